@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+
+namespace NtcProjects.Statics;
+
+/// <summary>
+/// A bar's stiffness, built from its flexibility. The releases leave some patterns of end moments; made orthonormal in the flexibility,
+/// patterns m give the bending stiffness Σ m·mᵀ. What is released is so an exact zero, not a difference of large numbers.
+/// </summary>
+internal sealed class Element
+{
+    private readonly double axialStiffness;
+    private readonly double torsionStiffness;
+    private readonly double flexibilityY;
+    private readonly double flexibilityZ;
+    private readonly double flexibilityYz;
+    private readonly int patternCount;
+    private readonly Patterns patterns;
+
+    public Element(FrameBar bar, Vec3 start, Vec3 end)
+    {
+        Bar = bar;
+        Length = (end - start).Length;
+        Axes = Triad.OfBar(start, end, bar.Roll);
+        axialStiffness = Releases.AtEither(Freedoms.Ux) ? 0 : bar.EA / Length;
+        torsionStiffness = Releases.AtEither(Freedoms.Rx) ? 0 : bar.GIt / Length;
+        var determinant = bar.EIy * bar.EIz - bar.EIyz * bar.EIyz;
+        (flexibilityY, flexibilityZ, flexibilityYz) = (bar.EIz / determinant, bar.EIy / determinant, -bar.EIyz / determinant);
+
+        AddPatterns(Freedoms.Uz, Freedoms.Ry, new(0, 0, 1, 0, 0, 0), new(0, 0, 0, 1, 0, 0), ref patterns, ref patternCount);
+        AddPatterns(Freedoms.Uy, Freedoms.Rz, new(0, 0, 0, 0, 1, 0), new(0, 0, 0, 0, 0, 1), ref patterns, ref patternCount);
+        for (var i = 0; i < patternCount; i++)
+        {
+            var pattern = patterns[i];
+            for (var j = 0; j < i; j++) pattern -= pattern.Dot(Flexibility(patterns[j])) * patterns[j];
+            patterns[i] = 1 / Math.Sqrt(pattern.Dot(Flexibility(pattern))) * pattern;
+        }
+    }
+
+    public FrameBar Bar { get; }
+
+    public double Length { get; }
+
+    public Triad Axes { get; }
+
+    public int Start => Bar.Start;
+
+    public int End => Bar.End;
+
+    public Releases Releases => Bar.Releases;
+
+    /// <summary>The local direction in which the releases let the bar move between fixed nodes, its own spin aside.</summary>
+    public static Freedoms LooseDirection(Releases releases) =>
+        releases.AtBoth(Freedoms.Ux) ? Freedoms.Ux
+        : releases.AtBoth(Freedoms.Uy) || (releases.AtEither(Freedoms.Uy) && releases.AtBoth(Freedoms.Rz)) ? Freedoms.Uy
+        : releases.AtBoth(Freedoms.Uz) || (releases.AtEither(Freedoms.Uz) && releases.AtBoth(Freedoms.Ry)) ? Freedoms.Uz
+        : Freedoms.None;
+
+    /// <summary>The curvatures d²dz/dx² and d²dy/dx² under the moments my and mz.</summary>
+    public (double Y, double Z) Curvatures(double my, double mz) =>
+        (flexibilityY * my + flexibilityYz * mz, flexibilityYz * my + flexibilityZ * mz);
+
+    /// <summary>The deformations that basic forces cause.</summary>
+    public Basic Flexibility(in Basic forces)
+    {
+        var start = Curvatures(forces.MyStart, forces.MzStart);
+        var end = Curvatures(forces.MyEnd, forces.MzEnd);
+        var sixth = Length / 6;
+        return new(
+            forces.N * Length / Bar.EA, forces.T * Length / Bar.GIt,
+            sixth * (2 * start.Y + end.Y), sixth * (start.Y + 2 * end.Y), sixth * (2 * start.Z + end.Z), sixth * (start.Z + 2 * end.Z));
+    }
+
+    /// <summary>The basic forces that deformations cause.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Basic Stiffness(in Basic deformation)
+    {
+        var forces = new Basic(axialStiffness * deformation.N, torsionStiffness * deformation.T, 0, 0, 0, 0);
+        for (var i = 0; i < patternCount; i++) forces += patterns[i].Dot(deformation) * patterns[i];
+        return forces;
+    }
+
+    /// <summary>The deformations from the global movements of the two nodes. The slope of dz is −ry, that of dy is +rz.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Basic Deformation(in Movement start, in Movement end)
+    {
+        var shift = Axes.ToLocal(end.Translation - start.Translation);
+        var (first, second) = (Axes.ToLocal(start.Rotation), Axes.ToLocal(end.Rotation));
+        var (chordY, chordZ) = (shift.Y / Length, shift.Z / Length);
+        return new(shift.X, second.X - first.X, chordZ + first.Y, -second.Y - chordZ, chordY - first.Z, second.Z - chordY);
+    }
+
+    /// <summary>The largest strain or angle in a deformation that the bar resists; it does not depend on how stiff the bar is.</summary>
+    public double ResistedPart(in Basic deformation)
+    {
+        var largest = Math.Max(axialStiffness > 0 ? Math.Abs(deformation.N) / Length : 0, torsionStiffness > 0 ? Math.Abs(deformation.T) : 0);
+        for (var i = 0; i < patternCount; i++)
+            largest = Math.Max(largest, Math.Abs(patterns[i].Dot(deformation)) / patterns[i].LargestBending);
+        return largest;
+    }
+
+    /// <summary>The internal forces at x = 0, before any load that stands there.</summary>
+    public InternalForces AtStart(in Basic forces) => new(
+        forces.N, (forces.MzEnd - forces.MzStart) / Length, (forces.MyEnd - forces.MyStart) / Length, forces.T, forces.MyStart, forces.MzStart);
+
+    /// <summary>What the two nodes apply to the bar, in global axes.</summary>
+    /// <param name="fromLoads">The internal forces that the bar's loads alone add up to at its end.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (Wrench Start, Wrench End) EndForces(in Basic forces, in InternalForces fromLoads)
+    {
+        var start = AtStart(forces);
+        return (
+            new(Axes.ToGlobal(new(-start.N, start.Vy, start.Vz)), Axes.ToGlobal(new(-start.T, start.My, -start.Mz))),
+            new(
+                Axes.ToGlobal(new(start.N + fromLoads.N, -start.Vy - fromLoads.Vy, -start.Vz - fromLoads.Vz)),
+                Axes.ToGlobal(new(start.T + fromLoads.T, -forces.MyEnd - fromLoads.My, forces.MzEnd + fromLoads.Mz))));
+    }
+
+    private void AddPatterns(Freedoms shear, Freedoms moment, Basic atStart, Basic atEnd, ref Patterns found, ref int count)
+    {
+        if (Releases.AtEither(shear))
+        {
+            if (!Releases.AtEither(moment)) found[count++] = atStart + atEnd;
+            return;
+        }
+
+        if (!Releases.AtStart(moment)) found[count++] = atStart;
+        if (!Releases.AtEnd(moment)) found[count++] = atEnd;
+    }
+
+    [InlineArray(4)]
+    private struct Patterns
+    {
+        private Basic first;
+    }
+}

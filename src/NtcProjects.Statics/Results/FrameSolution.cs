@@ -1,0 +1,73 @@
+namespace NtcProjects.Statics;
+
+/// <summary>The answer to every load case, by the indices of the frame and of the list of cases. Immutable and thread-safe.</summary>
+public sealed class FrameSolution
+{
+    private readonly Element[] elements;
+    private readonly SolvedCase[] cases;
+
+    internal FrameSolution(Element[] elements, SolvedCase[] cases) => (this.elements, this.cases) = (elements, cases);
+
+    public int CaseCount => cases.Length;
+
+    /// <summary>By node, in global axes. A rotation that nothing holds is given as zero.</summary>
+    public ReadOnlySpan<Movement> Displacements(int loadCase) => cases[loadCase].Displacements;
+
+    /// <summary>
+    /// By node, in global axes: what its restraints and springs apply to the structure. In a plane frame this includes what holds a node
+    /// in the plane, which only a section that bends askew calls on.
+    /// </summary>
+    public ReadOnlySpan<Wrench> Reactions(int loadCase) => cases[loadCase].Reactions;
+
+    public Equilibrium Equilibrium(int loadCase) => cases[loadCase].Equilibrium;
+
+    /// <summary>Builds a bar's diagrams for all load cases. They are not kept: hold on to them while working on the bar.</summary>
+    public BarResponses Bar(int bar)
+    {
+        var element = elements[bar];
+        var breaks = Breaks(bar);
+        var size = (breaks.Length - 1) * Layout.PerPiece;
+        var coefficients = new double[size * cases.Length];
+        for (var i = 0; i < cases.Length; i++)
+        {
+            var solved = cases[i];
+            Diagrams.Build(
+                element, solved.Loads[bar] ?? LocalLoads.None, solved.Forces[bar],
+                solved.Displacements[element.Start], solved.Displacements[element.End], breaks, coefficients.AsSpan(i * size, size));
+        }
+
+        return new(breaks, coefficients);
+    }
+
+    private double[] Breaks(int bar)
+    {
+        List<double> breaks = [0, elements[bar].Length];
+        foreach (var solved in cases)
+        {
+            if (solved.Loads[bar] is not { } loads) continue;
+            foreach (var point in loads.Points) Cut(point.At);
+            foreach (var line in loads.Lines)
+            {
+                Cut(line.From);
+                Cut(line.To);
+            }
+        }
+
+        return [.. breaks];
+
+        void Cut(double x)
+        {
+            var index = breaks.BinarySearch(x);
+            if (index < 0) breaks.Insert(~index, x);
+        }
+    }
+}
+
+/// <summary>The sum of a case's loads and the sum of its reactions, in global axes, with moments about the origin.</summary>
+public readonly record struct Equilibrium(Wrench Loads, Wrench Reactions)
+{
+    /// <summary>Zero but for rounding.</summary>
+    public Wrench Residual => Loads + Reactions;
+}
+
+internal sealed record SolvedCase(LocalLoads?[] Loads, Basic[] Forces, Movement[] Displacements, Wrench[] Reactions, Equilibrium Equilibrium);

@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using NtcProjects.Statics.Sparse;
+
+namespace NtcProjects.Statics;
+
+/// <summary>
+/// One load case on its way to equilibrium. Each step moves the nodes by the solution for what is still out of balance, and adds the
+/// forces of that movement to the bars. Forces are summed step by step, never taken from the total displacements, in which the
+/// deformation of a stiff link would be lost in rounding.
+/// </summary>
+internal sealed class CaseState
+{
+    /// <summary>Out-of-balance force, as a share of the largest force: aimed at, and accepted where rounding allows no better.</summary>
+    private const double Aim = 1e-12, Tolerance = 1e-9;
+
+    /// <summary>Imposed strains on a determinate frame end in no force at all; forces below this share of the first count as none.</summary>
+    private const double Vanished = 1e-8;
+
+    private const int MostSteps = 60, MostStepsWithoutGain = 3;
+
+    private readonly Structure structure;
+    private readonly Wrench[] springForces;
+    private readonly InternalForces[] fromLoads;
+    private double firstForce;
+    private double leastResidual = double.PositiveInfinity;
+    private int steps;
+    private int stepsWithoutGain;
+
+    public CaseState(Structure structure, Loading loading)
+    {
+        (this.structure, Loading) = (structure, loading);
+        var (nodes, bars) = (structure.Joints.Length, structure.Elements.Length);
+        (Displacements, LastStep, Unbalanced, springForces) = (new Movement[nodes], new Movement[nodes], new Wrench[nodes], new Wrench[nodes]);
+        (Forces, fromLoads) = (new Basic[bars], new InternalForces[bars]);
+        for (var bar = 0; bar < bars; bar++)
+            if (loading.OnBars[bar] is { } loads) (Forces[bar], fromLoads[bar]) = FixedEnds.Of(structure.Elements[bar], loads);
+
+        foreach (var (node, settlement) in loading.Settlements)
+        {
+            var joint = structure.Joints[node];
+            var (shift, turn) = (joint.Axes.ToGlobal(settlement.Translation), joint.Axes.ToGlobal(settlement.Rotation));
+            var restrained = joint.Part(new(shift, turn), joint.Restrained);
+            LastStep[node] = new(restrained.Force, restrained.Moment);
+            springForces[node] = joint.SpringForce(new(shift, turn));
+        }
+
+        Advance();
+    }
+
+    public Loading Loading { get; }
+
+    public Movement[] Displacements { get; }
+
+    public Movement[] LastStep { get; }
+
+    public Basic[] Forces { get; }
+
+    /// <summary>By node: loads and springs less what the bars take. On a restrained freedom, the opposite of the reaction.</summary>
+    public Wrench[] Unbalanced { get; }
+
+    /// <summary>The largest out-of-balance force on an unknown.</summary>
+    public double Residual { get; private set; }
+
+    /// <summary>The largest load on a node or force at a bar's end.</summary>
+    public double LargestForce { get; private set; }
+
+    public bool IsBalanced => Residual <= Tolerance * LargestForce && double.IsFinite(LargestForce);
+
+    private bool IsFinished => Residual <= Aim * LargestForce || steps > MostSteps || stepsWithoutGain >= MostStepsWithoutGain;
+
+    /// <summary>Takes up to <see cref="Cholesky.Lanes"/> cases as near to equilibrium as they go. No case's steps depend on another's.</summary>
+    public static void Balance(CaseState[] cases, Cholesky factor, CancellationToken cancellation)
+    {
+        var vectors = new Vector512<double>[factor.Order];
+        while (Array.FindAll(cases, state => !state.IsFinished) is { Length: > 0 } open)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Array.Clear(vectors);
+            for (var lane = 0; lane < open.Length; lane++) open[lane].WriteUnbalanced(Cholesky.Scalars(vectors), lane);
+            factor.Solve(vectors);
+            for (var lane = 0; lane < open.Length; lane++) open[lane].Move(Cholesky.Scalars(vectors), lane);
+        }
+    }
+
+    /// <summary>What the bar's nodes apply to it, in global axes.</summary>
+    public (Wrench Start, Wrench End) EndForces(int bar) => structure.Elements[bar].EndForces(Forces[bar], fromLoads[bar]);
+
+    public SolvedCase Finish()
+    {
+        var reactions = new Wrench[structure.Joints.Length];
+        var total = default(Wrench);
+        for (var node = 0; node < reactions.Length; node++)
+        {
+            var joint = structure.Joints[node];
+            reactions[node] = springForces[node] - joint.Part(Unbalanced[node], joint.Restrained);
+            total += reactions[node].AboutOrigin(structure.Frame.Nodes[node]);
+        }
+
+        return new(Loading.OnBars, Forces, Displacements, reactions, new(Loading.Resultant, total));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteUnbalanced(Span<double> vectors, int at)
+    {
+        for (var node = 0; node < Unbalanced.Length; node++)
+        {
+            var joint = structure.Joints[node];
+            for (var freedom = 0; freedom < 6; freedom++)
+            {
+                if (!Joint.Has(joint.Unknown, freedom)) continue;
+                vectors[at] = joint.Component(Unbalanced[node], freedom);
+                at += Cholesky.Lanes;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Move(ReadOnlySpan<double> vectors, int at)
+    {
+        for (var node = 0; node < LastStep.Length; node++)
+        {
+            var joint = structure.Joints[node];
+            LastStep[node] = default;
+            for (var freedom = 0; freedom < 6; freedom++)
+            {
+                if (!Joint.Has(joint.Unknown, freedom)) continue;
+                LastStep[node] += vectors[at] * joint.Unit(freedom);
+                at += Cholesky.Lanes;
+            }
+        }
+
+        Advance();
+    }
+
+    /// <summary>Adds the last step to the displacements and the forces, and finds what is out of balance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Advance()
+    {
+        var (joints, arm, largest) = (structure.Joints, structure.Extent, 0.0);
+        for (var node = 0; node < joints.Length; node++)
+        {
+            Displacements[node] += LastStep[node];
+            if (joints[node].HasSprings) springForces[node] -= joints[node].SpringForce(LastStep[node]);
+            Unbalanced[node] = Loading.OnNodes[node] + springForces[node];
+            largest = Math.Max(largest, Math.Max(Loading.OnNodes[node].Size(arm), springForces[node].Size(arm)));
+        }
+
+        for (var index = 0; index < Forces.Length; index++)
+        {
+            var bar = structure.Elements[index];
+            Forces[index] += bar.Stiffness(bar.Deformation(LastStep[bar.Start], LastStep[bar.End]));
+            var (start, end) = EndForces(index);
+            Unbalanced[bar.Start] -= start;
+            Unbalanced[bar.End] -= end;
+            largest = Math.Max(largest, Math.Max(start.Size(arm), end.Size(arm)));
+        }
+
+        Residual = 0;
+        for (var node = 0; node < joints.Length; node++)
+        {
+            for (var freedom = 0; freedom < 6; freedom++)
+            {
+                if (Joint.Has(joints[node].Unknown, freedom))
+                    Residual = Math.Max(Residual, Math.Abs(joints[node].Component(Unbalanced[node], freedom)) / (freedom < 3 ? 1 : arm));
+            }
+        }
+
+        RecordProgress(largest);
+    }
+
+    private void RecordProgress(double largestForce)
+    {
+        if (steps++ == 0) firstForce = largestForce;
+        else if (Residual < 0.7 * leastResidual) (leastResidual, stepsWithoutGain) = (Residual, 0);
+        else stepsWithoutGain++;
+        LargestForce = Math.Max(largestForce, Vanished * firstForce);
+    }
+}

@@ -1,0 +1,86 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NtcProjects.Statics.Sparse;
+
+namespace NtcProjects.Statics;
+
+/// <summary>A valid frame, made ready for the equations. The unknowns are numbered node by node, ux to rz.</summary>
+internal sealed class Structure
+{
+    public Structure(Frame frame, CancellationToken cancellation = default)
+    {
+        Frame = frame;
+        Elements = [.. frame.Bars.Select(bar => new Element(bar, frame.Nodes[bar.Start], frame.Nodes[bar.End]))];
+        var plane = frame.IsPlane ? Joint.OutOfPlane : Freedoms.None;
+        Joints = new Joint[frame.Nodes.Length];
+        Array.Fill(Joints, new(default, Triad.Global, plane));
+        foreach (var support in frame.Supports) Joints[support.Node] = new(support, Triad.OfSupport(support.Slope), support.Restrained | plane);
+        SpinGroups = IdleRotations.Mark(Joints, Elements, cancellation);
+        UnknownCount = Joints.Sum(joint => BitOperations.PopCount((uint)joint.Unknown));
+
+        var extent = frame.Nodes.Select(node => (node - frame.Nodes[0]).Length).DefaultIfEmpty().Max();
+        Extent = extent > 0 ? extent : 1;
+    }
+
+    public Frame Frame { get; }
+
+    public Element[] Elements { get; }
+
+    public Joint[] Joints { get; }
+
+    /// <summary>For each node, the least of the nodes with which it could spin.</summary>
+    public int[] SpinGroups { get; }
+
+    public int UnknownCount { get; }
+
+    /// <summary>m. The length that makes moments comparable with forces, and translations with rotations.</summary>
+    public double Extent { get; }
+
+    public BlockMatrix Stiffness()
+    {
+        var matrix = new BlockMatrix(
+            [.. Joints.Select(joint => BitOperations.PopCount((uint)joint.Unknown))], [.. Elements.Select(bar => (bar.Start, bar.End))]);
+        foreach (var bar in Elements) AddBar(matrix, bar);
+        for (var node = 0; node < Joints.Length; node++)
+            if (Joints[node].HasSprings) AddSprings(matrix, node);
+        return matrix;
+    }
+
+    /// <summary>K = Bᵀ·k·B, where a column of B is the bar's deformation under a unit movement of one unknown.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddBar(BlockMatrix matrix, Element bar)
+    {
+        Span<Basic> columns = stackalloc Basic[12];
+        var count = 0;
+        for (var freedom = 0; freedom < 6; freedom++)
+            if (Joint.Has(Joints[bar.Start].Unknown, freedom)) columns[count++] = bar.Deformation(Joints[bar.Start].Unit(freedom), default);
+        var split = count;
+        for (var freedom = 0; freedom < 6; freedom++)
+            if (Joint.Has(Joints[bar.End].Unknown, freedom)) columns[count++] = bar.Deformation(default, Joints[bar.End].Unit(freedom));
+
+        Span<Basic> forces = stackalloc Basic[12];
+        for (var i = 0; i < count; i++) forces[i] = bar.Stiffness(columns[i]);
+        AddProducts(matrix.Block(bar.Start, bar.Start), columns[..split], forces[..split]);
+        AddProducts(matrix.Block(bar.Start, bar.End), columns[..split], forces[split..count]);
+        AddProducts(matrix.Block(bar.End, bar.Start), columns[split..count], forces[..split]);
+        AddProducts(matrix.Block(bar.End, bar.End), columns[split..count], forces[split..count]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddProducts(Span<double> block, ReadOnlySpan<Basic> rows, ReadOnlySpan<Basic> columns)
+    {
+        var at = 0;
+        foreach (ref readonly var row in rows)
+            foreach (ref readonly var column in columns) block[at++] += row.Dot(column);
+    }
+
+    private void AddSprings(BlockMatrix matrix, int node)
+    {
+        var joint = Joints[node];
+        var unknowns = Enumerable.Range(0, 6).Where(freedom => Joint.Has(joint.Unknown, freedom)).ToArray();
+        var block = matrix.Block(node, node);
+        var at = 0;
+        foreach (var row in unknowns)
+            foreach (var column in unknowns) block[at++] += joint.Component(joint.SpringForce(joint.Unit(column)), row);
+    }
+}

@@ -1,0 +1,43 @@
+namespace NtcProjects.Statics.Sparse;
+
+/// <summary>How a long computation runs: on how many threads, who hears of its progress, and what stops it.</summary>
+internal sealed record Work(int Threads, IProgress<double>? Progress = null, CancellationToken Cancellation = default)
+{
+    /// <summary>Runs independent tasks, handing them out in order to whichever thread is free.</summary>
+    public void For(int count, Action<int> task)
+    {
+        var next = -1;
+        var workers = Math.Min(Threads, count);
+        if (workers <= 1) Drain();
+        else Parallel.For(0, workers, new() { CancellationToken = Cancellation }, _ => Drain());
+
+        void Drain()
+        {
+            for (var index = Interlocked.Increment(ref next); index < count; index = Interlocked.Increment(ref next))
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                task(index);
+            }
+        }
+    }
+
+    public ProgressMeter Meter(long total) => new(Progress, total);
+}
+
+/// <summary>Adds up work from any thread, and reports each new hundredth of it.</summary>
+internal sealed class ProgressMeter(IProgress<double>? progress, long total)
+{
+    private readonly Lock gate = new();
+    private long done;
+
+    public void Add(long amount)
+    {
+        if (progress is null) return;
+        lock (gate)
+        {
+            var before = done;
+            done += amount;
+            if (100 * done / total > 100 * before / total) progress.Report((double)done / total);
+        }
+    }
+}
