@@ -1,0 +1,45 @@
+using System.Text.Json.Serialization;
+using NtcProjects.Model.Collections;
+
+namespace NtcProjects.Model.Structures;
+
+/// <param name="Roll">Degrees about +x.</param>
+/// <param name="Stiffness">A factor on the bending stiffness in the analysis, for a cracked member.</param>
+public sealed record Member(
+    string From,
+    string To,
+    string Section,
+    double Roll = 0,
+    Releases Releases = default,
+    bool Truss = false,
+    Role? Role = null,
+    double Stiffness = 1,
+    Buckling? Buckling = null,
+    DeflectionLimits Deflection = default,
+    Map<Zone> Zones = default);
+
+public enum Role { Beam, Column }
+
+public enum MemberEnd { Start, End }
+
+/// <summary>In the member's local axes.</summary>
+[method: JsonConstructor]
+public readonly record struct Releases(Freedoms Start = Freedoms.None, Freedoms End = Freedoms.None);
+
+/// <summary>Buckling lengths about y, about z and lateral-torsional, in m. Each defaults to the member's length; 0 means held.</summary>
+public sealed record Buckling(double? Ly = null, double? Lz = null, double? Lt = null);
+
+/// <summary>The span divided by the greatest sag allowed: 250 means L/250.</summary>
+[method: JsonConstructor]
+public readonly record struct DeflectionLimits(double? Total = null, double? Variable = null);
+
+/// <summary>A stretch, in m from the member's start, with other reinforcement or marked as a seismic critical zone.</summary>
+public sealed record Zone(double From, double To, string? Section = null, bool? Critical = null);
+
+/// <summary>A member as an element: <c>frame/AB</c>.</summary>
+public readonly record struct MemberId(string Structure, string Member)
+{
+    public static MemberId? Parse(string element) => element.Split('/') is [var structure, var member] ? new(structure, member) : null;
+
+    public override string ToString() => $"{Structure}/{Member}";
+}
