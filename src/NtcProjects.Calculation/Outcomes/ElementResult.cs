@@ -1,0 +1,33 @@
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model.Collections;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Calculation.Outcomes;
+
+/// <param name="Checks">At least one.</param>
+/// <param name="Forces">The range of each force over the ultimate combinations; null where there are none.</param>
+public sealed record ElementResult(Seq<CheckResult> Checks, ForceRange? Forces = null)
+{
+    /// <summary>The check with the worst status, and of those the highest utilisation.</summary>
+    public CheckResult Governing => Checks.MaxBy(SeverityOf)!;
+
+    public Status Status => Governing.Status;
+
+    /// <summary>The highest of any check; null where a check fails for want of any resistance, or none could be made.</summary>
+    public double? Utilisation => Governing is { Status: Status.Fail, Utilisation: null } ? null : Checks.Max(check => check.Utilisation);
+
+    public Phrase? Reason => Governing.Reason;
+
+    /// <summary>Sorts from best to worst.</summary>
+    public (Status Status, double Utilisation) Severity => (Status, Utilisation ?? (Status == Status.Fail ? double.PositiveInfinity : 0));
+
+    public CheckResult? Find(string check) => Checks.FirstOrDefault(found => found.Id == check);
+
+    private static (Status, double) SeverityOf(CheckResult check) => (check.Status, check.Utilisation ?? double.PositiveInfinity);
+}
+
+/// <summary>kN and kNm, with the project file's signs.</summary>
+public readonly record struct InternalForces(double N, double Vy, double Vz, double T, double My, double Mz);
+
+/// <summary>Each force's own extremes: they are not concurrent, and no check uses them.</summary>
+public sealed record ForceRange(InternalForces Min, InternalForces Max);

@@ -1,0 +1,33 @@
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model;
+using NtcProjects.Model.Collections;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Calculation.Outcomes;
+
+/// <summary>What an engine found for a design, in the project file's units.</summary>
+/// <param name="Structures">Those that could be solved; <paramref name="Problems"/> says why the others could not.</param>
+public sealed record Results(
+    Code Code,
+    string Engine,
+    Map<ElementResult> Elements = default,
+    Map<StructureResult> Structures = default,
+    Seq<Problem> Problems = default)
+{
+    /// <summary>A design with nothing to check has not passed.</summary>
+    public Status Status => Elements.Values.Select(element => element.Status)
+        .Append(Problems.Count > 0 || Elements.Count == 0 ? Status.Unchecked : Status.Pass).Max();
+
+    public double? Utilisation => Elements.Values.Max(element => element.Utilisation);
+
+    /// <summary>Failures first, then what is unchecked, each by falling utilisation.</summary>
+    public IEnumerable<KeyValuePair<string, ElementResult>> WorstFirst() => Elements.OrderByDescending(element => element.Value.Severity);
+
+    /// <summary>The results of a design from those of its parts, of which there is at least one.</summary>
+    public static Results Join(IReadOnlyList<Results> parts) => parts is [var only] ? only : new(
+        parts[0].Code,
+        parts[0].Engine,
+        new(parts.SelectMany(part => part.Elements)),
+        new(parts.SelectMany(part => part.Structures)),
+        [.. parts.SelectMany(part => part.Problems)]);
+}

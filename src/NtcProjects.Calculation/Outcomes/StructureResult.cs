@@ -1,0 +1,20 @@
+using NtcProjects.Model.Collections;
+using NtcProjects.Model.Loads;
+
+namespace NtcProjects.Calculation.Outcomes;
+
+/// <param name="LimitStates">How many combinations of each kind were covered.</param>
+/// <param name="Combinations">With their factors: all of them, or where they are many, those that govern a check.</param>
+/// <param name="Generated">Whether the combinations are the code's own, and not given in the file.</param>
+public sealed record StructureResult(Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated);
+
+public sealed record Coverage(LimitState Type, long Combinations);
+
+/// <param name="Reactions">By supported node.</param>
+public sealed record CaseResult(Equilibrium Equilibrium, Map<Resultant> Reactions);
+
+/// <summary>The sum of the loads and the sum of the reactions, with moments about the origin. They should cancel.</summary>
+public sealed record Equilibrium(Resultant Loads, Resultant Reactions);
+
+/// <summary>kN and kNm in global axes.</summary>
+public readonly record struct Resultant(double Fx, double Fy, double Fz, double Mx, double My, double Mz);

@@ -1,0 +1,43 @@
+using NtcProjects.Model;
+using NtcProjects.Model.Loads;
+
+namespace NtcProjects.Checks.Effects;
+
+/// <summary>What one combination does to one element, in N and mm.</summary>
+public abstract class Diagram
+{
+    public abstract string Combination { get; }
+    public abstract LimitState State { get; }
+
+    /// <summary>
+    /// In order along the member: its ends, both sides of every jump and of every zone's limits, the extremes of each force, the zeros
+    /// of the moments, and enough points between. Given forces have one station.
+    /// </summary>
+    public abstract ReadOnlySpan<Station> Stations { get; }
+
+    /// <summary>Exact, anywhere along the member.</summary>
+    public abstract Forces At(double x);
+
+    /// <summary>Whether a line load acts between two neighbouring stations; if not, every force is linear there.</summary>
+    public virtual bool IsCurved(double from, double to) => false;
+
+    /// <summary>
+    /// The elastic deflection along local y and along z, from the chord of the span or from a cantilever's root; null for given forces.
+    /// </summary>
+    /// <param name="variableOnly">Leaves out the permanent actions.</param>
+    public virtual (Sag Y, Sag Z)? Deflection(bool variableOnly) => null;
+}
+
+/// <summary>One set of forces, the same at any point.</summary>
+public sealed class GivenDiagram(string combination, LimitState state, Forces forces) : Diagram
+{
+    private readonly Station[] stations = [new(0, forces)];
+
+    public GivenDiagram(string combination, GivenForces given) : this(combination, given.Type, Forces.From(given)) { }
+
+    public override string Combination => combination;
+    public override LimitState State => state;
+    public override ReadOnlySpan<Station> Stations => stations;
+
+    public override Forces At(double x) => stations[0].Forces;
+}

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Workings;
+
+/// <summary>
+/// Where a check names its quantities. A silent sheet keeps nothing, a plain one keeps the keyed values, and a written one keeps
+/// every step. Values go in as N, mm and MPa, and are kept in the unit that they are shown in.
+/// </summary>
+internal sealed class Sheet
+{
+    private readonly List<NamedValue>? values;
+    private readonly List<Step>? steps;
+
+    public Sheet(bool written) => (values, steps) = ([], written ? [] : null);
+
+    private Sheet() { }
+
+    public static Sheet Silent { get; } = new();
+
+    /// <summary>Work that serves only the keyed values or the steps can be skipped when this is true.</summary>
+    public bool IsSilent => values is null;
+
+    public bool IsWritten => steps is not null;
+    public IReadOnlyList<NamedValue> Values => values ?? [];
+    public IReadOnlyList<Step> Steps => steps ?? [];
+
+    /// <summary>Names a given number or a formula's result, and returns the symbol for use in later formulas.</summary>
+    /// <param name="en">What it means; <paramref name="it"/> says the same in Italian.</param>
+    /// <param name="key">Its name among the check's <c>values</c>, if it belongs there.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Let(string symbol, Term term, Unit unit, string? en = null, string? it = null, string? key = null) =>
+        values is null ? term.Value : Keep(symbol, term, unit, en, it, key);
+
+    /// <summary>A symbol for formulas that needs no line of its own, such as π or a dimension.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Use(string symbol, double value, Unit unit) => new(value, steps is null ? null : new Symbol(symbol, unit.Show(value), unit));
+
+    public void Remark(string en, string it) => steps?.Add(new(new(en, it)));
+
+    public void Remark(Phrase remark) => steps?.Add(new(remark));
+
+    private Term Keep(string symbol, Term term, Unit unit, string? en, string? it, string? key)
+    {
+        // A value with no finite size, such as a critical load that does not exist, has no place in the results.
+        if (!double.IsFinite(term.Value)) return term.Value;
+        if (key is not null)
+        {
+            values!.RemoveAll(value => value.Key == key);
+            values.Add(new(key, Digits.Kept(unit.Show(term.Value))));
+        }
+        var named = Use(symbol, term.Value, unit);
+        steps?.Add(new(en is null ? null : new(en, it ?? en), (Symbol)named.Formula!, term.Formula));
+        return named;
+    }
+}
+
+public readonly record struct NamedValue(string Key, double Value);
+
+public static class Digits
+{
+    /// <summary>Results keep six significant digits; verdicts are reached before this rounding.</summary>
+    public static double Kept(double value)
+    {
+        if (Math.Abs(value) < 1e-12) return 0;
+        if (!double.IsFinite(value)) return value;
+        var decimals = 5 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        var scale = double.Exp10(Math.Abs(decimals));
+        return decimals >= 0 ? Math.Round(value * scale) / scale : Math.Round(value / scale) * scale;
+    }
+}
