@@ -1,3 +1,5 @@
 using System.CommandLine;
+using NtcProjects.Cli.Serving;
 
-return await new RootCommand("Version control for structural calculations.").Parse(args).InvokeAsync();
+var root = new RootCommand("Version control for structural calculations.") { ServeCommand.Create(), WorkerCommand.Create() };
+return await root.Parse(args).InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null });

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using NtcProjects.Server.Hosting;
+
+namespace NtcProjects.Cli.Serving;
+
+/// <summary>The life of a server or worker process.</summary>
+internal static class Running
+{
+    public static async Task<int> UntilStopped(ParseResult given, ServerSettings settings)
+    {
+        var output = given.InvocationConfiguration.Output;
+        using var stop = new CancellationTokenSource();
+        // Not the parser's own handling, which gives up after two seconds and would leave the database running.
+        using var interrupt = StopOn(PosixSignal.SIGINT, stop);
+        using var terminate = StopOn(PosixSignal.SIGTERM, stop);
+        using var hangUp = StopOn(PosixSignal.SIGHUP, stop);
+        try
+        {
+            await using var server = await NtcServer.Start(settings, output, stop.Token);
+            await output.WriteLineAsync(settings switch
+            {
+                { Serves: false } => $"Worker ready, with its health at {server.Url}health (Ctrl+C stops it)",
+                { Shared: true } => $"Serving at {server.Url} with sign-in (Ctrl+C stops it)",
+                _ => $"Serving at {server.Url} as {settings.LocalUser} (Ctrl+C stops it)",
+            });
+            await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            return 0;
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return 0;
+        }
+        catch (StartupException fault)
+        {
+            return await Report(given, fault);
+        }
+    }
+
+    public static async Task<int> Report(ParseResult given, StartupException fault)
+    {
+        await given.InvocationConfiguration.Error.WriteLineAsync(fault.Message);
+        return fault.DatabaseUnreachable ? 3 : 2;
+    }
+
+    // A second signal ends the process at once.
+    private static PosixSignalRegistration StopOn(PosixSignal signal, CancellationTokenSource stop) =>
+        PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = !stop.IsCancellationRequested;
+            _ = stop.CancelAsync();
+        });
+}

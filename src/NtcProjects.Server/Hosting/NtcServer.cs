@@ -1,0 +1,122 @@
+using System.Net;
+using System.Net.Sockets;
+using NtcProjects.Server.Database;
+
+namespace NtcProjects.Server.Hosting;
+
+/// <summary>A running server or worker, with its database. Disposing stops both.</summary>
+public sealed class NtcServer : IAsyncDisposable
+{
+    private readonly WebApplication app;
+    private readonly OpenDatabase database;
+
+    private NtcServer(WebApplication app, OpenDatabase database) => (this.app, this.database) = (app, database);
+
+    public Uri Url => new(app.Urls.First());
+
+    internal IServiceProvider Services => app.Services;
+
+    /// <summary>Returns once the server is ready. What the demo has to say goes to <paramref name="output"/>.</summary>
+    /// <exception cref="StartupException">The settings are refused, or the database cannot be used.</exception>
+    public static Task<NtcServer> Start(ServerSettings settings, TextWriter output, CancellationToken cancel) =>
+        Start(settings, output, _ => { }, cancel);
+
+    internal static async Task<NtcServer> Start(
+        ServerSettings settings, TextWriter output, Action<IServiceCollection> amend, CancellationToken cancel)
+    {
+        Vet(settings);
+        var database = await OpenDatabase.For(settings, asGuest: false, cancel);
+        NtcServer? server = null;
+        try
+        {
+            server = new NtcServer(Build(settings with { Alone = settings.Alone || database.IsEmbedded }, database, amend), database);
+            await server.Run(settings, output, cancel);
+            return server;
+        }
+        catch
+        {
+            await (server?.DisposeAsync() ?? database.DisposeAsync());
+            throw;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        try
+        {
+            await app.StopAsync();
+            await app.DisposeAsync();
+        }
+        finally
+        {
+            await database.DisposeAsync();
+        }
+    }
+
+    private static void Vet(ServerSettings settings)
+    {
+        if (settings.Serves && !settings.Shared && (!IPAddress.IsLoopback(settings.Address) || settings.Hosts.Count > 0))
+            throw StartupException.Refused("Without sign-in the server answers only on this machine. Add --shared to open it to others.");
+
+        // Before the database starts, which takes seconds.
+        try
+        {
+            using var probe = new TcpListener(settings.Address, settings.Port);
+            probe.Start();
+        }
+        catch (SocketException fault)
+        {
+            throw CannotListen(settings, fault);
+        }
+    }
+
+    private static StartupException CannotListen(ServerSettings settings, Exception fault) => StartupException.Refused(
+        fault.GetBaseException() is SocketException { SocketErrorCode: SocketError.AddressAlreadyInUse }
+            ? $"Port {settings.Port} is in use. Stop the program that holds it, or choose another with --port."
+            : $"Cannot listen on {new IPEndPoint(settings.Address, settings.Port)}: {fault.Message}. Check --address and --port.",
+        fault);
+
+    private static WebApplication Build(ServerSettings settings, OpenDatabase database, Action<IServiceCollection> amend)
+    {
+        // An empty builder reads no appsettings.json and no ASPNETCORE_URLS: the settings are the whole truth.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(NtcServer).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+            EnvironmentName = Environments.Production,
+        });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(settings.Address, settings.Port);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = RequestGuards.BodyLimit;
+        });
+        builder.Services.AddFeatures(settings, database.ConnectionString);
+        amend(builder.Services);
+
+        var app = builder.Build();
+        app.UseHosting(settings);
+        return app;
+    }
+
+    private async Task Run(ServerSettings settings, TextWriter output, CancellationToken cancel)
+    {
+        try
+        {
+            await app.StartAsync(cancel);
+        }
+        catch (IOException fault) when (fault.GetBaseException() is SocketException)
+        {
+            throw CannotListen(settings, fault);
+        }
+
+        if (settings.Demo)
+        {
+            await using var scope = Services.CreateAsyncScope();
+            foreach (var demo in scope.ServiceProvider.GetServices<IDemo>())
+                await demo.Run(output, cancel);
+        }
+
+        Services.GetRequiredService<Readiness>().Started = true;
+    }
+}

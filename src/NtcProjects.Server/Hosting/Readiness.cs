@@ -1,0 +1,51 @@
+using Npgsql;
+using NtcProjects.Server.Database;
+
+namespace NtcProjects.Server.Hosting;
+
+/// <summary>Whether this process should be given requests.</summary>
+internal sealed class Readiness(NpgsqlDataSource database, IHostApplicationLifetime lifetime)
+{
+    public bool Started { get; set; }
+
+    public async Task<string> Status(CancellationToken cancel)
+    {
+        if (!Started)
+            return "starting";
+        if (lifetime.ApplicationStopping.IsCancellationRequested)
+            return "stopping";
+
+        try
+        {
+            await database.Execute("select 1", [], cancel).WaitAsync(TimeSpan.FromSeconds(5), cancel);
+            return Health.Ready;
+        }
+        catch (Exception fault) when (fault is NpgsqlException or TimeoutException)
+        {
+            return "database-unreachable";
+        }
+    }
+}
+
+/// <summary>The state of one process: ready, starting, stopping or database-unreachable.</summary>
+internal sealed record Health(string Status)
+{
+    public const string Ready = "ready";
+}
+
+internal static class HealthRoutes
+{
+    public static void MapHealth(this IEndpointRouteBuilder routes)
+    {
+        var health = routes.MapGroup("/health").AllowAnonymous().WithTags("Server");
+        health.MapGet("", async (Readiness readiness, CancellationToken cancel) =>
+            {
+                var status = await readiness.Status(cancel);
+                return TypedResults.Json(new Health(status), statusCode: status == Health.Ready ? 200 : 503);
+            })
+            .WithSummary("Whether the server is ready, with its database in reach")
+            .Produces<Health>()
+            .Produces<Health>(StatusCodes.Status503ServiceUnavailable);
+        health.MapGet("/live", TypedResults.NoContent).WithSummary("Whether the process answers at all");
+    }
+}

@@ -1,0 +1,21 @@
+using Marten;
+using Wolverine.Marten;
+
+namespace NtcProjects.Server.Queue;
+
+/// <summary>Queues calculations in a session's own transaction: a revision and its job are stored together, or neither is.</summary>
+internal sealed class CalculationQueue(IMartenOutbox outbox, CalculationRunner runner, TimeProvider clock)
+{
+    /// <summary>A design with more elements than this is a large job.</summary>
+    public const int SmallElements = 500;
+
+    /// <summary>Call it before <c>SaveChangesAsync</c>, with the number of members, section checks and connections in the design.</summary>
+    public ValueTask Add(IDocumentSession session, CalculationJob job, int elements)
+    {
+        if (!ReferenceEquals(outbox.Session, session))
+            outbox.Enroll(session);
+
+        var queued = new QueuedCalculation(Guid.CreateVersion7(), job.Project, job.Revision, elements > SmallElements, clock.GetUtcNow());
+        return outbox.EndpointFor(!queued.Large && runner.HasRoomForSmall ? Lanes.Local : queued.SharedQueue()).SendAsync(queued);
+    }
+}

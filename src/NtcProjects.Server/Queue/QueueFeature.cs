@@ -1,0 +1,64 @@
+using JasperFx;
+using JasperFx.CodeGeneration;
+using NtcProjects.Server.Hosting;
+using Wolverine;
+using Wolverine.Postgresql;
+using Wolverine.Postgresql.Transport;
+
+namespace NtcProjects.Server.Queue;
+
+/// <summary>Wolverine, which carries calculations through crashes and spreads them over processes.</summary>
+internal static class QueueFeature
+{
+    public static void AddQueue(this IServiceCollection services, ServerSettings settings)
+    {
+        services.AddSingleton<CalculationRunner>();
+        services.AddSingleton<QueueMetrics>();
+        services.AddSingleton<CalculationSignals>();
+        services.AddHostedService(provider => provider.GetRequiredService<CalculationSignals>());
+        services.AddScoped<CalculationQueue>();
+        services.AddWolverine(ExtensionDiscovery.ManualOnly, wolverine =>
+        {
+            wolverine.ServiceName = "ntc";
+            wolverine.ApplicationAssembly = typeof(QueueFeature).Assembly;
+            wolverine.AutoBuildMessageStorageOnStartup = AutoCreate.None;
+            wolverine.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
+            wolverine.Discovery.DisableConventionalDiscovery();
+            wolverine.AddMessageHandler(new CalculationHandler());
+            // The runner keeps the time limit itself.
+            wolverine.DefaultExecutionTimeout = TimeSpan.FromDays(7);
+            RecoverQuickly(wolverine.Durability, settings.Alone);
+            Route(wolverine, settings.Calculates);
+        });
+    }
+
+    // As they come, these settings leave a killed process's jobs waiting for over a minute.
+    private static void RecoverQuickly(DurabilitySettings durability, bool alone)
+    {
+        durability.Mode = alone ? DurabilityMode.Solo : DurabilityMode.Balanced;
+        durability.ScheduledJobFirstExecution = TimeSpan.Zero;
+        durability.ScheduledJobPollingTime = TimeSpan.FromMilliseconds(500);
+        durability.FirstHealthCheckExecution = TimeSpan.FromSeconds(1);
+        durability.HealthCheckPollingTime = TimeSpan.FromSeconds(1);
+        durability.StaleNodeTimeout = TimeSpan.FromSeconds(6);
+        durability.OrphanedMessageSweepPollingTime = TimeSpan.FromSeconds(1);
+        durability.DrainTimeout = TimeSpan.FromSeconds(3);
+    }
+
+    private static void Route(WolverineOptions wolverine, bool calculates)
+    {
+        wolverine.Transports.GetOrCreate<PostgresqlTransport>().EnableQueueNotifications = true;
+        wolverine.LocalQueue(Lanes.Here).UseDurableInbox().MaximumParallelMessages(CalculationRunner.SmallSlots);
+        wolverine.Publish(rule => rule.ToPostgresqlQueue(Lanes.Small).UseDurableOutbox());
+        wolverine.Publish(rule => rule.ToPostgresqlQueue(Lanes.Large).UseDurableOutbox());
+        if (!calculates)
+            return;
+
+        var poll = TimeSpan.FromSeconds(1);
+        wolverine.ListenToPostgresqlQueue(Lanes.Small).UseDurableInbox().PollingInterval(poll)
+            .MaximumMessagesToReceive(20).MaximumParallelMessages(CalculationRunner.SmallSlots);
+        // One runs, while the other hands back what this process has no room for.
+        wolverine.ListenToPostgresqlQueue(Lanes.Large).UseDurableInbox().PollingInterval(poll)
+            .MaximumMessagesToReceive(1).MaximumParallelMessages(2);
+    }
+}
