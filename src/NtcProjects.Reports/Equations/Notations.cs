@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Reports.Equations.Notation;
+
+namespace NtcProjects.Reports.Equations;
+
+/// <summary>The formulas, steps and verdicts of a working, as a hand calculation writes them.</summary>
+internal static partial class Notations
+{
+    private static readonly Sign Equal = new("=", SignRole.Relation);
+    private static readonly Sign Times = new("·", SignRole.Product);
+
+    public static Notation Of(Formula formula, Language language) => formula switch
+    {
+        Symbol symbol => OfName(symbol.Name),
+        Constant { Exponent: 0 } constant => Figure(constant.Value, language),
+        Constant constant => Join(
+            Figure(constant.Value, language), Times with { Role = SignRole.Tight }, new Scripted(new Number("10"), null, Figure(constant.Exponent, language))),
+        _ => Of((Operation)formula, language),
+    };
+
+    /// <summary>Symbol = formula = numbers = value and unit; null for a remark.</summary>
+    public static Notation? Of(Step step, Language language)
+    {
+        if (step.Result is not { } result) return null;
+        var formula = step.Formula is Constant || (step.Formula as Symbol)?.Name == result.Name ? null : step.Formula;
+        var sides = new[] { formula, step.Numbers() }.OfType<Formula>().Select(side => Of(side, language));
+        return Between(Equal, [OfName(result.Name), .. sides, Quantity(result.Value, result.Unit.Symbol, language)]);
+    }
+
+    /// <summary>The demand held against the capacity; null where the check made no comparison.</summary>
+    public static Notation? Verdict(CheckResult check, Language language)
+    {
+        if (check is not { Demand: { } demand, Capacity: { } capacity }) return null;
+
+        Notation Side(Formula? formula, double value) => formula is null or Constant
+            ? Quantity(value, check.Unit, language)
+            : Join(Of(formula, language), Equal, Quantity(value, check.Unit, language));
+
+        var relation = new Sign(check.Status == Status.Fail ? ">" : "≤", SignRole.Relation);
+        return Join(Side(check.Working?.Demand, demand), relation, Side(check.Working?.Capacity, capacity));
+    }
+
+    /// <summary>An underscore opens a subscript, which runs to the next space, slash, bar or bracket: <c>A_sw/s</c>.</summary>
+    public static Notation OfName(string name)
+    {
+        var parts = NamePart().Matches(name).Select(part =>
+        {
+            var letters = part.Groups["letters"].Value;
+            if (letters.Length == 0) return part.Value == " " ? new Word("\u2009") : (Notation)new Word(part.Value);
+            Notation stem = new Name(letters.Replace('\'', '′'), Italic: letters.Count(char.IsLetter) == 1);
+            return part.Groups["sub"].Success ? new Scripted(stem, new Word(part.Groups["sub"].Value), null) : stem;
+        }).ToList();
+        return parts is [var only] ? only : new Row(parts);
+    }
+
+    private static Notation Quantity(double value, string unit, Language language) =>
+        unit == "" ? Figure(value, language) : Join(Figure(value, language), new Word(unit == "°" ? unit : $"\u00A0{unit}"));
+
+    private static Number Figure(double value, Language language) => new(Numbers.Significant(value, language, FormulaText.SignificantDigits));
+
+    private static Notation Of(Operation operation, Language language)
+    {
+        var parts = operation.Parts
+            .Select((part, i) => operation.Brackets(i, stacked: true) ? Bracketed(Of(part, language)) : Of(part, language)).ToList();
+        return operation.Operator switch
+        {
+            Operator.Add => Between(new("+", SignRole.Sum), parts),
+            Operator.Subtract => Between(new("−", SignRole.Sum), parts),
+            Operator.Multiply => Between(Times, parts),
+            Operator.Divide => parts.Aggregate((above, below) => new Fraction(above, below)),
+            Operator.Power => Raised(parts[0], parts[1] is Fraction f ? Join(Plain(f.Above), new Sign("/", SignRole.Tight), Plain(f.Below)) : parts[1]),
+            Operator.Negate => Join(new Sign("−", SignRole.Tight), parts[0]),
+            Operator.Sqrt => new Root(parts[0]),
+            Operator.Abs => new Fenced('|', parts[0], '|'),
+            Operator.Min => Function("min", parts),
+            Operator.Max => Function("max", parts),
+            Operator.Ln => Function("ln", parts),
+            _ => throw new NotSupportedException($"No notation for {operation.Operator}."),
+        };
+    }
+
+    private static Scripted Raised(Notation stem, Notation power) =>
+        stem is Scripted { Sup: null } lowered ? lowered with { Sup = power } : new(Plain(stem), null, power);
+
+    private static Notation Plain(Notation part) => part is Row or Fraction ? Bracketed(part) : part;
+
+    private static Fenced Bracketed(Notation body) => new('(', body, ')');
+
+    private static Row Function(string name, List<Notation> arguments) =>
+        Join(new Name(name, Italic: false), Bracketed(Between(new(";", SignRole.Separator), arguments)));
+
+    private static Row Between(Sign sign, IEnumerable<Notation> parts) => Join(parts.SelectMany(part => new[] { sign, part }).Skip(1));
+
+    [GeneratedRegex(@"(?<letters>\p{L}[\p{L}\p{M}'′*]*\d*)(_(?<sub>[^\s/|()·²³]+))?|.")]
+    private static partial Regex NamePart();
+}
