@@ -1,6 +1,7 @@
 using NtcProjects.Server.Accounts;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Hosting;
+using NtcProjects.Server.Pages;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Queue;
 
@@ -16,6 +17,7 @@ internal static class Composition
         services.AddQueue(settings);
         services.AddUseCases();
         services.AddAccounts(settings);
+        services.AddPages();
     }
 
     /// <summary>Routes under /api. Razor pages and use cases are found by themselves.</summary>

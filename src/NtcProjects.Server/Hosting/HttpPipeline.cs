@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.Extensions.FileProviders;
 using NtcProjects.Server.Accounts;
+using NtcProjects.Server.Pages;
 using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Hosting;
@@ -41,6 +42,7 @@ internal static class HttpPipeline
         app.Environment.WebRootFileProvider = new EmbeddedFileProvider(typeof(HttpPipeline).Assembly, "NtcProjects.Server.wwwroot");
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
         app.UseAccounts(settings);
+        app.UsePages();
 
         app.MapGroup("/api").MapFeatures();
         app.MapOpenApi("/api/openapi.json");

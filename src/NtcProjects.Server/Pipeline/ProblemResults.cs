@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Model.Wording;
+using NtcProjects.Server.Pages.Shared;
 
 namespace NtcProjects.Server.Pipeline;
 
@@ -28,6 +29,9 @@ internal static class ProblemResults
     {
         public Task ExecuteAsync(HttpContext httpContext)
         {
+            if (httpContext.Request.WantsPage())
+                return ErrorPage.Show(httpContext, refusal);
+
             var language = httpContext.Request.AcceptedLanguage();
             var problem = new ProblemDetails { Status = refusal.Status, Detail = refusal.Reason.In(language) };
             if (refusal.Errors.Count > 0)
