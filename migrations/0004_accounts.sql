@@ -3,6 +3,7 @@ create schema accounts;
 -- An account is closed, never deleted: revisions and approvals carry its name for good.
 create table accounts.users (
     name          text primary key,
+    folded_name   text not null unique,
     password_hash text not null,
     server_admin  boolean not null,
     disabled      boolean not null default false,
@@ -36,11 +37,13 @@ create table accounts.sessions (
 );
 create index sessions_by_user on accounts.sessions (user_name);
 
--- Password attempts that have not succeeded, for a name or a client address, counted across all servers.
+-- Password attempts that have not succeeded, counted across all servers. An empty name or client stands for any.
 create table accounts.attempts (
-    subject text primary key,
-    count   integer not null,
-    since   timestamptz not null
+    name_hash text not null,
+    client    text not null,
+    count     integer not null,
+    since     timestamptz not null,
+    primary key (name_hash, client)
 );
 
 -- ASP.NET Core's key ring, so that a cookie or a form from one server holds on the others.

@@ -99,6 +99,8 @@ internal sealed class ProcessOptions
         CalculationLimit = TimeSpan.FromSeconds(given.GetValue(limit)),
         LogLevel = Enum.Parse<LogLevel>(given.GetRequiredValue(level), ignoreCase: true),
         JsonLogs = given.GetValue(format) == "json",
+        ExportMetrics = (DatabaseOptions.Variable("OTEL_EXPORTER_OTLP_ENDPOINT")
+            ?? DatabaseOptions.Variable("OTEL_EXPORTER_OTLP_METRICS_ENDPOINT")) is not null,
     };
 
     private static Option<int> Ranged(Option<int> option, int least, int most)

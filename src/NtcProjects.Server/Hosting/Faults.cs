@@ -47,9 +47,9 @@ internal static partial class Faults
                 return new Refusal(bad.StatusCode, new(bad.Message, $"Richiesta non valida: {bad.Message}"));
             case var _ when fault.IsOutage():
                 DatabaseLost(log, fault.GetBaseException().Message);
-                http.Response.Headers.RetryAfter = "2";
                 return new Refusal(StatusCodes.Status503ServiceUnavailable, new(
-                    "The database cannot be reached. Try again shortly.", "Il database non è raggiungibile. Riprova tra poco."));
+                    "The database cannot be reached. Try again shortly.", "Il database non è raggiungibile. Riprova tra poco."))
+                { RetryAfter = TimeSpan.FromSeconds(2) };
             default:
                 Failed(log, fault, http.TraceIdentifier);
                 return new Refusal(StatusCodes.Status500InternalServerError, new(

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.Extensions.FileProviders;
 using NtcProjects.Server.Accounts;
 using NtcProjects.Server.Pages;
@@ -25,12 +26,14 @@ internal static class HttpPipeline
             json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
         });
-        services.AddOpenApi();
+        services.AddApiReference();
         services.AddRazorPages();
     }
 
     public static void UseHosting(this WebApplication app, ServerSettings settings)
     {
+        if (settings.Proxies.Count > 0)
+            app.UseForwardedHeaders(Believing(settings.Proxies));
         app.Use(RequestGuards.SecurityHeaders);
         app.Use(Faults.Answer);
         app.UseRouting();
@@ -45,8 +48,18 @@ internal static class HttpPipeline
         app.UsePages();
 
         app.MapGroup("/api").MapFeatures();
-        app.MapOpenApi("/api/openapi.json");
+        app.UseApiReference();
         app.MapRazorPages();
+    }
+
+    private static ForwardedHeadersOptions Believing(IEnumerable<System.Net.IPNetwork> proxies)
+    {
+        var forwarding = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
+        forwarding.KnownProxies.Clear();
+        forwarding.KnownIPNetworks.Clear();
+        foreach (var proxy in proxies)
+            forwarding.KnownIPNetworks.Add(proxy);
+        return forwarding;
     }
 
     // Whoever starts the server stops it, so the host takes no signals of its own.

@@ -1,11 +1,13 @@
 using System.Net;
 using System.Net.Sockets;
+using NtcProjects.Server.Accounts;
+using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Database;
 
 namespace NtcProjects.Server.Hosting;
 
 /// <summary>A running server or worker, with its database. Disposing stops both.</summary>
-public sealed class NtcServer : IAsyncDisposable
+internal sealed class NtcServer : IAsyncDisposable
 {
     private readonly WebApplication app;
     private readonly OpenDatabase database;
@@ -14,14 +16,14 @@ public sealed class NtcServer : IAsyncDisposable
 
     public Uri Url => new(app.Urls.First());
 
-    internal IServiceProvider Services => app.Services;
+    public IServiceProvider Services => app.Services;
 
     /// <summary>Returns once the server is ready. What the demo has to say goes to <paramref name="output"/>.</summary>
     /// <exception cref="StartupException">The settings are refused, or the database cannot be used.</exception>
     public static Task<NtcServer> Start(ServerSettings settings, TextWriter output, CancellationToken cancel) =>
         Start(settings, output, _ => { }, cancel);
 
-    internal static async Task<NtcServer> Start(
+    public static async Task<NtcServer> Start(
         ServerSettings settings, TextWriter output, Action<IServiceCollection> amend, CancellationToken cancel)
     {
         Vet(settings);
@@ -55,8 +57,12 @@ public sealed class NtcServer : IAsyncDisposable
 
     private static void Vet(ServerSettings settings)
     {
-        if (settings.Serves && !settings.Shared && (!IPAddress.IsLoopback(settings.Address) || settings.Hosts.Count > 0))
+        if (settings.Serves && !settings.Shared && (!IPAddress.IsLoopback(settings.Address) || settings.Hosts.Count + settings.Proxies.Count > 0))
             throw StartupException.Refused("Without sign-in the server answers only on this machine. Add --shared to open it to others.");
+        if (settings is { Serves: true, Shared: false } && !IsAuthor(settings.LocalUser))
+            throw StartupException.Refused($"Give your name with --user, in 1 to {Credentials.LongestName} printable characters.");
+        if (settings.Database is null && !(settings.Serves && settings.Calculates))
+            throw StartupException.Refused("Workers and their servers share a database: name it with --database or NTC_DATABASE.");
 
         // Before the database starts, which takes seconds.
         try
@@ -69,6 +75,9 @@ public sealed class NtcServer : IAsyncDisposable
             throw CannotListen(settings, fault);
         }
     }
+
+    private static bool IsAuthor(string name) =>
+        name.Length is > 0 and <= Credentials.LongestName && name == name.Trim() && !name.Any(char.IsControl);
 
     private static StartupException CannotListen(ServerSettings settings, Exception fault) => StartupException.Refused(
         fault.GetBaseException() is SocketException { SocketErrorCode: SocketError.AddressAlreadyInUse }
@@ -85,6 +94,7 @@ public sealed class NtcServer : IAsyncDisposable
             ContentRootPath = AppContext.BaseDirectory,
             EnvironmentName = Environments.Production,
         });
+        builder.Configuration.AddTelemetryVariables();
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(settings.Address, settings.Port);
@@ -101,6 +111,7 @@ public sealed class NtcServer : IAsyncDisposable
 
     private async Task Run(ServerSettings settings, TextWriter output, CancellationToken cancel)
     {
+        await KeyStore.Load(Services, cancel);
         try
         {
             await app.StartAsync(cancel);

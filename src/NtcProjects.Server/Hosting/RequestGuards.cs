@@ -41,9 +41,11 @@ internal static class RequestGuards
     public static Refusal? Check(HttpContext http, ServerSettings settings) =>
         WrongHost(http.Request, settings) ?? FromAnotherSite(http.Request) ?? FormToApi(http.Request) ?? Oversized(http);
 
-    public static Refusal TooLarge(long limit) => new(StatusCodes.Status413PayloadTooLarge, new(
-        $"The request is larger than the limit of {limit >> 20} MB. Split the project, or send only the change.",
-        $"La richiesta supera il limite di {limit >> 20} MB. Dividi il progetto, oppure invia solo la modifica."));
+    public static Refusal TooLarge(long limit) => new(StatusCodes.Status413PayloadTooLarge, limit < 1 << 20
+        ? new($"The request is larger than the limit of {limit >> 10} kB.", $"La richiesta supera il limite di {limit >> 10} kB.")
+        : new(
+            $"The request is larger than the limit of {limit >> 20} MB. Split the project, or send only the change.",
+            $"La richiesta supera il limite di {limit >> 20} MB. Dividi il progetto, oppure invia solo la modifica."));
 
     // Another site can point a name of its own at this machine (DNS rebinding), but it cannot make a bare address its origin.
     private static Refusal? WrongHost(HttpRequest request, ServerSettings settings)
@@ -52,7 +54,7 @@ internal static class RequestGuards
         var known = host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
             || (IPAddress.TryParse(host, out var address) && (settings.Shared || IPAddress.IsLoopback(address)))
             || settings.Hosts.Contains(host, StringComparer.OrdinalIgnoreCase);
-        return known || request.Path.StartsWithSegments("/health") && settings.Shared
+        return known || (settings.Shared && request.Path.StartsWithSegments("/health"))
             ? null
             : Refusal.BadRequest(new(
                 "The server does not answer to this host name. Use localhost, or start it with --shared --host NAME.",

@@ -3,7 +3,7 @@ using System.Net;
 namespace NtcProjects.Server.Hosting;
 
 /// <summary>All that the operator chooses about one server or worker process.</summary>
-public sealed record ServerSettings
+internal sealed record ServerSettings
 {
     public const int DefaultPort = 5180;
 
@@ -43,6 +43,8 @@ public sealed record ServerSettings
 
     public bool JsonLogs { get; init; }
 
+    public bool ExportMetrics { get; init; }
+
     /// <summary>True where no other process works on the database, so that unfinished work is taken up at once.</summary>
-    internal bool Alone { get; init; }
+    public bool Alone { get; init; }
 }

@@ -1,18 +1,47 @@
+using NtcProjects.Server.Queue;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+
 namespace NtcProjects.Server.Hosting;
 
+/// <summary>Logs go to standard error. Metrics leave the process only where the operator names a collector.</summary>
 internal static class Telemetry
 {
-    public static void AddTelemetry(this IServiceCollection services, ServerSettings settings) => services.AddLogging(log =>
+    public static void AddTelemetry(this IServiceCollection services, ServerSettings settings)
+    {
+        services.AddLogging(log => AddConsole(log, settings));
+        if (settings.ExportMetrics)
+        {
+            // The exporter takes its endpoint, protocol, headers and interval from the standard OTEL_ variables.
+            services.AddOpenTelemetry()
+                .ConfigureResource(resource => resource.AddService(settings.Serves ? "ntc" : "ntc-worker").AddEnvironmentVariableDetector())
+                .WithMetrics(metrics => metrics.AddMeter(QueueMetrics.Meter, "Microsoft.AspNetCore.Hosting", "System.Runtime").AddOtlpExporter());
+        }
+    }
+
+    public static void AddTelemetryVariables(this IConfigurationBuilder configuration) => configuration.AddInMemoryCollection(
+        Environment.GetEnvironmentVariables().Keys.Cast<string>()
+            .Where(name => name.StartsWith("OTEL_", StringComparison.Ordinal))
+            .ToDictionary(name => name, Environment.GetEnvironmentVariable));
+
+    private static void AddConsole(ILoggingBuilder log, ServerSettings settings)
     {
         log.SetMinimumLevel(settings.LogLevel);
-        log.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
-        log.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
-        // It warns that it has found no handlers: the only one is registered by hand.
-        log.AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error);
+        if (settings.LogLevel > LogLevel.Debug)
+        {
+            foreach (var library in new[] { "Microsoft", "Wolverine", "Marten", "Npgsql", typeof(QueuedCalculation).FullName })
+                log.AddFilter(library, settings.LogLevel > LogLevel.Warning ? settings.LogLevel : LogLevel.Warning);
+            // They warn that the key ring is not encrypted and that no handler was discovered; both are meant.
+            log.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
+            log.AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error);
+            // A failed start is reported in one line by whoever asked for it.
+            log.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
+        }
+
         log.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         if (settings.JsonLogs)
             log.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true));
         else
             log.AddSimpleConsole(text => (text.TimestampFormat, text.SingleLine) = ("HH:mm:ss ", true));
-    });
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Pages.Shared;
@@ -40,6 +41,8 @@ internal static class ProblemResults
                 problem.Extensions[name] = value is Phrase phrase ? phrase.In(language) : value;
             if (refusal.Status == StatusCodes.Status401Unauthorized)
                 httpContext.Response.Headers.WWWAuthenticate = "Bearer";
+            if (refusal.RetryAfter is { } wait)
+                httpContext.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
             return TypedResults.Problem(problem).ExecuteAsync(httpContext);
         }
     }

@@ -11,6 +11,9 @@ internal sealed record Refusal(int Status, Phrase Reason)
     /// <summary>Further members of the problem details, such as the revisions that a stale base has missed.</summary>
     public IReadOnlyDictionary<string, object?> Details { get; init; } = new Dictionary<string, object?>();
 
+    /// <summary>How long until the same request may succeed.</summary>
+    public TimeSpan? RetryAfter { get; init; }
+
     public static Refusal SignInNeeded { get; } = new(
         StatusCodes.Status401Unauthorized, new("Sign in, or send a valid API token.", "Accedi, oppure invia un token API valido."));
 
