@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Model.Connections;
@@ -14,6 +15,7 @@ public abstract record Connection(Attachment? At, Map<GivenForces> Forces, doubl
 public sealed record Attachment(string Member, MemberEnd End);
 
 /// <param name="Planes">Shear planes, through the thread.</param>
+/// <param name="Exposed">To weather or corrosion, which limits the edge distances.</param>
 public sealed record Bolted(
     string Bolt,
     string Class,
@@ -22,7 +24,16 @@ public sealed record Bolted(
     int Planes = 1,
     double Eccentricity = 0,
     Attachment? At = null,
-    Map<GivenForces> Forces = default) : Connection(At, Forces, Eccentricity);
+    Map<GivenForces> Forces = default,
+    Slip? Slip = null,
+    bool Exposed = false) : Connection(At, Forces, Eccentricity);
+
+/// <summary>Preloaded bolts that must not slip under the combinations of one limit state: uls or characteristic.</summary>
+/// <param name="Controlled">Whether the tightening is controlled.</param>
+public sealed record Slip(Surface Surface, LimitState Under = LimitState.Uls, bool Controlled = false);
+
+/// <summary>How the faying surfaces are prepared; coated is blasted, then sprayed with aluminium or zinc or painted with zinc silicate.</summary>
+public enum Surface { Untreated, Brushed, Coated, Blasted }
 
 /// <summary><c>[x, z]</c> in the file.</summary>
 public readonly record struct BoltPosition(double X, double Z);
@@ -31,6 +42,7 @@ public readonly record struct BoltPosition(double X, double Z);
 public sealed record Plate(string Material, double T, double E1, double E2);
 
 /// <summary><c>Count</c> parallel beads, each along z.</summary>
+/// <param name="Thickness">Of the thickest part joined, which sets the steel's strength; up to 40 mm if not given.</param>
 public sealed record FilletWeld(
     string Material,
     double Throat,
@@ -39,6 +51,7 @@ public sealed record FilletWeld(
     WeldMethod Method = WeldMethod.Overturned,
     double Eccentricity = 0,
     Attachment? At = null,
-    Map<GivenForces> Forces = default) : Connection(At, Forces, Eccentricity);
+    Map<GivenForces> Forces = default,
+    double? Thickness = null) : Connection(At, Forces, Eccentricity);
 
 public enum WeldMethod { Overturned, Directional, Simplified }

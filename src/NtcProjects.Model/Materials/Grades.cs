@@ -24,10 +24,11 @@ public static class Grades
 
     public static IEnumerable<string> Names => All.Select(grade => grade.Name);
 
-    /// <summary>In any letter case and with stray spaces; a steel may carry its toughness (S355J2).</summary>
+    /// <summary>In any letter case and with stray spaces; a steel may carry its toughness (S355J2) and a hollow section's H.</summary>
     public static MaterialProperties? Find(string name)
     {
         var plain = string.Concat(name.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
+        if (plain is ['S', '2' or '3', _, _, .., 'H']) plain = plain[..^1];
         if (plain is ['S', _, _, _, 'J' or 'K', 'R' or '0' or '2']) plain = plain[..4];
         if (plain is "S420N" or "S460N") plain = plain[..4];
         return Array.Find(All, grade => grade.Name == plain);

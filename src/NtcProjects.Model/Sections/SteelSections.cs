@@ -12,9 +12,17 @@ public enum Forming { Cold, Hot }
 public sealed record Profile(string Name, string Material, Method Method = Method.Plastic, Forming Forming = Forming.Cold)
     : SteelSection(Material, Method);
 
-/// <param name="Weld">The throat of each web-to-flange fillet.</param>
-public sealed record WeldedI(string Material, double H, double B, double Tw, double Tf, double? Weld = null, Method Method = Method.Plastic)
-    : SteelSection(Material, Method);
+/// <param name="Weld">The throat of each web-to-flange fillet; with none, the web is butt-welded at its full strength.</param>
+/// <param name="Stiffeners">The greatest spacing of the web's transverse stiffeners, which also stand at the supports.</param>
+public sealed record WeldedI(
+    string Material,
+    double H,
+    double B,
+    double Tw,
+    double Tf,
+    double? Weld = null,
+    Method Method = Method.Plastic,
+    double? Stiffeners = null) : SteelSection(Material, Method);
 
 public sealed record RolledI(string Material, double H, double B, double Tw, double Tf, double R, Method Method = Method.Plastic)
     : SteelSection(Material, Method);
@@ -29,6 +37,6 @@ public sealed record Rhs(string Material, double H, double B, double T, Method M
 public sealed record Channel(string Material, double H, double B, double Tw, double Tf, double R = 0, Method Method = Method.Plastic)
     : SteelSection(Material, Method);
 
-/// <summary>From the heel, the leg H points to +z and the leg B to +y.</summary>
+/// <summary>From the heel, the leg H points to +z and the leg B to +y. The toes are rounded to half the root radius R.</summary>
 public sealed record Angle(string Material, double H, double B, double T, double R = 0, Method Method = Method.Plastic)
     : SteelSection(Material, Method);

@@ -27,7 +27,9 @@ public enum MemberEnd { Start, End }
 public readonly record struct Releases(Freedoms Start = Freedoms.None, Freedoms End = Freedoms.None);
 
 /// <summary>Buckling lengths about y, about z and lateral-torsional, in m. Each defaults to the member's length; 0 means held.</summary>
-public sealed record Buckling(double? Ly = null, double? Lz = null, double? Lt = null);
+/// <param name="C1">The moment-gradient factor on a steel beam's critical moment, in place of the one that its diagram gives.</param>
+/// <param name="Destabilising">The loads bear on a steel beam's top flange and can move sideways with it.</param>
+public sealed record Buckling(double? Ly = null, double? Lz = null, double? Lt = null, double? C1 = null, bool Destabilising = false);
 
 /// <summary>The span divided by the greatest sag allowed: 250 means L/250.</summary>
 [method: JsonConstructor]
