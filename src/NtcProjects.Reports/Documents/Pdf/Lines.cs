@@ -1,0 +1,120 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace NtcProjects.Reports.Documents.Pdf;
+
+/// <summary>Text broken into lines: at spaces, and inside a word only when it is longer than a line.</summary>
+internal static partial class Lines
+{
+    private const double LoweredSize = 0.75, Drop = 0.2, Ascent = 1.0, Descent = 0.36;
+
+    /// <summary>At least one line, even for no text.</summary>
+    public static List<Box> Of(Text text, double size, double width)
+    {
+        var spans = Settable(text);
+        if (Width(spans, size) <= width + 0.01) return [Set(spans, size)];
+        List<Box> lines = [];
+        List<Span> line = [];
+        var used = 0.0;
+        foreach (var word in Words(spans).SelectMany(word => InkWidth(word, size) > width + 0.01 ? Letters(word) : [word]))
+        {
+            if (line.Count > 0 && used + InkWidth(word, size) > width + 0.01)
+            {
+                lines.Add(Set(line, size));
+                (line, used) = ([], 0);
+            }
+            line.AddRange(word);
+            used += Width(word, size);
+        }
+        return [.. lines, Set(line, size)];
+    }
+
+    public static Box Block(Text text, double size, double width, double share = 0) =>
+        Box.Stack([.. Of(text, size, width).Select(line => line.Within(width, share))]);
+
+    /// <summary>One line, ending in an ellipsis where the text is cut short.</summary>
+    public static Box Shortened(Text text, double size, double width)
+    {
+        if (Width(text, size) <= width) return Of(text, size, width)[0];
+        var (kept, used) = (new List<Span>(), size);
+        foreach (var letter in Letters(Settable(text)).TakeWhile(letter => (used += Width(letter, size)) <= width)) kept.AddRange(letter);
+        return Set([.. kept, text.Spans[^1] with { Text = "…" }], size);
+    }
+
+    public static double Width(Text text, double size) => Width(Settable(text), size);
+
+    public static double LongestWord(Text text, double size) => Words(Settable(text)).Max(word => InkWidth(word, size));
+
+    private static Typeface FaceOf(Span span) => span.Bold ? Typeface.Bold : Typeface.Sans;
+
+    private static double SizeOf(Span span, double size) => span.Lowered ? size * LoweredSize : size;
+
+    private static IReadOnlyList<Span> Settable(Text text) => text.Spans.All(span => FaceOf(span).Has(span.Text))
+        ? text.Spans
+        : [.. text.Spans.Select(span => span with { Text = FaceOf(span).Settable(span.Text) })];
+
+    private static double Width(IReadOnlyList<Span> spans, double size) => spans.Sum(span => FaceOf(span).Width(span.Text, SizeOf(span, size)));
+
+    private static double InkWidth(List<Span> word, double size) => Width(Trimmed(word), size);
+
+    private static IReadOnlyList<Span> Trimmed(IReadOnlyList<Span> spans) => spans is [.., var last] && last.Text.EndsWith(' ')
+        ? [.. spans.SkipLast(1), last with { Text = last.Text.TrimEnd(' ') }]
+        : spans;
+
+    // Each with the spaces that follow it.
+    private static IEnumerable<List<Span>> Words(IReadOnlyList<Span> spans)
+    {
+        List<Span> word = [];
+        foreach (var span in spans)
+        {
+            foreach (var part in AfterSpaces().Split(span.Text))
+            {
+                if (word is [.., var last] && last.Text.EndsWith(' '))
+                {
+                    yield return word;
+                    word = [];
+                }
+                word.Add(span with { Text = part });
+            }
+        }
+        yield return word;
+    }
+
+    // An accent stays with its letter.
+    private static IEnumerable<List<Span>> Letters(IReadOnlyList<Span> word)
+    {
+        foreach (var span in word)
+        {
+            var letters = StringInfo.GetTextElementEnumerator(span.Text);
+            while (letters.MoveNext()) yield return [span with { Text = letters.GetTextElement() }];
+        }
+    }
+
+    private static Box Set(IReadOnlyList<Span> line, double size)
+    {
+        var spans = Merged(Trimmed(line));
+        return new(Width(spans, size), Ascent * size, Descent * size, (canvas, x, y) =>
+        {
+            foreach (var span in spans)
+            {
+                canvas.Write(span.Text, FaceOf(span), SizeOf(span, size), span.Colour, x, span.Lowered ? y + Drop * size : y);
+                x += FaceOf(span).Width(span.Text, SizeOf(span, size));
+            }
+        });
+    }
+
+    private static IReadOnlyList<Span> Merged(IReadOnlyList<Span> spans)
+    {
+        if (spans.Count < 2) return spans;
+        List<Span> merged = [];
+        foreach (var span in spans)
+        {
+            if (merged is [.., var last] && last with { Text = span.Text } == span) merged[^1] = last with { Text = last.Text + span.Text };
+            else merged.Add(span);
+        }
+        return merged;
+    }
+
+    [GeneratedRegex("(?<= )(?=[^ ])")]
+    private static partial Regex AfterSpaces();
+}

@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Reports.Drawings;
+
+namespace NtcProjects.Reports.Documents;
+
+/// <param name="Colour">#rrggbb</param>
+internal sealed record Span(string Text, bool Bold = false, bool Lowered = false, string Colour = Paper.Ink);
+
+/// <summary>A run of styled text. A string becomes one just as it is, so that nothing a user typed is ever read as markup.</summary>
+internal sealed partial record Text(IReadOnlyList<Span> Spans)
+{
+    public string Plain => Spans is [var only] ? only.Text : string.Concat(Spans.Select(span => span.Text));
+
+    public static implicit operator Text(string plain) => new([new Span(Printable(plain))]);
+
+    public static Text operator +(Text a, Text b) => new([.. a.Spans, .. b.Spans]);
+
+    public static Text Muted(Text text) => text.In(Paper.Muted);
+
+    public static Text Strong(Text text) => new([.. text.Spans.Select(span => span with { Bold = true })]);
+
+    /// <summary>Anything but a pass is also bold, so that it shows on a grey print.</summary>
+    public static Text Judged(Text text, Status status) => (status == Status.Pass ? text : Strong(text)).In(Paper.ColourOf(status));
+
+    /// <summary>For the program's own wording alone: an underscore opens a subscript, as in <c>f_cd</c>.</summary>
+    public static Text WithSymbols(string wording) =>
+        new([.. Subscript().Split(Printable(wording)).Select((part, i) => new Span(part, Lowered: i % 2 == 1)).Where(span => span.Text != "")]);
+
+    public static Text Of(Label label)
+    {
+        var span = new Span("", label.Bold, Colour: Palette.Of(label.Ink)?.Colour ?? Paper.Ink);
+        return new([.. new[] { label.Text, label.Subscript, label.After }.Select((part, i) => span with { Text = Printable(part), Lowered = i == 1 })]);
+    }
+
+    /// <summary>Line breaks become spaces. What XML cannot hold, and what would turn the text round, is shown by its code.</summary>
+    public static string Printable(string text)
+    {
+        if (!text.Any(c => char.IsControl(c) || char.IsSurrogate(c) || IsHidden(c))) return text;
+        return string.Concat(text.EnumerateRunes().Select(rune =>
+            rune.Value is '\n' or '\r' or '\t' ? " " : Rune.IsControl(rune) || IsHidden(rune.Value) ? CodeOf(rune) : rune.ToString()));
+    }
+
+    public static string CodeOf(Rune rune) => $"[U+{rune.Value:X4}]";
+
+    public Text In(string colour) => new([.. Spans.Select(span => span with { Colour = colour })]);
+
+    private static bool IsHidden(int code) => code is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF;
+
+    [GeneratedRegex(@"(?<=[\p{L}'′])_([\p{L}\d∥⊥]+(?:,[\p{L}\d]+)*)")]
+    private static partial Regex Subscript();
+}
