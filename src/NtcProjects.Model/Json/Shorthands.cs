@@ -97,9 +97,11 @@ internal sealed class LoadConverter : JsonConverter<Load>
     public override void Write(Utf8JsonWriter writer, Load value, JsonSerializerOptions options)
     {
         var load = JsonSerializer.SerializeToNode(value, value.GetType(), options)!;
-        // A load of nothing keeps the key that tells its kind.
+        // A load of nothing keeps a value, since a file's load without one is a slip.
         if (value is TemperatureLoad { DT: 0, DTz: 0 }) load["dT"] = 0;
         if (value is LineLoad line && (line.Qx, line.Qy, line.Qz) == default) load["qz"] = 0;
+        if (value is NodeLoad or PointLoad && !load.AsObject().Any(entry => entry.Key is ['f' or 'm', _])) load["fz"] = 0;
+        if (value is Settlement && load.AsObject().Count == 1) load["uz"] = 0;
         load.WriteTo(writer, options);
     }
 }

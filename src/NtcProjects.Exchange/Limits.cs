@@ -1,0 +1,27 @@
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Exchange;
+
+/// <summary>How much a file may hold. Past these it is refused before much time or memory is spent.</summary>
+public static class Limits
+{
+    /// <summary>A project file, a patch, a table or a zipped workbook.</summary>
+    public const int FileBytes = 256 * Megabyte;
+
+    internal const int Megabyte = 1 << 20;
+    internal const int Nesting = 32;
+
+    /// <summary>Numbers, words, lists and maps in a project file.</summary>
+    internal const int Values = 25_000_000;
+
+    /// <summary>Values that YAML aliases may add to those written out.</summary>
+    internal const int AliasedValues = 5_000_000;
+
+    /// <summary>Characters in a key, a word or a name.</summary>
+    internal const int TextLength = 1000;
+
+    /// <summary>The refusal of a file past <see cref="FileBytes"/>.</summary>
+    public static Problem TooLarge { get; } = new("", Phrase.Of(
+        $"The file is larger than the limit of {FileBytes / Megabyte} MB. Split it into several projects.",
+        $"Il file supera il limite di {FileBytes / Megabyte} MB. Dividerlo in più progetti."));
+}

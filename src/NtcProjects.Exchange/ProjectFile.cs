@@ -1,0 +1,101 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NtcProjects.Exchange.Shapes;
+using NtcProjects.Exchange.Syntax;
+using NtcProjects.Model;
+using NtcProjects.Model.Json;
+using NtcProjects.Model.Validation;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Exchange;
+
+/// <summary>A valid design and no problems, or no design and everything that is wrong.</summary>
+public sealed record Reading(Design? Design, IReadOnlyList<Problem> Problems);
+
+/// <summary>The project file, in YAML or JSON. Bad input gives problems, never an exception.</summary>
+public static class ProjectFile
+{
+    public static Reading Read(ReadOnlyMemory<byte> file) => Validated(binding => FileSyntax.Parse(file.Span));
+
+    /// <summary>A draft from a form: numbers may be strings, with decimal commas. Its problems have no lines.</summary>
+    public static Reading Read(JsonNode draft) => Validated(binding => DraftSyntax.Parse(draft));
+
+    /// <summary>The design after an RFC 7396 merge patch, written in JSON or YAML. Lines are those of the patch.</summary>
+    public static Reading Patch(Design design, ReadOnlyMemory<byte> mergePatch) =>
+        Validated(binding => MergePatch.Apply(design, FileSyntax.Parse(mergePatch.Span), ShapeOf.Design, binding));
+
+    public static string WriteYaml(Design design)
+    {
+        using var body = JsonSerializer.SerializeToDocument(design with { Name = "", Code = default }, DesignJson.Options);
+        var head = JsonSerializer.SerializeToElement(DesignJson.Write(new(design.Name, design.Code)));
+        return YamlText.Of(head, IsBlock) + YamlText.Of(body.RootElement, IsBlock);
+
+        static bool IsBlock(string key) => key is "materials" or "sections" or "structures" or "nodes" or "supports" or "members" or "zones"
+            or "loadCases" or "loads" or "combinations" or "sectionChecks" or "forces" or "connections" or "omissions";
+    }
+
+    public static string WriteJson(Design design) =>
+        DesignJson.Write(design).ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+
+    /// <summary>The design as written, valid or not; null if its shape is wrong.</summary>
+    internal static Design? ReadUnvalidated(ReadOnlySpan<byte> file)
+    {
+        var binding = new Binding();
+        return Bind(FileSyntax.Parse(file), binding) is { } design && binding.Problems.Count == 0 ? design : null;
+    }
+
+    private static Reading Validated(Func<Binding, Written> parse)
+    {
+        try
+        {
+            var binding = new Binding();
+            var written = parse(binding);
+            var design = Bind(written, binding);
+            var faults = design is null || binding.IsFull ? [] : Validator.Problems(design, binding.Damaged);
+            if (binding.Problems.Count + faults.Count == 0) return new(design, []);
+            var lines = new LineFinder(written);
+            var all = binding.Problems.Concat(faults.Select(fault => fault with { Line = lines.LineOf(fault.Path) })).Distinct();
+            return new(null, Validator.Capped(all, problem => problem.Line ?? int.MaxValue));
+        }
+        catch (RefusalException refusal)
+        {
+            return new(null, [refusal.Problem]);
+        }
+    }
+
+    private static Design? Bind(Written written, Binding binding)
+    {
+        if (written is not Mapping file)
+        {
+            throw new RefusalException(written.IsNull
+                ? new("The file is empty. ntc new writes one to start from.", "Il file è vuoto. ntc new ne scrive uno da cui partire.")
+                : new("This is not a project file, which is a map that starts with \"format: 1\". For a table of forces, use ntc import.",
+                    "Questo non è un file di progetto, che è una mappa e inizia con \"format: 1\". Per una tabella usare ntc import."),
+                written.Line > 0 ? written.Line : null);
+        }
+        if (file.Find("format") is { } format && !IsReadable(format, binding)) return null;
+        binding.Materials = file.Find("materials") switch
+        {
+            Mapping own => own.Entries.Select(entry => entry.Key).ToHashSet(),
+            Kept own => ShapeOf.Design.Under("materials")!.Open(own.Value).Select(entry => entry.Key).ToHashSet(),
+            _ => [],
+        };
+        return (Design?)ShapeOf.Design.Bind(file, binding, "format");
+    }
+
+    private static bool IsReadable(Written format, Binding binding)
+    {
+        binding.Enter("format");
+        var version = NumberShape.Any.Read(format, binding) as double?;
+        if (version > Design.Format)
+        {
+            binding.Report(format.Line, Phrase.Of(
+                $"The file is in format {version}, and this version of ntc reads format {Design.Format}. Update ntc.",
+                $"Il file è nel formato {version} e questa versione di ntc legge il formato {Design.Format}. Aggiornare ntc."));
+        }
+        else if (version < Design.Format) binding.Expected(format, Phrase.Of($"{Design.Format}"));
+        binding.Leave();
+        return !(version > Design.Format);
+    }
+}

@@ -1,0 +1,29 @@
+using NtcProjects.Model.Json;
+
+namespace NtcProjects.Exchange.Syntax;
+
+/// <summary>The line of a path in a file, or else of the nearest thing that holds it.</summary>
+internal sealed class LineFinder(Written root)
+{
+    private readonly Dictionary<Mapping, Dictionary<string, Entry>> indexes = [];
+
+    public int? LineOf(string path)
+    {
+        var (node, line) = (root, root.Line);
+        foreach (var step in JsonPointer.Steps(path))
+        {
+            if (node is Mapping mapping && IndexOf(mapping).TryGetValue(step, out var entry)) (node, line) = (entry.Value, entry.Line);
+            else if (node is Listing list && uint.TryParse(step, out var i) && i < list.Items.Length) (node, line) = (list.Items[i], list.Items[i].Line);
+            else break;
+        }
+        return line > 0 ? line : null;
+    }
+
+    private Dictionary<string, Entry> IndexOf(Mapping mapping)
+    {
+        if (indexes.TryGetValue(mapping, out var index)) return index;
+        index = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var entry in mapping.Entries) index.TryAdd(entry.Key, entry);
+        return indexes[mapping] = index;
+    }
+}

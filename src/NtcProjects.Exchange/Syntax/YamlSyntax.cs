@@ -1,0 +1,138 @@
+using NtcProjects.Model.Validation;
+using NtcProjects.Model.Wording;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using YamlScalar = YamlDotNet.Core.Events.Scalar;
+
+namespace NtcProjects.Exchange.Syntax;
+
+/// <summary>One YAML document, with its anchors, aliases and merge keys.</summary>
+internal sealed class YamlSyntax
+{
+    private readonly Dictionary<AnchorName, (Written Value, long Size)> anchors = [];
+    private readonly Tally tally = new();
+    private readonly Parser parser;
+    private long aliased;
+    private int line = 1;
+
+    private YamlSyntax(string text) => parser = new(new StringReader(text));
+
+    public static Written Parse(string text)
+    {
+        var syntax = new YamlSyntax(text);
+        try
+        {
+            return syntax.OnlyDocument();
+        }
+        // The parser meets some malformed text with exceptions of other kinds than its own.
+        catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        {
+            var line = fault is YamlException { End.Line: > 0 } yaml ? (int)yaml.End.Line : syntax.line;
+            throw new RefusalException(Malformed(fault is YamlException ? fault.Message : null, text), line);
+        }
+    }
+
+    private static Phrase Malformed(string? detail, string text)
+    {
+        var cure = text.Contains("\n\t", StringComparison.Ordinal) || text.Contains(" \t", StringComparison.Ordinal)
+            ? new Phrase("Indent with spaces alone, not with tabs and spaces together.", "Rientrare solo con spazi, senza tabulazioni.")
+            : new Phrase(
+                "Check the indentation, a space after each colon, and that brackets and quotes are closed.",
+                "Controllare i rientri, lo spazio dopo i due punti e la chiusura di parentesi e virgolette.");
+        var said = detail is null ? "" : $" ({Quoting.Printable(detail, 160).TrimEnd('.')})";
+        return Phrase.Of($"The YAML is malformed here or just above{said}. {cure}", $"Il testo YAML è malformato qui o poco sopra. {cure}");
+    }
+
+    private Written OnlyDocument()
+    {
+        Written? only = null;
+        parser.Consume<StreamStart>();
+        while (parser.TryConsume<DocumentStart>(out _))
+        {
+            var document = Value(0);
+            parser.Consume<DocumentEnd>();
+            if (document.IsBlank) continue;
+            only = only is null ? document : throw new RefusalException(new(
+                "A second YAML document starts here, after \"---\". A file holds one project: join the two or split the file.",
+                "Qui, dopo \"---\", inizia un secondo documento YAML. Un file contiene un solo progetto: unirli o dividere il file."),
+                document.Line);
+        }
+        return only ?? new Scalar("", false, 1);
+    }
+
+    private Written Value(int depth)
+    {
+        var next = parser.Consume<ParsingEvent>();
+        var start = line = (int)next.Start.Line;
+        if (next is AnchorAlias alias) return Aliased(alias.Value, depth);
+
+        var node = (NodeEvent)next;
+        if (!node.Tag.IsEmpty && node.Tag.Value.Replace("tag:yaml.org,2002:", "") is not ("str" or "int" or "float" or "bool" or "map" or "seq"))
+        {
+            throw new RefusalException(Phrase.Of(
+                $"The YAML tag {Quoting.Of(node.Tag.Value)} has no meaning here. Remove it, or put text that starts with ! in quotes.",
+                $"Il tag YAML {Quoting.Of(node.Tag.Value)} qui non ha significato. Toglierlo, o mettere il testo tra virgolette."), line);
+        }
+        var before = tally.Values;
+        tally.Count(depth, line);
+        Written value = node switch
+        {
+            YamlScalar scalar => new Scalar(tally.Word(scalar.Value), scalar.Style != ScalarStyle.Plain, start),
+            SequenceStart => new Listing(Items(depth + 1), start),
+            _ => new Mapping(Entries(depth + 1), start),
+        };
+        if (!node.Anchor.IsEmpty) anchors[node.Anchor] = (value, tally.Values - before);
+        return value;
+    }
+
+    private Written Aliased(AnchorName name, int depth)
+    {
+        if (!anchors.TryGetValue(name, out var anchor))
+        {
+            throw new RefusalException(Phrase.Of(
+                $"The alias {Quoting.Of("*" + name)} has no complete anchor above it. Define the anchor first, with &.",
+                $"L'alias {Quoting.Of("*" + name)} non è preceduto da un'ancora completa. Definire prima l'ancora, con &."), line);
+        }
+        if ((aliased += anchor.Size) > Limits.AliasedValues)
+        {
+            throw new RefusalException(Phrase.Of(
+                $"The YAML aliases expand past the limit of {Limits.AliasedValues:N0} values. Use fewer aliases inside aliases.",
+                $"Gli alias YAML si espandono oltre il limite di {Limits.AliasedValues:N0} valori. Usare meno alias annidati."), line);
+        }
+        tally.Count(depth, line, anchor.Size);
+        return anchor.Value;
+    }
+
+    private Written[] Items(int depth)
+    {
+        List<Written> items = [];
+        while (!parser.TryConsume<SequenceEnd>(out _)) items.Add(Value(depth));
+        return [.. items];
+    }
+
+    private Entry[] Entries(int depth)
+    {
+        List<Entry> entries = [];
+        Mapping[]? merged = null;
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var key = Value(depth) as Scalar ?? throw new RefusalException(new(
+                "A key is a list or a map here. Write a single word before the colon, and remove any doubled braces.",
+                "Qui una chiave è un elenco o una mappa. Scrivere una sola parola prima dei due punti e togliere le graffe doppie."), line);
+            var value = Value(depth);
+            var sources = key is { Text: "<<", IsQuoted: false } && merged is null ? (value as Listing)?.Items ?? [value] : null;
+            if (sources is not null && sources.All(source => source is Mapping)) merged = [.. sources.Cast<Mapping>()];
+            else entries.Add(new(key.Text.Trim(), key.Line, value));
+        }
+        if (merged is null) return [.. entries];
+
+        // A map's own keys win over merged ones, and an earlier source over a later one.
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var source in merged)
+        {
+            taken.UnionWith(entries.Select(entry => entry.Key));
+            entries.AddRange(source.Entries.Where(entry => !taken.Contains(entry.Key)));
+        }
+        return [.. entries];
+    }
+}
