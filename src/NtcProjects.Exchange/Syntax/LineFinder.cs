@@ -1,4 +1,5 @@
 using NtcProjects.Model.Json;
+using NtcProjects.Model.Validation;
 
 namespace NtcProjects.Exchange.Syntax;
 
@@ -23,7 +24,8 @@ internal sealed class LineFinder(Written root)
     {
         if (indexes.TryGetValue(mapping, out var index)) return index;
         index = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var entry in mapping.Entries) index.TryAdd(entry.Key, entry);
+        foreach (var entry in mapping.Entries)
+            index.TryAdd(Quoting.IsPrintable(entry.Key) ? entry.Key : Quoting.Printable(entry.Key, 2 * Identifier.Longest), entry);
         return indexes[mapping] = index;
     }
 }

@@ -52,6 +52,8 @@ internal static class ElementRules
         CheckForces(findings, at, connection.Forces);
         if (!findings.IsIntact(at)) return;
 
+        if (material is null || findings.HasIntactMaterial(material))
+            findings.Add(ConnectionValidation.Problems(findings.Design, at.ToString(), connection));
         if (connection is { At: not null, Forces.Count: > 0 })
         {
             findings.Add(at, $"Connection {at.Name} has both \"at\" and \"forces\". Keep one of the two.",

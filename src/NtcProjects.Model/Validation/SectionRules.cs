@@ -1,5 +1,6 @@
 using NtcProjects.Model.Concrete;
 using NtcProjects.Model.Sections;
+using NtcProjects.Model.Steel;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Model.Validation;
@@ -15,6 +16,7 @@ internal static class SectionRules
         findings.Material(at, "material", section.Material);
         if (!findings.IsIntact(at) || !HasIntactMaterials(findings, section)) return;
         if (section is SolidSection solid) findings.Add(SolidValidation.Problems(findings.Design, at.ToString(), solid));
+        else if (section is SteelSection steel) findings.Add(SteelValidation.Problems(findings.Design, at.ToString(), steel));
         else if (section is Generic generic) Check(findings, at, generic);
     }, 200_000);
 

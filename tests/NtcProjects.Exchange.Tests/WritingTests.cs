@@ -1,0 +1,33 @@
+using System.Text;
+using NtcProjects.Model.Json;
+using NtcProjects.Model.Tests;
+
+namespace NtcProjects.Exchange.Tests;
+
+public class WritingTests
+{
+    [Fact]
+    public void Any_design_reads_back_equal_from_its_yaml_and_its_json()
+    {
+        foreach (var design in RandomDesigns.Seeded(150))
+        {
+            Assert.Equal(design, ProjectFile.ReadUnvalidated(Encoding.UTF8.GetBytes(ProjectFile.WriteYaml(design))));
+            Assert.Equal(design, ProjectFile.ReadUnvalidated(Encoding.UTF8.GetBytes(ProjectFile.WriteJson(design))));
+        }
+    }
+
+    [Fact]
+    public void The_reader_and_the_stored_form_agree() => Assert.Equal(Samples.Design, Samples.Valid(ProjectFile.Read(DesignJson.Write(Samples.Design))));
+
+    [Fact]
+    public void Small_things_are_written_on_one_line_each()
+    {
+        var yaml = ProjectFile.WriteYaml(Samples.Design);
+
+        Assert.StartsWith("format: 1\nname: \"Capannone, duttilità\"\ncode: NTC2008\nsettings: { concreteLaw: stress-block }\n", yaml);
+        Assert.Contains("    nodes:\n      A: [0, 0, 0]\n      B: [0, 0, 4]\n", yaml);
+        Assert.Contains("      DC: { from: D, to: C, section: post, releases: { end: [ry] } }\n", yaml);
+        Assert.Contains("      top: 2φ14+2φ16\n", yaml);
+        Assert.All(yaml.Split('\n'), line => Assert.True(line.Length <= 120));
+    }
+}
