@@ -7,7 +7,9 @@ using NtcProjects.Statics.Sparse;
 
 namespace NtcProjects.Benchmarks;
 
-/// <summary>Times each stage of the statics of the benchmark building, and its factorisation beside CSparse.NET's of the same matrix.</summary>
+/// <summary>
+/// Times each stage of the statics of the benchmark building, and its factorisation beside CSparse.NET's of the same matrix.
+/// </summary>
 internal static class FactoriseBenchmark
 {
     public const string Usage = "[BAYS-X BAYS-Y STOREYS] [--alone]   the solver on the tower (15 15 20); --alone leaves out CSparse.NET";
@@ -29,7 +31,8 @@ internal static class FactoriseBenchmark
 
         var tower = size is [var x, var y, var storeys] ? new TowerFrame(x, y, storeys) : new(15, 15, 20);
         var frame = tower.Build();
-        Console.WriteLine($"{tower}: {frame.Bars.Length} bars; {Environment.ProcessorCount} cores; AVX-512 {Vector512.IsHardwareAccelerated}");
+        Console.WriteLine($"tower({tower.BaysX}, {tower.BaysY}, {tower.Storeys}): {frame.Bars.Length} bars");
+        Console.WriteLine($"{Environment.ProcessorCount} cores; AVX-512: {Vector512.IsHardwareAccelerated}");
         var isRight = TimeStages(tower, frame);
         TimeFactorisation(frame, withPeer: !arguments.Contains("--alone"));
         return isRight ? 0 : 1;
@@ -83,7 +86,8 @@ internal static class FactoriseBenchmark
     {
         var random = new Random(1);
         var combinations = new double[Combinations][];
-        for (var i = 0; i < Combinations; i++) combinations[i] = [.. Enumerable.Range(0, solution.CaseCount).Select(_ => 1.5 * random.NextDouble())];
+        for (var i = 0; i < Combinations; i++)
+            combinations[i] = [.. Enumerable.Range(0, solution.CaseCount).Select(_ => 1.5 * random.NextDouble())];
 
         var largest = 0.0;
         for (var bar = 0; bar < frame.Bars.Length; bar++)

@@ -35,10 +35,13 @@ internal sealed record TowerFrame(int BaysX, int BaysY, int Storeys)
             [.. Enumerable.Range(0, Node(0, 0, 1)).Select(node => new FrameSupport(node, Freedoms.All))]);
     }
 
-    /// <summary>10 kN in +X at each node of the face x = 0 above ground, then the like in +Y; then 25, 4 and 6 kN/m on every beam.</summary>
+    /// <summary>
+    /// 10 kN in +X at each node of the face x = 0 above ground, then the like in +Y; then 25, 4 and 6 kN/m on every beam.
+    /// </summary>
     public static FrameLoad[][] LoadCases(Frame frame)
     {
-        var beams = Enumerable.Range(0, frame.Bars.Length).Where(i => frame.Nodes[frame.Bars[i].Start].Z == frame.Nodes[frame.Bars[i].End].Z);
+        var beams = Enumerable.Range(0, frame.Bars.Length)
+            .Where(i => frame.Nodes[frame.Bars[i].Start].Z == frame.Nodes[frame.Bars[i].End].Z);
         return [Wind(new(10, 0, 0)), Wind(new(0, 10, 0)), OnBeams(new(0, 0, -25)), OnBeams(new(0, 0, -4)), OnBeams(new(0, 0, -6))];
 
         FrameLoad[] OnBeams(Vec3 q) => [.. beams.Select(beam => new BarLineLoad(beam, q, q))];

@@ -2,7 +2,9 @@ using NtcProjects.Statics.Sparse;
 
 namespace NtcProjects.Statics;
 
-/// <summary>A frame that is known to stand, with its stiffness factorised. Immutable and thread-safe: keep it while only loads change.</summary>
+/// <summary>
+/// A frame that is known to stand, with its stiffness factorised. Immutable and thread-safe: keep it while only loads change.
+/// </summary>
 public sealed class FactorisedFrame
 {
     private readonly Structure structure;
@@ -26,7 +28,8 @@ public sealed class FactorisedFrame
         if (FrameValidity.FirstFault(frame) is { } fault) return new(fault);
         var structure = new Structure(frame, cancellation);
         var factor = Cholesky.Factorise(structure.Stiffness(), PivotRule.LostInRounding, new(ThreadCount(threads), progress, cancellation));
-        return Stability.OfFrame(structure, factor, cancellation) is { } failure ? new(failure) : new(new FactorisedFrame(structure, factor));
+        if (Stability.OfFrame(structure, factor, cancellation) is { } failure) return new(failure);
+        return new(new FactorisedFrame(structure, factor));
     }
 
     /// <summary>Solves the load cases together. If any cannot be carried, the outcome is the failure of the first such.</summary>

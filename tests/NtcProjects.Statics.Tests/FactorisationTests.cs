@@ -12,7 +12,8 @@ public class FactorisationTests
     {
         var frame = Building(4).Skewed();
         var random = new Random(1);
-        NodeForce[] loads = [.. Enumerable.Range(0, frame.Nodes.Length).Select(node => new NodeForce(node, random.Vector(9), random.Vector(9)))];
+        NodeForce[] loads =
+            [.. Enumerable.Range(0, frame.Nodes.Length).Select(node => new NodeForce(node, random.Vector(9), random.Vector(9)))];
         var (plain, solution) = (new PlainFrame(frame, loads), frame.Solve(loads));
         for (var node = 0; node < frame.Nodes.Length; node++)
         {
@@ -39,7 +40,8 @@ public class FactorisationTests
 
         var found = matrix.Multiply(known);
         Cholesky.Factorise(matrix, PivotRule.LostInRounding, new(2, null, Token)).Solve(found);
-        Assert.All(known.Zip(found), pair => Assert.True(Vector512.LessThanAll(Vector512.Abs(pair.First - pair.Second), Vector512.Create(1e-12))));
+        Assert.All(known.Zip(found),
+            pair => Assert.True(Vector512.LessThanAll(Vector512.Abs(pair.First - pair.Second), Vector512.Create(1e-12))));
     });
 
     [Fact]
@@ -56,7 +58,8 @@ public class FactorisationTests
             Assert.True(alone.Reactions(0).SequenceEqual(solution.Reactions(13)));
         }
 
-        FrameSolution Solve(int threads, FrameLoad[][] some) => FactorisedFrame.Of(frame, null, threads, Token).Value!.Solve(some, null, threads, Token).Value!;
+        FrameSolution Solve(int threads, FrameLoad[][] some) =>
+            FactorisedFrame.Of(frame, null, threads, Token).Value!.Solve(some, null, threads, Token).Value!;
     }
 
     [Fact]
@@ -64,14 +67,21 @@ public class FactorisationTests
     {
         var factorised = FactorisedFrame.Of(Chain(X(4), 40, Fixed, Freedoms.None), cancellation: Token).Value!;
         Parallel.For(1, 100, load =>
-            Near(Z(load * 64 / (3 * EI)), factorised.Solve([[new NodeForce(40, Z(load))]], cancellation: Token).Value!.Moved(40).Translation));
+            Near(Z(load * 64 / (3 * EI)),
+                factorised.Solve([[new NodeForce(40, Z(load))]], cancellation: Token).Value!.Moved(40).Translation));
     }
 
-    [Fact]
-    public void Dissection_needs_far_less_work_than_a_band()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Dissection_needs_far_less_work_than_a_band(bool tieEachFloorToOneNode)
     {
+        var frame = Building(11);
+        var ties = Enumerable.Range(144, 11 * 144).Where(node => tieEachFloorToOneNode && node % 144 != 66);
+        frame = frame with { Bars = frame.Bars.AddRange(ties.Select(node => Bar(node / 144 * 144 + 66, node))) };
+
         // Numbered floor by floor, the 6·12²·11 unknowns have a half band of 6·12², and take n·b²/2 multiplications.
-        var pattern = Pattern.Of(new Structure(Building(11), Token).Stiffness().Graph, Token);
+        var pattern = Pattern.Of(new Structure(frame, Token).Stiffness().Graph, Token);
         Assert.InRange(pattern.Panels.Sum(panel => panel.Cost), 1, 9504L * 864 * 864 / 2 / 3);
     }
 

@@ -47,7 +47,8 @@ public class IdleRotationTests
     public void A_chain_is_straight_to_six_decimals_but_a_kinked_one_swings()
     {
         var chain = Chain(new(7, 5, 2), 3, Pinned, Pinned);
-        var typed = chain with { Nodes = [.. chain.Nodes.Select(p => new Vec3(Math.Round(p.X, 6), Math.Round(p.Y, 6), Math.Round(p.Z, 6)))] };
+        var typed =
+            chain with { Nodes = [.. chain.Nodes.Select(p => new Vec3(Math.Round(p.X, 6), Math.Round(p.Y, 6), Math.Round(p.Z, 6)))] };
         Near(chain.Solve(new NodeForce(1, Z(-9))).Moved(1).Translation, typed.Solve(new NodeForce(1, Z(-9))).Moved(1).Translation, 1e-5);
         Assert.Equal(FailureKind.Mechanism, (chain with { Nodes = chain.Nodes.SetItem(1, chain.Nodes[1] + Z(0.05)) }).Refusal().Kind);
     }
@@ -68,13 +69,24 @@ public class IdleRotationTests
         Assert.Equal(new(FailureKind.UnheldRotation, 0, Freedoms.Rx, 0, 0), frame.Refusal(new BarForce(0, 1, default, X(1))));
     }
 
+    [Fact]
+    public void A_long_flat_truss_held_sideways_stands_with_its_torsion_kept()
+    {
+        var truss = Warren(300, new(Freedoms.Ry | Freedoms.Rz, Freedoms.Ry | Freedoms.Rz));
+        var supports = Enumerable.Range(0, 601).Select(node => new FrameSupport(node, node % 20 == 0 ? Pinned : Freedoms.Uy));
+        var plane = truss with { Supports = [.. supports] };
+        var load = new NodeForce(31, Z(-10));
+        Near(plane.Solve(load).Moved(31).Translation, (plane with { IsPlane = false }).Solve(load).Moved(31).Translation);
+    }
+
     /// <summary>With torsion kept, the nodes are tied into a web with many ways to spin, none of them at one node alone.</summary>
     [Fact]
     public void A_space_truss_has_the_same_forces_whether_or_not_its_bars_keep_their_torsion() => RandomFrames.Check(20, random =>
     {
         const int Count = 60;
         var mast = Enumerable.Range(0, Count).Select(i => new Vec3(Math.Cos(2.3 * i), Math.Sin(2.3 * i), 0.6 * i) + random.Vector(0.1));
-        var bars = Enumerable.Range(3, Count - 3).SelectMany(node => Enumerable.Range(1, 3).Select(back => Bar(node - back, node, Releases.Truss)));
+        var bars = Enumerable.Range(3, Count - 3)
+            .SelectMany(node => Enumerable.Range(1, 3).Select(back => Bar(node - back, node, Releases.Truss)));
         var truss = new Frame([.. mast], [.. bars], [new(0, Pinned), new(1, Pinned), new(2, Pinned)]);
         var hinges = new Releases(Freedoms.Ry | Freedoms.Rz, Freedoms.Ry | Freedoms.Rz);
         var web = truss with { Bars = [.. truss.Bars.Select(bar => bar with { Releases = hinges })] };

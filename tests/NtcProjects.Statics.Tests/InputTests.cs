@@ -48,7 +48,8 @@ public class InputTests
 
     [Fact]
     public void A_bar_needs_a_length_and_positive_stiffnesses() => Assert.All(
-        [Bar(0, 0), Bar(0, 1) with { EA = 0 }, Bar(0, 1) with { EIz = -1 }, Bar(0, 1) with { GIt = double.NaN }, Bar(0, 1) with { EIyz = EI }],
+        [Bar(0, 0), Bar(0, 1) with { EA = 0 }, Bar(0, 1) with { EIz = -1 },
+            Bar(0, 1) with { GIt = double.NaN }, Bar(0, 1) with { EIyz = EI }],
         (FrameBar bar) => Assert.Equal(new(FailureKind.InvalidBar, 0, Bar: 0), (Simple with { Bars = [bar] }).Refusal()));
 
     [Fact]

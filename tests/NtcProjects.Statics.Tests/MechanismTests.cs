@@ -53,7 +53,8 @@ public class MechanismTests
     {
         var building = Building(6);
         var tip = building.Nodes.Length;
-        var frame = building with { Nodes = building.Nodes.Add(X(-2)), Bars = building.Bars.Add(Bar(49, tip, new(Freedoms.Ry, Freedoms.None))) };
+        var frame =
+            building with { Nodes = building.Nodes.Add(X(-2)), Bars = building.Bars.Add(Bar(49, tip, new(Freedoms.Ry, Freedoms.None))) };
         var failure = frame.Skewed().Refusal();
         Assert.Equal((FailureKind.Mechanism, tip), (failure.Kind, failure.Node));
     }
@@ -86,9 +87,7 @@ public class MechanismTests
     public void A_long_truss_stands_until_one_diagonal_is_missing()
     {
         const int Bays = 300;
-        var nodes = Enumerable.Range(0, 2 * Bays + 1).Select(i => new Vec3(i, 0, i % 2));
-        var bars = Enumerable.Range(1, 2 * Bays).SelectMany(i => i > 1 ? [Bar(i - 1, i, Hinges), Bar(i - 2, i, Hinges)] : new[] { Bar(0, 1, Hinges) });
-        var frame = new Frame([.. nodes], [.. bars], [new(0, Pinned), new(2 * Bays, Roller)], true);
+        var frame = Warren(Bays, Hinges);
         Near(Z(0.5), frame.Solve(new NodeForce(Bays, Z(-1))).Reaction(0).Force, 1e-7);
         Assert.Equal(FailureKind.Mechanism, (frame with { Bars = frame.Bars.RemoveAt(401) }).Refusal().Kind);
     }
@@ -120,23 +119,35 @@ public class MechanismTests
             var (plain, outcome) = (new PlainFrame(frame, load), frame.Attempt([load]));
             FailureKind? expected = plain.IsMechanism ? FailureKind.Mechanism : plain.IsOverloaded ? FailureKind.UnheldRotation : null;
             Assert.Equal(expected, outcome.Failure?.Kind);
-            if (outcome.Succeeded) Within(1e-12 + 1e-6 * plain.Translation(load.Node).Length, plain.Translation(load.Node), outcome.Value.Moved(load.Node).Translation);
+            var moved = plain.Translation(load.Node);
+            if (outcome.Succeeded) Within(1e-12 + 1e-6 * moved.Length, moved, outcome.Value.Moved(load.Node).Translation);
             _ = expected switch { null => standing++, FailureKind.Mechanism => falling++, _ => spinning++ };
         });
         Assert.All([standing, falling, spinning], count => Assert.True(count > 25, $"{standing}, {falling}, {spinning}"));
     }
+
+    [Fact]
+    public void Stiffnesses_a_million_times_apart_do_not_change_the_verdict() => RandomFrames.Check(500, random =>
+    {
+        var frame = Hinged(random);
+        var uneven = frame with { Bars = [.. frame.Bars.Select(bar => bar.Stiffer(Math.Pow(1000, random.Next(3))))] };
+        FrameLoad[] loads = [new NodeForce(frame.Nodes.Length - 1, random.Vector(1)), new BarStrain(0, 1e-4, 1e-4)];
+        Assert.Equal(frame.Attempt(loads).Failure?.Kind, uneven.Attempt(loads).Failure?.Kind);
+    });
 
     private static Frame Hinged(Random random)
     {
         var cells = Enumerable.Range(0, 18).ToArray();
         random.Shuffle(cells);
         var count = random.Next(3, 8);
-        var bars = Enumerable.Range(1, count - 1).SelectMany(node => Enumerable.Range(0, node).Where(other => other == node - 1 || random.Next(3) > 0)
+        var bars = Enumerable.Range(1, count - 1).SelectMany(node => Enumerable.Range(0, node)
+            .Where(other => other == node - 1 || random.Next(3) > 0)
             .Select(other => Bar(other, node, AnyReleases()) with { GIt = EI / 2 }));
         var frame = new Frame(
             [.. cells[..count].Select(cell => new Vec3(cell % 3, cell / 3 % 3, cell / 9))],
             [.. bars],
-            [.. Enumerable.Range(0, random.Next(1, 4)).Select(node => new FrameSupport(node, Pinned | (Freedoms)(random.Next(8) << 3 & random.Next(64))))]);
+            [.. Enumerable.Range(0, random.Next(1, 4))
+                .Select(node => new FrameSupport(node, Pinned | (Freedoms)(random.Next(8) << 3 & random.Next(64))))]);
         return random.Next(2) == 0 ? frame.Skewed() : frame;
 
         Releases AnyReleases() => random.Next(5) switch

@@ -39,7 +39,8 @@ public class PropertyTests
         var loads = RandomFrames.Loads(random, frame, canTurn: true);
         var (turn, shift) = (Triad.OfBar(default, random.Vector(1), random.Between(-3, 3)), random.Vector(1000));
         Vec3[] nodes = [.. frame.Nodes.Select(node => turn.ToGlobal(node) + shift)];
-        var turned = frame with { Nodes = [.. nodes], Bars = [.. frame.Bars.Select((bar, i) => bar.WithY(nodes, turn.ToGlobal(frame.Axes(i).Y)))] };
+        var turned =
+            frame with { Nodes = [.. nodes], Bars = [.. frame.Bars.Select((bar, i) => bar.WithY(nodes, turn.ToGlobal(frame.Axes(i).Y)))] };
         var (before, after) = (frame.Solve(loads), turned.Solve(Array.ConvertAll(loads, load => load switch
         {
             NodeForce f => f with { Force = turn.ToGlobal(f.Force), Moment = turn.ToGlobal(f.Moment) },
@@ -54,7 +55,8 @@ public class PropertyTests
             Same(new(turn.ToGlobal(before.Reaction(node).Force), turn.ToGlobal(before.Reaction(node).Moment)), after.Reaction(node));
         }
 
-        for (var bar = 0; bar < frame.Bars.Length; bar++) SameSection(before.Along(bar), after.Along(bar), random.Between(0, frame.Length(bar)));
+        for (var bar = 0; bar < frame.Bars.Length; bar++)
+            SameSection(before.Along(bar), after.Along(bar), random.Between(0, frame.Length(bar)));
     });
 
     [Fact]
@@ -64,13 +66,15 @@ public class PropertyTests
         var frame = RandomFrames.Stable(random);
         var (loads, index) = (RandomFrames.Loads(random, frame), random.Next(frame.Bars.Length));
         var (bar, length) = (frame.Bars[index], frame.Length(index));
-        var reversed = bar with { Start = bar.End, End = bar.Start, Releases = new(bar.Releases.End, bar.Releases.Start), EIyz = -bar.EIyz };
+        var reversed =
+            bar with { Start = bar.End, End = bar.Start, Releases = new(bar.Releases.End, bar.Releases.Start), EIyz = -bar.EIyz };
         var other = frame with { Bars = frame.Bars.SetItem(index, reversed.WithY(frame.Nodes, -frame.Axes(index).Y)) };
         var (before, after) = (frame.Solve(loads), other.Solve(Array.ConvertAll(loads, load => load switch
         {
             BarLoad { Bar: var on } when on != index => load,
             BarForce f => f with { At = length - f.At, Force = Flip(f.Force, f.Basis), Moment = Flip(f.Moment, f.Basis) },
-            BarLineLoad q => new BarLineLoad(index, Flip(q.AtTo, q.Basis), Flip(q.AtFrom, q.Basis), length - q.To!.Value, length - q.From, q.Basis),
+            BarLineLoad q =>
+                new BarLineLoad(index, Flip(q.AtTo, q.Basis), Flip(q.AtFrom, q.Basis), length - q.To!.Value, length - q.From, q.Basis),
             BarStrain strain => strain with { CurvatureZ = -strain.CurvatureZ },
             _ => load,
         })));
@@ -163,7 +167,8 @@ public class PropertyTests
         }
     });
 
-    private static Vec3 Deflection(BarResponse bar, double x) => new(bar.At(Quantity.Dx, x), bar.At(Quantity.Dy, x), bar.At(Quantity.Dz, x));
+    private static Vec3 Deflection(BarResponse bar, double x) =>
+        new(bar.At(Quantity.Dx, x), bar.At(Quantity.Dy, x), bar.At(Quantity.Dz, x));
 
     private static void SameNodes(FrameSolution before, FrameSolution after, int count, Func<int, int> number)
     {

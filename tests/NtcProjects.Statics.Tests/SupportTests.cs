@@ -47,6 +47,23 @@ public class SupportTests
     }
 
     [Fact]
+    public void A_spring_of_absurd_stiffness_settles_like_a_restraint()
+    {
+        var frame = Beam(2, Fixed, Roller) with { Supports = [new(0, Fixed), new(1, Freedoms.None, Z(1e20))] };
+        Near(Z(-3 * EI / 8 * 0.01), frame.Solve(new SupportMovement(1, Z(-0.01))).Reaction(1).Force);
+    }
+
+    [Fact]
+    public void A_frame_that_settles_or_warms_as_a_whole_has_no_forces()
+    {
+        var frame = Building(2).Skewed() with { Supports = [new(0, Fixed)] };
+        FrameLoad[] warmth = [.. Enumerable.Range(0, frame.Bars.Length).Select(bar => new BarStrain(bar, 3e-4))];
+        var solution = frame.SolveAll([new SupportMovement(0, Z(-0.01), X(0.002))], warmth);
+        Near(3e-4 * frame.Nodes[26], solution.Displacements(1)[26].Translation);
+        for (var bar = 0; bar < frame.Bars.Length; bar++) Near(0, solution.Bar(bar).Combine([1, 1]).Extremes(Quantity.My).Largest.Value);
+    }
+
+    [Fact]
     public void A_supported_node_with_no_bar_passes_its_load_to_the_ground()
     {
         var frame = new Frame([default, X(3)], [], [new(0, Pinned), new(1, Freedoms.None, new(100, 100, 100))]);

@@ -103,7 +103,10 @@ public class TextbookTests
     [Fact]
     public void A_space_frame_with_a_raking_leg()
     {
-        var frame = new Frame([Z(3.048), new(6.096, 0, 3.048), default, new(9.144, -3.048, 0)], [Leg(0, 1), Leg(2, 0), Leg(1, 3)], [new(2, Fixed), new(3, Fixed)]);
+        var frame = new Frame(
+            [Z(3.048), new(6.096, 0, 3.048), default, new(9.144, -3.048, 0)],
+            [Leg(0, 1), Leg(2, 0), Leg(1, 3)],
+            [new(2, Fixed), new(3, Fixed)]);
         var solution = frame.Solve(new NodeForce(0, X(8.89644323)), new NodeForce(1, Z(-4.44822162), Y(13.5581795)));
         Near(new(5.639308e-3, 17.820894e-3, -12.222226e-3), solution.Moved(1).Translation, 1e-4);
         Within(2e-5, new(-0.00255, 0.00213, 0.00217), solution.Moved(0).Rotation);
@@ -111,7 +114,8 @@ public class TextbookTests
         Near(new(5.51196, -10.86033, -2.03068), solution.Reaction(2).Moment, 1e-3);
         Near(new(13.90617, 1.32418, 5.33808), solution.Reaction(3).Moment, 1e-3);
 
-        static FrameBar Leg(int start, int end) => Section(start, end, Steel, 7096.76, 23308959.8) with { GIt = 82737.0875e-9 * 34547208.3 };
+        static FrameBar Leg(int start, int end) =>
+            Section(start, end, Steel, 7096.76, 23308959.8) with { GIt = 82737.0875e-9 * 34547208.3 };
     }
 
     /// <summary>From E in kN/m², A in mm² and I in mm⁴.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NtcProjects.Statics;
 
 /// <summary>
@@ -8,13 +10,17 @@ internal readonly record struct Basic(double N, double T, double MyStart, double
 {
     public double LargestBending => Math.Max(Math.Max(Math.Abs(MyStart), Math.Abs(MyEnd)), Math.Max(Math.Abs(MzStart), Math.Abs(MzEnd)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Basic operator +(in Basic a, in Basic b) =>
         new(a.N + b.N, a.T + b.T, a.MyStart + b.MyStart, a.MyEnd + b.MyEnd, a.MzStart + b.MzStart, a.MzEnd + b.MzEnd);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Basic operator -(in Basic a, in Basic b) =>
         new(a.N - b.N, a.T - b.T, a.MyStart - b.MyStart, a.MyEnd - b.MyEnd, a.MzStart - b.MzStart, a.MzEnd - b.MzEnd);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Basic operator *(double k, in Basic a) => new(k * a.N, k * a.T, k * a.MyStart, k * a.MyEnd, k * a.MzStart, k * a.MzEnd);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(in Basic b) => N * b.N + T * b.T + MyStart * b.MyStart + MyEnd * b.MyEnd + MzStart * b.MzStart + MzEnd * b.MzEnd;
 }

@@ -6,7 +6,6 @@ namespace NtcProjects.Statics;
 internal static class Diagrams
 {
     /// <summary>Fills <paramref name="coefficients"/> as <see cref="Layout"/> describes. Every load starts and stops at a break.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Build(
         Element bar, LocalLoads loads, in Basic basic, in Movement start, in Movement end, double[] breaks, Span<double> coefficients)
     {
@@ -31,12 +30,13 @@ internal static class Diagrams
         var (u0, u1) = (bar.Axes.ToLocal(start.Translation), bar.Axes.ToLocal(end.Translation));
         var (r0, r1) = (bar.Axes.ToLocal(start.Rotation), bar.Axes.ToLocal(end.Rotation));
         AddLine(Quantity.Dx, (bar.Releases.AtStart(Freedoms.Ux) ? u1.X - shape.Dx : u0.X, 0), breaks, coefficients);
-        AddLine(Quantity.Dy, RigidPart(bar, Freedoms.Uy, Freedoms.Rz, (u0.Y, u1.Y - shape.Dy), (r0.Z, r1.Z - shape.SlopeY)), breaks, coefficients);
-        AddLine(Quantity.Dz, RigidPart(bar, Freedoms.Uz, Freedoms.Ry, (u0.Z, u1.Z - shape.Dz), (-r0.Y, -r1.Y - shape.SlopeZ)), breaks, coefficients);
+        var lineY = RigidPart(bar, Freedoms.Uy, Freedoms.Rz, (u0.Y, u1.Y - shape.Dy), (r0.Z, r1.Z - shape.SlopeY));
+        AddLine(Quantity.Dy, lineY, breaks, coefficients);
+        var lineZ = RigidPart(bar, Freedoms.Uz, Freedoms.Ry, (u0.Z, u1.Z - shape.Dz), (-r0.Y, -r1.Y - shape.SlopeZ));
+        AddLine(Quantity.Dz, lineZ, breaks, coefficients);
     }
 
     /// <summary>n′ = −qx, vy′ = qy, vz′ = qz, my′ = vz, mz′ = vy. Returns the forces at the piece's end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static InternalForces IntegrateLoads(in InternalForces start, Vec3 q, Vec3 rise, double length, Span<double> piece)
     {
         piece[Layout.T] = start.T;
@@ -49,7 +49,6 @@ internal static class Diagrams
             Integrate(piece.Slice(Layout.Vy, 3), start.Mz, length, piece[Layout.Mz..]));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void IntegrateStrains(
         Element bar, LocalLoads loads, ReadOnlySpan<double> forces, double length, ref Shape shape, Span<double> piece)
     {

@@ -71,7 +71,6 @@ internal sealed class Element
     }
 
     /// <summary>The basic forces that deformations cause.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Basic Stiffness(in Basic deformation)
     {
         var forces = new Basic(axialStiffness * deformation.N, torsionStiffness * deformation.T, 0, 0, 0, 0);
@@ -80,7 +79,6 @@ internal sealed class Element
     }
 
     /// <summary>The deformations from the global movements of the two nodes. The slope of dz is −ry, that of dy is +rz.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Basic Deformation(in Movement start, in Movement end)
     {
         var shift = Axes.ToLocal(end.Translation - start.Translation);
@@ -92,19 +90,21 @@ internal sealed class Element
     /// <summary>The largest strain or angle in a deformation that the bar resists; it does not depend on how stiff the bar is.</summary>
     public double ResistedPart(in Basic deformation)
     {
-        var largest = Math.Max(axialStiffness > 0 ? Math.Abs(deformation.N) / Length : 0, torsionStiffness > 0 ? Math.Abs(deformation.T) : 0);
+        var largest =
+            Math.Max(axialStiffness > 0 ? Math.Abs(deformation.N) / Length : 0, torsionStiffness > 0 ? Math.Abs(deformation.T) : 0);
         for (var i = 0; i < patternCount; i++)
             largest = Math.Max(largest, Math.Abs(patterns[i].Dot(deformation)) / patterns[i].LargestBending);
         return largest;
     }
 
     /// <summary>The internal forces at x = 0, before any load that stands there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public InternalForces AtStart(in Basic forces) => new(
-        forces.N, (forces.MzEnd - forces.MzStart) / Length, (forces.MyEnd - forces.MyStart) / Length, forces.T, forces.MyStart, forces.MzStart);
+        forces.N, (forces.MzEnd - forces.MzStart) / Length, (forces.MyEnd - forces.MyStart) / Length,
+        forces.T, forces.MyStart, forces.MzStart);
 
     /// <summary>What the two nodes apply to the bar, in global axes.</summary>
     /// <param name="fromLoads">The internal forces that the bar's loads alone add up to at its end.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Wrench Start, Wrench End) EndForces(in Basic forces, in InternalForces fromLoads)
     {
         var start = AtStart(forces);

@@ -42,7 +42,8 @@ internal readonly record struct FixedEnds(Basic Forces, InternalForces FromLoads
         var my = EndMoments(bar, Freedoms.Uz, Freedoms.Ry, end.Vz, end.My);
         var mz = EndMoments(bar, Freedoms.Uy, Freedoms.Rz, end.Vy, end.Mz);
         return new(
-            bar.Releases.AtStart(Freedoms.Ux) ? 0 : -end.N, bar.Releases.AtStart(Freedoms.Rx) ? 0 : -end.T, my.Start, my.End, mz.Start, mz.End);
+            bar.Releases.AtStart(Freedoms.Ux) ? 0 : -end.N, bar.Releases.AtStart(Freedoms.Rx) ? 0 : -end.T,
+            my.Start, my.End, mz.Start, mz.End);
     }
 
     private static (double Start, double End) EndMoments(Element bar, Freedoms shear, Freedoms moment, double endShear, double endMoment)

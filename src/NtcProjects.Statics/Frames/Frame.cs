@@ -6,7 +6,8 @@ namespace NtcProjects.Statics;
 /// Nodes, bars and supports, in kN, m and rad. A plane frame lies in X-Z, with uy, rx and rz held at every node.
 /// Frames with the same contents are equal, so a frame can be the key under which its factorisation is kept.
 /// </summary>
-public sealed record Frame(ImmutableArray<Vec3> Nodes, ImmutableArray<FrameBar> Bars, ImmutableArray<FrameSupport> Supports, bool IsPlane = false)
+public sealed record Frame(
+    ImmutableArray<Vec3> Nodes, ImmutableArray<FrameBar> Bars, ImmutableArray<FrameSupport> Supports, bool IsPlane = false)
 {
     public bool Equals(Frame? other) =>
         other is not null

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NtcProjects.Statics;
 
 /// <summary>Three unit vectors square to each other, in global components.</summary>
@@ -32,8 +34,10 @@ public readonly record struct Triad(Vec3 X, Vec3 Y, Vec3 Z)
         return new(new(cos, 0, sin), Global.Y, new(-sin, 0, cos));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 ToLocal(Vec3 inGlobal) => new(X.Dot(inGlobal), Y.Dot(inGlobal), Z.Dot(inGlobal));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 ToGlobal(Vec3 inLocal) => inLocal.X * X + inLocal.Y * Y + inLocal.Z * Z;
 
     /// <summary>Exact at right angles, where cos(π/2) would leave 6e-17 of a force on the wrong axis.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NtcProjects.Statics;
 
 /// <summary>A force (kN) and a moment (kNm, right-handed).</summary>
@@ -13,6 +15,7 @@ public readonly record struct Wrench(Vec3 Force, Vec3 Moment = default)
     internal Wrench AboutOrigin(Vec3 point) => new(Force, Moment + point.Cross(Force));
 
     /// <summary>The size as one force, with moments divided by a lever arm.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Size(double arm) => Math.Max(Force.Largest, Moment.Largest / arm);
 }
 

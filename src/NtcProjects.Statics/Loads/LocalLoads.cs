@@ -10,7 +10,8 @@ internal sealed class LocalLoads
 
     public List<(double At, Wrench Load)> Points { get; } = [];
 
-    public List<Stretch> Lines { get; } = [];
+    /// <summary>With room for one, as most loaded bars have: a building holds many thousands of these.</summary>
+    public List<Stretch> Lines { get; } = new(1);
 
     public double Strain { get; private set; }
 
@@ -54,7 +55,8 @@ internal sealed class LocalLoads
         _ => q,
     };
 
-    private static Vec3 InLocal(Vec3 q, LoadBasis basis, Triad axes) => basis == LoadBasis.Local ? q : axes.ToLocal(InGlobal(q, basis, axes));
+    private static Vec3 InLocal(Vec3 q, LoadBasis basis, Triad axes) =>
+        basis == LoadBasis.Local ? q : axes.ToLocal(InGlobal(q, basis, axes));
 
     private static bool IsOn(Element bar, double x) => x >= -Overshoot && x <= bar.Length + Overshoot;
 

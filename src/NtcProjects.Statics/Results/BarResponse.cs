@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace NtcProjects.Statics;
 
-/// <summary>The exact forces and displacements along one bar, under one load case or combination: a polynomial between each two breaks.</summary>
+/// <summary>
+/// The exact forces and displacements along one bar, under one load case or combination: a polynomial between each two breaks.
+/// </summary>
 public readonly struct BarResponse
 {
     private readonly double[] breaks;
@@ -47,12 +49,16 @@ public readonly struct BarResponse
         return Polynomial.Value(Piece(quantity, piece), ratio);
     }
 
-    /// <summary>The polynomial after break <paramref name="piece"/>, in rising powers of a variable that runs from 0 to 1 over the piece.</summary>
+    /// <summary>
+    /// The polynomial after break <paramref name="piece"/>, in rising powers of a variable that runs from 0 to 1 over the piece.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Piece(Quantity quantity, int piece) =>
         coefficients.AsSpan(offset + Layout.Start(quantity, piece, Pieces), Layout.Count(quantity));
 
-    /// <summary>Writes, in rising order, each x between the breaks where the quantity has a peak or a trough; returns their number.</summary>
+    /// <summary>
+    /// Writes, in rising order, each x between the breaks where the quantity has a peak or a trough; returns their number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int StationaryPoints(Quantity quantity, Span<double> positions)
     {
@@ -69,7 +75,9 @@ public readonly struct BarResponse
     /// <summary>The true extremes, counting both sides of every jump. Of equal values, the first along the bar.</summary>
     public Extremes Extremes(Quantity quantity) => ExtremesFromLine(quantity, 0, 0);
 
-    /// <summary>The extremes of a quantity less the straight line with the given values at the bar's ends: a deflection from a chord.</summary>
+    /// <summary>
+    /// The extremes of a quantity less the straight line with the given values at the bar's ends: a deflection from a chord.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Extremes ExtremesFromLine(Quantity quantity, double lineAtStart, double lineAtEnd)
     {

@@ -29,7 +29,8 @@ public sealed class BarResponses
 
     /// <summary>The sum of the load cases, each times its factor.</summary>
     /// <param name="factors">One for each load case.</param>
-    /// <param name="buffer">At least <see cref="Size"/> long, to save an allocation; the response lasts until the buffer is used again.</param>
+    /// <param name="buffer">At least <see cref="Size"/> long, to save an allocation; the response lasts until the buffer is used
+    /// again.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BarResponse Combine(ReadOnlySpan<double> factors, double[]? buffer = null)
     {

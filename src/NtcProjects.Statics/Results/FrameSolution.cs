@@ -70,4 +70,5 @@ public readonly record struct Equilibrium(Wrench Loads, Wrench Reactions)
     public Wrench Residual => Loads + Reactions;
 }
 
-internal sealed record SolvedCase(LocalLoads?[] Loads, Basic[] Forces, Movement[] Displacements, Wrench[] Reactions, Equilibrium Equilibrium);
+internal sealed record SolvedCase(
+    LocalLoads?[] Loads, Basic[] Forces, Movement[] Displacements, Wrench[] Reactions, Equilibrium Equilibrium);

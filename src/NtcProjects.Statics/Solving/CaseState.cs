@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using NtcProjects.Statics.Sparse;
 
@@ -14,8 +13,8 @@ internal sealed class CaseState
     /// <summary>Out-of-balance force, as a share of the largest force: aimed at, and accepted where rounding allows no better.</summary>
     private const double Aim = 1e-12, Tolerance = 1e-9;
 
-    /// <summary>Imposed strains on a determinate frame end in no force at all; forces below this share of the first count as none.</summary>
-    private const double Vanished = 1e-8;
+    /// <summary>Imposed strains may end in no force at all; forces below this share of the first count as none.</summary>
+    private const double Vanished = 1e-16;
 
     private const int MostSteps = 60, MostStepsWithoutGain = 3;
 
@@ -27,11 +26,13 @@ internal sealed class CaseState
     private int steps;
     private int stepsWithoutGain;
 
-    public CaseState(Structure structure, Loading loading)
+    /// <param name="start">A movement to start from, in place of rest.</param>
+    public CaseState(Structure structure, Loading loading, Movement[]? start = null)
     {
         (this.structure, Loading) = (structure, loading);
         var (nodes, bars) = (structure.Joints.Length, structure.Elements.Length);
-        (Displacements, LastStep, Unbalanced, springForces) = (new Movement[nodes], new Movement[nodes], new Wrench[nodes], new Wrench[nodes]);
+        (Displacements, LastStep) = (new Movement[nodes], new Movement[nodes]);
+        (Unbalanced, springForces) = (new Wrench[nodes], new Wrench[nodes]);
         (Forces, fromLoads) = (new Basic[bars], new InternalForces[bars]);
         for (var bar = 0; bar < bars; bar++)
             if (loading.OnBars[bar] is { } loads) (Forces[bar], fromLoads[bar]) = FixedEnds.Of(structure.Elements[bar], loads);
@@ -45,6 +46,7 @@ internal sealed class CaseState
             springForces[node] = joint.SpringForce(new(shift, turn));
         }
 
+        start?.CopyTo(LastStep, 0);
         Advance();
     }
 
@@ -67,9 +69,14 @@ internal sealed class CaseState
 
     public bool IsBalanced => Residual <= Tolerance * LargestForce && double.IsFinite(LargestForce);
 
-    private bool IsFinished => Residual <= Aim * LargestForce || steps > MostSteps || stepsWithoutGain >= MostStepsWithoutGain;
+    /// <summary>A residual in kN at which to stop, in place of the usual share of the largest force.</summary>
+    public double? Enough { get; init; }
 
-    /// <summary>Takes up to <see cref="Cholesky.Lanes"/> cases as near to equilibrium as they go. No case's steps depend on another's.</summary>
+    private bool IsFinished => Residual <= (Enough ?? Aim * LargestForce) || steps > MostSteps || stepsWithoutGain >= MostStepsWithoutGain;
+
+    /// <summary>
+    /// Takes up to <see cref="Cholesky.Lanes"/> cases as near to equilibrium as they go. No case's steps depend on another's.
+    /// </summary>
     public static void Balance(CaseState[] cases, Cholesky factor, CancellationToken cancellation)
     {
         var vectors = new Vector512<double>[factor.Order];
@@ -100,7 +107,6 @@ internal sealed class CaseState
         return new(Loading.OnBars, Forces, Displacements, reactions, new(Loading.Resultant, total));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteUnbalanced(Span<double> vectors, int at)
     {
         for (var node = 0; node < Unbalanced.Length; node++)
@@ -115,7 +121,6 @@ internal sealed class CaseState
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(ReadOnlySpan<double> vectors, int at)
     {
         for (var node = 0; node < LastStep.Length; node++)
@@ -134,7 +139,6 @@ internal sealed class CaseState
     }
 
     /// <summary>Adds the last step to the displacements and the forces, and finds what is out of balance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance()
     {
         var (joints, arm, largest) = (structure.Joints, structure.Extent, 0.0);

@@ -34,7 +34,8 @@ internal static class FrameValidity
         {
             var bar = frame.Bars[index];
             var span = frame.Nodes[bar.End] - frame.Nodes[bar.Start];
-            var isStiff = IsPositive(bar.EA) && IsPositive(bar.GIt) && IsPositive(bar.EIy) && IsPositive(bar.EIy * bar.EIz - bar.EIyz * bar.EIyz);
+            var isStiff = IsPositive(bar.EA) && IsPositive(bar.GIt) && IsPositive(bar.EIy)
+                && IsPositive(bar.EIy * bar.EIz - bar.EIyz * bar.EIyz);
             if (!isStiff || !IsPositive(span.Length - ShortestBar) || !double.IsFinite(bar.Roll))
                 return new(FailureKind.InvalidBar, bar.Start, Bar: index);
             if (frame.IsPlane && Math.Abs(span.Y) > 1e-6 * span.Length) return new(FailureKind.OutOfPlane, bar.Start, Freedoms.Uy, index);
@@ -54,7 +55,8 @@ internal static class FrameValidity
             held[parts.Find(support.Node)] |= support.Restrained != Freedoms.None || support.Springs != default;
 
         for (var node = 0; node < frame.Nodes.Length; node++)
-            if (!held[parts.Find(node)]) return new(held.Contains(true) ? FailureKind.Unconnected : FailureKind.Mechanism, node, Freedoms.Uz);
+            if (!held[parts.Find(node)])
+                return new(held.Contains(true) ? FailureKind.Unconnected : FailureKind.Mechanism, node, Freedoms.Uz);
         return null;
     }
 

@@ -85,7 +85,8 @@ internal static class IdleRotations
     private static void MarkSpins(Joint[] joints, Vec3[] principal, Element[] ties, CancellationToken cancellation)
     {
         int[] nodes = [.. ties.SelectMany(bar => new[] { bar.Start, bar.End }).Distinct().Order()];
-        var axes = Array.ConvertAll(nodes, node => Enumerable.Range(0, 3).Where(axis => Joint.Has(joints[node].Unknown, 3 + axis)).ToArray());
+        var axes =
+            Array.ConvertAll(nodes, node => Enumerable.Range(0, 3).Where(axis => Joint.Has(joints[node].Unknown, 3 + axis)).ToArray());
         var pairs = Array.ConvertAll(ties, bar => (Array.BinarySearch(nodes, bar.Start), Array.BinarySearch(nodes, bar.End)));
         var matrix = new BlockMatrix(Array.ConvertAll(axes, own => own.Length), pairs);
         for (var i = 0; i < nodes.Length; i++)
@@ -102,12 +103,13 @@ internal static class IdleRotations
 
         void Tie(int first, int second, Vec3 along)
         {
+            var (rowAxes, columnAxes) = (joints[nodes[first]].RotationAxes, joints[nodes[second]].RotationAxes);
             var block = matrix.Block(first, second);
             var at = 0;
             foreach (var row in axes[first])
             {
                 foreach (var column in axes[second])
-                    block[at++] -= joints[nodes[first]].RotationAxes[row].Dot(along) * joints[nodes[second]].RotationAxes[column].Dot(along);
+                    block[at++] -= rowAxes[row].Dot(along) * columnAxes[column].Dot(along);
             }
         }
     }
@@ -119,6 +121,7 @@ internal static class IdleRotations
         var factor = Cholesky.Factorise(matrix, new(Doubtful, 1e60), new(Threads: 1, Cancellation: cancellation));
         var doubtful = factor.WeakPivots;
         var schur = Array.ConvertAll(doubtful, _ => new double[doubtful.Length]);
+        var norms = new double[doubtful.Length];
         foreach (var batch in Enumerable.Range(0, doubtful.Length).Chunk(Cholesky.Lanes))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -126,13 +129,26 @@ internal static class IdleRotations
             for (var lane = 0; lane < batch.Length; lane++) unit[doubtful[batch[lane]]] = Vector512<double>.Zero.WithElement(lane, 1);
             var mode = matrix.Multiply(unit);
             factor.Solve(mode);
-            for (var i = 0; i < mode.Length; i++) mode[i] = unit[i] - mode[i];
+            var squares = Vector512<double>.Zero;
+            for (var i = 0; i < mode.Length; i++) squares += (mode[i] = unit[i] - mode[i]) * mode[i];
             var forces = matrix.Multiply(mode);
             for (var lane = 0; lane < batch.Length; lane++)
+            {
+                norms[batch[lane]] = Math.Sqrt(squares[lane]);
                 for (var i = 0; i < doubtful.Length; i++) schur[batch[lane]][i] = forces[doubtful[i]][lane];
+            }
         }
 
-        var left = Enumerable.Range(0, doubtful.Length).ToList();
+        // Rounding grows with the size of a mode, so each is judged at unit size.
+        for (var i = 0; i < doubtful.Length; i++)
+            for (var j = 0; j < doubtful.Length; j++) schur[i][j] /= norms[i] * norms[j];
+        return WithoutPivot(schur).ConvertAll(i => doubtful[i]);
+    }
+
+    /// <summary>Eliminates, largest pivot first, and returns the unknowns that are left with none.</summary>
+    private static List<int> WithoutPivot(double[][] schur)
+    {
+        var left = Enumerable.Range(0, schur.Length).ToList();
         while (left.Count > 0 && left.MaxBy(i => schur[i][i]) is var pivot && schur[pivot][pivot] >= Aligned)
         {
             left.Remove(pivot);
@@ -143,6 +159,6 @@ internal static class IdleRotations
             }
         }
 
-        return left.ConvertAll(i => doubtful[i]);
+        return left;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NtcProjects.Statics;
 
 /// <summary>A node as the equations see it: six freedoms along its own axes, each restrained, idle or unknown.</summary>
@@ -5,7 +7,9 @@ internal sealed record Joint(FrameSupport Support, Triad Axes, Freedoms Restrain
 {
     public const Freedoms OutOfPlane = Freedoms.Uy | Freedoms.Rx | Freedoms.Rz;
 
-    /// <summary>The axes of the rotations: the support's, with the unrestrained ones turned to single out those that nothing holds.</summary>
+    /// <summary>
+    /// The axes of the rotations: the support's, with the unrestrained ones turned to single out those that nothing holds.
+    /// </summary>
     public Triad RotationAxes { get; init; } = Axes;
 
     /// <summary>Rotations that nothing holds. They are set to zero, and must then carry no moment.</summary>
@@ -18,9 +22,11 @@ internal sealed record Joint(FrameSupport Support, Triad Axes, Freedoms Restrain
     public static bool Has(Freedoms set, int freedom) => ((int)set >> freedom & 1) != 0;
 
     /// <summary>A unit movement of freedom 0 to 5, in global axes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Movement Unit(int freedom) => freedom < 3 ? new(Axes[freedom]) : new(default, RotationAxes[freedom - 3]);
 
     /// <summary>The part of a global action that works on freedom 0 to 5.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Component(in Wrench action, int freedom) =>
         freedom < 3 ? Axes[freedom].Dot(action.Force) : RotationAxes[freedom - 3].Dot(action.Moment);
 

@@ -4,7 +4,8 @@ namespace NtcProjects.Statics;
 
 /// <summary>
 /// Decides whether a frame stands. The size of a pivot cannot: rounding makes a mechanism's zero pivot larger than the true pivot beside a
-/// stiff link. Instead the frame is given an irregular load on every unknown. A mechanism cannot balance it, however the factor was rounded,
+/// stiff link. Instead the frame is given an irregular load on every unknown. A mechanism cannot balance it, however the factor was
+/// rounded,
 /// and the steps that try to do so come to be the mechanism's own movement.
 /// </summary>
 internal static class Stability
@@ -24,10 +25,10 @@ internal static class Stability
     public static StaticsFailure? OfFrame(Structure structure, Cholesky factor, CancellationToken cancellation)
     {
         if (structure.UnknownCount == 0) return null;
-        var trial = new CaseState(structure, TrialLoads(structure));
+        var trial = new CaseState(structure, TrialLoads(structure)) { Enough = TrialTolerance };
         CaseState.Balance([trial], factor, cancellation);
         var isBalanced = trial.Residual <= TrialTolerance;
-        var movement = isBalanced ? trial.Displacements : trial.LastStep;
+        var movement = isBalanced ? trial.Displacements : Relax(structure, factor, trial.LastStep, cancellation);
         var strain = Math.Max(BarStrain(structure, movement), SpringStrain(structure, movement)) / Size(structure, movement);
         if (isBalanced && strain >= BarelyStrained) return null;
         return AtLargest(strain < Unstrained ? FailureKind.Mechanism : FailureKind.NearSingular, structure, movement);
@@ -41,6 +42,14 @@ internal static class Stability
         return size > 1 && BarStrain(structure, state.Displacements) < Adrift * size
             ? AtLargest(FailureKind.NearSingular, structure, state.Displacements)
             : null;
+    }
+
+    /// <summary>What is left of a movement when the unloaded frame is let go: the part that does not spring back.</summary>
+    private static Movement[] Relax(Structure structure, Cholesky factor, Movement[] movement, CancellationToken cancellation)
+    {
+        var state = new CaseState(structure, new(structure), movement);
+        CaseState.Balance([state], factor, cancellation);
+        return state.Displacements;
     }
 
     private static Loading TrialLoads(Structure structure)
@@ -102,7 +111,9 @@ internal static class Stability
         void Note(int node, Wrench action) => moments[groups[node]] = Math.Max(moments[groups[node]], action.Moment.Largest);
     }
 
-    /// <summary>The size of a movement as an angle: the turn of a node or of a bar, or a translation over the extent of the frame.</summary>
+    /// <summary>
+    /// The size of a movement as an angle: the turn of a node or of a bar, or a translation over the extent of the frame.
+    /// </summary>
     private static double Size(Structure structure, Movement[] movement)
     {
         var size = 0.0;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using NtcProjects.Statics.Sparse;
 
 namespace NtcProjects.Statics;
@@ -14,7 +13,8 @@ internal sealed class Structure
         var plane = frame.IsPlane ? Joint.OutOfPlane : Freedoms.None;
         Joints = new Joint[frame.Nodes.Length];
         Array.Fill(Joints, new(default, Triad.Global, plane));
-        foreach (var support in frame.Supports) Joints[support.Node] = new(support, Triad.OfSupport(support.Slope), support.Restrained | plane);
+        foreach (var support in frame.Supports)
+            Joints[support.Node] = new(support, Triad.OfSupport(support.Slope), support.Restrained | plane);
         SpinGroups = IdleRotations.Mark(Joints, Elements, cancellation);
         UnknownCount = Joints.Sum(joint => BitOperations.PopCount((uint)joint.Unknown));
 
@@ -47,7 +47,6 @@ internal sealed class Structure
     }
 
     /// <summary>K = Bᵀ·k·B, where a column of B is the bar's deformation under a unit movement of one unknown.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBar(BlockMatrix matrix, Element bar)
     {
         Span<Basic> columns = stackalloc Basic[12];
@@ -66,7 +65,6 @@ internal sealed class Structure
         AddProducts(matrix.Block(bar.End, bar.End), columns[split..count], forces[split..count]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddProducts(Span<double> block, ReadOnlySpan<Basic> rows, ReadOnlySpan<Basic> columns)
     {
         var at = 0;

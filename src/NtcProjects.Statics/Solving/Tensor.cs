@@ -10,9 +10,12 @@ internal struct Tensor
     /// <summary>Plainly held about every axis: determinant / trace² is a lower bound of the least principal value.</summary>
     public readonly bool IsFirm => x.Dot(y.Cross(z)) > 1e-4 * (x.X + y.Y + z.Z) * (x.X + y.Y + z.Z);
 
-    public void Add(Vec3 axis, double weight) => (x, y, z) = (x + weight * axis.X * axis, y + weight * axis.Y * axis, z + weight * axis.Z * axis);
+    public void Add(Vec3 axis, double weight) =>
+        (x, y, z) = (x + weight * axis.X * axis, y + weight * axis.Y * axis, z + weight * axis.Z * axis);
 
-    /// <summary>Principal axes and values by Jacobi's rotations, leaving alone each axis whose bit is set in <paramref name="keep"/>.</summary>
+    /// <summary>
+    /// Principal axes and values by Jacobi's rotations, leaving alone each axis whose bit is set in <paramref name="keep"/>.
+    /// </summary>
     public readonly (Triad Axes, Vec3 Values) Principal(int keep)
     {
         Span<Vec3> axes = [Triad.Global.X, Triad.Global.Y, Triad.Global.Z];

@@ -24,7 +24,6 @@ internal sealed class Bisector(Graph graph)
     private double Cost => Score(weight[First], weight[Second], weight[Cut]);
 
     /// <summary>Rearranges the vertices as first half, second half, separator, and returns the sizes of the halves.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int First, int Second) Split(Span<int> vertices)
     {
         foreach (var v in vertices) side[v] = bestSide[v] = Cut;
@@ -45,7 +44,9 @@ internal sealed class Bisector(Graph graph)
     private static double Score(int first, int second, int cut) =>
         first == 0 || second == 0 ? double.PositiveInfinity : cut / ((double)first * second);
 
-    /// <summary>Pieces that do not touch need no separator: whole pieces go to the first half until it has a third of the vertices.</summary>
+    /// <summary>
+    /// Pieces that do not touch need no separator: whole pieces go to the first half until it has a third of the vertices.
+    /// </summary>
     private void SplitComponents(ReadOnlySpan<int> vertices, int reached)
     {
         foreach (var v in vertices)
@@ -57,7 +58,6 @@ internal sealed class Bisector(Graph graph)
         foreach (var v in visited.AsSpan(0, reached)) bestSide[v] = First;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindSeparator(ReadOnlySpan<int> vertices, int root)
     {
         var best = double.PositiveInfinity;
@@ -90,14 +90,14 @@ internal sealed class Bisector(Graph graph)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Forget(ReadOnlySpan<int> vertices)
     {
         foreach (var v in vertices) level[v] = -1;
     }
 
-    /// <summary>Breadth first from the root, appending to the <paramref name="count"/> vertices visited so far; returns the new count.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Breadth first from the root, appending to the <paramref name="count"/> vertices visited so far; returns the new count.
+    /// </summary>
     private int Search(int root, int count)
     {
         (level[root], visited[count]) = (0, root);
@@ -112,7 +112,6 @@ internal sealed class Bisector(Graph graph)
     }
 
     /// <summary>False when every vertex is the root's neighbour, so that no level has vertices on both sides.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool CutAtBestLevel(int count)
     {
         var vertices = visited.AsSpan(0, count);
@@ -136,7 +135,6 @@ internal sealed class Bisector(Graph graph)
     /// Moves vertices from the cut to one half, best first, each pulling its neighbours of the other half into the cut. It goes on through
     /// losses for a while, then returns to the best state seen; true if that is better than the first.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Improve(ReadOnlySpan<int> vertices, byte to)
     {
         var from = to == First ? Second : First;
@@ -166,7 +164,6 @@ internal sealed class Bisector(Graph graph)
         return kept > 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(int vertex, byte from)
     {
         var gain = graph.Weights[vertex];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace NtcProjects.Statics.Sparse;
@@ -40,7 +39,6 @@ internal sealed class BlockMatrix
     public int Order => First[^1];
 
     /// <summary>The block between two vertices that are the same or joined, row by row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<double> Block(int row, int column)
     {
         var size = Graph.Weights[row] * Graph.Weights[column];

@@ -7,7 +7,9 @@ namespace NtcProjects.Statics.Sparse;
 /// <summary>The supernodal factor L of a reordered symmetric matrix, P·A·Pᵀ = L·Lᵀ. Immutable.</summary>
 internal sealed class Cholesky
 {
-    /// <summary>Right-hand sides solved at once, one in each lane of a vector. Reading the factor takes the time, so eight cost as one.</summary>
+    /// <summary>
+    /// Right-hand sides solved at once, one in each lane of a vector. Reading the factor takes the time, so eight cost as one.
+    /// </summary>
     public const int Lanes = 8;
 
     private readonly Panel[] panels;

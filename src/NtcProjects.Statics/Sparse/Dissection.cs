@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace NtcProjects.Statics.Sparse;
 
 /// <summary>
@@ -9,13 +7,12 @@ namespace NtcProjects.Statics.Sparse;
 internal static class Dissection
 {
     /// <summary>The vertices that have weight, in the order in which to eliminate them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Order(Graph graph, CancellationToken cancellation)
     {
         var (chains, core, coreGraph) = PeelChains(graph);
         var separators = new List<(int Start, int End)>();
         var bisector = new Bisector(coreGraph);
-        var pending = new Stack<(int Start, int End)>([(0, core.Length)]);
+        var pending = new Stack<(int Start, int End)>([(0, core.Length - PutHubsLast(coreGraph, core))]);
         while (pending.TryPop(out var range))
         {
             if (range.End - range.Start < 3) continue;
@@ -31,8 +28,9 @@ internal static class Dissection
         return [.. chains, .. core];
     }
 
-    /// <summary>Eliminates vertices with two neighbours or fewer for as long as there are any; returns them, the rest, and its graph.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Eliminates vertices with two neighbours or fewer for as long as there are any; returns them, the rest, and its graph.
+    /// </summary>
     private static (List<int> Chains, int[] Core, Graph CoreGraph) PeelChains(Graph graph)
     {
         var around = new List<int>?[graph.Count];
@@ -77,10 +75,23 @@ internal static class Dissection
     }
 
     /// <summary>
+    /// A few vertices with very many neighbours, such as the centres of stiff floors, bring everything near and hide the good cuts.
+    /// Moves them to the end and returns their number.
+    /// </summary>
+    private static int PutHubsLast(Graph graph, int[] order)
+    {
+        var many = 5.0 * graph.Neighbours.Length / order.Length;
+        var hubs = Array.FindAll(order, v => graph.Around(v).Length > many);
+        if (hubs.Length > Math.Sqrt(order.Length)) return 0;
+        Array.FindAll(order, v => graph.Around(v).Length <= many).CopyTo(order, 0);
+        hubs.CopyTo(order, order.Length - hubs.Length);
+        return hubs.Length;
+    }
+
+    /// <summary>
     /// Sorts each separator, inner ones first, by its vertices' earliest neighbours. It changes no fill, but the vertices that one
     /// region touches come to lie together, and its updates run over long stretches of memory.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void GatherNeighbours(Graph graph, int[] order, List<(int Start, int End)> separators)
     {
         var position = new int[graph.Count];

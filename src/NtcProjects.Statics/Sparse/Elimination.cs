@@ -80,7 +80,8 @@ internal sealed class Elimination(BlockMatrix matrix, Pattern pattern, PivotRule
         for (var first = 0; first < width; first += Step)
         {
             var count = Math.Min(Step, width - first);
-            if (first > 0) update.Subtract(target.AsSpan(first * width), width, first, count, places.AsSpan(first..rows.Length), target, width);
+            if (first > 0)
+                update.Subtract(target.AsSpan(first * width), width, first, count, places.AsSpan(first..rows.Length), target, width);
             Eliminate(panel, target, first, diagonal.AsSpan(first, count));
         }
 

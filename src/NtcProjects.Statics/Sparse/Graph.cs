@@ -8,7 +8,6 @@ internal sealed record Graph(int[] Starts, int[] Neighbours, int[] Weights)
     public int Count => Weights.Length;
 
     /// <summary>With each list of neighbours rising and free of repeats. A vertex of no weight has no edges.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Graph Of(int[] weights, (int, int)[] edges)
     {
         var keys = new long[2 * edges.Length];

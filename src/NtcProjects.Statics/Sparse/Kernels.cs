@@ -23,8 +23,11 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Wide(ref double rows, nint stride, nint last, nint depth, ref Vector512<double> strip, ref Vector512<double> product)
     {
-        ref double r1 = ref Row(ref rows, 1, stride, last), r2 = ref Row(ref rows, 2, stride, last), r3 = ref Row(ref rows, 3, stride, last);
-        ref double r4 = ref Row(ref rows, 4, stride, last), r5 = ref Row(ref rows, 5, stride, last);
+        ref var r1 = ref Row(ref rows, 1, stride, last);
+        ref var r2 = ref Row(ref rows, 2, stride, last);
+        ref var r3 = ref Row(ref rows, 3, stride, last);
+        ref var r4 = ref Row(ref rows, 4, stride, last);
+        ref var r5 = ref Row(ref rows, 5, stride, last);
         Four s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default;
         for (nint k = 0; k < depth; k++, strip = ref Unsafe.Add(ref strip, 4))
         {
@@ -49,8 +52,11 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Portable(ref double rows, nint stride, nint last, nint depth, ref Vector<double> strip, ref Vector<double> product)
     {
-        ref double r1 = ref Row(ref rows, 1, stride, last), r2 = ref Row(ref rows, 2, stride, last), r3 = ref Row(ref rows, 3, stride, last);
-        ref double r4 = ref Row(ref rows, 4, stride, last), r5 = ref Row(ref rows, 5, stride, last);
+        ref var r1 = ref Row(ref rows, 1, stride, last);
+        ref var r2 = ref Row(ref rows, 2, stride, last);
+        ref var r3 = ref Row(ref rows, 3, stride, last);
+        ref var r4 = ref Row(ref rows, 4, stride, last);
+        ref var r5 = ref Row(ref rows, 5, stride, last);
         Two s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default;
         for (nint k = 0; k < depth; k++, strip = ref Unsafe.Add(ref strip, 2))
         {
@@ -72,7 +78,8 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref double Row(ref double rows, nint row, nint stride, nint last) => ref Unsafe.Add(ref rows, Math.Min(row, last) * stride);
+    private static ref double Row(ref double rows, nint row, nint stride, nint last) =>
+        ref Unsafe.Add(ref rows, Math.Min(row, last) * stride);
 
     /// <summary>The sums of one row of the wide kernel.</summary>
     private struct Four

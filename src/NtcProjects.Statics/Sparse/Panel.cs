@@ -1,6 +1,8 @@
 namespace NtcProjects.Statics.Sparse;
 
-/// <summary>Consecutive columns of the factor that share their rows: a supernode, or a slice of a wide one. It is stored dense, by rows.</summary>
+/// <summary>
+/// Consecutive columns of the factor that share their rows: a supernode, or a slice of a wide one. It is stored dense, by rows.
+/// </summary>
 /// <param name="Vertices">The vertices whose unknowns are its columns.</param>
 /// <param name="Rows">Rising: its own columns, then the rows below them.</param>
 internal sealed record Panel(int[] Vertices, int Width, int[] Rows)
@@ -16,6 +18,8 @@ internal sealed record Panel(int[] Vertices, int Width, int[] Rows)
     /// <summary>Multiplications needed to compute it.</summary>
     public long Cost { get; set; }
 
-    /// <summary>Rows <paramref name="FirstRow"/> onward of a panel, of which the first <paramref name="Count"/> are columns of the target.</summary>
+    /// <summary>
+    /// Rows <paramref name="FirstRow"/> onward of a panel, of which the first <paramref name="Count"/> are columns of the target.
+    /// </summary>
     public readonly record struct Source(int Panel, int FirstRow, int Count);
 }

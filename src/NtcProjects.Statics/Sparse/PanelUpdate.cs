@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics;
 
 namespace NtcProjects.Statics.Sparse;
 
-/// <summary>Subtracts the product of a block of the factor with its own leading rows. It owns scratch memory: one for each thread.</summary>
+/// <summary>
+/// Subtracts the product of a block of the factor with its own leading rows. It owns scratch memory: one for each thread.
+/// </summary>
 internal sealed class PanelUpdate
 {
     private const int StripSize = Panel.MostWidth * Kernels.WideColumns, ProductSize = Kernels.Rows * Kernels.WideColumns;
@@ -37,7 +39,8 @@ internal sealed class PanelUpdate
             {
                 var count = Math.Min(Kernels.Rows, place.Length - row);
                 ref var rows = ref source[row * stride];
-                if (isWide) Kernels.Wide(ref rows, stride, count - 1, depth, ref As<Vector512<double>>(strip), ref As<Vector512<double>>(product));
+                if (isWide)
+                    Kernels.Wide(ref rows, stride, count - 1, depth, ref As<Vector512<double>>(strip), ref As<Vector512<double>>(product));
                 else Kernels.Portable(ref rows, stride, count - 1, depth, ref As<Vector<double>>(strip), ref As<Vector<double>>(product));
                 Scatter(product, pitch, place.Slice(row, count), own, target, width);
             }
@@ -63,7 +66,8 @@ internal sealed class PanelUpdate
 
     /// <summary>Columns that lie side by side in the target, as a node's six always do, are subtracted a vector at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Scatter(Span<double> product, int pitch, ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, Span<double> target, int width)
+    private static void Scatter(
+        Span<double> product, int pitch, ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, Span<double> target, int width)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, rows[^1] * width + columns[^1] + 1);
         ref var origin = ref target[0];

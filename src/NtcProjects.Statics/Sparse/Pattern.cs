@@ -1,16 +1,14 @@
-using System.Runtime.CompilerServices;
-
 namespace NtcProjects.Statics.Sparse;
 
 /// <summary>Where the factor has entries. It is worked out on whole vertices, before any arithmetic.</summary>
 /// <param name="FirstColumn">For each vertex, the place of its first unknown in the factor's order.</param>
-/// <param name="Panels">Leaves of the elimination tree first, then by height, so that neighbours in the list seldom wait for each other.</param>
+/// <param name="Panels">Leaves of the elimination tree first, then by height, so that neighbours in the list seldom wait for each
+/// other.</param>
 internal sealed record Pattern(int[] FirstColumn, Panel[] Panels)
 {
     /// <summary>The share of a panel that may be zeros, stored to make it wider and so faster.</summary>
     private const double MostZeros = 0.1;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Pattern Of(Graph graph, CancellationToken cancellation)
     {
         var order = Dissection.Order(graph, cancellation);
@@ -46,8 +44,9 @@ internal sealed record Pattern(int[] FirstColumn, Panel[] Panels)
         return position;
     }
 
-    /// <summary>For each position in the order, its parent: the first later position that its column reaches, or −1 (Liu's algorithm).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// For each position in the order, its parent: the first later position that its column reaches, or −1 (Liu's algorithm).
+    /// </summary>
     private static int[] EliminationTree(Graph graph, int[] order)
     {
         var (position, parent, ancestor) = (Positions(graph, order), new int[order.Length], new int[order.Length]);
@@ -92,7 +91,6 @@ internal sealed record Pattern(int[] FirstColumn, Panel[] Panels)
     }
 
     /// <summary>For each position, the later positions in its column, rising: its own neighbours and those of its children.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[][] Structures(Graph graph, int[] order, CancellationToken cancellation)
     {
         var (position, below) = (Positions(graph, order), new int[order.Length][]);
@@ -119,7 +117,6 @@ internal sealed record Pattern(int[] FirstColumn, Panel[] Panels)
     }
 
     /// <summary>A panel takes in the parent of its last vertex for as long as that adds few zeros.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int PanelEnd(Graph graph, int[] order, int[][] below, int start)
     {
         var (end, width, entries) = (start + 1, graph.Weights[order[start]], below[start].Length + 1L);
@@ -152,7 +149,6 @@ internal sealed record Pattern(int[] FirstColumn, Panel[] Panels)
     }
 
     /// <summary>Tells each panel its sources and its cost.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Panel[] Link(Panel[] panels, int columns)
     {
         var owner = Owners(panels, columns);

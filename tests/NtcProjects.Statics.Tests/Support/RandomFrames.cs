@@ -69,14 +69,16 @@ internal static class RandomFrames
             var (from, to) = (random.Next(2) * random.Between(0, 0.45) * length, (1 - random.Next(2) * random.Between(0, 0.45)) * length);
             var basis = (LoadBasis)random.Next(canTurn ? 2 : 3);
             if (random.Next(2) == 0) loads.Add(new BarLineLoad(bar, random.Vector(9), random.Vector(9), from, to, basis));
-            if (random.Next(4) == 0) loads.Add(new BarStrain(bar, random.Between(0, 3e-4), random.Between(0, 1e-3), random.Between(0, 1e-3)));
+            if (random.Next(4) == 0)
+                loads.Add(new BarStrain(bar, random.Between(0, 3e-4), random.Between(0, 1e-3), random.Between(0, 1e-3)));
         }
 
         if (!canTurn) loads.Add(new SupportMovement(0, random.Vector(0.005), random.Vector(0.001)));
         return [.. loads];
     }
 
-    public static double Length(this Frame frame, int bar) => (frame.Nodes[frame.Bars[bar].End] - frame.Nodes[frame.Bars[bar].Start]).Length;
+    public static double Length(this Frame frame, int bar) =>
+        (frame.Nodes[frame.Bars[bar].End] - frame.Nodes[frame.Bars[bar].Start]).Length;
 
     public static Triad Axes(this Frame frame, int bar) =>
         Triad.OfBar(frame.Nodes[frame.Bars[bar].Start], frame.Nodes[frame.Bars[bar].End], frame.Bars[bar].Roll);

@@ -35,6 +35,14 @@ internal static class Sketch
         [.. Enumerable.Range(0, pieces).Select(i => Bar(i, i + 1))],
         [new(0, first), new(pieces, last)]);
 
+    /// <summary>A simply supported plane truss of 2 m bays, 1 m deep; its nodes zigzag between the chords.</summary>
+    public static Frame Warren(int bays, Releases releases) => new(
+        [.. Enumerable.Range(0, 2 * bays + 1).Select(i => new Vec3(i, 0, i % 2))],
+        [Bar(0, 1, releases), .. Enumerable.Range(2, 2 * bays - 1)
+            .SelectMany(i => new[] { Bar(i - 1, i, releases), Bar(i - 2, i, releases) })],
+        [new(0, Pinned), new(2 * bays, Roller)],
+        true);
+
     /// <summary>A cube of bays, 5 × 5 × 3.2 m each, on fixed bases; its nodes are numbered along X, then Y, then Z.</summary>
     public static Frame Building(int bays)
     {
