@@ -1,12 +1,14 @@
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Outcomes;
 
 /// <param name="Checks">At least one.</param>
 /// <param name="Forces">The range of each force over the ultimate combinations; null where there are none.</param>
-public sealed record ElementResult(Seq<CheckResult> Checks, ForceRange? Forces = null)
+/// <param name="LimitStates">Those that it was checked under.</param>
+public sealed record ElementResult(Seq<CheckResult> Checks, ForceRange? Forces = null, Seq<LimitState> LimitStates = default)
 {
     /// <summary>The check with the worst status, and of those the highest utilisation.</summary>
     public CheckResult Governing => Checks.MaxBy(SeverityOf)!;

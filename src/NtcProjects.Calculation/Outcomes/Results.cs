@@ -7,12 +7,14 @@ namespace NtcProjects.Calculation.Outcomes;
 
 /// <summary>What an engine found for a design, in the project file's units.</summary>
 /// <param name="Structures">Those that could be solved; <paramref name="Problems"/> says why the others could not.</param>
+/// <param name="Warnings">Inputs that no verdict took into account, such as a load case that is in no combination.</param>
 public sealed record Results(
     Code Code,
     string Engine,
     Map<ElementResult> Elements = default,
     Map<StructureResult> Structures = default,
-    Seq<Problem> Problems = default)
+    Seq<Problem> Problems = default,
+    Seq<Problem> Warnings = default)
 {
     /// <summary>A design with nothing to check has not passed.</summary>
     public Status Status => Elements.Values.Select(element => element.Status)
@@ -29,5 +31,6 @@ public sealed record Results(
         parts[0].Engine,
         new(parts.SelectMany(part => part.Elements)),
         new(parts.SelectMany(part => part.Structures)),
-        [.. parts.SelectMany(part => part.Problems)]);
+        [.. parts.SelectMany(part => part.Problems)],
+        [.. parts.SelectMany(part => part.Warnings)]);
 }

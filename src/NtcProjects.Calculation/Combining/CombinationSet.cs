@@ -1,0 +1,91 @@
+using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Editions;
+using NtcProjects.Model;
+using NtcProjects.Model.Collections;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Structures;
+
+namespace NtcProjects.Calculation.Combining;
+
+/// <summary>A structure's combinations, given or generated. They may be far too many to list, so they are held as families.</summary>
+internal sealed class CombinationSet
+{
+    /// <summary>Up to this many generated combinations are listed, and each is checked on every member.</summary>
+    public const int MostListed = 500;
+
+    private readonly Lazy<IReadOnlyList<Factored>> all;
+
+    public CombinationSet(Code code, Structure structure)
+    {
+        var cases = structure.LoadCases.OrderBy(c => c.Value.Category).ToList();
+        Cases = [.. cases.Select(c => c.Key)];
+        IsPermanent = [.. cases.Select(c => c.Value.Category.IsPermanent())];
+        Generated = structure.Combinations.Count == 0;
+        var families = Generated
+            ? new CodeCombinations(ActionRules.Of(code), [.. cases.Select(c => c.Value)]).Families()
+            : structure.Combinations.Select(given => new Family(
+                given.Value.Type, [.. given.Value.Factors.Select(f => new Choice([new(Array.IndexOf(Cases, f.Key), f.Value)]))], given.Key));
+        // A combination of no load verifies nothing, so it does not count as covering its limit state.
+        bool Loads(Option option) => option.Factor != 0 && cases[option.Case].Value is { SelfWeight: true } or { Loads.Count: > 0 };
+        Given = Generated ? [] : [.. families];
+        Families = [.. families.Where(family => family.Choices.Any(choice => choice.Options.Any(Loads)))];
+        all = new(() => [.. Expand(Families)]);
+    }
+
+    /// <summary>The load cases in the order that factors follow: by category, then by name.</summary>
+    public string[] Cases { get; }
+
+    public bool[] IsPermanent { get; }
+    public bool Generated { get; }
+    public Family[] Families { get; }
+    public bool IsListed => !Generated || Families.Sum(family => family.Count) <= MostListed;
+
+    /// <summary>Only for a set that is listed, or in tests.</summary>
+    public IReadOnlyList<Factored> All => all.Value;
+
+    /// <summary>Every combination that the file gives, even of no load; or the generated ones, if they are few enough.</summary>
+    public IEnumerable<Factored> Listed => !Generated ? Expand(Given) : IsListed ? All : [];
+
+    public Seq<Coverage> Coverage => [.. Families.GroupBy(family => family.State).OrderBy(state => state.Key)
+        .Select(state => new Coverage(state.Key, IsListed ? All.Count(c => c.State == state.Key) : (long)Math.Min(1e15, state.Sum(f => f.Count))))];
+
+    private Family[] Given { get; }
+
+    public IEnumerable<Factored> Expand(IEnumerable<Family> families) => families
+        .SelectMany(family => family.Factors(Cases.Length).Select(factors => new Factored(this, family.State, factors, family.Name)))
+        .Where(combination => !Generated || Array.Exists(combination.Factors, factor => factor != 0))
+        .Distinct();
+
+    public Factored? Find(string name) => Generated
+        ? CombinationNames.Parse(name, Cases) is var (state, factors) ? new(this, state, factors) : null
+        : Expand(Given.Where(family => family.Name == name)).FirstOrDefault();
+}
+
+/// <summary>One combination, with a factor for each of its set's load cases.</summary>
+internal sealed class Factored(CombinationSet set, LimitState state, double[] factors, string? given = null) : IEquatable<Factored>
+{
+    public LimitState State => state;
+    public double[] Factors => factors;
+    public string Name => field ??= Given ?? CombinationNames.Of(state, set.Cases, factors);
+    public double[] VariableFactors => field ??= [.. factors.Select((factor, c) => set.IsPermanent[c] ? 0 : factor)];
+
+    private string? Given => given;
+
+    /// <summary>The same combination, under the same name, had one load case been so many times as large.</summary>
+    public Factored With(Growth growth) => new(set, state, [.. factors.Select((f, c) => set.Cases[c] == growth.LoadCase ? growth.Factor * f : f)], Name);
+
+    public Combination ToModel() => new(state, factors.Index().Where(term => term.Item != 0).ToMap(term => set.Cases[term.Index], term => term.Item));
+
+    public bool Equals(Factored? other) => other is not null && (state, Given) == (other.State, other.Given) && factors.SequenceEqual(other.Factors);
+    public override bool Equals(object? obj) => Equals(obj as Factored);
+
+    public override int GetHashCode()
+    {
+        var hash = new HashCode();
+        hash.Add(state);
+        foreach (var factor in factors) hash.Add(factor);
+        return hash.ToHashCode();
+    }
+}
+
+internal readonly record struct Growth(string LoadCase, double Factor);

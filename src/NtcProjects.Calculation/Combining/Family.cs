@@ -1,0 +1,59 @@
+using NtcProjects.Model.Loads;
+
+namespace NtcProjects.Calculation.Combining;
+
+/// <summary>A load case, by its index, with a factor. A factor of zero leaves the case out.</summary>
+internal readonly record struct Option(int Case, double Factor, bool Leads = false);
+
+/// <summary>One independent choice within a family: a case present or absent, favourable or not, or one case out of a group.</summary>
+internal sealed record Choice(Option[] Options)
+{
+    /// <summary>The case, if the choice is only between a lower and a higher factor on it.</summary>
+    public int? Switch => Options is [var low, var high] && low.Case == high.Case && low.Factor < high.Factor ? low.Case : null;
+}
+
+/// <summary>The combinations that come from taking one option of each choice, with one action leading.</summary>
+/// <param name="Name">Of a combination that the file gives, which is a family of one.</param>
+internal sealed record Family(LimitState State, Choice[] Choices, string? Name = null)
+{
+    /// <summary>If so, the picks in which the leading action is absent belong to other families.</summary>
+    public bool HasLead { get; } = Choices.Any(choice => choice.Options.Any(option => option.Leads));
+
+    public double Count => Choices.Aggregate(1.0, (product, choice) => product * choice.Options.Length)
+        - (HasLead ? Choices.Aggregate(1.0, (product, choice) => product * choice.Options.Count(option => !option.Leads)) : 0);
+
+    /// <summary>The factors of every combination, by load case.</summary>
+    public IEnumerable<double[]> Factors(int cases)
+    {
+        var picks = new int[Choices.Length];
+        for (var turning = 0; turning >= 0;)
+        {
+            var (factors, led) = (new double[cases], !HasLead);
+            for (var i = 0; i < picks.Length; i++)
+            {
+                var option = Choices[i].Options[picks[i]];
+                factors[option.Case] += option.Factor;
+                led |= option.Leads;
+            }
+            if (led) yield return factors;
+            for (turning = picks.Length - 1; turning >= 0 && ++picks[turning] == Choices[turning].Options.Length; turning--) picks[turning] = 0;
+        }
+    }
+
+    /// <summary>The least and the greatest value of an effect that is linear in the load cases.</summary>
+    public (double Min, double Max) Range(ReadOnlySpan<double> effects)
+    {
+        double min = 0, max = 0;
+        foreach (var choice in Choices)
+        {
+            double low = double.PositiveInfinity, high = double.NegativeInfinity;
+            foreach (var option in choice.Options)
+            {
+                var effect = option.Factor * effects[option.Case];
+                (low, high) = (Math.Min(low, effect), Math.Max(high, effect));
+            }
+            (min, max) = (min + low, max + high);
+        }
+        return (min, max);
+    }
+}

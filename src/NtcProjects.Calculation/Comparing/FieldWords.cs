@@ -1,0 +1,40 @@
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Calculation.Comparing;
+
+/// <summary>The project file's keys in words. Symbols, such as qx or tw, and users' ids stay as they are.</summary>
+internal static class FieldWords
+{
+    private static readonly Dictionary<string, Phrase> Known = new (string Key, string En, string It)[]
+    {
+        ("concreteLaw", "concrete law", "legame del calcestruzzo"), ("ductilityClass", "ductility class", "classe di duttilità"),
+        ("exposure", "exposure", "esposizione"), ("modularRatio", "modular ratio", "coefficiente di omogeneizzazione"),
+        ("creep", "creep", "viscosità"), ("grade", "grade", "classe"), ("weight", "unit weight", "peso specifico"),
+        ("shape", "shape", "forma"), ("material", "material", "materiale"), ("name", "profile", "profilo"), ("weld", "weld", "saldatura"),
+        ("method", "method", "metodo"), ("forming", "forming", "formatura"), ("points", "outline", "contorno"), ("holes", "holes", "fori"),
+        ("reinforcement", "reinforcement", "armatura"), ("axis", "axis distance", "copriferro all'asse"), ("top", "top", "superiore"),
+        ("bottom", "bottom", "inferiore"), ("sides", "sides", "di parete"), ("ring", "ring", "in cerchio"), ("bars", "bars", "barre"),
+        ("stirrups", "stirrups", "staffe"), ("diameter", "diameter", "diametro"), ("spacing", "spacing", "passo"), ("legs", "legs", "bracci"),
+        ("legsY", "legs along y", "bracci lungo y"), ("plane", "plane", "piano"), ("restrain", "restraints", "gradi vincolati"),
+        ("springs", "springs", "molle"), ("slope", "slope", "inclinazione"), ("from", "from", "da"), ("to", "to", "a"),
+        ("section", "section", "sezione"), ("roll", "roll", "rotazione"), ("releases", "releases", "svincoli"), ("start", "start", "inizio"),
+        ("end", "end", "fine"), ("truss", "truss", "biella"), ("role", "role", "ruolo"), ("stiffness", "stiffness factor", "fattore di rigidezza"),
+        ("buckling", "buckling length", "lunghezza libera"), ("deflection", "deflection limit", "limite di freccia"), ("total", "total", "totale"),
+        ("variable", "variable", "variabile"), ("zones", "zone", "zona"), ("critical", "critical", "critica"), ("category", "category", "categoria"),
+        ("selfWeight", "self-weight", "peso proprio"), ("group", "group", "gruppo"), ("loads", "loads", "carichi"), ("node", "node", "nodo"),
+        ("member", "member", "asta"), ("support", "support", "vincolo"), ("at", "at", "posizione"), ("axes", "axes", "assi"), ("type", "type", "tipo"),
+        ("factors", "factor on", "coefficiente di"), ("forces", "forces", "sollecitazioni"), ("bolt", "bolt", "bullone"), ("class", "class", "classe"),
+        ("planes", "shear planes", "piani di taglio"), ("positions", "positions", "posizioni"), ("eccentricity", "eccentricity", "eccentricità"),
+        ("plate", "plate", "piastra"), ("throat", "throat", "gola"), ("length", "length", "lunghezza"), ("count", "count", "numero"),
+        ("omissions", "omission", "omissione"), ("what", "what", "oggetto"), ("accepted", "accepted", "accettata"), ("nodes", "nodes", "nodi"),
+        ("supports", "supports", "vincoli"), ("members", "members", "aste"), ("loadCases", "load cases", "casi di carico"),
+        ("combinations", "combinations", "combinazioni"),
+    }.ToDictionary(word => word.Key, word => new Phrase(word.En, word.It));
+
+    public static Phrase Of(string key) => Known.GetValueOrDefault(key) ?? new(key, key);
+
+    public static Phrase Of(string[] steps) =>
+        Phrase.Join(" ", steps.Select((step, i) => i > 0 && HoldsIds(steps[i - 1]) ? new(step, step) : Of(step)));
+
+    public static bool HoldsIds(string key) => key is "factors" or "zones" or "forces" or "omissions" or "loads";
+}

@@ -1,0 +1,88 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Calculation.Comparing;
+
+/// <summary>A value of the project file at a path, with its unit; one that is left out is said as its default.</summary>
+internal sealed class ValueWords(string[] path)
+{
+    private const int MostItems = 8;
+
+    private string Unit => path switch
+    {
+        [.., "factors", _] => "",
+        ["structures", _, "nodes", _] => " m",
+        [.., "springs", var way] => way.StartsWith('u') ? " kN/m" : " kNm/rad",
+        ["materials", _, var key] => key switch { "weight" => " kN/m³", "alpha" => " /°C", "grade" => "", _ => " MPa" },
+        ["sections", _, var key] when key is "A" or "Iy" or "Iz" or "It" => key == "A" ? " mm²" : " mm⁴",
+        [.., "forces", _, var key] => key switch { "n" or "vy" or "vz" => " kN", "t" or "my" or "mz" => " kNm", _ => "" },
+        ["sections" or "connections", .., var key] => key is "legs" or "legsY" or "planes" or "count" or "mu" or "friction" ? "" : " mm",
+        [.., var key] => key switch
+        {
+            "fx" or "fy" or "fz" => " kN",
+            "mx" or "my" or "mz" => " kNm",
+            "qx" or "qy" or "qz" => " kN/m",
+            "ux" or "uy" or "uz" => " mm",
+            "rx" or "ry" or "rz" => " rad",
+            "dT" or "dTz" => " °C",
+            "at" or "from" or "to" or "ly" or "lz" or "lt" => " m",
+            "roll" or "slope" => "°",
+            _ => "",
+        },
+        _ => "",
+    };
+
+    private JsonNode? Default => path is [.., "factors", _] ? 0 : path[^1] switch
+    {
+        "fx" or "fy" or "fz" or "mx" or "my" or "mz" or "qx" or "qy" or "qz" or "n" or "vy" or "vz" or "t" or "dT" or "dTz" => 0,
+        "ux" or "uy" or "uz" or "rx" or "ry" or "rz" or "roll" or "slope" or "from" or "eccentricity" or "r" => 0,
+        "stiffness" or "planes" or "count" => 1,
+        "legs" or "legsY" => 2,
+        "truss" or "selfWeight" or "accepted" => false,
+        "axes" => "global",
+        "type" => "uls",
+        "material" => "B450C",
+        "forming" => "cold",
+        "method" => path[0] == "sections" ? "plastic" : "overturned",
+        "concreteLaw" => "parabola-rectangle",
+        "ductilityClass" => "none",
+        "exposure" when path[0] == "settings" => "XC1",
+        _ => null,
+    };
+
+    /// <summary><c>−30 → −60 kN/m</c>.</summary>
+    public Phrase Move(JsonNode? before, JsonNode? after)
+    {
+        (before, after) = (before ?? Default, after ?? Default);
+        return Phrase.Of($"{(IsNumeric(after) ? Bare(before) : Whole(before))} → {Whole(after)}");
+    }
+
+    public Phrase Whole(JsonNode? value) => IsNumeric(value) ? Phrase.Of($"{Bare(value)}{Unit}") : Bare(value);
+
+    private static bool IsNumeric(JsonNode? value) => value is JsonArray list ? list.Any(IsNumeric) : value?.GetValueKind() == JsonValueKind.Number;
+
+    private Phrase Bare(JsonNode? value) => value switch
+    {
+        null => new("not given", "non indicato"),
+        JsonArray { Count: > MostItems } list => Phrase.Of($"[{Bare(list[0])}; … {list.Count} in all]", $"[{Bare(list[0])}; … {list.Count} in tutto]"),
+        JsonArray list => new($"[{string.Join(", ", list.Select(item => Bare(item).En))}]", $"[{string.Join("; ", list.Select(item => Bare(item).It))}]"),
+        JsonObject thing => Phrase.Join(", ", thing.Select(item => Field(item.Key, item.Value))),
+        _ => value.GetValueKind() switch
+        {
+            JsonValueKind.Number => Phrase.Of($"{double.Parse(value.ToJsonString(), System.Globalization.CultureInfo.InvariantCulture)}"),
+            JsonValueKind.True => new("yes", "sì"),
+            JsonValueKind.False => new("no", "no"),
+            _ => Phrase.Of($"{value}"),
+        },
+    };
+
+    private Phrase Field(string key, JsonNode? value)
+    {
+        var name = FieldWords.HoldsIds(path[^1]) ? new(key, key) : FieldWords.Of(key);
+        var inner = new ValueWords([.. path, key]);
+        return value is not JsonObject thing ? Phrase.Of($"{name} {inner.Whole(value)}")
+            : path is ["structures", _] || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
+            : Phrase.Of($"{name} ({inner.Whole(value)})");
+    }
+}
