@@ -1,5 +1,3 @@
-using System.CommandLine;
-using NtcProjects.Cli.Serving;
+using NtcProjects.Cli;
 
-var root = new RootCommand("Version control for structural calculations.") { ServeCommand.Create(), WorkerCommand.Create() };
-return await root.Parse(args).InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null });
+return await Ntc.Run(args, new());

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using NtcProjects.Cli.Calculating;
+using NtcProjects.Cli.Serving;
+using NtcProjects.Cli.Terminal;
+
+namespace NtcProjects.Cli;
+
+internal static class Ntc
+{
+    public static async Task<int> Run(string[] arguments, InvocationConfiguration streams)
+    {
+        // The commands see to Ctrl+C themselves: the parser would give up after two seconds and leave a database running.
+        streams.ProcessTerminationTimeout = null;
+        // An id may begin with @, so that sign does not name a file of arguments.
+        var given = Root().Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (given.Action is not System.CommandLine.Invocation.ParseErrorAction) return await given.InvokeAsync(streams);
+        foreach (var error in given.Errors) await streams.Error.WriteLineAsync(Screen.Plain(error.Message));
+        await streams.Error.WriteLineAsync($"See '{string.Join(' ', Words(given.CommandResult.Command))} --help'.");
+        return Exit.Refused;
+    }
+
+    private static IEnumerable<string> Words(Command command) =>
+        command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? [.. Words(parent), command.Name] : ["ntc"];
+
+    private static RootCommand Root() => new("Version control for structural calculations to NTC 2018 and NTC 2008.")
+    {
+        SolveCommand.Create(),
+        CheckCommand.Create(),
+        SizeCommand.Create(),
+
+        ServeCommand.Create(),
+        WorkerCommand.Create(),
+    };
+}
