@@ -3,11 +3,11 @@ namespace NtcProjects.Reports.Drawings;
 public enum Pen
 {
     None, Outline, Thin, Faint, Grid, Axis, Hidden, Dimension, Stirrup, Weld,
-    Tension, Compression, Load, Reaction, Curve, Before, Changed, Added, Removed,
+    Tension, Compression, Load, Reaction, Curve, Before, Changed, Reloaded, Added, Removed,
     Member, Ghost, Low, Medium, High, Pass, Fail, Unchecked,
 }
 
-public enum Fill { None, Paper, Ink, Concrete, Steel, Tension, Compression, Domain, Load, Reaction, Pass, Fail, Unchecked }
+public enum Fill { None, Paper, Ink, Concrete, Steel, Tension, Compression, Domain, Load, LoadBand, Reaction, Pass, Fail, Unchecked }
 
 /// <param name="Colour">#rrggbb</param>
 /// <param name="Dashes">Lengths on and off, in scene units; none for a full line.</param>
@@ -29,6 +29,7 @@ public static class Palette
     private const string Red = "#c4202b";
     private const string Violet = "#6b4fa3";
     private const string Teal = "#0f7482";
+    private const string Slate = "#44587a";
 
     /// <summary>Null for <see cref="Pen.None"/>.</summary>
     public static Stroke? Of(Pen pen) => pen switch
@@ -44,12 +45,13 @@ public static class Palette
         Pen.Weld => new(Rust, 3),
         Pen.Tension => new(Blue, 1),
         Pen.Compression => new(Rust, 1),
-        Pen.Load => new(Violet, 0.9),
+        Pen.Load => new(Slate, 0.8),
         Pen.Reaction => new(Teal, 1.6),
         Pen.Curve => new(Blue, 1.7),
         Pen.Before => new("#4b5663", 1.1, 5, 3),
         Pen.Changed => new("#f6d873", 11),
-        Pen.Added => new("#b5d9f7", 11),
+        Pen.Reloaded => new("#ddd3f5", 11),
+        Pen.Added => new("#b4e3e8", 11),
         Pen.Removed => new(Grey, 2, 2, 4),
         Pen.Member => new(Ink, 1.7),
         Pen.Ghost => new("#b9c0c9", 1),
@@ -72,7 +74,8 @@ public static class Palette
         Fill.Tension => new(Blue, 0.16),
         Fill.Compression => new(Rust, 0.16),
         Fill.Domain => new(Blue, 0.07),
-        Fill.Load => new(Violet, 0.08),
+        Fill.Load => new(Slate),
+        Fill.LoadBand => new(Slate, 0.07),
         Fill.Reaction => new(Teal),
         Fill.Pass => new(Green),
         Fill.Fail => new(Red),

@@ -27,6 +27,9 @@ public abstract record Shape;
 /// <summary>Runs of straight segments. Closed runs are filled even-odd, so one inside another is a hole.</summary>
 public sealed record Polyline(IReadOnlyList<IReadOnlyList<Xy>> Runs, bool Closed, Pen Pen, Fill Fill = Fill.None) : Shape
 {
+    /// <summary>A factor on the pen's width, for a crowded drawing.</summary>
+    public double Weight { get; init; } = 1;
+
     public static Polyline Line(Pen pen, params IReadOnlyList<Xy> points) => new([points], Closed: false, pen);
 
     public static Polyline Polygon(Pen pen, Fill fill, params IReadOnlyList<Xy> points) => new([points], Closed: true, pen, fill);

@@ -27,12 +27,12 @@ public static class Svg
     }
 
     /// <summary>The presentation attributes of a pen and a fill.</summary>
-    internal static IEnumerable<(string Name, string? Value)> Look(Pen pen, Fill fill)
+    internal static IEnumerable<(string Name, string? Value)> Look(Pen pen, Fill fill, double weight = 1)
     {
         if (Palette.Of(pen) is { } stroke)
         {
             yield return ("stroke", stroke.Colour);
-            yield return ("stroke-width", Number(stroke.Width));
+            yield return ("stroke-width", Number(stroke.Width * weight));
             if (stroke.Dashes.Count > 0) yield return ("stroke-dasharray", string.Join(' ', stroke.Dashes.Select(Number)));
         }
         if (Palette.Of(fill) is { } paint)
@@ -47,7 +47,7 @@ public static class Svg
         switch (shape)
         {
             case Polyline line:
-                Open(xml, "path", [("d", PathData(line)), .. Look(line.Pen, line.Fill)]);
+                Open(xml, "path", [("d", PathData(line)), .. Look(line.Pen, line.Fill, line.Weight)]);
                 break;
             case Disc circle:
                 Open(xml, "circle", [("cx", Number(circle.Centre.X)), ("cy", Number(circle.Centre.Y)), ("r", Number(circle.Radius)),

@@ -1,0 +1,165 @@
+using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model;
+using NtcProjects.Model.Structures;
+using NtcProjects.Model.Wording;
+using NtcProjects.Reports.Drawings.Figures;
+using NtcProjects.Statics;
+
+namespace NtcProjects.Reports.Drawings.Structures;
+
+/// <summary>The drawings of one structure, or of one floor or plane of it.</summary>
+public sealed class StructureDrawing
+{
+    private readonly Design design;
+    private readonly string id;
+    private readonly Language language;
+    private readonly Slice? slice;
+    private readonly Skeleton frame;
+
+    public StructureDrawing(Design design, string structure, Language language, Slice? slice = null)
+    {
+        (this.design, id, this.language, this.slice) = (design, structure, language, slice);
+        frame = new(design.Structures[structure], slice);
+    }
+
+    /// <summary>With these, members are coloured by utilisation. Null while the calculation is still to come.</summary>
+    public Results? Results { get; init; }
+
+    /// <summary>An earlier version, to mark the changes from and to draw beneath.</summary>
+    public Earlier? Since { get; init; }
+
+    /// <summary>Whether all the load cases can be read on one drawing.</summary>
+    public bool HasRoomForLoads => frame.Camera != Camera.Oblique && frame.Bars.Count <= 30 && frame.Structure.LoadCases.Count <= 4;
+
+    /// <summary>The model, with the names of its nodes and members.</summary>
+    public Figure Outline() => Make(new("Model", "Modello"), null, [],
+        [.. frame.Members(Pen.Member), .. MemberNotes(bar => new(bar.Middle, frame.Beside(bar), FrameMarks.Short(bar.Id), Pen.Outline))]);
+
+    /// <summary>The model with one member picked out.</summary>
+    public Figure Locate(string member) => Make(new("Position", "Posizione"), null, [],
+    [
+        .. frame.Bars.Where(bar => bar.Id == member).Select(bar => new Trace(new(Pen.Changed), [bar.Start, bar.End])),
+        .. frame.Members(Pen.Ghost),
+        .. frame.Bars.Where(bar => bar.Id == member).Select(bar => new Trace(new(Pen.Member, Weight: 1.5), [bar.Start, bar.End])),
+    ]);
+
+    public Figure Loads(params IReadOnlyList<string> cases) =>
+        Make(new("Loads", "Carichi"), LoadCaption(cases), [], [.. LoadMarks.Of(frame, cases, language), .. frame.Members(Pen.Member)]);
+
+    /// <param name="cases">The load cases to draw on it.</param>
+    public Figure Utilisation(params IReadOnlyList<string> cases)
+    {
+        var bars = frame.Bars.OrderBy(bar => ResultOf(Results, bar)?.Severity).ToList();
+        var pens = bars.Select(bar => VerdictPens.Of(ResultOf(Results, bar))).ToHashSet();
+        var loads = LoadMarks.Of(frame, cases, language);
+        return Make(new("Utilisation", "Sfruttamento"), cases.Count > 0 ? LoadCaption(cases) : null,
+            VerdictPens.Order.Where(pens.Contains).Select(pen => (pen, VerdictPens.Meaning(pen))),
+            [
+                .. loads.Where(mark => mark is not Note),
+                .. bars.Select(bar => frame.Draw(bar, VerdictPens.Of(ResultOf(Results, bar)))),
+                .. Enumerable.Reverse(bars).Select(VerdictNote).Where(note => note.Text.Length > 0),
+                .. loads.OfType<Note>(),
+            ]);
+    }
+
+    /// <summary>One internal force. Moments are drawn on the side that they stretch.</summary>
+    public Figure Forces(Effects effects, Quantity force)
+    {
+        var diagram = new DiagramMarks(new(frame, effects), Loaded(), force);
+        var unit = force is Quantity.N or Quantity.Vy or Quantity.Vz ? "kN" : "kNm";
+        var convention = diagram.Largest < Rounding.Nothing ? new(", zero everywhere", ", ovunque nullo")
+            : force is Quantity.My or Quantity.Mz ? new Phrase(", on the tension side", ", dalla parte delle fibre tese")
+            : new("", "");
+        (Phrase Plus, Phrase Minus) signs = force == Quantity.N
+            ? (new("tension (+)", "trazione (+)"), new("compression (−)", "compressione (−)"))
+            : (new("positive", "positivo"), new("negative", "negativo"));
+        return Make(Phrase.Of($"{force}"), Phrase.Of($"{effects.Name}. {force} in {unit}{convention}."),
+            [(Pen.Tension, signs.Plus), (Pen.Compression, signs.Minus), .. EarlierKey()],
+            [.. diagram.Marks(diagram.Largest, language), .. frame.Members(Pen.Member)]);
+    }
+
+    public Figure Reactions(Effects effects) => Make(new("Reactions", "Reazioni"),
+        Phrase.Of($"{effects.Name}. Reactions in kN and kNm, signed in global axes.", $"{effects.Name}. Reazioni in kN e kNm, con segno negli assi globali."),
+        [], [.. frame.Members(Pen.Member), .. ReactionMarks.Of(new(frame, effects), Loaded(), language)]);
+
+    /// <summary>An envelope has no one shape, so for it each member's range of deflection is drawn.</summary>
+    public Figure Deformed(Effects effects)
+    {
+        var title = new Phrase("Deformed shape", "Deformata");
+        if (effects.Response is null)
+        {
+            DiagramMarks[] across = [new(new(frame, effects), Loaded(), Quantity.Dz), new(new(frame, effects), Loaded(), Quantity.Dy)];
+            return Make(title,
+                Phrase.Of($"{effects.Name}. Range of elastic displacement across each member, in mm along its local axes.",
+                    $"{effects.Name}. Intervallo degli spostamenti elastici trasversali di ogni asta, in mm negli assi locali."),
+                EarlierKey(), [.. across.SelectMany(diagram => diagram.Marks(across.Max(d => d.Largest), language)), .. frame.Members(Pen.Member)]);
+        }
+
+        var shape = new DeformedMarks(new(frame, effects), Loaded());
+        var (factor, largest) = (Numbers.Significant(shape.Magnification, language), Numbers.Significant(shape.Largest, language, 3));
+        return Make(title,
+            Phrase.Of($"{effects.Name}. Elastic displacements in mm, magnified {factor} times; the largest is {largest} mm.",
+                $"{effects.Name}. Spostamenti elastici in mm, amplificati {factor} volte; il massimo è {largest} mm."),
+            EarlierKey(), [.. frame.Members(Pen.Ghost), .. shape.Marks(language)]);
+    }
+
+    private Figure Make(Phrase subject, Phrase? caption, IEnumerable<(Pen Pen, Phrase Meaning)> legend, IReadOnlyList<Mark> own)
+    {
+        var changes = Since is null ? [] : new ChangeMarks(Since.Design, EarlierFrame(), design, frame).Marks();
+        var camera = Camera.For(Box.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
+        var inSpace = frame.Structure.Plane is null;
+        // Loose nodes are part of the picture too, though no line leads to them.
+        Trace extent = new(new(Pen.None), [.. frame.Nodes.Where(node => !frame.Leaving(node.Key).Any()).Select(node => node.Value)]);
+        var axes = inSpace ? frame.Axes(camera).ToList() : [];
+        var where = slice is null ? id : $"{id}, {slice.Name(language)}";
+        return new($"{subject.In(language)}: {where}", camera, [extent, .. changes, .. axes, .. own, .. frame.Joints(), .. frame.NodeNames()])
+        {
+            Caption = caption?.In(language) ?? "",
+            Legend =
+            [
+                .. legend.Concat(changes.Select(trace => trace.Look.Pen).Distinct().Order().Select(pen => (Pen: pen, Meaning: ChangeMarks.Meaning(pen))))
+                    .Select(entry => new LegendEntry(entry.Pen, entry.Meaning.In(language))),
+            ],
+            Targets = [.. frame.Bars.Select(bar => new Target(ElementOf(bar), bar.Start, bar.End, Tip(bar)))],
+            MostNotes = camera == Camera.Oblique && frame.IsCrowded ? 15 : 400,
+        };
+    }
+
+    private IEnumerable<Note> MemberNotes(Func<Bar, Note> note) => frame.IsCrowded ? [] : frame.Bars.Select(note);
+
+    private Note VerdictNote(Bar bar)
+    {
+        var result = ResultOf(Results, bar);
+        var (figure, was) = (VerdictPens.Figure(result, language), VerdictPens.Figure(ResultOf(Since?.Results, bar), language));
+        var name = frame.Bars.Count > 30 && result is not null ? "" : FrameMarks.Short(bar.Id);
+        var text = $"{name}{(name.Length > 0 && figure.Length > 0 ? " · " : "")}{(was.Length > 0 && was != figure ? $"{was} → " : "")}{figure}";
+        return new(bar.Middle, frame.Beside(bar), text, VerdictPens.InkOf(result), Bold: result?.Status == Status.Fail, Gap: Since is null ? 6 : 8);
+    }
+
+    private string Tip(Bar bar) => string.Join(" · ", ResultOf(Results, bar) is { } result
+        ? [bar.Id, bar.Member.Section, $"{CheckKind.NameOf(result.Governing.Id).In(language)} {VerdictPens.Figure(result, language)}"]
+        : new[] { bar.Id, bar.Member.Section });
+
+    private Phrase LoadCaption(IReadOnlyList<string> cases)
+    {
+        var heavy = cases.Where(name => frame.Structure.LoadCases[name].SelfWeight).ToList();
+        var weight = heavy.Count == 0 ? new("", "")
+            : Phrase.Of($" Self-weight ({string.Join(", ", heavy)}) is not drawn.", $" Il peso proprio ({string.Join(", ", heavy)}) non è disegnato.");
+        return Phrase.Of($"Loads of {string.Join(", ", cases)}, without factors.{weight}", $"Carichi di {string.Join(", ", cases)}, senza coefficienti.{weight}");
+    }
+
+    private string ElementOf(Bar bar) => new MemberId(id, bar.Id).ToString();
+
+    private ElementResult? ResultOf(Results? results, Bar bar) => results?.Elements.Find(ElementOf(bar));
+
+    private Skeleton EarlierFrame() => new(Since!.Design.Structures.Find(id) ?? new(), slice);
+
+    private Loaded? Loaded() => Since?.Effects is { } effects ? new(EarlierFrame(), effects) : null;
+
+    private IEnumerable<(Pen, Phrase)> EarlierKey() => Since?.Effects is null ? [] : [(Pen.Before, new("before", "prima"))];
+}
+
+/// <param name="Results">For "0.82 → 1.07" beside each member.</param>
+/// <param name="Effects">Under the same case, combination or envelope as the drawing.</param>
+public sealed record Earlier(Design Design, Results? Results = null, Effects? Effects = null);
