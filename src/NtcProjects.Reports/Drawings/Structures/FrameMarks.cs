@@ -1,6 +1,7 @@
 using NtcProjects.Model.Structures;
 using NtcProjects.Reports.Drawings.Figures;
 using NtcProjects.Statics;
+using Freedoms = NtcProjects.Model.Structures.Freedoms;
 
 namespace NtcProjects.Reports.Drawings.Structures;
 
