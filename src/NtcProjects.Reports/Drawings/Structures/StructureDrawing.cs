@@ -33,8 +33,13 @@ public sealed class StructureDrawing
     public bool HasRoomForLoads => frame.Camera != Camera.Oblique && frame.Bars.Count <= 30 && frame.Structure.LoadCases.Count <= 4;
 
     /// <summary>The model, with the names of its nodes and members.</summary>
-    public Figure Outline() => Make(new("Model", "Modello"), null, [],
-        [.. frame.Members(Pen.Member), .. MemberNotes(bar => new(bar.Middle, frame.Beside(bar), FrameMarks.Short(bar.Id), Pen.Outline))]);
+    /// <param name="cases">The load cases to draw on it.</param>
+    public Figure Outline(params IReadOnlyList<string> cases) => Make(new("Model", "Modello"), LoadCaption(cases), [],
+    [
+        .. LoadMarks.Of(frame, cases, language),
+        .. frame.Members(Pen.Member),
+        .. frame.Bars.Where(_ => !frame.IsCrowded).Select(bar => new Note(bar.Middle, frame.Beside(bar), FrameMarks.Short(bar.Id), Pen.Outline)),
+    ]);
 
     /// <summary>The model with one member picked out.</summary>
     public Figure Locate(string member) => Make(new("Position", "Posizione"), null, [],
@@ -44,16 +49,13 @@ public sealed class StructureDrawing
         .. frame.Bars.Where(bar => bar.Id == member).Select(bar => new Trace(new(Pen.Member, Weight: 1.5), [bar.Start, bar.End])),
     ]);
 
-    public Figure Loads(params IReadOnlyList<string> cases) =>
-        Make(new("Loads", "Carichi"), LoadCaption(cases), [], [.. LoadMarks.Of(frame, cases, language), .. frame.Members(Pen.Member)]);
-
     /// <param name="cases">The load cases to draw on it.</param>
     public Figure Utilisation(params IReadOnlyList<string> cases)
     {
         var bars = frame.Bars.OrderBy(bar => ResultOf(Results, bar)?.Severity).ToList();
         var pens = bars.Select(bar => VerdictPens.Of(ResultOf(Results, bar))).ToHashSet();
         var loads = LoadMarks.Of(frame, cases, language);
-        return Make(new("Utilisation", "Sfruttamento"), cases.Count > 0 ? LoadCaption(cases) : null,
+        return Make(new("Utilisation", "Sfruttamento"), LoadCaption(cases),
             VerdictPens.Order.Where(pens.Contains).Select(pen => (pen, VerdictPens.Meaning(pen))),
             [
                 .. loads.Where(mark => mark is not Note),
@@ -126,8 +128,6 @@ public sealed class StructureDrawing
         };
     }
 
-    private IEnumerable<Note> MemberNotes(Func<Bar, Note> note) => frame.IsCrowded ? [] : frame.Bars.Select(note);
-
     private Note VerdictNote(Bar bar)
     {
         var result = ResultOf(Results, bar);
@@ -141,8 +141,9 @@ public sealed class StructureDrawing
         ? [bar.Id, bar.Member.Section, $"{CheckKind.NameOf(result.Governing.Id).In(language)} {VerdictPens.Figure(result, language)}"]
         : new[] { bar.Id, bar.Member.Section });
 
-    private Phrase LoadCaption(IReadOnlyList<string> cases)
+    private Phrase? LoadCaption(IReadOnlyList<string> cases)
     {
+        if (cases.Count == 0) return null;
         var heavy = cases.Where(name => frame.Structure.LoadCases[name].SelfWeight).ToList();
         var weight = heavy.Count == 0 ? new("", "")
             : Phrase.Of($" Self-weight ({string.Join(", ", heavy)}) is not drawn.", $" Il peso proprio ({string.Join(", ", heavy)}) non è disegnato.");
