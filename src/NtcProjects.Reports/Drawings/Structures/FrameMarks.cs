@@ -38,7 +38,7 @@ internal static class FrameMarks
         var shown = new (string Name, Vec3 Way)[] { ("X", new(1, 0, 0)), ("Y", new(0, 1, 0)), ("Z", new(0, 0, 1)) }
             .Where(axis => camera.Direction(axis.Way).Length > 0).ToList();
         var origin = frame.Box.Min - 2.4 * length * camera.Right;
-        return shown.SelectMany(Mark[] (axis) =>
+        return shown.SelectMany(IEnumerable<Mark> (axis) =>
         [
             new Trace(new(Pen.Faint), [origin, origin + length * axis.Way]),
             new Glyph(new(Pen.Faint, Fill.Paper, Closed: true), origin + length * axis.Way, axis.Way, Symbols.SmallArrowhead),
