@@ -27,7 +27,7 @@ public static class SteelGeometry
         var (h, b) = Size(shape);
         var (iw, shearCentre) = Torsion.Warping(shape, centroid);
         return new(
-            h, b, area, iy, iz, iyz, Torsion.Constant(shape), iw,
+            h, b, area, iy, iz, iyz, Torsion.Constant(shape), Torsion.Modulus(shape), iw,
             PlasticModulus(outline, area, centroid.Z, h), PlasticModulus(Turned(outline), area, centroid.Y, b), centroid, shearCentre);
     }
 

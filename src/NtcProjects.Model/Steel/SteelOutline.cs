@@ -37,7 +37,7 @@ public sealed record SteelOutline(Seq<SectionPoint> Outer, Seq<SectionPoint> Hol
     }
 
     /// <summary>The radii for calculation of EN 10210-2 (hot-finished) and EN 10219-2 (cold-formed), as far as they fit.</summary>
-    internal static (double Outer, double Inner) CornerRadii(Rhs box)
+    public static (double Outer, double Inner) CornerRadii(Rhs box)
     {
         var (t, half) = (box.T, Math.Min(box.H, box.B) / 2);
         var outer = Math.Min(half, t * (box.Forming == Forming.Hot ? 1.5 : t <= 6 ? 2 : t <= 10 ? 2.5 : 3));

@@ -17,6 +17,17 @@ internal static class Torsion
         _ => throw new ArgumentOutOfRangeException(nameof(shape)),
     };
 
+    public static double Modulus(SteelSection shape) => shape switch
+    {
+        WeldedI i => Constant(i) / Math.Max(i.Tw, i.Tf),
+        RolledI i => Constant(i) / Math.Max(i.Tw, i.Tf),
+        Channel c => Constant(c) / Math.Max(c.Tw, c.Tf),
+        Angle a => Constant(a) / a.T,
+        Chs tube => Constant(tube) / (tube.D / 2),
+        Rhs box => Math.Min(2 * MidLine(box).Enclosed * box.T, Constant(box) / box.T),
+        _ => throw new ArgumentOutOfRangeException(nameof(shape)),
+    };
+
     /// <summary>Iw, and the shear centre from the centroid, on the plates' mid-lines.</summary>
     public static (double Iw, SectionPoint ShearCentre) Warping(SteelSection shape, SectionPoint centroid)
     {
@@ -48,11 +59,16 @@ internal static class Torsion
     // Bredt's formula on the mid-line, with the walls' own stiffness.
     private static double Hollow(Rhs box)
     {
+        var (perimeter, enclosed) = MidLine(box);
+        return Cube(box.T) * perimeter / 3 + 4 * enclosed * enclosed * box.T / perimeter;
+    }
+
+    private static (double Perimeter, double Enclosed) MidLine(Rhs box)
+    {
         var (outer, inner) = SteelOutline.CornerRadii(box);
         var radius = (outer + inner) / 2;
         var perimeter = 2 * (box.H + box.B - 2 * box.T) - 2 * radius * (4 - Math.PI);
-        var enclosed = (box.H - box.T) * (box.B - box.T) - radius * radius * (4 - Math.PI);
-        return Cube(box.T) * perimeter / 3 + 4 * enclosed * enclosed * box.T / perimeter;
+        return (perimeter, (box.H - box.T) * (box.B - box.T) - radius * radius * (4 - Math.PI));
     }
 
     private static double Cube(double x) => x * x * x;

@@ -1,0 +1,194 @@
+using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Connections;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Materials;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Connections;
+
+/// <summary>Shear, bearing and slip of a group of bolts, §4.2.8.1.1.</summary>
+internal sealed class BoltChecks
+{
+    public static readonly CheckKind Shear = new("bolt.shear", new("bolt shear", "taglio dei bulloni"), "4.2.8.1.1", "4.2.8.1.1");
+    public static readonly CheckKind Bearing = new("bolt.bearing", new("bearing", "rifollamento"), "4.2.8.1.1", "4.2.8.1.1");
+    public static readonly CheckKind Slipping = new("bolt.slip", new("slip", "scorrimento"), "4.2.8.1.1", "4.2.8.1.1");
+
+    private static readonly Phrase SingleBolt = new(
+        "A single bolt cannot carry a moment. Add bolts, or release the member's end and remove the eccentricity.",
+        "Un solo bullone non può trasmettere un momento. Aggiungere bulloni, oppure svincolare l'estremo dell'asta e togliere l'eccentricità.");
+
+    private static readonly Phrase NoService = new(
+        "Slip is to be checked in service, but no combination is characteristic. Add one.",
+        "Lo scorrimento va verificato in esercizio, ma nessuna combinazione è caratteristica. Aggiungerne una.");
+
+    private static readonly Phrase TooClose = new(
+        "The hole is too close to an edge or to another hole to bear at all.", "Il foro è troppo vicino a un bordo o a un altro foro per resistere.");
+
+    private readonly Subject subject;
+    private readonly Bolted joint;
+    private readonly ConnectionRules rules;
+    private readonly BoltSize size;
+    private readonly BoltClass grade;
+    private readonly BoltGroup group;
+    private readonly BoltLayout layout;
+    private readonly InPlane plane;
+
+    public BoltChecks(Subject subject, Bolted joint)
+    {
+        (this.subject, this.joint, rules) = (subject, joint, ConnectionRules.Of(subject.Design.Code));
+        (size, grade) = (Bolts.FindSize(joint.Bolt)!, Bolts.FindClass(joint.Class)!);
+        (group, layout) = (new(joint), new(joint, size.Hole));
+        plane = new(subject, joint, lever: Math.Max(Math.Sqrt(group.Polar / group.Count), size.Diameter));
+    }
+
+    public IEnumerable<CheckResult?> All()
+    {
+        var (code, ultimate) = (subject.Design.Code, subject.Ultimate());
+        yield return subject.Over(Shear, ultimate, (sheet, diagram) => OfShank(sheet, diagram.Stations[0].Forces));
+        yield return ((SteelGrade)subject.Design.MaterialOf(joint.Plate.Material)).At(joint.Plate.T) is { } strength
+            ? subject.Over(Bearing, ultimate, (sheet, diagram) => OfPlate(sheet, diagram.Stations[0].Forces, strength.Ftk))
+            : Bearing.Unchecked(code, SteelChecks.TooThick);
+        if (joint.Slip is { } slip)
+        {
+            var diagrams = slip.Under == LimitState.Uls ? ultimate : subject.Under(slip.Under);
+            yield return diagrams.Count == 0 && slip.Under != LimitState.Uls
+                ? Slipping.Unchecked(code, NoService)
+                : subject.Over(Slipping, diagrams, (sheet, diagram) => OfFriction(sheet, diagram.Stations[0].Forces, slip));
+        }
+        foreach (var result in new BoltDistances(subject, joint, size, group, layout).All()) yield return result;
+        yield return plane.Check();
+    }
+
+    /// <summary>The force on each shear plane of the most loaded bolt.</summary>
+    public Term OnEachPlane(Sheet sheet, in Forces forces) => sheet.Let(
+        "F_v,Ed", Resultant(sheet, Components(sheet, forces, group.MostLoaded(forces))) / sheet.Number("n_s", joint.Planes), Unit.KN,
+        "On each of its shear planes", "Su ciascuno dei suoi piani di taglio");
+
+    /// <summary>The shear stress that the thread can carry.</summary>
+    public Term Strength(Sheet sheet) => grade.ThreadShear * LetFtb(sheet) / sheet.Number("γ_M2", rules.GammaM2);
+
+    private Outcome OfShank(Sheet sheet, in Forces forces)
+    {
+        var demand = OnEachPlane(sheet, forces);
+        var strength = Strength(sheet);
+        var capacity = sheet.Let(
+            "F_v,Rd", strength * LetArea(sheet), Unit.KN, "Shear resistance of one plane, through the thread", "Resistenza a taglio di un piano, sul filetto");
+        var length = LengthAlong(forces);
+        if (length > 15 * size.Diameter)
+        {
+            var d = sheet.Mm("d", size.Diameter);
+            var beta = sheet.Let(
+                "β_Lf", Max(1 - (sheet.Mm("L_j", length) - 15 * d) / (200 * d), 0.75), Unit.None,
+                "Reduction for a long joint, by EN 1993-1-8 §3.8", "Riduzione per giunto lungo, secondo EN 1993-1-8 §3.8", "betaLf");
+            capacity = sheet.Let("F_v,Rd,red", beta * capacity, Unit.KN);
+        }
+        plane.Remark(sheet);
+        var outcome = demand.Value == 0 ? Outcome.NotApplicable : Outcome.Compare(demand, capacity, Unit.KN);
+        return group.Count == 1 && !outcome.Fails && !plane.IsNegligible(forces.My + forces.Vz * joint.Eccentricity) ? Outcome.Unchecked(SingleBolt) : outcome;
+    }
+
+    private Outcome OfPlate(Sheet sheet, in Forces forces, double ftk)
+    {
+        var (worst, greatest) = (0, -1.0);
+        for (var bolt = 0; bolt < group.Count; bolt++)
+        {
+            var utilisation = OfHole(Sheet.Silent, forces, bolt, ftk).Utilisation;
+            if (utilisation > greatest * (1 + 1e-12)) (worst, greatest) = (bolt, utilisation);
+        }
+        return OfHole(sheet, forces, worst, ftk);
+    }
+
+    // The resistance to an inclined force lies on the ellipse through those along x and along z.
+    private Outcome OfHole(Sheet sheet, in Forces forces, int bolt, double ftk)
+    {
+        var (x, z) = Components(sheet, forces, bolt);
+        var demand = Resultant(sheet, (x, z));
+        if (demand.Value == 0) return Outcome.NotApplicable;
+        var strength = sheet.Let("f_tk", ftk, Unit.MPa, "Tensile strength of the plate", "Resistenza a rottura della piastra");
+        var hole = sheet.Let("d_0", size.Hole, Unit.Mm, "Hole", "Diametro del foro");
+        var (hasX, hasZ) = (Math.Abs(x.Value) > 1e-9 * demand.Value, Math.Abs(z.Value) > 1e-9 * demand.Value);
+        var isMostlyX = Math.Abs(x.Value) >= Math.Abs(z.Value);
+        var alongX = hasX ? OfHole(sheet, layout.AlongX[bolt], strength, hole, isX: true, keyed: isMostlyX) : 1;
+        var alongZ = hasZ ? OfHole(sheet, layout.AlongZ[bolt], strength, hole, isX: false, keyed: !isMostlyX) : 1;
+        if (alongX.Value == 0 || alongZ.Value == 0) return Outcome.NoResistance(demand, Unit.KN, TooClose);
+        var capacity = !hasZ ? alongX : !hasX ? alongZ : sheet.Let(
+            "F_b,Rd", demand / Sqrt(Square(x / alongX) + Square(z / alongZ)), Unit.KN,
+            "Bearing resistance in the direction of the force", "Resistenza a rifollamento nella direzione della forza");
+        return Outcome.Compare(demand, capacity, Unit.KN);
+    }
+
+    private Term OfHole(Sheet sheet, Surroundings around, Term ftk, Term hole, bool isX, bool keyed)
+    {
+        var (end, edge) = (sheet.Mm(isX ? "e_x" : "e_z", around.End), sheet.Mm(isX ? "e_z" : "e_x", around.Edge));
+        var ahead = end / (3 * hole);
+        if (double.IsFinite(around.Pitch)) ahead = Min(ahead, sheet.Mm(isX ? "p_x" : "p_z", around.Pitch) / (3 * hole) - 0.25);
+        var beside = 2.8 * edge / hole - 1.7;
+        if (double.IsFinite(around.Gauge)) beside = Min(beside, 1.4 * sheet.Mm(isX ? "p_z" : "p_x", around.Gauge) / hole - 1.7);
+        var alpha = sheet.Let(
+            isX ? "α_x" : "α_z", Min(Min(ahead, sheet.Use("f_tb", grade.Ftb, Unit.MPa) / ftk), 1), Unit.None,
+            "From the distances along that direction", "Dalle distanze in tale direzione", keyed ? "alpha" : null);
+        var k = sheet.Let(isX ? "k_x" : "k_z", Min(beside, 2.5), Unit.None, "From the distances across it", "Dalle distanze trasversali", keyed ? "k" : null);
+        if (alpha.Value <= 0 || k.Value <= 0) return 0;
+        return sheet.Let(
+            isX ? "F_b,x,Rd" : "F_b,z,Rd",
+            k * alpha * ftk * sheet.Mm("d", size.Diameter) * sheet.Mm("t", joint.Plate.T) / sheet.Number("γ_M2", rules.GammaM2), Unit.KN,
+            isX ? "Bearing resistance along x" : "Bearing resistance along z",
+            isX ? "Resistenza a rifollamento lungo x" : "Resistenza a rifollamento lungo z");
+    }
+
+    private Outcome OfFriction(Sheet sheet, in Forces forces, Slip slip)
+    {
+        var demand = Resultant(sheet, Components(sheet, forces, group.MostLoaded(forces)));
+        if (demand.Value == 0) return Outcome.NotApplicable;
+        var gammaM7 = sheet.Number("γ_M7", slip.Controlled ? rules.GammaM7Controlled : rules.GammaM7);
+        var preload = sheet.Let("F_p,Cd", 0.7 * LetFtb(sheet) * LetArea(sheet) / gammaM7, Unit.KN, "Preload", "Precarico", "Fp");
+        var mu = sheet.Let("μ", rules.Friction.Of(slip.Surface), Unit.None, "Slip factor of the surfaces", "Coefficiente di attrito delle superfici", "mu");
+        var gammaM3 = sheet.Number("γ_M3", slip.Under == LimitState.Uls ? rules.GammaM3 : rules.GammaM3Service);
+        var capacity = sheet.Let(
+            "F_s,Rd", sheet.Number("n_s", joint.Planes) * mu * preload / gammaM3, Unit.KN, "Slip resistance of one bolt", "Resistenza allo scorrimento di un bullone");
+        return Outcome.Compare(demand, capacity, Unit.KN);
+    }
+
+    private (Term X, Term Z) Components(Sheet sheet, in Forces forces, int bolt)
+    {
+        var (n, v, m) = plane.Let(sheet, forces);
+        var count = sheet.Number("n_b", group.Count);
+        var (x, z) = (n / count, -v / count);
+        var polar = m.Value == 0 || group.Count == 1 ? 0
+            : sheet.Let("J_p", group.Polar, Unit.Mm2, "Σ r² of the bolts about their centroid", "Σ r² dei bulloni rispetto al loro baricentro");
+        var (arm, at) = (group.Arm(bolt), joint.Positions[bolt]);
+        if (sheet.IsWritten)
+            sheet.Remark(Phrase.Of($"Bolt {bolt + 1} governs, at x = {at.X}, z = {at.Z} mm.", $"È determinante il bullone {bolt + 1}, in x = {at.X}; z = {at.Z} mm."));
+        if (polar.Value > 0) (x, z) = (x - m * sheet.Mm("z_i", arm.Z) / polar, z + m * sheet.Mm("x_i", arm.X) / polar);
+        return (sheet.Let("F_x", x, Unit.KN, "Its force along x", "Sua forza lungo x"), sheet.Let("F_z", z, Unit.KN, "Its force along z", "Sua forza lungo z"));
+    }
+
+    private static Term Resultant(Sheet sheet, (Term X, Term Z) force) =>
+        sheet.Let("F_Ed", Sqrt(Square(force.X) + Square(force.Z)), Unit.KN, "Resultant on the bolt", "Risultante sul bullone");
+
+    private Term LetFtb(Sheet sheet) => sheet.IsWritten
+        ? sheet.Let("f_tb", grade.Ftb, Unit.MPa, $"Tensile strength of class {grade.Name}", $"Resistenza a rottura della classe {grade.Name}")
+        : grade.Ftb;
+
+    private Term LetArea(Sheet sheet) => sheet.IsSilent ? size.Area
+        : sheet.Let("A_res", size.Area, Unit.Mm2, $"Stress area of an {size.Name}", $"Area resistente di un {size.Name}", "Ares");
+
+    // From the first bolt to the last, along the force that the joint transfers.
+    private double LengthAlong(in Forces forces)
+    {
+        var force = double.Hypot(forces.N, forces.Vz);
+        double least = 0, greatest = 0;
+        for (var bolt = 0; bolt < group.Count && force > 0; bolt++)
+        {
+            var along = (group.Arm(bolt).X * forces.N - group.Arm(bolt).Z * forces.Vz) / force;
+            (least, greatest) = (Math.Min(least, along), Math.Max(greatest, along));
+        }
+        return greatest - least;
+    }
+}

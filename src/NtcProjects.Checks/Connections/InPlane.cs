@@ -1,0 +1,66 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Connections;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Connections;
+
+/// <summary>The forces in a connection's x-z plane, which it is checked for, and those out of it, which it is not.</summary>
+internal sealed class InPlane
+{
+    public static readonly CheckKind OutOfPlane = new(
+        "connection.out-of-plane", new("forces out of the plane", "sollecitazioni fuori dal piano"), "4.2.8", "4.2.8");
+
+    // The share of the greatest action in the plane below which another is neglected.
+    private const double Negligible = 0.01;
+
+    private readonly Subject subject;
+    private readonly double eccentricity, lever, greatest, greatestOutside;
+    private readonly Diagram? farthestOut;
+
+    /// <param name="lever">The connection's size in mm, by which a moment is weighed against a force.</param>
+    public InPlane(Subject subject, Connection connection, double lever)
+    {
+        (this.subject, eccentricity, this.lever) = (subject, connection.Eccentricity, lever);
+        foreach (var diagram in subject.Ultimate())
+        {
+            var f = diagram.Stations[0].Forces;
+            greatest = Math.Max(greatest, double.Hypot(f.N, f.Vz) + Math.Abs(f.My + f.Vz * eccentricity) / lever);
+            // About a joint's own thickness there is far less lever than in its plane.
+            var outside = Math.Abs(f.Vy) + (Math.Abs(f.T) + Math.Abs(f.Mz)) / Math.Min(lever, 50);
+            if (outside > greatestOutside) (greatestOutside, farthestOut) = (outside, diagram);
+        }
+    }
+
+    public bool IsNegligible(double moment) => Math.Abs(moment) / lever <= Negligible * greatest;
+
+    public (Term N, Term V, Term M) Let(Sheet sheet, in Forces forces)
+    {
+        var n = sheet.Let("N_Ed", forces.N, Unit.KN, "Force along x", "Forza lungo x");
+        var v = sheet.Let("V_Ed", forces.Vz, Unit.KN, "Shear force", "Taglio");
+        var moment = eccentricity == 0 ? forces.My : sheet.Use("M_y", forces.My, Unit.KNm) + v * sheet.Mm("e", eccentricity);
+        return (n, v, sheet.Let("M_Ed", moment, Unit.KNm, "Moment at the connection's centroid", "Momento nel baricentro del collegamento"));
+    }
+
+    /// <summary>Says so if small forces out of the plane were left out.</summary>
+    public void Remark(Sheet sheet)
+    {
+        if (greatestOutside == 0 || greatestOutside >= Negligible * greatest) return;
+        sheet.Remark(
+            "The forces out of the plane (vy, t, mz) are under 1 % of those in it, and are neglected.",
+            "Le sollecitazioni fuori dal piano (vy, t, mz) sono inferiori all'1 % di quelle nel piano e sono trascurate.");
+    }
+
+    public CheckResult? Check()
+    {
+        if (farthestOut is null || greatestOutside < Negligible * greatest) return null;
+        var f = farthestOut.Stations[0].Forces;
+        var forces = Phrase.Of($"vy = {f.Vy / 1e3:0.###} kN; t = {f.T / 1e6:0.###} kNm; mz = {f.Mz / 1e6:0.###} kNm");
+        var reason = Phrase.Of(
+            $"The connection is checked only for n, vz and my, but it also carries {forces}. Release these, or check it by other means.",
+            $"Il collegamento è verificato solo per n, vz e my, ma trasmette anche {forces}. Svincolarle, oppure verificarlo per altra via.");
+        return OutOfPlane.Unchecked(subject.Design.Code, reason) with { Combination = farthestOut.Combination };
+    }
+}

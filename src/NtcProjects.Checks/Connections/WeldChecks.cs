@@ -1,0 +1,118 @@
+using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Connections;
+using NtcProjects.Model.Materials;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Connections;
+
+/// <summary>Parallel fillet welds along z, with elastic stresses at their worse end, §4.2.8.2.4.</summary>
+internal sealed class WeldChecks(Subject subject, FilletWeld weld)
+{
+    public static readonly CheckKind Resultant = new("weld.resultant", new("weld stress", "tensione nella saldatura"), "4.2.8.2.4", "4.2.8.2.4");
+
+    public static readonly CheckKind Normal = new(
+        "weld.normal", new("weld stress across the bead", "tensione ortogonale al cordone"), "4.2.8.2.4", "4.2.8.2.4");
+
+    public static readonly CheckKind Throat = new("weld.throat", new("least throat", "gola minima"), "4.2.8.2.3", "4.2.8.2.3");
+    public static readonly CheckKind Length = new("weld.length", new("least weld length", "lunghezza minima del cordone"), "4.2.8.2.3", "4.2.8.2.3");
+
+    public const double LeastThroat = 3;
+
+    private readonly ConnectionRules rules = ConnectionRules.Of(subject.Design.Code);
+    private readonly SteelGrade grade = (SteelGrade)subject.Design.MaterialOf(weld.Material);
+    private readonly InPlane plane = new(subject, weld, lever: weld.Length / 6);
+
+    private Strength? Strength => grade.At(weld.Thickness ?? 0);
+
+    public IEnumerable<CheckResult?> All() => [.. Stresses(), subject.Once(Throat, OfThroat), subject.Once(Length, OfLength), plane.Check()];
+
+    /// <summary>The checks whose demand falls in proportion to the throat.</summary>
+    public IEnumerable<CheckResult?> Stresses()
+    {
+        if (Strength is not { } strength) return [Resultant.Unchecked(subject.Design.Code, SteelChecks.TooThick)];
+        var limitsNormal = weld.Method == WeldMethod.Overturned || (weld.Method == WeldMethod.Directional && rules.LimitsThroatNormal);
+        return
+        [
+            subject.Over(Resultant, subject.Ultimate(), (sheet, diagram) => OfResultant(sheet, diagram.Stations[0].Forces, strength)),
+            limitsNormal ? subject.Over(Normal, subject.Ultimate(), (sheet, diagram) => OfNormal(sheet, diagram.Stations[0].Forces, strength)) : null,
+        ];
+    }
+
+    private Outcome OfResultant(Sheet sheet, in Forces forces, Strength strength)
+    {
+        var (across, along) = OnOverturnedThroat(sheet, forces);
+        if (across.Value + along.Value == 0) return Outcome.NotApplicable;
+        plane.Remark(sheet);
+        var (beta, beta1, _) = ConnectionRules.WeldFactors(grade.Nominal);
+        var resultant = Sqrt(Square(across) + Square(along));
+        if (weld.Method == WeldMethod.Overturned)
+        {
+            return Outcome.Compare(
+                sheet.Let("σ_w", resultant, Unit.MPa, "Resultant stress", "Tensione risultante"),
+                sheet.Let("f_w,1", sheet.Number("β_1", beta1) * sheet.Use("f_yk", strength.Fyk, Unit.MPa), Unit.MPa, "Its limit", "Suo limite"),
+                Unit.MPa);
+        }
+        var (ftk, factors) = (sheet.Use("f_tk", strength.Ftk, Unit.MPa), sheet.Number("β", beta) * sheet.Number("γ_M2", rules.GammaM2));
+        if (weld.Method == WeldMethod.Simplified)
+        {
+            var a = sheet.Mm("a", weld.Throat);
+            return Outcome.Compare(
+                sheet.Let("F_w,Ed", a * resultant, Unit.NPerMm, "Force on a unit length of bead", "Forza per unità di lunghezza del cordone"),
+                sheet.Let("F_w,Rd", a * ftk / (sheet.Root3() * factors), Unit.NPerMm, "Resistance of a unit length", "Resistenza per unità di lunghezza"),
+                Unit.NPerMm);
+        }
+        var sigma = OnRealThroat(sheet, across);
+        var tau = sheet.Let("τ_⊥", sigma, Unit.MPa, "Shear stress across the real throat", "Tensione tangenziale ortogonale sulla gola effettiva");
+        return Outcome.Compare(
+            sheet.Let("σ_id", Sqrt(Square(sigma) + 3 * (Square(tau) + Square(along))), Unit.MPa, "Equivalent stress", "Tensione ideale"),
+            sheet.Let("f_w", ftk / factors, Unit.MPa, "Its limit", "Suo limite"),
+            Unit.MPa);
+    }
+
+    private Outcome OfNormal(Sheet sheet, in Forces forces, Strength strength)
+    {
+        var (across, _) = OnOverturnedThroat(sheet, forces);
+        if (across.Value == 0) return Outcome.NotApplicable;
+        var (demand, limit) = weld.Method == WeldMethod.Overturned
+            ? (across, sheet.Number("β_2", ConnectionRules.WeldFactors(grade.Nominal).Beta2) * sheet.Use("f_yk", strength.Fyk, Unit.MPa))
+            : (OnRealThroat(sheet, across), 0.9 * sheet.Use("f_tk", strength.Ftk, Unit.MPa) / sheet.Number("γ_M2", rules.GammaM2));
+        return Outcome.Compare(demand, sheet.Let("f_w,2", limit, Unit.MPa, "Limit across the bead", "Limite in direzione ortogonale al cordone"), Unit.MPa);
+    }
+
+    private (Term Across, Term Along) OnOverturnedThroat(Sheet sheet, in Forces forces)
+    {
+        var (n, v, m) = plane.Let(sheet, forces);
+        var (count, a, length) = (sheet.Number("n", weld.Count), sheet.Mm("a", weld.Throat), sheet.Mm("L", weld.Length));
+        var area = sheet.Let("A_w", count * a * length, Unit.Mm2, "Area of the throats", "Area delle sezioni di gola");
+        var normal = Abs(n) / area;
+        if (m.Value != 0) normal += Abs(m) / sheet.Let("W_w", count * a * Square(length) / 6, Unit.Mm3, "Their modulus", "Loro modulo di resistenza");
+        var across = sheet.Let("n_⊥", normal, Unit.MPa, "Stress across the beads, on the overturned throat", "Tensione ortogonale ai cordoni, sulla gola ribaltata", "sigma");
+        if (v.Value == 0) return (across, 0);
+        if (weld.Length > 150 * weld.Throat)
+        {
+            area *= sheet.Let(
+                "β_Lw", Max(1.2 - 0.2 * length / (150 * a), 0.6), Unit.None,
+                "Reduction for a long bead, by EN 1993-1-8 §4.11", "Riduzione per cordone lungo, secondo EN 1993-1-8 §4.11");
+        }
+        return (across, sheet.Let("τ_∥", Abs(v) / area, Unit.MPa, "Stress along the beads", "Tensione parallela ai cordoni", "tau"));
+    }
+
+    private static Term OnRealThroat(Sheet sheet, Term across) => sheet.Let(
+        "σ_⊥", across / Sqrt(new Term(2, sheet.IsWritten ? new Constant(2) : null)), Unit.MPa,
+        "Normal stress on the real throat, at 45°", "Tensione normale sulla gola effettiva, a 45°");
+
+    private Outcome OfThroat(Sheet sheet) => Outcome.Compare(
+        sheet.Let("a_min", LeastThroat, Unit.Mm, "Least throat, by EN 1993-1-8 §4.5.2", "Gola minima, secondo EN 1993-1-8 §4.5.2"),
+        sheet.Let("a", weld.Throat, Unit.Mm, "Throat", "Altezza di gola"),
+        Unit.Mm);
+
+    private Outcome OfLength(Sheet sheet) => Outcome.Compare(
+        sheet.Let("L_min", Max(6 * sheet.Mm("a", weld.Throat), 30), Unit.Mm, "Least length, by EN 1993-1-8 §4.5.1", "Lunghezza minima, secondo EN 1993-1-8 §4.5.1"),
+        sheet.Let("L", weld.Length, Unit.Mm, "Length of each bead", "Lunghezza di ciascun cordone"),
+        Unit.Mm);
+}

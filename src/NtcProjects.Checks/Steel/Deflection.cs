@@ -1,0 +1,53 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Structures;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel;
+
+/// <summary>A member's sag under the characteristic combinations, §4.2.4.2.1. A column is checked only against limits of its own.</summary>
+internal static class Deflection
+{
+    public static readonly CheckKind Total = new("steel.deflection", new("deflection", "deformabilità"), "4.2.4.2.1", "4.2.4.2.1");
+
+    public static readonly CheckKind Variable = new(
+        "steel.deflection-variable", new("deflection under variable loads", "deformabilità per i carichi variabili"), "4.2.4.2.1", "4.2.4.2.1");
+
+    private static readonly Phrase NoCombination = new(
+        "The member has a deflection limit, but no combination is characteristic. Add one.",
+        "L'asta ha un limite di freccia, ma nessuna combinazione è caratteristica. Aggiungerne una.");
+
+    public static CheckResult? Check(Subject subject, bool variableOnly)
+    {
+        if (subject is not { Member: { } member, Span: { } span }) return null;
+        var (rules, kind) = (SteelRules.Of(subject.Design.Code), variableOnly ? Variable : Total);
+        var own = variableOnly ? member.Deflection.Variable : member.Deflection.Total;
+        if (own is null && subject.Role == Role.Column) return null;
+        var diagrams = subject.Under(LimitState.Characteristic);
+        if (diagrams.Count == 0) return own is null ? null : kind.Unchecked(subject.Design.Code, NoCombination);
+        var limit = own ?? (variableOnly ? rules.VariableSag : rules.TotalSag);
+        return subject.Over(kind, diagrams, (sheet, diagram) => Under(sheet, diagram, span, variableOnly, limit, isOwn: own is not null));
+    }
+
+    private static Outcome Under(Sheet sheet, Diagram diagram, BeamSpan span, bool variableOnly, double limit, bool isOwn)
+    {
+        if (diagram.Deflection(variableOnly) is not var (y, z) || y.Value + z.Value == 0) return Outcome.NotApplicable;
+        var sag = y.Value == 0 || z.Value == 0 ? y.Value + z.Value : Sqrt(Square(sheet.Mm("δ_y", y.Value)) + Square(sheet.Mm("δ_z", z.Value)));
+        var demand = variableOnly
+            ? sheet.Let("δ_2", sag, Unit.Mm, "Deflection under the variable loads", "Spostamento dovuto ai carichi variabili")
+            : sheet.Let("δ_max", sag, Unit.Mm, "Deflection under all the loads, with no camber", "Spostamento totale, senza monta");
+        var length = span.IsCantilever
+            ? sheet.Let("L", 2 * sheet.Use("l", span.Length, Unit.M), Unit.M, "Twice the overhang", "Doppio dello sbalzo", "L")
+            : sheet.Let("L", span.Length, Unit.M, "Span", "Luce", "L");
+        var ratio = isOwn
+            ? sheet.Let("k", limit, Unit.None, "The member's own limit", "Limite assegnato all'asta", "limit")
+            : sheet.Let("k", limit, Unit.None, "The code's limit for floors", "Limite di norma per i solai", "limit");
+        var capacity = sheet.Let("δ_lim", length / ratio, Unit.Mm, "Greatest deflection allowed", "Spostamento limite");
+        return Outcome.Compare(demand, capacity, Unit.Mm).At(y.Value > z.Value ? y.X : z.X);
+    }
+}

@@ -1,0 +1,139 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel.Resistance;
+
+/// <param name="Forces">As <see cref="SteelShape.Aligned"/> gives them.</param>
+/// <param name="IsEffective">The section is class 4 under them.</param>
+internal readonly record struct ElasticActions(Forces Forces, Term Torque, double Bimoment, bool IsEffective);
+
+/// <summary>The equivalent stress √(σ² + 3τ²) at the section's worst point, eq. 4.2.4.</summary>
+internal static class ElasticStresses
+{
+    public static Outcome Check(Sheet sheet, SteelShape shape, Term fyd, in ElasticActions actions)
+    {
+        var state = State.Of(Sheet.Silent, shape, actions with { Torque = actions.Torque.Value });
+        var (worst, greatest) = (shape.Points[0], -1.0);
+        foreach (var point in shape.Points)
+        {
+            var stress = Equivalent(Normal(Sheet.Silent, shape, state, point), Tangential(Sheet.Silent, shape, state, point)).Value;
+            if (stress > greatest * (1 + 1e-12)) (worst, greatest) = (point, stress);
+        }
+        if (sheet.IsSilent) return Outcome.Compare(greatest, fyd, Unit.MPa);
+
+        var written = State.Of(sheet, shape, actions);
+        if (sheet.IsWritten)
+        {
+            Survey(sheet, shape, state);
+            sheet.Remark(Phrase.Of($"Governing point: {Place(shape, worst)}.", $"Punto determinante: {Place(shape, worst)}."));
+        }
+        var sigma = sheet.Let("σ", Normal(sheet, shape, written, worst), Unit.MPa, "Normal stress", "Tensione normale", "sigma");
+        var tau = sheet.Let("τ", Tangential(sheet, shape, written, worst), Unit.MPa, "Shear stress", "Tensione tangenziale", "tau");
+        return Outcome.Compare(sheet.Let("σ_id", Equivalent(sigma, tau), Unit.MPa, "Equivalent stress", "Tensione ideale"), fyd, Unit.MPa);
+    }
+
+    private static Term Equivalent(Term sigma, Term tau) => Sqrt(Square(sigma) + 3 * Square(tau));
+
+    // Where the section is symmetric about an axis, the moment about it adds in one mirror image or the other.
+    private static Term Normal(Sheet sheet, SteelShape shape, in State state, StressPoint point)
+    {
+        var (y, z) = (sheet.Mm(shape.Symbol(sheet, "#", Axis.Y), point.Y), sheet.Mm(shape.Symbol(sheet, "#", Axis.Z), point.Z));
+        var (axial, aboutY, aboutZ) = (state.N / state.A, state.My * z / state.Iy, state.Mz * y / state.Iz);
+        var stress = shape.Form switch
+        {
+            Form.Angle => Abs(axial - aboutY - aboutZ),
+            Form.Channel => Plus(state.Mz.Value == 0 ? Size(axial) : Abs(axial - aboutZ), Size(aboutY)),
+            _ => Plus(Plus(Size(axial), Size(aboutY)), Size(aboutZ)),
+        };
+        return state.Bimoment.Value == 0 ? stress
+            : Plus(stress, state.Bimoment * sheet.Use("ω", point.Omega, Unit.Mm2) / sheet.Use("J_ω", shape.Gross.Iw, Unit.Mm6));
+    }
+
+    private static Term Tangential(Sheet sheet, SteelShape shape, in State state, StressPoint point)
+    {
+        var t = sheet.Mm("t", point.T);
+        var (iy, iz) = (shape.Symbol(sheet, "J_#", Axis.Y), shape.Symbol(sheet, "J_#", Axis.Z));
+        var alongZ = state.Vz * sheet.Use(shape.Symbol(sheet, "S_#", Axis.Y), point.Sy, Unit.Mm3) / (sheet.Use(iy, shape.Axes.Iy, Unit.Mm4) * t);
+        var alongY = state.Vy * sheet.Use(shape.Symbol(sheet, "S_#", Axis.Z), point.Sz, Unit.Mm3) / (sheet.Use(iz, shape.Axes.Iz, Unit.Mm4) * t);
+        var torsion = shape.Plates.IsHollow
+            ? state.Torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3)
+            : state.Torque * t / sheet.Use("J_t", shape.Gross.It, Unit.Mm4);
+        return Plus(Plus(alongZ, alongY), torsion);
+    }
+
+    // Terms that are zero stay out of the written formula.
+    private static Term Plus(Term a, Term b) => b.Value == 0 ? (a.Value == 0 ? 0 : a) : a.Value == 0 ? b : a + b;
+
+    private static Term Size(Term term) => term.Value < 0 ? Abs(term) : term;
+
+    // The stress diagrams in figures: the normal stress at the two edges, then the worst point of each part.
+    private static void Survey(Sheet sheet, SteelShape shape, State state)
+    {
+        if (shape.Plates.IsDoublySymmetric && state.My.Value != 0)
+        {
+            var axial = sheet.Use("N_Ed", state.N.Value, Unit.KN) / sheet.Use("A", state.A.Value, Unit.Mm2);
+            var bending = sheet.Use("M_y,Ed", state.My.Value, Unit.KNm) / sheet.Use("W_y", state.Iy.Value / (shape.Plates.H / 2), Unit.Mm3);
+            sheet.Let("σ_sup", axial - bending, Unit.MPa, "Normal stress at the top, tension positive", "Tensione normale al lembo superiore, positiva se di trazione");
+            sheet.Let("σ_inf", axial + bending, Unit.MPa, "Normal stress at the bottom", "Tensione normale al lembo inferiore");
+        }
+        var stresses = shape.Points
+            .Select(point => (point, sigma: Normal(Sheet.Silent, shape, state, point), tau: Tangential(Sheet.Silent, shape, state, point)))
+            .Select(at => (at.point, sigma: at.sigma.Value, tau: at.tau.Value, both: Equivalent(at.sigma, at.tau).Value));
+        foreach (var (point, sigma, tau, both) in stresses.GroupBy(at => at.point.Name).Select(part => part.MaxBy(at => at.both)))
+        {
+            sheet.Remark(Phrase.Of(
+                $"At the {Place(shape, point)}: σ = {sigma:0.##}, τ = {tau:0.##}, equivalent {both:0.##} MPa.",
+                $"In {Place(shape, point)}: σ = {sigma:0.##}; τ = {tau:0.##}; ideale {both:0.##} MPa."));
+        }
+    }
+
+    private static Phrase Place(SteelShape shape, StressPoint point) => shape.Form == Form.Angle
+        ? Phrase.Of($"{point.Name} (u = {point.Y:0.#}; v = {point.Z:0.#} mm)")
+        : Phrase.Of($"{point.Name} (y = {point.Y:0.#}; z = {point.Z:0.#} mm)");
+
+    /// <summary>The forces and the properties that resist them. Shears are sizes; the others keep their signs.</summary>
+    private readonly record struct State(Term N, Term My, Term Mz, Term Vz, Term Vy, Term Torque, Term Bimoment, Term A, Term Iy, Term Iz)
+    {
+        public static State Of(Sheet sheet, SteelShape shape, in ElasticActions actions)
+        {
+            var (forces, isEffective) = (actions.Forces, actions.IsEffective && shape.Form != Form.Tube);
+            var n = Given(sheet, "N_Ed", forces.N, Unit.KN, "Axial force, tension positive", "Sforzo normale, positivo se di trazione");
+            var shift = isEffective && forces.N < 0 ? shape.Effective.Shift : default;
+            var (my, mz) = (Moment(sheet, shape, Axis.Y, forces.My, n, shift.Z), Moment(sheet, shape, Axis.Z, forces.Mz, n, shift.Y));
+            return new(
+                n, my, mz,
+                Given(sheet, shape.Symbol(sheet, "V_#,Ed", Axis.Z), Math.Abs(forces.Vz), Unit.KN, "Shear force", "Taglio"),
+                Given(sheet, shape.Symbol(sheet, "V_#,Ed", Axis.Y), Math.Abs(forces.Vy), Unit.KN, "Shear force", "Taglio"),
+                actions.Torque,
+                CombinedActions.LetBimoment(sheet, actions.Bimoment),
+                shape.LetArea(sheet, isEffective && forces.N < 0),
+                my.Value == 0 ? shape.Axes.Iy : Inertia(sheet, shape, Axis.Y, isEffective),
+                mz.Value == 0 ? shape.Axes.Iz : Inertia(sheet, shape, Axis.Z, isEffective));
+        }
+
+        private static Term Given(Sheet sheet, string symbol, double value, Unit unit, string en, string it) =>
+            value == 0 ? sheet.Use(symbol, 0, unit) : sheet.Let(symbol, value, unit, en, it);
+
+        private static Term Moment(Sheet sheet, SteelShape shape, Axis axis, double value, Term force, double shift)
+        {
+            var moment = Given(sheet, shape.Symbol(sheet, "M_#,Ed", axis), value, Unit.KNm, "Bending moment", "Momento flettente");
+            return Math.Abs(shift) < 1e-9 ? moment : sheet.Let(
+                shape.Symbol(sheet, "M_#,eff", axis), moment + force * sheet.Mm("e_N", shift), Unit.KNm,
+                "Moment about the effective centroid", "Momento rispetto al baricentro efficace");
+        }
+
+        private static Term Inertia(Sheet sheet, SteelShape shape, Axis axis, bool isEffective)
+        {
+            if (!isEffective) return shape.LetInertia(sheet, axis);
+            var reach = axis == Axis.Y ? shape.Axes.Iy / shape.WelY : shape.Axes.Iz / shape.WelZ;
+            return sheet.Let(
+                shape.Symbol(sheet, "J_eff,#", axis),
+                shape.LetModulus(sheet, axis, sectionClass: 4) * sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), reach),
+                Unit.Mm4, "Second moment that gives it", "Momento d'inerzia corrispondente");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel.Resistance;
+
+/// <summary>Shear along each axis and uniform torsion, §4.2.4.1.2.4 and §4.2.4.1.2.5.</summary>
+internal static class ShearAndTorsion
+{
+    public static readonly CheckKind ShearZ = new("steel.shear-z", new("shear", "taglio"), "4.2.4.1.2.4", "4.2.4.1.2");
+    public static readonly CheckKind ShearY = new("steel.shear-y", new("shear along y", "taglio lungo y"), "4.2.4.1.2.4", "4.2.4.1.2");
+    public static readonly CheckKind Torsion = new("steel.torsion", new("torsion", "torsione"), "4.2.4.1.2.5", "4.2.4.1.2");
+
+    public static CheckResult? CheckShear(SteelElement element, Axis along)
+    {
+        if ((along == Axis.Z ? element.Greatest.Vz : element.Greatest.Vy) == 0) return null;
+        var (shape, area) = (element.Shape, along == Axis.Z ? element.Shape.ShearZ : element.Shape.ShearY);
+        // What torsion leaves of the resistance is least where the torque is greatest.
+        var left = 1 - element.Torque(element.Greatest) / (shape.Gross.Wt * shape.TauRd);
+        var isPlain = left > 0 && !area.IsSlender && shape is not { Form: Form.Tube, CompressionClass: 4 };
+        return element.Subject.Along(
+            along == Axis.Z ? ShearZ : ShearY,
+            element.Ultimate,
+            (Sheet sheet, Diagram _, in Station station) => Shear(sheet, element, station.Forces, along),
+            isPlain ? (Diagram _, in Station station) => Force(shape, station.Forces, along) / (left * area.Av * shape.TauRd) : null);
+    }
+
+    public static CheckResult? CheckTorsion(SteelElement element) => !element.IsTwisted ? null : element.Subject.Along(
+        Torsion, element.Ultimate, (Sheet sheet, Diagram _, in Station station) => Twisting(sheet, element, station.Forces));
+
+    /// <summary>A tube takes the resultant of the two.</summary>
+    public static double Force(SteelShape shape, in Forces forces, Axis along) =>
+        shape.Form == Form.Tube ? double.Hypot(forces.Vy, forces.Vz) : Math.Abs(along == Axis.Z ? forces.Vz : forces.Vy);
+
+    /// <summary>The shear resistance that is left beside a torque, and after shear buckling where the web has stiffeners.</summary>
+    public static Term Resistance(Sheet sheet, SteelShape shape, Axis along, Term fyd, Term torque)
+    {
+        var area = along == Axis.Z ? shape.ShearZ : shape.ShearY;
+        var av = sheet.Let(
+            "A_v", sheet.IsWritten ? ShearArea.Formula(sheet, shape, along) : area.Av, Unit.Mm2, "Shear area", "Area resistente a taglio", "Av");
+        var resistance = sheet.Let("V_c,Rd", av * fyd / sheet.Root3(), Unit.KN, "Shear resistance", "Resistenza a taglio");
+        if (area is { IsSlender: true, Stiffeners: { } spacing }) resistance = ShearBuckling.Resistance(sheet, shape, spacing);
+        if (torque.Value == 0) return resistance;
+        var stress = LetStress(sheet, shape, torque);
+        var left = shape.Plates.IsHollow || shape.Form == Form.Angle
+            ? Max(1 - stress / (fyd / sheet.Root3()), 0)
+            : Sqrt(Max(1 - stress / (1.25 * fyd / sheet.Root3()), 0));
+        return sheet.Let("V_c,Rd,red", resistance * left, Unit.KN, "What torsion leaves of it", "Resistenza ridotta per la torsione");
+    }
+
+    public static Term LetTorque(Sheet sheet, SteelElement element, in Forces forces)
+    {
+        var total = element.Torque(forces);
+        if (total == 0 || !sheet.IsWritten) return total;
+        if (total == Math.Abs(forces.T)) return sheet.Let("T_Ed", total, Unit.KNm, "Torque", "Momento torcente");
+        var torque = sheet.Use("T", Math.Abs(forces.T), Unit.KNm) + sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN) * sheet.Mm("y_0", element.ArmOfVz);
+        if (element.ArmOfVy > 0) torque += sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN) * sheet.Mm("z_0", element.ArmOfVy);
+        return sheet.Let(
+            "T_Ed", torque, Unit.KNm,
+            "Torque about the shear centre, since the loads pass through the centroid",
+            "Momento torcente rispetto al centro di taglio, poiché i carichi passano per il baricentro");
+    }
+
+    public static Term LetStress(Sheet sheet, SteelShape shape, Term torque) => sheet.Let(
+        "τ_t,Ed", torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3), Unit.MPa, "Stress of uniform torsion", "Tensione da torsione uniforme");
+
+    private static Outcome Shear(Sheet sheet, SteelElement element, in Forces forces, Axis along)
+    {
+        if ((along == Axis.Z ? forces.Vz : forces.Vy) == 0) return Outcome.NotApplicable;
+        var (shape, area) = (element.Shape, along == Axis.Z ? element.Shape.ShearZ : element.Shape.ShearY);
+        var demand = shape.Form == Form.Tube
+            ? sheet.Let("V_Ed", Force(shape, forces, along), Unit.KN, "Resultant shear force", "Taglio risultante")
+            : sheet.Let(along == Axis.Z ? "V_z,Ed" : "V_y,Ed", Force(shape, forces, along), Unit.KN, "Shear force", "Taglio");
+        var capacity = Resistance(sheet, shape, along, shape.LetFyd(sheet), LetTorque(sheet, element, forces));
+        if (!sheet.IsSilent && along == Axis.Z && shape.Form == Form.I && (shape.Plates.IsWelded || shape.Section.Method == Method.Elastic))
+            Distribution(sheet, shape, demand);
+        var outcome = Outcome.Compare(demand, capacity, Unit.KN);
+        if (area is { IsSlender: true, Stiffeners: null } && !outcome.Fails) return ShearBuckling.Unstiffened(sheet, shape, area, outcome);
+        return element.Trusted(outcome, shape.CompressionClass);
+    }
+
+    // Jourawski's stresses down an I section.
+    private static void Distribution(Sheet sheet, SteelShape shape, Term force)
+    {
+        var plates = shape.Plates;
+        var (h, b, tw, tf) = (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_w", plates.Tw), sheet.Mm("t_f", plates.Tf));
+        var inertia = shape.LetInertia(sheet, Axis.Y);
+        var flange = LetFlangeMoment(sheet, plates);
+        sheet.Let("τ_f", force * flange / (inertia * b), Unit.MPa, "Shear stress in the flange", "Tensione tangenziale nell'ala", "tauFlange");
+        var junction = plates.IsWelded ? flange : sheet.Let(
+            "S_r", StressPoint.Junction(shape).Sy, Unit.Mm3, "First moment down to the fillets' end", "Momento statico fino al termine dei raccordi");
+        sheet.Let("τ_w", force * junction / (inertia * tw), Unit.MPa, "In the web, at the flange", "Nell'anima, all'attacco con l'ala", "tauJunction");
+        var half = sheet.Let(
+            "S_max", plates.IsWelded ? flange + tw * Square(h / 2 - tf) / 2 : shape.Gross.WplY / 2, Unit.Mm3,
+            "First moment of half the section", "Momento statico di metà sezione");
+        sheet.Let("τ_max", force * half / (inertia * tw), Unit.MPa, "In the web, at the centroid", "Nell'anima, sull'asse baricentrico", "tauMax");
+    }
+
+    public static Term LetFlangeMoment(Sheet sheet, Plates plates)
+    {
+        var (h, b, tf) = (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_f", plates.Tf));
+        return sheet.Let("S_f", b * tf * (h - tf) / 2, Unit.Mm3, "First moment of one flange", "Momento statico di un'ala");
+    }
+
+    private static Outcome Twisting(Sheet sheet, SteelElement element, in Forces forces)
+    {
+        var (shape, demand) = (element.Shape, LetTorque(sheet, element, forces));
+        if (demand.Value == 0) return Outcome.NotApplicable;
+        var fyd = shape.LetFyd(sheet);
+        var modulus = sheet.Let(
+            "W_t",
+            shape.Plates.IsHollow ? shape.Gross.Wt : sheet.Use("J_t", shape.Gross.It, Unit.Mm4) / sheet.Mm("t_max", shape.Plates.Thickest),
+            Unit.Mm3, "Torsional modulus", "Modulo di resistenza a torsione", "Wt");
+        var capacity = sheet.Let("T_Rd", modulus * fyd / sheet.Root3(), Unit.KNm, "Resistance in uniform torsion", "Resistenza a torsione uniforme");
+        if (shape.WarpingLength > 0)
+        {
+            sheet.Remark(
+                "The stresses of restrained warping are counted with the combined actions.",
+                "Le tensioni da ingobbamento impedito sono considerate con le sollecitazioni composte.");
+        }
+        var outcome = Outcome.Compare(demand, capacity, Unit.KNm);
+        var slender = shape.ShearZ.Depth >= shape.ShearY.Depth ? shape.ShearZ : shape.ShearY;
+        return shape.Form == Form.Box && slender.IsSlender && !outcome.Fails
+            ? ShearBuckling.Unstiffened(sheet, shape, slender, outcome)
+            : element.Trusted(outcome, shape.CompressionClass);
+    }
+}

@@ -1,0 +1,78 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel.Resistance;
+
+/// <summary>Webs more slender than 72ε, Circolare §C4.2.4.1.3.4.1: end posts are taken as not rigid, and the flanges as no help.</summary>
+internal static class ShearBuckling
+{
+    public static readonly CheckKind Kind = new(
+        "steel.shear-buckling",
+        new("web buckling under shear and bending", "instabilità dell'anima per taglio e flessione"), "C4.2.4.1.3.4.1", "C4.2.4.1.3.4.1");
+
+    // The share of an endless panel's elastic critical stress below which buckling is out of the question.
+    private const double Negligible = 0.1;
+
+    private static readonly Phrase NoStiffeners = new(
+        "The web is slender enough to buckle in shear (hw/tw above 72ε). Thicken it or, for a welded I, give the spacing of its stiffeners.",
+        "L'anima è tanto snella da instabilizzarsi a taglio (hw/tw oltre 72ε). Ispessirla o, per una I saldata, dare il passo degli irrigidimenti (stiffeners).");
+
+    /// <summary>The code's resistance needs stiffeners at the supports; without them only a negligible shear passes.</summary>
+    public static Outcome Unstiffened(Sheet sheet, SteelShape shape, ShearArea area, Outcome plastic)
+    {
+        var ratio = sheet.Let(
+            "h_w/t_w", sheet.Mm("h_w", area.Depth) / sheet.Mm("t_w", shape.Plates.Tw), Unit.None,
+            "Slenderness of the web, above 72ε", "Snellezza dell'anima, superiore a 72ε");
+        var critical = sheet.Let(
+            "τ_cr", 5.34 * Square(sheet.Pi()) * shape.UseE(sheet) / (10.92 * Square(ratio)), Unit.MPa,
+            "Elastic critical stress with no stiffeners", "Tensione critica elastica senza irrigidimenti");
+        if (plastic.Utilisation * shape.TauRd > Negligible * Math.Min(critical.Value, shape.TauRd)) return Outcome.Unchecked(NoStiffeners);
+        sheet.Remark(
+            "The shear stress is under a tenth of it, so shear buckling is neglected.",
+            "La tensione tangenziale è inferiore a un decimo di essa: l'instabilità per taglio è trascurata.");
+        return plastic;
+    }
+
+    public static Term Resistance(Sheet sheet, SteelShape shape, double spacing)
+    {
+        var (hw, tw, a) = (sheet.Mm("h_w", shape.Plates.Hw), sheet.Mm("t_w", shape.Plates.Tw), sheet.Mm("a", spacing));
+        var k = sheet.Let(
+            "k_τ", spacing >= hw.Value ? 5.34 + 4 * Square(hw / a) : 4 + 5.34 * Square(hw / a), Unit.None,
+            "Buckling coefficient of a panel between stiffeners, which are taken as rigid",
+            "Coefficiente di instabilità del pannello tra irrigidimenti, assunti rigidi");
+        var slenderness = sheet.Let(
+            "λ_w", hw / (37.4 * tw * sheet.Number("ε", shape.Epsilon) * Sqrt(k)), Unit.None, "Slenderness of the panel", "Snellezza del pannello");
+        var chi = sheet.Let("χ_w", Min(0.83 / slenderness, 1), Unit.None, "Reduction factor", "Fattore di riduzione", "chiW");
+        return sheet.Let(
+            "V_b,Rd", chi * shape.UseFyk(sheet) * hw * tw / (sheet.Root3() * shape.UseGammaM1(sheet)), Unit.KN,
+            "Resistance to shear buckling", "Resistenza all'instabilità per taglio");
+    }
+
+    public static CheckResult? Check(SteelElement element) => element.Shape.ShearZ is { IsSlender: true, Stiffeners: { } spacing }
+        ? element.Subject.Along(Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => WithBending(sheet, element, spacing, at.Forces))
+        : null;
+
+    // EN 1993-1-5 §7.1, with the elastic effective resistance in place of the plastic one: the web's share fades as the shear rises.
+    private static Outcome WithBending(Sheet sheet, SteelElement element, double spacing, in Forces forces)
+    {
+        var shape = element.Shape;
+        var shear = sheet.Let("V_z,Ed", Math.Abs(forces.Vz), Unit.KN, "Shear force", "Taglio");
+        var resistance = Resistance(sheet, shape, spacing);
+        if (shear.Value <= resistance.Value / 2 || forces is { N: 0, My: 0 }) return Outcome.NotApplicable;
+        var rho = PlasticInteraction.LetRho(sheet, "ρ", shear, resistance);
+        var (area, modulus) = (shape.LetArea(sheet, effective: forces.N < 0), shape.LetModulus(sheet, Axis.Y, sectionClass: 4));
+        var flanges = sheet.Let("A_f", shape.Effective.FlangeArea, Unit.Mm2, "Effective area of the flanges", "Area efficace delle ali");
+        var couple = sheet.Let(
+            "W_f", Min(flanges * (sheet.Mm("h", shape.Plates.H) - sheet.Mm("t_f", shape.Plates.Tf)) / 2, modulus), Unit.Mm3,
+            "Modulus of the flanges alone", "Modulo di resistenza delle sole ali");
+        var stress = sheet.Use("M_y,Ed", Math.Abs(forces.My), Unit.KNm) / (modulus - rho * (modulus - couple));
+        if (forces.N != 0) stress += sheet.Use("N_Ed", Math.Abs(forces.N), Unit.KN) / (area - rho * (area - flanges));
+        if (forces.Mz != 0) stress += sheet.Use("M_z,Ed", Math.Abs(forces.Mz), Unit.KNm) / shape.LetModulus(sheet, Axis.Z, sectionClass: 4);
+        var demand = sheet.Let("σ_Ed", stress, Unit.MPa, "Normal stress with the web weakened", "Tensione normale con l'anima indebolita");
+        return Outcome.Compare(demand, shape.LetFyd(sheet), Unit.MPa);
+    }
+}

@@ -1,0 +1,104 @@
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel.Shapes;
+
+/// <summary>A section's strength and properties, as lines of a working.</summary>
+internal static class ShapeTerms
+{
+    public static Term Mm(this Sheet sheet, string symbol, double value) => sheet.Use(symbol, value, Unit.Mm);
+
+    public static Term Number(this Sheet sheet, string symbol, double value) => sheet.Use(symbol, value, Unit.None);
+
+    public static Term Pi(this Sheet sheet) => sheet.Number("π", Math.PI);
+
+    /// <summary>Kept under its root sign in a written formula.</summary>
+    public static Term Root3(this Sheet sheet) => Sqrt(new Term(3, sheet.IsWritten ? new Constant(3) : null));
+
+    /// <summary>Puts the axis's letter in place of #.</summary>
+    public static string Symbol(this SteelShape shape, Sheet sheet, string pattern, Axis axis) => !sheet.IsWritten ? pattern
+        : pattern.Replace('#', shape.Form == Form.Angle ? (axis == Axis.Y ? 'u' : 'v') : axis == Axis.Y ? 'y' : 'z');
+
+    public static Term UseFyk(this SteelShape shape, Sheet sheet) => sheet.Use("f_yk", shape.Fyk, Unit.MPa);
+
+    public static Term UseE(this SteelShape shape, Sheet sheet) => sheet.Use("E", shape.Grade.E, Unit.MPa);
+
+    public static Term UseG(this SteelShape shape, Sheet sheet) => sheet.Use("G", shape.Grade.G, Unit.MPa);
+
+    public static Term UseGammaM1(this SteelShape shape, Sheet sheet) => sheet.Number("γ_M1", shape.Rules.GammaM1);
+
+    public static Term LetFyk(this SteelShape shape, Sheet sheet)
+    {
+        if (!sheet.IsWritten) return shape.Fyk;
+        var meaning = Phrase.Of(
+            $"Yield strength of {shape.Grade.Name}, {shape.Plates.Thickest} mm thick",
+            $"Tensione di snervamento dell'acciaio {shape.Grade.Name}, spessore {shape.Plates.Thickest} mm");
+        return sheet.Let("f_yk", shape.Fyk, Unit.MPa, meaning.En, meaning.It);
+    }
+
+    public static Term LetFyd(this SteelShape shape, Sheet sheet) => sheet.Let(
+        "f_yd", shape.LetFyk(sheet) / sheet.Number("γ_M0", shape.Rules.GammaM0), Unit.MPa, "Design strength", "Resistenza di progetto");
+
+    public static Term LetArea(this SteelShape shape, Sheet sheet, bool effective, string? key = null)
+    {
+        if (effective && shape.Form != Form.Tube)
+        {
+            return sheet.Let(
+                "A_eff", shape.Effective.A, Unit.Mm2, "Effective area, by EN 1993-1-5 §4.4", "Area efficace, secondo EN 1993-1-5 §4.4", key);
+        }
+        var (h, b, tw, tf) = Dimensions(sheet, shape.Plates);
+        return sheet.Let("A", shape.Plates.IsWelded ? 2 * b * tf + (h - 2 * tf) * tw : shape.Gross.A, Unit.Mm2, "Area", "Area", key);
+    }
+
+    public static Term LetInertia(this SteelShape shape, Sheet sheet, Axis axis)
+    {
+        var value = axis == Axis.Y ? shape.Axes.Iy : shape.Axes.Iz;
+        if (!sheet.IsWritten) return value;
+        var (h, b, tw, tf) = Dimensions(sheet, shape.Plates);
+        var inertia = !shape.Plates.IsWelded ? value
+            : axis == Axis.Y ? (b * Pow(h, 3) - (b - tw) * Pow(h - 2 * tf, 3)) / 12
+            : (2 * tf * Pow(b, 3) + (h - 2 * tf) * Pow(tw, 3)) / 12;
+        return sheet.Let(shape.Symbol(sheet, "J_#", axis), inertia, Unit.Mm4, "Second moment of area", "Momento d'inerzia");
+    }
+
+    /// <summary>Plastic, elastic or effective, as the class and the section's method allow.</summary>
+    public static Term LetModulus(this SteelShape shape, Sheet sheet, Axis axis, int sectionClass, string? key = null)
+    {
+        if (shape.IsPlastic(sectionClass)) return shape.LetPlasticModulus(sheet, axis, key);
+        if (sectionClass == 4 && shape.Form != Form.Tube)
+        {
+            return sheet.Let(
+                shape.Symbol(sheet, "W_eff,#", axis), axis == Axis.Y ? shape.Effective.Wy : shape.Effective.Wz, Unit.Mm3,
+                "Effective modulus, by EN 1993-1-5 §4.4", "Modulo di resistenza efficace, secondo EN 1993-1-5 §4.4", key);
+        }
+        Term modulus = axis == Axis.Y ? shape.WelY : shape.WelZ;
+        if (sheet.IsWritten)
+        {
+            var inertia = shape.LetInertia(sheet, axis);
+            modulus = inertia / sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), inertia.Value / modulus.Value);
+        }
+        return sheet.Let(shape.Symbol(sheet, "W_el,#", axis), modulus, Unit.Mm3, "Elastic modulus", "Modulo di resistenza elastico", key);
+    }
+
+    public static Term LetPlasticModulus(this SteelShape shape, Sheet sheet, Axis axis, string? key = null)
+    {
+        var (h, b, tw, tf) = Dimensions(sheet, shape.Plates);
+        var modulus = !shape.Plates.IsWelded ? (axis == Axis.Y ? shape.Gross.WplY : shape.Gross.WplZ)
+            : axis == Axis.Y ? b * tf * (h - tf) + tw * Square(h - 2 * tf) / 4
+            : tf * Square(b) / 2 + (h - 2 * tf) * Square(tw) / 4;
+        return sheet.Let(shape.Symbol(sheet, "W_pl,#", axis), modulus, Unit.Mm3, "Plastic modulus", "Modulo di resistenza plastico", key);
+    }
+
+    /// <summary>Says where an angle's principal axes lie.</summary>
+    public static void LetAxes(this SteelShape shape, Sheet sheet)
+    {
+        if (shape.Form != Form.Angle || !sheet.IsWritten) return;
+        sheet.Let(
+            "θ", double.RadiansToDegrees(Math.Atan2(shape.Axes.Sin, shape.Axes.Cos)), Unit.Degrees,
+            "From y to the major principal axis u; v is the minor one", "Angolo tra y e l'asse principale forte u; v è l'asse debole");
+    }
+
+    private static (Term H, Term B, Term Tw, Term Tf) Dimensions(Sheet sheet, Plates plates) =>
+        (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_w", plates.Tw), sheet.Mm("t_f", plates.Tf));
+}

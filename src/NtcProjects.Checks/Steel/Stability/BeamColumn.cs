@@ -1,0 +1,155 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Resistance;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel.Stability;
+
+/// <summary>
+/// Stability under compression and bending, Circolare §C4.2.4.1.3.3: method B for doubly symmetric sections, method A for channels and
+/// angles. It also covers a beam that can buckle sideways and is bent about z or twisted. Tension is given no credit.
+/// </summary>
+internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, ColumnBuckling column, LateralTorsional beam)
+{
+    public static readonly CheckKind Kind = new(
+        "steel.beam-column", new("buckling under combined actions", "instabilità per pressoflessione"), "C4.2.4.1.3.3", "C4.2.4.1.3.3");
+
+    private static readonly Phrase PastCritical = new(
+        "The load has reached the elastic critical one.", "Il carico ha raggiunto quello critico elastico.");
+
+    private readonly SteelShape shape = element.Shape;
+
+    public CheckResult? Check() => lengths.IsHeld ? null : element.Subject.Over(Kind, element.Ultimate, Under);
+
+    private Outcome Under(Sheet sheet, Diagram diagram)
+    {
+        var envelope = element.EnvelopeOf(diagram);
+        var isShifted = shape.Effective.Shift != default;
+        var isSideways = envelope.Mz > 0 || envelope.Bimoment > 0 || envelope.Twist > 0;
+        var applies = envelope.Compression > 0 ? envelope.My > 0 || isSideways || isShifted : beam.Applies && envelope.My > 0 && isSideways;
+        if (!applies) return Outcome.NotApplicable;
+
+        shape.LetAxes(sheet);
+        var force = sheet.Let("N_Ed", envelope.Compression, Unit.KN, "Greatest compression", "Compressione massima");
+        var fd = sheet.Let("f_d", shape.LetFyk(sheet) / shape.UseGammaM1(sheet), Unit.MPa, "Design strength", "Resistenza di progetto");
+        var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
+        var area = shape.LetArea(sheet, effective: sectionClass == 4);
+        var (y, z) = (column.Flexural(sheet, Axis.Y, area), column.Flexural(sheet, Axis.Z, area));
+        var twist = column.Twists && force.Value > 0 ? column.Twisting(sheet, area) : (Mode?)null;
+
+        // Method A is taken with elastic moduli.
+        var (shift, moduli) = (sectionClass == 4 ? shape.Effective.Shift : default, shape.Plates.IsDoublySymmetric ? sectionClass : Math.Max(sectionClass, 3));
+        var (my, mz) = (Moment(sheet, Axis.Y, envelope.My, force, shift.Z), Moment(sheet, Axis.Z, envelope.Mz, force, shift.Y));
+        Term shareY = 0, critical = double.PositiveInfinity;
+        if (my.Value > 0)
+        {
+            var resistance = shape.LetModulus(sheet, Axis.Y, moduli);
+            if (beam.Applies)
+            {
+                (critical, var chi) = beam.Reduction(sheet, diagram, resistance, keyed: false);
+                resistance = chi * resistance;
+            }
+            shareY = sheet.Let(shape.Symbol(sheet, "m_#", Axis.Y), my / (resistance * fd), Unit.None, "Share taken by that moment", "Quota impegnata da tale momento");
+        }
+        var shareZ = mz.Value == 0 ? 0 : sheet.Let(
+            shape.Symbol(sheet, "m_#", Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, moduli) * fd), Unit.None,
+            "Share taken by the other moment", "Quota impegnata dall'altro momento");
+        var isTwisted = envelope.Bimoment > 0 || envelope.Twist * my.Value > 0;
+        if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(envelope.MyAt);
+        var shareT = isTwisted ? Torsion(sheet, envelope, my, critical, moduli, fd) : 0;
+
+        var shares = new Shares(force, area * fd, y, z, twist, shareY, shareZ, shareT);
+        var outcome = shape.Plates.IsDoublySymmetric ? MethodB(sheet, diagram, shares, shape.IsPlastic(sectionClass)) : MethodA(sheet, shares);
+        return element.Trusted(outcome, sectionClass).At(envelope.My > 0 ? envelope.MyAt : envelope.MzAt);
+    }
+
+    private Term Moment(Sheet sheet, Axis axis, double greatest, Term force, double shift)
+    {
+        var symbol = shape.Symbol(sheet, "M_#,Ed", axis);
+        var moment = greatest == 0 ? sheet.Use(symbol, 0, Unit.KNm) : sheet.Let(symbol, greatest, Unit.KNm, "Greatest moment", "Momento massimo");
+        return Math.Abs(shift) < 1e-9 || force.Value == 0 ? moment : sheet.Let(
+            shape.Symbol(sheet, "M_#,eff", axis), moment + force * sheet.Mm("e_N", Math.Abs(shift)), Unit.KNm,
+            "Moment about the effective centroid", "Momento rispetto al baricentro efficace");
+    }
+
+    // After EN 1993-6 annex A: warping, and the part of My that the twist turns about z, both magnified as My nears Mcr.
+    private Term Torsion(Sheet sheet, in Envelope envelope, Term my, Term critical, int moduli, Term fd)
+    {
+        var turned = sheet.Let("φ", envelope.Twist, SteelUnits.Radians, "Angle of twist, at most", "Angolo di torsione, al più") * my;
+        var moment = envelope.Bimoment > 0 ? CombinedActions.LetWarpingMoment(sheet, shape, envelope.Bimoment) + turned : turned;
+        var resistance = shape.LetModulus(sheet, Axis.Z, moduli) * fd;
+        return sheet.Let(
+            "m_T", moment / (double.IsFinite(critical.Value) ? resistance * (1 - my / critical) : resistance), Unit.None,
+            "Share taken by torsion", "Quota impegnata dalla torsione");
+    }
+
+    private static Outcome MethodA(Sheet sheet, in Shares shares)
+    {
+        var (force, y, z) = (shares.Force, shares.Y, shares.Z);
+        if (force.Value >= Math.Min(y.Critical.Value, z.Critical.Value)) return Outcome.NoResistance(force, Unit.KN, PastCritical);
+        Term Magnified(Term share, Term critical) => double.IsFinite(critical.Value) && force.Value > 0 ? share / (1 - force / critical) : share;
+
+        var least = shares.Twist is { } twist ? Min(Min(y.Chi, z.Chi), twist.Chi) : Min(y.Chi, z.Chi);
+        var sum = force / (sheet.Let("χ_min", least, Unit.None) * shares.Squash);
+        if (shares.My.Value > 0) sum += Magnified(shares.My, y.Critical);
+        if (shares.Mz.Value > 0) sum += Magnified(shares.Mz, z.Critical);
+        if (shares.Torsion.Value > 0) sum += shares.Torsion;
+        var eta = sheet.Let("η", sum, Unit.None, "Method A, with the moments taken as uniform", "Metodo A, con i momenti assunti uniformi");
+        return Outcome.Compare(eta, 1, Unit.None);
+    }
+
+    // Tables C4.2.IV and C4.2.V.
+    private Outcome MethodB(Sheet sheet, Diagram diagram, in Shares shares, bool isPlastic)
+    {
+        var chiZ = shares.Twist is { } twist ? Min(shares.Z.Chi, twist.Chi) : shares.Z.Chi;
+        var ny = sheet.Let("n_y", shares.Force / (shares.Y.Chi * shares.Squash), Unit.None, "Share of the buckling resistance about y", "Quota della resistenza all'instabilità attorno a y");
+        var nz = sheet.Let("n_z", shares.Force / (chiZ * shares.Squash), Unit.None, "The same about z", "La stessa attorno a z");
+        var (sumY, sumZ) = (ny, nz);
+        // The factors mean nothing past n = 1, where the member has failed; left to fall there, they could hide it.
+        var (cappedY, cappedZ) = (ny.Value > 1 ? 1 : ny, nz.Value > 1 ? 1 : nz);
+        var (lambdaY, lambdaZ) = (shares.Y.Slenderness, shares.Z.Slenderness);
+        if (shares.My.Value > 0)
+        {
+            var growth = isPlastic ? Min(lambdaY - 0.2, 0.8) : 0.6 * Min(lambdaY, 1);
+            var kyy = sheet.Let("k_yy", Equivalent(sheet, "α_my", diagram, Axis.Y, lengths.Y) * (1 + growth * cappedY), Unit.None, key: "kyy");
+            var kzy = shape.Plates.IsHollow || lengths.Lt.IsHeld ? (isPlastic ? 0.6 : 0.8) * kyy : FreeToTwist(sheet, diagram, lambdaZ, cappedZ, isPlastic);
+            (sumY, sumZ) = (sumY + kyy * shares.My, sumZ + sheet.Let("k_zy", kzy, Unit.None, key: "kzy") * shares.My);
+        }
+        if (shares.Mz.Value > 0)
+        {
+            var growth = !isPlastic ? 0.6 * Min(lambdaZ, 1) : shape.Plates.IsHollow ? Min(lambdaZ - 0.2, 0.8) : Min(2 * lambdaZ - 0.6, 1.4);
+            var kzz = sheet.Let("k_zz", Equivalent(sheet, "α_mz", diagram, Axis.Z, lengths.Z) * (1 + growth * cappedZ), Unit.None, key: "kzz");
+            (sumY, sumZ) = (sumY + sheet.Let("k_yz", isPlastic ? 0.6 * kzz : kzz, Unit.None) * shares.Mz, sumZ + kzz * shares.Mz);
+        }
+        if (shares.Torsion.Value > 0) (sumY, sumZ) = (sumY + shares.Torsion, sumZ + shares.Torsion);
+        var inPlane = sheet.Let("η_y", sumY, Unit.None, "Method B, buckling about y", "Metodo B, instabilità attorno a y", "etaY");
+        var outOfPlane = sheet.Let("η_z", sumZ, Unit.None, "Method B, buckling about z", "Metodo B, instabilità attorno a z", "etaZ");
+        return Outcome.Compare(inPlane.Value >= outOfPlane.Value ? inPlane : outOfPlane, 1, Unit.None);
+    }
+
+    private Term FreeToTwist(Sheet sheet, Diagram diagram, Term slenderness, Term n, bool isPlastic)
+    {
+        var equivalent = beam.Spans(lengths.Lt) ? Equivalent(sheet, "α_mLT", diagram, Axis.Y, lengths.Lt) : Uniform(sheet, "α_mLT");
+        var k = 1 - (isPlastic ? 0.1 : 0.05) * Min(slenderness, 1) * n / (equivalent - 0.25);
+        return isPlastic && slenderness.Value < 0.4 ? Min(0.6 + slenderness, k) : k;
+    }
+
+    // A length above the member's own, or a free end, means a sway mode; one below it, restraints whose places are not known.
+    private Term Equivalent(Sheet sheet, string symbol, Diagram diagram, Axis axis, Length length)
+    {
+        if (element.Subject.Length is not { } own || length.Value < 0.99 * own) return Uniform(sheet, symbol);
+        var factor = MomentDiagram.Of(diagram, axis).Equivalent(sheet);
+        return beam.Spans(length)
+            ? sheet.Let(symbol, factor, Unit.None, "Equivalent moment factor", "Coefficiente di momento equivalente")
+            : sheet.Let(symbol, Max(factor, 0.9), Unit.None, "Equivalent moment factor, in a sway mode", "Coefficiente di momento equivalente, a nodi spostabili");
+    }
+
+    private static Term Uniform(Sheet sheet, string symbol) =>
+        sheet.Let(symbol, 1, Unit.None, "The moment is taken as uniform between restraints", "Il momento è assunto uniforme tra i ritegni");
+
+    /// <param name="My">Like <paramref name="Mz"/> and <paramref name="Torsion"/>, as a share of its resistance.</param>
+    private readonly record struct Shares(Term Force, Term Squash, Mode Y, Mode Z, Mode? Twist, Term My, Term Mz, Term Torsion);
+}

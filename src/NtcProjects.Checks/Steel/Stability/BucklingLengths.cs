@@ -1,0 +1,60 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Workings;
+
+namespace NtcProjects.Checks.Steel.Stability;
+
+/// <summary>A buckling length in mm; zero where the member is held, or where given forces come with none.</summary>
+internal readonly record struct Length(double Value, bool IsGiven)
+{
+    public bool IsHeld => Value == 0;
+
+    public Term Let(Sheet sheet, string symbol, string? key = null) => (IsGiven, IsHeld) switch
+    {
+        (true, false) => sheet.Let(symbol, Value, Unit.M, "Buckling length, as given", "Lunghezza libera di inflessione, assegnata", key),
+        (true, true) => sheet.Let(symbol, 0, Unit.M, "Held throughout, as given", "Vincolo continuo, assegnato", key),
+        (false, true) => sheet.Let(symbol, 0, Unit.M, "No length is given, so this mode is not checked", "Lunghezza non assegnata: modo non verificato", key),
+        _ => sheet.Let(
+            symbol, Value, Unit.M,
+            "Buckling length, assumed: the member's own, with both ends held",
+            "Lunghezza libera di inflessione, assunta pari a quella dell'asta con entrambi gli estremi vincolati", key),
+    };
+}
+
+/// <param name="Twist">Between restraints against twisting, for torsional buckling.</param>
+/// <param name="IsPrudent">These are the lengths that the member's supports suggest, not the file's defaults.</param>
+internal sealed record BucklingLengths(Length Y, Length Z, Length Lt, Length Twist, bool IsPrudent = false)
+{
+    public bool IsHeld => Y.IsHeld && Z.IsHeld && Lt.IsHeld;
+
+    public Length About(Axis axis) => axis == Axis.Y ? Y : Z;
+
+    public static BucklingLengths Of(Subject subject, SteelShape shape)
+    {
+        var own = subject.Length ?? 0;
+        return Of(subject, shape, own, own, own);
+    }
+
+    /// <summary>
+    /// A default length is too short for a cantilever, and for one of several members in a span. These are what such a member may well
+    /// need; null where the defaults are no shorter.
+    /// </summary>
+    public static BucklingLengths? Prudent(Subject subject, SteelShape shape)
+    {
+        if (subject is not { Length: { } own, Span: { } span } || (!span.IsCantilever && span.Length <= own * (1 + 1e-6))) return null;
+        var lengths = span.IsCantilever
+            ? Of(subject, shape, 2 * span.Length, 2 * span.Length, span.Length)
+            : Of(subject, shape, span.Length, own, own);
+        return lengths is { Y.IsGiven: true, Z.IsGiven: true, Lt.IsGiven: true } ? null : lengths with { IsPrudent = true };
+    }
+
+    private static BucklingLengths Of(Subject subject, SteelShape shape, double ly, double lz, double lt)
+    {
+        static Length Chosen(double? given, double otherwise) => given is { } metres ? new(metres * 1e3, true) : new(otherwise, false);
+
+        var (y, z, lateral) = (Chosen(subject.Buckling?.Ly, ly), Chosen(subject.Buckling?.Lz, lz), Chosen(subject.Buckling?.Lt, lt));
+        // A restraint along y or z alone holds neither of an angle's principal axes.
+        if (shape.Form == Form.Angle) y = z = y.Value >= z.Value ? y : z;
+        return new(y, z, lateral, lateral is { IsHeld: true, IsGiven: false } ? z : lateral);
+    }
+}

@@ -1,0 +1,162 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel.Stability;
+
+/// <summary>
+/// Lateral-torsional buckling, §4.2.4.1.3.2. The diagram's shape enters the critical moment, as in the Circolare, so the code's factor f
+/// is 1: with both it would count twice.
+/// </summary>
+internal sealed class LateralTorsional(SteelElement element, BucklingLengths lengths)
+{
+    public static readonly CheckKind Kind = new(
+        "steel.lateral-torsional", new("lateral-torsional buckling", "instabilità flesso-torsionale"), "4.2.4.1.3.2", "4.2.4.1.3.2");
+
+    // The relative slenderness below which an I section or a box loses nothing.
+    private const double Plateau = 0.4;
+
+    private static readonly Phrase OnItsSide = new(
+        "The section is stiffer about z than about y, and may buckle sideways under Mz. Swap h and b and turn the member with roll: 90.",
+        "La sezione è più rigida attorno a z che a y e può sbandare sotto Mz. Scambiare h e b e ruotare l'asta con roll: 90.");
+
+    private readonly SteelShape shape = element.Shape;
+    private readonly double wagner = element.Shape.Form == Form.Angle ? Monosymmetry(element.Shape) : 0;
+
+    /// <summary>Bending about the weaker axis, or of a tube or a square box, cannot buckle a member sideways.</summary>
+    public bool Applies => !lengths.Lt.IsHeld && shape.Axes.Iy > shape.Axes.Iz;
+
+    private bool IsCantilever => element.Subject.Span?.IsCantilever ?? false;
+
+    public CheckResult? Check() =>
+        Applies ? element.Subject.Over(Kind, element.Ultimate, Under)
+        : element.Greatest.Mz > 0 && BucklesUnderMz() ? Kind.Unchecked(element.Subject.Design.Code, OnItsSide)
+        : null;
+
+    /// <summary>Whether the member's own diagram is the one between the restraints that a length stands for.</summary>
+    public bool Spans(Length length) => element.Subject.Length is { } own && !IsCantilever && Math.Abs(length.Value - own) <= 0.01 * own;
+
+    /// <summary>Eq. C4.2.30, with a term for loads above the shear centre and for an angle's lack of symmetry.</summary>
+    public static Term CriticalMoment(Sheet sheet, SteelShape shape, Term length, Term c1, Term drop)
+    {
+        var (e, inertia) = (shape.UseE(sheet), shape.LetInertia(sheet, Axis.Z));
+        var torsion = sheet.Let("J_t", shape.Gross.It, Unit.Mm4, "Torsion constant", "Costante torsionale");
+        var lateral = sheet.Let(
+            "N_z", Square(sheet.Pi()) * e * inertia / Square(length), Unit.KN, "Euler's load over that length", "Carico euleriano su tale lunghezza");
+        var stiffness = shape.UseG(sheet) * torsion / lateral;
+        if (shape.Gross.Iw > 0) stiffness += sheet.Let("J_ω", shape.Gross.Iw, Unit.Mm6, "Warping constant", "Costante di ingobbamento") / inertia;
+        return c1 * lateral * (drop.Value == 0 ? Sqrt(stiffness) : Sqrt(stiffness + Square(drop)) - drop);
+    }
+
+    public (Term Critical, Term Chi) Reduction(Sheet sheet, Diagram diagram, Term modulus, bool keyed)
+    {
+        var moments = element.Subject.Length is null ? default : MomentDiagram.Of(diagram, Axis.Y);
+        var length = lengths.Lt.Let(sheet, "l_LT", keyed ? "l0" : null);
+        // A moment at a cantilever's tip doubles its length.
+        if (lengths is { IsPrudent: true, Lt.IsGiven: false } && IsCantilever && moments.Greatest > 0 && IsWholeSpan())
+            length = length.Value * (1 + Math.Abs(moments.Smaller) / moments.Greatest);
+        var isKnown = Spans(lengths.Lt) && shape.Form != Form.Angle && moments.Greatest > 0;
+        var c1 = Gradient(sheet, diagram, moments, isKnown, keyed ? "C1" : null);
+        var critical = sheet.Let(
+            "M_cr", CriticalMoment(sheet, shape, length, c1, Drop(sheet, moments, isKnown, c1)), Unit.KNm,
+            "Elastic critical moment", "Momento critico elastico", keyed ? "Mcr" : null);
+        var slenderness = sheet.Let(
+            "λ_LT", Sqrt(modulus * shape.UseFyk(sheet) / critical), Unit.None, "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
+        var alpha = BucklingCurves.LateralTorsional(shape).Let(sheet, "α_LT");
+        var plateau = sheet.Number("λ_LT,0", shape.Form is Form.I or Form.Box ? Plateau : 0.2);
+        var beta = sheet.Number("β", shape.Form == Form.I ? 0.75 : 1);
+        var phi = sheet.Let("Φ_LT", 0.5 * (1 + alpha * (slenderness - plateau) + beta * Square(slenderness)), Unit.None);
+        var chi = sheet.Let(
+            "χ_LT", slenderness.Value <= plateau.Value ? 1 : Min(Min(1 / (phi + Sqrt(Square(phi) - beta * Square(slenderness))), 1 / Square(slenderness)), 1),
+            Unit.None,
+            "Reduction factor; f = 1, since the diagram is counted in the critical moment",
+            "Fattore di riduzione; f = 1, poiché il diagramma è già considerato nel momento critico", keyed ? "chi" : null);
+        return (critical, chi);
+    }
+
+    private Outcome Under(Sheet sheet, Diagram diagram)
+    {
+        var envelope = element.EnvelopeOf(diagram);
+        if (envelope.My == 0) return Outcome.NotApplicable;
+        shape.LetAxes(sheet);
+        var demand = sheet.Let(shape.Symbol(sheet, "M_#,Ed", Axis.Y), envelope.My, Unit.KNm, "Greatest bending moment", "Momento flettente massimo");
+        var fyk = shape.LetFyk(sheet);
+        var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
+        var modulus = shape.LetModulus(sheet, Axis.Y, sectionClass);
+        var (_, chi) = Reduction(sheet, diagram, modulus, keyed: true);
+        var capacity = sheet.Let("M_b,Rd", chi * modulus * fyk / shape.UseGammaM1(sheet), Unit.KNm, "Buckling resistance", "Resistenza all'instabilità");
+        return Outcome.Compare(demand, capacity, Unit.KNm).At(envelope.MyAt);
+    }
+
+    private Term Gradient(Sheet sheet, Diagram diagram, in MomentDiagram moments, bool isKnown, string? key)
+    {
+        if (element.Subject.Buckling?.C1 is { } given)
+            return sheet.Let("C_1", given, Unit.None, "Moment-gradient factor, as given", "Coefficiente di forma del diagramma, assegnato", key);
+        if (isKnown)
+        {
+            if (sheet.IsWritten && !IsWholeSpan() && !lengths.Lt.IsGiven)
+            {
+                sheet.Remark(
+                    "The member is part of a longer span: its end nodes are taken as held sideways and against twisting.",
+                    "L'asta fa parte di una campata più lunga: i suoi nodi di estremità sono assunti vincolati lateralmente e a torsione.");
+            }
+            return sheet.Let(
+                "C_1", moments.Gradient(sheet, diagram), Unit.None, "Factor for the moment diagram", "Coefficiente di forma del diagramma dei momenti", key);
+        }
+        return IsCantilever
+            ? sheet.Let(
+                "C_1", 1, Unit.None,
+                "A cantilever takes no credit for its diagram; its root must be fixed sideways and against twisting",
+                "Per una mensola non si tiene conto del diagramma; l'incastro deve impedire sbandamento e torsione", key)
+            : sheet.Let(
+                "C_1", 1, Unit.None,
+                "The moment is taken as uniform between restraints", "Il momento è assunto uniforme tra i ritegni", key);
+    }
+
+    // The length by which the loads' height, and an angle's lack of symmetry at its worst, lower the critical moment.
+    private Term Drop(Sheet sheet, in MomentDiagram moments, bool isKnown, Term c1)
+    {
+        var isOnTop = element.Subject.Buckling?.Destabilising ?? false;
+        if (shape.Form == Form.Angle)
+        {
+            var height = isOnTop ? Math.Max(shape.Plates.H, shape.Plates.B) : double.Hypot(shape.Gross.ShearCentre.Y, shape.Gross.ShearCentre.Z);
+            return sheet.Let(
+                "z_d", 0.5 * sheet.Mm("z_g", height) + sheet.Mm("β_u", wagner) / 2, Unit.Mm,
+                "Load off the shear centre and lack of symmetry, both at their worst",
+                "Carico fuori dal centro di taglio e asimmetria, entrambi nel verso più sfavorevole");
+        }
+        if (!isOnTop)
+        {
+            sheet.Remark(
+                "Loads act at the centroid's height; for loads on the top flange that can sway with it, set destabilising.",
+                "I carichi agiscono all'altezza del baricentro; se sono sull'ala superiore e possono sbandare con essa, indicare destabilising.");
+            return 0;
+        }
+        // The work of the span's load as the section turns: it grows with the bow of the diagram.
+        var c2 = isKnown ? 0.5 * c1 * sheet.Use("M_0", moments.Bow, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm) : IsCantilever ? 1.5 : c1;
+        var factor = sheet.Let("C_2", c2, Unit.None, "Factor for the loads' height", "Coefficiente per la quota dei carichi");
+        return sheet.Let("z_d", factor * sheet.Mm("h", shape.Plates.H) / 2, Unit.Mm, "Loads on the top flange", "Carichi sull'ala superiore");
+    }
+
+    private bool IsWholeSpan() => !(element.Subject.Span?.Length > element.Subject.Length * (1 + 1e-6));
+
+    private bool BucklesUnderMz()
+    {
+        if (lengths.Lt.IsHeld || shape.Axes.Iz <= shape.Axes.Iy) return false;
+        var critical = Math.PI / lengths.Lt.Value * Math.Sqrt(shape.Grade.E * shape.Axes.Iy * shape.Grade.G * shape.Gross.It);
+        return element.Greatest.Mz > Plateau * Plateau * critical;
+    }
+
+    // Wagner's |∫ v·(u² + v²) dA / Iu − 2·v0| along the legs' mid-lines, where Simpson's rule is exact.
+    private static double Monosymmetry(SteelShape shape)
+    {
+        var (_, h, b, t, _, _, _) = shape.Plates;
+        var heel = shape.Gross.ShearCentre;
+        double At(double y, double z) => shape.Axes.Turn(heel.Y + y, heel.Z + z) is var p ? p.Z * (p.Y * p.Y + p.Z * p.Z) : 0;
+        double Leg(double y, double z) => t * (y + z) / 6 * (At(0, 0) + 4 * At(y / 2, z / 2) + At(y, z));
+        return Math.Abs((Leg(b - t / 2, 0) + Leg(0, h - t / 2)) / shape.Axes.Iy - 2 * shape.Axes.Turn(heel.Y, heel.Z).Z);
+    }
+}

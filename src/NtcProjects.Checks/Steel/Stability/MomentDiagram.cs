@@ -1,0 +1,79 @@
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Workings;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Steel.Stability;
+
+/// <summary>The shape of one moment's diagram along a member, and the factors that credit it. N·mm, with signs.</summary>
+/// <param name="Larger">The end moment of greater size; <paramref name="Smaller"/> is the other.</param>
+/// <param name="Highest">The extremes between the ends, or the midspan moment where there is none; likewise <paramref name="Lowest"/>.</param>
+/// <param name="Bow">The greatest departure from the line between the end moments.</param>
+/// <param name="Jumps">A couple acts within the member.</param>
+internal readonly record struct MomentDiagram(double Greatest, double Larger, double Smaller, double Highest, double Lowest, double Bow, bool Jumps)
+{
+    private const double GreatestC1 = 2.5, Straight = 1e-6;
+
+    public bool IsLinear => Bow <= Straight * Greatest;
+
+    public static MomentDiagram Of(Diagram diagram, Axis axis)
+    {
+        var stations = diagram.Stations;
+        var (length, start, end) = (stations[^1].X, Moment(stations[0].Forces, axis), Moment(stations[^1].Forces, axis));
+        double high = start, low = start, bow = 0, jump = 0;
+        for (var i = 1; i < stations.Length; i++)
+        {
+            var moment = Moment(stations[i].Forces, axis);
+            (high, low) = (Math.Max(high, moment), Math.Min(low, moment));
+            bow = Math.Max(bow, Math.Abs(moment - double.Lerp(start, end, stations[i].X / length)));
+            if (stations[i].X == stations[i - 1].X) jump = Math.Max(jump, Math.Abs(moment - Moment(stations[i - 1].Forces, axis)));
+        }
+        var greatest = Math.Max(high, -low);
+        var middle = bow <= Straight * greatest ? (start + end) / 2 : Moment(diagram.At(length / 2), axis);
+        var (larger, smaller) = Math.Abs(start) >= Math.Abs(end) ? (start, end) : (end, start);
+        var tolerance = Straight * greatest;
+        return new(
+            greatest, larger, smaller,
+            high > Math.Max(start, end) + tolerance ? high : middle, low < Math.Min(start, end) - tolerance ? low : middle, bow, jump > tolerance);
+    }
+
+    /// <summary>
+    /// The factor on the critical moment: eq. C4.2.31 for a straight diagram, and the quarter-point rule of Wong and Driver (2010) for any other.
+    /// </summary>
+    public Term Gradient(Sheet sheet, Diagram diagram)
+    {
+        if (Jumps) return 1;
+        if (IsLinear)
+        {
+            var ratio = sheet.Number("M_B/M_A", Smaller / Larger);
+            return Min(1.75 - 1.05 * ratio + 0.3 * Square(ratio), GreatestC1);
+        }
+        var length = diagram.Stations[^1].X;
+        Term At(string symbol, double share) => sheet.Use(symbol, Math.Abs(diagram.At(share * length).My), Unit.KNm);
+        var greatest = sheet.Use("M_max", Greatest, Unit.KNm);
+        return Min(4 * greatest / Sqrt(Square(greatest) + 4 * Square(At("M_a", 0.25)) + 7 * Square(At("M_b", 0.5)) + 4 * Square(At("M_c", 0.75))), GreatestC1);
+    }
+
+    /// <summary>Table C4.2.VI. Its column for spread loads is never below that for a point load, so it serves for both.</summary>
+    public Term Equivalent(Sheet sheet)
+    {
+        if (Jumps || Greatest == 0) return 1;
+        if (IsLinear) return Max(0.6 + 0.4 * sheet.Number("ψ", Smaller / Larger), 0.4);
+        return WithSpanLoad(sheet, WithSpanLoad(Sheet.Silent, Highest).Value >= WithSpanLoad(Sheet.Silent, Lowest).Value ? Highest : Lowest);
+    }
+
+    private Term WithSpanLoad(Sheet sheet, double span)
+    {
+        if (Larger == 0) return 0.95;
+        var psi = sheet.Number("ψ", Smaller / Larger);
+        if (Math.Abs(span) > Math.Abs(Larger))
+        {
+            var ends = sheet.Number("α_h", Larger / span);
+            return ends.Value < 0 && psi.Value < 0 ? 0.95 + 0.05 * ends * (1 + 2 * psi) : 0.95 + 0.05 * ends;
+        }
+        var share = sheet.Number("α_s", span / Larger);
+        return Max(share.Value >= 0 ? 0.2 + 0.8 * share : psi.Value >= 0 ? 0.1 - 0.8 * share : 0.1 * (1 - psi) - 0.8 * share, 0.4);
+    }
+
+    private static double Moment(in Forces forces, Axis axis) => axis == Axis.Y ? forces.My : forces.Mz;
+}
