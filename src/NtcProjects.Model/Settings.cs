@@ -4,14 +4,16 @@ using NtcProjects.Model.Json;
 namespace NtcProjects.Model;
 
 /// <param name="ModularRatio">n for service stresses; 15 if not given.</param>
-/// <param name="Creep">φ for long-term deflection and second-order effects.</param>
+/// <param name="Creep">φ for long-term deflection and second-order effects; 2.5 if not given.</param>
+/// <param name="CurvatureDuctility">μφ asked of columns' critical zones; if not given, that of a frame of the ductility class.</param>
 [method: JsonConstructor]
 public readonly record struct Settings(
     ConcreteLaw ConcreteLaw = ConcreteLaw.ParabolaRectangle,
     DuctilityClass DuctilityClass = DuctilityClass.None,
     Exposure Exposure = Exposure.XC1,
     double? ModularRatio = null,
-    double? Creep = null);
+    double? Creep = null,
+    double? CurvatureDuctility = null);
 
 public enum ConcreteLaw { ParabolaRectangle, StressBlock, TriangleRectangle }
 

@@ -1,0 +1,34 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+
+namespace NtcProjects.Checks.Concrete.Detailing;
+
+/// <summary>§4.1.6.1.2.</summary>
+internal static class ColumnDetailing
+{
+    public static IEnumerable<CheckResult?> Checks(RcMember member)
+    {
+        var all = member.Stretches;
+        yield return member.Worst(DetailingKinds.MinSteel, all, (sheet, stretch) => Provided.AtLeast(
+            LeastSteel(sheet, stretch.Section, stretch.Envelope.Compression), AllBars(sheet, stretch.Section), Unit.Mm2, Provided.NoBars));
+        yield return member.Worst(DetailingKinds.MaxSteel, all, (sheet, stretch) => Provided.MostSteel(sheet, stretch.Section, AllBars(sheet, stretch.Section)));
+        yield return member.Worst(DetailingKinds.BarDiameter, all, (sheet, stretch) => stretch.Section.Rods.Length == 0 ? Outcome.NotApplicable
+            : Outcome.Compare(12, sheet.Let("φ_l,min", stretch.Section.Thinnest, Unit.Mm, "thinnest bar", "barra più sottile"), Unit.Mm));
+        yield return member.Worst(DetailingKinds.BarSpacing, all, (sheet, stretch) => Provided.BarSpacing(sheet, stretch.Section, 300));
+        yield return member.Worst(DetailingKinds.StirrupSpacing, all, (sheet, stretch) =>
+            Provided.Spacing(sheet, stretch.Section, Term.Min(12 * Provided.Thinnest(sheet, stretch.Section), 250)));
+        yield return member.Worst(DetailingKinds.StirrupDiameter, all, (sheet, stretch) =>
+            Provided.StirrupDiameter(sheet, stretch.Section, Term.Max(6, Provided.Thickest(sheet, stretch.Section) / 4)));
+    }
+
+    public static Term LeastSteel(Sheet sheet, RcSection section, double compression)
+    {
+        var fyd = section.Materials.WriteFyd(sheet);
+        var n = sheet.Let("N_Ed", compression, Unit.KN, "greatest compression", "compressione massima");
+        return sheet.Let("A_s,min", Term.Max(0.1 * n / fyd, 0.003 * sheet.Use("A_c", section.Area, Unit.Mm2)), Unit.Mm2, "least steel", "armatura minima");
+    }
+
+    private static Term AllBars(Sheet sheet, RcSection section) =>
+        sheet.Let("A_s", section.SteelArea, Unit.Mm2, "area of all the bars", "area di tutte le barre");
+}

@@ -1,0 +1,100 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model;
+using NtcProjects.Model.Sections;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Concrete.Detailing;
+
+/// <summary>What a ductility class asks of every element, and of beams (§7.4.2, §7.4.6.1.1, §7.4.6.2.1).</summary>
+internal static class SeismicDetailing
+{
+    private static readonly Phrase NotCovered = new(
+        "Capacity design is not covered: shear from the resisting moments, strong columns, joints and ductility must be checked by other means.",
+        "La gerarchia delle resistenze non è coperta: taglio dai momenti resistenti, pilastro forte, nodi e duttilità vanno verificati a parte.");
+
+    private static readonly Phrase BareFace = new("That face has no such bars.", "Quel lembo non ha le barre richieste.");
+
+    public static IEnumerable<CheckResult?> Checks(RcMember member)
+    {
+        if (member.Subject.Design.Settings.DuctilityClass == DuctilityClass.None) yield break;
+        yield return member.Subject.Once(DetailingKinds.ConcreteClass, sheet =>
+            Outcome.Compare(20, sheet.Let("f_ck", member.Section.Materials.Fck, Unit.MPa, "at least C20/25", "almeno C20/25"), Unit.MPa));
+        yield return member.Worst(DetailingKinds.SteelGrade, member.Stretches, (sheet, stretch) => Outcome.Compare(
+            0.075, sheet.Let("ε_uk", stretch.Section.Materials.Steel.EpsUk / 1000, Unit.PerMille, "bars must be B450C", "le barre devono essere B450C"),
+            Unit.PerMille));
+        foreach (var check in member.IsColumn ? SeismicColumns.Checks(member) : Beam(member)) yield return check;
+        yield return DetailingKinds.CapacityDesign.Unchecked(member.Subject.Design.Code, NotCovered);
+    }
+
+    private static IEnumerable<CheckResult?> Beam(RcMember member)
+    {
+        var way = member.BeamWays()[0];
+        var (all, web) = (member.SeismicStretches, member.Section.FaceOf(way, 1));
+        Term Width(Sheet sheet) => sheet.Let("b", Math.Max(web.Bw, web.Opposite.Bw), Unit.Mm, "width of the web", "larghezza dell'anima");
+        yield return member.Subject.Once(DetailingKinds.Width, sheet => Provided.AtLeast(200, Width(sheet), Unit.Mm, Provided.NoBars));
+        yield return member.Subject.Once(DetailingKinds.Aspect, sheet => Provided.AtLeast(
+            0.25, sheet.Let("b/h", Width(sheet) / sheet.Use("h", web.H, Unit.Mm), Unit.None, "width to depth", "larghezza su altezza"), Unit.None, Provided.NoBars));
+        yield return member.Worst(DetailingKinds.MinBars, member.Stretches, (sheet, stretch) => MinBars(sheet, stretch.Section.FaceOf(way, 1)));
+        var stretched = all.SelectMany(stretch => stretch.StretchedFaces(way).Select(face => (stretch, face))).ToList();
+        yield return member.Worst(DetailingKinds.MinRatio, stretched, (sheet, _, face) => MinRatio(sheet, face));
+        yield return member.Worst(DetailingKinds.MaxRatio, stretched, (sheet, _, face) => MaxRatio(sheet, face));
+        yield return member.Worst(DetailingKinds.CompressionRatio, stretched, CompressionRatio);
+        var critical = Array.FindAll(all, stretch => stretch.Critical);
+        yield return member.Worst(DetailingKinds.HoopSpacing, critical, (sheet, stretch) => HoopSpacing(sheet, stretch, way, member.IsClassA));
+        yield return member.Worst(DetailingKinds.HoopDiameter, critical, (sheet, stretch) => Provided.StirrupDiameter(sheet, stretch.Section, 6));
+    }
+
+    private static Outcome MinBars(Sheet sheet, Face face)
+    {
+        static int Count(Face face) => face.Bars.Count(rod => rod.Diameter >= 14);
+        var fewer = Term.Min(sheet.Use("n_inf", Count(face), Unit.None), sheet.Use("n_sup", Count(face.Opposite), Unit.None));
+        return Provided.AtLeast(
+            2, sheet.Let("n", fewer, Unit.None, "bars of φ14 or more on the poorer face", "barre da φ14 o più sul lembo meno armato"), Unit.None, BareFace);
+    }
+
+    // On b·h, which for a tee is its web.
+    private static Term Ratio(Sheet sheet, Face face, string steel) => sheet.Use(steel, face.SteelArea, Unit.Mm2) / (face.Section.Shape is Rectangle or Tee
+        ? sheet.Use("b", face.Bw, Unit.Mm) * sheet.Use("h", face.H, Unit.Mm)
+        : sheet.Use("A_c", face.Section.Area, Unit.Mm2));
+
+    private static Term Tension(Sheet sheet, Face face)
+    {
+        if (sheet.IsWritten) sheet.Remark(face.Remark);
+        return sheet.Let("ρ", Ratio(sheet, face, "A_s"), Unit.None, "ratio of tension steel", "rapporto di armatura tesa");
+    }
+
+    private static Term Compression(Sheet sheet, Face face) =>
+        sheet.Let("ρ_comp", Ratio(sheet, face.Opposite, "A′_s"), Unit.None, "ratio of compression steel", "rapporto di armatura compressa");
+
+    private static Outcome MinRatio(Sheet sheet, Face face)
+    {
+        var rho = Tension(sheet, face);
+        var least = sheet.Let("ρ_min", 1.4 / face.Section.Materials.UseFyk(sheet), Unit.None, "least ratio", "rapporto minimo");
+        return Provided.AtLeast(least, rho, Unit.None, BareFace);
+    }
+
+    private static Outcome MaxRatio(Sheet sheet, Face face) => Outcome.Compare(
+        Tension(sheet, face),
+        sheet.Let("ρ_max", Compression(sheet, face) + 3.5 / face.Section.Materials.UseFyk(sheet), Unit.None, "greatest ratio", "rapporto massimo"), Unit.None);
+
+    private static Outcome CompressionRatio(Sheet sheet, Stretch stretch, Face face)
+    {
+        var (rho, compression) = (Tension(sheet, face), Compression(sheet, face));
+        var least = stretch.Critical
+            ? sheet.Let("ρ_comp,min", 0.5 * rho, Unit.None, "in a critical zone", "in zona critica")
+            : sheet.Let("ρ_comp,min", 0.25 * rho, Unit.None, "outside the critical zones", "fuori dalle zone critiche");
+        return rho.Value == 0 ? Outcome.NotApplicable : Provided.AtLeast(least, compression, Unit.None, BareFace);
+    }
+
+    private static Outcome HoopSpacing(Sheet sheet, Stretch stretch, Way way, bool classA)
+    {
+        var section = stretch.Section;
+        // Skin bars do not count: the rule speaks of the bars that the checks rely on.
+        var thinnest = section.FaceOf(way, 1).Bars.Concat(section.FaceOf(way, -1).Bars).Select(rod => rod.Diameter).DefaultIfEmpty().Min();
+        var limit = Term.Min(Provided.EffectiveDepth(sheet, stretch, way) / 4, classA ? 175 : 225);
+        limit = Term.Min(limit, (classA ? 6 : 8) * sheet.Use("φ_l,min", thinnest, Unit.Mm));
+        return Provided.Spacing(sheet, section, Term.Min(limit, 24 * sheet.Use("φ_st", section.Stirrups?.Diameter ?? 0, Unit.Mm)));
+    }
+}

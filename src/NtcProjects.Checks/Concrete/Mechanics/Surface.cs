@@ -1,0 +1,51 @@
+namespace NtcProjects.Checks.Concrete.Mechanics;
+
+/// <summary>
+/// A net of exact points on the resistance surface, each worked out when it is first needed. The domain is convex, so the facets
+/// between them lie inside it and give an upper bound of any point's utilisation. It screens; it never gives a verdict.
+/// </summary>
+internal sealed class Surface(Domain domain)
+{
+    private const int TensionLevels = 24, CompressionLevels = 64, PerQuadrant = 12, Directions = 4 * PerQuadrant;
+
+    // Failure planes are not exactly normal to the surface, which may therefore be very slightly hollow between two points.
+    private const double Allowance = 1.01;
+
+    // The reciprocal of the resistance, or 0 until known. Threads may race to fill a place: all write the same number.
+    private readonly double[] gauges = new double[(TensionLevels + CompressionLevels + 1) * Directions];
+    private readonly (double Least, double Most) centred = domain.Centred;
+
+    /// <summary>Infinite where the contour at this compression does not enclose the origin.</summary>
+    public double Bound(double compression, Vec moment)
+    {
+        var height = TensionLevels + (compression >= 0 ? CompressionLevels * compression / centred.Most : -TensionLevels * compression / centred.Least);
+        if (!(height > 0 && height < TensionLevels + CompressionLevels)) return double.PositiveInfinity;
+        var (y, z) = (moment.Y / domain.Size.Y, moment.Z / domain.Size.Z);
+        var size = Math.Abs(y) + Math.Abs(z);
+        if (size == 0) return 0;
+        // Directions are counted round the square |y| + |z| = 1, along whose sides the gauge is convex.
+        var round = PerQuadrant * (z >= 0 ? 1 - y / size : 3 + y / size);
+        var (level, direction) = ((int)height, Math.Min((int)round, Directions - 1));
+        var (below, above) = (Gauge(level, direction, round - direction), Gauge(level + 1, direction, round - direction));
+        return Allowance * size / double.Lerp(1 / below, 1 / above, height - level);
+    }
+
+    private double Gauge(int level, int direction, double share) =>
+        Gauge(level, direction) * (1 - share) + Gauge(level, (direction + 1) % Directions) * share;
+
+    private double Gauge(int level, int direction)
+    {
+        ref var known = ref gauges[level * Directions + direction];
+        return known != 0 ? known : known = Exact(level, direction);
+    }
+
+    private double Exact(int level, int direction)
+    {
+        var above = level - TensionLevels;
+        var compression = above >= 0 ? centred.Most * above / CompressionLevels : -centred.Least * above / TensionLevels;
+        var round = (double)direction / PerQuadrant;
+        var y = round <= 2 ? 1 - round : round - 3;
+        var moment = new Vec(y * domain.Size.Y, (round <= 2 ? 1 : -1) * (1 - Math.Abs(y)) * domain.Size.Z);
+        return moment.Length / Math.Max(domain.Reach(compression, moment.Unit).Moment, 1e-9);
+    }
+}

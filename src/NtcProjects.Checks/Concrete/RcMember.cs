@@ -1,0 +1,140 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Concrete.Ultimate;
+using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Sections;
+using NtcProjects.Model.Structures;
+
+namespace NtcProjects.Checks.Concrete;
+
+/// <summary>A concrete element cut into stretches by its zones. Given forces are one stretch of no length.</summary>
+internal sealed class RcMember
+{
+    // With fewer points than this, screening them costs more than it saves.
+    private const int WorthScreening = 4;
+
+    private readonly RcSection own;
+
+    public RcMember(Subject subject, SolidSection shape)
+    {
+        (Subject, Rules, own) = (subject, ConcreteRules.Of(subject.Design.Code), RcSection.Of(subject.Design, shape));
+        Whole = subject.Ultimate();
+        Envelope = Envelope.Of(Whole);
+        Stretches = Divide(byCritical: false);
+        Ultimate = Cut(Whole);
+        Shifted = Stretches.Length == 1 ? Whole : [.. Whole.SelectMany(diagram => Stretches.Select((_, i) => ShiftedPortion(diagram, i)))];
+    }
+
+    public Subject Subject { get; }
+    public ConcreteRules Rules { get; }
+    public Envelope Envelope { get; }
+    public Stretch[] Stretches { get; }
+    public bool IsColumn => Subject.Role == Role.Column;
+    public bool IsClassA => Subject.Design.Settings.DuctilityClass == DuctilityClass.A;
+
+    /// <summary>The concrete outline is the same in every stretch.</summary>
+    public RcSection Section => Stretches[0].Section;
+
+    /// <summary>The ultimate diagrams, from end to end.</summary>
+    public IReadOnlyList<Diagram> Whole { get; }
+
+    /// <summary>The same, stretch by stretch.</summary>
+    public IReadOnlyList<Diagram> Ultimate { get; }
+
+    /// <summary>The same, with each stretch reaching past its limits by the shift of the moment diagram.</summary>
+    public IReadOnlyList<Diagram> Shifted { get; }
+
+    public Stretch[] SeismicStretches => field ??= Divide(byCritical: true);
+
+    public static Diagram WholeOf(Diagram diagram) => diagram is Portion portion ? portion.Whole : diagram;
+
+    public RcSection SectionOf(Diagram diagram) => diagram is Portion portion ? portion.Section : Section;
+
+    public RcSection SectionAt(double x) => (Array.Find(Stretches, stretch => x <= stretch.To) ?? Stretches[^1]).Section;
+
+    /// <summary>The diagrams of some service states, stretch by stretch.</summary>
+    public IReadOnlyList<Diagram> Under(LimitState one, LimitState? other = null) =>
+        Cut([.. Subject.Diagrams.Where(diagram => diagram.State == one || diagram.State == other)]);
+
+    /// <summary>The buckling length for bending along a way, in mm; 0 where the member is held, or stability is not to be checked.</summary>
+    public double BucklingLength(Way way) => (way == Way.Z ? Subject.Buckling?.Ly : Subject.Buckling?.Lz) * 1000 ?? Subject.Length ?? 0;
+
+    /// <summary>The screen, if there are enough points to be worth it.</summary>
+    public UpperBound? Screen(UpperBound bound) => Subject.Length is null && Whole.Count < WorthScreening ? null : bound;
+
+    /// <summary>
+    /// The ways in which a beam works as one: that of its greatest bending stress, and the other too if it cracks or needs stirrups.
+    /// The trifling sideways forces of a space frame do not make the rules for beams apply sideways.
+    /// </summary>
+    public Way[] BeamWays()
+    {
+        double Stress(Way way) => Envelope.Moment(way) / Math.Min(Section.FaceOf(way, 1).Modulus, Section.FaceOf(way, -1).Modulus);
+        var isSideways = Stress(Way.Y) == Stress(Way.Z) ? Envelope.Shear(Way.Y) > Envelope.Shear(Way.Z) : Stress(Way.Y) > Stress(Way.Z);
+        var (main, other) = isSideways ? (Way.Y, Way.Z) : (Way.Z, Way.Y);
+        var needsStirrups = Stretches.Any(stretch => stretch.Envelope.Shear(other) > ShearResistance.LeastWithoutStirrups(stretch.Section, other));
+        return needsStirrups || Stress(other) > Section.Materials.Fctm ? [main, other] : [main];
+    }
+
+    /// <summary>A rule that depends on no one combination, reported for the worst of some cases, each in its own stretch.</summary>
+    public CheckResult? Worst<T>(CheckKind kind, IEnumerable<(Stretch Stretch, T Case)> cases, Func<Sheet, Stretch, T, Outcome> rule)
+    {
+        static double Severity(Outcome outcome) => outcome.IsUnchecked ? 1 + 1e-9 : outcome.Utilisation;
+        var all = cases.ToList();
+        if (all.Count == 0) return null;
+        var (stretch, worst) = all.Count == 1 ? all[0] : all.MaxBy(one => Severity(rule(Sheet.Silent, one.Stretch, one.Case)));
+        var isWhole = stretch.From == 0 && stretch.To == (Subject.Length ?? 0);
+        return Subject.Once(kind, sheet => rule(sheet, stretch, worst) with { X = isWhole ? null : (stretch.From + stretch.To) / 2 });
+    }
+
+    public CheckResult? Worst(CheckKind kind, IEnumerable<Stretch> stretches, Func<Sheet, Stretch, Outcome> rule) =>
+        Worst(kind, stretches.Select(stretch => (stretch, 0)), (sheet, stretch, _) => rule(sheet, stretch));
+
+    private IReadOnlyList<Diagram> Cut(IReadOnlyList<Diagram> diagrams) => Stretches.Length == 1 ? diagrams
+        : [.. diagrams.SelectMany(diagram => Stretches.Select(stretch => new Portion(diagram, stretch.Section, stretch.From, stretch.To)))];
+
+    private Portion ShiftedPortion(Diagram diagram, int i)
+    {
+        var stretch = Stretches[i];
+        double Shift(double x, int neighbour) => neighbour < 0 || neighbour == Stretches.Length ? 0
+            : Math.Max(ShearResistance.Shift(stretch.Section, diagram.At(x)), ShearResistance.Shift(Stretches[neighbour].Section, diagram.At(x)));
+        return new(diagram, stretch.Section, stretch.From, stretch.To, Shift(stretch.From, i - 1), Shift(stretch.To, i + 1));
+    }
+
+    private Stretch[] Divide(bool byCritical)
+    {
+        if (Subject.Length is not { } length) return [new(0, 0, own, Subject.Critical, Envelope)];
+        if (!byCritical && Subject.Member is not { Zones.Count: > 0 }) return [new(0, length, own, false, Envelope)];
+        var zones = Subject.Member?.Zones.Values.ToList() ?? [];
+        var critical = byCritical ? CriticalLength(length) : 0;
+        var limits = zones.SelectMany(zone => new[] { zone.From * 1000, zone.To * 1000 }).Concat([critical, length - critical])
+            .Where(x => x > 1e-3 && x < length - 1e-3).Append(length).Order();
+        List<(double From, double To, RcSection Section, bool Critical)> parts = [];
+        foreach (var to in limits)
+        {
+            var from = parts.Count == 0 ? 0 : parts[^1].To;
+            if (to - from < 1e-3 && parts.Count > 0) continue;
+            var middle = (from + to) / 2;
+            var here = zones.FindAll(zone => zone.From * 1000 < middle && middle < zone.To * 1000);
+            var section = here.FindLast(zone => zone.Section is not null) is { Section: { } id }
+                ? RcSection.Of(Subject.Design, (SolidSection)Subject.Design.Sections[id]) : own;
+            var isCritical = byCritical && (here.Max(zone => zone.Critical) ?? Math.Min(middle, length - middle) < critical);
+            var continues = parts.Count > 0 && parts[^1].Section.Shape == section.Shape && parts[^1].Critical == isCritical;
+            if (continues) parts[^1] = parts[^1] with { To = to };
+            else parts.Add((from, to, section, isCritical));
+        }
+        return [.. parts.Select(part => new Stretch(part.From, part.To, part.Section, part.Critical,
+            parts.Count == 1 ? Envelope : Envelope.Of(Whole.Select(diagram => new Portion(diagram, part.Section, part.From, part.To)))))];
+    }
+
+    // §7.4.6.1.1 and §7.4.6.1.2, from the nodes; the member's length stands for the clear height.
+    private double CriticalLength(double length)
+    {
+        if (!IsColumn) return (IsClassA ? 1.5 : 1) * own.DepthAlong(Envelope.Moment(Way.Y) > Envelope.Moment(Way.Z) ? Way.Y : Way.Z);
+        var side = Math.Max(own.Width, own.Depth);
+        return length < 3 * side ? length : Math.Max(side, Math.Max(length / 6, 450));
+    }
+}

@@ -1,0 +1,144 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model;
+using NtcProjects.Model.Loads;
+
+namespace NtcProjects.Checks.Concrete.Service;
+
+/// <summary>
+/// The width of cracks (§4.1.2.2.4 and its Circolare). Wherever bars are stretched the section is taken as cracked, since a heavier
+/// load may have come before. Depths are measured square to the neutral axis, so biaxial bending needs nothing more.
+/// </summary>
+internal static class CrackWidth
+{
+    public static readonly CheckKind Kind = new("rc.crack-width", new("crack width", "apertura delle fessure"), "4.1.2.2.4", "4.1.2.2.4");
+
+    // kt for lasting or repeated loads, which both combinations are.
+    private const double Lasting = 0.4;
+
+    private static readonly Vec[] Sides = [new(0, -1), new(0, 1), new(-1, 0), new(1, 0)];
+
+    public static CheckResult? Check(RcMember member) => member.Subject.Along(
+        Kind, member.Under(LimitState.Frequent, LimitState.QuasiPermanent),
+        (sheet, diagram, in station) => Check(sheet, member.Rules, member.SectionOf(diagram), diagram.State, station.Forces));
+
+    /// <summary>Tables 4.1.III and 4.1.IV, for ordinary steel, in mm.</summary>
+    public static double Limit(Exposure exposure, LimitState state) => exposure switch
+    {
+        Exposure.X0 or Exposure.XC1 or Exposure.XC2 or Exposure.XC3 or Exposure.XF1 => state == LimitState.Frequent ? 0.4 : 0.3,
+        Exposure.XD2 or Exposure.XD3 or Exposure.XS2 or Exposure.XS3 or Exposure.XA3 or Exposure.XF4 => 0.2,
+        _ => state == LimitState.Frequent ? 0.3 : 0.2,
+    };
+
+    private static Outcome Check(Sheet sheet, ConcreteRules rules, RcSection section, LimitState state, in Forces forces)
+    {
+        if (!StressChecks.Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
+        var (least, most) = section.Region.Extent(plane.Slope);
+        if (plane.AtCentroid + least >= 0) return Outcome.NotApplicable;
+        var crack = new Crack(rules, section, forces, plane, Pulled: -(plane.AtCentroid + least), Other: -(plane.AtCentroid + most));
+        var outward = most - least > 1e-9 * crack.Pulled ? -plane.Slope.Unit : Sides[0];
+        if (crack.Other > 0)
+        {
+            // All in tension: each side is looked at too.
+            var widest = crack.Width(Sheet.Silent, outward).Value;
+            foreach (var side in Sides)
+            {
+                if (crack.Width(Sheet.Silent, side).Value is var tried && tried > widest * (1 + 1e-9)) (widest, outward) = (tried, side);
+            }
+        }
+        var width = crack.Width(sheet, outward);
+        if (width.Value <= 0) return Outcome.NotApplicable;
+        var limit = !sheet.IsWritten ? Limit(section.Exposure, state) : sheet.Let("w_lim", Limit(section.Exposure, state), Unit.Mm,
+            $"limit for {section.Exposure} in the {(state == LimitState.Frequent ? "frequent" : "quasi-permanent")} combination",
+            $"limite per {section.Exposure} in combinazione {(state == LimitState.Frequent ? "frequente" : "quasi permanente")}");
+        return Outcome.Compare(width, limit, Unit.Mm);
+    }
+
+    // Pulled and Other are the concrete's notional stresses, positive in tension, at the most and the least stretched fibres.
+    private readonly record struct Crack(ConcreteRules Rules, RcSection Section, Forces Forces, Plane Plane, double Pulled, double Other)
+    {
+        public Term Width(Sheet sheet, Vec outward)
+        {
+            var (back, face) = Section.Region.Extent(outward);
+            var stretched = Other >= 0 ? face - back : (face - back) * Pulled / (Pulled - Other);
+            var layer = Layer.Of(Section, Plane, outward, face, face - back);
+            var (h, tension) = (sheet.Use("h", face - back, Unit.Mm), sheet.Use("(h − x)", stretched, Unit.Mm));
+            if (layer.Area == 0) return Bare(sheet, tension);
+            var materials = Section.Materials;
+            var stress = sheet.Let("σ_s", sheet.Use("n", Section.Ratio, Unit.None) * StressChecks.StressAt(sheet, Section, Forces, Plane, layer.Stress, "y_s"),
+                Unit.MPa, "stress of the most stretched bar", "tensione della barra più tesa", "sigmaS");
+            var depth = 2.5 * (h - sheet.Use("d", face - back - layer.Centre, Unit.Mm));
+            depth = Term.Min(Other >= 0 ? depth : Term.Min(depth, tension / 3), h / 2);
+            if (depth.Value < layer.Reach) depth = Term.Max(depth, sheet.Use("h_s", layer.Reach, Unit.Mm));
+            depth = sheet.Let("h_c,ef", depth, Unit.Mm, "depth of the concrete that works with the bars", "altezza del calcestruzzo teso efficace");
+            var concrete = Section.Region.AreaBeyond(outward, face - depth.Value);
+            var rho = sheet.Let("ρ_eff", sheet.Use("A_s", layer.Area, Unit.Mm2) / sheet.Use("A_c,eff", concrete, Unit.Mm2), Unit.None,
+                "ratio of steel in it", "suo rapporto di armatura");
+            var es = sheet.Use("E_s", materials.Steel.E, Unit.MPa);
+            var alpha = sheet.Let("α_e", es / sheet.Use("E_cm", materials.Concrete.E, Unit.MPa), Unit.None, "ratio of the moduli", "rapporto tra i moduli");
+            var stiffened = stress - sheet.Use("k_t", Lasting, Unit.None) * materials.WriteFctm(sheet) * (1 + alpha * rho) / rho;
+            var strain = sheet.Let("ε_sm", Term.Max(stiffened, 0.6 * stress) / es, Unit.PerMille,
+                "mean strain of the bars", "deformazione media delle barre", "epsSm");
+            var spacing = Spacing(sheet, layer, rho, tension, gap: Math.Max(layer.Gap, concrete / depth.Value - layer.Span));
+            return sheet.Let("w_k", 1.7 * strain * spacing, Unit.Mm, "characteristic crack width", "apertura caratteristica delle fessure");
+        }
+
+        private Term Spacing(Sheet sheet, in Layer layer, Term rho, Term tension, double gap)
+        {
+            var c = sheet.Let("c", layer.Cover, Unit.Mm, "cover of the bars", "ricoprimento delle barre");
+            var diameter = sheet.Let("φ", layer.Diameter, Unit.Mm, "their equivalent diameter", "loro diametro equivalente");
+            var k2 = sheet.Use("k_2", Other > 0 ? (Pulled + Other) / (2 * Pulled) : 0.5, Unit.None);
+            var spacing = (3.4 * c + 0.425 * sheet.Use("k_1", 0.8, Unit.None) * k2 * diameter / rho) / 1.7;
+            if (gap > 5 * (layer.Cover + layer.Diameter / 2) + 1e-6)
+            {
+                sheet.Let("s", gap, Unit.Mm, "the bars are more than 5·(c + φ/2) apart", "le barre distano più di 5·(c + φ/2)");
+                spacing = Term.Max(spacing, Rules.WideCrackSpacing * tension);
+            }
+            return sheet.Let("Δ_sm", spacing, Unit.Mm, "mean spacing of the cracks", "distanza media tra le fessure", "spacing");
+        }
+
+        // No stretched bar is near the face: it stays whole if its stress is below fctm/1.2, and else opens with nothing to hold it.
+        private Term Bare(Sheet sheet, Term tension)
+        {
+            var whole = Section.Service.Uncracked.Solve(-Forces.N, Forces.Moments());
+            if (-(whole.AtCentroid + Section.Region.Extent(whole.Slope).Least) <= Section.Materials.Fctm / 1.2) return 0;
+            var strain = sheet.Let("ε", Section.Ratio * Pulled / Section.Materials.Steel.E, Unit.PerMille,
+                "strain of the cracked face, which has no bars", "deformazione del lembo fessurato, privo di barre");
+            return sheet.Let("w_k", 1.7 * strain * Rules.WideCrackSpacing * tension, Unit.Mm,
+                "characteristic crack width", "apertura caratteristica delle fessure");
+        }
+    }
+
+    // The stretched bars within 2.5 times the nearest one's distance of a face, and in its half of the section.
+    // Centre and Reach are the distances of their centroid and of the farthest; Gap and Span are measured along the face.
+    private readonly record struct Layer(double Area, double Centre, double Reach, double Stress, double Cover, double Diameter, double Gap, double Span)
+    {
+        public static Layer Of(RcSection section, in Plane plane, Vec outward, double face, double depth)
+        {
+            var rods = section.Rods;
+            var nearest = double.PositiveInfinity;
+            foreach (ref readonly var rod in rods.AsSpan()) nearest = double.MinNative(nearest, face - outward.Dot(rod.At));
+            var limit = Math.Min(2.5 * nearest, Math.Max(depth / 2 - 1e-3, nearest)) + 1e-6;
+            Span<double> places = stackalloc double[rods.Length];
+            double area = 0, centre = 0, reach = 0, stress = 0, cover = 0, squares = 0, diameters = 0;
+            var count = 0;
+            for (var i = 0; i < rods.Length && nearest <= depth / 2 + 1e-6; i++)
+            {
+                var (rod, distance) = (rods[i], face - outward.Dot(rods[i].At));
+                if (distance > limit || plane.At(rod.At) >= 0) continue;
+                (area, centre, reach) = (area + rod.Area, centre + rod.Area * distance, Math.Max(reach, distance));
+                (stress, cover) = (Math.Max(stress, -plane.At(rod.At)), Math.Max(cover, Math.Min(section.BarDepths[i], nearest) - rod.Diameter / 2));
+                (squares, diameters) = (squares + rod.Diameter * rod.Diameter, diameters + rod.Diameter);
+                places[count++] = outward.Cross(rod.At);
+            }
+            if (count == 0) return default;
+            places[..count].Sort();
+            var gap = 0.0;
+            for (var i = 1; i < count; i++) gap = Math.Max(gap, places[i] - places[i - 1]);
+            return new(area, centre / area, reach, stress, cover, squares / diameters, gap, places[count - 1] - places[0]);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Concrete.Service;
+
+/// <summary>
+/// Deflection with cracking and creep (C4.1.2.2.2). The analysis's elastic deflection is scaled to an equivalent inertia: curvatures
+/// between the whole and the cracked section are summed along the member, each weighed by the square of its moment, as in the work they do.
+/// </summary>
+internal static class Deflection
+{
+    public static readonly CheckKind TotalKind = new("rc.deflection", new("deflection", "deformabilità"), "4.1.2.2.2", "4.1.2.2.2");
+
+    public static readonly CheckKind VariableKind = new(
+        "rc.deflection-variable", new("deflection under variable loads", "deformabilità sotto i carichi variabili"), "4.1.2.2.2", "4.1.2.2.2");
+
+    private const double UsualLimit = 250;
+    private const int Samples = 24;
+
+    private static readonly Phrase NoCombination = new(
+        "The member has a deflection limit, but there is no combination to check it under: quasi-permanent for total, characteristic for variable.",
+        "L'asta ha un limite di freccia, ma manca la combinazione per verificarlo: quasi permanente per total, caratteristica per variable.");
+
+    private static readonly Phrase NoStiffness = new(
+        "Once cracked, the member has no bars to give it stiffness.", "Una volta fessurata, l'asta non ha barre che le diano rigidezza.");
+
+    public static CheckResult? Total(RcMember member) => member.Subject.Member?.Deflection.Total is var limit && (limit is not null || !member.IsColumn)
+        ? Check(member, TotalKind, LimitState.QuasiPermanent, limit) : null;
+
+    public static CheckResult? Variable(RcMember member) =>
+        member.Subject.Member?.Deflection.Variable is { } limit ? Check(member, VariableKind, LimitState.Characteristic, limit) : null;
+
+    private static CheckResult? Check(RcMember member, CheckKind kind, LimitState state, double? limit)
+    {
+        var subject = member.Subject;
+        if (subject.Length is not { } length) return null;
+        var diagrams = subject.Under(state);
+        if (diagrams.Count == 0) return limit is null ? null : kind.Unchecked(subject.Design.Code, NoCombination);
+        var beam = new Beam(member, subject.Span ?? new(length, false), length, IsLasting: state == LimitState.QuasiPermanent, limit ?? UsualLimit);
+        return subject.Over(kind, diagrams, beam.Check);
+    }
+
+    private sealed record Beam(RcMember Member, BeamSpan Span, double Length, bool IsLasting, double Limit)
+    {
+        // The rest of a longer span is out of sight and may be cracked, so this member is taken as cracked throughout.
+        private bool IsPart => Span.Length > 1.001 * Length;
+
+        public Outcome Check(Sheet sheet, Diagram diagram)
+        {
+            if (diagram.Deflection(variableOnly: !IsLasting) is not var (y, z) || y.Value + z.Value == 0) return Outcome.NotApplicable;
+            // Even fully cracked, a sag a hundredth of the other cannot overtake it.
+            var isSideways = y.Value > z.Value / 100
+                && (z.Value == 0 || Sag(Sheet.Silent, diagram, Way.Y, y.Value).Value > Sag(Sheet.Silent, diagram, Way.Z, z.Value).Value);
+            var (way, elastic) = isSideways ? (Way.Y, y) : (Way.Z, z);
+            var sag = Sag(sheet, diagram, way, elastic.Value);
+            if (double.IsInfinity(sag.Value)) return Outcome.NoResistance(elastic.Value, Unit.Mm, NoStiffness).At(elastic.X);
+            var span = sheet.Use("L", Span.Length, Unit.Mm);
+            var allowed = Span.IsCantilever
+                ? sheet.Let("f_lim", 2 * span / Limit, Unit.Mm, "limit, on twice the overhang", "limite, sul doppio dello sbalzo")
+                : sheet.Let("f_lim", span / Limit, Unit.Mm, "limit", "limite");
+            return Outcome.Compare(sag, allowed, Unit.Mm).At(elastic.X);
+        }
+
+        private Term Sag(Sheet sheet, Diagram diagram, Way way, double elastic)
+        {
+            var section = Member.Section;
+            var first = sheet.Let("f_0", elastic, Unit.Mm,
+                way == Way.Z ? "elastic deflection along z" : "elastic deflection along y",
+                way == Way.Z ? "freccia elastica lungo z" : "freccia elastica lungo y", "elastic");
+            var gross = sheet.Let("I_0", section.Region.Whole.Along(way) * (Member.Subject.Member?.Stiffness ?? 1), Unit.Mm4,
+                "inertia used in the analysis", "inerzia usata nell'analisi");
+            var creep = IsLasting ? sheet.Let("φ", section.Creep, Unit.None, "creep coefficient", "coefficiente di viscosità") : 0;
+            var (flexibility, worst) = Flexibility(diagram, way);
+            if (double.IsInfinity(flexibility)) return flexibility;
+            if (sheet.IsWritten) Write(sheet, worst);
+            var inertia = sheet.Let("I_eq", 1 / flexibility, Unit.Mm4,
+                "equivalent inertia: ζ/I_II + (1 − ζ)/I_I, averaged along the member by M²",
+                "inerzia equivalente: ζ/I_II + (1 − ζ)/I_I, mediata lungo l'asta con peso M²");
+            return IsLasting
+                ? sheet.Let("f", first * (1 + creep) * gross / inertia, Unit.Mm, "long-term deflection", "freccia a lungo termine")
+                : sheet.Let("f", first * gross / inertia, Unit.Mm, "deflection under the variable loads", "freccia sotto i carichi variabili");
+        }
+
+        private (double Flexibility, Slice Worst) Flexibility(Diagram diagram, Way way)
+        {
+            double sum = 0, weights = 0;
+            Slice worst = default;
+            for (var i = 0; i < Samples; i++)
+            {
+                var x = (i + 0.5) * Length / Samples;
+                var forces = diagram.At(x);
+                if (forces.Moment(way) is not (not 0 and var moment)) continue;
+                var slice = new Slice(Member.SectionAt(x).FaceOf(way, moment), Math.Abs(moment), forces.N);
+                (sum, weights) = (sum + moment * moment * Flexibility(slice), weights + moment * moment);
+                if (slice.Moment > worst.Moment) worst = slice;
+            }
+            if (weights > 0) return (sum / weights, worst);
+            // Carried along by the rest of its span, or bent by temperature.
+            var (one, other) = (new Slice(Member.Section.FaceOf(way, 1), 0, 0), new Slice(Member.Section.FaceOf(way, -1), 0, 0));
+            return Flexibility(one) >= Flexibility(other) ? (Flexibility(one), one) : (Flexibility(other), other);
+        }
+
+        private double Flexibility(Slice slice)
+        {
+            var ((whole, cracked), zeta) = (Inertias(slice.Face), Zeta(Sheet.Silent, slice).Value);
+            return zeta == 0 ? 1 / whole : zeta / cracked + (1 - zeta) / whole;
+        }
+
+        private (double Whole, double Cracked) Inertias(Face face) =>
+            (IsLasting ? face.Section.LongTerm : face.Section.ShortTerm).Stiffness(face.Way, face.Sign);
+
+        // Lasting or repeated loads have c = 0.5. The formula is kept down to ζ = 0, for the cracks that heavier loads have left.
+        private Term Zeta(Sheet sheet, Slice slice)
+        {
+            var section = slice.Face.Section;
+            if (IsPart && slice.Face.SteelArea > 0)
+            {
+                return sheet.Let("ζ", 1, Unit.None,
+                    "taken as fully cracked, since the span has other members", "si assume tutta fessurata, perché la campata ha altre aste");
+            }
+            var stress = sheet.Use("M", slice.Moment, Unit.KNm) / sheet.Use("W", slice.Face.Modulus, Unit.Mm3);
+            if (slice.N != 0) stress += sheet.Use("N", slice.N, Unit.KN) / sheet.Use("A_c", section.Area, Unit.Mm2);
+            stress = sheet.Let("σ_t", stress, Unit.MPa, "tension of the whole section, where M is greatest", "trazione della sezione integra, dove M è massimo");
+            var zeta = stress.Value <= 0 ? 0 : Term.Max(1 - 0.5 * Term.Square(section.Materials.WriteFctm(sheet) / stress), 0);
+            return sheet.Let("ζ", zeta, Unit.None, "share of the cracked state there", "quota dello stato fessurato in quel punto");
+        }
+
+        private void Write(Sheet sheet, Slice worst)
+        {
+            var (section, (whole, cracked)) = (worst.Face.Section, Inertias(worst.Face));
+            var ratio = sheet.Use("E_s", section.Materials.Steel.E, Unit.MPa) / sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa);
+            sheet.Let("n", IsLasting ? ratio * (1 + sheet.Use("φ", section.Creep, Unit.None)) : ratio, Unit.None,
+                "modular ratio", "coefficiente di omogeneizzazione");
+            Zeta(sheet, worst);
+            sheet.Let("I_I", whole, Unit.Mm4, "inertia of the whole section with its bars", "inerzia della sezione integra omogeneizzata");
+            sheet.Let("I_II", cracked, Unit.Mm4, "inertia of the cracked section", "inerzia della sezione fessurata");
+        }
+    }
+
+    private readonly record struct Slice(Face Face, double Moment, double N);
+}

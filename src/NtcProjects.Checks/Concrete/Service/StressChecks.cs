@@ -1,0 +1,99 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Concrete.Ultimate;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Concrete.Service;
+
+/// <summary>Service stresses on the cracked section (§4.1.2.2.5).</summary>
+internal static class StressChecks
+{
+    public static readonly CheckKind ConcreteKind = new(
+        "rc.stress-concrete", new("service stress of the concrete", "tensione di esercizio del calcestruzzo"), "4.1.2.2.5.1", "4.1.2.2.5.1");
+
+    public static readonly CheckKind SteelKind = new(
+        "rc.stress-steel", new("service stress of the steel", "tensione di esercizio dell'acciaio"), "4.1.2.2.5.2", "4.1.2.2.5.2");
+
+    private static readonly Phrase NoEquilibrium = new(
+        "The cracked section has no bars where these forces need them.", "La sezione fessurata non ha barre dove queste sollecitazioni le richiedono.");
+
+    public static CheckResult? Concrete(RcMember member) => member.Subject.Along(
+        ConcreteKind, member.Under(LimitState.Characteristic, LimitState.QuasiPermanent),
+        (sheet, diagram, in station) => Concrete(sheet, member.SectionOf(diagram), diagram.State, station.Forces));
+
+    public static CheckResult? Steel(RcMember member) => member.Subject.Along(
+        SteelKind, member.Under(LimitState.Characteristic),
+        (sheet, diagram, in station) => Steel(sheet, member.SectionOf(diagram), station.Forces));
+
+    /// <summary>Finds the plane of the concrete's stress and writes how; false, with the outcome to give, where there is none.</summary>
+    public static bool Solve(Sheet sheet, RcSection section, in Forces forces, out Plane plane, out Outcome otherwise)
+    {
+        (plane, otherwise) = (default, Outcome.NotApplicable);
+        if (forces is { N: 0, My: 0, Mz: 0 }) return false;
+        var found = section.Service.Cracked(forces, out plane);
+        if (!sheet.IsSilent) WriteSection(sheet, section, forces, found == Found.Yes ? plane : null);
+        if (found == Found.Yes) return true;
+        var (size, unit) = forces.Moments() == default ? (Math.Abs(forces.N), Unit.KN) : (forces.Moments().Length, Unit.KNm);
+        otherwise = found == Found.Nothing ? Outcome.NoResistance(size, unit, NoEquilibrium) : Outcome.Unchecked(BendingResistance.NoConvergence);
+        return false;
+    }
+
+    /// <summary>The size of the concrete's stress at a point, as M·y/I about the neutral axis where that is in sight.</summary>
+    public static Term StressAt(Sheet sheet, RcSection section, in Forces forces, in Plane plane, double stress, string distance)
+    {
+        var slope = plane.Slope.Length;
+        if (!sheet.IsWritten || !HasAxis(section, plane)) return stress;
+        var moment = forces.Moments().Dot(plane.Slope.Unit) - forces.N * plane.AtCentroid / slope;
+        var written = sheet.Use("M_n", moment, Unit.KNm) * sheet.Use(distance, stress / slope, Unit.Mm) / sheet.Use("I_n", moment / slope, Unit.Mm4);
+        return new(stress, written.Formula);
+    }
+
+    private static bool HasAxis(RcSection section, in Plane plane) =>
+        Math.Abs(plane.AtCentroid) < 20 * plane.Slope.Length * Math.Max(section.Width, section.Depth);
+
+    private static void WriteSection(Sheet sheet, RcSection section, in Forces forces, Plane? solved)
+    {
+        if (forces.N != 0) BendingResistance.WriteAxial(sheet, forces.N);
+        if (forces.My != 0) sheet.Let("M_y", forces.My, Unit.KNm, "moment about y", "momento attorno a y");
+        if (forces.Mz != 0) sheet.Let("M_z", forces.Mz, Unit.KNm, "moment about z", "momento attorno a z");
+        sheet.Let("n", section.Ratio, Unit.None,
+            "modular ratio; the concrete takes no tension", "coefficiente di omogeneizzazione; il calcestruzzo non reagisce a trazione");
+        if (solved is not { } plane || !HasAxis(section, plane)) return;
+        var slope = plane.Slope.Length;
+        sheet.Let("x", (plane.AtCentroid + section.Region.Extent(plane.Slope).Most) / slope, Unit.Mm,
+            "depth of the neutral axis", "profondità dell'asse neutro", "x");
+        if (!sheet.IsWritten) return;
+        var inertia = section.Service.Reacting(plane).Square(plane) / (slope * slope);
+        sheet.Let("I_n", inertia, Unit.Mm4, "inertia of the reacting section about that axis", "inerzia della sezione reagente attorno a quell'asse");
+        sheet.Let("M_n", inertia * slope, Unit.KNm, "moment of the forces about that axis", "momento delle sollecitazioni attorno a quell'asse");
+    }
+
+    private static Outcome Concrete(Sheet sheet, RcSection section, LimitState state, in Forces forces)
+    {
+        if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
+        var most = plane.AtCentroid + section.Region.Extent(plane.Slope).Most;
+        if (most <= 0) return Outcome.NotApplicable;
+        var stress = sheet.Let("σ_c", StressAt(sheet, section, forces, plane, most, "x"), Unit.MPa, "greatest compression", "compressione massima");
+        var limit = (state == LimitState.Characteristic ? 0.6 : 0.45) * section.Materials.UseFck(sheet);
+        if (section.Materials.Thinness < 1) limit = section.Materials.Thinness * limit;
+        return Outcome.Compare(stress, state == LimitState.Characteristic
+            ? sheet.Let("σ_c,lim", limit, Unit.MPa, "limit in the characteristic combination", "limite in combinazione caratteristica")
+            : sheet.Let("σ_c,lim", limit, Unit.MPa, "limit in the quasi-permanent combination", "limite in combinazione quasi permanente"), Unit.MPa);
+    }
+
+    private static Outcome Steel(Sheet sheet, RcSection section, in Forces forces)
+    {
+        if (section.Rods.Length == 0) return Outcome.NotApplicable;
+        if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
+        var most = 0.0;
+        foreach (ref readonly var rod in section.Rods.AsSpan()) most = double.MaxNative(most, Math.Abs(plane.At(rod.At)));
+        var stress = sheet.Let("σ_s", sheet.Use("n", section.Ratio, Unit.None) * StressAt(sheet, section, forces, plane, most, "y_s"), Unit.MPa,
+            "greatest stress in a bar, of either sign", "tensione massima in una barra, di trazione o di compressione");
+        var limit = sheet.Let("σ_s,lim", 0.8 * section.Materials.UseFyk(sheet), Unit.MPa,
+            "limit in the characteristic combination", "limite in combinazione caratteristica");
+        return Outcome.Compare(stress, limit, Unit.MPa);
+    }
+}

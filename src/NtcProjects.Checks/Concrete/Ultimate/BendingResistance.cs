@@ -1,0 +1,113 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Concrete.Ultimate;
+
+/// <summary>Holds a moment against the resistance in its own direction, at constant axial force (§4.1.2.3.4).</summary>
+internal static class BendingResistance
+{
+    public static readonly Phrase NoConvergence = new(
+        "The search for the section's strains did not converge.", "La ricerca delle deformazioni della sezione non è giunta a convergenza.");
+
+    private static readonly Phrase PastAxial = new(
+        "The axial force alone exhausts the section.", "Lo sforzo normale da solo esaurisce la sezione.");
+
+    private static readonly Phrase NoBars = new(
+        "The section has no bars, and no compression to carry a moment.", "La sezione non ha barre, né compressione con cui portare un momento.");
+
+    private static readonly Phrase Outside = new(
+        "At this axial force the unsymmetrical section resists only moments of another direction: the point lies outside its domain.",
+        "Con questo sforzo normale la sezione non simmetrica resiste solo a momenti di altra direzione: il punto è fuori dal dominio.");
+
+    /// <param name="keyed">Whether the neutral axis and the strains belong among the check's values.</param>
+    public static Outcome Check(Sheet sheet, RcSection section, Domain domain, in Forces forces, bool keyed = false)
+    {
+        var (compression, moment) = (-forces.N, forces.Moments());
+        if (moment == default && (domain.IsCentred(compression) || compression < -domain.Pull || compression > domain.Squash))
+            return Outcome.NotApplicable;
+        var demand = WriteDemand(sheet, forces);
+        if (compression <= -domain.Pull || compression >= domain.Squash)
+            return Outcome.NoResistance(demand, Unit.KNm, section.Rods.Length == 0 && compression <= 0 ? NoBars : PastAxial);
+        var along = moment == default ? new Vec(0, 1) : moment.Unit;
+        var far = domain.Reach(compression, along);
+        var near = far.Found != Found.Yes || domain.IsCentred(compression) ? far with { Moment = 0 } : domain.Reach(compression, -along);
+        if (far.Found == Found.NoConvergence || near.Found == Found.NoConvergence) return Outcome.Unchecked(NoConvergence);
+        if (far.Found == Found.Nothing || near.Found == Found.Nothing || far.Moment <= 0) return Outcome.NoResistance(demand, Unit.KNm, Outside);
+        if (demand.Value < -near.Moment)
+            return Outcome.NoResistance(demand, Unit.KNm, sheet.IsSilent ? Outside : TooSmall(-near.Moment, far.Moment));
+        if (!sheet.IsWritten && (sheet.IsSilent || !keyed)) return Outcome.Compare(demand, far.Moment, Unit.KNm);
+        WriteStrains(sheet, section, far.Strains, along, keyed);
+        // The verdict rests on the search's own figure, so that it is the same with and without the working.
+        return Outcome.Compare(demand, new(far.Moment, sheet.IsWritten ? WriteCouple(sheet, section, domain, far, along).Formula : null), Unit.KNm);
+    }
+
+    public static double Utilisation(RcSection section, in Forces forces) =>
+        Check(Sheet.Silent, section, section.Domain, forces) is var outcome && outcome.IsUnchecked ? 1 + 1e-9 : outcome.Utilisation;
+
+    public static double Bound(RcSection section, in Forces forces) => section.Surface.Bound(-forces.N, forces.Moments());
+
+    public static Term WriteAxial(Sheet sheet, double n) =>
+        sheet.Let("N_Ed", n, Unit.KN, "axial force, positive in tension", "sforzo normale, positivo se di trazione");
+
+    private static Phrase TooSmall(double least, double most) => Phrase.Of(
+        $"At this axial force the unsymmetrical section needs a moment of {least / 1e6:0.#} to {most / 1e6:0.#} kNm: less lies outside its domain.",
+        $"Con questo sforzo normale la sezione non simmetrica richiede un momento tra {least / 1e6:0.#} e {most / 1e6:0.#} kNm: uno minore è fuori dal dominio.");
+
+    private static Term WriteDemand(Sheet sheet, in Forces forces)
+    {
+        WriteAxial(sheet, forces.N);
+        var (my, mz) = (sheet.Use("M_y", forces.My, Unit.KNm), sheet.Use("M_z", forces.Mz, Unit.KNm));
+        var size = forces.Mz == 0 ? Term.Abs(my) : forces.My == 0 ? Term.Abs(mz) : Term.Sqrt(Term.Square(my) + Term.Square(mz));
+        return sheet.Let("M_Ed", size, Unit.KNm, "design moment", "momento di progetto");
+    }
+
+    private static void WriteStrains(Sheet sheet, RcSection section, in Strains strains, Vec along, bool keyed)
+    {
+        var materials = section.Materials;
+        materials.WriteFcd(sheet);
+        var yield = materials.WriteEpsYd(sheet, materials.WriteFyd(sheet));
+        if (sheet.IsWritten) materials.WriteLaw(sheet);
+        var skew = double.RadiansToDegrees(Math.Atan2(Math.Abs(along.Cross(strains.Toward)), along.Dot(strains.Toward)));
+        if (skew > 0.005)
+            sheet.Let("β", skew, Unit.Degrees, "angle from the moment's axis to the neutral axis", "angolo tra asse del momento e asse neutro");
+        var x = sheet.Let("x", strains.X, Unit.Mm,
+            "depth of the neutral axis that balances N_Ed", "profondità dell'asse neutro che equilibra N_Ed", keyed ? "x" : null);
+        var top = sheet.Let("ε_c", strains.AtTop, Unit.PerMille, "strain of the most compressed fibre", "deformazione della fibra più compressa");
+        if (section.Rods.Length == 0) return;
+        var (deepest, highest) = (0.0, double.PositiveInfinity);
+        foreach (var rod in section.Rods)
+        {
+            var depth = strains.Top - strains.Toward.Dot(rod.At);
+            (deepest, highest) = (Math.Max(deepest, depth), Math.Min(highest, depth));
+        }
+        var stretch = sheet.Let("ε_s", top * (sheet.Use("d", deepest, Unit.Mm) - x) / x, Unit.PerMille,
+            "elongation of the most stretched bar", "allungamento della barra più tesa", keyed ? "epsS" : null);
+        sheet.Let("σ_s", materials.SteelStress(stretch.Value), Unit.MPa, "its stress, at most f_yd", "sua tensione, al più f_yd");
+        if (deepest - highest > 1)
+        {
+            var shortening = sheet.Let("ε′_s", top * (x - sheet.Use("d′", highest, Unit.Mm)) / x, Unit.PerMille,
+                "shortening of the most compressed bar", "accorciamento della barra più compressa", keyed ? "epsSc" : null);
+            sheet.Let("σ′_s", materials.SteelStress(shortening.Value), Unit.MPa, "its stress, at most f_yd", "sua tensione, al più f_yd");
+        }
+        if (stretch.Value > 0)
+            sheet.Let("μ", stretch / yield, Unit.None, "ductility of the section", "duttilità della sezione", keyed ? "ductility" : null);
+    }
+
+    private static Term WriteCouple(Sheet sheet, RcSection section, Domain domain, Crossing failure, Vec along)
+    {
+        Resultant Steel(int sign) => section.Rods.Select(rod => (rod.At, Force: sign * rod.Area * domain.StressIn(rod, failure.Strains)))
+            .Where(bar => bar.Force > 0).Aggregate(default(Resultant), (sum, bar) => sum + new Resultant(bar.Force, bar.At * bar.Force));
+        Term Moment(string force, string arm, Resultant part, double side, string en, string it) =>
+            sheet.Let(force, part.Compression, Unit.KN, en, it)
+            * sheet.Let(arm, side * along.Dot(part.Moment) / part.Compression, Unit.Mm, "its arm from the centroid", "suo braccio dal baricentro");
+
+        var concrete = StressIntegral.Concrete(section.Region, section.Materials, failure.Strains);
+        var sum = Moment("C", "z_c", concrete, 1, "compression in the concrete", "compressione nel calcestruzzo");
+        if (Steel(1) is { Compression: > 0 } pushed) sum += Moment("C′", "z′_s", pushed, 1, "compression in the bars", "compressione nelle barre");
+        if (Steel(-1) is { Compression: > 0 } pulled) sum += Moment("T", "z_s", pulled, -1, "tension in the bars", "trazione nelle barre");
+        return sheet.Let("M_Rd", sum, Unit.KNm, "resistance at N_Ed, in the direction of M_Ed", "momento resistente con N_Ed, nella direzione di M_Ed");
+    }
+}

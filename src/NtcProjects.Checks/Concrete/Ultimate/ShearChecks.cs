@@ -1,0 +1,79 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Concrete.Ultimate;
+
+/// <summary>Shear along each axis, and along both at once.</summary>
+internal static class ShearChecks
+{
+    public static readonly CheckKind AlongZ = new("rc.shear-z", new("shear along z", "taglio lungo z"), "4.1.2.3.5", "4.1.2.1.3");
+    public static readonly CheckKind AlongY = new("rc.shear-y", new("shear along y", "taglio lungo y"), "4.1.2.3.5", "4.1.2.1.3");
+    public static readonly CheckKind Both = new("rc.shear-biaxial", new("biaxial shear", "taglio deviato"), "4.1.2.3.5", "4.1.2.1.3");
+
+    private static readonly Phrase NoChord = new(
+        "The section has no bars, so no effective depth to carry shear.", "La sezione non ha barre, quindi nessuna altezza utile per il taglio.");
+
+    private static readonly Phrase NeedsStirrups = new(
+        "Under significant tension the concrete carries no shear, and the section has no stirrups.",
+        "Con trazione significativa il calcestruzzo non porta taglio, e la sezione non ha staffe.");
+
+    private static readonly Phrase NoWeb = new(
+        "The section has no shear resistance along one of its axes.", "La sezione non ha resistenza a taglio lungo uno dei suoi assi.");
+
+    public static CheckResult? Along(RcMember member, Way way)
+    {
+        if (member.Envelope.Shear(way) == 0) return null;
+        var least = Least(member, way);
+        return member.Subject.Along(
+            way == Way.Z ? AlongZ : AlongY, member.Ultimate,
+            (sheet, diagram, in station) => Check(sheet, member.SectionOf(diagram), way, station.Forces),
+            (_, in station) => Math.Abs(station.Forces.Shear(way)) / least);
+    }
+
+    /// <summary>The code is silent on this; the two utilisations are combined on an ellipse.</summary>
+    public static CheckResult? Biaxial(RcMember member)
+    {
+        if (member.Envelope.Shear(Way.Y) == 0 || member.Envelope.Shear(Way.Z) == 0) return null;
+        var (leastY, leastZ) = (Least(member, Way.Y), Least(member, Way.Z));
+        return member.Subject.Along(
+            Both, member.Ultimate,
+            (sheet, diagram, in station) => Biaxial(sheet, member.SectionOf(diagram), station.Forces),
+            (_, in station) => new Vec(station.Forces.Vy / leastY, station.Forces.Vz / leastZ).Length);
+    }
+
+    // Never zero, so that no shear gives a bound of zero.
+    private static double Least(RcMember member, Way way) => Math.Max(1e-9,
+        member.Stretches.Min(stretch => ShearResistance.Least(stretch.Section, way, stretch.Envelope.Least.N, stretch.Envelope.Most.N)));
+
+    private static Outcome Check(Sheet sheet, RcSection section, Way way, in Forces forces)
+    {
+        if (forces.Shear(way) == 0) return Outcome.NotApplicable;
+        var demand = sheet.Let("V_Ed", Math.Abs(forces.Shear(way)), Unit.KN, "design shear", "taglio di progetto");
+        var face = ShearResistance.FaceFor(section, way, forces);
+        if (face.D == 0) return Outcome.NoResistance(demand, Unit.KN, NoChord);
+        if (sheet.IsWritten && forces.Moment(way) != 0) sheet.Remark(face.Remark);
+        var web = new ShearResistance(sheet, face, forces.N);
+        var plain = web.WithoutStirrups();
+        if (section.Stirrups is null)
+            return plain.Value > 0 ? Outcome.Compare(demand, plain, Unit.KN) : Outcome.NoResistance(demand, Unit.KN, NeedsStirrups);
+        var truss = web.WithStirrups();
+        var capacity = truss.Value >= plain.Value ? truss : Term.Max(plain, truss);
+        return Outcome.Compare(demand, sheet.Let("V_Rd", capacity, Unit.KN, "shear resistance", "resistenza a taglio"), Unit.KN);
+    }
+
+    private static Outcome Biaxial(Sheet sheet, RcSection section, in Forces forces)
+    {
+        if (forces.Vy == 0 || forces.Vz == 0) return Outcome.NotApplicable;
+        var y = sheet.Let("V_y,Rd", ShearResistance.Of(ShearResistance.FaceFor(section, Way.Y, forces), forces.N), Unit.KN,
+            "shear resistance along y alone", "resistenza al solo taglio lungo y");
+        var z = sheet.Let("V_z,Rd", ShearResistance.Of(ShearResistance.FaceFor(section, Way.Z, forces), forces.N), Unit.KN,
+            "shear resistance along z alone", "resistenza al solo taglio lungo z");
+        if (y.Value <= 0 || z.Value <= 0) return Outcome.NoResistance(new Vec(forces.Vy, forces.Vz).Length, Unit.KN, NoWeb);
+        var (vy, vz) = (sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN), sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN));
+        var both = sheet.Let("η", Term.Sqrt(Term.Square(vy / y) + Term.Square(vz / z)), Unit.None, "both at once", "i due tagli insieme");
+        return Outcome.Compare(both, 1, Unit.None);
+    }
+}

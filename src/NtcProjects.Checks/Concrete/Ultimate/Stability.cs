@@ -1,0 +1,202 @@
+using NtcProjects.Checks.Concrete.Mechanics;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
+
+namespace NtcProjects.Checks.Concrete.Ultimate;
+
+/// <summary>
+/// Any compressed member, about both axes. Within the slenderness limit nothing more is asked; past it the moments are magnified
+/// with the code's nominal stiffness and bow (§4.1.2.3.9.2 and .3).
+/// </summary>
+internal sealed class Stability
+{
+    public static readonly CheckKind SlendernessKind = new("rc.slenderness", new("slenderness", "snellezza"), "4.1.2.3.9.2", "4.1.2.1.7.2");
+
+    public static readonly CheckKind SecondOrderKind = new(
+        "rc.second-order", new("bending with second-order effects", "pressoflessione con effetti del secondo ordine"), "4.1.2.3.9.3", "4.1.2.1.7.3");
+
+    private static readonly Phrase Buckles = new(
+        "The compression reaches the member's critical load.", "La compressione raggiunge il carico critico dell'asta.");
+
+    private readonly RcMember member;
+    private readonly Dictionary<Diagram, Bowing> slender = [];
+
+    private Stability(RcMember member)
+    {
+        this.member = member;
+        foreach (var diagram in member.Whole)
+        {
+            if (Slenderness(Sheet.Silent, diagram).Fails) slender[diagram] = BowingOf(diagram);
+        }
+    }
+
+    public static CheckResult? Check(RcMember member)
+    {
+        if (member.Envelope.Compression == 0 || member.BucklingLength(Way.Y) + member.BucklingLength(Way.Z) == 0) return null;
+        // A beam whose trifling compression is far from mattering has nothing to report.
+        if (!member.IsColumn && member.Subject.Buckling is null && Ways.Both.All(way =>
+            Lambda(Sheet.Silent, member, way).Value < Limit(Sheet.Silent, member, member.Envelope.Compression, 1).Value / 2))
+        {
+            return null;
+        }
+        var stability = new Stability(member);
+        if (stability.slender.Count == 0) return member.Subject.Over(SlendernessKind, member.Whole, stability.Slenderness);
+        return member.Subject.Along(
+            SecondOrderKind, [.. member.Ultimate.Where(diagram => stability.slender.ContainsKey(RcMember.WholeOf(diagram)))], stability.SecondOrder,
+            member.Screen((diagram, in station) => stability.Worst(diagram, station.Forces, exact: false).Utilisation));
+    }
+
+    // An unsymmetrical section may buckle about its weakest principal axis, whichever way it is held.
+    private static Term Inertia(Sheet sheet, RcMember member, Way way)
+    {
+        var whole = member.Section.Region.Whole;
+        var least = (whole.YY + whole.ZZ) / 2 - new Vec((whole.YY - whole.ZZ) / 2, whole.YZ).Length;
+        return sheet.Use("I_c", whole.YZ == 0 ? whole.Along(way) : least, Unit.Mm4);
+    }
+
+    private static Term Lambda(Sheet sheet, RcMember member, Way way)
+    {
+        var radius = sheet.Let("i", Term.Sqrt(Inertia(sheet, member, way) / sheet.Use("A_c", member.Section.Area, Unit.Mm2)), Unit.Mm,
+            way == Way.Z ? "radius of gyration about y" : "radius of gyration about z",
+            way == Way.Z ? "raggio d'inerzia attorno a y" : "raggio d'inerzia attorno a z");
+        return sheet.Let("λ", sheet.Use("l_0", member.BucklingLength(way), Unit.Mm) / radius, Unit.None, "slenderness", "snellezza", "lambda");
+    }
+
+    private static Term Limit(Sheet sheet, RcMember member, double compression, double endRatio)
+    {
+        var section = member.Section;
+        var nu = sheet.Let("ν", sheet.Use("N_Ed", compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * section.Materials.WriteFcd(sheet)),
+            Unit.None, "relative compression", "compressione adimensionale");
+        var factor = !member.Rules.SlendernessByEndMoments ? 25
+            : 15.4 * sheet.Let("C", 1.7 - sheet.Use("r_m", endRatio, Unit.None), Unit.None, "effect of the end moments", "effetto dei momenti di estremità");
+        return sheet.Let("λ_lim", factor / Term.Sqrt(nu), Unit.None,
+            "second-order effects may be neglected up to this", "fino a questa snellezza si trascurano gli effetti del secondo ordine", "lambdaLimit");
+    }
+
+    private static double Compression(Diagram diagram)
+    {
+        var most = 0.0;
+        foreach (ref readonly var station in diagram.Stations) most = double.MaxNative(most, -station.Forces.N);
+        return most;
+    }
+
+    private Outcome Slenderness(Sheet sheet, Diagram diagram)
+    {
+        var compression = Compression(diagram);
+        if (compression == 0) return Outcome.NotApplicable;
+        var way = Ratio(diagram, compression, Way.Y) > Ratio(diagram, compression, Way.Z) ? Way.Y : Way.Z;
+        return Outcome.Compare(Lambda(sheet, member, way), Limit(sheet, member, compression, EndRatio(diagram, compression, way)), Unit.None);
+    }
+
+    private double Ratio(Diagram diagram, double compression, Way way) =>
+        Lambda(Sheet.Silent, member, way).Value / Limit(Sheet.Silent, member, compression, EndRatio(diagram, compression, way)).Value;
+
+    // M01/M02. It is 1 where the member may sway, is loaded along its length, or owes its moments to imperfections.
+    private double EndRatio(Diagram diagram, double compression, Way way)
+    {
+        if (!member.Rules.SlendernessByEndMoments || member.Subject.Length is not { } length || member.BucklingLength(way) > length) return 1;
+        var stations = diagram.Stations;
+        var (start, end) = (stations[0].Forces.Moment(way), stations[^1].Forces.Moment(way));
+        var greater = Math.Max(Math.Abs(start), Math.Abs(end));
+        if (greater <= compression * ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value) return 1;
+        foreach (ref readonly var station in stations)
+        {
+            if (Math.Abs(station.Forces.Moment(way) - double.Lerp(start, end, station.X / length)) > 0.02 * greater) return 1;
+        }
+        return start * end / (greater * greater);
+    }
+
+    private Bowing BowingOf(Diagram diagram)
+    {
+        var envelope = Envelope.Of([diagram]);
+        Bow? Along(Way way) => Ratio(diagram, envelope.Compression, way) <= 1 ? null : new(
+            Added(Sheet.Silent, envelope, way, bowed: false).Value, Added(Sheet.Silent, envelope, way, bowed: true).Value);
+        return new(envelope, Along(Way.Y), Along(Way.Z));
+    }
+
+    private Term CriticalLoad(Sheet sheet, Way way)
+    {
+        var section = member.Section;
+        var modulus = sheet.Let("E_cd", sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa) / 1.2, Unit.MPa, "design modulus", "modulo di progetto");
+        var stiffness = 0.3 / (1 + 0.5 * sheet.Use("φ", section.Creep, Unit.None)) * modulus * Inertia(sheet, member, way);
+        var load = Term.Square(sheet.Use("π", Math.PI, Unit.None)) * stiffness / Term.Square(sheet.Use("l_0", member.BucklingLength(way), Unit.Mm));
+        return sheet.Let("N_cr", load, Unit.KN, "critical load, with cracking and creep", "carico critico, con fessurazione e viscosità", "Ncr");
+    }
+
+    // What the deflection adds to the moment. That of the member's greatest moment is added at every section: no shape is assumed.
+    private Term Added(Sheet sheet, Envelope envelope, Way way, bool bowed)
+    {
+        var (n, critical) = (sheet.Use("N_Ed", envelope.Compression, Unit.KN), CriticalLoad(sheet, way));
+        if (n.Value >= critical.Value) return double.PositiveInfinity;
+        var first = sheet.Let("M_0", envelope.Moment(way), Unit.KNm, "greatest first-order moment", "momento massimo del primo ordine");
+        var added = first * n / (critical - n);
+        if (bowed)
+        {
+            var height = Math.Max(member.BucklingLength(way), member.Subject.Length ?? 0);
+            var bow = sheet.Let("e_0", sheet.Use("l", height, Unit.Mm) / 300, Unit.Mm, "initial bow", "difetto di rettilineità");
+            if (member.IsColumn && first.Value + n.Value * bow.Value < n.Value * ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value)
+            {
+                bow = sheet.Let("e_0", sheet.Use("e_min", ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value, Unit.Mm) - first / n,
+                    Unit.Mm, "raised to give the least eccentricity", "aumentato fino a dare l'eccentricità minima");
+            }
+            added = (first + n * bow) / (1 - n / critical) - first;
+        }
+        return sheet.Let(way == Way.Z ? "ΔM_y" : "ΔM_z", added, Unit.KNm, "added to the first-order moment", "si somma al momento del primo ordine");
+    }
+
+    private Outcome SecondOrder(Sheet sheet, Diagram diagram, in Station station)
+    {
+        var (section, whole) = (member.SectionOf(diagram), RcMember.WholeOf(diagram));
+        var (bowing, (_, bowed, forces)) = (slender[whole], Worst(diagram, station.Forces, exact: true));
+        // The way that takes the bow comes last, so that its figures are the keyed ones.
+        foreach (var way in bowed == Way.Z ? [Way.Y, Way.Z] : Ways.Both)
+        {
+            if (bowing.Along(way) is not { } bow || (sheet.IsSilent && double.IsFinite(bow.Bowed))) continue;
+            var compression = bowing.Envelope.Compression;
+            Lambda(sheet, member, way);
+            Limit(sheet, member, compression, EndRatio(whole, compression, way));
+            if (double.IsInfinity(Added(sheet, bowing.Envelope, way, way == bowed).Value))
+            {
+                var (n, critical) = (sheet.Use("N_Ed", compression, Unit.KN), sheet.Use("N_cr", CriticalLoad(Sheet.Silent, way).Value, Unit.KN));
+                return Outcome.NoResistance(n, Unit.KN, Buckles) with { Capacity = critical.Value < compression * (1 - 1e-6) ? critical : 0 };
+            }
+        }
+        return BendingResistance.Check(sheet, section, section.Domain, forces);
+    }
+
+    // The bow goes to one slender way at a time, and each addition to its unfavourable side.
+    private (double Utilisation, Way Bowed, Forces Forces) Worst(Diagram diagram, in Forces forces, bool exact)
+    {
+        var (section, bowing) = (member.SectionOf(diagram), slender[RcMember.WholeOf(diagram)]);
+        (double Utilisation, Way Bowed, Forces Forces) worst = (-1, Way.Z, forces);
+        foreach (var bowed in Ways.Both)
+        {
+            if (bowing.Along(bowed) is null) continue;
+            var (y, z) = (bowing.Added(Way.Y, bowed), bowing.Added(Way.Z, bowed));
+            if (double.IsInfinity(y + z)) return (double.PositiveInfinity, bowed, forces);
+            for (var signs = 0; signs < (section.IsMirrored ? 1 : 4); signs++)
+            {
+                var tried = forces with
+                {
+                    My = forces.My + (forces.My >= 0 == (signs % 2 == 0) ? z : -z),
+                    Mz = forces.Mz + (forces.Mz >= 0 == (signs < 2) ? y : -y),
+                };
+                var utilisation = exact ? BendingResistance.Utilisation(section, tried) : BendingResistance.Bound(section, tried);
+                if (utilisation > worst.Utilisation) worst = (utilisation, bowed, tried);
+            }
+        }
+        return worst;
+    }
+
+    // The added moment of a straight member, and of one with its initial bow.
+    private readonly record struct Bow(double Straight, double Bowed);
+
+    private sealed record Bowing(Envelope Envelope, Bow? Y, Bow? Z)
+    {
+        public Bow? Along(Way way) => way == Way.Z ? Z : Y;
+
+        public double Added(Way way, Way bowed) => Along(way) is { } bow ? way == bowed ? bow.Bowed : bow.Straight : 0;
+    }
+}
