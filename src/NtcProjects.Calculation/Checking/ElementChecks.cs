@@ -1,5 +1,7 @@
 using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Connections;
 using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
@@ -25,7 +27,7 @@ internal static class ElementChecks
         var (design, forces) = (subject.Design, RangeOf(subject));
         List<CheckResult> checks = design.SectionOf(element) is { } section
             ? [.. OfSection(subject, design.Sections[section])]
-            : [];
+            : [.. ConnectionChecks.Run(subject, design.Connections[element])];
         if ((forces is null ? NoUltimate : Unaccepted(omissions)) is { } doubt) checks.Add(CheckKind.Analysis.Unchecked(design.Code, doubt));
         if (checks.Count == 0)
         {
@@ -40,6 +42,7 @@ internal static class ElementChecks
 
     private static IEnumerable<CheckResult> OfSection(Subject subject, Section section) => (section, subject.Design.MaterialOf(section.Material)) switch
     {
+        (SteelSection steel, SteelGrade) => SteelChecks.Run(subject, steel),
         (_, var material) => [CheckKind.Section.Unchecked(subject.Design.Code, NotCovered(section, material))],
     };
 

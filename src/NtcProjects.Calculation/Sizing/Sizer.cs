@@ -1,6 +1,8 @@
 using NtcProjects.Calculation.Checking;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks;
+using NtcProjects.Checks.Connections;
+using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
@@ -51,6 +53,8 @@ public static class Sizer
         {
             (SolidSection solid, ConcreteGrade) => First(new Needs<Section>([], new([]), [], NotCovered), s => WithSection(design, element, s)),
             _ when ductility is not null => None(new("A ductility can be asked only of a concrete section.", "La duttilità si può chiedere solo per una sezione in calcestruzzo.")),
+            (SteelSection steel, SteelGrade) => First(SteelSizing.Needs(subject, steel), s => WithSection(design, element, s)),
+            (null, _) => First(ConnectionSizing.Needs(subject, design.Connections[element]), c => design with { Connections = design.Connections.With(element, c) }),
             _ => None(NotCovered),
         };
     }
