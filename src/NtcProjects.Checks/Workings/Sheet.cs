@@ -16,6 +16,8 @@ internal sealed class Sheet
 
     private Sheet() { }
 
+    private Sheet(List<Step>? steps) => (values, this.steps) = ([], steps);
+
     public static Sheet Silent { get; } = new();
 
     /// <summary>Work that serves only the keyed values or the steps can be skipped when this is true.</summary>
@@ -40,15 +42,23 @@ internal sealed class Sheet
 
     public void Remark(Phrase remark) => steps?.Add(new(remark));
 
+    /// <summary>Puts a quantity among the keyed values, with no line of its own.</summary>
+    public void Key(string key, Term term, Unit unit)
+    {
+        values?.RemoveAll(value => value.Key == key);
+        values?.Add(new(key, Digits.Kept(unit.Show(term.Value))));
+    }
+
+    public void Append(Working working) => steps?.AddRange(working.Steps);
+
+    /// <summary>Writes on the same page, but keeps its keyed values to itself.</summary>
+    public Sheet WithoutKeys() => IsSilent ? this : new(steps);
+
     private Term Keep(string symbol, Term term, Unit unit, string? en, string? it, string? key)
     {
         // A value with no finite size, such as a critical load that does not exist, has no place in the results.
         if (!double.IsFinite(term.Value)) return term.Value;
-        if (key is not null)
-        {
-            values!.RemoveAll(value => value.Key == key);
-            values.Add(new(key, Digits.Kept(unit.Show(term.Value))));
-        }
+        if (key is not null) Key(key, term, unit);
         var named = Use(symbol, term.Value, unit);
         steps?.Add(new(en is null ? null : new(en, it ?? en), (Symbol)named.Formula!, term.Formula));
         return named;
