@@ -1,6 +1,9 @@
 using System.CommandLine;
+using System.Net;
 using System.Runtime.InteropServices;
+using NtcProjects.Server.Accounts.Users;
 using NtcProjects.Server.Hosting;
+using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Cli.Serving;
 
@@ -24,6 +27,8 @@ internal static class Running
                 { Shared: true } => $"Serving at {server.Url} with sign-in (Ctrl+C stops it)",
                 _ => $"Serving at {server.Url} as {settings.LocalUser} (Ctrl+C stops it)",
             });
+            if (settings.Shared)
+                await Advise(server, settings, output, stop.Token);
             await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             return 0;
         }
@@ -41,6 +46,14 @@ internal static class Running
     {
         await given.InvocationConfiguration.Error.WriteLineAsync(fault.Message);
         return fault.DatabaseUnreachable ? 3 : 2;
+    }
+
+    private static async Task Advise(NtcServer server, ServerSettings settings, TextWriter output, CancellationToken cancel)
+    {
+        if ((await server.Services.SendAs(new Actor("operator", IsServerAdmin: true), new ListUsers(), cancel)).Value.Items is [])
+            await output.WriteLineAsync("Nobody can sign in yet. Make the first admin with 'ntc user add NAME' and the same --data or --database.");
+        if (!IPAddress.IsLoopback(settings.Address) && settings.Proxies.Count == 0)
+            await output.WriteLineAsync("Passwords cross the network unencrypted. Put a TLS proxy in front, and name it with --proxy.");
     }
 
     // A second signal ends the process at once.

@@ -11,6 +11,11 @@ namespace NtcProjects.Server.Hosting;
 /// <summary>What every request passes through, in order.</summary>
 internal static class HttpPipeline
 {
+    private static readonly JsonStringEnumConverter Keywords = new(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false);
+
+    /// <summary>Writes an answer as the API does.</summary>
+    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web) { Converters = { Keywords }, WriteIndented = true };
+
     public static void AddHosting(this IServiceCollection services, ServerSettings settings)
     {
         services.AddSingleton(settings);
@@ -22,12 +27,15 @@ internal static class HttpPipeline
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json =>
         {
-            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
+            json.SerializerOptions.Converters.Add(Keywords);
             json.SerializerOptions.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
         });
         services.AddApiReference();
         services.AddRazorPages();
+        // Not pages: they hold a form's secret beside what the user typed, and the compressed length would give it away.
+        services.AddResponseCompression(compression => (compression.EnableForHttps, compression.MimeTypes) =
+            (true, ["application/json", "application/yaml", "image/svg+xml", "text/css", "text/javascript"]));
     }
 
     public static void UseHosting(this WebApplication app, ServerSettings settings)
@@ -42,6 +50,9 @@ internal static class HttpPipeline
             return;
 
         app.Use((http, next) => RequestGuards.Check(http, settings) is { } refusal ? refusal.ToProblem().ExecuteAsync(http) : next(http));
+        // On loopback, compressing takes longer than sending.
+        if (settings.Shared)
+            app.UseResponseCompression();
         app.Environment.WebRootFileProvider = new EmbeddedFileProvider(typeof(HttpPipeline).Assembly, "NtcProjects.Server.wwwroot");
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
         app.UseAccounts(settings);
