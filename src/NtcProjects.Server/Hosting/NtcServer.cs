@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using NtcProjects.Server.Accounts;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Database;
+using NtcProjects.Server.Queue;
 
 namespace NtcProjects.Server.Hosting;
 
@@ -111,6 +112,8 @@ internal sealed class NtcServer : IAsyncDisposable
 
     private async Task Run(ServerSettings settings, TextWriter output, CancellationToken cancel)
     {
+        // Made now, so that the queue is measured before its first job.
+        Services.GetRequiredService<QueueMetrics>();
         await KeyStore.Load(Services, cancel);
         try
         {

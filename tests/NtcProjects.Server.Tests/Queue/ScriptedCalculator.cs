@@ -15,15 +15,6 @@ internal sealed class ScriptedCalculator(Func<CalculationJob, CancellationToken,
 
     public ConcurrentDictionary<CalculationJob, Phrase> Failed { get; } = new();
 
-    public static async Task Queue(TestServer server, CalculationJob job, bool large = false, bool commit = true)
-    {
-        await using var scope = server.Services.CreateAsyncScope();
-        var session = scope.ServiceProvider.GetRequiredService<IDocumentSession>();
-        await scope.ServiceProvider.GetRequiredService<CalculationQueue>().Add(session, job, large ? 100_000 : 4);
-        if (commit)
-            await session.SaveChangesAsync();
-    }
-
     public void Replace(IServiceCollection services) => services.AddSingleton<ICalculator>(this);
 
     public async Task Calculate(CalculationJob job, CancellationToken cancel)
@@ -34,4 +25,16 @@ internal sealed class ScriptedCalculator(Func<CalculationJob, CancellationToken,
     }
 
     public Task GiveUp(CalculationJob job, Phrase reason, CancellationToken cancel) => Task.FromResult(Failed[job] = reason);
+}
+
+internal static class Queueing
+{
+    public static async Task Queue(this TestServer server, CalculationJob job, bool large = false, bool commit = true)
+    {
+        await using var scope = server.Services.CreateAsyncScope();
+        var session = scope.ServiceProvider.GetRequiredService<IDocumentSession>();
+        await scope.ServiceProvider.GetRequiredService<CalculationQueue>().Add(session, job, large ? 100_000 : 4);
+        if (commit)
+            await session.SaveChangesAsync();
+    }
 }
