@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Accounts.Tokens;
 using NtcProjects.Server.Hosting;
@@ -23,6 +24,7 @@ internal static class AccountsFeature
         services.AddSingleton<KeyStore>();
         services.AddDataProtection().SetApplicationName("ntc");
         services.AddOptions<KeyManagementOptions>().Configure<KeyStore>((keys, store) => keys.XmlRepository = store);
+        services.Configure<CookieTempDataProviderOptions>(notices => notices.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services.AddAntiforgery(forms => forms.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
 
         services.AddAuthentication(TokenOrCookie)

@@ -15,7 +15,7 @@ internal static partial class Faults
         {
             await next(http);
             if (http.Request.IsApi() && http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
-                await new Refusal(http.Response.StatusCode, Explain(http.Response.StatusCode)).ToProblem().ExecuteAsync(http);
+                await Unexplained(http).ToProblem().ExecuteAsync(http);
         }
         catch (OperationCanceledException) when (http.RequestAborted.IsCancellationRequested)
         {
@@ -38,7 +38,7 @@ internal static partial class Faults
         switch (fault)
         {
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
-                return RequestGuards.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0);
+                return TooLarge(http);
             case BadHttpRequestException { InnerException: JsonException json }:
                 return Refusal.BadRequest(new(
                     $"The JSON body is not what this route takes, at {json.Path ?? "$"}. See /api/reference.",
@@ -46,7 +46,7 @@ internal static partial class Faults
             case BadHttpRequestException bad:
                 return new Refusal(bad.StatusCode, new(bad.Message, $"Richiesta non valida: {bad.Message}"));
             case var _ when fault.IsOutage():
-                DatabaseLost(log, fault.GetBaseException().Message);
+                DatabaseLost(log, fault);
                 return new Refusal(StatusCodes.Status503ServiceUnavailable, new(
                     "The database cannot be reached. Try again shortly.", "Il database non è raggiungibile. Riprova tra poco."))
                 { RetryAfter = TimeSpan.FromSeconds(2) };
@@ -58,6 +58,13 @@ internal static partial class Faults
         }
     }
 
+    private static Refusal Unexplained(HttpContext http) => http.Response.StatusCode is not StatusCodes.Status413PayloadTooLarge and var status
+        ? new Refusal(status, Explain(status))
+        : TooLarge(http);
+
+    private static Refusal TooLarge(HttpContext http) =>
+        RequestGuards.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? RequestGuards.BodyLimit);
+
     private static Phrase Explain(int status) => status switch
     {
         StatusCodes.Status404NotFound => new("There is no such route. See /api/reference.", "Percorso inesistente. Vedi /api/reference."),
@@ -67,8 +74,8 @@ internal static partial class Faults
         _ => new("The request is refused. See /api/reference.", "La richiesta è rifiutata. Vedi /api/reference."),
     };
 
-    [LoggerMessage(LogLevel.Warning, "A request failed because the database cannot be reached: {Reason}")]
-    private static partial void DatabaseLost(ILogger log, string reason);
+    [LoggerMessage(LogLevel.Warning, "A request failed because the database cannot be reached")]
+    private static partial void DatabaseLost(ILogger log, Exception fault);
 
     [LoggerMessage(LogLevel.Error, "Request {Request} failed")]
     private static partial void Failed(ILogger log, Exception fault, string request);

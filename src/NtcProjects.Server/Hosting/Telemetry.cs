@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Logging.Console;
 using NtcProjects.Server.Queue;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
@@ -43,5 +45,7 @@ internal static class Telemetry
             log.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true));
         else
             log.AddSimpleConsole(text => (text.TimestampFormat, text.SingleLine) = ("HH:mm:ss ", true));
+        if (settings.LogLevel > LogLevel.Debug)
+            log.Services.RemoveAll<ILoggerProvider>().AddSingleton<ConsoleLoggerProvider>().AddSingleton<ILoggerProvider, QuietConsole>();
     }
 }

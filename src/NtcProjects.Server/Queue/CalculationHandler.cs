@@ -10,9 +10,16 @@ internal sealed class CalculationHandler : MessageHandler<QueuedCalculation>
     // What escapes the runner is no fault of the job's, such as a shutdown, so the job is never dead-lettered.
     public override void ConfigureChain(HandlerChain chain) => chain.OnAnyException().ScheduleRetryIndefinitely(TimeSpan.FromSeconds(1));
 
-    protected override async Task HandleAsync(QueuedCalculation message, MessageContext context, CancellationToken cancellation)
+    protected override Task HandleAsync(QueuedCalculation message, MessageContext context, CancellationToken cancellation)
     {
-        if (!await context.Runtime.Services.GetRequiredService<CalculationRunner>().TryRun(message))
-            await context.EndpointFor(message.SharedQueue()).SendAsync(message);
+        var services = context.Runtime.Services;
+        return services.GetRequiredService<LostJobs>().Holding(context.Envelope!.Id, async () =>
+        {
+            if (await services.GetRequiredService<CalculationRunner>().TryRun(message))
+                return;
+
+            await using var scope = services.CreateAsyncScope();
+            await scope.ServiceProvider.GetRequiredService<CalculationQueue>().HandBack(message, cancellation);
+        });
     }
 }

@@ -18,4 +18,11 @@ internal sealed class CalculationQueue(IMartenOutbox outbox, CalculationRunner r
         var queued = new QueuedCalculation(Guid.CreateVersion7(), job.Project, job.Revision, elements > SmallElements, clock.GetUtcNow());
         return outbox.EndpointFor(!queued.Large && runner.HasRoomForSmall ? Lanes.Local : queued.SharedQueue()).SendAsync(queued);
     }
+
+    /// <summary>Puts a job back on the shared queue. It is stored there before this returns, so the old copy can be let go.</summary>
+    public async Task HandBack(QueuedCalculation queued, CancellationToken cancel)
+    {
+        await outbox.EndpointFor(queued.SharedQueue()).SendAsync(queued);
+        await outbox.Session!.SaveChangesAsync(cancel);
+    }
 }

@@ -32,13 +32,15 @@ internal sealed partial class CalculationRunner(
 
     private readonly CancellationToken stopping = lifetime.ApplicationStopping;
 
+    private int impatient;
+
     public bool HasRoomForSmall => settings.Calculates && small.CurrentCount > 0;
 
     /// <summary>False where the job should go back to the shared queue, for a process that is free.</summary>
     public async Task<bool> TryRun(QueuedCalculation queued)
     {
         var slots = queued.Large ? large : small;
-        if (!settings.Calculates || !await slots.WaitAsync(queued.Large && !settings.Alone ? Pause : Timeout.InfiniteTimeSpan, stopping))
+        if (!settings.Calculates || !await Enter(slots, patient: !queued.Large || settings.Alone))
             return false;
 
         try
@@ -63,6 +65,22 @@ internal sealed partial class CalculationRunner(
     {
         small.Dispose();
         large.Dispose();
+    }
+
+    // The longer the line, the longer each waits before going back, so that a backlog does not keep the database busy.
+    private async Task<bool> Enter(SemaphoreSlim slots, bool patient)
+    {
+        if (patient)
+            return await slots.WaitAsync(Timeout.Infinite, stopping);
+
+        try
+        {
+            return await slots.WaitAsync(Pause * Interlocked.Increment(ref impatient), stopping);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref impatient);
+        }
     }
 
     private async Task<Phrase?> Run(QueuedCalculation queued)

@@ -16,6 +16,8 @@ internal static class QueueFeature
         services.AddSingleton<QueueMetrics>();
         services.AddSingleton<CalculationSignals>();
         services.AddHostedService(provider => provider.GetRequiredService<CalculationSignals>());
+        services.AddSingleton<LostJobs>();
+        services.AddHostedService(provider => provider.GetRequiredService<LostJobs>());
         services.AddScoped<CalculationQueue>();
         services.AddWolverine(ExtensionDiscovery.ManualOnly, wolverine =>
         {
@@ -48,7 +50,7 @@ internal static class QueueFeature
     private static void Route(WolverineOptions wolverine, bool calculates)
     {
         wolverine.Transports.GetOrCreate<PostgresqlTransport>().EnableQueueNotifications = true;
-        wolverine.LocalQueue(Lanes.Here).UseDurableInbox().MaximumParallelMessages(CalculationRunner.SmallSlots);
+        wolverine.LocalQueue(Lanes.Here).UseDurableInbox().MaximumParallelMessages(LostJobs.InSight);
         wolverine.Publish(rule => rule.ToPostgresqlQueue(Lanes.Small).UseDurableOutbox());
         wolverine.Publish(rule => rule.ToPostgresqlQueue(Lanes.Large).UseDurableOutbox());
         if (!calculates)
@@ -56,9 +58,8 @@ internal static class QueueFeature
 
         var poll = TimeSpan.FromSeconds(1);
         wolverine.ListenToPostgresqlQueue(Lanes.Small).UseDurableInbox().PollingInterval(poll)
-            .MaximumMessagesToReceive(20).MaximumParallelMessages(CalculationRunner.SmallSlots);
-        // One runs, while the other hands back what this process has no room for.
+            .MaximumMessagesToReceive(20).MaximumParallelMessages(LostJobs.InSight);
         wolverine.ListenToPostgresqlQueue(Lanes.Large).UseDurableInbox().PollingInterval(poll)
-            .MaximumMessagesToReceive(1).MaximumParallelMessages(2);
+            .MaximumMessagesToReceive(1).MaximumParallelMessages(LostJobs.InSight);
     }
 }

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
+using Marten;
+using Marten.Services;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Npgsql;
@@ -92,6 +94,23 @@ public sealed class QueueTests
     }
 
     [Fact]
+    public async Task A_job_whose_commit_was_never_heard_of_is_found_again()
+    {
+        var calculator = new ScriptedCalculator();
+        var deaf = new DeafToCommits();
+        await using var server = await TestServer.Start(amend: services =>
+        {
+            calculator.Replace(services);
+            services.ConfigureMarten(store => store.Listeners.Add(deaf));
+        });
+
+        await Assert.ThrowsAnyAsync<Exception>(() => server.Queue(new("small", 1)));
+        await Assert.ThrowsAnyAsync<Exception>(() => server.Queue(new("large", 1), large: true));
+
+        await Eventually.Holds(() => calculator.Done.Distinct().Count() == 2);
+    }
+
+    [Fact]
     public async Task Large_jobs_go_to_whichever_worker_is_free()
     {
         var release = new TaskCompletionSource();
@@ -127,5 +146,11 @@ public sealed class QueueTests
         listener.SetMeasurementEventCallback<double>((_, _, tags, _) => heard.Enqueue(string.Join(' ', tags.ToArray().Select(tag => tag.Value))));
         listener.Start();
         return listener;
+    }
+
+    /// <summary>Fails after the commit and before Wolverine is told, as a broken connection does.</summary>
+    private sealed class DeafToCommits : DocumentSessionListenerBase
+    {
+        public override Task AfterCommitAsync(IDocumentSession session, IChangeSet commit, CancellationToken token) => throw new IOException();
     }
 }
