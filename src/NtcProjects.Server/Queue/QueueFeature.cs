@@ -50,7 +50,7 @@ internal static class QueueFeature
     private static void Route(WolverineOptions wolverine, bool calculates)
     {
         wolverine.Transports.GetOrCreate<PostgresqlTransport>().EnableQueueNotifications = true;
-        wolverine.LocalQueue(Lanes.Here).UseDurableInbox().MaximumParallelMessages(LostJobs.InSight);
+        wolverine.PublishMessage<QueuedCalculation>().ToLocalQueue(Lanes.Here).UseDurableInbox().MaximumParallelMessages(LostJobs.InSight);
         wolverine.Publish(rule => rule.ToPostgresqlQueue(Lanes.Small).UseDurableOutbox());
         wolverine.Publish(rule => rule.ToPostgresqlQueue(Lanes.Large).UseDurableOutbox());
         if (!calculates)

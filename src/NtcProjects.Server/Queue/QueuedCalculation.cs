@@ -9,12 +9,11 @@ internal sealed record QueuedCalculation(Guid Id, string Project, int Revision, 
 /// <summary>Large and small jobs have queues and slots of their own, so that neither waits for the other.</summary>
 internal static class Lanes
 {
+    /// <summary>This process's own durable queue, which saves a small job the trip through the shared one.</summary>
     public const string Here = "here";
+
     public const string Small = "small";
     public const string Large = "large";
-
-    /// <summary>This process's own durable queue, which saves a small job the trip through the shared one.</summary>
-    public static Uri Local { get; } = new($"local://{Here}");
 
     public static string Lane(this QueuedCalculation job) => job.Large ? Large : Small;
 
