@@ -30,5 +30,6 @@ internal static class Ntc
 
         ServeCommand.Create(),
         WorkerCommand.Create(),
+        UserCommand.Create(),
     };
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using System.Runtime.InteropServices;
+using NtcProjects.Cli.Terminal;
 using NtcProjects.Server.Accounts.Users;
 using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Pipeline;
@@ -30,23 +31,20 @@ internal static class Running
             if (settings.Shared)
                 await Advise(server, settings, output, stop.Token);
             await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            return 0;
+            return Exit.Done;
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
-            return 0;
+            return Exit.Done;
         }
         catch (StartupException fault)
         {
-            return await Report(given, fault);
+            await given.InvocationConfiguration.Error.WriteLineAsync(Screen.Plain(fault.Message));
+            return fault.ExitStatus();
         }
     }
 
-    public static async Task<int> Report(ParseResult given, StartupException fault)
-    {
-        await given.InvocationConfiguration.Error.WriteLineAsync(fault.Message);
-        return fault.DatabaseUnreachable ? 3 : 2;
-    }
+    public static int ExitStatus(this StartupException fault) => fault.DatabaseUnreachable ? Exit.Unreachable : Exit.Refused;
 
     private static async Task Advise(NtcServer server, ServerSettings settings, TextWriter output, CancellationToken cancel)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
+using NtcProjects.Cli.Terminal;
 using NtcProjects.Server.Accounts;
 using NtcProjects.Server.Accounts.People;
 using NtcProjects.Server.Accounts.Tokens;
@@ -18,13 +19,13 @@ internal static class UserCommand
     public static Command Create() => new("user", "Manage the accounts of a shared server, straight in its database.")
     {
         Add(),
-        Does(new("list", "List the accounts."), _ => new ListUsers(), (_, users) => users.Items is []
+        Does(new("list", "List the accounts."), _ => new ListUsers(), users => users.Items is []
             ? "There are no accounts yet. Make the first with: ntc user add NAME"
             : string.Join('\n', users.Items.Select(Describe))),
         Does(
             new("password", "Set a new password. This lifts a lock-out, ends the user's sessions and revokes their tokens.") { Name },
-            given => WithPassword(given, password => new ChangeUser(Who(given), password)),
-            (_, user) => $"{user.Name} has a new password."),
+            given => new ChangeUser(Who(given), NewPassword(given)),
+            user => $"{user.Name} has a new password."),
         Change("disable", "Close an account. Its name stays on its revisions.", name => new(name, Disabled: true)),
         Change("enable", "Open a disabled account again.", name => new(name, Disabled: false)),
         Change("promote", "Make the user a server admin.", name => new(name, ServerAdmin: true)),
@@ -38,12 +39,12 @@ internal static class UserCommand
         var admin = new Option<bool>("--admin") { Description = "Make a server admin. The first account always is one." };
         return Does(
             new("add", "Open an account. The password is asked for, or read from standard input.") { Name, admin },
-            given => WithPassword(given, password => new AddUser(Who(given), password, given.GetValue(admin))),
-            (_, user) => $"Added {Describe(user)}.");
+            given => new AddUser(Who(given), NewPassword(given), given.GetValue(admin)),
+            user => $"Added {Describe(user)}.");
     }
 
     private static Command Change(string verb, string description, Func<string, ChangeUser> change) =>
-        Does(new(verb, description) { Name }, given => change(Who(given)), (_, user) => $"Changed {Describe(user)}.");
+        Does(new(verb, description) { Name }, given => change(Who(given)), user => $"Changed {Describe(user)}.");
 
     private static Command GiveRole()
     {
@@ -54,7 +55,7 @@ internal static class UserCommand
             new("role", "Give the user a role on a project, or take it away.") { Name, project, role },
             given => new SetRole(
                 given.GetRequiredValue(project), Who(given), given.GetRequiredValue(role) is not None and var name ? Roles.Parse(name) : null),
-            (_, people) => people.Items is []
+            people => people.Items is []
                 ? "Nobody has a role on the project now."
                 : string.Join('\n', people.Items.Select(person => $"{person.Name}: {person.Role.Name()}")));
     }
@@ -66,55 +67,50 @@ internal static class UserCommand
         return Does(
             new("add", "Print a new token, for NTC_TOKEN. It cannot be shown again.") { Name, label, days },
             given => new IssueTokenFor(Who(given), given.GetRequiredValue(label), given.GetValue(days)),
-            (_, issued) => issued.Token);
+            issued => issued.Token);
     }
 
-    private static Command ListTokens() => Does(new("list", "List the user's tokens.") { Name }, _ => new ListTokens(), (given, tokens) =>
+    private static Command ListTokens() => Does(new("list", "List the user's tokens.") { Name }, _ => new ListTokens(), tokens =>
         tokens.Items is []
-            ? $"No token belongs to '{Who(given)}'."
+            ? "No token belongs to that name."
             : string.Join('\n', tokens.Items.Select(token =>
                 $"{token.Id}  expires {Day(token.ExpiresAt),-10}  last used {Day(token.LastUsedAt),-10}  {token.Label}")));
 
     private static Command RevokeToken()
     {
         var id = new Argument<Guid>("ID") { Description = "The token's id, as listed." };
-        return Does(new("revoke", "Revoke one token.") { Name, id }, given => new RevokeToken(given.GetValue(id)), (_, _) => "Revoked.");
+        return Does(new("revoke", "Revoke one token.") { Name, id }, given => new RevokeToken(given.GetValue(id)), _ => "Revoked.");
     }
 
-    /// <summary>Makes a command send its request and print the answer. No request means that the two passwords differed.</summary>
-    private static Command Does<T>(Command command, Func<ParseResult, IGuardedRequest<T>?> ask, Func<ParseResult, T, string> say)
+    /// <summary>Makes a command send its request and print the answer.</summary>
+    private static Command Does<T>(Command command, Func<ParseResult, IGuardedRequest<T>> ask, Func<T, string> say)
     {
         var database = new DatabaseOptions(command);
-        var json = new Option<bool>("--json") { Description = "Print JSON alone." };
-        command.Add(json);
-        command.SetAction(async (given, cancel) =>
+        return command.Runs(async (given, screen, cancel) =>
         {
-            var output = given.InvocationConfiguration.Output;
+            var request = ask(given);
             try
             {
-                if (ask(given) is not { } request)
-                    throw StartupException.Refused("The two passwords differ. Nothing was changed.");
-
                 await using var accounts = await Operator.Open(database.Read(given), cancel);
                 var reply = await accounts.Send(request, command.Arguments.Contains(Name) ? Who(given) : Environment.UserName);
                 if (reply.IsRefused)
-                    throw StartupException.Refused(reply.Refusal.Reason.En);
+                    throw new StopException(reply.Refusal.Reason.En);
 
-                await output.WriteLineAsync(given.GetValue(json) ? JsonSerializer.Serialize(reply.Value, HttpPipeline.Json) : say(given, reply.Value));
-                return 0;
+                if (screen.WantsJson)
+                    screen.Json(json => JsonSerializer.Serialize(json, reply.Value, HttpPipeline.Json));
+                else
+                    screen.Line(say(reply.Value));
+                return Exit.Done;
             }
             catch (StartupException fault)
             {
-                return await Running.Report(given, fault);
+                throw new StopException(fault.Message, fault.ExitStatus());
             }
         });
-        return command;
     }
 
-    private static T? WithPassword<T>(ParseResult given, Func<string, T> request)
-        where T : class => Credentials.NameFault(Who(given)) is { } fault
-        ? throw StartupException.Refused(fault.Message.En)
-        : PasswordPrompt.Read(Who(given)) is { } password ? request(password) : null;
+    private static string NewPassword(ParseResult given) =>
+        Credentials.NameFault(Who(given)) is { } fault ? throw new StopException(fault.Message.En) : PasswordPrompt.Read(Who(given));
 
     private static string Who(ParseResult given) => given.GetRequiredValue(Name);
 

@@ -14,7 +14,7 @@ internal static class HttpPipeline
     private static readonly JsonStringEnumConverter Keywords = new(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false);
 
     /// <summary>Writes an answer as the API does.</summary>
-    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web) { Converters = { Keywords }, WriteIndented = true };
+    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web) { Converters = { Keywords } };
 
     public static void AddHosting(this IServiceCollection services, ServerSettings settings)
     {

@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Http.Features;
+using NtcProjects.Exchange;
 using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Hosting;
@@ -7,8 +8,8 @@ namespace NtcProjects.Server.Hosting;
 /// <summary>Keeps other sites' pages away from a server that, in local mode, trusts whoever reaches its port.</summary>
 internal static class RequestGuards
 {
-    /// <summary>Bytes in one request. A route that needs more says so with <c>RequestSizeLimitAttribute</c>.</summary>
-    public const long BodyLimit = 64 << 20;
+    /// <summary>Bytes in one request: whatever can be checked can be committed. <c>RequestSizeLimitAttribute</c> sets a route's own.</summary>
+    public const long BodyLimit = Limits.FileBytes;
 
     private const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; "

@@ -63,17 +63,15 @@ public sealed partial class GuardTests(ServerFixture fixture) : IClassFixture<Se
     [InlineData(true)]
     public async Task A_body_past_the_limit_gets_413_whether_or_not_its_length_is_declared(bool chunked)
     {
-        var blanks = new byte[RequestGuards.BodyLimit + 1];
-        Array.Fill(blanks, (byte)' ');
         using var request = new HttpRequestMessage(HttpMethod.Post, chunked ? "/api/tokens" : "/api/users")
         {
-            Content = new ByteArrayContent(blanks, 0, chunked ? 20_000 : blanks.Length) { Headers = { ContentType = new("application/json") } },
+            Content = new Blanks(chunked ? 20_000 : RequestGuards.BodyLimit + 1) { Headers = { ContentType = new("application/json") } },
             Headers = { TransferEncodingChunked = chunked, ExpectContinue = true },
         };
         var answer = await server.Http.SendAsync(request);
 
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, answer.StatusCode);
-        Assert.Contains(chunked ? "16 kB" : "64 MB", await answer.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+        Assert.Contains(chunked ? "16 kB" : "256 MB", await answer.Content.ReadAsStringAsync(), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -144,4 +142,16 @@ public sealed partial class GuardTests(ServerFixture fixture) : IClassFixture<Se
 
     [GeneratedRegex("(?:src|href)=\"([^\"]+)\"")]
     private static partial Regex Link();
+
+    private sealed class Blanks(long count) : HttpContent
+    {
+        protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context)
+        {
+            var block = Enumerable.Repeat((byte)' ', 1 << 16).ToArray();
+            for (var left = count; left > 0; left -= block.Length)
+                await stream.WriteAsync(block.AsMemory(0, (int)Math.Min(left, block.Length)));
+        }
+
+        protected override bool TryComputeLength(out long length) => (length = count) > 0;
+    }
 }
