@@ -7,6 +7,11 @@ namespace NtcProjects.Server.Hosting;
 internal static class ApiReference
 {
     private const string Document = "/api/openapi.json";
+    private const string Page = "api/reference";
+
+    // The one inline style of Swagger UI, in its logo.
+    private static readonly string Policy = RequestGuards.ContentSecurityPolicy.Replace(
+        "style-src 'self'", "style-src 'self' 'sha256-RL3ie0nH+Lzz2YNqQN83mnU0J1ot4QL7b99vMdIX99w='", StringComparison.Ordinal);
 
     public static void AddApiReference(this IServiceCollection services) => services.AddOpenApi(api =>
     {
@@ -36,9 +41,15 @@ internal static class ApiReference
     public static void UseApiReference(this WebApplication app)
     {
         app.MapOpenApi(Document);
+        app.Use((http, next) =>
+        {
+            if (http.Request.Path.StartsWithSegments("/" + Page))
+                http.Response.Headers.ContentSecurityPolicy = Policy;
+            return next(http);
+        });
         app.UseSwaggerUI(page =>
         {
-            page.RoutePrefix = "api/reference";
+            page.RoutePrefix = Page;
             page.DocumentTitle = "NtcProjects API";
             page.SwaggerEndpoint(Document, "NtcProjects");
         });

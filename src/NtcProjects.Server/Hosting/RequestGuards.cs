@@ -11,7 +11,7 @@ internal static class RequestGuards
     /// <summary>Bytes in one request: whatever can be checked can be committed. <c>RequestSizeLimitAttribute</c> sets a route's own.</summary>
     public const long BodyLimit = Limits.FileBytes;
 
-    private const string ContentSecurityPolicy =
+    public const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; "
         + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 

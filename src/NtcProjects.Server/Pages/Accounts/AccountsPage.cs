@@ -22,7 +22,7 @@ internal abstract class AccountsPage(Words words) : PageModel
 
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
-        Response.Headers.CacheControl = "no-store";
+        Response.Headers.CacheControl = "no-cache, no-store";
         if (!HttpContext.RequestServices.GetRequiredService<ServerSettings>().Shared)
             context.Result = LocalMode.ToPage();
         else if (context.HandlerMethod is null)
