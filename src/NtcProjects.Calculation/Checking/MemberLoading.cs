@@ -51,6 +51,7 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, bool 
             Role = solved.Model.Structure.RoleOf(member),
             Length = Units.MmPerM * responses.Length,
             Span = chord.Span,
+            Unbraced = spans.Unbraced(bar),
             Buckling = member.Buckling,
             InPlaneFrame = solved.Model.Frame.IsPlane,
             Exhaustive = exhaustive,

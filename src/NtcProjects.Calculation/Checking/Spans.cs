@@ -1,4 +1,5 @@
 using NtcProjects.Calculation.Analysis;
+using NtcProjects.Checks.Effects;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Statics;
@@ -50,6 +51,26 @@ internal sealed class Spans
     {
         var (own, whole) = (Walk(bar, firmOnly: false), Walk(bar, firmOnly: true));
         return own == whole ? [own] : [own, whole];
+    }
+
+    /// <summary>The run that buckles as one, since no support and no other member reaches the nodes within it.</summary>
+    public BeamSpan Unbraced(int bar)
+    {
+        (Vec3 At, bool IsFree) End(int along, int node)
+        {
+            var direction = Toward(along, node);
+            while (!IsHeldAcross(along, node) && barsAt[node].Count() <= 2)
+            {
+                var next = barsAt[node].FirstOrDefault(other => other != along, -1);
+                if (next < 0) return (frame.Nodes[node], true);
+                if (Toward(next, FarEnd(next, node)).Dot(direction) <= InLine) break;
+                (along, node) = (next, FarEnd(next, node));
+            }
+            return (frame.Nodes[node], false);
+        }
+
+        var (a, b) = (End(bar, frame.Bars[bar].Start), End(bar, frame.Bars[bar].End));
+        return new(Units.MmPerM * (b.At - a.At).Length, a.IsFree || b.IsFree);
     }
 
     private Run Walk(int bar, bool firmOnly)

@@ -16,6 +16,9 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
     public double? Length { get; init; }
     public BeamSpan? Span { get; init; }
 
+    /// <summary>The member and those in line with it beyond nodes that nothing else reaches; a cantilever here has a wholly free end.</summary>
+    public BeamSpan? Unbraced { get; init; }
+
     /// <summary>As the file gives them. A member's missing lengths are its own; given forces have no stability checks without them.</summary>
     public Buckling? Buckling { get; init; }
 

@@ -41,10 +41,12 @@ internal sealed record BucklingLengths(Length Y, Length Z, Length Lt, Length Twi
     /// </summary>
     public static BucklingLengths? Prudent(Subject subject, SteelShape shape)
     {
-        if (subject is not { Length: { } own, Span: { } span } || (!span.IsCantilever && span.Length <= own * (1 + 1e-6))) return null;
+        if (subject is not { Length: { } own, Unbraced: { } span } || (!span.IsCantilever && span.Length <= own * (1 + 1e-6))) return null;
+        // What holds a plane frame's nodes out of its plane is not in the model.
+        var sideways = subject.InPlaneFrame ? own : span.Length;
         var lengths = span.IsCantilever
             ? Of(subject, shape, 2 * span.Length, 2 * span.Length, span.Length)
-            : Of(subject, shape, span.Length, own, own);
+            : Of(subject, shape, span.Length, sideways, sideways);
         return lengths is { Y.IsGiven: true, Z.IsGiven: true, Lt.IsGiven: true } ? null : lengths with { IsPrudent = true };
     }
 

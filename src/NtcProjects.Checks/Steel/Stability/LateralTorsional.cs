@@ -29,7 +29,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     /// <summary>Bending about the weaker axis, or of a tube or a square box, cannot buckle a member sideways.</summary>
     public bool Applies => !lengths.Lt.IsHeld && shape.Axes.Iy > shape.Axes.Iz;
 
-    private bool IsCantilever => element.Subject.Span?.IsCantilever ?? false;
+    private bool IsCantilever => element.Subject.Unbraced?.IsCantilever ?? false;
 
     public CheckResult? Check() =>
         Applies ? element.Subject.Over(Kind, element.Ultimate, Under)
@@ -141,7 +141,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         return sheet.Let("z_d", factor * sheet.Mm("h", shape.Plates.H) / 2, Unit.Mm, "Loads on the top flange", "Carichi sull'ala superiore");
     }
 
-    private bool IsWholeSpan() => !(element.Subject.Span?.Length > element.Subject.Length * (1 + 1e-6));
+    private bool IsWholeSpan() => !(element.Subject.Unbraced?.Length > element.Subject.Length * (1 + 1e-6));
 
     private bool BucklesUnderMz()
     {

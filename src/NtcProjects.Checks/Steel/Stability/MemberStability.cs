@@ -31,13 +31,13 @@ internal static class MemberStability
 
     private static Phrase Doubt(SteelElement element)
     {
-        var span = element.Subject.Span!.Length / 1e3;
-        return element.Subject.Span.IsCantilever
+        var span = element.Subject.Unbraced!.Length / 1e3;
+        return element.Subject.Unbraced.IsCantilever
             ? Phrase.Of(
                 $"It passes over its own length, but not as a free cantilever of {span:0.##} m. Give its buckling lengths ly, lz and lt.",
                 $"Verifica sulla propria lunghezza, ma non come mensola libera di {span:0.##} m. Indicare le lunghezze ly, lz e lt in buckling.")
             : Phrase.Of(
-                $"It passes over its own length, but not over the {span:0.##} m of the span that it is part of. Give its buckling length ly.",
-                $"Verifica sulla propria lunghezza, ma non sui {span:0.##} m della campata di cui fa parte. Indicare la lunghezza ly in buckling.");
+                $"It passes over its own length, but not over the {span:0.##} m between the nodes that are held. Give its buckling lengths.",
+                $"Verifica sulla propria lunghezza, ma non sui {span:0.##} m tra i nodi vincolati. Indicare le lunghezze libere in buckling.");
     }
 }
