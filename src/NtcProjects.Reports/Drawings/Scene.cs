@@ -30,6 +30,8 @@ public sealed record Polyline(IReadOnlyList<IReadOnlyList<Xy>> Runs, bool Closed
     /// <summary>A factor on the pen's width, for a crowded drawing.</summary>
     public double Weight { get; init; } = 1;
 
+    internal Stroke? Stroke => Palette.Of(Pen) is { } stroke ? stroke with { Width = stroke.Width * Weight } : null;
+
     public static Polyline Line(Pen pen, params IReadOnlyList<Xy> points) => new([points], Closed: false, pen);
 
     public static Polyline Polygon(Pen pen, Fill fill, params IReadOnlyList<Xy> points) => new([points], Closed: true, pen, fill);

@@ -85,6 +85,7 @@ public static class Terms
     /// <summary>With its first letter in upper case.</summary>
     public static Phrase Capital(this Phrase phrase) => new(Capital(phrase.En), Capital(phrase.It));
 
-    // A symbol such as σ or η would become another one.
-    private static string Capital(string text) => text is [< '\u0370' and var first, .. var rest] ? char.ToUpperInvariant(first) + rest : text;
+    // A symbol such as σ, x or f_cd would become another one.
+    private static string Capital(string text) =>
+        text is [< '\u0370' and var first, (>= 'a' and <= 'z') or '\'', ..] ? char.ToUpperInvariant(first) + text[1..] : text;
 }

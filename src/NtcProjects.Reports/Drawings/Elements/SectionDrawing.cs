@@ -16,11 +16,13 @@ internal static class SectionDrawing
     // With more rows of bars than this, one note gives them all.
     private const int RowsLabelled = 4;
 
+    private static readonly Phrase Title = new("Section, in mm.", "Sezione, in mm.");
+
     /// <summary>Null for a section that is known only by its properties.</summary>
     public static Scene? Of(Section section, Language language) => section switch
     {
-        SolidSection solid => Framed(SectionWords.Describe(section).In(language), [.. Solid(solid, language)]),
-        SteelSection steel => Framed(SectionWords.Describe(section).In(language), [.. Steel(steel.Dimensions(), language)]),
+        SolidSection solid => Framed(Title.In(language), [.. Solid(solid, language)]),
+        SteelSection steel => Framed(Title.In(language), [.. Steel(steel.Dimensions(), language)]),
         _ => null,
     };
 
