@@ -8,7 +8,7 @@ namespace NtcProjects.Checks.Concrete.Mechanics;
 /// <summary>A section made ready for the checks, once for all the members that share it. What is costly waits until it is needed.</summary>
 internal sealed class RcSection
 {
-    private const double UsualRatio = 15, UsualCreep = 2.5;
+    public const double UsualRatio = 15, UsualCreep = 2.5;
 
     private static readonly Memo<(SolidSection Shape, ConcreteGrade Concrete, RebarGrade Steel, Settings Settings), RcSection> Prepared =
         new(512, key => new(key.Shape, key.Concrete, key.Steel, key.Settings));

@@ -13,7 +13,7 @@ internal static class PdfScenes
     {
         foreach (var shape in shapes)
         {
-            if (shape is Polyline line) canvas.Draw(line.Runs, line.Closed, Palette.Of(line.Pen), Palette.Of(line.Fill));
+            if (shape is Polyline line) canvas.Draw(line.Runs, line.Closed, line.Stroke, Palette.Of(line.Fill));
             else if (shape is Disc disc) canvas.Draw(disc.Centre, disc.Radius, Palette.Of(disc.Pen), Palette.Of(disc.Fill));
             else if (shape is Label label) Paint(canvas, label);
             else Paint(canvas, ((Group)shape).Shapes);

@@ -47,7 +47,7 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
         foreach (var shape in shapes)
         {
             if (shape is not Polyline { Fill: Fill.None } line) merged.Add(shape);
-            else if (merged is [.., Polyline { Fill: Fill.None } last] && (last.Pen, last.Closed) == (line.Pen, line.Closed)) runs.AddRange(line.Runs);
+            else if (merged is [.., Polyline { Fill: Fill.None } last] && (last.Pen, last.Closed, last.Weight) == (line.Pen, line.Closed, line.Weight)) runs.AddRange(line.Runs);
             else merged.Add(line with { Runs = runs = [.. line.Runs] });
         }
         return merged;
@@ -75,7 +75,7 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
             path.Add(run.Select((point, i) => new XElement(A + (i == 0 ? "moveTo" : "lnTo"), Point(A + "pt", point - corner))));
             if (line.Closed) path.Add(new XElement(A + "close"));
         }
-        return Figure(Frame(origin + corner, size), new(A + "custGeom", new XElement(A + "pathLst", path)), Palette.Of(line.Pen), Palette.Of(line.Fill));
+        return Figure(Frame(origin + corner, size), new(A + "custGeom", new XElement(A + "pathLst", path)), line.Stroke, Palette.Of(line.Fill));
     }
 
     // A shape turns about its centre, while a label turns about its anchor on the baseline.

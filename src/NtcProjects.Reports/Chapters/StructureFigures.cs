@@ -1,0 +1,104 @@
+using NtcProjects.Calculation;
+using NtcProjects.Calculation.Analysis;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Structures;
+using NtcProjects.Reports.Documents;
+using NtcProjects.Reports.Drawings.Figures;
+using NtcProjects.Reports.Drawings.Structures;
+using NtcProjects.Statics;
+
+namespace NtcProjects.Reports.Chapters;
+
+/// <summary>Chooses the drawings of one structure that a reader needs, however large it is.</summary>
+internal sealed class StructureFigures(Manuscript m, string id)
+{
+    private const double Width = Paper.TextWidth / 0.75;
+    private const int CasesDrawn = 8, CombinationsDrawn = 2, MembersInOneView = 60;
+
+    private readonly Structure structure = m.Version.Design.Structures[id];
+    private readonly StructureDrawing whole = new(m.Version.Design, id, m.Language) { Results = m.Version.Results };
+    private SolvedStructure? solved;
+
+    public static void Add(Manuscript m, Figure figure) =>
+        m.Figure($"{figure.Title}. {figure.Caption}".TrimEnd(), figure.Project(Width, figure.IsFlat ? 370 : 400));
+
+    public void Model() => Add(m, whole.Outline());
+
+    public void Loads()
+    {
+        var cases = structure.LoadCases.Where(loadCase => loadCase.Value.Loads.Count > 0).Select(loadCase => loadCase.Key).ToList();
+        foreach (var name in cases.Take(CasesDrawn)) Add(m, whole.Outline(name));
+        if (cases.Count > CasesDrawn)
+            m.Note($"The first {CasesDrawn} load cases are drawn; the tables give them all.", $"Sono disegnati i primi {CasesDrawn} casi di carico; le tabelle li riportano tutti.");
+    }
+
+    /// <summary>Diagrams are not stored, so the stored design is solved again to draw them.</summary>
+    public void Solve(Effort effort)
+    {
+        solved = SolvedStructure.Of(m.Version.Design, id, effort).Structure;
+        if (solved is not null) return;
+        m.Notice(Status.Unchecked, m["This version of the program cannot solve the structure again, so its diagrams are not drawn.",
+            "Questa versione del programma non riesce a risolvere di nuovo la struttura: i diagrammi non sono disegnati."]);
+    }
+
+    public void Reactions()
+    {
+        var view = Views().First();
+        foreach (var effects in Ultimate()) Add(m, view.Reactions(effects));
+    }
+
+    public void Responses(CancellationToken cancellation)
+    {
+        if (solved is null) return;
+        m.Section(m["Internal forces", "Diagrammi delle sollecitazioni"]);
+        var views = Views();
+        if (views[0] != whole)
+        {
+            m.Say("The diagrams are drawn on the planes that hold the most utilised member. The annex gives the envelope of every member.",
+                "I diagrammi sono disegnati sui piani che contengono l'asta più sfruttata. L'allegato riporta l'inviluppo di tutte le aste.");
+        }
+        foreach (var (effects, view, force) in from effects in Ultimate() from view in views from force in Forces() select (effects, view, force))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Add(m, view.Forces(effects, force));
+        }
+
+        m.Section(m["Deformed shapes", "Deformate"]);
+        var cases = solved.LoadCases.Count == 1 && solved.Combinations.Count() == 1 ? solved.Combinations : solved.LoadCases;
+        foreach (var name in cases.Take(CasesDrawn)) Add(m, whole.Deformed(Effects.Under(solved, name)!));
+        if (solved.LoadCases.Count > 1 && Effects.EnvelopeOf(solved, LimitState.Characteristic) is { } service) Add(m, views[0].Deformed(service));
+
+        m.Section(m["Utilisation of the members", "Sfruttamento delle aste"]);
+        foreach (var view in views.Prepend(whole).Distinct()) Add(m, view.Utilisation());
+    }
+
+    // One or two ultimate combinations are drawn as they are, and more as the envelope of each limit state.
+    private IEnumerable<Effects> Ultimate()
+    {
+        if (solved is null) return [];
+        var states = solved.LimitStates.Where(state => state.Type.IsUltimate()).ToList();
+        if (states.Count == 0) return solved.LoadCases.Take(CombinationsDrawn).Select(name => Effects.Under(solved, name)!);
+        return solved.ListsCombinations && states.Sum(state => state.Combinations) <= CombinationsDrawn
+            ? solved.Combinations.Where(name => solved.Under(name)!.Combination!.Type.IsUltimate()).Select(name => Effects.Under(solved, name)!)
+            : states.Select(state => Effects.EnvelopeOf(solved, state.Type)).OfType<Effects>();
+    }
+
+    // Those that act anywhere, by the stored envelopes; bending at least.
+    private IEnumerable<Quantity> Forces()
+    {
+        var ranges = structure.Members.Keys.Select(member => m.Version.Results.Elements.Find(new MemberId(id, member).ToString())?.Forces).ToList();
+        Quantity[] forces = [Quantity.N, Quantity.Vy, Quantity.Vz, Quantity.T, Quantity.My, Quantity.Mz];
+        return forces.Where((force, i) => ranges.Exists(range => range is null
+            ? force is Quantity.N or Quantity.Vz or Quantity.My
+            : ResultsAnnex.Parts(range.Min)[i] != 0 || ResultsAnnex.Parts(range.Max)[i] != 0)).DefaultIfEmpty(Quantity.My);
+    }
+
+    private List<StructureDrawing> Views()
+    {
+        if (structure.Plane is not null || structure.Members.Count <= MembersInOneView) return [whole];
+        var worst = Bar.All(structure).MaxBy(bar => m.Version.Results.Elements.Find(new MemberId(id, bar.Id).ToString())?.Severity)!;
+        var planes = Slice.Of(structure).Where(slice => slice.Holds(worst)).OrderBy(slice => slice.Axis).ToList();
+        return planes.Count == 0 ? [whole] : [.. planes.Select(slice => new StructureDrawing(m.Version.Design, id, m.Language, slice) { Results = m.Version.Results })];
+    }
+}

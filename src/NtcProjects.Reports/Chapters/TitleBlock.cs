@@ -1,0 +1,105 @@
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model;
+using NtcProjects.Model.Json;
+using NtcProjects.Reports.Documents;
+using NtcProjects.Reports.Words;
+
+namespace NtcProjects.Reports.Chapters;
+
+/// <summary>The cover, and the line that ties every page to what was calculated.</summary>
+internal static class TitleBlock
+{
+    private const int RevisionsOnCover = 4, LongestMessage = 110;
+
+    public static Cover Of(DesignVersion version, ReportOptions options, Tongue t)
+    {
+        var code = version.Design.Code;
+        var subtitle = t[$"Under chapter 10 of the {Decree(code, t)}", $"Ai sensi del capitolo 10 delle {Decree(code, t)}"];
+        List<Block> blocks =
+        [
+            Table.Facts(
+            [
+                .. Parties(options, t),
+                .. Identity(version, t),
+                (t["Date of issue", "Data di emissione"], t.Date(options.Issued)),
+                (t["Outcome", "Esito"], Text.Judged(Summary.Headline(version.Results, t), version.Results.Status)),
+            ]),
+            Standing(version, t),
+        ];
+        if (version.History is { } history)
+            blocks.Add(new Table(Revisions.Columns(t), [.. history.Revisions.TakeLast(RevisionsOnCover).Select(r => Revisions.Row(Brief(r), t))]));
+        blocks.Add(Signatures(t));
+        return new(t["Calculation report", "Relazione di calcolo"], NameOf(version, t), subtitle, Stamp(version, t), blocks);
+    }
+
+    public static string NameOf(DesignVersion version, Tongue t) => !string.IsNullOrWhiteSpace(version.Design.Name)
+        ? version.Design.Name
+        : version.History?.Project ?? version.File ?? t["Untitled project", "Progetto senza titolo"];
+
+    public static string Stamp(DesignVersion version, Tongue t) => version.History is { Approval: null } ? t["DRAFT", "BOZZA"] : "";
+
+    public static string Imprint(DesignVersion version, Tongue t) => version.History is { } history
+        ? $"{history.Project} · {t["revision", "revisione"]} {history.Current.Number} · {history.Current.Hash}"
+        : $"{version.File ?? t["file", "file"]} · {t["data", "dati"]} {HashOf(version.Design)}";
+
+    /// <summary>Of the design's content, however its file was written.</summary>
+    public static string HashOf(Design design) => CanonicalJson.Hash(design);
+
+    public static string Decree(Code code, Tongue t) => code == Code.Ntc2008
+        ? t["Italian building code of 2008 (D.M. 14 January 2008)", "Norme tecniche per le costruzioni (D.M. 14 gennaio 2008)"]
+        : t["Italian building code of 2018 (D.M. 17 January 2018)", "Norme tecniche per le costruzioni (D.M. 17 gennaio 2018)"];
+
+    public static IEnumerable<(string, Text)> Parties(ReportOptions options, Tongue t)
+    {
+        yield return (t["Client", "Committente"], options.Client ?? "");
+        yield return (t["Site", "Ubicazione"], options.Site ?? "");
+        if (options.Office is { } office) yield return (t["Design office", "Studio di progettazione"], office);
+        yield return (t["Structural designer", "Progettista delle strutture"], options.Designer ?? "");
+    }
+
+    public static Blanks Signatures(Tongue t) => new(
+        [t["The structural designer (stamp and signature)", "Il progettista delle strutture (timbro e firma)"], t["The checker", "Il verificatore"]], 78);
+
+    public static Notice Standing(DesignVersion version, Tongue t)
+    {
+        if (version.History is not { } history)
+        {
+            return new(t["Made from a project file, not from a stored revision: no approval is on record.",
+                "Redatta da un file di progetto e non da una revisione archiviata: non risultano approvazioni."], Status.Unchecked);
+        }
+        if (history.Approval is { } approval)
+        {
+            return new(t[$"Revision {history.Current.Number} was approved by {approval.Author} on {t.Time(approval.At)}.",
+                $"Revisione {history.Current.Number} approvata da {approval.Author} il {t.Time(approval.At)}."], Status.Pass);
+        }
+        var why = history.Current.Reviews switch
+        {
+            [.., { Decision: Decision.Approved }] => t["was recalculated after its approval, which does not cover these results.",
+                "è stata ricalcolata dopo l'approvazione, che non copre questi risultati."],
+            [.., { Decision: Decision.Returned }] => t["was returned by the checker, and is not approved.", "è stata restituita dal verificatore e non è approvata."],
+            _ => t["has not been approved.", "non è stata approvata."],
+        };
+        return new(Text.Judged(Stamp(version, t), Status.Fail) + $"  {t["Revision", "La revisione"]} {history.Current.Number} {why}", Status.Fail);
+    }
+
+    private static IEnumerable<(string, Text)> Identity(DesignVersion version, Tongue t)
+    {
+        if (version.History is { } history)
+        {
+            var labels = history.Current.Labels.Count == 0 ? "" : $" ({string.Join(", ", history.Current.Labels)})";
+            yield return (t["Project", "Progetto"], history.Project);
+            yield return (t["Revision", "Revisione"], Text.Strong($"{history.Current.Number}") + labels);
+            yield return (t["Revision hash", "Impronta della revisione"], history.Current.Hash);
+        }
+        else
+        {
+            if (version.File is { } file) yield return (t["Project file", "File di progetto"], file);
+            yield return (t["Hash of the data", "Impronta dei dati"], HashOf(version.Design));
+        }
+    }
+
+    // The chapter on revisions gives each reason in full.
+    private static RevisionEntry Brief(RevisionEntry revision) => revision.Message.Length <= LongestMessage
+        ? revision
+        : revision with { Message = string.Concat(revision.Message.EnumerateRunes().Take(LongestMessage - 1)) + "…" };
+}
