@@ -22,14 +22,22 @@ internal static class Ntc
     private static IEnumerable<string> Words(Command command) =>
         command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? [.. Words(parent), command.Name] : ["ntc"];
 
-    private static RootCommand Root() => new("Version control for structural calculations to NTC 2018 and NTC 2008.")
+    private static RootCommand Root()
     {
-        SolveCommand.Create(),
-        CheckCommand.Create(),
-        SizeCommand.Create(),
+        Command[] commands =
+        [
+            SolveCommand.Create(),
+            CheckCommand.Create(),
+            SizeCommand.Create(),
 
-        ServeCommand.Create(),
-        WorkerCommand.Create(),
-        UserCommand.Create(),
-    };
+            .. Remote.Shared.Commands(),
+
+            ServeCommand.Create(),
+            WorkerCommand.Create(),
+            UserCommand.Create(),
+        ];
+        var root = new RootCommand("Version control for structural calculations to NTC 2018 and NTC 2008.");
+        foreach (var command in commands) root.Add(command);
+        return root;
+    }
 }

@@ -17,12 +17,14 @@ internal static class Composition
         services.AddQueue(settings);
         services.AddUseCases();
         services.AddAccounts(settings);
+        services.AddHistory();
         services.AddPages();
     }
 
     /// <summary>Routes under /api. Razor pages and use cases are found by themselves.</summary>
     public static void MapFeatures(this RouteGroupBuilder api)
     {
+        api.MapHistory();
         api.MapAccounts();
     }
 }

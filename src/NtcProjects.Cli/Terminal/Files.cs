@@ -16,11 +16,16 @@ internal static class Files
         return reading.Design ?? throw new StopException($"{path} is refused: {count} {(count == 1 ? "error" : "errors")}.", Exit.Refused, reading.Problems, path);
     }
 
-    public static byte[] Read(string path) => Guarded(path, "read", () =>
+    public static FileStream Open(string path) => Guarded(path, "read", () =>
     {
         if (Directory.Exists(path)) throw new StopException($"{path} is a folder. Name a file.");
         if (!File.Exists(path)) throw new StopException($"There is no file {path}. Check its name and the folder that you are in.");
-        using var file = File.OpenRead(path);
+        return File.OpenRead(path);
+    });
+
+    public static byte[] Read(string path) => Guarded(path, "read", () =>
+    {
+        using var file = Open(path);
         using var bytes = new MemoryStream();
         // A pipe has no length, so the limit is also held while reading.
         var buffer = new byte[1 << 16];

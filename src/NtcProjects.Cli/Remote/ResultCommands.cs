@@ -1,0 +1,105 @@
+using System.CommandLine;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Cli.Terminal;
+using NtcProjects.Model.Wording;
+using NtcProjects.Server.Api;
+using NtcProjects.Server.Revisions;
+using static NtcProjects.Cli.Remote.ServerClient;
+
+namespace NtcProjects.Cli.Remote;
+
+/// <summary>results and recalculate.</summary>
+internal static class ResultCommands
+{
+    public static IEnumerable<Command> All() => [Results(), Recalculate()];
+
+    /// <summary>What does not pass on the later side of a comparison, where its changes are beside the point.</summary>
+    public static void PrintFaults(Screen screen, ComparisonBody comparison)
+    {
+        ComparisonText.Section(screen, "Problems", [.. comparison.Problems.Select(problem => problem.Message)], most: 10, Status.Unchecked);
+        ComparisonText.Section(screen, "Newly unchecked", ComparisonText.Texts(comparison.NewlyUnchecked), most: 10, Status.Unchecked);
+        ComparisonText.Section(screen, "Still failing", ComparisonText.Texts(comparison.StillFailing), int.MaxValue, Status.Fail);
+        ComparisonText.Section(screen, "Newly failing", ComparisonText.Texts(comparison.NewlyFailing), int.MaxValue, Status.Fail);
+        ComparisonText.PrintVerdict(screen, comparison);
+    }
+
+    /// <param name="failingOnly">Lists failures, and only counts what is unchecked.</param>
+    public static void Print(Screen screen, string project, ResultsBody results, bool failingOnly)
+    {
+        var listed = results.Elements.Where(element => !failingOnly || element.Value.Status == Status.Fail)
+            .OrderByDescending(element => (element.Value.Status, element.Value.Utilisation ?? double.PositiveInfinity)).ToList();
+        var table = new Table("Element", "Status", ">Use", "Check", ">Demand", ">Capacity", "", ">x m", "Combination or reason");
+        foreach (var (id, element) in listed)
+        {
+            foreach (var (name, check) in element.Checks.Where(check => check.Key == element.Governing || check.Value.Status != Status.Pass)
+                .OrderBy(check => check.Key != element.Governing))
+            {
+                table.Add(check.Status,
+                [
+                    id, check.Status.Verdict(), Words.Use(check.Utilisation), name, Number(check.Demand), Number(check.Capacity), check.Unit,
+                    Number(check.X), check.Reason ?? check.Combination,
+                ]);
+            }
+        }
+        if (listed.Count > 0)
+        {
+            table.Print(screen);
+            screen.Line();
+        }
+
+        foreach (var problem in results.Problems.Concat(results.Warnings)) screen.Line(problem.Message, Status.Unchecked);
+        var counts = Enum.GetValues<Status>().Reverse().Select(status => $"{results.Elements.Values.Count(e => e.Status == status)} {status.Word()}");
+        screen.Line(
+            $"{project}, revision {results.Revision}, engine {results.Engine}. {results.Status.Word().ToUpperInvariant()} to {results.Code}: {string.Join(", ", counts)}.",
+            results.Status);
+    }
+
+    private static string? Number(double? value) => value is { } number ? Numbers.Significant(number, Language.En) : null;
+
+    private static Command Results()
+    {
+        var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
+        var engine = new Option<string>("--engine") { HelpName = "VERSION", Description = "The run to show. Default: the newest." };
+        return new Command("results", "Print a revision's stored results.") { project, revision, engine, Shared.Wait() }.Calls(async call =>
+        {
+            var key = await call.Project(project);
+            var found = await call.Await<ResultsBody>(
+                ["projects", key, "revisions", Call.Revision(call.Value(revision)) ?? "latest", "results"], ("engine", call.Value(engine)));
+            return Exit.Of(found.Show(call.Screen, results => Print(call.Screen, key, results, failingOnly: false)).Status);
+        });
+    }
+
+    private static Command Recalculate()
+    {
+        var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
+        var command = new Command("recalculate", "Add a run by the server's newer engine, or try a failed calculation again. Old runs are kept.")
+        {
+            project, revision, Shared.Wait(),
+        };
+        return command.Calls(async call =>
+        {
+            var key = await call.Project(project);
+            var before = await call.Revision(key, call.Value(revision));
+            string[] steps = ["projects", key, "revisions", $"{before.Revision}"];
+            await call.Server.Post<RevisionInfo>(Route([.. steps, "runs"]));
+            await call.Await<ResultsBody>([.. steps, "results"], ("status", "fail"));
+            var after = (await call.Server.Get<RevisionInfo>(Route(steps))).Show(call.Screen, now => PrintRuns(call.Screen, key, before, now));
+            return after.Failure is null ? Exit.Of(after.Status.AsStatus()) : Exit.NotPassed;
+        });
+    }
+
+    private static void PrintRuns(Screen screen, string project, RevisionInfo before, RevisionInfo now)
+    {
+        var table = new Table("Engine", "Date", "Status", ">Use", ">Failing", ">Unchecked", "Results hash");
+        foreach (var run in now.Runs)
+            table.Add(run.Status, [run.Engine, run.At.Local(), run.Status.Verdict(), Words.Use(run.Utilisation), $"{run.Failing}", $"{run.Unchecked}", run.ResultsHash]);
+        if (now.Runs.Count > 0) table.Print(screen);
+
+        if (now.Failure is { } failure)
+            screen.Line($"Revision {now.Revision} failed to calculate. {failure}", Status.Unchecked);
+        else if (now.Runs.Count == before.Runs.Count)
+            screen.Line($"Revision {now.Revision} has results from the server's engine already.");
+        else if (now.Runs is [.., var old, _])
+            screen.Line($"To see what the engine changed: ntc diff {project} {now.Revision} {now.Revision} --from-engine {old.Engine}");
+    }
+}

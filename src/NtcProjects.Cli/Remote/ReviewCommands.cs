@@ -1,0 +1,164 @@
+using System.CommandLine;
+using NtcProjects.Cli.Terminal;
+using NtcProjects.Server.Api;
+using NtcProjects.Server.Reviews;
+using NtcProjects.Server.Revisions;
+using static NtcProjects.Cli.Remote.ServerClient;
+
+namespace NtcProjects.Cli.Remote;
+
+internal static class ReviewCommands
+{
+    public static Command Create() => new("review", "Label, submit, comment on, approve or return revisions.")
+    {
+        Waiting(), Label(), Submit(), Comment(), Comments(), Approve(), Return(), Standing(),
+    };
+
+    private static Command Waiting()
+    {
+        var own = new Option<bool>("--own") { Description = "Also list revisions that hold your own work, which you cannot approve." };
+        var command = new Command("waiting", "List what waits for your review.") { own };
+        var paging = new PageOptions(command);
+        return command.Calls(async call =>
+        {
+            (await call.Server.Get<Page<WaitingReview>>(Route(["reviews"], [("own", call.Value(own)), .. paging.Query(call)]))).Show(call.Screen, page =>
+            {
+                var table = new Table("Project", ">Rev", ">Last approved", "Status", ">Use", "Submitted", "Work of", "Note");
+                foreach (var (project, _, r, approved, authors) in page.Items)
+                {
+                    table.Add(r.Status.AsStatus(),
+                    [
+                        project, $"{r.Revision}", $"{approved}", r.Status.Verdict(), Words.Use(r.Utilisation), r.ReviewSteps[^1].At.Local(),
+                        string.Join(", ", authors), r.ReviewSteps[^1].Text ?? r.Message,
+                    ]);
+                }
+                if (page.Items.Count > 0) table.Print(call.Screen);
+                else call.Screen.Line("Nothing waits for your review.");
+                PageOptions.PrintNext(call.Screen, page.Next);
+            });
+            return Exit.Done;
+        });
+    }
+
+    private static Command Label()
+    {
+        var name = new Argument<string>("NAME") { Description = "Such as \"Rev. B\". It then stands wherever a revision's number does." };
+        var purpose = Shared.Message("What it is for, such as \"issued for tender\".");
+        return Step<RevisionInfo>(
+            new("label", "Name a revision for good.") { purpose }, "labels", call => new NewLabel(call.Text(name), call.Value(purpose)),
+            (call, revision) => $"Revision {revision.Revision} is labelled {call.Text(name).Trim()}.", name);
+    }
+
+    private static Command Submit()
+    {
+        var note = Shared.Message("A note for the checker.");
+        return Step<RevisionInfo>(
+            new("submit", "Put a revision before the checkers.") { note }, "submit", call => new NewSubmission(call.Value(note)),
+            (_, revision) => $"Revision {revision.Revision} waits for review.");
+    }
+
+    private static Command Comment()
+    {
+        var (text, element) = (Shared.Message("The comment.", required: true), ElementOption("Default: the revision as a whole."));
+        return Step<Comment>(
+            new("comment", "Comment on an element, or on a whole revision.") { text, element }, "comments",
+            call => new NewComment(call.Value(text), call.Value(element)),
+            (_, made) => $"The comment is on {(made.Element is null ? "" : $"{made.Element} in ")}revision {made.Revision}.");
+    }
+
+    private static Command Approve()
+    {
+        var reason = Shared.Message("The reason, needed where anything fails or is unchecked.");
+        var seen = new Option<string>("--results") { HelpName = "HASH", Description = "Refuse unless these are still the revision's results." };
+        return Step<RevisionInfo>(
+            new("approve", "Approve the submitted revision, binding its design and results.") { reason, seen }, "approve",
+            call => new NewApproval(call.Value(reason), call.Value(seen)),
+            (_, revision) => Approved(revision, revision.ReviewSteps[^1]));
+    }
+
+    private static string Approved(RevisionInfo revision, ReviewStep step) => $"""
+        Revision {revision.Revision} ({revision.Status.Verdict()}) is approved by {step.Author}.
+          design   {step.DesignHash}
+          results  {step.ResultsHash}
+          chain    {step.Hash}
+        """;
+
+    private static Command Return()
+    {
+        var reason = Shared.Message("Why it is returned.", required: true);
+        return Step<RevisionInfo>(
+            new("return", "Send the submitted revision back to its designers.") { reason }, "return", call => new NewReturn(call.Value(reason)),
+            (_, revision) => $"Revision {revision.Revision} is returned.");
+    }
+
+    private static Command Step<T>(Command command, string route, Func<Call, object> body, Func<Call, T, string> done, params Argument[] more)
+    {
+        var (project, revision) = (Shared.Project(), Shared.Revision());
+        foreach (var argument in more.Prepend(revision).Prepend(project)) command.Add(argument);
+        return command.Calls(async call =>
+        {
+            string[] steps = ["projects", await call.Project(project), "revisions", Call.Revision(call.Text(revision))!, route];
+            (await call.Server.Post<T>(Route(steps), body(call))).Show(call.Screen, answer => call.Screen.Line(done(call, answer)));
+            return Exit.Done;
+        });
+    }
+
+    private static Option<string> ElementOption(string otherwise) =>
+        new("--element", "-e") { HelpName = "ELEMENT", Description = $"A member (frame/AB), a section check or a connection. {otherwise}" };
+
+    private static Command Comments()
+    {
+        var (project, revision, element) = (Shared.Project(optional: true), Shared.Revision(otherwise: "all"), ElementOption("Default: all."));
+        var command = new Command("comments", "List comments, newest first.") { project, revision, element };
+        var paging = new PageOptions(command);
+        return command.Calls(async call =>
+        {
+            var route = Route(
+                ["projects", await call.Project(project), "comments"],
+                [("revision", Call.Revision(call.Value(revision))), ("element", call.Value(element)), .. paging.Query(call)]);
+            (await call.Server.Get<Page<Comment>>(route)).Show(call.Screen, page =>
+            {
+                var table = new Table(">Rev", "Date", "Author", "Element", "Comment");
+                foreach (var c in page.Items) table.Add($"{c.Revision}", c.At.Local(), c.Author, c.Element, c.Text);
+                if (page.Items.Count > 0) table.Print(call.Screen);
+                else call.Screen.Line("There are no comments.");
+                PageOptions.PrintNext(call.Screen, page.Next);
+            });
+            return Exit.Done;
+        });
+    }
+
+    private static Command Standing()
+    {
+        var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
+        var command = new Command("standing", "Tell which elements still stand as approved, and which need another look.") { project, revision, Shared.Wait() };
+        return command.Calls(async call =>
+        {
+            string[] steps = ["projects", await call.Project(project), "revisions", Call.Revision(call.Value(revision)) ?? "latest", "standing"];
+            var found = (await call.Await<SinceApproval>(steps)).Show(call.Screen, standing => Print(call.Screen, standing));
+            return found is { Approved: not null, Look.Count: 0, Removed.Count: 0 } ? Exit.Done : Exit.NotPassed;
+        });
+    }
+
+    private static void Print(Screen screen, SinceApproval standing)
+    {
+        if (standing.Approval is not { } approval)
+        {
+            screen.Line($"Nothing was approved up to revision {standing.Revision}, so every element needs a look.");
+            return;
+        }
+
+        screen.Line($"Revision {standing.Revision} against revision {standing.Approved}, approved by {approval.Author} on {approval.At.Local()}\n");
+        var table = new Table("Element", "Status", ">Approved", ">Now", "Moved", "How");
+        foreach (var look in standing.Look)
+            table.Add(look.Status, [look.Element, look.Status.Verdict(), Words.Use(look.Before), Words.Use(look.After), look.Reason.Word(), look.Why.En]);
+        if (standing.Look.Count > 0)
+        {
+            table.Print(screen);
+            screen.Line();
+        }
+        if (standing.Removed.Count > 0) screen.Line($"Removed since: {Words.Some(standing.Removed)}.");
+        if (standing.AsApproved.Count > 0) screen.Line($"As approved: {Words.Some(standing.AsApproved)}.");
+        screen.Line($"{standing.AsApproved.Count} as approved, {standing.Look.Count} for another look.");
+    }
+}

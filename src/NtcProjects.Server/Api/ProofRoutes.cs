@@ -1,0 +1,35 @@
+using MediatR;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.OpenApi;
+using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Proof;
+
+namespace NtcProjects.Server.Api;
+
+internal static class ProofRoutes
+{
+    public static void Map(RouteGroupBuilder api)
+    {
+        api.MapGet("/projects/{key}/verify", (string key, string? hash, ISender sender, CancellationToken cancel) =>
+                sender.Send(new VerifyProject(key, hash), cancel).ToHttp())
+            .Says<Verification>("verify", "Recompute the hash chain, and check the stored results against it");
+        api.MapGet("/projects/{key}/export", (string key, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ExportProject(key), cancel).ToHttp(Download))
+            .WithName("export").WithSummary("A project's whole history, results and reviews, as one archive")
+            .Produces<Stream>(StatusCodes.Status200OK, ArchiveFormat.MediaType);
+        api.MapGet("/backup", (ISender sender, CancellationToken cancel) => sender.Send(new BackUp(), cancel).ToHttp(Download))
+            .WithName("backup").WithSummary("Every project and the accounts, as one archive (server admin)")
+            .Produces<Stream>(StatusCodes.Status200OK, ArchiveFormat.MediaType).ProducesProblem(StatusCodes.Status403Forbidden);
+        api.MapPost("/restore", (string? @as, HttpRequest request, ISender sender, CancellationToken cancel) =>
+                sender.Send(new RestoreArchive(request.Body, @as), cancel).ToHttp())
+            .WithMetadata(new RequestSizeLimitAttribute(ArchiveFormat.Largest))
+            .Says<Restoring>("restore", "Load an export or a backup, with the same hashes (server admin)", "Every project is stored, or none.")
+            .Takes("The archive.", new() { Type = JsonSchemaType.String, Format = "binary" }, ArchiveFormat.MediaType).Writes();
+        api.MapPost("/rebuild", (string? project, ISender sender, CancellationToken cancel) =>
+                sender.Send(new RebuildReadModels(project), cancel).ToHttp())
+            .Says<Rebuilding>("rebuild", "Make the read models again from the events (server admin)")
+            .ProducesProblem(StatusCodes.Status403Forbidden);
+    }
+
+    private static IResult Download(ArchiveFile file) => TypedResults.File(file.Content, ArchiveFormat.MediaType, file.Name);
+}

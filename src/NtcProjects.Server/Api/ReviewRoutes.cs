@@ -1,0 +1,55 @@
+using MediatR;
+using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Reviews;
+using NtcProjects.Server.Revisions;
+using static NtcProjects.Server.Api.Parameters;
+
+namespace NtcProjects.Server.Api;
+
+internal sealed record NewLabel(string? Name, string? Purpose = null);
+
+internal sealed record NewSubmission(string? Note = null);
+
+internal sealed record NewComment(string? Text, string? Element = null);
+
+internal sealed record NewApproval(string? Reason = null, string? ResultsHash = null);
+
+internal sealed record NewReturn(string? Reason);
+
+internal static class ReviewRoutes
+{
+    public static void Map(RouteGroupBuilder api)
+    {
+        var revision = api.MapGroup("/projects/{key}/revisions/{n}");
+        revision.MapPost("/labels", (string key, string n, NewLabel body, ISender sender, CancellationToken cancel) =>
+                sender.Send(new LabelRevision(key, n, body.Name, body.Purpose), cancel).ToHttp())
+            .Says<RevisionInfo>("label", "Name a revision for good (designer)").Writes();
+        revision.MapPost("/submit", (string key, string n, NewSubmission? body, ISender sender, CancellationToken cancel) =>
+                sender.Send(new SubmitRevision(key, n, body?.Note), cancel).ToHttp())
+            .Says<RevisionInfo>("submit", "Put a revision before the checkers (designer)", "It takes the place of any earlier one that waits.").Writes();
+        revision.MapPost("/comments", (string key, string n, NewComment body, ISender sender, CancellationToken cancel) =>
+                sender.Send(new AddComment(key, n, body.Text, body.Element), cancel).ToHttp())
+            .Says<Comment>("comment", "Comment on an element, or on the whole revision (designer)").Writes();
+        revision.MapPost("/approve", (string key, string n, NewApproval? body, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ApproveRevision(key, n, body?.Reason, body?.ResultsHash), cancel).ToHttp())
+            .Says<RevisionInfo>(
+                "approve", "Approve the submitted revision (checker)",
+                "403 for the author of any revision since the last approval. `reason` is needed where anything fails or is unchecked. "
+                + "With `resultsHash`, 409 unless those are still the revision's results.")
+            .Writes();
+        revision.MapPost("/return", (string key, string n, NewReturn body, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ReturnRevision(key, n, body.Reason), cancel).ToHttp())
+            .Says<RevisionInfo>("return", "Send the submitted revision back (checker)").Writes();
+        revision.MapGet("/standing", (string key, string n, double? wait, ISender sender, CancellationToken cancel) =>
+                sender.Send(new GetStanding(key, n, Wait(wait)), cancel).WhenReady())
+            .Says<SinceApproval>("standing", "Which elements still stand as approved, and which need another look").MayBePending();
+        api.MapGet("/projects/{key}/comments", Comments).Says<Page<Comment>>("listComments", "Comments, newest first");
+        api.MapGet("/reviews", (bool? own, string? cursor, int? limit, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ListWaitingReviews(new(cursor, limit), own ?? false), cancel).ToHttp())
+            .Says<Page<WaitingReview>>("listReviews", "What waits for my review");
+    }
+
+    private static Task<IResult> Comments(
+        string key, string? revision, string? element, string? cursor, int? limit, ISender sender, CancellationToken cancel) =>
+        sender.Send(new ListComments(key, Optional(revision), element, new(cursor, limit)), cancel).ToHttp();
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Npgsql;
+using NtcProjects.Server.Database;
+
+namespace NtcProjects.Server.Ledger;
+
+/// <summary>Reads Marten's table as it lies, since the hashes are of the stored JSON and not of the objects made from it.</summary>
+internal static class EventLog
+{
+    private const int Batch = 5000;
+
+    /// <summary>The events after one version and up to another. The connection is free for other work between them.</summary>
+    public static async IAsyncEnumerable<StoredEvent> Events(
+        this NpgsqlConnection connection, string project, long after, long upTo, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        while (true)
+        {
+            var batch = await connection.Rows(
+                $"select version, type, data from ntc.mt_events where stream_id = $1 and version > $2 and version <= $3 order by version limit {Batch}",
+                [project, after, upTo], row => new StoredEvent(row.GetInt64(0), row.GetString(1), Json(row, 2)), cancel);
+            foreach (var stored in batch)
+                yield return stored;
+            if (batch.Count < Batch)
+                yield break;
+            after = batch[^1].Version;
+        }
+    }
+
+    public static IAsyncEnumerable<StoredEvent> Events(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
+        connection.Events(project, long.MinValue, long.MaxValue, cancel);
+
+    /// <summary>The entries that <paramref name="choice"/> picks: SQL that follows "from history.entries n".</summary>
+    public static Task<List<Placed>> Entries(this NpgsqlConnection connection, string choice, object?[] values, CancellationToken cancel) =>
+        connection.Rows(
+            $"""
+            select n.project, n.version, n.kind, (select data from ntc.mt_events e where e.stream_id = n.project and e.version = n.version)
+            from history.entries n {choice}
+            """,
+            values,
+            row => new Placed(row.GetString(0), row.GetInt64(1), (Entry)new StoredEvent(0, row.GetString(2), Json(row, 3)).Read()),
+            cancel);
+
+    /// <summary>Every project that has events, whatever the read models say.</summary>
+    public static Task<List<string>> Streams(this NpgsqlConnection connection, CancellationToken cancel) =>
+        connection.Rows("select id from ntc.mt_streams order by id", [], row => row.GetString(0), cancel);
+
+    /// <summary>How many events Marten has counted; 0 where there is no such project.</summary>
+    public static async Task<long> StreamVersion(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
+        (await connection.Rows("select version from ntc.mt_streams where id = $1", [project], row => row.GetInt64(0), cancel)).FirstOrDefault();
+
+    private static JsonElement Json(NpgsqlDataReader row, int column) => JsonElement.Parse(row.GetString(column));
+}
+
+/// <summary>An entry at its place in a project's stream.</summary>
+internal sealed record Placed(string Project, long Version, Entry Entry);

@@ -1,0 +1,52 @@
+using Npgsql;
+using NtcProjects.Model.Wording;
+using NtcProjects.Server.Calculations;
+using NtcProjects.Server.Ledger;
+using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Revisions;
+
+namespace NtcProjects.Server.Proof;
+
+/// <summary>Makes the log, the snapshots and the office's findings again from the events: of one project, or of all.</summary>
+internal sealed record RebuildReadModels(string? Project = null) : IGuardedRequest<Rebuilding>
+{
+    public Access Needs => Access.ServerAdmin;
+}
+
+/// <param name="Broken">These were left as they were.</param>
+internal sealed record Rebuilding(IReadOnlyList<string> Rebuilt, IReadOnlyList<NotRebuilt> Broken);
+
+internal sealed record NotRebuilt(string Project, Phrase Reason);
+
+internal sealed class RebuildReadModelsUseCase(NpgsqlDataSource database, LedgerWriter ledger, PartStore parts, Designs designs)
+    : IUseCase<RebuildReadModels, Rebuilding>
+{
+    public async Task<Reply<Rebuilding>> Handle(RebuildReadModels request, CancellationToken cancellationToken)
+    {
+        List<string> projects;
+        await using (var connection = await database.OpenConnectionAsync(cancellationToken))
+            projects = await connection.Streams(cancellationToken);
+        if (request.Project is { } one && !projects.Contains(one))
+            return Refusal.NoSuchProject(one);
+
+        var (rebuilt, broken) = (new List<string>(), new List<NotRebuilt>());
+        foreach (var project in request.Project is null ? projects : [request.Project])
+        {
+            try
+            {
+                await using var transaction = await ledger.Begin(cancellationToken);
+                await transaction.Lock(project, cancellationToken);
+                await StoredHistory.Replay(transaction.Connection, project, parts, cancellationToken);
+                await transaction.Commit();
+                rebuilt.Add(project);
+            }
+            catch (BrokenHistoryException fault)
+            {
+                broken.Add(new(project, fault.Reason));
+            }
+        }
+
+        designs.Forget();
+        return new Rebuilding(rebuilt, broken);
+    }
+}
