@@ -1,4 +1,5 @@
 using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Concrete;
 using NtcProjects.Checks.Connections;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel;
@@ -42,6 +43,7 @@ internal static class ElementChecks
 
     private static IEnumerable<CheckResult> OfSection(Subject subject, Section section) => (section, subject.Design.MaterialOf(section.Material)) switch
     {
+        (SolidSection solid, ConcreteGrade) => ConcreteChecks.Run(subject, solid),
         (SteelSection steel, SteelGrade) => SteelChecks.Run(subject, steel),
         (_, var material) => [CheckKind.Section.Unchecked(subject.Design.Code, NotCovered(section, material))],
     };

@@ -9,6 +9,7 @@ internal static class FieldWords
     {
         ("concreteLaw", "concrete law", "legame del calcestruzzo"), ("ductilityClass", "ductility class", "classe di duttilità"),
         ("exposure", "exposure", "esposizione"), ("modularRatio", "modular ratio", "coefficiente di omogeneizzazione"),
+        ("curvatureDuctility", "curvature ductility", "duttilità di curvatura"),
         ("creep", "creep", "viscosità"), ("grade", "grade", "classe"), ("weight", "unit weight", "peso specifico"),
         ("shape", "shape", "forma"), ("material", "material", "materiale"), ("name", "profile", "profilo"), ("weld", "weld", "saldatura"),
         ("method", "method", "metodo"), ("forming", "forming", "formatura"), ("points", "outline", "contorno"), ("holes", "holes", "fori"),

@@ -1,6 +1,7 @@
 using NtcProjects.Calculation.Checking;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks;
+using NtcProjects.Checks.Concrete;
 using NtcProjects.Checks.Connections;
 using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Verdicts;
@@ -51,7 +52,7 @@ public static class Sizer
         var section = design.SectionOf(element) is { } id ? design.Sections[id] : null;
         return (section, section is null ? null : design.MaterialOf(section.Material)) switch
         {
-            (SolidSection solid, ConcreteGrade) => First(new Needs<Section>([], new([]), [], NotCovered), s => WithSection(design, element, s)),
+            (SolidSection solid, ConcreteGrade) => First(ConcreteSizing.Needs(subject, solid, ductility), s => WithSection(design, element, s)),
             _ when ductility is not null => None(new("A ductility can be asked only of a concrete section.", "La duttilità si può chiedere solo per una sezione in calcestruzzo.")),
             (SteelSection steel, SteelGrade) => First(SteelSizing.Needs(subject, steel), s => WithSection(design, element, s)),
             (null, _) => First(ConnectionSizing.Needs(subject, design.Connections[element]), c => design with { Connections = design.Connections.With(element, c) }),
