@@ -52,7 +52,7 @@ internal static class ChecksChapter
             var isConcrete = design.SectionOf(element) is { } id && design.Sections[id] is Model.Sections.SolidSection;
             var sized = Sizer.Size(design, element, isConcrete ? options.Ductility : null, effort with { Progress = null });
             m.Section(element);
-            if (sized.Working.Steps.Count > 0) m.Add(new HandCalculation(Text.Strong(m["What it needs", "Fabbisogno"]), "", Lines(sized.Working, m), null));
+            if (sized.Working.Steps.Count > 0) m.Add(new HandCalculation(Text.Strong(m["What it needs", "Fabbisogno"]), "", WorkedLines.Of(sized.Working, m), null));
             if (sized.Proposal is not var (changed, result))
             {
                 m.Notice(Status.Unchecked, $"{m["No proposal", "Nessuna proposta"]}. {sized.Reason?.In(m.Language)}");
@@ -76,8 +76,9 @@ internal static class ChecksChapter
         var drawings = ElementDrawings.Of(design, element, result, analysed ? Calculator.SubjectOf(design, element, effort) : null, m.Language);
         foreach (var row in Rows(drawings)) m.Figure(string.Join(' ', row.Select(drawing => drawing.Title)), row);
         m.Table(m[$"Checks of {element}", $"Verifiche di {element}"], CheckTables.Columns(m), result.Checks.Select(check => CheckTables.Row(element, check, m)));
+        HashSet<Step> shown = [];
         foreach (var check in result.Checks.Where(check => choice.Checks.Contains(check.Id) && (check.Status != Status.Unchecked || check.Working is { Steps.Count: > 0 })))
-            m.Add(Worked(m, element, check));
+            m.Add(Worked(m, element, check, shown));
     }
 
     // Side by side while they need shrink but little.
@@ -113,7 +114,7 @@ internal static class ChecksChapter
         yield return (m["Forces from", "Sollecitazioni da"], SectionsChapter.Source(connection, m));
     }
 
-    private static HandCalculation Worked(Manuscript m, string element, CheckResult check)
+    private static HandCalculation Worked(Manuscript m, string element, CheckResult check, HashSet<Step> shown)
     {
         List<WorkedLine> lines = [];
         if (check.Combination is { } combination)
@@ -122,7 +123,7 @@ internal static class ChecksChapter
             var place = check.X is { } x ? $", x = {m.Number(x, 4)} m" : "";
             lines.Add(new(Text.Muted($"{m["Combination", "Combinazione"]} {(key == name ? name : $"{key} ({name})")}{place}"), null));
         }
-        if (check.Working is { } working) lines.AddRange(Lines(working, m));
+        if (check.Working is { } working) lines.AddRange(WorkedLines.Of(working, m, shown));
         else
         {
             lines.Add(new(m["The steps were not stored, and this version of the program does not reproduce the stored figures, which stand below.",
@@ -133,9 +134,6 @@ internal static class ChecksChapter
         var clause = $"{m[Terms.Of(m.Version.Results.Code)]} §{check.Clause}";
         return new(title, clause, lines, new(Notations.Verdict(check, m.Language), Verdict(check, m), check.Status));
     }
-
-    public static List<WorkedLine> Lines(Working working, Tongue t) =>
-        [.. working.Steps.Select(step => new WorkedLine(Text.WithSymbols(step.Meaning is { } meaning ? t[meaning.Capital()] : ""), Notations.Of(step, t.Language)))];
 
     private static Text Verdict(CheckResult check, Tongue t) =>
         (check.Utilisation is null ? "" : $"η\u00A0=\u00A0{Numbers.Utilisation(check.Utilisation, t.Language)}   ") + Text.Strong(t.Verdict(check.Status));

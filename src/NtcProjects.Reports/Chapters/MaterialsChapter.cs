@@ -40,7 +40,7 @@ internal static class MaterialsChapter
         {
             var ids = material.Select(named => named.Key).Where(id => id != material.Key.Name).ToList();
             var title = Text.Strong(Kind(material.Key, m)).In(Paper.Accent) + Text.Muted(ids.Count == 0 ? "" : $"  ·  {string.Join(", ", ids)}");
-            m.Add(new HandCalculation(title, Clauses(material.Key, design.Code, m), ChecksChapter.Lines(DesignValues.Of(design, material.Key), m), null));
+            m.Add(new HandCalculation(title, Clauses(material.Key, design.Code, m), WorkedLines.Of(DesignValues.Of(design, material.Key), m), null));
         }
         if (graded.Count > MaterialsWorked)
             m.Note("The design values of the other materials follow by the same formulas.", "I valori di progetto degli altri materiali si ottengono con le stesse formule.");

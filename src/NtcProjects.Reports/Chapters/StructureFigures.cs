@@ -14,21 +14,20 @@ namespace NtcProjects.Reports.Chapters;
 internal sealed class StructureFigures(Manuscript m, string id)
 {
     private const double Width = Paper.TextWidth / 0.75;
-    private const int CasesDrawn = 8, CombinationsDrawn = 2, MembersInOneView = 60;
+    private const int CasesDrawn = 8, CombinationsDrawn = 2, MembersInOneView = 60, MembersAbreast = 12;
 
     private readonly Structure structure = m.Version.Design.Structures[id];
     private readonly StructureDrawing whole = new(m.Version.Design, id, m.Language) { Results = m.Version.Results };
     private SolvedStructure? solved;
 
-    public static void Add(Manuscript m, Figure figure) =>
-        m.Figure($"{figure.Title}. {figure.Caption}".TrimEnd(), figure.Project(Width, figure.IsFlat ? 370 : 400));
+    public static void Add(Manuscript m, Figure figure) => m.Figure(CaptionOf(figure), figure.Project(Width, figure.IsFlat ? 340 : 390));
 
     public void Model() => Add(m, whole.Outline());
 
     public void Loads()
     {
         var cases = structure.LoadCases.Where(loadCase => loadCase.Value.Loads.Count > 0).Select(loadCase => loadCase.Key).ToList();
-        foreach (var name in cases.Take(CasesDrawn)) Add(m, whole.Outline(name));
+        Add(cases.Take(CasesDrawn).Select(name => whole.Outline(name)));
         if (cases.Count > CasesDrawn)
             m.Note($"The first {CasesDrawn} load cases are drawn; the tables give them all.", $"Sono disegnati i primi {CasesDrawn} casi di carico; le tabelle li riportano tutti.");
     }
@@ -45,7 +44,7 @@ internal sealed class StructureFigures(Manuscript m, string id)
     public void Reactions()
     {
         var view = Views().First();
-        foreach (var effects in Ultimate()) Add(m, view.Reactions(effects));
+        Add(Ultimate().Select(view.Reactions));
     }
 
     public void Responses(CancellationToken cancellation)
@@ -58,19 +57,39 @@ internal sealed class StructureFigures(Manuscript m, string id)
             m.Say("The diagrams are drawn on the planes that hold the most utilised member. The annex gives the envelope of every member.",
                 "I diagrammi sono disegnati sui piani che contengono l'asta più sfruttata. L'allegato riporta l'inviluppo di tutte le aste.");
         }
-        foreach (var (effects, view, force) in from effects in Ultimate() from view in views from force in Forces() select (effects, view, force))
+        var forces = Forces().ToList();
+        foreach (var (effects, view) in Ultimate().SelectMany(effects => views.Select(view => (effects, view))))
         {
             cancellation.ThrowIfCancellationRequested();
-            Add(m, view.Forces(effects, force));
+            Add(forces.Select(force => view.Forces(effects, force)));
         }
 
         m.Section(m["Deformed shapes", "Deformate"]);
         var cases = solved.LoadCases.Count == 1 && solved.Combinations.Count() == 1 ? solved.Combinations : solved.LoadCases;
-        foreach (var name in cases.Take(CasesDrawn)) Add(m, whole.Deformed(Effects.Under(solved, name)!));
+        Add(cases.Take(CasesDrawn).Select(name => whole.Deformed(Effects.Under(solved, name)!)));
         if (solved.LoadCases.Count > 1 && Effects.EnvelopeOf(solved, LimitState.Characteristic) is { } service) Add(m, views[0].Deformed(service));
 
         m.Section(m["Utilisation of the members", "Sfruttamento delle aste"]);
         foreach (var view in views.Prepend(whole).Distinct()) Add(m, view.Utilisation());
+    }
+
+    private static string CaptionOf(Figure figure) => $"{figure.Title}. {figure.Caption}".TrimEnd();
+
+    // A small frame that is no wider than it is tall leaves room for two drawings abreast.
+    private void Add(IEnumerable<Figure> figures)
+    {
+        var nodes = structure.Nodes.Values.ToList();
+        double Extent(Func<Node, double> along) => nodes.Max(along) - nodes.Min(along);
+        var abreast = structure is { Plane: not null, Members.Count: <= MembersAbreast } && Extent(node => node.X) <= Extent(node => node.Z);
+        foreach (var row in figures.Chunk(abreast ? 2 : 1))
+        {
+            if (row is not [var left, var right]) Add(m, row[0]);
+            else
+            {
+                m.Figure($"{m["Left", "A sinistra"]}, {CaptionOf(left)} {m["Right", "A destra"]}, {CaptionOf(right)}",
+                    [.. row.Select(figure => figure.Project((Width - Picture.Gap) / 2, 340))]);
+            }
+        }
     }
 
     // One or two ultimate combinations are drawn as they are, and more as the envelope of each limit state.

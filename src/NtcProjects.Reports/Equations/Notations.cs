@@ -27,7 +27,7 @@ internal static partial class Notations
         if (step.Result is not { } result) return null;
         var formula = step.Formula is Constant || (step.Formula as Symbol)?.Name == result.Name ? null : step.Formula;
         var sides = new[] { formula, step.Numbers() }.OfType<Formula>().Select(side => Of(side, language));
-        return Between(Equal, [OfName(result.Name), .. sides, Quantity(result.Value, result.Unit.Symbol, language)]);
+        return Between(Equal, [NameOf(result, language), .. sides, Quantity(result.Value, result.Unit.Symbol, language)]);
     }
 
     /// <summary>The demand held against the capacity; null where the check made no comparison.</summary>
@@ -35,13 +35,21 @@ internal static partial class Notations
     {
         if (check is not { Demand: { } demand, Capacity: { } capacity }) return null;
 
-        Notation Side(Formula? formula, double value) => formula is null or Constant
-            ? Quantity(value, check.Unit, language)
-            : Join(Of(formula, language), Equal, Quantity(value, check.Unit, language));
+        // A symbol's own value is the one that its step shows; the result's would be rounded twice.
+        Notation Side(Formula? formula, double value) => formula switch
+        {
+            null or Constant => Quantity(value, check.Unit, language),
+            Symbol symbol when symbol.Unit.Symbol == check.Unit => Join(OfName(symbol.Name), Equal, Quantity(symbol.Value, check.Unit, language)),
+            _ => Join(Of(formula, language), Equal, Quantity(value, check.Unit, language)),
+        };
 
         var relation = new Sign(check.Status == Status.Fail ? ">" : "≤", SignRole.Relation);
         return Join(Side(check.Working?.Demand, demand), relation, Side(check.Working?.Capacity, capacity));
     }
+
+    /// <summary>Symbols with their values alone, in a list that may break after any of them.</summary>
+    public static Notation Values(IEnumerable<Symbol> symbols, Language language) => Between(new(";", SignRole.Separator), symbols
+        .Select(symbol => Join(NameOf(symbol, language), new Word("\u2009=\u2009"), Quantity(symbol.Value, symbol.Unit.Symbol, language))));
 
     /// <summary>An underscore opens a subscript, which runs to the next space, slash, bar or bracket: <c>A_sw/s</c>.</summary>
     public static Notation OfName(string name)
@@ -55,6 +63,9 @@ internal static partial class Notations
         }).ToList();
         return parts is [var only] ? only : new Row(parts);
     }
+
+    // The one symbol that is a word.
+    private static Notation NameOf(Symbol symbol, Language language) => OfName(symbol.Name == "class" && language == Language.It ? "classe" : symbol.Name);
 
     private static Notation Quantity(double value, string unit, Language language) =>
         unit == "" ? Figure(value, language) : Join(Figure(value, language), new Word(unit == "°" ? unit : $"\u00A0{unit}"));

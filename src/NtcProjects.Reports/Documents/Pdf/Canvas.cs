@@ -25,15 +25,18 @@ internal sealed class Canvas(PdfPage page) : IDisposable
 
     public void Draw(IReadOnlyList<IReadOnlyList<Xy>> runs, bool closed, Stroke? stroke, Paint? paint)
     {
-        var path = new XGraphicsPath { FillMode = XFillMode.Alternate };
-        var drawable = runs.Where(run => run.Count > 1 && run.All(point => double.IsFinite(point.X + point.Y))).ToList();
-        foreach (var run in drawable)
+        var drawable = runs.Where(run => run.Count > 1 && run.All(point => double.IsFinite(point.X + point.Y)))
+            .Select(run => run.Select(point => new XPoint(point.X, point.Y)).ToArray()).ToList();
+        if (drawable.Count == 0) return;
+        var pen = Pen(stroke);
+        if (paint is not null || (closed && pen is not null))
         {
-            path.StartFigure();
-            path.AddLines([.. run.Select(point => new XPoint(point.X, point.Y))]);
-            if (closed) path.CloseFigure();
+            var path = new XGraphicsPath { FillMode = XFillMode.Alternate };
+            foreach (var run in drawable) path.AddPolygon(run);
+            graphics.DrawPath(closed ? pen : null, Brush(paint), path);
         }
-        if (drawable.Count > 0 && (stroke is not null || paint is not null)) graphics.DrawPath(Pen(stroke), Brush(paint), path);
+        // One by one, since a PDFsharp path joins each open run to the one before.
+        if (!closed && pen is not null) drawable.ForEach(run => graphics.DrawLines(pen, run));
     }
 
     public void Draw(Xy centre, double radius, Stroke? stroke, Paint? paint)

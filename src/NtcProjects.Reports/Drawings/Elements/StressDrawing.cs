@@ -62,7 +62,7 @@ internal static class StressDrawing
         var greatest = stresses.MaxBy(ordinate => ordinate.Stress);
         Xy Point(Ordinate ordinate) => new(axis + Reach * ordinate.Stress / greatest.Stress, -ordinate.Z * scale);
 
-        yield return Polyline.Polygon(Pen.Load, Fill.Load, [.. stresses.Select(Point)]);
+        yield return Polyline.Polygon(Pen.Tension, Fill.Domain, [.. stresses.Select(Point)]);
         yield return Polyline.Line(Pen.Thin, Point(stresses[0]), Point(stresses[^1]));
         // Both sides of the upper jump, where the flange meets the web.
         var jump = stresses.Zip(stresses.Skip(1)).Where(pair => pair.First.Z == pair.Second.Z && pair.Second.Stress > 1.5 * pair.First.Stress).Take(1);
