@@ -8,6 +8,9 @@ namespace NtcProjects.Calculation.Analysis;
 /// <summary>The JSON of <c>ntc solve</c>.</summary>
 public static class SolveJson
 {
+    // A long list of generated combinations is still written out while it makes no more than about 100 MB.
+    private const int MostMemberResults = 200_000, LeastMembers = 10;
+
     private static readonly (string Name, Quantity Quantity)[] Forces =
         [("n", Quantity.N), ("vy", Quantity.Vy), ("vz", Quantity.Vz), ("t", Quantity.T), ("my", Quantity.My), ("mz", Quantity.Mz)];
 
@@ -25,9 +28,13 @@ public static class SolveJson
     private static void Write(Utf8JsonWriter json, SolvedStructure solved, string? only)
     {
         json.WriteCoverage(solved.LimitStates);
-        json.WriteBoolean("combinationsListed", solved.ListsCombinations);
+        var count = solved.Set.Families.Sum(family => family.Count);
+        var combinations = solved.ListsCombinations ? solved.Combinations
+            : count * Math.Max(LeastMembers, solved.Model.Members.Length) <= MostMemberResults ? solved.Set.All.Select(combination => combination.Name)
+            : null;
+        json.WriteBoolean("combinationsListed", combinations is not null);
         json.WriteStartObject("results");
-        foreach (var name in only is null ? solved.LoadCases.Concat(solved.Combinations) : [only])
+        foreach (var name in only is null ? solved.LoadCases.Concat(combinations ?? []) : [only])
         {
             if (solved.Under(name) is not { } response) continue;
             json.WriteStartObject(name);

@@ -9,6 +9,25 @@ internal sealed class ValueWords(string[] path)
 {
     private const int MostItems = 8;
 
+    private static readonly Dictionary<string, string> Italian = new()
+    {
+        ["fixed"] = "incastro", ["pinned"] = "cerniera", ["beam"] = "trave", ["column"] = "pilastro", ["start"] = "inizio", ["end"] = "fine",
+        ["global"] = "globali", ["local"] = "locali", ["projected"] = "in proiezione", ["none"] = "nessuna",
+        ["wind"] = "vento", ["snow"] = "neve", ["snow-high"] = "neve oltre 1000 m", ["thermal"] = "temperatura",
+        ["uls"] = "SLU", ["characteristic"] = "rara", ["frequent"] = "frequente", ["quasi-permanent"] = "quasi permanente",
+        ["seismic"] = "sismica", ["accidental"] = "eccezionale", ["plastic"] = "plastico", ["elastic"] = "elastico",
+        ["cold"] = "a freddo", ["hot"] = "a caldo", ["rectangle"] = "rettangolo", ["tee"] = "a T", ["circle"] = "cerchio",
+        ["polygon"] = "poligono", ["profile"] = "profilo", ["welded-i"] = "a I saldata", ["rolled-i"] = "a I laminata",
+        ["chs"] = "tubo tondo", ["rhs"] = "tubo rettangolare", ["channel"] = "a U", ["angle"] = "angolare", ["generic"] = "generica",
+        ["bolted"] = "bullonato", ["fillet-weld"] = "a cordoni d'angolo", ["overturned"] = "gola ribaltata",
+        ["directional"] = "direzionale", ["simplified"] = "semplificato", ["parabola-rectangle"] = "parabola-rettangolo",
+        ["triangle-rectangle"] = "triangolo-rettangolo",
+    };
+
+    // Elsewhere a text is a user's own id, which is never translated.
+    private bool HoldsKeyword => path is ["structures", _, "supports", _] or ["settings", _]
+        or [.., "role" or "end" or "axes" or "category" or "type" or "method" or "forming" or "shape"];
+
     private string Unit => path switch
     {
         [.., "factors", _] => "",
@@ -17,7 +36,7 @@ internal sealed class ValueWords(string[] path)
         ["materials", _, var key] => key switch { "weight" => " kN/m³", "alpha" => " /°C", "grade" => "", _ => " MPa" },
         ["sections", _, var key] when key is "A" or "Iy" or "Iz" or "It" => key == "A" ? " mm²" : " mm⁴",
         [.., "forces", _, var key] => key switch { "n" or "vy" or "vz" => " kN", "t" or "my" or "mz" => " kNm", _ => "" },
-        ["sections" or "connections", .., var key] => key is "legs" or "legsY" or "planes" or "count" or "mu" or "friction" ? "" : " mm",
+        ["sections" or "connections", .., var key] => key is "legs" or "legsY" or "planes" or "count" or "c1" ? "" : " mm",
         [.., var key] => key switch
         {
             "fx" or "fy" or "fz" => " kN",
@@ -73,7 +92,7 @@ internal sealed class ValueWords(string[] path)
             JsonValueKind.Number => Phrase.Of($"{double.Parse(value.ToJsonString(), System.Globalization.CultureInfo.InvariantCulture)}"),
             JsonValueKind.True => new("yes", "sì"),
             JsonValueKind.False => new("no", "no"),
-            _ => Phrase.Of($"{value}"),
+            _ => new($"{value}", (HoldsKeyword ? Italian.GetValueOrDefault($"{value}") : null) ?? $"{value}"),
         },
     };
 
