@@ -52,10 +52,10 @@ public sealed record Comparison(
                 : Shifted(ShiftKind.Fixed, before.Governing, before),
             (null, _) => Shifted(ShiftKind.Added, after!.Governing),
             (Status.Unchecked, Status.Pass) => Shifted(ShiftKind.Moved, after!.Governing),
-            // A detailing rule may govern and stay put while a resistance check moves beneath it.
+            // The governing check may stay put while another moves beneath it.
             _ => Shifted(ShiftKind.Moved, after!.Checks
                 .Where(check => Math.Abs((check.Utilisation ?? 0) - (before!.Find(check.Id)?.Utilisation ?? 0)) >= LeastMove)
-                .MaxBy(check => check.Utilisation ?? 0)),
+                .MaxBy(check => (!check.IsDetailing, check.Utilisation ?? 0))),
         };
     }
 }

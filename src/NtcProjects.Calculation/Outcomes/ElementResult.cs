@@ -10,13 +10,17 @@ namespace NtcProjects.Calculation.Outcomes;
 /// <param name="LimitStates">Those that it was checked under.</param>
 public sealed record ElementResult(Seq<CheckResult> Checks, ForceRange? Forces = null, Seq<LimitState> LimitStates = default)
 {
-    /// <summary>The check with the worst status, and of those the highest utilisation.</summary>
-    public CheckResult Governing => Checks.MaxBy(SeverityOf)!;
+    /// <summary>The check with the worst status, and of those the highest utilisation. Detailing governs only where nothing else is as bad.</summary>
+    public CheckResult Governing => Checks.MaxBy(check => (check.Status, !check.IsDetailing, check.Utilisation ?? double.PositiveInfinity))!;
 
-    public Status Status => Governing.Status;
+    public Status Status => Checks.Max(check => check.Status);
 
-    /// <summary>The highest of any check; null where a check fails for want of any resistance, or none could be made.</summary>
-    public double? Utilisation => Governing is { Status: Status.Fail, Utilisation: null } ? null : Checks.Max(check => check.Utilisation);
+    /// <summary>
+    /// The governing check's, which is null where no resistance exists. Of an unchecked element, the highest that could be found.
+    /// </summary>
+    public double? Utilisation => Governing is { Status: not Status.Unchecked } governing
+        ? governing.Utilisation
+        : Checks.Where(check => !check.IsDetailing).Max(check => check.Utilisation);
 
     public Phrase? Reason => Governing.Reason;
 
@@ -24,8 +28,6 @@ public sealed record ElementResult(Seq<CheckResult> Checks, ForceRange? Forces =
     public (Status Status, double Utilisation) Severity => (Status, Utilisation ?? (Status == Status.Fail ? double.PositiveInfinity : 0));
 
     public CheckResult? Find(string check) => Checks.FirstOrDefault(found => found.Id == check);
-
-    private static (Status, double) SeverityOf(CheckResult check) => (check.Status, check.Utilisation ?? double.PositiveInfinity);
 }
 
 /// <summary>kN and kNm, with the project file's signs.</summary>

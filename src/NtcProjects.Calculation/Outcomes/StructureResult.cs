@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
 
@@ -17,4 +18,5 @@ public sealed record CaseResult(Equilibrium Equilibrium, Map<Resultant> Reaction
 public sealed record Equilibrium(Resultant Loads, Resultant Reactions);
 
 /// <summary>kN and kNm in global axes.</summary>
+[method: JsonConstructor]
 public readonly record struct Resultant(double Fx, double Fy, double Fz, double Mx, double My, double Mz);

@@ -25,5 +25,10 @@ public sealed record CheckResult(
     Phrase? Reason = null,
     Working? Working = null)
 {
+    /// <summary>A rule on sizes, spacings and amounts. One that is just met says nothing of how hard the element works.</summary>
+    public bool IsDetailing => Id.StartsWith("rc.detailing.", StringComparison.Ordinal) || Id.StartsWith("rc.seismic.", StringComparison.Ordinal)
+        || Id is "rc.slenderness" or "rc.lateral-stability" or "bolt.edge" or "bolt.max-edge" or "bolt.spacing" or "bolt.max-spacing"
+            or "weld.length" or "weld.throat";
+
     public double? ValueOf(string key) => Values.Where(value => value.Key == key).Select(value => (double?)value.Value).FirstOrDefault();
 }

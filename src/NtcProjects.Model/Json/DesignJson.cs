@@ -72,6 +72,8 @@ public static class DesignJson
 
     private static void ParametersOnly(JsonTypeInfo type)
     {
+        if (type.Type.IsValueType && type.Properties.Count > 0 && type.Properties.All(property => property.AssociatedParameter is null))
+            throw new InvalidOperationException($"{type.Type.Name} would be stored empty: mark its constructor with JsonConstructor.");
         foreach (var property in type.Properties.ToList())
         {
             if (property.AssociatedParameter is not { } parameter)
