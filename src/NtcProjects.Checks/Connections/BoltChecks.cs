@@ -62,6 +62,7 @@ internal sealed class BoltChecks
                 : subject.Over(Slipping, diagrams, (sheet, diagram) => OfFriction(sheet, diagram.Stations[0].Forces, slip));
         }
         foreach (var result in new BoltDistances(subject, joint, size, group, layout).All()) yield return result;
+        yield return NetSection.Check(subject, joint, size);
         yield return plane.Check();
     }
 

@@ -63,7 +63,7 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
             var a = sheet.Mm("a", weld.Throat);
             return Outcome.Compare(
                 sheet.Let("F_w,Ed", a * resultant, Unit.NPerMm, "Force on a unit length of bead", "Forza per unità di lunghezza del cordone"),
-                sheet.Let("F_w,Rd", a * ftk / (sheet.Root3() * factors), Unit.NPerMm, "Resistance of a unit length", "Resistenza per unità di lunghezza"),
+                sheet.Let("F_w,Rd", a * ftk / (sheet.Root(3) * factors), Unit.NPerMm, "Resistance of a unit length", "Resistenza per unità di lunghezza"),
                 Unit.NPerMm);
         }
         var sigma = OnRealThroat(sheet, across);
@@ -103,7 +103,7 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
     }
 
     private static Term OnRealThroat(Sheet sheet, Term across) => sheet.Let(
-        "σ_⊥", across / Sqrt(new Term(2, sheet.IsWritten ? new Constant(2) : null)), Unit.MPa,
+        "σ_⊥", across / sheet.Root(2), Unit.MPa,
         "Normal stress on the real throat, at 45°", "Tensione normale sulla gola effettiva, a 45°");
 
     private Outcome OfThroat(Sheet sheet) => Outcome.Compare(

@@ -40,7 +40,7 @@ public static class SteelSizing
         if (greatest.Vz > 0)
         {
             var shear = sheet.Let("V_z,Ed", greatest.Vz, Unit.KN, "Greatest shear force", "Taglio massimo");
-            sheet.Let("A_v,req", sheet.Root3() * shear / fyd, Unit.Mm2, "Shear area needed", "Area a taglio necessaria", "Av");
+            sheet.Let("A_v,req", sheet.Root(3) * shear / fyd, Unit.Mm2, "Shear area needed", "Area a taglio necessaria", "Av");
         }
         if (greatest.My > 0)
         {

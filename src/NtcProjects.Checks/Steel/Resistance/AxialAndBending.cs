@@ -2,6 +2,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Checks.Steel.Resistance;
 
@@ -13,6 +14,10 @@ internal static class AxialAndBending
 
     public static readonly CheckKind BendingZ = new(
         "steel.bending-z", new("bending about z", "flessione attorno a z"), "4.2.4.1.2.3", "4.2.4.1.2");
+
+    private static readonly Phrase GrossSection = new(
+        "On the gross section: the net section is checked with a bolted connection at the member's end.",
+        "Sulla sezione lorda: la sezione netta è verificata con il collegamento bullonato all'estremo dell'asta.");
 
     public static CheckResult? CheckAxial(SteelElement element) => element.Greatest.N == 0 ? null : element.Subject.Along(
         Axial,
@@ -46,7 +51,7 @@ internal static class AxialAndBending
             : sheet.Let("N_Ed", -force, Unit.KN, "Compression", "Compressione");
         var fyd = shape.LetFyd(sheet);
         var sectionClass = pulls ? 1 : sheet.IsSilent ? shape.CompressionClass : Classification.InCompression(sheet, shape);
-        if (pulls) sheet.Remark("On the gross section: bolt holes are not deducted.", "Sulla sezione lorda: i fori dei bulloni non sono detratti.");
+        if (pulls) sheet.Remark(GrossSection);
         var area = shape.LetArea(sheet, effective: sectionClass == 4, "A");
         var capacity = sheet.Let(pulls ? "N_pl,Rd" : "N_c,Rd", area * fyd, Unit.KN, "Axial resistance", "Resistenza a sforzo normale");
         return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass);

@@ -80,14 +80,15 @@ internal static class ElasticStresses
             sheet.Let("σ_sup", axial - bending, Unit.MPa, "Normal stress at the top, tension positive", "Tensione normale al lembo superiore, positiva se di trazione");
             sheet.Let("σ_inf", axial + bending, Unit.MPa, "Normal stress at the bottom", "Tensione normale al lembo inferiore");
         }
+        sheet.Remark("Sizes of the stresses at the worst point of each part:", "Tensioni in valore assoluto nel punto peggiore di ogni parte:");
         var stresses = shape.Points
             .Select(point => (point, sigma: Normal(Sheet.Silent, shape, state, point), tau: Tangential(Sheet.Silent, shape, state, point)))
             .Select(at => (at.point, sigma: at.sigma.Value, tau: at.tau.Value, both: Equivalent(at.sigma, at.tau).Value));
         foreach (var (point, sigma, tau, both) in stresses.GroupBy(at => at.point.Name).Select(part => part.MaxBy(at => at.both)))
         {
             sheet.Remark(Phrase.Of(
-                $"At the {Place(shape, point)}: σ = {sigma:0.##}, τ = {tau:0.##}, equivalent {both:0.##} MPa.",
-                $"In {Place(shape, point)}: σ = {sigma:0.##}; τ = {tau:0.##}; ideale {both:0.##} MPa."));
+                $"· {Place(shape, point)}: σ = {sigma:0.##}, τ = {tau:0.##}, equivalent {both:0.##} MPa.",
+                $"· {Place(shape, point)}: σ = {sigma:0.##}; τ = {tau:0.##}; ideale {both:0.##} MPa."));
         }
     }
 

@@ -41,13 +41,13 @@ internal static class ShearAndTorsion
         var area = along == Axis.Z ? shape.ShearZ : shape.ShearY;
         var av = sheet.Let(
             "A_v", sheet.IsWritten ? ShearArea.Formula(sheet, shape, along) : area.Av, Unit.Mm2, "Shear area", "Area resistente a taglio", "Av");
-        var resistance = sheet.Let("V_c,Rd", av * fyd / sheet.Root3(), Unit.KN, "Shear resistance", "Resistenza a taglio");
+        var resistance = sheet.Let("V_c,Rd", av * fyd / sheet.Root(3), Unit.KN, "Shear resistance", "Resistenza a taglio");
         if (area is { IsSlender: true, Stiffeners: { } spacing }) resistance = ShearBuckling.Resistance(sheet, shape, spacing);
         if (torque.Value == 0) return resistance;
         var stress = LetStress(sheet, shape, torque);
         var left = shape.Plates.IsHollow || shape.Form == Form.Angle
-            ? Max(1 - stress / (fyd / sheet.Root3()), 0)
-            : Sqrt(Max(1 - stress / (1.25 * fyd / sheet.Root3()), 0));
+            ? Max(1 - stress / (fyd / sheet.Root(3)), 0)
+            : Sqrt(Max(1 - stress / (1.25 * fyd / sheet.Root(3)), 0));
         return sheet.Let("V_c,Rd,red", resistance * left, Unit.KN, "What torsion leaves of it", "Resistenza ridotta per la torsione");
     }
 
@@ -114,7 +114,7 @@ internal static class ShearAndTorsion
             "W_t",
             shape.Plates.IsHollow ? shape.Gross.Wt : sheet.Use("J_t", shape.Gross.It, Unit.Mm4) / sheet.Mm("t_max", shape.Plates.Thickest),
             Unit.Mm3, "Torsional modulus", "Modulo di resistenza a torsione", "Wt");
-        var capacity = sheet.Let("T_Rd", modulus * fyd / sheet.Root3(), Unit.KNm, "Resistance in uniform torsion", "Resistenza a torsione uniforme");
+        var capacity = sheet.Let("T_Rd", modulus * fyd / sheet.Root(3), Unit.KNm, "Resistance in uniform torsion", "Resistenza a torsione uniforme");
         if (shape.WarpingLength > 0)
         {
             sheet.Remark(

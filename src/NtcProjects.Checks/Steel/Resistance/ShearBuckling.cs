@@ -48,7 +48,7 @@ internal static class ShearBuckling
             "λ_w", hw / (37.4 * tw * sheet.Number("ε", shape.Epsilon) * Sqrt(k)), Unit.None, "Slenderness of the panel", "Snellezza del pannello");
         var chi = sheet.Let("χ_w", Min(0.83 / slenderness, 1), Unit.None, "Reduction factor", "Fattore di riduzione", "chiW");
         return sheet.Let(
-            "V_b,Rd", chi * shape.UseFyk(sheet) * hw * tw / (sheet.Root3() * shape.UseGammaM1(sheet)), Unit.KN,
+            "V_b,Rd", chi * shape.UseFyk(sheet) * hw * tw / (sheet.Root(3) * shape.UseGammaM1(sheet)), Unit.KN,
             "Resistance to shear buckling", "Resistenza all'instabilità per taglio");
     }
 

@@ -14,7 +14,7 @@ internal static class ShapeTerms
     public static Term Pi(this Sheet sheet) => sheet.Number("π", Math.PI);
 
     /// <summary>Kept under its root sign in a written formula.</summary>
-    public static Term Root3(this Sheet sheet) => Sqrt(new Term(3, sheet.IsWritten ? new Constant(3) : null));
+    public static Term Root(this Sheet sheet, double number) => Sqrt(new Term(number, sheet.IsWritten ? new Constant(number) : null));
 
     /// <summary>Puts the axis's letter in place of #.</summary>
     public static string Symbol(this SteelShape shape, Sheet sheet, string pattern, Axis axis) => !sheet.IsWritten ? pattern

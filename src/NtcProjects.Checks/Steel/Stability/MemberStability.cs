@@ -1,3 +1,4 @@
+using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Wording;
@@ -14,9 +15,14 @@ internal static class MemberStability
         var results = With(element, BucklingLengths.Of(subject, shape));
         if (BucklingLengths.Prudent(subject, shape) is not { } prudent) return results;
         var doubts = With(subject.Explain ? new(subject with { Explain = false }, shape) : element, prudent);
-        return results.Zip(doubts, (result, doubt) => result?.Status is null or Status.Pass && doubt is { Status: Status.Fail }
-            ? new(doubt.Id, Status.Unchecked, doubt.Clause, Combination: doubt.Combination, Reason: Doubt(element), Working: result?.Working)
-            : result);
+        return results.Zip(doubts, (result, doubt) => (result, doubt) switch
+        {
+            (null or { Status: Status.Pass }, { Status: Status.Fail }) =>
+                new(doubt.Id, Status.Unchecked, doubt.Clause, Combination: doubt.Combination, Reason: Doubt(subject.Unbraced!)),
+            ({ Working: { } working }, { Status: Status.Pass, Utilisation: { } used }) when used > result.Utilisation =>
+                result with { Working = working with { Steps = [.. working.Steps, new(Reassurance(subject.Unbraced!, used))] } },
+            _ => result,
+        });
     }
 
     private static CheckResult?[] With(SteelElement element, BucklingLengths lengths)
@@ -29,15 +35,15 @@ internal static class MemberStability
         ];
     }
 
-    private static Phrase Doubt(SteelElement element)
-    {
-        var span = element.Subject.Unbraced!.Length / 1e3;
-        return element.Subject.Unbraced.IsCantilever
-            ? Phrase.Of(
-                $"It passes over its own length, but not as a free cantilever of {span:0.##} m. Give its buckling lengths ly, lz and lt.",
-                $"Verifica sulla propria lunghezza, ma non come mensola libera di {span:0.##} m. Indicare le lunghezze ly, lz e lt in buckling.")
-            : Phrase.Of(
-                $"It passes over its own length, but not over the {span:0.##} m between the nodes that are held. Give its buckling lengths.",
-                $"Verifica sulla propria lunghezza, ma non sui {span:0.##} m tra i nodi vincolati. Indicare le lunghezze libere in buckling.");
-    }
+    private static Phrase Doubt(BeamSpan run) => Phrase.Of(
+        $"It passes over its own length, but not {Taken(run)}. Give its buckling lengths ly, lz and lt.",
+        $"Verifica sulla propria lunghezza, ma non {Taken(run)}. Indicare le lunghezze ly, lz e lt in buckling.");
+
+    private static Phrase Reassurance(BeamSpan run, double utilisation) => Phrase.Of(
+        $"It also passes {Taken(run)}, with a utilisation of {utilisation:0.00}.",
+        $"Verifica anche {Taken(run)}, con sfruttamento {utilisation:0.00}.");
+
+    private static Phrase Taken(BeamSpan run) => run.IsCantilever
+        ? Phrase.Of($"as a free cantilever of {run.Length / 1e3:0.##} m", $"come mensola libera di {run.Length / 1e3:0.##} m")
+        : Phrase.Of($"over the {run.Length / 1e3:0.##} m between braced nodes", $"sui {run.Length / 1e3:0.##} m tra i nodi vincolati");
 }

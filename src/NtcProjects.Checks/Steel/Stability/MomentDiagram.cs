@@ -48,10 +48,25 @@ internal readonly record struct MomentDiagram(double Greatest, double Larger, do
             var ratio = sheet.Number("M_B/M_A", Smaller / Larger);
             return Min(1.75 - 1.05 * ratio + 0.3 * Square(ratio), GreatestC1);
         }
-        var length = diagram.Stations[^1].X;
-        Term At(string symbol, double share) => sheet.Use(symbol, Math.Abs(diagram.At(share * length).My), Unit.KNm);
+        var a = sheet.Let("M_a", Near(diagram, 0.25), Unit.KNm, "Moment at, or peak near, a quarter", "Momento a un quarto, o picco vicino");
+        var b = sheet.Let("M_b", Near(diagram, 0.5), Unit.KNm, "The same at midspan", "Lo stesso in mezzeria");
+        var c = sheet.Let("M_c", Near(diagram, 0.75), Unit.KNm, "The same at three quarters", "Lo stesso a tre quarti");
         var greatest = sheet.Use("M_max", Greatest, Unit.KNm);
-        return Min(4 * greatest / Sqrt(Square(greatest) + 4 * Square(At("M_a", 0.25)) + 7 * Square(At("M_b", 0.5)) + 4 * Square(At("M_c", 0.75))), GreatestC1);
+        return Min(4 * greatest / Sqrt(Square(greatest) + 4 * Square(a) + 7 * Square(b) + 4 * Square(c)), GreatestC1);
+    }
+
+    // The rule overrates a diagram whose peak falls between its three points, so such a peak stands in for the nearest.
+    private static double Near(Diagram diagram, double share)
+    {
+        var stations = diagram.Stations;
+        var length = stations[^1].X;
+        var size = Math.Abs(diagram.At(share * length).My);
+        for (var i = 1; i + 1 < stations.Length; i++)
+        {
+            var isPeak = stations[i].Forces.Vz == 0 || stations[i].Forces.Vz * stations[i + 1].Forces.Vz < 0;
+            if (isPeak && Math.Abs(stations[i].X / length - share) <= 0.125) size = Math.Max(size, Math.Abs(stations[i].Forces.My));
+        }
+        return size;
     }
 
     /// <summary>Table C4.2.VI. Its column for spread loads is never below that for a point load, so it serves for both.</summary>

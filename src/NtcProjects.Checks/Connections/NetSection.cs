@@ -1,0 +1,57 @@
+using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Connections;
+using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Workings.Term;
+
+namespace NtcProjects.Checks.Connections;
+
+/// <summary>Fracture of an open steel member in tension, through the holes that a bolted connection makes in its web or upright leg.</summary>
+internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, ConnectionRules rules)
+{
+    public static readonly CheckKind Kind = new(
+        "bolt.net-section", new("net section of the member", "sezione netta dell'asta"), "4.2.4.1.2.1", "4.2.4.1.2");
+
+    private readonly int across = joint.Positions.Max(bolt => joint.Positions.Count(other => other.X >= bolt.X && other.X < bolt.X + size.Hole));
+
+    /// <summary>A hollow member is taken to be bolted through a plate of its own.</summary>
+    public static CheckResult? Check(Subject subject, Bolted joint, BoltSize size)
+    {
+        var design = subject.Design;
+        if (joint.At is not { } at || design.SectionOf(at.Member) is not { } id || design.Sections[id] is not SteelSection section) return null;
+        if (SteelShape.Of(design, section) is not { Plates.IsHollow: false } shape) return null;
+        var net = new NetSection(joint, size, shape, ConnectionRules.Of(design.Code));
+        return subject.Over(Kind, subject.Ultimate(), (sheet, diagram) => net.Under(sheet, diagram.Stations[0].Forces.N));
+    }
+
+    private Outcome Under(Sheet sheet, double force)
+    {
+        if (force <= 0) return Outcome.NotApplicable;
+        var plates = shape.Plates;
+        var demand = sheet.Let("N_Ed", force, Unit.KN, "Tension", "Trazione");
+        var ftk = sheet.Let("f_tk", shape.Grade.At(plates.Thickest)!.Value.Ftk, Unit.MPa, "Tensile strength", "Resistenza a rottura");
+        var (hole, t, gamma) = (sheet.Mm("d_0", size.Hole), sheet.Mm("t", plates.Tw), sheet.Number("γ_M2", rules.GammaM2));
+        var isEccentric = shape.Form == Form.Angle && across == 1;
+        // An angle held by its shorter leg counts as an equal one of that leg.
+        var area = isEccentric && plates.H < plates.B ? t * (2 * sheet.Mm("h", plates.H) - t) : shape.LetArea(sheet, effective: false);
+        var net = sheet.Let("A_net", area - sheet.Number("n", across) * hole * t, Unit.Mm2, "Net area", "Area netta", "Anet");
+        var resistance = !isEccentric ? 0.9 * net * ftk / gamma
+            : joint.Positions.Count == 1 ? Min(2 * (sheet.Mm("e_2", joint.Plate.E2) - 0.5 * hole) * t, 0.9 * net) * ftk / gamma
+            : OneLeg(sheet, hole) * net * ftk / gamma;
+        return Outcome.Compare(demand, sheet.Let("N_u,Rd", resistance, Unit.KN, "Resistance to fracture", "Resistenza a rottura"), Unit.KN);
+    }
+
+    // EN 1993-1-8 §3.10.3: from 0.4 (two bolts) or 0.5 (more) at a pitch of 2.5·d0, to 0.7 at 5·d0.
+    private Term OneLeg(Sheet sheet, Term hole)
+    {
+        double[] places = [.. joint.Positions.Select(bolt => bolt.X).Order()];
+        var pitch = sheet.Mm("p_1", places.Zip(places.Skip(1), (a, b) => b - a).Min());
+        var (least, rise) = places.Length == 2 ? (0.4, 0.3) : (0.5, 0.2);
+        return sheet.Let(
+            "β", least + rise * Min(Max(pitch / (2.5 * hole) - 1, 0), 1), Unit.None,
+            "Reduction for an angle bolted by one leg", "Riduzione per angolare bullonato su una sola ala");
+    }
+}
