@@ -29,6 +29,8 @@ internal static class Ntc
             SolveCommand.Create(),
             CheckCommand.Create(),
             SizeCommand.Create(),
+            Reporting.ReportCommand.Create(),
+            Reporting.ValidationCommand.Create(),
 
             .. Remote.Shared.Commands(),
 

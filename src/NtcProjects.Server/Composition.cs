@@ -4,6 +4,7 @@ using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Pages;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Queue;
+using NtcProjects.Server.Reporting;
 
 namespace NtcProjects.Server;
 
@@ -18,6 +19,7 @@ internal static class Composition
         services.AddUseCases();
         services.AddAccounts(settings);
         services.AddHistory();
+        services.AddSingleton<ReportTickets>();
         services.AddPages();
     }
 
@@ -25,6 +27,7 @@ internal static class Composition
     public static void MapFeatures(this RouteGroupBuilder api)
     {
         api.MapHistory();
+        api.MapReports();
         api.MapAccounts();
     }
 }

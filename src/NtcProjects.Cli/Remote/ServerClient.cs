@@ -57,7 +57,7 @@ internal sealed class ServerClient : IDisposable
         ? Uri.EscapeDataString(step)
         : throw new StopException($"'{step}' names no project and no revision.");
 
-    private async Task<T> Exchange<T>(HttpRequestMessage request, Func<HttpResponseMessage, Task<T>> read)
+    public async Task<T> Exchange<T>(HttpRequestMessage request, Func<HttpResponseMessage, Task<T>> read)
     {
         try
         {

@@ -71,9 +71,9 @@ internal static class Basis
             "N è positivo se di trazione. M_y è positivo se tende le fibre dal lato −z, M_z se tende quelle dal lato −y; V_z = dM_y/dx e V_y = dM_z/dx. "
             + "Il momento torcente T è destrorso attorno a x. Le sollecitazioni sono riferite al baricentro della sezione lorda.");
         m.Bullet("The utilisation η is demand over capacity, both in size: a check passes when η ≤ 1. For a minimum rule the demand is what the code "
-            + "asks, and the capacity is what is provided.",
+            + "asks, and the capacity is what is provided. A detailing rule counts toward an element's utilisation only when it fails.",
             "Lo sfruttamento η è il rapporto tra domanda e capacità, in valore assoluto: la verifica è soddisfatta se η ≤ 1. Per le prescrizioni di "
-            + "minimo la domanda è quanto richiesto dalla norma e la capacità è quanto previsto in progetto.");
+            + "minimo la domanda è quanto richiesto dalla norma e la capacità è quanto previsto in progetto. I dettagli costruttivi concorrono allo sfruttamento di un elemento solo se non rispettati.");
         m.Bullet("“Unchecked” is not a pass: the program could not make that check, and says why.",
             "«Non verificabile» non equivale a «verificato»: il programma non ha potuto eseguire quella verifica e ne indica il motivo.");
         m.Bullet("In the formulas, a power of ten brings a number to N and mm.", "Nelle formule, le potenze di dieci riportano i valori a N e mm.");

@@ -30,7 +30,9 @@ internal static class CheckTables
 
     public static Text[] ElementRow(string element, CheckResult check, Manuscript m) => [element, .. Row(element, check, m)];
 
-    public static (Status, double) Severity(CheckResult check) => (check.Status, check.Utilisation ?? double.PositiveInfinity);
+    /// <summary>From best to worst. A detailing rule that is met, even exactly, counts for less than any resistance.</summary>
+    public static (Status, bool, double) Severity(CheckResult check) =>
+        (check.Status, !check.IsDetailing || check.Status != Status.Pass, check.Utilisation ?? double.PositiveInfinity);
 
     /// <summary>For each kind of check, where it is worst, the worst kind first.</summary>
     public static IEnumerable<(string Element, CheckResult Check, IReadOnlyList<CheckResult> All)> WorstOfEachKind(Results results) => results.Elements

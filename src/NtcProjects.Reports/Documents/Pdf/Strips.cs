@@ -72,14 +72,16 @@ internal static class Strips
         var header = table.HasHeader
             ? Row(table, widths, [.. table.Columns.Select(column => Text.Strong(column.Title).In(Paper.Accent))]).First().Shaded(Paper.Shade)
             : null;
+        // A few facts introduce what follows them.
+        var introduces = header is null && table.Rows.Count <= 3;
         if (table.Caption != "") yield return new(Lines.Block(Text.Muted(table.Caption), Small, Width).Padded(0, 2), 10, KeepWithNext: true);
         if (header is not null) yield return new(header, table.Caption == "" ? 8 : 0, KeepWithNext: true);
         foreach (var (i, row) in table.Rows.Index())
         {
-            var keep = i < table.Rows.Count - 1 && (i == 0 || i == table.Rows.Count - 2);
+            var keep = introduces || (i < table.Rows.Count - 1 && (i == 0 || i == table.Rows.Count - 2));
             foreach (var part in Row(table, widths, row)) yield return new(part.Underlined(), i == 0 && header is null ? 7 : 0, keep, header);
         }
-        yield return new(Box.Space(0), Above: 3);
+        yield return new(Box.Space(0), Above: 3, introduces);
     }
 
     private static IEnumerable<Box> Row(Table table, double[] widths, IReadOnlyList<Text> cells)
@@ -116,7 +118,7 @@ internal static class Strips
                 : Box.Row(
                     Lines.Block(Text.Muted(line.Meaning), 7.5, MeaningWidth - 2 * Inset).Within(MeaningWidth - Inset),
                     Box.Stack(Typesetting.Lines(line.Equation, Maths, Width - MeaningWidth)));
-            var keep = i == 0 || (i == calculation.Lines.Count - 1 && calculation.Conclusion is not null);
+            var keep = i == calculation.Lines.Count - 1 ? calculation.Conclusion is not null : i < 3;
             yield return new(Box.Row(Box.Space(Inset), box), 1.5, keep, title);
         }
         if (calculation.Conclusion is { } conclusion) yield return new(Of(conclusion), 3, Repeat: title);

@@ -67,7 +67,7 @@ internal static class Typesetting
     {
         var inner = depth == 0 ? size : Math.Max(0.88 * size, Smallest);
         var (above, below) = (Set(fraction.Above, inner, depth + 1), Set(fraction.Below, inner, depth + 1));
-        var (width, axis, gap) = (Math.Max(above.Width, below.Width) + 0.4 * size, Axis * size, 0.13 * size);
+        var (width, axis, gap) = (Math.Max(above.Width, below.Width) + 0.4 * size, Axis * size, 0.16 * size);
         above = above.Within(width, 0.5).Raised(axis + gap + above.Descent);
         below = below.Within(width, 0.5).Raised(axis - gap - below.Ascent);
         return new(width, above.Ascent, below.Descent, (canvas, x, y) =>

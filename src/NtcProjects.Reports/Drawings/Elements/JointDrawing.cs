@@ -9,7 +9,7 @@ namespace NtcProjects.Reports.Drawings.Elements;
 /// <summary>A bolt group or a set of weld beads to scale, with the member's x to the right and z up.</summary>
 internal static class JointDrawing
 {
-    private const double Size = 190, LongestArrow = 46;
+    private const double Size = 190, LongestArrow = 40;
 
     // With more bolts than this, only the most loaded one has its force written.
     private const int BoltsLabelled = 6, BeadsDrawn = 8;
@@ -61,7 +61,9 @@ internal static class JointDrawing
             var (tip, isWorst) = (Place(share.Position) + pull, share.Size >= greatest.Size * (1 - 1e-9));
             shapes.Add(Arrow(Place(share.Position), tip, Pen.Reaction));
             if (shares.Count > BoltsLabelled && share != greatest) continue;
-            shapes.Add(Note(tip + new Xy(pull.X < 0 ? -3 : 3, pull.Y > 0 ? 9 : -2), Figure(share.Size / 1e3, language), pull.X < 0 ? Anchor.End : Anchor.Start)
+            // Beside the hole, on the side that the arrow leaves free.
+            var beside = Place(share.Position) + new Xy((pull.X < 0 ? 1 : -1) * (size.Hole / 2 * scale + 2), -4);
+            shapes.Add(Note(beside, Figure(share.Size / 1e3, language), pull.X < 0 ? Anchor.Start : Anchor.End)
                 with { Ink = Pen.Reaction, Bold = isWorst, Halo = true });
         }
         return shapes;
