@@ -27,6 +27,9 @@ public sealed class Figure
 
     internal IReadOnlyList<Target> Targets { get; init; } = [];
 
+    /// <summary>Pixels above and below the lines, for the symbols and notes, which do not shrink with them.</summary>
+    internal double MarginY { get; init; } = 40;
+
     /// <summary>How many notes may be shown at once.</summary>
     internal int MostNotes { get; init; } = int.MaxValue;
 

@@ -5,9 +5,7 @@ namespace NtcProjects.Reports.Drawings.Figures;
 /// <summary>A figure fitted to the paper. The page's figure.js does the same with a camera that moves: keep the two in step.</summary>
 internal sealed class Projection
 {
-    // Room for the symbols and notes, which do not shrink with the figure.
     private const double MarginX = 52;
-    private const double MarginY = 40;
     private const double LegendLine = 18;
 
     private readonly Camera camera;
@@ -19,10 +17,10 @@ internal sealed class Projection
     {
         camera = figure.Camera;
         var box = Box.Around(figure.Marks.OfType<Trace>().SelectMany(trace => trace.Points).Select(camera.See).Select(p => new Vec3(p.X, p.Y, 0)));
-        var fit = Math.Min((width - 2 * MarginX) / box.Span.X, (maxHeight - 2 * MarginY) / box.Span.Y);
+        var fit = Math.Min((width - 2 * MarginX) / box.Span.X, (maxHeight - 2 * figure.MarginY) / box.Span.Y);
         scale = double.IsFinite(fit) ? fit : 1;
         centre = new(box.Centre.X, box.Centre.Y);
-        size = new(width, Math.Ceiling(box.Span.Y * scale + 2 * MarginY - 1e-6));
+        size = new(width, Math.Ceiling(box.Span.Y * scale + 2 * figure.MarginY - 1e-6));
     }
 
     public static Scene Of(Figure figure, double width, double maxHeight, bool withLegend)

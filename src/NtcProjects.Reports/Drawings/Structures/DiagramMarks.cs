@@ -44,6 +44,8 @@ internal sealed class DiagramMarks
         ];
     }
 
+    public static string UnitOf(Quantity force) => force is Quantity.N or Quantity.Vy or Quantity.Vz ? "kN" : "kNm";
+
     /// <summary>The side on which a positive value is drawn: for a moment, the side that it stretches.</summary>
     internal static Vec3 PositiveSide(Bar bar, Quantity quantity) => quantity switch
     {

@@ -69,14 +69,13 @@ public sealed class StructureDrawing
     public Figure Forces(Effects effects, Quantity force)
     {
         var diagram = new DiagramMarks(new(frame, effects), Loaded(), force);
-        var unit = force is Quantity.N or Quantity.Vy or Quantity.Vz ? "kN" : "kNm";
         var convention = diagram.Largest < Rounding.Nothing ? new(", zero everywhere", ", ovunque nullo")
             : force is Quantity.My or Quantity.Mz ? new Phrase(", on the tension side", ", dalla parte delle fibre tese")
             : new("", "");
         (Phrase Plus, Phrase Minus) signs = force == Quantity.N
             ? (new("tension (+)", "trazione (+)"), new("compression (−)", "compressione (−)"))
             : (new("positive", "positivo"), new("negative", "negativo"));
-        return Make(Phrase.Of($"{force}"), Phrase.Of($"{effects.Name}. {force} in {unit}{convention}."),
+        return Make(Phrase.Of($"{force}"), Phrase.Of($"{effects.Name}. {force} in {DiagramMarks.UnitOf(force)}{convention}."),
             [(Pen.Tension, signs.Plus), (Pen.Compression, signs.Minus), .. EarlierKey()],
             [.. diagram.Marks(diagram.Largest, language), .. frame.Members(Pen.Member)]);
     }

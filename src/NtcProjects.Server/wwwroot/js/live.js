@@ -29,7 +29,7 @@ async function look(watcher) {
 }
 
 for (let watcher; watcher = document.querySelector("[data-watch]");) {
-  await new Promise(resume => setTimeout(resume, "pending" in watcher.dataset ? WHILE_CALCULATING : AT_REST));
+  await new Promise(resume => setTimeout(resume, watcher.dataset.pending === "True" ? WHILE_CALCULATING : AT_REST));
   // A server that is restarting will answer a later look.
   if (!document.hidden) await look(watcher).catch(() => {});
 }

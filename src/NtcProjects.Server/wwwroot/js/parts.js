@@ -14,6 +14,19 @@ export function replace(stale, fresh) {
   localiseTimes(fresh);
   stale.replaceWith(fresh);
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  fetchSlowParts(fresh);
+}
+
+/** A part that takes long to make comes as a link with data-later, inside the element that it will replace. */
+function fetchSlowParts(root) {
+  for (const link of root.querySelectorAll("a[data-later]")) {
+    const part = link.closest(`#${link.dataset.later}`);
+    link.classList.add("status", "pending");
+    fetchPart(link.href, part.id)
+      .then(fresh => fresh && part.isConnected && replace(part, fresh))
+      .catch(() => {})
+      .finally(() => link.classList.remove("status", "pending"));
+  }
 }
 
 /** The element with this id in the server's answer; null if it answered with something else. */
@@ -50,6 +63,8 @@ function submit(form) {
   swap(form.dataset.swap, wanted);
 }
 
+fetchSlowParts(document);
+
 document.addEventListener("click", event => {
   const link = event.target.closest("a[data-swap]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -64,7 +79,7 @@ document.addEventListener("submit", event => {
 });
 
 document.addEventListener("input", ({ target }) => {
-  if (!target.form?.dataset.swap) return;
+  if (!target.form?.dataset.swap || target.type === "text") return;
   clearTimeout(typing);
   if (target.type === "search") typing = setTimeout(submit, TYPING_PAUSE, target.form); else submit(target.form);
 });

@@ -1,0 +1,27 @@
+using NtcProjects.Calculation;
+using NtcProjects.Model.Wording;
+using NtcProjects.Server.Calculations;
+using NtcProjects.Server.Pages.Shared;
+using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Revisions;
+
+namespace NtcProjects.Server.Pages.Drawing;
+
+/// <summary>
+/// Draws one structure of a version that the page has read, perhaps over an earlier one. Diagrams are not stored, so it may solve
+/// the structure, and takes its turn with the other calculations that somebody waits for.
+/// </summary>
+internal sealed record DrawStructure(string Project, Drawn Shown, Drawn? Earlier, DrawingChoice Choice, Language Language)
+    : ProjectQuery<DrawingSheet>(Project);
+
+/// <param name="Results">Null while the calculation is pending.</param>
+internal sealed record Drawn(int Revision, Model.Design Design, Calculation.Outcomes.Results? Results);
+
+internal sealed class DrawStructureUseCase(Workbench workbench) : IUseCase<DrawStructure, DrawingSheet>
+{
+    public async Task<Reply<DrawingSheet>> Handle(DrawStructure request, CancellationToken cancellationToken)
+    {
+        DrawingSheet Draw(Effort effort) => new(request, new Words(request.Language), effort);
+        return request.Choice.NeedsSolving ? await workbench.Run(request.Shown.Design, Draw, cancellationToken) : Draw(default);
+    }
+}

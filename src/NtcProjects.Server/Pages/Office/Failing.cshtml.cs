@@ -1,0 +1,28 @@
+using System.Globalization;
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model.Json;
+using NtcProjects.Server.Pages.Shared;
+using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Questions;
+
+namespace NtcProjects.Server.Pages.Office;
+
+internal sealed class FailingModel : SheetPage
+{
+    private const int PageSize = 100;
+
+    public Reply<Findings> Found { get; private set; } = null!;
+
+    public Status Status => Keywords.Parse<Status>(Query("status") ?? "") ?? Status.Fail;
+
+    public bool IsFiltered => (Query("check") ?? Query("section") ?? Query("above")) is not null;
+
+    public async Task OnGet()
+    {
+        // What is not a number goes on as NaN, to be refused in words.
+        double? above = Query("above") is not { } typed ? null
+            : double.TryParse(typed.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+        Found = await Try(new ListFindings(Status, Query("check"), Query("section")?.Trim(), above, new(Query("cursor"), PageSize)));
+        Response.StatusCode = Found.Refusal?.Status ?? StatusCodes.Status200OK;
+    }
+}
