@@ -1,0 +1,132 @@
+using System.Text.RegularExpressions;
+using NtcProjects.Browser.Tests.Fixtures;
+using NtcProjects.Server.Reviews;
+using NtcProjects.Server.Revisions;
+
+namespace NtcProjects.Browser.Tests;
+
+/// <summary>The portal's column goes from 90 to 150 kNm against 138 kNm when its side load doubles: 0.65 → 1.09.</summary>
+public sealed partial class CheckingWalks(Chromium chromium, ServerFixture fixture) : IClassFixture<ServerFixture>
+{
+    private TestServer Server => fixture.Server;
+
+    [Fact]
+    public async Task A_load_change_shows_the_failing_member_with_no_reload_and_says_why()
+    {
+        await using var user = await chromium.Visit(Server.Url);
+        await Server.Commit("load", [("First model", Office.Portal)]);
+        await user.Open("/projects/load");
+        await Expect(user["#verdict"]).ToContainTextAsync("Passes");
+        await user.Field("Comment").FillAsync("Half a thought");
+
+        await Server.Send(new CommitRevision("load", 1, "Wind from the new report", Office.DoubledSideLoad));
+
+        await Expect(user["#verdict"]).ToContainTextAsync("Fails");
+        await Expect(user["#drawing text"].GetByText("BA · 1.09 !")).ToBeVisibleAsync();
+        await Expect(user.Field("Comment")).ToHaveValueAsync("Half a thought");
+
+        await user["#status"].SelectOptionAsync("fail");
+        await Expect(user["#elements tbody .status.pass"]).ToHaveCountAsync(0);
+        await user["#elements"].GetByText("frame/BA").ClickAsync();
+        await Expect(user["#blame"]).ToContainTextAsync("Wind from the new report");
+        await Expect(user["#blame tbody tr"]).ToContainTextAsync("−30 → −60 kN/m");
+        await Expect(user[".checks details[open] math"].First).ToBeVisibleAsync();
+        await Expect(user["#history svg"]).ToContainTextAsync("0.65");
+    }
+
+    [Fact]
+    public async Task A_checker_compares_and_approves_and_later_sees_what_still_stands()
+    {
+        await using var user = await chromium.Visit(Server.Url);
+        await Server.Commit("review", [("First model", Office.Portal), ("Wind from the new report", Office.DoubledSideLoad)], by: "colleague");
+        await Server.Send(new SubmitRevision("review", 2, "Please look at the column"), by: "colleague");
+
+        await user.Open("/");
+        await user["#waiting"].GetByText("Review", new() { Exact = true }).ClickAsync();
+        await Expect(user.Page).ToHaveURLAsync(new Uri(Server.Url, "/projects/review/compare?to=2&from=1").ToString());
+        await Expect(user["#changes"]).ToContainTextAsync("qx −30 → −60 kN/m");
+        await Expect(user["#newly-failing tr[data-element='frame/BA']"]).ToContainTextAsync(FromPassToFail());
+        await user["#show-my"].CheckAsync();
+        await Expect(user["#drawing text"].GetByText("150.0").First).ToContainTextAsync("90.0 → ");
+
+        await user.Button("Approve").ClickAsync();
+        await Expect(user["[role=alert]"]).ToContainTextAsync("takes a written reason");
+        await user["#reason"].FillAsync("The column is propped until it is replaced.");
+        await user.Button("Approve").ClickAsync();
+        await Expect(user["#decision"]).ToContainTextAsync("Approved by");
+        var approved = (await Server.Send(new GetRevision("review", 2))).Value;
+        Assert.Equal(
+            (ReviewState.Approved, "The column is propped until it is replaced.", approved.Run!.ResultsHash),
+            (approved.Review, approved.ReviewSteps[^1].Text, approved.ReviewSteps[^1].ResultsHash));
+
+        await Server.Send(new CommitRevision("review", 2, "Less wind", Office.SideLoad(-40)));
+        await user.Open("/projects/review");
+        await Expect(user["#standing tr[data-element='frame/BA']"]).ToBeVisibleAsync();
+        await Expect(user["#standing tr[data-element='frame/EA']"]).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_designer_labels_and_submits_cannot_approve_their_own_work_and_goes_back()
+    {
+        await using var user = await chromium.Visit(Server.Url, "it-IT");
+        await Server.Commit("own", [("Primo modello", Office.Portal), ("Più vento", Office.DoubledSideLoad)]);
+        await user.Open("/projects/own");
+
+        await user["#label summary"].ClickAsync();
+        await user["#label-name"].FillAsync("12");
+        await user["#label-purpose"].FillAsync("emissione per gara");
+        await user.Button("Etichetta la revisione 2").ClickAsync();
+        await Expect(user["[role=alert]"]).ToContainTextAsync("non è un numero");
+        await user["#label-name"].FillAsync("Rev. B");
+        await user.Button("Etichetta la revisione 2").ClickAsync();
+        await Expect(user[".timeline"]).ToContainTextAsync("Rev. B: emissione per gara");
+
+        await user["#submit summary"].ClickAsync();
+        await user.Button("Invia la revisione 2").ClickAsync();
+        await user.Link("Controlla").ClickAsync();
+        await Expect(user["#newly-failing"]).ToContainTextAsync("1,09");
+        await Expect(user.Button("Approva")).ToBeDisabledAsync();
+        await user["#reason"].FillAsync("Il pilastro non regge");
+        await user.Button("Respingi").ClickAsync();
+        await Expect(user["#decision .tag"]).ToHaveTextAsync("Respinta");
+
+        await user.Open("/projects/own/revisions/1");
+        await user["#revert summary"].ClickAsync();
+        await user.Button("Ripristina la revisione 1").ClickAsync();
+        await Expect(user["#verdict .status.pass"]).ToBeVisibleAsync();
+        Assert.Equal(1, (await Server.Send(new GetRevision("own", 3))).Value.Restores);
+    }
+
+    [Fact]
+    public async Task Sizing_a_failing_member_proposes_a_change_that_passes()
+    {
+        await using var user = await chromium.Visit(Server.Url);
+        await Server.Commit("size", [("First model", Office.Portal), ("More wind", Office.DoubledSideLoad)]);
+        await user.Open("/projects/size/element?id=frame/BA");
+
+        await user.Button("Size it").ClickAsync();
+        await user.Button("Commit the proposal").ClickAsync();
+
+        await Expect(user["#verdict"]).ToContainTextAsync("Passes");
+        Assert.Equal("Resize frame/BA", (await Server.Send(new GetRevision("size", 3))).Value.Message);
+    }
+
+    [Fact]
+    public async Task A_pending_calculation_shows_no_verdict_until_its_results_arrive()
+    {
+        await using var idle = await TestServer.Start(settings => settings with { Calculates = false, Alone = false });
+        await using var user = await chromium.Visit(idle.Url);
+        await idle.Send(new CommitRevision("slow", 0, "First model", Office.Portal));
+        await user.Open("/projects/slow");
+        await Expect(user["progress"]).ToBeVisibleAsync();
+        await Expect(user["#verdict"]).ToHaveTextAsync("Calculating");
+
+        await using var worker = await TestServer.Start(_ => idle.Settings with { Calculates = true });
+
+        await Expect(user["#verdict"]).ToContainTextAsync("Passes");
+        await Expect(user["progress"]).ToHaveCountAsync(0);
+    }
+
+    [GeneratedRegex(@"0\.65 →\s*1\.09")]
+    private static partial Regex FromPassToFail();
+}
