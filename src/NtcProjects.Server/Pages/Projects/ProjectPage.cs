@@ -70,15 +70,17 @@ internal abstract class ProjectPage : SheetPage
     protected async Task<IActionResult> Do<T>(IGuardedRequest<T> request, Func<T, (string Notice, string? Address)> done)
     {
         var reply = await Try(request);
-        if (reply.IsRefused)
-        {
-            // A fault in a form's one field is already the reason.
-            Refused = reply.Refusal with { Errors = [.. reply.Refusal.Errors.Where(error => error.Message != reply.Refusal.Reason)] };
-            Response.StatusCode = Refused.Status;
-            return await Show();
-        }
+        if (reply.IsRefused) return await Refuse(reply.Refusal);
         var (notice, address) = done(reply.Value);
         TempData["Notice"] = notice;
         return LocalRedirect(address ?? Request.With());
+    }
+
+    protected Task<IActionResult> Refuse(Refusal refusal)
+    {
+        // A fault in a form's one field is already the reason.
+        Refused = refusal with { Errors = [.. refusal.Errors.Where(error => error.Message != refusal.Reason)] };
+        Response.StatusCode = refusal.Status;
+        return Show();
     }
 }
