@@ -4,6 +4,7 @@ using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Drawings;
+using NtcProjects.Reports.Drawings.Elements;
 using NtcProjects.Reports.Drawings.Structures;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pages.Shared;
@@ -32,7 +33,7 @@ internal sealed class DrawElementUseCase(Workbench workbench) : IUseCase<DrawEle
         var ((revision, design, _, run), element, result) = request.Explained;
         // What failed to calculate in a worker is not tried again here.
         var hasForces = run is not null && result.Forces is not null;
-        IReadOnlyList<Scene> details = [];
+        var details = ElementDrawings.Of(design, element, result, hasForces ? Calculator.SubjectOf(design, element, effort) : null, request.Language);
         if (MemberId.Parse(design.Connections.Find(element)?.At?.Member ?? element) is not { } member) return new(details, null, [], null);
 
         var position = new FigureView(
