@@ -75,9 +75,10 @@ internal static class ChecksChapter
         m.Add(Table.Facts(Facts(m, element)));
         var drawings = ElementDrawings.Of(design, element, result, analysed ? Calculator.SubjectOf(design, element, effort) : null, m.Language);
         foreach (var row in Rows(drawings)) m.Figure(string.Join(' ', row.Select(drawing => drawing.Title)), row);
-        m.Table(m[$"Checks of {element}", $"Verifiche di {element}"], CheckTables.Columns(m), result.Checks.Select(check => CheckTables.Row(element, check, m)));
+        var checks = result.Checks.OrderByDescending(check => check.Status).ToList();
+        m.Table(m[$"Checks of {element}", $"Verifiche di {element}"], CheckTables.Columns(m), checks.Select(check => CheckTables.Row(element, check, m)));
         HashSet<Step> shown = [];
-        foreach (var check in result.Checks.Where(check => choice.Checks.Contains(check.Id) && (check.Status != Status.Unchecked || check.Working is { Steps.Count: > 0 })))
+        foreach (var check in checks.Where(check => choice.Checks.Contains(check.Id) && (check.Status != Status.Unchecked || check.Working is { Steps.Count: > 0 })))
             m.Add(Worked(m, element, check, shown));
     }
 

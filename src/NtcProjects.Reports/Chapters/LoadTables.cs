@@ -12,7 +12,7 @@ namespace NtcProjects.Reports.Chapters;
 internal static class LoadTables
 {
     // A load on many members takes several rows, so that a long list counts as a listing.
-    private const int TargetsToARow = 12;
+    private const int TargetsToARow = 36;
 
     public static void Cases(Manuscript m, Code code, string id, Structure structure)
     {

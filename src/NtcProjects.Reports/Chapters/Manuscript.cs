@@ -28,7 +28,7 @@ internal sealed class Manuscript(Language language, DesignVersion version) : Ton
     public void Chapter(string title, bool onNewPage = false)
     {
         sections = 0;
-        Add(new Heading(1, $"{++chapters}", title, onNewPage));
+        Add(new Heading(1, $"{++chapters}", title, onNewPage || chapters == 1));
     }
 
     public void Section(string title) => Add(new Heading(2, $"{(annexes > 0 ? AnnexLetter : chapters)}.{++sections}", title));

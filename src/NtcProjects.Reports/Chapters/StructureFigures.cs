@@ -20,7 +20,7 @@ internal sealed class StructureFigures(Manuscript m, string id)
     private readonly StructureDrawing whole = new(m.Version.Design, id, m.Language) { Results = m.Version.Results };
     private SolvedStructure? solved;
 
-    public static void Add(Manuscript m, Figure figure) => m.Figure(CaptionOf(figure), figure.Project(Width, figure.IsFlat ? 340 : 390));
+    public static void Add(Manuscript m, Figure figure) => m.Figure(CaptionOf(figure), figure.Project(Width, figure.IsFlat ? 370 : 390));
 
     public void Model() => Add(m, whole.Outline());
 
@@ -117,7 +117,7 @@ internal sealed class StructureFigures(Manuscript m, string id)
     {
         if (structure.Plane is not null || structure.Members.Count <= MembersInOneView) return [whole];
         var worst = Bar.All(structure).MaxBy(bar => m.Version.Results.Elements.Find(new MemberId(id, bar.Id).ToString())?.Severity)!;
-        var planes = Slice.Of(structure).Where(slice => slice.Holds(worst)).OrderBy(slice => slice.Axis).ToList();
+        var planes = Slice.Of(structure).Where(slice => slice.Holds(worst)).OrderBy(slice => (slice.Axis != GlobalAxis.Y, slice.Axis)).ToList();
         return planes.Count == 0 ? [whole] : [.. planes.Select(slice => new StructureDrawing(m.Version.Design, id, m.Language, slice) { Results = m.Version.Results })];
     }
 }

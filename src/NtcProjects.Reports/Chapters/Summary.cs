@@ -40,7 +40,8 @@ internal static class Summary
         var worstFirst = results.WorstFirst().ToList();
         var faults = worstFirst.Where(element => element.Value.Status != Status.Pass).ToList();
         // Many failures must not crowd out what is unchecked.
-        foreach (var group in faults.GroupBy(element => element.Value.Status)) Faults(m, group.Key, [.. group]);
+        foreach (var status in new[] { Status.Fail, Status.Unchecked })
+            Faults(m, status, [.. faults.Where(element => element.Value.Checks.Any(check => check.Status == status))]);
         var passes = worstFirst.Skip(faults.Count).ToList();
         m.Table(passes.Count <= PassesListed
                 ? m["Elements that pass, by falling utilisation", "Elementi verificati, per sfruttamento decrescente"]
@@ -56,7 +57,8 @@ internal static class Summary
 
     private static string Highest(Results results, Tongue t)
     {
-        if (results.Utilisation is not { } highest) return "";
+        // Beside an element with no resistance at all, no figure is the highest.
+        if (results.Utilisation is not { } highest || results.Elements.Values.Any(found => double.IsInfinity(found.Severity.Utilisation))) return "";
         var (id, element) = results.Elements.First(element => element.Value.Utilisation == highest);
         var (figure, check) = (t.Utilisation(highest, Status.Pass).Plain, t.CheckName(element.Checks.First(check => check.Utilisation == highest).Id));
         return t[$" The highest utilisation is η\u00A0=\u00A0{figure} ({id}, {check}).", $" Lo sfruttamento massimo è η\u00A0=\u00A0{figure} ({id}, {check})."];
@@ -66,7 +68,7 @@ internal static class Summary
     {
         var checks = elements.SelectMany(element => element.Value.Checks.Where(check => check.Status == status)
             .OrderByDescending(check => check.Utilisation ?? double.PositiveInfinity).Select(check => (Element: element.Key, Check: check))).ToList();
-        var listed = checks.Take(FaultsListed).ToList();
+        var listed = checks.Count <= FaultsListed ? checks : [.. checks.DistinctBy(fault => fault.Element).Take(FaultsListed)];
         if (status == Status.Fail)
         {
             m.Table(m["Checks that fail", "Verifiche non soddisfatte"], CheckTables.ElementColumns(m),
@@ -80,8 +82,9 @@ internal static class Summary
         }
         if (checks.Count > listed.Count)
         {
-            m.Notice(status, m[$"The table shows the first {listed.Count} of {checks.Count}. The annex of checks lists them all.",
-                $"La tabella riporta le prime {listed.Count} su {checks.Count}. L'allegato delle verifiche le elenca tutte."]);
+            m.Notice(status, m[
+                $"The table shows the worst check of {listed.Count} of these {elements.Count} elements. The annex lists all {checks.Count} such checks.",
+                $"La tabella riporta la verifica peggiore di {listed.Count} elementi su {elements.Count}. L'allegato elenca tutte queste verifiche ({checks.Count})."]);
         }
     }
 

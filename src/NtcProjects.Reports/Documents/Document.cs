@@ -45,8 +45,8 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
 {
     public bool HasHeader => Columns.Any(column => column.Title.Plain != "");
 
-    /// <summary>In points: wide tables are set smaller.</summary>
-    public double TypeSize => !HasHeader ? 8.5 : Columns.Count <= 7 ? 8 : 7;
+    /// <summary>In points: wide tables and long listings are set smaller.</summary>
+    public double TypeSize => !HasHeader ? 8.5 : Columns.Count <= 7 && Rows.Count <= 200 ? 8 : 7;
 
     public static Table Facts(params IEnumerable<(string Name, Text Value)> facts) =>
         new([new(""), new("")], [.. facts.Select(fact => new[] { Text.Muted(fact.Name), fact.Value })]);

@@ -48,6 +48,6 @@ internal sealed partial record Text(IReadOnlyList<Span> Spans)
 
     private static bool IsHidden(int code) => code is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF;
 
-    [GeneratedRegex(@"(?<=(?<![\p{L}\d])\p{L}['′]?)_([\p{L}\d∥⊥]+(?:,[\p{L}\d]+)*)")]
+    [GeneratedRegex(@"(?<=(?<![\p{L}\d])d?\p{L}['′]?)_([\p{L}\d∥⊥]+(?:,[\p{L}\d]+)*)")]
     private static partial Regex Subscript();
 }

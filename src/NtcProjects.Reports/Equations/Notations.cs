@@ -11,6 +11,7 @@ internal static partial class Notations
 {
     private static readonly Sign Equal = new("=", SignRole.Relation);
     private static readonly Sign Times = new("·", SignRole.Product);
+    private static readonly Sign Slash = new("/", SignRole.Tight);
 
     public static Notation Of(Formula formula, Language language) => formula switch
     {
@@ -26,7 +27,11 @@ internal static partial class Notations
     {
         if (step.Result is not { } result) return null;
         var formula = step.Formula is Constant || (step.Formula as Symbol)?.Name == result.Name ? null : step.Formula;
-        var sides = new[] { formula, step.Numbers() }.OfType<Formula>().Select(side => Of(side, language));
+        var numbers = step.Numbers();
+        var sides = new[] { formula, numbers }.OfType<Formula>().Select(side => Of(side, language)).ToList();
+        // Nobody expects a thousand to appear between 2·50/100 and its result in mm²/m.
+        if (result.Unit == Unit.Mm2PerM && numbers is not null && Math.Abs(numbers.Evaluate()) < Math.Abs(result.Value) / 2)
+            sides.Add(Quantity(result.Evaluate(), "mm²/mm", language));
         return Between(Equal, [NameOf(result, language), .. sides, Quantity(result.Value, result.Unit.Symbol, language)]);
     }
 
@@ -82,7 +87,7 @@ internal static partial class Notations
             Operator.Subtract => Between(new("−", SignRole.Sum), parts),
             Operator.Multiply => Between(Times, parts),
             Operator.Divide => parts.Aggregate((above, below) => new Fraction(above, below)),
-            Operator.Power => Raised(parts[0], parts[1] is Fraction f ? Join(Plain(f.Above), new Sign("/", SignRole.Tight), Plain(f.Below)) : parts[1]),
+            Operator.Power => Raised(parts[0], Exponent(operation.Parts[1], parts[1])),
             Operator.Negate => Join(new Sign("−", SignRole.Tight), parts[0]),
             Operator.Sqrt => new Root(parts[0]),
             Operator.Abs => new Fenced('|', parts[0], '|'),
@@ -92,6 +97,14 @@ internal static partial class Notations
             _ => throw new NotSupportedException($"No notation for {operation.Operator}."),
         };
     }
+
+    // On the line, and thirds as the code prints them: 2/3, not 0.66667.
+    private static Notation Exponent(Formula power, Notation written) => (power, written) switch
+    {
+        (Constant { Exponent: 0, Value: 1.0 / 3 or 2.0 / 3 } thirds, _) => Join(new Number($"{Math.Round(3 * thirds.Value)}"), Slash, new Number("3")),
+        (_, Fraction fraction) => Join(Plain(fraction.Above), Slash, Plain(fraction.Below)),
+        _ => written,
+    };
 
     private static Scripted Raised(Notation stem, Notation power) =>
         stem is Scripted { Sup: null } lowered ? lowered with { Sup = power } : new(Plain(stem), null, power);

@@ -99,7 +99,10 @@ internal static class Strips
 
     private static IEnumerable<Strip> Of(Picture picture)
     {
-        var scenes = picture.Scenes.SelectMany(scene => new[] { Box.Space(Picture.Gap * picture.Scale), PdfScenes.Of(scene, picture.Scale) });
+        var scenes = picture.Scenes.SelectMany(scene => new[]
+        {
+            Box.Space(Picture.Gap * picture.Scale), PdfScenes.Of(scene, picture.Scale).Raised(scene.Height * picture.Scale / 2),
+        });
         yield return new(Box.Row([.. scenes.Skip(1)]).Within(Width, 0.5), 9, KeepWithNext: picture.Caption != "");
         if (picture.Caption != "") yield return new(Lines.Block(Text.Muted(picture.Caption), Small, Width, 0.5).Padded(0, 2), 3);
     }

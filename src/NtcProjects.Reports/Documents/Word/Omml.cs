@@ -34,8 +34,7 @@ internal static class Omml
     {
         Name { Italic: true } name => [Run(name.Text[..1], null), .. name.Text.Length > 1 ? [Upright(name.Text[1..])] : Array.Empty<XElement>()],
         Name name => [Upright(name.Text)],
-        // As mathematics, a decimal comma would be followed by a space.
-        Number number => [Upright(number.Text)],
+        Number number => [Run(number.Text, null)],
         Notation.Word word => [Upright(word.Text)],
         Sign { Role: SignRole.Tight or SignRole.Separator } sign => [Upright(sign.Role == SignRole.Tight ? sign.Text : $"{sign.Text} ")],
         Sign sign => [Run(sign.Text == "·" ? "⋅" : sign.Text, null)],

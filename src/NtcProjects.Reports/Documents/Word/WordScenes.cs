@@ -24,7 +24,7 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
         var left = 0.0;
         foreach (var scene in picture.Scenes)
         {
-            shapes.AddRange(Merged(Flat(scene.Shapes)).Select(shape => Of(shape, new(left, 0))).OfType<XElement>());
+            shapes.AddRange(Merged(Flat(scene.Shapes)).Select(shape => Of(shape, new(left, (size.Y - scene.Height) / 2))).OfType<XElement>());
             left += scene.Width + Picture.Gap;
         }
         var (id, title) = (nextId(), Text.Printable(string.Join("; ", picture.Scenes.Select(scene => scene.Title))));

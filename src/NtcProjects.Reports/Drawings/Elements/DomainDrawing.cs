@@ -54,7 +54,7 @@ internal static class DomainDrawing
 
         var mark = Place(governing);
         var (fill, ink) = status == Status.Fail ? (Fill.Fail, Pen.Fail) : status == Status.Pass ? (Fill.Pass, Pen.Pass) : (Fill.Unchecked, Pen.Unchecked);
-        var (side, anchor) = mark.X > 0.6 * Width ? (-1, Anchor.End) : (1, Anchor.Start);
+        var key = Note(new(Width, -7), $"({Figure(governing.X, language)}; {Figure(governing.Y, language)})", Anchor.End) with { Ink = ink, Bold = true };
         var spots = loads.Select(Place).DistinctBy(point => (Math.Round(point.X / Grain), Math.Round(point.Y / Grain)));
         return Framed(title,
         [
@@ -62,9 +62,9 @@ internal static class DomainDrawing
             Polyline.Polygon(Pen.Curve, Fill.Domain, [.. curve.Select(Place)]),
             new Polyline([[new(X(0), 0), new(X(0), Height)], [new(0, Y(0)), new(Width, Y(0))]], Closed: false, Pen.Faint),
             .. spots.Select(point => new Disc(point, 1.3, Pen.None, Fill.Ink)),
+            new Disc(key.At - new Xy(0.88 * key.Width + 7, 3.5), 3.6, Pen.Thin, fill),
+            key,
             new Disc(mark, 3.6, Pen.Thin, fill),
-            Note(mark + new Xy(7 * side, mark.Y < Height / 2 ? 13 : -7), $"({Figure(governing.X, language)}; {Figure(governing.Y, language)})", anchor)
-                with { Ink = ink, Bold = true, Halo = true },
             .. columns.Select(x => Tick(new(X(x), Height + 12), x, Anchor.Middle)),
             .. rows.Select(y => Tick(new(-4, Y(y) + 3), y, Anchor.End)),
             across.Name(new(Width / 2, Height + 26), Anchor.Middle),

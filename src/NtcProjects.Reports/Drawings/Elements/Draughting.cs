@@ -22,12 +22,17 @@ internal static class Draughting
         Note(new((left + right) / 2, y > from ? y + 12 : y - 4), text, Anchor.Middle),
     ]);
 
-    /// <summary>A vertical dimension, on the line x, of something that lies at <paramref name="from"/>.</summary>
-    public static Group Down(double top, double bottom, double from, double x, string text) => new(
-    [
-        .. Dimension(new(from, top), new(from, bottom), new(x - from, 0)),
-        Note(new(x > from ? x + 12 : x - 4, (top + bottom) / 2), text, Anchor.Middle) with { Angle = -90 },
-    ]);
+    /// <summary>
+    /// A vertical dimension, on the line x, of something that lies at <paramref name="from"/>. A figure that is longer than its line
+    /// stands just past it, toward the origin.
+    /// </summary>
+    public static Group Down(double top, double bottom, double from, double x, string text)
+    {
+        var figure = Note(new(x > from ? x + 12 : x - 4, (top + bottom) / 2), text, Anchor.Middle) with { Angle = -90 };
+        if (figure.Width > bottom - top)
+            figure = top + bottom < 0 ? figure with { At = new(figure.At.X, bottom + 4), Anchor = Anchor.End } : figure with { At = new(figure.At.X, top - 4), Anchor = Anchor.Start };
+        return new([.. Dimension(new(from, top), new(from, bottom), new(x - from, 0)), figure]);
+    }
 
     public static Polyline Box(Xy corner, Xy opposite, Pen pen, Fill fill = Fill.None) =>
         Polyline.Polygon(pen, fill, corner, new(opposite.X, corner.Y), opposite, new(corner.X, opposite.Y));

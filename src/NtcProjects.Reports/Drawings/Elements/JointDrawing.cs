@@ -73,7 +73,7 @@ internal static class JointDrawing
     private static IEnumerable<(double From, double To, string Text)> Chain(List<double> lines, double scale, Language language)
     {
         var gaps = lines.Zip(lines.Skip(1)).ToList();
-        if (gaps.Exists(gap => (gap.Second - gap.First) * scale < 15)) gaps = [(lines[0], lines[^1])];
+        if (gaps.Exists(gap => (gap.Second - gap.First) * scale < Note(default, Figure(gap.Second - gap.First, language)).Width + 2)) gaps = [(lines[0], lines[^1])];
         return gaps.Select(gap => (gap.First * scale, gap.Second * scale, Figure(gap.Second - gap.First, language)));
     }
 
