@@ -79,7 +79,7 @@ internal sealed class BoltChecks
         var demand = OnEachPlane(sheet, forces);
         var strength = Strength(sheet);
         var capacity = sheet.Let(
-            "F_v,Rd", strength * LetArea(sheet), Unit.KN, "Shear resistance of one plane, through the thread", "Resistenza a taglio di un piano, sul filetto");
+            "F_v,Rd", LetArea(sheet) * strength, Unit.KN, "Shear resistance of one plane, through the thread", "Resistenza a taglio di un piano, sul filetto");
         var length = LengthAlong(forces);
         if (length > 15 * size.Diameter)
         {

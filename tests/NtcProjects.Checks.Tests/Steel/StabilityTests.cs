@@ -60,6 +60,14 @@ public class StabilityTests
         Assert.Equal(["steel.buckling-y", Interaction], checks.Keys.Where(id => id.Contains("buckling") || id is Ltb or Interaction));
     }
 
+    // Free to twist over 6 m, an IPE300 carries 79.2 kNm.
+    [Fact]
+    public void Given_forces_that_pass_only_for_want_of_a_lateral_torsional_length_are_unchecked()
+    {
+        Assert.Equal(Status.Unchecked, Given(new(My: 100), new(Lz: 6)).Check(Ipe300)[Ltb].Status);
+        Assert.Equal(Status.Pass, Given(new(My: 70), new(Lz: 6)).Check(Ipe300).Worst());
+    }
+
     // L 100×10 over 2 m: Iv = 734 254 mm⁴, λ = 1.172, χ = 0.4936. With Nu = 1485 kN, NT = 1696 kN and u0²/i0² = 0.372, NTF = 982.2 kN.
     [Fact]
     public void An_angle_buckles_about_its_minor_principal_axis_and_by_twisting()
@@ -153,11 +161,15 @@ public class StabilityTests
     [Fact]
     public void Method_A_adds_the_magnified_moment_of_a_channel()
     {
-        var channel = new Channel("S275", 200, 80, 10, 10);
+        var channel = new Channel("S275", 200, 80, 10, 10, Method: Method.Elastic);
         var checks = Given(new(N: -100, My: 10), new(4, 2, 0)).Check(channel);
         var inertia = (80 * 8e6 - 70 * 180.0 * 180 * 180) / 12;
         var magnified = 10e6 / (inertia / 100 * 275 / 1.05) / (1 - 100e3 / (Math.PI * Math.PI * 210_000 * inertia / 16e6));
         Near(checks["steel.buckling-z"].Utilisation!.Value + magnified, checks[Interaction].Utilisation);
+
+        // A parabola's mean is two thirds of its peak.
+        var loaded = Member(new(4) { N = -100, Q = 5 }, new(4, 2, 0)).Check(channel);
+        Near(checks["steel.buckling-z"].Utilisation!.Value + 1.3 * 2 / 3 * magnified, loaded[Interaction].Utilisation);
     }
 
     [Theory]

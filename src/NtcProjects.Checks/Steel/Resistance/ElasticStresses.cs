@@ -28,7 +28,7 @@ internal static class ElasticStresses
         var written = State.Of(sheet, shape, actions);
         if (sheet.IsWritten)
         {
-            Survey(sheet, shape, state);
+            Survey(sheet, shape, written);
             sheet.Remark(Phrase.Of($"Governing point: {Place(shape, worst)}.", $"Punto determinante: {Place(shape, worst)}."));
         }
         var sigma = sheet.Let("σ", Normal(sheet, shape, written, worst), Unit.MPa, "Normal stress", "Tensione normale", "sigma");
@@ -46,11 +46,11 @@ internal static class ElasticStresses
         var stress = shape.Form switch
         {
             Form.Angle => Abs(axial - aboutY - aboutZ),
-            Form.Channel => Plus(state.Mz.Value == 0 ? Size(axial) : Abs(axial - aboutZ), Size(aboutY)),
-            _ => Plus(Plus(Size(axial), Size(aboutY)), Size(aboutZ)),
+            Form.Channel => (state.Mz.Value == 0 ? Size(axial) : Abs(axial - aboutZ)).Plus(Size(aboutY)),
+            _ => Size(axial).Plus(Size(aboutY)).Plus(Size(aboutZ)),
         };
         return state.Bimoment.Value == 0 ? stress
-            : Plus(stress, state.Bimoment * sheet.Use("ω", point.Omega, Unit.Mm2) / sheet.Use("J_ω", shape.Gross.Iw, Unit.Mm6));
+            : stress.Plus(state.Bimoment * sheet.Use("ω", point.Omega, Unit.Mm2) / sheet.Use("J_ω", shape.Gross.Iw, Unit.Mm6));
     }
 
     private static Term Tangential(Sheet sheet, SteelShape shape, in State state, StressPoint point)
@@ -62,11 +62,8 @@ internal static class ElasticStresses
         var torsion = shape.Plates.IsHollow
             ? state.Torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3)
             : state.Torque * t / sheet.Use("J_t", shape.Gross.It, Unit.Mm4);
-        return Plus(Plus(alongZ, alongY), torsion);
+        return alongZ.Plus(alongY).Plus(torsion);
     }
-
-    // Terms that are zero stay out of the written formula.
-    private static Term Plus(Term a, Term b) => b.Value == 0 ? (a.Value == 0 ? 0 : a) : a.Value == 0 ? b : a + b;
 
     private static Term Size(Term term) => term.Value < 0 ? Abs(term) : term;
 
@@ -75,8 +72,8 @@ internal static class ElasticStresses
     {
         if (shape.Plates.IsDoublySymmetric && state.My.Value != 0)
         {
-            var axial = sheet.Use("N_Ed", state.N.Value, Unit.KN) / sheet.Use("A", state.A.Value, Unit.Mm2);
-            var bending = sheet.Use("M_y,Ed", state.My.Value, Unit.KNm) / sheet.Use("W_y", state.Iy.Value / (shape.Plates.H / 2), Unit.Mm3);
+            var axial = state.N / state.A;
+            var bending = state.My / sheet.Use("W_y", state.Iy.Value / (shape.Plates.H / 2), Unit.Mm3);
             sheet.Let("σ_sup", axial - bending, Unit.MPa, "Normal stress at the top, tension positive", "Tensione normale al lembo superiore, positiva se di trazione");
             sheet.Let("σ_inf", axial + bending, Unit.MPa, "Normal stress at the bottom", "Tensione normale al lembo inferiore");
         }
@@ -92,9 +89,13 @@ internal static class ElasticStresses
         }
     }
 
-    private static Phrase Place(SteelShape shape, StressPoint point) => shape.Form == Form.Angle
-        ? Phrase.Of($"{point.Name} (u = {point.Y:0.#}; v = {point.Z:0.#} mm)")
-        : Phrase.Of($"{point.Name} (y = {point.Y:0.#}; z = {point.Z:0.#} mm)");
+    private static Phrase Place(SteelShape shape, StressPoint point)
+    {
+        var (y, z) = (Digits.Kept(Math.Round(point.Y, 1)), Digits.Kept(Math.Round(point.Z, 1)));
+        return shape.Form == Form.Angle
+            ? Phrase.Of($"{point.Name} (u = {y}; v = {z} mm)")
+            : Phrase.Of($"{point.Name} (y = {y}; z = {z} mm)");
+    }
 
     /// <summary>The forces and the properties that resist them. Shears are sizes; the others keep their signs.</summary>
     private readonly record struct State(Term N, Term My, Term Mz, Term Vz, Term Vy, Term Torque, Term Bimoment, Term A, Term Iy, Term Iz)

@@ -56,8 +56,9 @@ internal static class ShearAndTorsion
         var total = element.Torque(forces);
         if (total == 0 || !sheet.IsWritten) return total;
         if (total == Math.Abs(forces.T)) return sheet.Let("T_Ed", total, Unit.KNm, "Torque", "Momento torcente");
-        var torque = sheet.Use("T", Math.Abs(forces.T), Unit.KNm) + sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN) * sheet.Mm("y_0", element.ArmOfVz);
-        if (element.ArmOfVy > 0) torque += sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN) * sheet.Mm("z_0", element.ArmOfVy);
+        var torque = sheet.Use("T", Math.Abs(forces.T), Unit.KNm)
+            .Plus(sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN) * sheet.Mm("y_0", element.ArmOfVz))
+            .Plus(sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN) * sheet.Mm("z_0", element.ArmOfVy));
         return sheet.Let(
             "T_Ed", torque, Unit.KNm,
             "Torque about the shear centre, since the loads pass through the centroid",
@@ -93,6 +94,12 @@ internal static class ShearAndTorsion
         var junction = plates.IsWelded ? flange : sheet.Let(
             "S_r", StressPoint.Junction(shape).Sy, Unit.Mm3, "First moment down to the fillets' end", "Momento statico fino al termine dei raccordi");
         sheet.Let("τ_w", force * junction / (inertia * tw), Unit.MPa, "In the web, at the flange", "Nell'anima, all'attacco con l'ala", "tauJunction");
+        if (shape.Section is WeldedI { Weld: null })
+        {
+            sheet.Remark(
+                "No weld is given, so the web is taken as butt-welded to the flanges at its full strength.",
+                "Non è indicato alcun cordone: l'anima è assunta saldata alle ali a piena penetrazione.");
+        }
         var half = sheet.Let(
             "S_max", plates.IsWelded ? flange + tw * Square(h / 2 - tf) / 2 : shape.Gross.WplY / 2, Unit.Mm3,
             "First moment of half the section", "Momento statico di metà sezione");

@@ -16,6 +16,9 @@ internal static class ShapeTerms
     /// <summary>Kept under its root sign in a written formula.</summary>
     public static Term Root(this Sheet sheet, double number) => Sqrt(new Term(number, sheet.IsWritten ? new Constant(number) : null));
 
+    /// <summary>A sum whose zero terms stay out of the written formula.</summary>
+    public static Term Plus(this Term a, Term b) => b.Value == 0 ? (a.Value == 0 ? 0 : a) : a.Value == 0 ? b : a + b;
+
     /// <summary>Puts the axis's letter in place of #.</summary>
     public static string Symbol(this SteelShape shape, Sheet sheet, string pattern, Axis axis) => !sheet.IsWritten ? pattern
         : pattern.Replace('#', shape.Form == Form.Angle ? (axis == Axis.Y ? 'u' : 'v') : axis == Axis.Y ? 'y' : 'z');

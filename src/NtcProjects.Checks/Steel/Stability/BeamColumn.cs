@@ -36,17 +36,17 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         var force = sheet.Let("N_Ed", envelope.Compression, Unit.KN, "Greatest compression", "Compressione massima");
         var fd = sheet.Let("f_d", shape.LetFyk(sheet) / shape.UseGammaM1(sheet), Unit.MPa, "Design strength", "Resistenza di progetto");
         var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
-        var area = shape.LetArea(sheet, effective: sectionClass == 4);
-        var (y, z) = (column.Flexural(sheet, Axis.Y, area), column.Flexural(sheet, Axis.Z, area));
+        var ofColumn = force.Value > 0 ? sheet : Sheet.Silent;
+        var area = shape.LetArea(ofColumn, effective: sectionClass == 4);
+        var (y, z) = (column.Flexural(ofColumn, Axis.Y, area), column.Flexural(ofColumn, Axis.Z, area));
         var twist = column.Twists && force.Value > 0 ? column.Twisting(sheet, area) : (Mode?)null;
 
-        // Method A is taken with elastic moduli.
-        var (shift, moduli) = (sectionClass == 4 ? shape.Effective.Shift : default, shape.Plates.IsDoublySymmetric ? sectionClass : Math.Max(sectionClass, 3));
+        var shift = sectionClass == 4 ? shape.Effective.Shift : default;
         var (my, mz) = (Moment(sheet, Axis.Y, envelope.My, force, shift.Z), Moment(sheet, Axis.Z, envelope.Mz, force, shift.Y));
         Term shareY = 0, critical = double.PositiveInfinity;
         if (my.Value > 0)
         {
-            var resistance = shape.LetModulus(sheet, Axis.Y, moduli);
+            var resistance = shape.LetModulus(sheet, Axis.Y, sectionClass);
             if (beam.Applies)
             {
                 (critical, var chi) = beam.Reduction(sheet, diagram, resistance, keyed: false);
@@ -55,14 +55,16 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
             shareY = sheet.Let(shape.Symbol(sheet, "m_#", Axis.Y), my / (resistance * fd), Unit.None, "Share taken by that moment", "Quota impegnata da tale momento");
         }
         var shareZ = mz.Value == 0 ? 0 : sheet.Let(
-            shape.Symbol(sheet, "m_#", Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, moduli) * fd), Unit.None,
+            shape.Symbol(sheet, "m_#", Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, sectionClass) * fd), Unit.None,
             "Share taken by the other moment", "Quota impegnata dall'altro momento");
         var isTwisted = envelope.Bimoment > 0 || envelope.Twist * my.Value > 0;
         if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(envelope.MyAt);
-        var shareT = isTwisted ? Torsion(sheet, envelope, my, critical, moduli, fd) : 0;
+        var shareT = isTwisted ? Torsion(sheet, envelope, my, critical, sectionClass, fd) : 0;
 
         var shares = new Shares(force, area * fd, y, z, twist, shareY, shareZ, shareT);
-        var outcome = shape.Plates.IsDoublySymmetric ? MethodB(sheet, diagram, shares, shape.IsPlastic(sectionClass)) : MethodA(sheet, shares);
+        var outcome = shape.Plates.IsDoublySymmetric
+            ? MethodB(sheet, diagram, shares, shape.IsPlastic(sectionClass))
+            : MethodA(sheet, diagram, shares);
         return element.Trusted(outcome, sectionClass).At(envelope.My > 0 ? envelope.MyAt : envelope.MzAt);
     }
 
@@ -76,37 +78,49 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     }
 
     // After EN 1993-6 annex A: warping, and the part of My that the twist turns about z, both magnified as My nears Mcr.
-    private Term Torsion(Sheet sheet, in Envelope envelope, Term my, Term critical, int moduli, Term fd)
+    private Term Torsion(Sheet sheet, in Envelope envelope, Term my, Term critical, int sectionClass, Term fd)
     {
         var turned = sheet.Let("φ", envelope.Twist, SteelUnits.Radians, "Angle of twist, at most", "Angolo di torsione, al più") * my;
         var moment = envelope.Bimoment > 0 ? CombinedActions.LetWarpingMoment(sheet, shape, envelope.Bimoment) + turned : turned;
-        var resistance = shape.LetModulus(sheet, Axis.Z, moduli) * fd;
+        var resistance = shape.LetModulus(sheet, Axis.Z, sectionClass) * fd;
         return sheet.Let(
             "m_T", moment / (double.IsFinite(critical.Value) ? resistance * (1 - my / critical) : resistance), Unit.None,
             "Share taken by torsion", "Quota impegnata dalla torsione");
     }
 
-    private static Outcome MethodA(Sheet sheet, in Shares shares)
+    private Outcome MethodA(Sheet sheet, Diagram diagram, in Shares shares)
     {
         var (force, y, z) = (shares.Force, shares.Y, shares.Z);
         if (force.Value >= Math.Min(y.Critical.Value, z.Critical.Value)) return Outcome.NoResistance(force, Unit.KN, PastCritical);
         Term Magnified(Term share, Term critical) => double.IsFinite(critical.Value) && force.Value > 0 ? share / (1 - force / critical) : share;
 
         var least = shares.Twist is { } twist ? Min(Min(y.Chi, z.Chi), twist.Chi) : Min(y.Chi, z.Chi);
-        var sum = force / (sheet.Let("χ_min", least, Unit.None) * shares.Squash);
-        if (shares.My.Value > 0) sum += Magnified(shares.My, y.Critical);
-        if (shares.Mz.Value > 0) sum += Magnified(shares.Mz, z.Critical);
-        if (shares.Torsion.Value > 0) sum += shares.Torsion;
-        var eta = sheet.Let("η", sum, Unit.None, "Method A, with the moments taken as uniform", "Metodo A, con i momenti assunti uniformi");
-        return Outcome.Compare(eta, 1, Unit.None);
+        var sum = force.Value == 0 ? 0 : force / (sheet.Let("χ_min", least, Unit.None) * shares.Squash);
+        if (shares.My.Value > 0) sum = sum.Plus(Magnified(Averaged(sheet, diagram, Axis.Y, shares.My), y.Critical));
+        if (shares.Mz.Value > 0) sum = sum.Plus(Magnified(Averaged(sheet, diagram, Axis.Z, shares.Mz), z.Critical));
+        return Outcome.Compare(sheet.Let("η", sum.Plus(shares.Torsion), Unit.None, "Method A", "Metodo A"), 1, Unit.None);
+    }
+
+    // Eq. C4.2.33 and C4.2.34. A diagram that has already raised the critical moment is not credited again.
+    private Term Averaged(Sheet sheet, Diagram diagram, Axis axis, Term share)
+    {
+        var isCredited = axis == Axis.Y && beam.Applies && shape.Form != Form.Angle;
+        if (isCredited || !beam.Spans(lengths.About(axis)) || shape.Effective.Shift != default) return share;
+        var envelope = element.EnvelopeOf(diagram);
+        var mean = sheet.Use("M_m", MomentDiagram.Mean(diagram, shape.Axes, axis), Unit.KNm);
+        var greatest = sheet.Use("M_max", axis == Axis.Y ? envelope.My : envelope.Mz, Unit.KNm);
+        return share * sheet.Let(
+            shape.Symbol(sheet, "k_eq,#", axis), Min(Max(1.3 * mean / greatest, 0.75), 1), Unit.None,
+            "Equivalent moment over the greatest, from the mean one", "Rapporto tra momento equivalente e massimo, dal momento medio");
     }
 
     // Tables C4.2.IV and C4.2.V.
     private Outcome MethodB(Sheet sheet, Diagram diagram, in Shares shares, bool isPlastic)
     {
         var chiZ = shares.Twist is { } twist ? Min(shares.Z.Chi, twist.Chi) : shares.Z.Chi;
-        var ny = sheet.Let("n_y", shares.Force / (shares.Y.Chi * shares.Squash), Unit.None, "Share of the buckling resistance about y", "Quota della resistenza all'instabilità attorno a y");
-        var nz = sheet.Let("n_z", shares.Force / (chiZ * shares.Squash), Unit.None, "The same about z", "La stessa attorno a z");
+        var isCompressed = shares.Force.Value > 0;
+        var ny = sheet.Let("n_y", isCompressed ? shares.Force / (shares.Y.Chi * shares.Squash) : 0, Unit.None, "Share of the buckling resistance about y", "Quota della resistenza all'instabilità attorno a y");
+        var nz = sheet.Let("n_z", isCompressed ? shares.Force / (chiZ * shares.Squash) : 0, Unit.None, "The same about z", "La stessa attorno a z");
         var (sumY, sumZ) = (ny, nz);
         // The factors mean nothing past n = 1, where the member has failed; left to fall there, they could hide it.
         var (cappedY, cappedZ) = (ny.Value > 1 ? 1 : ny, nz.Value > 1 ? 1 : nz);

@@ -36,11 +36,12 @@ internal sealed record BucklingLengths(Length Y, Length Z, Length Lt, Length Twi
     }
 
     /// <summary>
-    /// A default length is too short for a cantilever, and for one of several members in a span. These are what such a member may well
-    /// need; null where the defaults are no shorter.
+    /// A default length is too short for a cantilever, for one of several members in an unbraced run, and for given forces that are free
+    /// about z but have no lateral-torsional length. These are what such an element may well need; null where the defaults are no shorter.
     /// </summary>
     public static BucklingLengths? Prudent(Subject subject, SteelShape shape)
     {
+        if (subject is { Length: null, Buckling: { Lz: > 0 and var lz, Lt: null } }) return Of(subject, shape, 0, 0, lz * 1e3);
         if (subject is not { Length: { } own, Unbraced: { } span } || (!span.IsCantilever && span.Length <= own * (1 + 1e-6))) return null;
         // What holds a plane frame's nodes out of its plane is not in the model.
         var sideways = subject.InPlaneFrame ? own : span.Length;

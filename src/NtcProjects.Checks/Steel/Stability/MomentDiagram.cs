@@ -77,6 +77,21 @@ internal readonly record struct MomentDiagram(double Greatest, double Larger, do
         return WithSpanLoad(sheet, WithSpanLoad(Sheet.Silent, Highest).Value >= WithSpanLoad(Sheet.Silent, Lowest).Value ? Highest : Lowest);
     }
 
+    /// <summary>The mean size of a principal moment, by Simpson's rule between the stations.</summary>
+    public static double Mean(Diagram diagram, PrincipalAxes axes, Axis axis)
+    {
+        double Size(in Forces forces) => Math.Abs(Moment(axes.Turn(forces), axis));
+
+        var stations = diagram.Stations;
+        var area = 0.0;
+        for (var i = 1; i < stations.Length; i++)
+        {
+            var (from, to) = (stations[i - 1], stations[i]);
+            area += (to.X - from.X) / 6 * (Size(from.Forces) + 4 * Size(diagram.At((from.X + to.X) / 2)) + Size(to.Forces));
+        }
+        return area / stations[^1].X;
+    }
+
     private Term WithSpanLoad(Sheet sheet, double span)
     {
         if (Larger == 0) return 0.95;
