@@ -21,14 +21,15 @@ internal sealed class BoltChecks
 
     private static readonly Phrase SingleBolt = new(
         "A single bolt cannot carry a moment. Add bolts, or release the member's end and remove the eccentricity.",
-        "Un solo bullone non può trasmettere un momento. Aggiungere bulloni, oppure svincolare l'estremo dell'asta e togliere l'eccentricità.");
+        "Un solo bullone non trasmette momento. Aggiungere bulloni, oppure svincolare l'estremo dell'asta e togliere l'eccentricità.");
 
     private static readonly Phrase NoService = new(
         "Slip is to be checked in service, but no combination is characteristic. Add one.",
         "Lo scorrimento va verificato in esercizio, ma nessuna combinazione è caratteristica. Aggiungerne una.");
 
     private static readonly Phrase TooClose = new(
-        "The hole is too close to an edge or to another hole to bear at all.", "Il foro è troppo vicino a un bordo o a un altro foro per resistere.");
+        "The hole is too close to an edge or to another hole to bear at all.",
+        "Il foro è troppo vicino a un bordo o a un altro foro per resistere.");
 
     private readonly Subject subject;
     private readonly Bolted joint;
@@ -79,7 +80,8 @@ internal sealed class BoltChecks
         var demand = OnEachPlane(sheet, forces);
         var strength = Strength(sheet);
         var capacity = sheet.Let(
-            "F_v,Rd", LetArea(sheet) * strength, Unit.KN, "Shear resistance of one plane, through the thread", "Resistenza a taglio di un piano, sul filetto");
+            "F_v,Rd", LetArea(sheet) * strength, Unit.KN,
+            "Shear resistance of one plane, through the thread", "Resistenza a taglio di un piano, sul filetto");
         var length = LengthAlong(forces);
         if (length > 15 * size.Diameter)
         {
@@ -91,7 +93,9 @@ internal sealed class BoltChecks
         }
         plane.Remark(sheet);
         var outcome = demand.Value == 0 ? Outcome.NotApplicable : Outcome.Compare(demand, capacity, Unit.KN);
-        return group.Count == 1 && !outcome.Fails && !plane.IsNegligible(forces.My + forces.Vz * joint.Eccentricity) ? Outcome.Unchecked(SingleBolt) : outcome;
+        return group.Count == 1 && !outcome.Fails && !plane.IsNegligible(forces.My + forces.Vz * joint.Eccentricity)
+            ? Outcome.Unchecked(SingleBolt)
+            : outcome;
     }
 
     private Outcome OfPlate(Sheet sheet, in Forces forces, double ftk)
@@ -134,7 +138,9 @@ internal sealed class BoltChecks
         var alpha = sheet.Let(
             isX ? "α_x" : "α_z", Min(Min(ahead, sheet.Use("f_tb", grade.Ftb, Unit.MPa) / ftk), 1), Unit.None,
             "From the distances along that direction", "Dalle distanze in tale direzione", keyed ? "alpha" : null);
-        var k = sheet.Let(isX ? "k_x" : "k_z", Min(beside, 2.5), Unit.None, "From the distances across it", "Dalle distanze trasversali", keyed ? "k" : null);
+        var k = sheet.Let(
+            isX ? "k_x" : "k_z", Min(beside, 2.5), Unit.None,
+            "From the distances across it", "Dalle distanze trasversali", keyed ? "k" : null);
         if (alpha.Value <= 0 || k.Value <= 0) return 0;
         return sheet.Let(
             isX ? "F_b,x,Rd" : "F_b,z,Rd",
@@ -149,10 +155,13 @@ internal sealed class BoltChecks
         if (demand.Value == 0) return Outcome.NotApplicable;
         var gammaM7 = sheet.Number("γ_M7", slip.Controlled ? rules.GammaM7Controlled : rules.GammaM7);
         var preload = sheet.Let("F_p,Cd", 0.7 * LetFtb(sheet) * LetArea(sheet) / gammaM7, Unit.KN, "Preload", "Precarico", "Fp");
-        var mu = sheet.Let("μ", rules.Friction.Of(slip.Surface), Unit.None, "Slip factor of the surfaces", "Coefficiente di attrito delle superfici", "mu");
+        var mu = sheet.Let(
+            "μ", rules.Friction.Of(slip.Surface), Unit.None,
+            "Slip factor of the surfaces", "Coefficiente di attrito delle superfici", "mu");
         var gammaM3 = sheet.Number("γ_M3", slip.Under == LimitState.Uls ? rules.GammaM3 : rules.GammaM3Service);
         var capacity = sheet.Let(
-            "F_s,Rd", sheet.Number("n_s", joint.Planes) * mu * preload / gammaM3, Unit.KN, "Slip resistance of one bolt", "Resistenza allo scorrimento di un bullone");
+            "F_s,Rd", sheet.Number("n_s", joint.Planes) * mu * preload / gammaM3, Unit.KN,
+            "Slip resistance of one bolt", "Resistenza allo scorrimento di un bullone");
         return Outcome.Compare(demand, capacity, Unit.KN);
     }
 
@@ -162,19 +171,27 @@ internal sealed class BoltChecks
         var count = sheet.Number("n_b", group.Count);
         var (x, z) = (n / count, -v / count);
         var polar = m.Value == 0 || group.Count == 1 ? 0
-            : sheet.Let("J_p", group.Polar, Unit.Mm2, "Σ r² of the bolts about their centroid", "Σ r² dei bulloni rispetto al loro baricentro");
+            : sheet.Let(
+                "J_p", group.Polar, Unit.Mm2, "Σ r² of the bolts about their centroid", "Σ r² dei bulloni rispetto al loro baricentro");
         var (arm, at) = (group.Arm(bolt), joint.Positions[bolt]);
         if (sheet.IsWritten)
-            sheet.Remark(Phrase.Of($"Bolt {bolt + 1} governs, at x = {at.X}, z = {at.Z} mm.", $"È determinante il bullone {bolt + 1}, in x = {at.X}; z = {at.Z} mm."));
+        {
+            sheet.Remark(Phrase.Of(
+                $"Bolt {bolt + 1} governs, at x = {at.X}, z = {at.Z} mm.",
+                $"È determinante il bullone {bolt + 1}, in x = {at.X}; z = {at.Z} mm."));
+        }
         if (polar.Value > 0) (x, z) = (x - m * sheet.Mm("z_i", arm.Z) / polar, z + m * sheet.Mm("x_i", arm.X) / polar);
-        return (sheet.Let("F_x", x, Unit.KN, "Its force along x", "Sua forza lungo x"), sheet.Let("F_z", z, Unit.KN, "Its force along z", "Sua forza lungo z"));
+        return (
+            sheet.Let("F_x", x, Unit.KN, "Its force along x", "Sua forza lungo x"),
+            sheet.Let("F_z", z, Unit.KN, "Its force along z", "Sua forza lungo z"));
     }
 
     private static Term Resultant(Sheet sheet, (Term X, Term Z) force) =>
         sheet.Let("F_Ed", Sqrt(Square(force.X) + Square(force.Z)), Unit.KN, "Resultant on the bolt", "Risultante sul bullone");
 
     private Term LetFtb(Sheet sheet) => sheet.IsWritten
-        ? sheet.Let("f_tb", grade.Ftb, Unit.MPa, $"Tensile strength of class {grade.Name}", $"Resistenza a rottura della classe {grade.Name}")
+        ? sheet.Let(
+            "f_tb", grade.Ftb, Unit.MPa, $"Tensile strength of class {grade.Name}", $"Resistenza a rottura della classe {grade.Name}")
         : grade.Ftb;
 
     private Term LetArea(Sheet sheet) => sheet.IsSilent ? size.Area

@@ -10,8 +10,10 @@ namespace NtcProjects.Checks.Connections;
 /// <summary>The least and greatest spacings and edge distances of table 4.2.XVIII (4.2.XIII in 2008).</summary>
 internal sealed class BoltDistances(Subject subject, Bolted joint, BoltSize size, BoltGroup group, BoltLayout layout)
 {
-    public static readonly CheckKind Spacing = new("bolt.spacing", new("least bolt spacing", "interasse minimo dei bulloni"), "4.2.8.1.1", "4.2.8.1.1");
-    public static readonly CheckKind Edge = new("bolt.edge", new("least edge distance", "distanza minima dal bordo"), "4.2.8.1.1", "4.2.8.1.1");
+    public static readonly CheckKind Spacing = new(
+        "bolt.spacing", new("least bolt spacing", "interasse minimo dei bulloni"), "4.2.8.1.1", "4.2.8.1.1");
+    public static readonly CheckKind Edge = new(
+        "bolt.edge", new("least edge distance", "distanza minima dal bordo"), "4.2.8.1.1", "4.2.8.1.1");
 
     public static readonly CheckKind MaxSpacing = new(
         "bolt.max-spacing", new("greatest bolt spacing", "interasse massimo dei bulloni"), "4.2.8.1.1", "4.2.8.1.1");
@@ -32,11 +34,15 @@ internal sealed class BoltDistances(Subject subject, Bolted joint, BoltSize size
 
     private Outcome LeastEdge(Sheet sheet) => Outcome.Compare(
         sheet.Let("e_min", 1.2 * sheet.Mm("d_0", size.Hole), Unit.Mm, "Least distance allowed", "Distanza minima ammessa"),
-        sheet.Let("e", Min(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2)), Unit.Mm, "From a hole's centre to the nearest edge", "Dal centro del foro al bordo più vicino"),
+        sheet.Let(
+            "e", Min(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2)), Unit.Mm,
+            "From a hole's centre to the nearest edge", "Dal centro del foro al bordo più vicino"),
         Unit.Mm);
 
     private Outcome GreatestEdge(Sheet sheet) => Outcome.Compare(
-        sheet.Let("e", Max(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2)), Unit.Mm, "Greatest edge distance", "Distanza massima dal bordo"),
+        sheet.Let(
+            "e", Max(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2)), Unit.Mm,
+            "Greatest edge distance", "Distanza massima dal bordo"),
         sheet.Let("e_max", 4 * sheet.Mm("t", joint.Plate.T) + 40, Unit.Mm, "Allowed in an exposed joint", "Ammessa in un'unione esposta"),
         Unit.Mm);
 

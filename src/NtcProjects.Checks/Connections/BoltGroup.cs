@@ -9,7 +9,9 @@ public readonly record struct BoltForce(BoltPosition Position, double X, double 
     public double Size => Math.Sqrt(X * X + Z * Z);
 }
 
-/// <summary>Equal bolts in rigid plates: the forces are shared evenly, and the moment by each bolt's distance from the centroid. N, mm.</summary>
+/// <summary>
+/// Equal bolts in rigid plates: the forces are shared evenly, and the moment by each bolt's distance from the centroid. N, mm.
+/// </summary>
 public sealed class BoltGroup
 {
     private readonly Bolted joint;

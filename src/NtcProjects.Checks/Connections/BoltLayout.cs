@@ -2,12 +2,16 @@ using NtcProjects.Model.Connections;
 
 namespace NtcProjects.Checks.Connections;
 
-/// <summary>The distances around one bolt, for a force along one axis, in mm. A pitch is infinite where there is no such neighbour.</summary>
+/// <summary>
+/// The distances around one bolt, for a force along one axis, in mm. A pitch is infinite where there is no such neighbour.
+/// </summary>
 /// <param name="End">To the plate's edge along the force; <paramref name="Edge"/> is across it.</param>
 /// <param name="Pitch">To the nearest bolt in its line; <paramref name="Gauge"/> is to the nearest in any other line.</param>
 internal readonly record struct Surroundings(double End, double Edge, double Pitch, double Gauge);
 
-/// <summary>Where the bolts stand in their plate, whose edges are taken to lie e1 and e2 beyond the outermost bolts on every side.</summary>
+/// <summary>
+/// Where the bolts stand in their plate, whose edges are taken to lie e1 and e2 beyond the outermost bolts on every side.
+/// </summary>
 internal sealed class BoltLayout
 {
     // Holes whose lines are closer than this many diameters tear out as one line.

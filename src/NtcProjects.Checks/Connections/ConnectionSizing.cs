@@ -36,12 +36,14 @@ public static class ConnectionSizing
         {
             sheet.Remark(Phrase.Of($"Combination {worst.Combination}.", $"Combinazione {worst.Combination}."));
             var force = checks.OnEachPlane(sheet, worst.Stations[0].Forces);
-            var area = sheet.Let("A_res", force / checks.Strength(sheet), Unit.Mm2, "Stress area needed", "Area resistente necessaria", "Ares");
+            var area = sheet.Let(
+                "A_res", force / checks.Strength(sheet), Unit.Mm2, "Stress area needed", "Area resistente necessaria", "Ares");
             if (Bolts.Sizes.FirstOrDefault(size => size.Area >= area.Value) is { } least)
                 sheet.Let("d", least.Diameter, Unit.Mm, "Smallest bolt that has it", "Minimo bullone che la possiede", "d");
         }
         var inPlace = Bolts.Sizes.Select(size => joint with { Bolt = size.Name });
-        var redrawn = Bolts.Sizes.SelectMany(size => Plates.Where(t => t > joint.Plate.T).Prepend(joint.Plate.T).Select(t => Redrawn(joint, size, t)));
+        var redrawn = Bolts.Sizes.SelectMany(
+            size => Plates.Where(t => t > joint.Plate.T).Prepend(joint.Plate.T).Select(t => Redrawn(joint, size, t)));
         var candidates = inPlace.Concat(redrawn).Where(candidate => !ConnectionValidation.Problems(subject.Design, "", candidate).Any()
             && ConnectionChecks.Run(subject, candidate).All(check => check.Status != Status.Fail));
         return new([.. sheet.Values], new([.. sheet.Steps]), candidates, MoreBolts);
@@ -51,7 +53,8 @@ public static class ConnectionSizing
     private static Bolted Redrawn(Bolted joint, BoltSize size, double thickness)
     {
         var bolts = joint.Positions;
-        var nearest = bolts.SelectMany((a, i) => bolts.Take(i).Select(b => double.Hypot(a.X - b.X, a.Z - b.Z))).DefaultIfEmpty(double.MaxValue).Min();
+        var nearest = bolts.SelectMany((a, i) => bolts.Take(i).Select(b => double.Hypot(a.X - b.X, a.Z - b.Z)))
+            .DefaultIfEmpty(double.MaxValue).Min();
         var (spread, edge) = (Math.Max(Math.Ceiling(3 * size.Hole / 5) * 5 / nearest, 1), Math.Ceiling(1.5 * size.Hole / 5) * 5);
         return joint with
         {
@@ -68,9 +71,13 @@ public static class ConnectionSizing
         if (worst?.Utilisation is { } utilisation)
         {
             var used = sheet.Let("u", utilisation, Unit.None, "Utilisation with the present throat", "Sfruttamento con la gola attuale");
-            sheet.Let("a_req", used * sheet.Mm("a", weld.Throat), Unit.Mm, "Throat needed for strength", "Gola necessaria per la resistenza", "throat");
+            sheet.Let(
+                "a_req", used * sheet.Mm("a", weld.Throat), Unit.Mm,
+                "Throat needed for strength", "Gola necessaria per la resistenza", "throat");
         }
         var throats = Enumerable.Range((int)WeldChecks.LeastThroat, GreatestThroat - (int)WeldChecks.LeastThroat + 1);
-        return new([.. sheet.Values], new([.. worst?.Working?.Steps ?? [], .. sheet.Steps]), throats.Select(a => weld with { Throat = a }), MoreBeads);
+        return new(
+            [.. sheet.Values], new([.. worst?.Working?.Steps ?? [], .. sheet.Steps]), throats.Select(a => weld with { Throat = a }),
+            MoreBeads);
     }
 }

@@ -41,7 +41,8 @@ internal sealed class InPlane
         var n = sheet.Let("N_Ed", forces.N, Unit.KN, "Force along x", "Forza lungo x");
         var v = sheet.Let("V_Ed", forces.Vz, Unit.KN, "Shear force", "Taglio");
         var moment = eccentricity == 0 ? forces.My : sheet.Use("M_y", forces.My, Unit.KNm) + v * sheet.Mm("e", eccentricity);
-        return (n, v, sheet.Let("M_Ed", moment, Unit.KNm, "Moment at the connection's centroid", "Momento nel baricentro del collegamento"));
+        return (
+            n, v, sheet.Let("M_Ed", moment, Unit.KNm, "Moment at the connection's centroid", "Momento nel baricentro del collegamento"));
     }
 
     /// <summary>Says so if small forces out of the plane were left out.</summary>
@@ -60,7 +61,7 @@ internal sealed class InPlane
         var forces = Phrase.Of($"vy = {f.Vy / 1e3:0.###} kN; t = {f.T / 1e6:0.###} kNm; mz = {f.Mz / 1e6:0.###} kNm");
         var reason = Phrase.Of(
             $"The connection is checked only for n, vz and my, but it also carries {forces}. Release these, or check it by other means.",
-            $"Il collegamento è verificato solo per n, vz e my, ma trasmette anche {forces}. Svincolarle, oppure verificarlo per altra via.");
+            $"Il collegamento è verificato solo per n, vz e my, ma trasmette anche {forces}. Svincolarle o verificarlo a parte.");
         return OutOfPlane.Unchecked(subject.Design.Code, reason) with { Combination = farthestOut.Combination };
     }
 }

@@ -9,19 +9,23 @@ using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Connections;
 
-/// <summary>Fracture of an open steel member in tension, through the holes that a bolted connection makes in its web or upright leg.</summary>
+/// <summary>
+/// Fracture of an open steel member in tension, through the holes that a bolted connection makes in its web or upright leg.
+/// </summary>
 internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, ConnectionRules rules)
 {
     public static readonly CheckKind Kind = new(
         "bolt.net-section", new("net section of the member", "sezione netta dell'asta"), "4.2.4.1.2.1", "4.2.4.1.2");
 
-    private readonly int across = joint.Positions.Max(bolt => joint.Positions.Count(other => other.X >= bolt.X && other.X < bolt.X + size.Hole));
+    private readonly int across = joint.Positions.Max(
+        bolt => joint.Positions.Count(other => other.X >= bolt.X && other.X < bolt.X + size.Hole));
 
     /// <summary>A hollow member is taken to be bolted through a plate of its own.</summary>
     public static CheckResult? Check(Subject subject, Bolted joint, BoltSize size)
     {
         var design = subject.Design;
-        if (joint.At is not { } at || design.SectionOf(at.Member) is not { } id || design.Sections[id] is not SteelSection section) return null;
+        if (joint.At is not { } at || design.SectionOf(at.Member) is not { } id || design.Sections[id] is not SteelSection section)
+            return null;
         if (SteelShape.Of(design, section) is not { Plates.IsHollow: false } shape) return null;
         var net = new NetSection(joint, size, shape, ConnectionRules.Of(design.Code));
         return subject.Over(Kind, subject.Ultimate(), (sheet, diagram) => net.Under(sheet, diagram.Stations[0].Forces.N));

@@ -13,13 +13,15 @@ namespace NtcProjects.Checks.Connections;
 /// <summary>Parallel fillet welds along z, with elastic stresses at their worse end, §4.2.8.2.4.</summary>
 internal sealed class WeldChecks(Subject subject, FilletWeld weld)
 {
-    public static readonly CheckKind Resultant = new("weld.resultant", new("weld stress", "tensione nella saldatura"), "4.2.8.2.4", "4.2.8.2.4");
+    public static readonly CheckKind Resultant = new(
+        "weld.resultant", new("weld stress", "tensione nella saldatura"), "4.2.8.2.4", "4.2.8.2.4");
 
     public static readonly CheckKind Normal = new(
         "weld.normal", new("weld stress across the bead", "tensione ortogonale al cordone"), "4.2.8.2.4", "4.2.8.2.4");
 
     public static readonly CheckKind Throat = new("weld.throat", new("least throat", "gola minima"), "4.2.8.2.3", "4.2.8.2.3");
-    public static readonly CheckKind Length = new("weld.length", new("least weld length", "lunghezza minima del cordone"), "4.2.8.2.3", "4.2.8.2.3");
+    public static readonly CheckKind Length = new(
+        "weld.length", new("least weld length", "lunghezza minima del cordone"), "4.2.8.2.3", "4.2.8.2.3");
 
     public const double LeastThroat = 3;
 
@@ -29,7 +31,8 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
 
     private Strength? Strength => grade.At(weld.Thickness ?? 0);
 
-    public IEnumerable<CheckResult?> All() => [.. Stresses(), subject.Once(Throat, OfThroat), subject.Once(Length, OfLength), plane.Check()];
+    public IEnumerable<CheckResult?> All() =>
+        [.. Stresses(), subject.Once(Throat, OfThroat), subject.Once(Length, OfLength), plane.Check()];
 
     /// <summary>The checks whose demand falls in proportion to the throat.</summary>
     public IEnumerable<CheckResult?> Stresses()
@@ -39,7 +42,9 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         return
         [
             subject.Over(Resultant, subject.Ultimate(), (sheet, diagram) => OfResultant(sheet, diagram.Stations[0].Forces, strength)),
-            limitsNormal ? subject.Over(Normal, subject.Ultimate(), (sheet, diagram) => OfNormal(sheet, diagram.Stations[0].Forces, strength)) : null,
+            limitsNormal
+                ? subject.Over(Normal, subject.Ultimate(), (sheet, diagram) => OfNormal(sheet, diagram.Stations[0].Forces, strength))
+                : null,
         ];
     }
 
@@ -54,7 +59,8 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         {
             return Outcome.Compare(
                 sheet.Let("σ_w", resultant, Unit.MPa, "Resultant stress", "Tensione risultante"),
-                sheet.Let("f_w,1", sheet.Number("β_1", beta1) * sheet.Use("f_yk", strength.Fyk, Unit.MPa), Unit.MPa, "Its limit", "Suo limite"),
+                sheet.Let(
+                    "f_w,1", sheet.Number("β_1", beta1) * sheet.Use("f_yk", strength.Fyk, Unit.MPa), Unit.MPa, "Its limit", "Suo limite"),
                 Unit.MPa);
         }
         var (ftk, factors) = (sheet.Use("f_tk", strength.Ftk, Unit.MPa), sheet.Number("β", beta) * sheet.Number("γ_M2", rules.GammaM2));
@@ -62,12 +68,16 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         {
             var a = sheet.Mm("a", weld.Throat);
             return Outcome.Compare(
-                sheet.Let("F_w,Ed", a * resultant, Unit.NPerMm, "Force on a unit length of bead", "Forza per unità di lunghezza del cordone"),
-                sheet.Let("F_w,Rd", a * ftk / (sheet.Root(3) * factors), Unit.NPerMm, "Resistance of a unit length", "Resistenza per unità di lunghezza"),
+                sheet.Let(
+                    "F_w,Ed", a * resultant, Unit.NPerMm, "Force on a unit length of bead", "Forza per unità di lunghezza del cordone"),
+                sheet.Let(
+                    "F_w,Rd", a * ftk / (sheet.Root(3) * factors), Unit.NPerMm,
+                    "Resistance of a unit length", "Resistenza per unità di lunghezza"),
                 Unit.NPerMm);
         }
         var sigma = OnRealThroat(sheet, across);
-        var tau = sheet.Let("τ_⊥", sigma, Unit.MPa, "Shear stress across the real throat", "Tensione tangenziale ortogonale sulla gola effettiva");
+        var tau = sheet.Let(
+            "τ_⊥", sigma, Unit.MPa, "Shear stress across the real throat", "Tensione tangenziale ortogonale sulla gola effettiva");
         return Outcome.Compare(
             sheet.Let("σ_id", Sqrt(Square(sigma) + 3 * (Square(tau) + Square(along))), Unit.MPa, "Equivalent stress", "Tensione ideale"),
             sheet.Let("f_w", ftk / factors, Unit.MPa, "Its limit", "Suo limite"),
@@ -81,7 +91,8 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         var (demand, limit) = weld.Method == WeldMethod.Overturned
             ? (across, sheet.Number("β_2", ConnectionRules.WeldFactors(grade.Nominal).Beta2) * sheet.Use("f_yk", strength.Fyk, Unit.MPa))
             : (OnRealThroat(sheet, across), 0.9 * sheet.Use("f_tk", strength.Ftk, Unit.MPa) / sheet.Number("γ_M2", rules.GammaM2));
-        return Outcome.Compare(demand, sheet.Let("f_w,2", limit, Unit.MPa, "Limit across the bead", "Limite in direzione ortogonale al cordone"), Unit.MPa);
+        return Outcome.Compare(
+            demand, sheet.Let("f_w,2", limit, Unit.MPa, "Limit across the bead", "Limite in direzione ortogonale al cordone"), Unit.MPa);
     }
 
     private (Term Across, Term Along) OnOverturnedThroat(Sheet sheet, in Forces forces)
@@ -90,8 +101,11 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         var (count, a, length) = (sheet.Number("n", weld.Count), sheet.Mm("a", weld.Throat), sheet.Mm("L", weld.Length));
         var area = sheet.Let("A_w", count * a * length, Unit.Mm2, "Area of the throats", "Area delle sezioni di gola");
         var normal = Abs(n) / area;
-        if (m.Value != 0) normal += Abs(m) / sheet.Let("W_w", count * a * Square(length) / 6, Unit.Mm3, "Their modulus", "Loro modulo di resistenza");
-        var across = sheet.Let("n_⊥", normal, Unit.MPa, "Stress across the beads, on the overturned throat", "Tensione ortogonale ai cordoni, sulla gola ribaltata", "sigma");
+        if (m.Value != 0)
+            normal += Abs(m) / sheet.Let("W_w", count * a * Square(length) / 6, Unit.Mm3, "Their modulus", "Loro modulo di resistenza");
+        var across = sheet.Let(
+            "n_⊥", normal, Unit.MPa,
+            "Stress across the beads, on the overturned throat", "Tensione ortogonale ai cordoni, sulla gola ribaltata", "sigma");
         if (v.Value == 0) return (across, 0);
         if (weld.Length > 150 * weld.Throat)
         {
@@ -112,7 +126,9 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         Unit.Mm);
 
     private Outcome OfLength(Sheet sheet) => Outcome.Compare(
-        sheet.Let("L_min", Max(6 * sheet.Mm("a", weld.Throat), 30), Unit.Mm, "Least length, by EN 1993-1-8 §4.5.1", "Lunghezza minima, secondo EN 1993-1-8 §4.5.1"),
+        sheet.Let(
+            "L_min", Max(6 * sheet.Mm("a", weld.Throat), 30), Unit.Mm,
+            "Least length, by EN 1993-1-8 §4.5.1", "Lunghezza minima, secondo EN 1993-1-8 §4.5.1"),
         sheet.Let("L", weld.Length, Unit.Mm, "Length of each bead", "Lunghezza di ciascun cordone"),
         Unit.Mm);
 }

@@ -7,7 +7,8 @@ namespace NtcProjects.Checks.Editions;
 /// <param name="TotalSag">The span over the greatest sag of a floor, for a member that gives no limit of its own.</param>
 internal sealed record SteelRules(double GammaM0, double GammaM1, bool ShearTakesWebOnly, double TotalSag, double VariableSag)
 {
-    private static readonly SteelRules Ntc2018 = new(GammaM0: 1.05, GammaM1: 1.05, ShearTakesWebOnly: true, TotalSag: 250, VariableSag: 300);
+    private static readonly SteelRules Ntc2018 = new(
+        GammaM0: 1.05, GammaM1: 1.05, ShearTakesWebOnly: true, TotalSag: 250, VariableSag: 300);
     private static readonly SteelRules Ntc2008 = Ntc2018 with { ShearTakesWebOnly = false };
 
     public static SteelRules Of(Code code) => code == Code.Ntc2008 ? Ntc2008 : Ntc2018;

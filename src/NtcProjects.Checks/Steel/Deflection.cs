@@ -16,7 +16,8 @@ internal static class Deflection
     public static readonly CheckKind Total = new("steel.deflection", new("deflection", "deformabilità"), "4.2.4.2.1", "4.2.4.2.1");
 
     public static readonly CheckKind Variable = new(
-        "steel.deflection-variable", new("deflection under variable loads", "deformabilità per i carichi variabili"), "4.2.4.2.1", "4.2.4.2.1");
+        "steel.deflection-variable", new("deflection under variable loads", "deformabilità per i carichi variabili"),
+        "4.2.4.2.1", "4.2.4.2.1");
 
     private static readonly Phrase NoCombination = new(
         "The member has a deflection limit, but no combination is characteristic. Add one.",
@@ -37,7 +38,9 @@ internal static class Deflection
     private static Outcome Under(Sheet sheet, Diagram diagram, BeamSpan span, bool variableOnly, double limit, bool isOwn)
     {
         if (diagram.Deflection(variableOnly) is not var (y, z) || y.Value + z.Value == 0) return Outcome.NotApplicable;
-        var sag = y.Value == 0 || z.Value == 0 ? y.Value + z.Value : Sqrt(Square(sheet.Mm("δ_y", y.Value)) + Square(sheet.Mm("δ_z", z.Value)));
+        var sag = y.Value == 0 || z.Value == 0
+            ? y.Value + z.Value
+            : Sqrt(Square(sheet.Mm("δ_y", y.Value)) + Square(sheet.Mm("δ_z", z.Value)));
         var demand = variableOnly
             ? sheet.Let("δ_2", sag, Unit.Mm, "Deflection under the variable loads", "Spostamento dovuto ai carichi variabili")
             : sheet.Let("δ_max", sag, Unit.Mm, "Deflection under all the loads, with no camber", "Spostamento totale, senza monta");

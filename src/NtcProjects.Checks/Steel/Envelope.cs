@@ -61,7 +61,9 @@ internal readonly record struct Envelope(
         var reach = span is { } between && a > 0 ? a * Math.Tanh(between / a) : a;
         var (isCantilever, isWhole) = (subject.Unbraced?.IsCantilever ?? false, !(span > subject.Length * (1 + 1e-6)));
         var fromLoads = isCantilever || !isWhole ? eccentric * reach : Math.Min(eccentric * reach, spread * a * a + steps * a / 2);
-        var twist = element.CanTwist ? integral / (shape.Grade.G * shape.Gross.It) * (span / subject.Length ?? 1) * (isCantilever ? 1 : 0.5) : 0;
+        var twist = element.CanTwist
+            ? integral / (shape.Grade.G * shape.Gross.It) * (span / subject.Length ?? 1) * (isCantilever ? 1 : 0.5)
+            : 0;
         return (analysed * reach + fromLoads, twist);
     }
 }

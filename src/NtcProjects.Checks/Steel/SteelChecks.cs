@@ -47,7 +47,8 @@ public static class SteelChecks
             yield return ShearBuckling.Check(element);
             yield return FlangeWelds.Check(element);
             foreach (var result in MemberStability.Check(element)) yield return result;
-            if (zones.Any(zone => zone.Section is { } other && other != subject.Member!.Section)) yield return CheckKind.Section.Unchecked(code, Zoned);
+            if (zones.Any(zone => zone.Section is { } other && other != subject.Member!.Section))
+                yield return CheckKind.Section.Unchecked(code, Zoned);
         }
         yield return Deflection.Check(subject, variableOnly: false);
         yield return Deflection.Check(subject, variableOnly: true);

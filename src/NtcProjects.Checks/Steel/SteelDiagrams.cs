@@ -59,7 +59,8 @@ public static class SteelDiagrams
     public static IReadOnlyList<(double N, double My)> Domain(Design design, SteelSection section)
     {
         if (SteelShape.Of(design, section) is not { } shape || shape is { Form: Form.Tube, CompressionClass: 4 }) return [];
-        var forces = Enumerable.Range(-Steps, 2 * Steps + 1).Select(step => (step < 0 ? shape.Effective.A : shape.Gross.A) * shape.Fyd * step / Steps);
+        var forces = Enumerable.Range(-Steps, 2 * Steps + 1).Select(
+            step => (step < 0 ? shape.Effective.A : shape.Gross.A) * shape.Fyd * step / Steps);
         return [.. forces.Select(n => (n, Reach(shape, n, 1))), .. forces.Reverse().Select(n => (n, Reach(shape, n, -1)))];
     }
 

@@ -19,7 +19,7 @@ public static class SteelSizing
 
     private static readonly Phrase NonePasses = new(
         "No section of this family passes every check. Try another family or a stronger steel, or shorten the buckling lengths.",
-        "Nessuna sezione di questa famiglia soddisfa tutte le verifiche. Provare un'altra famiglia o un acciaio più resistente, o ridurre le lunghezze libere.");
+        "Nessuna sezione della famiglia verifica. Provare un'altra famiglia o un acciaio più resistente, o ridurre le lunghezze libere.");
 
     public static Needs<Section> Needs(Subject subject, SteelSection section)
     {
@@ -45,7 +45,8 @@ public static class SteelSizing
         if (greatest.My > 0)
         {
             var moment = sheet.Let("M_y,Ed", greatest.My, Unit.KNm, "Greatest bending moment", "Momento flettente massimo");
-            var modulus = sheet.Let("W_req", moment / fyd, Unit.Mm3, "Modulus needed for it alone", "Modulo di resistenza necessario per il solo momento", "W");
+            var modulus = sheet.Let(
+                "W_req", moment / fyd, Unit.Mm3, "Modulus needed for it alone", "Modulo di resistenza necessario per il solo momento", "W");
             if (shape.Section is WeldedI girder) FlangeWidth(sheet, subject, girder, modulus);
         }
         if (greatest.Mz > 0)
@@ -53,10 +54,14 @@ public static class SteelSizing
             var moment = sheet.Let("M_z,Ed", greatest.Mz, Unit.KNm, "Greatest moment about z", "Momento massimo attorno a z");
             sheet.Let("W_z,req", moment / fyd, Unit.Mm3, "Modulus needed about z", "Modulo di resistenza necessario attorno a z", "Wz");
         }
-        if (new[] { Deflection.Check(subject, false), Deflection.Check(subject, true) }.Max(check => check?.Utilisation) is { } sag && greatest.Mz == 0)
+        CheckResult?[] sags = [Deflection.Check(subject, variableOnly: false), Deflection.Check(subject, variableOnly: true)];
+        if (sags.Max(check => check?.Utilisation) is { } sag && greatest.Mz == 0)
         {
-            var ratio = sheet.Let("δ/δ_lim", sag, Unit.None, "Deflection over its limit, as it stands", "Rapporto attuale tra freccia e limite");
-            sheet.Let("J_req", ratio * sheet.Use("J_y", shape.Gross.Iy, Unit.Mm4), Unit.Mm4, "Second moment needed", "Momento d'inerzia necessario", "Iy");
+            var ratio = sheet.Let(
+                "δ/δ_lim", sag, Unit.None, "Deflection over its limit, as it stands", "Rapporto attuale tra freccia e limite");
+            sheet.Let(
+                "J_req", ratio * sheet.Use("J_y", shape.Gross.Iy, Unit.Mm4), Unit.Mm4,
+                "Second moment needed", "Momento d'inerzia necessario", "Iy");
         }
     }
 
@@ -81,7 +86,9 @@ public static class SteelSizing
 
         List<SteelSection> family = [.. section is WeldedI girder ? Girders.Widths(girder, epsilon) : Families.Of(section)];
         var first = family.Count <= ShortList ? family : family.Where(candidate => IsWorthTrying(candidate, Hopeless));
-        return section is WeldedI own ? first.Concat(Girders.Heavier(own, epsilon).Where(heavier => IsWorthTrying(heavier, 1)).Take(MostHeavier)) : first;
+        return section is WeldedI own
+            ? first.Concat(Girders.Heavier(own, epsilon).Where(heavier => IsWorthTrying(heavier, 1)).Take(MostHeavier))
+            : first;
     }
 
     // Null, and so never within a limit, where the check has no utilisation. The present deflections are those of the present section.

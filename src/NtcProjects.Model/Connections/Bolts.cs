@@ -23,7 +23,8 @@ public static class Bolts
 {
     public static IReadOnlyList<BoltSize> Sizes { get; } =
     [
-        new(12, 84.3), new(14, 115), new(16, 157), new(18, 192), new(20, 245), new(22, 303), new(24, 353), new(27, 459), new(30, 561), new(36, 817),
+        new(12, 84.3), new(14, 115), new(16, 157), new(18, 192), new(20, 245),
+        new(22, 303), new(24, 353), new(27, 459), new(30, 561), new(36, 817),
     ];
 
     // The code assigns no shear factor to 4.8 and 5.8: theirs is that of EN 1993-1-8.
@@ -43,5 +44,6 @@ public static class Bolts
     public static BoltClass? FindClass(string name) => Classes.FirstOrDefault(known => known.Name == name.Trim().Replace(',', '.'));
 
     /// <summary>NTC 2008 lists neither 4.8 nor 5.8.</summary>
-    public static IEnumerable<BoltClass> ClassesOf(Code code) => Classes.Where(known => code != Code.Ntc2008 || known.Name is not ("4.8" or "5.8"));
+    public static IEnumerable<BoltClass> ClassesOf(Code code) =>
+        Classes.Where(known => code != Code.Ntc2008 || known.Name is not ("4.8" or "5.8"));
 }

@@ -32,7 +32,9 @@ public sealed record Bolted(
 /// <param name="Controlled">Whether the tightening is controlled.</param>
 public sealed record Slip(Surface Surface, LimitState Under = LimitState.Uls, bool Controlled = false);
 
-/// <summary>How the faying surfaces are prepared; coated is blasted, then sprayed with aluminium or zinc or painted with zinc silicate.</summary>
+/// <summary>
+/// How the faying surfaces are prepared; coated is blasted, then sprayed with aluminium or zinc or painted with zinc silicate.
+/// </summary>
 public enum Surface { Untreated, Brushed, Coated, Blasted }
 
 /// <summary><c>[x, z]</c> in the file.</summary>

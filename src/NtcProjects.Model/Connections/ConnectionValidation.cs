@@ -2,6 +2,7 @@ using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Steel;
+using NtcProjects.Model.Validation;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Model.Connections;
@@ -41,14 +42,15 @@ public static class ConnectionValidation
         {
             var sizes = string.Join(", ", Bolts.Sizes.Select(known => known.Name));
             yield return new("bolt", Phrase.Of(
-                $"There is no bolt \"{joint.Bolt}\". Use one of: {sizes}.", $"Il bullone \"{joint.Bolt}\" non esiste. Usare uno tra: {sizes}."));
+                $"There is no bolt {Quoting.Of(joint.Bolt)}. Use one of: {sizes}.",
+                $"Il bullone {Quoting.Of(joint.Bolt)} non esiste. Usare uno tra: {sizes}."));
         }
         if (grade is null || !Bolts.ClassesOf(design.Code).Contains(grade))
         {
             var (code, classes) = (design.Code.Keyword(), string.Join(", ", Bolts.ClassesOf(design.Code).Select(known => known.Name)));
             yield return new("class", Phrase.Of(
-                $"{code} has no bolt class \"{joint.Class}\". Use one of: {classes}.",
-                $"Le {code} non prevedono la classe \"{joint.Class}\". Usare una tra: {classes}."));
+                $"{code} has no bolt class {Quoting.Of(joint.Class)}. Use one of: {classes}.",
+                $"Le {code} non prevedono la classe {Quoting.Of(joint.Class)}. Usare una tra: {classes}."));
         }
         else if (joint.Slip is not null && !grade.CanBePreloaded)
         {
@@ -57,7 +59,8 @@ public static class ConnectionValidation
                 $"I bulloni di classe {grade.Name} non si possono precaricare. Usare 8.8 o 10.9, oppure togliere slip."));
         }
         if (joint.Slip is { Under: not (LimitState.Uls or LimitState.Characteristic) })
-            yield return new("slip/under", new("Slip is checked under uls or characteristic.", "Lo scorrimento si verifica con uls o characteristic."));
+            yield return new(
+                "slip/under", new("Slip is checked under uls or characteristic.", "Lo scorrimento si verifica con uls o characteristic."));
         yield return Counted("planes", joint.Planes, MostPlanes);
         yield return Steel(design, "plate/material", joint.Plate.Material);
         yield return Within("plate/t", joint.Plate.T, 1, 500);
@@ -70,7 +73,9 @@ public static class ConnectionValidation
     {
         var bolts = joint.Positions;
         if (bolts.Count is 0 or > MostBolts)
-            return new("positions", Phrase.Of($"Give from 1 to {MostBolts} bolts, each as [x, z].", $"Indicare da 1 a {MostBolts} bulloni, come [x, z]."));
+            return new(
+                "positions",
+                Phrase.Of($"Give from 1 to {MostBolts} bolts, each as [x, z].", $"Indicare da 1 a {MostBolts} bulloni, come [x, z]."));
         foreach (var (i, bolt) in bolts.Index())
         {
             if ((Millimetres.Fault("x", bolt.X, -Reach, Reach) ?? Millimetres.Fault("z", bolt.Z, -Reach, Reach)) is { } far)
@@ -81,8 +86,8 @@ public static class ConnectionValidation
                 if (apart > size.Hole) continue;
                 var (pair, least) = (Phrase.Of($"{j + 1} and {i + 1}", $"{j + 1} e {i + 1}"), 2.4 * size.Hole);
                 return new($"positions/{i}", Phrase.Of(
-                    $"The {size.Hole} mm holes of bolts {pair} overlap: their centres are {apart:0.###} mm apart. Set them {least:0.#} mm apart or more.",
-                    $"I fori da {size.Hole} mm dei bulloni {pair} si sovrappongono: l'interasse è {apart:0.###} mm. Portarlo ad almeno {least:0.#} mm."));
+                    $"The {size.Hole} mm holes of bolts {pair} overlap, {apart:0.###} mm apart. Set them {least:0.#} mm apart.",
+                    $"I fori da {size.Hole} mm dei bulloni {pair} si sovrappongono, a {apart:0.###} mm. Distanziarli di {least:0.#} mm."));
             }
         }
         return default;
@@ -102,7 +107,8 @@ public static class ConnectionValidation
 
     private static Fault Counted(string key, int count, int most) => count >= 1 && count <= most
         ? default
-        : new(key, Phrase.Of($"{key} is {count}. Give a number from 1 to {most}.", $"{key} vale {count}. Indicare un numero da 1 a {most}."));
+        : new(
+            key, Phrase.Of($"{key} is {count}. Give a number from 1 to {most}.", $"{key} vale {count}. Indicare un numero da 1 a {most}."));
 
     private static Fault Within(string key, double value, double least, double greatest) =>
         new(key, Millimetres.Fault(key.Split('/')[^1], value, least, greatest));

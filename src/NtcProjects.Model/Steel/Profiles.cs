@@ -55,7 +55,9 @@ public static partial class Profiles
                 "Indicare le misure in mm, come in CHS 114.3x5, SHS 150x8, RHS 200x100x6 o L 80x8.");
         }
         if (family is "U" or "UPN" or "UNP" or "UPE" or "UAP" or "PFC")
-            return new("Give a channel as shape: channel, with h, b, tw, tf and r.", "Un profilo a U va dato con shape: channel e h, b, tw, tf, r.");
+            return new(
+                "Give a channel as shape: channel, with h, b, tw, tf and r.",
+                "Un profilo a U va dato con shape: channel e h, b, tw, tf, r.");
         var nearest = NearestSizes(family, plain) is { Count: > 0 } sizes ? sizes : Spelling.Nearest(plain, Names);
         return nearest.Count > 0
             ? new($"Did you mean {string.Join(" or ", nearest)}?", $"Forse {string.Join(" o ", nearest)}?")

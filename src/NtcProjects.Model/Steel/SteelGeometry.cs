@@ -34,7 +34,8 @@ public static class SteelGeometry
     /// <summary>
     /// The area above a height, and its first moment about the centre of the bounding box; the height is from there too.
     /// </summary>
-    public static (double Area, double Moment) Above(SteelSection section, double z) => Above(SteelOutline.Of(section, FineChords, true), z);
+    public static (double Area, double Moment) Above(SteelSection section, double z) =>
+        Above(SteelOutline.Of(section, FineChords, true), z);
 
     private static (double H, double B) Size(SteelSection shape) => shape switch
     {

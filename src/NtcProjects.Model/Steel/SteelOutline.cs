@@ -3,7 +3,9 @@ using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Model.Steel;
 
-/// <summary>A steel section's boundary and its hole, if it has one: both anticlockwise, in mm from the centre of the bounding box.</summary>
+/// <summary>
+/// A steel section's boundary and its hole, if it has one: both anticlockwise, in mm from the centre of the bounding box.
+/// </summary>
 public sealed record SteelOutline(Seq<SectionPoint> Outer, Seq<SectionPoint> Hole = default)
 {
     /// <param name="chords">For each quarter of a circle.</param>

@@ -1,6 +1,7 @@
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
+using NtcProjects.Model.Validation;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Model.Steel;
@@ -26,8 +27,8 @@ public static class SteelValidation
     {
         if (Profiles.Find(profile) is not { } shape)
         {
-            var hint = Profiles.Hint(profile.Name);
-            return [new("name", Phrase.Of($"There is no profile \"{profile.Name}\". {hint}", $"Il profilo \"{profile.Name}\" non esiste. {hint}"))];
+            var (name, hint) = (Quoting.Of(profile.Name), Profiles.Hint(profile.Name));
+            return [new("name", Phrase.Of($"There is no profile {name}. {hint}", $"Il profilo {name} non esiste. {hint}"))];
         }
         if (profile.Forming == Forming.Hot && Profiles.FormingInName(profile.Name) == Forming.Cold)
         {
@@ -72,7 +73,7 @@ public static class SteelValidation
         [
             2 * a.T <= Math.Min(a.H, a.B) ? null : new("t", Phrase.Of(
                 $"Legs {a.T} mm thick are too thick for an angle of {a.H} × {a.B} mm. Make t at most half the shorter leg.",
-                $"Ali spesse {a.T} mm sono troppo grosse per un angolare di {a.H} × {a.B} mm. Porre t al più pari a metà dell'ala minore.")),
+                $"Ali spesse {a.T} mm sono troppo grosse per un angolare di {a.H} × {a.B} mm. Ridurre t a metà dell'ala minore.")),
             a.T + a.R + SteelOutline.ToeRadius(a) < Math.Min(a.H, a.B) ? null : Crowded("r"),
         ],
         _ => [],

@@ -15,7 +15,8 @@ public class ConnectionTests
 {
     // The base of the Italian worked portal.
     private static readonly GivenForces AtBase = new(N: -45, Vz: 22.5);
-    private static readonly Bolted Three = new("M16", "8.8", [new(0, -60), new(0, 0), new(0, 60)], new("S275", 8, 60, 50), 2, Eccentricity: 70);
+    private static readonly Bolted Three = new(
+        "M16", "8.8", [new(0, -60), new(0, 0), new(0, 60)], new("S275", 8, 60, 50), 2, Eccentricity: 70);
     private static readonly FilletWeld Beads = new("S235", 5, 190, 2);
     private static readonly Bolted One = new("M20", "8.8", [new(0, 0)], new("S275", 12, 40, 30), 2);
 
@@ -106,8 +107,11 @@ public class ConnectionTests
     [InlineData(Code.Ntc2018, Surface.Blasted, true, LimitState.Uls, 0.5 / 1.25)]
     [InlineData(Code.Ntc2018, Surface.Untreated, false, LimitState.Characteristic, 0.2 / 1.1 / 1.1)]
     [InlineData(Code.Ntc2008, Surface.Blasted, true, LimitState.Uls, 0.45 / 1.1 / 1.25)]
-    public void Slip_follows_the_edition_the_surface_and_the_tightening(Code code, Surface surface, bool controlled, LimitState state, double share) =>
-        Near(2 * 137.2 * share, Check(One with { Slip = new(surface, state, controlled) }, new(state, N: 10), code)["bolt.slip"].Capacity, 1e-5);
+    public void Slip_follows_the_edition_the_surface_and_the_tightening(
+        Code code, Surface surface, bool controlled, LimitState state, double share) =>
+        Near(
+            2 * 137.2 * share, Check(One with { Slip = new(surface, state, controlled) }, new(state, N: 10), code)["bolt.slip"].Capacity,
+            1e-5);
 
     [Fact]
     public void What_the_model_cannot_carry_is_unchecked()
@@ -175,11 +179,13 @@ public class ConnectionTests
     {
         var random = new Random(2018);
         double Force(double size) => random.Next(3) == 0 ? 0 : size * (2 * random.NextDouble() - 1);
-        Connection[] joints = [One, Three, Three with { Slip = new(Surface.Brushed) }, Beads, Beads with { Method = WeldMethod.Directional }];
+        Connection[] joints =
+            [One, Three, Three with { Slip = new(Surface.Brushed) }, Beads, Beads with { Method = WeldMethod.Directional }];
         for (var i = 0; i < 300; i++)
         {
             var (n, v, m, outside) = (Force(150), Force(150), Force(8), Force(1));
-            var statuses = Enumerable.Range(1, 8).Select(k => Check(joints[i % 5], new(N: k * n / 2, Vz: k * v / 2, My: k * m / 2, Vy: k * outside / 2)).Worst()).ToList();
+            var statuses = Enumerable.Range(1, 8)
+                .Select(k => Check(joints[i % 5], new(N: k * n / 2, Vz: k * v / 2, My: k * m / 2, Vy: k * outside / 2)).Worst()).ToList();
             Assert.Equal(statuses.Order(), statuses);
         }
     }

@@ -29,13 +29,16 @@ internal static class Bench
     public static Dictionary<string, CheckResult> Check(this Subject subject, SteelSection section) =>
         SteelChecks.Run(subject, section).ToDictionary(check => check.Id);
 
-    public static Status Worst(this Dictionary<string, CheckResult> checks) => checks.Values.Select(check => check.Status).DefaultIfEmpty().Max();
+    public static Status Worst(this Dictionary<string, CheckResult> checks) =>
+        checks.Values.Select(check => check.Status).DefaultIfEmpty().Max();
 
     public static void Near(double expected, double? actual, double share = 0.002) =>
         Assert.Equal(expected, actual ?? double.NaN, Math.Abs(expected) * share);
 }
 
-/// <summary>A member's forces in closed form: end moments, a spread load Q and a point load P at a share At of the length. kN and m.</summary>
+/// <summary>
+/// A member's forces in closed form: end moments, a spread load Q and a point load P at a share At of the length. kN and m.
+/// </summary>
 internal sealed class Beam(double length) : Diagram
 {
     private Station[]? stations;
@@ -65,7 +68,8 @@ internal sealed class Beam(double length) : Diagram
     public override Forces At(double x)
     {
         var s = x / 1e3 / length;
-        var my = double.Lerp(My.Start, My.End, s) + Q * length * length * s * (1 - s) / 2 + P * length * Math.Min(s * (1 - PAt), PAt * (1 - s));
+        var my = double.Lerp(My.Start, My.End, s) + Q * length * length * s * (1 - s) / 2
+            + P * length * Math.Min(s * (1 - PAt), PAt * (1 - s));
         var vz = (My.End - My.Start) / length + Q * length * (0.5 - s) + P * (s < PAt - 1e-10 ? 1 - PAt : -PAt);
         return new(N * 1e3, (Mz.End - Mz.Start) / length * 1e3, vz * 1e3, T * 1e6, my * 1e6, double.Lerp(Mz.Start, Mz.End, s) * 1e6);
     }

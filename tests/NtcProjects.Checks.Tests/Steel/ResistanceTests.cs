@@ -18,7 +18,9 @@ public class ResistanceTests
         Near(137.751, checks["steel.bending-y"].Capacity, 1e-5);
         Near(525_957, checks["steel.bending-y"].ValueOf("W"), 1e-5);
         Near(278.228, checks["steel.shear-z"].Capacity, 1e-5);
-        Assert.Equal([1840, 0.41068, 10.267, 12.53], checks["steel.shear-z"].Values.Select(value => Math.Round(value.Value, value.Value < 1 ? 5 : 3)));
+        Assert.Equal(
+            [1840, 0.41068, 10.267, 12.53],
+            checks["steel.shear-z"].Values.Select(value => Math.Round(value.Value, value.Value < 1 ? 5 : 3)));
         Near(178.82, checks["steel.combined"].Demand, 1e-4);
         Near(10.267, checks["steel.flange-weld"].Demand, 1e-4);
         Near(192.5, checks["steel.flange-weld"].Capacity, 1e-9);
@@ -40,14 +42,17 @@ public class ResistanceTests
     public void Tension_and_bending_fail_together_where_each_passes_alone()
     {
         var checks = Given(new(N: 500, My: 140)).Check(Ipe300);
-        Assert.Equal((Status.Pass, Status.Pass, Status.Fail), (checks["steel.axial"].Status, checks["steel.bending-y"].Status, checks["steel.combined"].Status));
+        Assert.Equal(
+            (Status.Pass, Status.Pass, Status.Fail),
+            (checks["steel.axial"].Status, checks["steel.bending-y"].Status, checks["steel.combined"].Status));
         Near(133.02, checks["steel.combined"].ValueOf("MNy"));
     }
 
     // Gardner and Nethercot, Designers' Guide to EN 1993-1-1, example 6.6, as quoted in mohameduukl-debug/Steel; divided by γM0.
     [Fact]
     public void The_reduced_plastic_moment_matches_the_Designers_Guide() => Near(
-        342.2 / 1.05, Given(new(N: -1400 / 1.05, My: 300)).Check(new RolledI("S235", 467.2, 192.8, 11.4, 19.6, 10.2))["steel.combined"].Capacity, 0.005);
+        342.2 / 1.05,
+        Given(new(N: -1400 / 1.05, My: 300)).Check(new RolledI("S235", 467.2, 192.8, 11.4, 19.6, 10.2))["steel.combined"].Capacity, 0.005);
 
     // HEB200: a = 0.2316. At n = 0.4, MNy = 114.18 and MNz = 76.24; at n = 0, 168.27 and 80.09.
     [Theory]
@@ -125,7 +130,9 @@ public class ResistanceTests
     [Fact]
     public void Strength_falls_above_40_mm_and_is_unknown_above_80()
     {
-        Near(2 * 300 * 50 * 335 / 1.05e3 + 400 * 20 * 335 / 1.05e3, Given(new(N: 1)).Check(new WeldedI("S355", 500, 300, 20, 50))["steel.axial"].Capacity);
+        Near(
+            2 * 300 * 50 * 335 / 1.05e3 + 400 * 20 * 335 / 1.05e3,
+            Given(new(N: 1)).Check(new WeldedI("S355", 500, 300, 20, 50))["steel.axial"].Capacity);
         Assert.Equal(Status.Unchecked, Given(new(N: 1)).Check(new WeldedI("S355", 500, 300, 20, 90)).Worst());
     }
 
@@ -167,7 +174,8 @@ public class ResistanceTests
     [Fact]
     public void Torsion_takes_its_share_of_a_tube_s_shear_resistance()
     {
-        var (tube, torque) = (new Chs("S275", 200, 10), Math.PI / 32 * (Math.Pow(200, 4) - Math.Pow(180, 4)) / 100 * Fyd275 / Math.Sqrt(3) / 1e6);
+        var (tube, torque) =
+            (new Chs("S275", 200, 10), Math.PI / 32 * (Math.Pow(200, 4) - Math.Pow(180, 4)) / 100 * Fyd275 / Math.Sqrt(3) / 1e6);
         var checks = Given(new(Vz: 10, T: torque / 4)).Check(tube);
         Near(torque, checks["steel.torsion"].Capacity);
         Near(0.75 * Given(new(Vz: 10)).Check(tube)["steel.shear-z"].Capacity!.Value, checks["steel.shear-z"].Capacity);
@@ -197,7 +205,9 @@ public class ResistanceTests
     public void An_angle_bends_about_its_principal_axes()
     {
         var (inertia, product, y, z) = (1_800_044.0, -1_065_789.0, 10 - 28.684, 100 - 28.684);
-        Near(2e6 * (inertia * z - product * y) / (inertia * inertia - product * product), Given(new(My: 2)).Check(new Angle("S275", 100, 100, 10))["steel.combined"].Demand);
+        Near(
+            2e6 * (inertia * z - product * y) / (inertia * inertia - product * product),
+            Given(new(My: 2)).Check(new Angle("S275", 100, 100, 10))["steel.combined"].Demand);
     }
 
     [Fact]

@@ -25,7 +25,9 @@ public class StabilityTests
 
     [Fact]
     public void A_hot_finished_tube_matches_example_6_7_of_the_Designers_Guide() =>
-        Near(1836.5 / 1.05, Given(new(N: -1500), new(4, 4, 0)).Check(new Chs("S275", 244.5, 10, Forming: Forming.Hot))["steel.buckling-y"].Capacity);
+        Near(
+            1836.5 / 1.05,
+            Given(new(N: -1500), new(4, 4, 0)).Check(new Chs("S275", 244.5, 10, Forming: Forming.Hot))["steel.buckling-y"].Capacity);
 
     public static TheoryData<string, string, double, double> Curves => new()
     {
@@ -44,7 +46,9 @@ public class StabilityTests
     [MemberData(nameof(Curves))]
     public void Each_section_takes_its_own_buckling_curves(string name, string grade, double aboutY, double aboutZ)
     {
-        SteelSection section = name is "thin" or "thick" ? new WeldedI(grade, 400, 300, 15, name == "thin" ? 20 : 50) : new Profile(name, grade);
+        SteelSection section = name is "thin" or "thick"
+            ? new WeldedI(grade, 400, 300, 15, name == "thin" ? 20 : 50)
+            : new Profile(name, grade);
         var first = Given(new(N: -1), new(1, 1, 0)).Check(section);
         var (ly, lz) = (1 / first["steel.buckling-y"].ValueOf("lambda"), 1 / first["steel.buckling-z"].ValueOf("lambda"));
         var checks = Given(new(N: -1), new(ly, lz, 0)).Check(section);
@@ -88,7 +92,10 @@ public class StabilityTests
 
     [Fact]
     public void The_critical_moment_matches_example_6_8_of_the_Designers_Guide() =>
-        Near(4311, Given(new(My: 1276.7), new(Lt: 5.1, C1: 1.879)).Check(new RolledI("S275", 762.2, 266.7, 14.3, 21.6, 16.5))[Ltb].ValueOf("Mcr"), 0.003);
+        Near(
+            4311,
+            Given(new(My: 1276.7), new(Lt: 5.1, C1: 1.879)).Check(new RolledI("S275", 762.2, 266.7, 14.3, 21.6, 16.5))[Ltb].ValueOf("Mcr"),
+            0.003);
 
     // IPE300 over 6 m, curve b: Mcr = 90.38·C1; λ = 1.383, 1.300, 1.045; χ = 0.481, 0.523, 0.672.
     [Theory]

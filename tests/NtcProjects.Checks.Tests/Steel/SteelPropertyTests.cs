@@ -16,9 +16,10 @@ public class SteelPropertyTests
 
     private static readonly SteelSection[] Shapes =
     [
-        new Profile("IPE200", ""), new Profile("IPE450", ""), new Profile("IPE600", ""), new Profile("HEA300", ""), new Profile("HEB200", ""),
-        new Profile("HEA1000", ""), new WeldedI("", 250, 200, 8, 10, 4), new WeldedI("", 1000, 400, 6, 12, 4),
-        new WeldedI("", 900, 300, 8, 20, 5, Stiffeners: 1500), new WeldedI("", 150, 400, 10, 20), new Chs("", 168.3, 5), new Chs("", 400, 4),
+        new Profile("IPE200", ""), new Profile("IPE450", ""), new Profile("IPE600", ""), new Profile("HEA300", ""),
+        new Profile("HEB200", ""), new Profile("HEA1000", ""), new WeldedI("", 250, 200, 8, 10, 4), new WeldedI("", 1000, 400, 6, 12, 4),
+        new WeldedI("", 900, 300, 8, 20, 5, Stiffeners: 1500), new WeldedI("", 150, 400, 10, 20),
+        new Chs("", 168.3, 5), new Chs("", 400, 4),
         new Rhs("", 200, 100, 4), new Rhs("", 150, 150, 8), new Rhs("", 100, 300, 4), new Channel("", 200, 80, 6, 11, 13),
         new Channel("", 300, 90, 3, 4), new Angle("", 80, 80, 8, 10), new Angle("", 150, 75, 7),
     ];
@@ -28,10 +29,12 @@ public class SteelPropertyTests
         (shape, grade, method) => shape with { Material = grade, Method = method });
 
     // Each force is absent, tiny or a fair share of what the section could carry.
-    private static readonly Gen<double> Share = Gen.Select(Gen.OneOf(0, 0, 0.01, 0.3, 0.8), Gen.Int[-1000, 1000], (size, k) => size * k / 1000);
+    private static readonly Gen<double> Share = Gen.Select(
+        Gen.OneOf(0, 0, 0.01, 0.3, 0.8), Gen.Int[-1000, 1000], (size, k) => size * k / 1000);
 
     private static readonly Gen<Buckling?> Lengths =
-        Gen.OneOf<Buckling?>(new Buckling(), new Buckling(Lt: 0), new Buckling(0, 0, 0), new Buckling(8, 1, 2), new Buckling(Destabilising: true));
+        Gen.OneOf<Buckling?>(
+            new Buckling(), new Buckling(Lt: 0), new Buckling(0, 0, 0), new Buckling(8, 1, 2), new Buckling(Destabilising: true));
 
     private static readonly Gen<Case> Cases = Gen.Select(
         Section, Share.Array[8], Gen.OneOf(0.6, 2, 6), Lengths, Gen.Int[0, 3], Gen.Enum<Code>(),
@@ -43,7 +46,8 @@ public class SteelPropertyTests
         var turned = 0;
         foreach (var example in Seeded(Count))
         {
-            var statuses = Enumerable.Range(-4, 14).Select(step => example.Subject(Math.Pow(1.25, step)).Check(example.Section).Worst()).ToList();
+            var statuses = Enumerable.Range(-4, 14).Select(step => example.Subject(Math.Pow(1.25, step)).Check(example.Section).Worst())
+                .ToList();
             Assert.True(statuses.Order().SequenceEqual(statuses), $"{example}: {string.Join(' ', statuses)}");
             if (statuses[0] == Status.Pass && statuses[^1] == Status.Fail) turned++;
         }
@@ -77,7 +81,8 @@ public class SteelPropertyTests
             var gross = SteelGeometry.Properties(section);
             var moment = 0.3 * gross.WelY * 338 / 1e6;
             var plain = Member(new(3) { My = (-moment, moment / 2) }).Check(section);
-            var stray = Member(new(3) { My = (-moment, moment / 2), N = -gross.A * 1e-4, T = gross.Wt * 5e-7, Mz = (0, gross.WelZ * 1e-6) }).Check(section);
+            var stray = Member(new(3) { My = (-moment, moment / 2), N = -gross.A * 1e-4, T = gross.Wt * 5e-7, Mz = (0, gross.WelZ * 1e-6) })
+                .Check(section);
             Assert.Equal(Status.Pass, stray.Worst());
             Assert.Equal(plain.Values.Max(check => check.Utilisation)!.Value, stray.Values.Max(check => check.Utilisation)!.Value, 0.03);
         });

@@ -23,7 +23,10 @@ public class SteelSizingTests
     // (343 636 − 8·230²/4)/(10·240).
     [Fact]
     public void The_plastic_method_needs_narrower_flanges() =>
-        Near(99.098, SteelSizing.Needs(Given(new(My: 90)), Portal with { Method = Method.Plastic }).Required.Single(value => value.Key == "b").Value);
+        Near(
+            99.098,
+            SteelSizing.Needs(Given(new(My: 90)), Portal with { Method = Method.Plastic }).Required.Single(value => value.Key == "b")
+                .Value);
 
     // 150 kNm needs Wpl = 573 cm³: an IPE270 has 484 and an IPE300 628; an HEB180 has 481 and an HEB200 643.
     [Theory]
@@ -54,5 +57,6 @@ public class SteelSizingTests
         Assert.Equal(12, ((WeldedI)FirstToPass(Given(new(Vz: 360, My: 20)), Portal)).Tw);
 
     private static SteelSection FirstToPass(Subject subject, SteelSection section) =>
-        SteelSizing.Needs(subject, section).Candidates.Cast<SteelSection>().First(candidate => subject.Check(candidate).Worst() == Status.Pass);
+        SteelSizing.Needs(subject, section).Candidates.Cast<SteelSection>().First(
+            candidate => subject.Check(candidate).Worst() == Status.Pass);
 }

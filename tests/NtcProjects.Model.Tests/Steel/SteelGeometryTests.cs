@@ -69,7 +69,8 @@ public class SteelGeometryTests
         Near(5 - centroid, found.ShearCentre.Z, 1e-12);
     }
 
-    // Web 200 × 10, outstands 70 × 10. The plastic axis halves the 3400 mm², 8.5 mm into the web. The shear centre is 3b²/(6b + h) behind it.
+    // Web 200 × 10, outstands 70 × 10. The plastic axis halves the 3400 mm², 8.5 mm into the web. The shear centre is 3b²/(6b + h) behind
+    // it.
     [Fact]
     public void A_channel_has_its_plastic_axis_and_its_shear_centre_off_the_centroid()
     {

@@ -66,7 +66,8 @@ internal static class AxialAndBending
         var fyd = shape.LetFyd(sheet);
         var sectionClass = Classification.Under(sheet, shape, forces);
         var modulus = shape.LetModulus(sheet, axis, sectionClass, "W");
-        var capacity = sheet.Let(shape.Symbol(sheet, "M_c,#,Rd", axis), modulus * fyd, Unit.KNm, "Moment of resistance", "Momento resistente");
+        var capacity = sheet.Let(
+            shape.Symbol(sheet, "M_c,#,Rd", axis), modulus * fyd, Unit.KNm, "Moment of resistance", "Momento resistente");
         return element.Trusted(Outcome.Compare(demand, capacity, Unit.KNm), sectionClass);
     }
 }

@@ -39,7 +39,8 @@ internal static class CombinedActions
         shape.LetAxes(sheet);
         var fyd = shape.LetFyd(sheet);
         // Warping compresses a flange, as a moment about z would.
-        var sectionClass = Classification.Under(sheet, shape, aligned.Mz == 0 ? aligned with { Mz = bimoment * shape.MomentPerBimoment } : aligned);
+        var sectionClass = Classification.Under(
+            sheet, shape, aligned.Mz == 0 ? aligned with { Mz = bimoment * shape.MomentPerBimoment } : aligned);
         var torque = ShearAndTorsion.LetTorque(sheet, element, forces);
         var outcome = shape.IsPlastic(sectionClass)
             ? PlasticInteraction.Check(sheet, shape, fyd, aligned, torque, bimoment)

@@ -56,9 +56,12 @@ internal static class ElasticStresses
     private static Term Tangential(Sheet sheet, SteelShape shape, in State state, StressPoint point)
     {
         var t = sheet.Mm("t", point.T);
-        var (iy, iz) = (shape.Symbol(sheet, "J_#", Axis.Y), shape.Symbol(sheet, "J_#", Axis.Z));
-        var alongZ = state.Vz * sheet.Use(shape.Symbol(sheet, "S_#", Axis.Y), point.Sy, Unit.Mm3) / (sheet.Use(iy, shape.Axes.Iy, Unit.Mm4) * t);
-        var alongY = state.Vy * sheet.Use(shape.Symbol(sheet, "S_#", Axis.Z), point.Sz, Unit.Mm3) / (sheet.Use(iz, shape.Axes.Iz, Unit.Mm4) * t);
+        Term Jourawski(Term shear, Axis axis, double moment, double inertia) =>
+            shear * sheet.Use(shape.Symbol(sheet, "S_#", axis), moment, Unit.Mm3)
+            / (sheet.Use(shape.Symbol(sheet, "J_#", axis), inertia, Unit.Mm4) * t);
+
+        var alongZ = Jourawski(state.Vz, Axis.Y, point.Sy, shape.Axes.Iy);
+        var alongY = Jourawski(state.Vy, Axis.Z, point.Sz, shape.Axes.Iz);
         var torsion = shape.Plates.IsHollow
             ? state.Torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3)
             : state.Torque * t / sheet.Use("J_t", shape.Gross.It, Unit.Mm4);
@@ -74,10 +77,13 @@ internal static class ElasticStresses
         {
             var axial = state.N / state.A;
             var bending = state.My / sheet.Use("W_y", state.Iy.Value / (shape.Plates.H / 2), Unit.Mm3);
-            sheet.Let("σ_sup", axial - bending, Unit.MPa, "Normal stress at the top, tension positive", "Tensione normale al lembo superiore, positiva se di trazione");
+            sheet.Let(
+                "σ_sup", axial - bending, Unit.MPa,
+                "Normal stress at the top, tension positive", "Tensione normale al lembo superiore, positiva se di trazione");
             sheet.Let("σ_inf", axial + bending, Unit.MPa, "Normal stress at the bottom", "Tensione normale al lembo inferiore");
         }
-        sheet.Remark("Sizes of the stresses at the worst point of each part:", "Tensioni in valore assoluto nel punto peggiore di ogni parte:");
+        sheet.Remark(
+            "Sizes of the stresses at the worst point of each part:", "Tensioni in valore assoluto nel punto peggiore di ogni parte:");
         var stresses = shape.Points
             .Select(point => (point, sigma: Normal(Sheet.Silent, shape, state, point), tau: Tangential(Sheet.Silent, shape, state, point)))
             .Select(at => (at.point, sigma: at.sigma.Value, tau: at.tau.Value, both: Equivalent(at.sigma, at.tau).Value));
@@ -132,10 +138,10 @@ internal static class ElasticStresses
         {
             if (!isEffective) return shape.LetInertia(sheet, axis);
             var reach = axis == Axis.Y ? shape.Axes.Iy / shape.WelY : shape.Axes.Iz / shape.WelZ;
+            var fibre = sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), reach);
             return sheet.Let(
-                shape.Symbol(sheet, "J_eff,#", axis),
-                shape.LetModulus(sheet, axis, sectionClass: 4) * sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), reach),
-                Unit.Mm4, "Second moment that gives it", "Momento d'inerzia corrispondente");
+                shape.Symbol(sheet, "J_eff,#", axis), shape.LetModulus(sheet, axis, sectionClass: 4) * fibre, Unit.Mm4,
+                "Second moment that gives it", "Momento d'inerzia corrispondente");
         }
     }
 }

@@ -14,7 +14,8 @@ internal static class FlangeWelds
         "steel.flange-weld", new("web-to-flange welds", "saldature tra anima e ali"), "4.2.8.2.4", "4.2.8.2.4");
 
     public static CheckResult? Check(SteelElement element) => element is { Shape.Section: WeldedI { Weld: { } throat }, Greatest.Vz: > 0 }
-        ? element.Subject.Along(Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => Stress(sheet, element.Shape, throat, at.Forces.Vz))
+        ? element.Subject.Along(
+            Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => Stress(sheet, element.Shape, throat, at.Forces.Vz))
         : null;
 
     private static Outcome Stress(Sheet sheet, SteelShape shape, double throat, double shear)
@@ -23,9 +24,11 @@ internal static class FlangeWelds
         var force = sheet.Let("V_z,Ed", Math.Abs(shear), Unit.KN, "Shear force", "Taglio");
         var (inertia, flange) = (shape.LetInertia(sheet, Axis.Y), ShearAndTorsion.LetFlangeMoment(sheet, shape.Plates));
         var a = sheet.Let("a", throat, Unit.Mm, "Throat of each fillet", "Altezza di gola di ciascun cordone");
-        var demand = sheet.Let("τ_∥", force * flange / (inertia * 2 * a), Unit.MPa, "Stress along the fillets", "Tensione parallela ai cordoni");
+        var demand = sheet.Let(
+            "τ_∥", force * flange / (inertia * 2 * a), Unit.MPa, "Stress along the fillets", "Tensione parallela ai cordoni");
         var beta = sheet.Number("β_1", ConnectionRules.WeldFactors(shape.Grade.Nominal).Beta1);
-        var capacity = sheet.Let("f_w,1", beta * shape.LetFyk(sheet), Unit.MPa, "Limit on the overturned throat", "Limite sulla gola ribaltata");
+        var capacity = sheet.Let(
+            "f_w,1", beta * shape.LetFyk(sheet), Unit.MPa, "Limit on the overturned throat", "Limite sulla gola ribaltata");
         return Outcome.Compare(demand, capacity, Unit.MPa);
     }
 }

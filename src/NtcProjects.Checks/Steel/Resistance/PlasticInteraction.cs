@@ -17,7 +17,9 @@ internal static class PlasticInteraction
     /// <param name="forces">As <see cref="SteelShape.Aligned"/> gives them.</param>
     public static Outcome Check(Sheet sheet, SteelShape shape, Term fyd, in Forces forces, Term torque, double bimoment)
     {
-        var rho = (Z: Rho(sheet, shape, Axis.Z, fyd, forces, torque), Y: shape.Form == Form.Tube ? 0 : Rho(sheet, shape, Axis.Y, fyd, forces, torque));
+        var rho = (
+            Z: Rho(sheet, shape, Axis.Z, fyd, forces, torque),
+            Y: shape.Form == Form.Tube ? 0 : Rho(sheet, shape, Axis.Y, fyd, forces, torque));
         var normals = (forces.N == 0 ? 0 : 1) + (forces.My == 0 ? 0 : 1) + (forces.Mz == 0 ? 0 : 1);
         var isWeakened = rho.Z.Value > 0 || rho.Y.Value > 0 || torque.Value > 0;
         if (bimoment == 0 && normals < (isWeakened ? 1 : 2)) return Outcome.NotApplicable;
@@ -38,7 +40,8 @@ internal static class PlasticInteraction
             area = Weakened(sheet, "A_V", shape.LetArea(sheet, effective: false), Unit.Mm2, rho, shape.ShearZ.A, shape.ShearY.A);
             var squash = sheet.Let("N_pl,Rd", area * strength, Unit.KN, "Plastic axial resistance", "Resistenza plastica a sforzo normale");
             if (my.Value + mz.Value == 0 || squash.Value == 0) return Outcome.Compare(force, squash, Unit.KN);
-            n = sheet.Let("n", force / squash, Unit.None, "Share of it taken by the axial force", "Quota impegnata dallo sforzo normale", "n");
+            n = sheet.Let(
+                "n", force / squash, Unit.None, "Share of it taken by the axial force", "Quota impegnata dallo sforzo normale", "n");
             if (n.Value >= 1) return Outcome.NoResistance(my.Value > 0 ? my : mz, Unit.KNm, Exhausted);
         }
         var capacityY = my.Value == 0 ? 0 : Resistance(sheet, shape, Axis.Y, strength, rho, n, area);
@@ -49,7 +52,9 @@ internal static class PlasticInteraction
         if (my.Value == 0) return Outcome.Compare(mz, capacityZ, Unit.KNm);
 
         // Unlike the Eurocode, NTC keeps the sum linear below n = 0.2.
-        var sum = shape.Form == Form.I && n.Value >= 0.2 ? Square(my / capacityY) + Pow(mz / capacityZ, 5 * n) : my / capacityY + mz / capacityZ;
+        var sum = shape.Form == Form.I && n.Value >= 0.2
+            ? Square(my / capacityY) + Pow(mz / capacityZ, 5 * n)
+            : my / capacityY + mz / capacityZ;
         return Outcome.Compare(sheet.Let("η", sum, Unit.None, "Biaxial interaction", "Interazione biassiale"), 1, Unit.None);
     }
 
@@ -58,14 +63,18 @@ internal static class PlasticInteraction
         "Strength that the shear area loses, the shear being over half its resistance",
         "Quota di resistenza persa dall'area di taglio, essendo il taglio oltre metà della sua resistenza", "rho");
 
-    /// <summary>The plastic moment that an axial force of n·Npl leaves. Hollow sections follow EN 1993-1-1 §6.2.9.1; a channel is linear.</summary>
+    /// <summary>
+    /// The plastic moment that an axial force of n·Npl leaves. Hollow sections follow EN 1993-1-1 §6.2.9.1; a channel is linear.
+    /// </summary>
     private static Term BesideAxial(Sheet sheet, SteelShape shape, Axis axis, Term plastic, Term n, Term area)
     {
         if (shape.Form == Form.Tube) return plastic * (1 - Pow(n, 1.7));
         if (shape.Form == Form.Channel) return plastic * (1 - n);
         var width = shape.Form == Form.Box && axis == Axis.Z ? sheet.Mm("h", shape.Plates.H) : sheet.Mm("b", shape.Plates.B);
         var share = (area - 2 * width * sheet.Mm("t_f", shape.Plates.Tf)) / area;
-        var a = sheet.Let("a", share.Value < 0 ? 0 : Min(share, 0.5), Unit.None, "Share of the area outside the flanges", "Quota dell'area esterna alle ali");
+        var a = sheet.Let(
+            "a", share.Value < 0 ? 0 : Min(share, 0.5), Unit.None,
+            "Share of the area outside the flanges", "Quota dell'area esterna alle ali");
         if (shape.Form == Form.Box || axis == Axis.Y) return plastic * Min((1 - n) / (1 - 0.5 * a), 1);
         return n.Value <= a.Value ? plastic : plastic * (1 - Square((n - a) / (1 - a)));
     }
@@ -84,7 +93,8 @@ internal static class PlasticInteraction
         var stress = ShearAndTorsion.LetStress(sheet, shape, torque);
         var left = Square(fyd) - 3 * Square(shape.Plates.IsHollow ? stress : stress / 1.25);
         return sheet.Let(
-            "f_yd,T", left.Value > 0 ? Sqrt(left) : 0, Unit.MPa, "Strength that torsion leaves", "Resistenza residua in presenza di torsione");
+            "f_yd,T", left.Value > 0 ? Sqrt(left) : 0, Unit.MPa,
+            "Strength that torsion leaves", "Resistenza residua in presenza di torsione");
     }
 
     private static Term Resistance(Sheet sheet, SteelShape shape, Axis axis, Term strength, (Term Z, Term Y) rho, Term n, Term area)
@@ -98,7 +108,8 @@ internal static class PlasticInteraction
             modulus = LetWeakened(sheet, "W_y,V", modulus - rho.Z * Square(web) / (4 * tw), Unit.Mm3);
         }
         else modulus = Weakened(sheet, shape.Symbol(sheet, "W_#,V", axis), modulus, Unit.Mm3, rho, lostZ, lostY);
-        var plastic = sheet.Let(shape.Symbol(sheet, "M_pl,#,Rd", axis), modulus * strength, Unit.KNm, "Plastic moment", "Momento plastico", key);
+        var plastic = sheet.Let(
+            shape.Symbol(sheet, "M_pl,#,Rd", axis), modulus * strength, Unit.KNm, "Plastic moment", "Momento plastico", key);
         return n.Value == 0 ? plastic : sheet.Let(
             shape.Symbol(sheet, "M_N,#,Rd", axis), BesideAxial(sheet, shape, axis, plastic, n, area), Unit.KNm,
             "Moment of resistance beside the axial force", "Momento resistente ridotto per lo sforzo normale", key);

@@ -40,7 +40,8 @@ internal static class ShearAndTorsion
     {
         var area = along == Axis.Z ? shape.ShearZ : shape.ShearY;
         var av = sheet.Let(
-            "A_v", sheet.IsWritten ? ShearArea.Formula(sheet, shape, along) : area.Av, Unit.Mm2, "Shear area", "Area resistente a taglio", "Av");
+            "A_v", sheet.IsWritten ? ShearArea.Formula(sheet, shape, along) : area.Av, Unit.Mm2,
+            "Shear area", "Area resistente a taglio", "Av");
         var resistance = sheet.Let("V_c,Rd", av * fyd / sheet.Root(3), Unit.KN, "Shear resistance", "Resistenza a taglio");
         if (area is { IsSlender: true, Stiffeners: { } spacing }) resistance = ShearBuckling.Resistance(sheet, shape, spacing);
         if (torque.Value == 0) return resistance;
@@ -66,7 +67,8 @@ internal static class ShearAndTorsion
     }
 
     public static Term LetStress(Sheet sheet, SteelShape shape, Term torque) => sheet.Let(
-        "τ_t,Ed", torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3), Unit.MPa, "Stress of uniform torsion", "Tensione da torsione uniforme");
+        "τ_t,Ed", torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3), Unit.MPa,
+        "Stress of uniform torsion", "Tensione da torsione uniforme");
 
     private static Outcome Shear(Sheet sheet, SteelElement element, in Forces forces, Axis along)
     {
@@ -90,10 +92,14 @@ internal static class ShearAndTorsion
         var (h, b, tw, tf) = (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_w", plates.Tw), sheet.Mm("t_f", plates.Tf));
         var inertia = shape.LetInertia(sheet, Axis.Y);
         var flange = LetFlangeMoment(sheet, plates);
-        sheet.Let("τ_f", force * flange / (inertia * b), Unit.MPa, "Shear stress in the flange", "Tensione tangenziale nell'ala", "tauFlange");
+        sheet.Let(
+            "τ_f", force * flange / (inertia * b), Unit.MPa, "Shear stress in the flange", "Tensione tangenziale nell'ala", "tauFlange");
         var junction = plates.IsWelded ? flange : sheet.Let(
-            "S_r", StressPoint.Junction(shape).Sy, Unit.Mm3, "First moment down to the fillets' end", "Momento statico fino al termine dei raccordi");
-        sheet.Let("τ_w", force * junction / (inertia * tw), Unit.MPa, "In the web, at the flange", "Nell'anima, all'attacco con l'ala", "tauJunction");
+            "S_r", StressPoint.Junction(shape).Sy, Unit.Mm3,
+            "First moment down to the fillets' end", "Momento statico fino al termine dei raccordi");
+        sheet.Let(
+            "τ_w", force * junction / (inertia * tw), Unit.MPa,
+            "In the web, at the flange", "Nell'anima, all'attacco con l'ala", "tauJunction");
         if (shape.Section is WeldedI { Weld: null })
         {
             sheet.Remark(
@@ -103,7 +109,9 @@ internal static class ShearAndTorsion
         var half = sheet.Let(
             "S_max", plates.IsWelded ? flange + tw * Square(h / 2 - tf) / 2 : shape.Gross.WplY / 2, Unit.Mm3,
             "First moment of half the section", "Momento statico di metà sezione");
-        sheet.Let("τ_max", force * half / (inertia * tw), Unit.MPa, "In the web, at the centroid", "Nell'anima, sull'asse baricentrico", "tauMax");
+        sheet.Let(
+            "τ_max", force * half / (inertia * tw), Unit.MPa,
+            "In the web, at the centroid", "Nell'anima, sull'asse baricentrico", "tauMax");
     }
 
     public static Term LetFlangeMoment(Sheet sheet, Plates plates)
@@ -121,7 +129,8 @@ internal static class ShearAndTorsion
             "W_t",
             shape.Plates.IsHollow ? shape.Gross.Wt : sheet.Use("J_t", shape.Gross.It, Unit.Mm4) / sheet.Mm("t_max", shape.Plates.Thickest),
             Unit.Mm3, "Torsional modulus", "Modulo di resistenza a torsione", "Wt");
-        var capacity = sheet.Let("T_Rd", modulus * fyd / sheet.Root(3), Unit.KNm, "Resistance in uniform torsion", "Resistenza a torsione uniforme");
+        var capacity = sheet.Let(
+            "T_Rd", modulus * fyd / sheet.Root(3), Unit.KNm, "Resistance in uniform torsion", "Resistenza a torsione uniforme");
         if (shape.WarpingLength > 0)
         {
             sheet.Remark(

@@ -18,8 +18,8 @@ internal static class ShearBuckling
     private const double Negligible = 0.1;
 
     private static readonly Phrase NoStiffeners = new(
-        "The web is slender enough to buckle in shear (hw/tw above 72ε). Thicken it or, for a welded I, give the spacing of its stiffeners.",
-        "L'anima è tanto snella da instabilizzarsi a taglio (hw/tw oltre 72ε). Ispessirla o, per una I saldata, dare il passo degli irrigidimenti (stiffeners).");
+        "The web may buckle in shear (hw/tw above 72ε). Thicken it or, for a welded I, give the spacing of its stiffeners.",
+        "L'anima può instabilizzarsi a taglio (hw/tw oltre 72ε). Ispessirla o, per una I saldata, dare il passo degli irrigidimenti.");
 
     /// <summary>The code's resistance needs stiffeners at the supports; without them only a negligible shear passes.</summary>
     public static Outcome Unstiffened(Sheet sheet, SteelShape shape, ShearArea area, Outcome plastic)
@@ -45,7 +45,8 @@ internal static class ShearBuckling
             "Buckling coefficient of a panel between stiffeners, which are taken as rigid",
             "Coefficiente di instabilità del pannello tra irrigidimenti, assunti rigidi");
         var slenderness = sheet.Let(
-            "λ_w", hw / (37.4 * tw * sheet.Number("ε", shape.Epsilon) * Sqrt(k)), Unit.None, "Slenderness of the panel", "Snellezza del pannello");
+            "λ_w", hw / (37.4 * tw * sheet.Number("ε", shape.Epsilon) * Sqrt(k)), Unit.None,
+            "Slenderness of the panel", "Snellezza del pannello");
         var chi = sheet.Let("χ_w", Min(0.83 / slenderness, 1), Unit.None, "Reduction factor", "Fattore di riduzione", "chiW");
         return sheet.Let(
             "V_b,Rd", chi * shape.UseFyk(sheet) * hw * tw / (sheet.Root(3) * shape.UseGammaM1(sheet)), Unit.KN,
@@ -53,7 +54,8 @@ internal static class ShearBuckling
     }
 
     public static CheckResult? Check(SteelElement element) => element.Shape.ShearZ is { IsSlender: true, Stiffeners: { } spacing }
-        ? element.Subject.Along(Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => WithBending(sheet, element, spacing, at.Forces))
+        ? element.Subject.Along(
+            Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => WithBending(sheet, element, spacing, at.Forces))
         : null;
 
     // EN 1993-1-5 §7.1, with the elastic effective resistance in place of the plastic one: the web's share fades as the shear rises.

@@ -32,7 +32,8 @@ internal static class Classification
 
     private static int OfTube(Sheet sheet, Plates tube, Term epsilon)
     {
-        var ratio = sheet.Let("d/t", sheet.Mm("d", tube.H) / sheet.Mm("t", tube.Tw), Unit.None, "Slenderness of the wall", "Snellezza della parete");
+        var ratio = sheet.Let(
+            "d/t", sheet.Mm("d", tube.H) / sheet.Mm("t", tube.Tw), Unit.None, "Slenderness of the wall", "Snellezza della parete");
         return Ranked(sheet, ratio, 50 * Square(epsilon), 70 * Square(epsilon), 90 * Square(epsilon));
     }
 
@@ -50,7 +51,8 @@ internal static class Classification
     private static int Outstand(Sheet sheet, Plates plates, Term epsilon)
     {
         var ratio = sheet.Let(
-            "c/t", sheet.Mm("c", plates.FlangeWidth) / sheet.Mm("t_f", plates.Tf), Unit.None, "Slenderness of the flange", "Snellezza dell'ala");
+            "c/t", sheet.Mm("c", plates.FlangeWidth) / sheet.Mm("t_f", plates.Tf), Unit.None,
+            "Slenderness of the flange", "Snellezza dell'ala");
         return Ranked(sheet, ratio, 9 * epsilon, 10 * epsilon, 14 * epsilon);
     }
 
@@ -70,16 +72,22 @@ internal static class Classification
         if (!isUniform && state.Thrust == 0 && psi == -1) return Ranked(sheet, ratio, 72 * epsilon, 83 * epsilon, 124 * epsilon);
 
         var share = isUniform ? 1 : Min(0.5 * (1 + sheet.Use("N_w", state.Thrust, Unit.KN) / (c * t * shape.UseFyk(sheet))), 1);
-        var alpha = sheet.Let("α", share, Unit.None, "Compressed share of the plate when plastic", "Frazione compressa del piatto in campo plastico");
+        var alpha = sheet.Let(
+            "α", share, Unit.None, "Compressed share of the plate when plastic", "Frazione compressa del piatto in campo plastico");
         if (ratio.Value <= Limit(sheet, 1, alpha.Value > 0.5 ? 396 * epsilon / (13 * alpha - 1) : 36 * epsilon / alpha)) return 1;
         if (ratio.Value <= Limit(sheet, 2, alpha.Value > 0.5 ? 456 * epsilon / (13 * alpha - 1) : 41.5 * epsilon / alpha)) return 2;
         if (state.Greatest <= 0) return 3;
-        var edges = sheet.Let("ψ", psi, Unit.None, "Ratio of the elastic stresses at its edges", "Rapporto tra le tensioni elastiche ai bordi");
-        return ratio.Value <= Limit(sheet, 3, psi > -1 ? 42 * epsilon / (0.67 + 0.33 * edges) : 62 * epsilon * (1 - edges) * Sqrt(-edges)) ? 3 : 4;
+        var edges = sheet.Let(
+            "ψ", psi, Unit.None, "Ratio of the elastic stresses at its edges", "Rapporto tra le tensioni elastiche ai bordi");
+        return ratio.Value <= Limit(sheet, 3, psi > -1 ? 42 * epsilon / (0.67 + 0.33 * edges) : 62 * epsilon * (1 - edges) * Sqrt(-edges))
+            ? 3
+            : 4;
     }
 
     private static int Ranked(Sheet sheet, Term ratio, Term first, Term second, Term third) =>
-        ratio.Value <= Limit(sheet, 1, first) ? 1 : ratio.Value <= Limit(sheet, 2, second) ? 2 : ratio.Value <= Limit(sheet, 3, third) ? 3 : 4;
+        ratio.Value <= Limit(sheet, 1, first)
+            ? 1
+            : ratio.Value <= Limit(sheet, 2, second) ? 2 : ratio.Value <= Limit(sheet, 3, third) ? 3 : 4;
 
     private static double Limit(Sheet sheet, int sectionClass, Term limit) => (sectionClass switch
     {
@@ -96,7 +104,9 @@ internal static class Classification
         public static PlateState Of(SteelShape shape, in Forces forces, Axis bent, double width)
         {
             var (plates, gross) = (shape.Plates, shape.Gross);
-            var (inPlane, across) = bent == Axis.Y ? (Math.Abs(forces.My), Math.Abs(forces.Mz)) : (Math.Abs(forces.Mz), Math.Abs(forces.My));
+            var (inPlane, across) = bent == Axis.Y
+                ? (Math.Abs(forces.My), Math.Abs(forces.Mz))
+                : (Math.Abs(forces.Mz), Math.Abs(forces.My));
             var (own, other) = bent == Axis.Y ? (gross.Iy, gross.Iz) : (gross.Iz, gross.Iy);
             var (ownW, otherW) = bent == Axis.Y ? (gross.WplY, gross.WplZ) : (gross.WplZ, gross.WplY);
             // How far the plate lies from the other axis, and the lever of the couple that carries the other moment.

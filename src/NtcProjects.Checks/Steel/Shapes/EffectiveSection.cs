@@ -27,7 +27,8 @@ internal sealed record EffectiveSection(double A, double Wy, double Wz, SectionP
 
         var (back, tip) = (-plates.B / 2 - gross.Centroid.Y, plates.B / 2 - gross.Centroid.Y);
         var aboutZ = new Bent(gross.A, gross.Iz);
-        var (lessWeb, lessTips) = (aboutZ.Less(webLost, plates.Tw, back + plates.Tw / 2), aboutZ.Less(2 * plates.Tf, flangeLost, tip - flangeLost / 2));
+        var (lessWeb, lessTips) =
+            (aboutZ.Less(webLost, plates.Tw, back + plates.Tw / 2), aboutZ.Less(2 * plates.Tf, flangeLost, tip - flangeLost / 2));
         var wz = shape.Form switch
         {
             Form.Box => aboutZ.Less(webLost, plates.Tw, tip - plates.Tw / 2).LessWebs(flange, 2).Modulus(back, tip),
@@ -35,14 +36,16 @@ internal sealed record EffectiveSection(double A, double Wy, double Wz, SectionP
             _ => Math.Min(lessWeb.Modulus(back, tip), lessTips.Modulus(back, tip)),
         };
         var shift = shape.Form == Form.Channel ? (lessWeb.FirstMoment + lessTips.FirstMoment) / area : 0;
-        return new(area, Math.Min(wy, shape.WelY), Math.Min(wz, shape.WelZ), new(shift, 0), flanges - 2 * outstands * flangeLost * plates.Tf);
+        return new(
+            area, Math.Min(wy, shape.WelY), Math.Min(wz, shape.WelZ), new(shift, 0), flanges - 2 * outstands * flangeLost * plates.Tf);
     }
 
     // Each leg is an outstand of its whole width. The moduli fall with the square of the slenderer leg's reduction.
     private static EffectiveSection OfAngle(SteelShape shape)
     {
         var (_, h, b, t, _, _, _) = shape.Plates;
-        var (lostH, lostB) = (new Plate(h, t, shape.Epsilon).LostAtTip(classLimit: 0), new Plate(b, t, shape.Epsilon).LostAtTip(classLimit: 0));
+        var (lostH, lostB) =
+            (new Plate(h, t, shape.Epsilon).LostAtTip(classLimit: 0), new Plate(b, t, shape.Epsilon).LostAtTip(classLimit: 0));
         var (area, centroid) = (shape.Gross.A - (lostH + lostB) * t, shape.Gross.Centroid);
         var y = lostH * t * ((t - b) / 2 - centroid.Y) + lostB * t * ((b - lostB) / 2 - centroid.Y);
         var z = lostH * t * ((h - lostH) / 2 - centroid.Z) + lostB * t * ((t - h) / 2 - centroid.Z);
@@ -58,13 +61,17 @@ internal sealed record EffectiveSection(double A, double Wy, double Wz, SectionP
         public double LostAtTip(double classLimit)
         {
             var slenderness = Slenderness(0.43);
-            return C / T <= classLimit * Epsilon || slenderness <= 0.748 ? 0 : C * Math.Max(1 - (slenderness - 0.188) / (slenderness * slenderness), 0);
+            return C / T <= classLimit * Epsilon || slenderness <= 0.748
+                ? 0
+                : C * Math.Max(1 - (slenderness - 0.188) / (slenderness * slenderness), 0);
         }
 
         public double Rho(double psi, double k)
         {
             var slenderness = Slenderness(k);
-            return slenderness <= 0.5 + Math.Sqrt(0.085 - 0.055 * psi) ? 1 : (slenderness - 0.055 * (3 + psi)) / (slenderness * slenderness);
+            return slenderness <= 0.5 + Math.Sqrt(0.085 - 0.055 * psi)
+                ? 1
+                : (slenderness - 0.055 * (3 + psi)) / (slenderness * slenderness);
         }
 
         private double Slenderness(double k) => C / T / (28.4 * Epsilon * Math.Sqrt(k));
@@ -87,6 +94,7 @@ internal sealed record EffectiveSection(double A, double Wy, double Wz, SectionP
             return Less(count * web.T, lost, web.C / 2 - 0.4 * rho * compressed - lost / 2);
         }
 
-        public double Modulus(double low, double high) => (SecondMoment - FirstMoment * Centroid) / Math.Max(high - Centroid, Centroid - low);
+        public double Modulus(double low, double high) =>
+            (SecondMoment - FirstMoment * Centroid) / Math.Max(high - Centroid, Centroid - low);
     }
 }

@@ -48,7 +48,8 @@ internal static class ShapeTerms
         if (effective && shape.Form != Form.Tube)
         {
             return sheet.Let(
-                "A_eff", shape.Effective.A, Unit.Mm2, "Effective area, by EN 1993-1-5 §4.4", "Area efficace, secondo EN 1993-1-5 §4.4", key);
+                "A_eff", shape.Effective.A, Unit.Mm2,
+                "Effective area, by EN 1993-1-5 §4.4", "Area efficace, secondo EN 1993-1-5 §4.4", key);
         }
         var (h, b, tw, tf) = Dimensions(sheet, shape.Plates);
         return sheet.Let("A", shape.Plates.IsWelded ? 2 * b * tf + (h - 2 * tf) * tw : shape.Gross.A, Unit.Mm2, "Area", "Area", key);

@@ -4,7 +4,7 @@ using NtcProjects.Model.Sections;
 namespace NtcProjects.Checks.Steel.Shapes;
 
 /// <summary>The part of a section that carries the shear along one axis, §4.2.4.1.2.4.</summary>
-/// <param name="A">What it gives to the area, and so loses under high shear; <c>Wy</c> and <c>Wz</c> likewise to the plastic moduli.</param>
+/// <param name="A">Its part of the area, lost under high shear; <c>Wy</c> and <c>Wz</c> are its parts of the plastic moduli.</param>
 /// <param name="Depth">Of each web that could buckle in shear, if it is slender enough to; else zero.</param>
 /// <param name="Stiffeners">Their spacing, where a slender web has them.</param>
 /// <param name="PeakStress">The greatest elastic shear stress under a unit force.</param>

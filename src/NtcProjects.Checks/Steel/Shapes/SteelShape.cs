@@ -15,7 +15,9 @@ internal sealed class SteelShape
     {
         var dimensions = key.Section.Dimensions();
         var plates = Plates.Of(dimensions);
-        return key.Grade.At(plates.Thickest) is { } strength ? new(dimensions, plates, key.Grade, strength.Fyk, SteelRules.Of(key.Code)) : null;
+        return key.Grade.At(plates.Thickest) is { } strength
+            ? new(dimensions, plates, key.Grade, strength.Fyk, SteelRules.Of(key.Code))
+            : null;
     });
 
     private SteelShape(SteelSection section, Plates plates, SteelGrade grade, double fyk, SteelRules rules)

@@ -54,7 +54,8 @@ internal sealed record StressPoint(Phrase Name, double Y, double Z, double T, do
         var web = back + tw / 2;
         var behind = web - shape.Gross.ShearCentre.Y;
         double Omega(double y) => Math.Abs(y - web - behind) * arm;
-        StressPoint OnFlange(Phrase name, double y) => new(name, y, arm, tf, (tip - y) * tf * arm, Math.Abs(tip * tip - y * y) * tf / 2, Omega(y));
+        StressPoint OnFlange(Phrase name, double y) =>
+            new(name, y, arm, tf, (tip - y) * tf * arm, Math.Abs(tip * tip - y * y) * tf / 2, Omega(y));
         return
         [
             new(Extreme, tip, h / 2, tf, Omega: Omega(tip)), new(Corner, back, h / 2, tf, Omega: Omega(web)),
@@ -66,7 +67,8 @@ internal sealed record StressPoint(Phrase Name, double Y, double Z, double T, do
     private static StressPoint[] OnWeb(SteelShape shape, double y, Func<double, double> sz, double omegaPerZ)
     {
         var top = shape.Plates.Hw / 2 - (shape.Plates.IsWelded ? 0 : shape.Plates.Fillet);
-        StressPoint At(Phrase name, double z) => new(name, y, z, shape.Plates.Tw, SteelGeometry.Above(shape.Section, z).Moment, sz(z), omegaPerZ * z);
+        StressPoint At(Phrase name, double z) =>
+            new(name, y, z, shape.Plates.Tw, SteelGeometry.Above(shape.Section, z).Moment, sz(z), omegaPerZ * z);
         return [At(WebTop, top), At(Web, top * 2 / 3), At(Web, top / 3), At(Centre, 0)];
     }
 
@@ -93,7 +95,8 @@ internal sealed record StressPoint(Phrase Name, double Y, double Z, double T, do
         return
         [
             .. Enumerable.Range(0, 7).Select(step => double.SinCosPi(step / 12.0)).Select(angle => new StressPoint(
-                angle.SinPi == 0 ? Extreme : Wall, radius * angle.SinPi, radius * angle.CosPi, t, quarter * angle.SinPi, quarter * angle.CosPi)),
+                angle.SinPi == 0 ? Extreme : Wall, radius * angle.SinPi, radius * angle.CosPi, t, quarter * angle.SinPi,
+                quarter * angle.CosPi)),
         ];
     }
 
@@ -111,7 +114,9 @@ internal sealed record StressPoint(Phrase Name, double Y, double Z, double T, do
         {
             var cut = (length - t / 2) * step / Steps;
             var (at, middle) = (Place(length - length * step / Steps, 0), Place(length - cut / 2, t / 2));
-            yield return new(step switch { 0 => Toe, Steps => Heel, _ => Leg }, at.Y, at.Z, t, Math.Abs(cut * t * middle.Z), Math.Abs(cut * t * middle.Y));
+            yield return new(
+                step switch { 0 => Toe, Steps => Heel, _ => Leg }, at.Y, at.Z, t, Math.Abs(cut * t * middle.Z),
+                Math.Abs(cut * t * middle.Y));
         }
     }
 }

@@ -10,10 +10,15 @@ internal static class Families
     private static readonly double[] Walls = [2, 2.5, 3, 4, 5, 6, 8, 10, 12.5, 16, 20];
 
     private static readonly double[] Diameters =
-        [21.3, 26.9, 33.7, 42.4, 48.3, 60.3, 76.1, 88.9, 101.6, 114.3, 139.7, 168.3, 193.7, 219.1, 244.5, 273, 323.9, 355.6, 406.4, 457, 508, 610];
+    [
+        21.3, 26.9, 33.7, 42.4, 48.3, 60.3, 76.1, 88.9, 101.6, 114.3, 139.7,
+        168.3, 193.7, 219.1, 244.5, 273, 323.9, 355.6, 406.4, 457, 508, 610,
+    ];
 
-    private static readonly (double H, double B)[] Squares =
-        [.. new double[] { 20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 120, 140, 150, 160, 180, 200, 220, 250, 260, 300, 350, 400 }.Select(b => (b, b))];
+    private static readonly double[] Sides =
+        [20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 120, 140, 150, 160, 180, 200, 220, 250, 260, 300, 350, 400];
+
+    private static readonly (double H, double B)[] Squares = [.. Sides.Select(b => (b, b))];
 
     private static readonly (double H, double B)[] Oblongs =
     [
@@ -24,9 +29,9 @@ internal static class Families
     // The UPE series.
     private static readonly (double H, double B, double Tw, double Tf, double R)[] Channels =
     [
-        (80, 50, 4, 7, 10), (100, 55, 4.5, 7.5, 10), (120, 60, 5, 8, 12), (140, 65, 5, 9, 12), (160, 70, 5.5, 9.5, 12), (180, 75, 5.5, 10.5, 12),
-        (200, 80, 6, 11, 13), (220, 85, 6.5, 12, 13), (240, 90, 7, 12.5, 15), (270, 95, 7.5, 13.5, 15), (300, 100, 9.5, 15, 15),
-        (330, 105, 11, 16, 18), (360, 110, 12, 17, 18), (400, 115, 13.5, 18, 18),
+        (80, 50, 4, 7, 10), (100, 55, 4.5, 7.5, 10), (120, 60, 5, 8, 12), (140, 65, 5, 9, 12), (160, 70, 5.5, 9.5, 12),
+        (180, 75, 5.5, 10.5, 12), (200, 80, 6, 11, 13), (220, 85, 6.5, 12, 13), (240, 90, 7, 12.5, 15), (270, 95, 7.5, 13.5, 15),
+        (300, 100, 9.5, 15, 15), (330, 105, 11, 16, 18), (360, 110, 12, 17, 18), (400, 115, 13.5, 18, 18),
     ];
 
     private static readonly (double H, double B, double[] T)[] EqualAngles =
@@ -47,7 +52,8 @@ internal static class Families
     public static IEnumerable<SteelSection> Of(SteelSection section) => (section switch
     {
         Profile named when named.Dimensions() is RolledI =>
-            Profiles.Names.Where(name => Profiles.FamilyOf(name) == Profiles.FamilyOf(named.Name)).Select(name => named with { Name = name }),
+            Profiles.Names.Where(name => Profiles.FamilyOf(name) == Profiles.FamilyOf(named.Name))
+                .Select(name => named with { Name = name }),
         Profile named => Like(named.Dimensions()).Select(Named),
         _ => Like(section),
     }).OrderBy(candidate => SteelGeometry.Gross(candidate).A);

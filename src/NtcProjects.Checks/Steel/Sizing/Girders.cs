@@ -20,7 +20,9 @@ internal static class Girders
             .Append(girder.B).Distinct().Order().Select(b => girder with { B = b });
     }
 
-    /// <summary>For when no width will do: thicker plates and larger welds at the same depth, then deeper; at each depth the lightest first.</summary>
+    /// <summary>
+    /// For when no width will do: thicker plates and larger welds at the same depth, then deeper; at each depth the lightest first.
+    /// </summary>
     public static IEnumerable<WeldedI> Heavier(WeldedI girder, double epsilon) => Deepenings.SelectMany(deepening => (
         from tw in Plates.Where(t => t > girder.Tw).Take(4).Prepend(girder.Tw)
         from tf in Plates.Where(t => t > girder.Tf).Prepend(girder.Tf)

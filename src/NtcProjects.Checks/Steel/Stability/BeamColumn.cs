@@ -52,7 +52,9 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
                 (critical, var chi) = beam.Reduction(sheet, diagram, resistance, keyed: false);
                 resistance = chi * resistance;
             }
-            shareY = sheet.Let(shape.Symbol(sheet, "m_#", Axis.Y), my / (resistance * fd), Unit.None, "Share taken by that moment", "Quota impegnata da tale momento");
+            shareY = sheet.Let(
+                shape.Symbol(sheet, "m_#", Axis.Y), my / (resistance * fd), Unit.None,
+                "Share taken by that moment", "Quota impegnata da tale momento");
         }
         var shareZ = mz.Value == 0 ? 0 : sheet.Let(
             shape.Symbol(sheet, "m_#", Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, sectionClass) * fd), Unit.None,
@@ -71,7 +73,9 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     private Term Moment(Sheet sheet, Axis axis, double greatest, Term force, double shift)
     {
         var symbol = shape.Symbol(sheet, "M_#,Ed", axis);
-        var moment = greatest == 0 ? sheet.Use(symbol, 0, Unit.KNm) : sheet.Let(symbol, greatest, Unit.KNm, "Greatest moment", "Momento massimo");
+        var moment = greatest == 0
+            ? sheet.Use(symbol, 0, Unit.KNm)
+            : sheet.Let(symbol, greatest, Unit.KNm, "Greatest moment", "Momento massimo");
         return Math.Abs(shift) < 1e-9 || force.Value == 0 ? moment : sheet.Let(
             shape.Symbol(sheet, "M_#,eff", axis), moment + force * sheet.Mm("e_N", Math.Abs(shift)), Unit.KNm,
             "Moment about the effective centroid", "Momento rispetto al baricentro efficace");
@@ -92,7 +96,8 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     {
         var (force, y, z) = (shares.Force, shares.Y, shares.Z);
         if (force.Value >= Math.Min(y.Critical.Value, z.Critical.Value)) return Outcome.NoResistance(force, Unit.KN, PastCritical);
-        Term Magnified(Term share, Term critical) => double.IsFinite(critical.Value) && force.Value > 0 ? share / (1 - force / critical) : share;
+        Term Magnified(Term share, Term critical) =>
+            double.IsFinite(critical.Value) && force.Value > 0 ? share / (1 - force / critical) : share;
 
         var least = shares.Twist is { } twist ? Min(Min(y.Chi, z.Chi), twist.Chi) : Min(y.Chi, z.Chi);
         var sum = force.Value == 0 ? 0 : force / (sheet.Let("χ_min", least, Unit.None) * shares.Squash);
@@ -119,8 +124,11 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     {
         var chiZ = shares.Twist is { } twist ? Min(shares.Z.Chi, twist.Chi) : shares.Z.Chi;
         var isCompressed = shares.Force.Value > 0;
-        var ny = sheet.Let("n_y", isCompressed ? shares.Force / (shares.Y.Chi * shares.Squash) : 0, Unit.None, "Share of the buckling resistance about y", "Quota della resistenza all'instabilità attorno a y");
-        var nz = sheet.Let("n_z", isCompressed ? shares.Force / (chiZ * shares.Squash) : 0, Unit.None, "The same about z", "La stessa attorno a z");
+        var ny = sheet.Let(
+            "n_y", isCompressed ? shares.Force / (shares.Y.Chi * shares.Squash) : 0, Unit.None,
+            "Share of the buckling resistance about y", "Quota della resistenza all'instabilità attorno a y");
+        var nz = sheet.Let(
+            "n_z", isCompressed ? shares.Force / (chiZ * shares.Squash) : 0, Unit.None, "The same about z", "La stessa attorno a z");
         var (sumY, sumZ) = (ny, nz);
         // The factors mean nothing past n = 1, where the member has failed; left to fall there, they could hide it.
         var (cappedY, cappedZ) = (ny.Value > 1 ? 1 : ny, nz.Value > 1 ? 1 : nz);
@@ -128,14 +136,18 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         if (shares.My.Value > 0)
         {
             var growth = isPlastic ? Min(lambdaY - 0.2, 0.8) : 0.6 * Min(lambdaY, 1);
-            var kyy = sheet.Let("k_yy", Equivalent(sheet, "α_my", diagram, Axis.Y, lengths.Y) * (1 + growth * cappedY), Unit.None, key: "kyy");
-            var kzy = shape.Plates.IsHollow || lengths.Lt.IsHeld ? (isPlastic ? 0.6 : 0.8) * kyy : FreeToTwist(sheet, diagram, lambdaZ, cappedZ, isPlastic);
+            var kyy = sheet.Let(
+                "k_yy", Equivalent(sheet, "α_my", diagram, Axis.Y, lengths.Y) * (1 + growth * cappedY), Unit.None, key: "kyy");
+            var kzy = shape.Plates.IsHollow || lengths.Lt.IsHeld
+                ? (isPlastic ? 0.6 : 0.8) * kyy
+                : FreeToTwist(sheet, diagram, lambdaZ, cappedZ, isPlastic);
             (sumY, sumZ) = (sumY + kyy * shares.My, sumZ + sheet.Let("k_zy", kzy, Unit.None, key: "kzy") * shares.My);
         }
         if (shares.Mz.Value > 0)
         {
             var growth = !isPlastic ? 0.6 * Min(lambdaZ, 1) : shape.Plates.IsHollow ? Min(lambdaZ - 0.2, 0.8) : Min(2 * lambdaZ - 0.6, 1.4);
-            var kzz = sheet.Let("k_zz", Equivalent(sheet, "α_mz", diagram, Axis.Z, lengths.Z) * (1 + growth * cappedZ), Unit.None, key: "kzz");
+            var kzz = sheet.Let(
+                "k_zz", Equivalent(sheet, "α_mz", diagram, Axis.Z, lengths.Z) * (1 + growth * cappedZ), Unit.None, key: "kzz");
             (sumY, sumZ) = (sumY + sheet.Let("k_yz", isPlastic ? 0.6 * kzz : kzz, Unit.None) * shares.Mz, sumZ + kzz * shares.Mz);
         }
         if (shares.Torsion.Value > 0) (sumY, sumZ) = (sumY + shares.Torsion, sumZ + shares.Torsion);
@@ -158,7 +170,9 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         var factor = MomentDiagram.Of(diagram, axis).Equivalent(sheet);
         return beam.Spans(length)
             ? sheet.Let(symbol, factor, Unit.None, "Equivalent moment factor", "Coefficiente di momento equivalente")
-            : sheet.Let(symbol, Max(factor, 0.9), Unit.None, "Equivalent moment factor, in a sway mode", "Coefficiente di momento equivalente, a nodi spostabili");
+            : sheet.Let(
+                symbol, Max(factor, 0.9), Unit.None,
+                "Equivalent moment factor, in a sway mode", "Coefficiente di momento equivalente, a nodi spostabili");
     }
 
     private static Term Uniform(Sheet sheet, string symbol) =>

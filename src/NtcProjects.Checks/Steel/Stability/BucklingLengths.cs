@@ -13,7 +13,8 @@ internal readonly record struct Length(double Value, bool IsGiven)
     {
         (true, false) => sheet.Let(symbol, Value, Unit.M, "Buckling length, as given", "Lunghezza libera di inflessione, assegnata", key),
         (true, true) => sheet.Let(symbol, 0, Unit.M, "Held throughout, as given", "Vincolo continuo, assegnato", key),
-        (false, true) => sheet.Let(symbol, 0, Unit.M, "No length is given, so this mode is not checked", "Lunghezza non assegnata: modo non verificato", key),
+        (false, true) => sheet.Let(
+            symbol, 0, Unit.M, "No length is given, so this mode is not checked", "Lunghezza non assegnata: modo non verificato", key),
         _ => sheet.Let(
             symbol, Value, Unit.M,
             "Buckling length, assumed: the member's own, with both ends held",

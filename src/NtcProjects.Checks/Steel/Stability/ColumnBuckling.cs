@@ -66,7 +66,8 @@ internal sealed class ColumnBuckling
         if (sheet.IsWritten)
         {
             var torsional = TorsionalLoad(sheet);
-            if (shape.Form == Form.I) return Reduced(sheet, area, sheet.Let("N_cr", torsional, Unit.KN, key: keyed ? "Ncr" : null), null, keyed);
+            if (shape.Form == Form.I)
+                return Reduced(sheet, area, sheet.Let("N_cr", torsional, Unit.KN, key: keyed ? "Ncr" : null), null, keyed);
         }
         var critical = sheet.Let(
             "N_cr", coupled, Unit.KN,
@@ -85,17 +86,20 @@ internal sealed class ColumnBuckling
         var sectionClass = sheet.IsSilent ? shape.CompressionClass : Classification.InCompression(sheet, shape);
         var area = shape.LetArea(sheet, effective: sectionClass == 4);
         var mode = axis is { } about ? Flexural(sheet, about, area, keyed: true) : Twisting(sheet, area, keyed: true);
-        var capacity = sheet.Let("N_b,Rd", mode.Chi * area * fyk / shape.UseGammaM1(sheet), Unit.KN, "Buckling resistance", "Resistenza all'instabilità");
+        var capacity = sheet.Let(
+            "N_b,Rd", mode.Chi * area * fyk / shape.UseGammaM1(sheet), Unit.KN, "Buckling resistance", "Resistenza all'instabilità");
         return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass).At(envelope.CompressionAt);
     }
 
     // Twisting takes the curve of the z axis, as in EN 1993-1-1 §6.3.1.4.
     private Mode Reduced(Sheet sheet, Term area, Term critical, Axis? axis, bool keyed)
     {
-        string Named(string pattern) => !sheet.IsWritten ? pattern : axis is { } about ? shape.Symbol(sheet, pattern, about) : pattern.Replace('#', 'T');
+        string Named(string pattern) =>
+            !sheet.IsWritten ? pattern : axis is { } about ? shape.Symbol(sheet, pattern, about) : pattern.Replace('#', 'T');
 
         var slenderness = sheet.Let(
-            Named("λ_#"), Sqrt(area * shape.UseFyk(sheet) / critical), Unit.None, "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
+            Named("λ_#"), Sqrt(area * shape.UseFyk(sheet) / critical), Unit.None,
+            "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
         var alpha = BucklingCurves.Flexural(shape, axis ?? Axis.Z).Let(sheet, Named("α_#"));
         var phi = sheet.Let(Named("Φ_#"), 0.5 * (1 + alpha * (slenderness - 0.2) + Square(slenderness)), Unit.None);
         var chi = sheet.Let(
@@ -116,9 +120,11 @@ internal sealed class ColumnBuckling
     private Term TorsionalLoad(Sheet sheet)
     {
         var length = lengths.Twist.Let(sheet, "l_T");
-        var radius = sheet.Let("i_0", PolarRadius(), Unit.Mm, "Polar radius about the shear centre", "Raggio polare rispetto al centro di taglio");
+        var radius = sheet.Let(
+            "i_0", PolarRadius(), Unit.Mm, "Polar radius about the shear centre", "Raggio polare rispetto al centro di taglio");
         var stiffness = shape.UseG(sheet) * sheet.Use("J_t", shape.Gross.It, Unit.Mm4);
-        if (shape.Gross.Iw > 0) stiffness += Square(sheet.Pi()) * shape.UseE(sheet) * sheet.Use("J_ω", shape.Gross.Iw, Unit.Mm6) / Square(length);
+        if (shape.Gross.Iw > 0)
+            stiffness += Square(sheet.Pi()) * shape.UseE(sheet) * sheet.Use("J_ω", shape.Gross.Iw, Unit.Mm6) / Square(length);
         return sheet.Let("N_cr,T", stiffness / Square(radius), Unit.KN, "Critical load in pure torsion", "Carico critico torsionale");
     }
 

@@ -45,9 +45,11 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var (e, inertia) = (shape.UseE(sheet), shape.LetInertia(sheet, Axis.Z));
         var torsion = sheet.Let("J_t", shape.Gross.It, Unit.Mm4, "Torsion constant", "Costante torsionale");
         var lateral = sheet.Let(
-            "N_z", Square(sheet.Pi()) * e * inertia / Square(length), Unit.KN, "Euler's load over that length", "Carico euleriano su tale lunghezza");
+            "N_z", Square(sheet.Pi()) * e * inertia / Square(length), Unit.KN,
+            "Euler's load over that length", "Carico euleriano su tale lunghezza");
         var stiffness = shape.UseG(sheet) * torsion / lateral;
-        if (shape.Gross.Iw > 0) stiffness += sheet.Let("J_ω", shape.Gross.Iw, Unit.Mm6, "Warping constant", "Costante di ingobbamento") / inertia;
+        if (shape.Gross.Iw > 0)
+            stiffness += sheet.Let("J_ω", shape.Gross.Iw, Unit.Mm6, "Warping constant", "Costante di ingobbamento") / inertia;
         return c1 * lateral * (drop.Value == 0 ? Sqrt(stiffness) : Sqrt(stiffness + Square(drop)) - drop);
     }
 
@@ -64,13 +66,17 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
             "M_cr", CriticalMoment(sheet, shape, length, c1, Drop(sheet, moments, isKnown, c1)), Unit.KNm,
             "Elastic critical moment", "Momento critico elastico", keyed ? "Mcr" : null);
         var slenderness = sheet.Let(
-            "λ_LT", Sqrt(modulus * shape.UseFyk(sheet) / critical), Unit.None, "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
+            "λ_LT", Sqrt(modulus * shape.UseFyk(sheet) / critical), Unit.None,
+            "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
         var alpha = BucklingCurves.LateralTorsional(shape).Let(sheet, "α_LT");
         var plateau = sheet.Number("λ_LT,0", shape.Form is Form.I or Form.Box ? Plateau : 0.2);
         var beta = sheet.Number("β", shape.Form == Form.I ? 0.75 : 1);
         var phi = sheet.Let("Φ_LT", 0.5 * (1 + alpha * (slenderness - plateau) + beta * Square(slenderness)), Unit.None);
         var chi = sheet.Let(
-            "χ_LT", slenderness.Value <= plateau.Value ? 1 : Min(Min(1 / (phi + Sqrt(Square(phi) - beta * Square(slenderness))), 1 / Square(slenderness)), 1),
+            "χ_LT",
+            slenderness.Value <= plateau.Value
+                ? 1
+                : Min(Min(1 / (phi + Sqrt(Square(phi) - beta * Square(slenderness))), 1 / Square(slenderness)), 1),
             Unit.None,
             "Reduction factor; f = 1, since the diagram is counted in the critical moment",
             "Fattore di riduzione; f = 1, poiché il diagramma è già considerato nel momento critico", keyed ? "chi" : null);
@@ -82,19 +88,22 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var envelope = element.EnvelopeOf(diagram);
         if (envelope.My == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
-        var demand = sheet.Let(shape.Symbol(sheet, "M_#,Ed", Axis.Y), envelope.My, Unit.KNm, "Greatest bending moment", "Momento flettente massimo");
+        var demand = sheet.Let(
+            shape.Symbol(sheet, "M_#,Ed", Axis.Y), envelope.My, Unit.KNm, "Greatest bending moment", "Momento flettente massimo");
         var fyk = shape.LetFyk(sheet);
         var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
         var modulus = shape.LetModulus(sheet, Axis.Y, sectionClass);
         var (_, chi) = Reduction(sheet, diagram, modulus, keyed: true);
-        var capacity = sheet.Let("M_b,Rd", chi * modulus * fyk / shape.UseGammaM1(sheet), Unit.KNm, "Buckling resistance", "Resistenza all'instabilità");
+        var capacity = sheet.Let(
+            "M_b,Rd", chi * modulus * fyk / shape.UseGammaM1(sheet), Unit.KNm, "Buckling resistance", "Resistenza all'instabilità");
         return Outcome.Compare(demand, capacity, Unit.KNm).At(envelope.MyAt);
     }
 
     private Term Gradient(Sheet sheet, Diagram diagram, in MomentDiagram moments, bool isKnown, string? key)
     {
         if (element.Subject.Buckling?.C1 is { } given)
-            return sheet.Let("C_1", given, Unit.None, "Moment-gradient factor, as given", "Coefficiente di forma del diagramma, assegnato", key);
+            return sheet.Let(
+                "C_1", given, Unit.None, "Moment-gradient factor, as given", "Coefficiente di forma del diagramma, assegnato", key);
         if (isKnown)
         {
             if (sheet.IsWritten && !IsWholeSpan() && !lengths.Lt.IsGiven)
@@ -104,7 +113,8 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
                     "L'asta fa parte di una campata più lunga: i suoi nodi di estremità sono assunti vincolati lateralmente e a torsione.");
             }
             return sheet.Let(
-                "C_1", moments.Gradient(sheet, diagram), Unit.None, "Factor for the moment diagram", "Coefficiente di forma del diagramma dei momenti", key);
+                "C_1", moments.Gradient(sheet, diagram), Unit.None,
+                "Factor for the moment diagram", "Coefficiente di forma del diagramma dei momenti", key);
         }
         return IsCantilever
             ? sheet.Let(
@@ -122,7 +132,9 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var isOnTop = element.Subject.Buckling?.Destabilising ?? false;
         if (shape.Form == Form.Angle)
         {
-            var height = isOnTop ? Math.Max(shape.Plates.H, shape.Plates.B) : double.Hypot(shape.Gross.ShearCentre.Y, shape.Gross.ShearCentre.Z);
+            var height = isOnTop
+                ? Math.Max(shape.Plates.H, shape.Plates.B)
+                : double.Hypot(shape.Gross.ShearCentre.Y, shape.Gross.ShearCentre.Z);
             return sheet.Let(
                 "z_d", 0.5 * sheet.Mm("z_g", height) + sheet.Mm("β_u", wagner) / 2, Unit.Mm,
                 "Load off the shear centre and lack of symmetry, both at their worst",
@@ -132,13 +144,16 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         {
             sheet.Remark(
                 "Loads act at the centroid's height; for loads on the top flange that can sway with it, set destabilising.",
-                "I carichi agiscono all'altezza del baricentro; se sono sull'ala superiore e possono sbandare con essa, indicare destabilising.");
+                "Carichi all'altezza del baricentro; se sono sull'ala superiore e possono sbandare con essa, indicare destabilising.");
             return 0;
         }
         // The work of the span's load as the section turns: it grows with the bow of the diagram.
-        var c2 = isKnown ? 0.5 * c1 * sheet.Use("M_0", moments.Bow, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm) : IsCantilever ? 1.5 : c1;
+        var c2 = isKnown
+            ? 0.5 * c1 * sheet.Use("M_0", moments.Bow, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm)
+            : IsCantilever ? 1.5 : c1;
         var factor = sheet.Let("C_2", c2, Unit.None, "Factor for the loads' height", "Coefficiente per la quota dei carichi");
-        return sheet.Let("z_d", factor * sheet.Mm("h", shape.Plates.H) / 2, Unit.Mm, "Loads on the top flange", "Carichi sull'ala superiore");
+        return sheet.Let(
+            "z_d", factor * sheet.Mm("h", shape.Plates.H) / 2, Unit.Mm, "Loads on the top flange", "Carichi sull'ala superiore");
     }
 
     private bool IsWholeSpan() => !(element.Subject.Unbraced?.Length > element.Subject.Length * (1 + 1e-6));

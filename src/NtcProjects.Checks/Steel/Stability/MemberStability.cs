@@ -31,7 +31,8 @@ internal static class MemberStability
         var (column, beam) = (new ColumnBuckling(element, lengths), new LateralTorsional(element, lengths));
         return
         [
-            column.Check(Axis.Y), column.Check(Axis.Z), column.CheckTorsional(), beam.Check(), new BeamColumn(element, lengths, column, beam).Check(),
+            column.Check(Axis.Y), column.Check(Axis.Z), column.CheckTorsional(), beam.Check(),
+            new BeamColumn(element, lengths, column, beam).Check(),
         ];
     }
 
@@ -46,7 +47,8 @@ internal static class MemberStability
     private static Phrase Taken(BeamSpan? run) => (run, run?.Length / 1e3) switch
     {
         (null, _) => new("if it can twist over the length lz", "se può torcersi sulla lunghezza lz"),
-        ({ IsCantilever: true }, var length) => Phrase.Of($"as a free cantilever of {length:0.##} m", $"come mensola libera di {length:0.##} m"),
+        ({ IsCantilever: true }, var length) =>
+            Phrase.Of($"as a free cantilever of {length:0.##} m", $"come mensola libera di {length:0.##} m"),
         (_, var length) => Phrase.Of($"over the {length:0.##} m between braced nodes", $"sui {length:0.##} m tra i nodi vincolati"),
     };
 }

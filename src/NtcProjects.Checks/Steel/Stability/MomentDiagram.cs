@@ -7,10 +7,11 @@ namespace NtcProjects.Checks.Steel.Stability;
 
 /// <summary>The shape of one moment's diagram along a member, and the factors that credit it. N·mm, with signs.</summary>
 /// <param name="Larger">The end moment of greater size; <paramref name="Smaller"/> is the other.</param>
-/// <param name="Highest">The extremes between the ends, or the midspan moment where there is none; likewise <paramref name="Lowest"/>.</param>
+/// <param name="Highest">The extremes between the ends, or the midspan moment where there is none; likewise <c>Lowest</c>.</param>
 /// <param name="Bow">The greatest departure from the line between the end moments.</param>
 /// <param name="Jumps">A couple acts within the member.</param>
-internal readonly record struct MomentDiagram(double Greatest, double Larger, double Smaller, double Highest, double Lowest, double Bow, bool Jumps)
+internal readonly record struct MomentDiagram(
+    double Greatest, double Larger, double Smaller, double Highest, double Lowest, double Bow, bool Jumps)
 {
     private const double GreatestC1 = 2.5, Straight = 1e-6;
 
@@ -34,11 +35,13 @@ internal readonly record struct MomentDiagram(double Greatest, double Larger, do
         var tolerance = Straight * greatest;
         return new(
             greatest, larger, smaller,
-            high > Math.Max(start, end) + tolerance ? high : middle, low < Math.Min(start, end) - tolerance ? low : middle, bow, jump > tolerance);
+            high > Math.Max(start, end) + tolerance ? high : middle, low < Math.Min(start, end) - tolerance ? low : middle, bow,
+            jump > tolerance);
     }
 
     /// <summary>
-    /// The factor on the critical moment: eq. C4.2.31 for a straight diagram, and the quarter-point rule of Wong and Driver (2010) for any other.
+    /// The factor on the critical moment: eq. C4.2.31 for a straight diagram, and the quarter-point rule of Wong and Driver (2010) for any
+    /// other.
     /// </summary>
     public Term Gradient(Sheet sheet, Diagram diagram)
     {
@@ -48,7 +51,8 @@ internal readonly record struct MomentDiagram(double Greatest, double Larger, do
             var ratio = sheet.Number("M_B/M_A", Smaller / Larger);
             return Min(1.75 - 1.05 * ratio + 0.3 * Square(ratio), GreatestC1);
         }
-        var a = sheet.Let("M_a", Near(diagram, 0.25), Unit.KNm, "Moment at, or peak near, a quarter", "Momento a un quarto, o picco vicino");
+        var a = sheet.Let(
+            "M_a", Near(diagram, 0.25), Unit.KNm, "Moment at, or peak near, a quarter", "Momento a un quarto, o picco vicino");
         var b = sheet.Let("M_b", Near(diagram, 0.5), Unit.KNm, "The same at midspan", "Lo stesso in mezzeria");
         var c = sheet.Let("M_c", Near(diagram, 0.75), Unit.KNm, "The same at three quarters", "Lo stesso a tre quarti");
         var greatest = sheet.Use("M_max", Greatest, Unit.KNm);
@@ -74,7 +78,8 @@ internal readonly record struct MomentDiagram(double Greatest, double Larger, do
     {
         if (Jumps || Greatest == 0) return 1;
         if (IsLinear) return Max(0.6 + 0.4 * sheet.Number("ψ", Smaller / Larger), 0.4);
-        return WithSpanLoad(sheet, WithSpanLoad(Sheet.Silent, Highest).Value >= WithSpanLoad(Sheet.Silent, Lowest).Value ? Highest : Lowest);
+        return WithSpanLoad(
+            sheet, WithSpanLoad(Sheet.Silent, Highest).Value >= WithSpanLoad(Sheet.Silent, Lowest).Value ? Highest : Lowest);
     }
 
     /// <summary>The mean size of a principal moment, by Simpson's rule between the stations.</summary>
