@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NtcProjects.Cli.Calculating;
+using NtcProjects.Cli.Exchanging;
 using NtcProjects.Cli.Serving;
 using NtcProjects.Cli.Terminal;
 
@@ -31,6 +32,11 @@ internal static class Ntc
             SizeCommand.Create(),
             Reporting.ReportCommand.Create(),
             Reporting.ValidationCommand.Create(),
+
+            FileCommands.New(),
+            ImportCommand.Create(),
+            FileCommands.Convert(),
+            FileCommands.Schema(),
 
             .. Remote.Shared.Commands(),
 

@@ -16,6 +16,9 @@ public sealed record Reading(Design? Design, IReadOnlyList<Problem> Problems);
 /// <summary>The project file, in YAML or JSON. Bad input gives problems, never an exception.</summary>
 public static class ProjectFile
 {
+    private static JsonSerializerOptions Indented =>
+        field ??= new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     public static Reading Read(ReadOnlyMemory<byte> file) => Validated(binding => FileSyntax.Parse(file.Span));
 
     /// <summary>A draft from a form: numbers may be strings, with decimal commas. Its problems have no lines.</summary>
@@ -35,8 +38,17 @@ public static class ProjectFile
             or "loadCases" or "loads" or "combinations" or "sectionChecks" or "forces" or "connections" or "omissions";
     }
 
-    public static string WriteJson(Design design) =>
-        DesignJson.Write(design).ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+    public static string WriteJson(Design design) => DesignJson.Write(design).ToJsonString(Indented) + "\n";
+
+    /// <summary>A small project with comments, to start from.</summary>
+    public static string Starter()
+    {
+        using var text = new StreamReader(typeof(ProjectFile).Assembly.GetManifestResourceStream("Starter.yaml")!);
+        return text.ReadToEnd();
+    }
+
+    /// <summary>The JSON Schema of the file, with which editors complete and check it.</summary>
+    public static string Schema() => FileSchema.Build().ToJsonString(Indented) + "\n";
 
     /// <summary>The design as written, valid or not; null if its shape is wrong.</summary>
     internal static Design? ReadUnvalidated(ReadOnlySpan<byte> file)
@@ -81,7 +93,8 @@ public static class ProjectFile
             Kept own => ShapeOf.Design.Under("materials")!.Open(own.Value).Select(entry => entry.Key).ToHashSet(),
             _ => [],
         };
-        return (Design?)ShapeOf.Design.Bind(file, binding, "format");
+        // A JSON file tells its editor where the schema is.
+        return (Design?)ShapeOf.Design.Bind(new([.. file.Entries.Where(entry => entry.Key != "$schema")], file.Line), binding, "format");
     }
 
     private static bool IsReadable(Written format, Binding binding)

@@ -54,6 +54,7 @@ internal sealed class RecordShape : Shape
             var schema = field.Shape.Schema(definitions);
             if (!field.IsRequired && field.Default is double or int or bool or string or Enum && !schema.ContainsKey("$ref"))
                 schema["default"] = JsonSerializer.SerializeToNode(field.Default, DesignJson.Options);
+            if (KeyDescriptions.Of(type, field.Key) is { } description) schema["description"] = description;
             properties[field.Key] = schema;
         }
         var body = new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };

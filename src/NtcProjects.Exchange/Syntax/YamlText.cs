@@ -9,7 +9,7 @@ namespace NtcProjects.Exchange.Syntax;
 internal sealed class YamlText
 {
     private const int Width = 120;
-    private static readonly SearchValues<char> Punctuation = SearchValues.Create(" ._-+/()*=×°");
+    private static readonly SearchValues<char> Punctuation = SearchValues.Create(" ._-+/()=×°");
     private readonly StringBuilder text = new();
 
     /// <param name="isBlock">Whether the map at a key of the format is always laid out an entry to a line.</param>

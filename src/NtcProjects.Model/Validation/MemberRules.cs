@@ -27,6 +27,7 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         findings.Within(at, "ly", buckling.Ly, 0, Longest, "m", Metres);
         findings.Within(at, "lz", buckling.Lz, 0, Longest, "m", Metres);
         findings.Within(at, "lt", buckling.Lt, 0, Longest, "m", Metres);
+        findings.Within(at, "c1", buckling.C1, 0.5, 3);
     }
 
     public void Check(Place at, Member member)

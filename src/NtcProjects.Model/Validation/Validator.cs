@@ -21,6 +21,7 @@ public static class Validator
         findings.Text(Place.Root / "name", design.Name, 200);
         findings.Within(Place.Root / "settings", "modularRatio", design.Settings.ModularRatio, 1, 50);
         findings.Within(Place.Root / "settings", "creep", design.Settings.Creep, 0, 10);
+        findings.Within(Place.Root / "settings", "curvatureDuctility", design.Settings.CurvatureDuctility, 1, 50);
         MaterialRules.Check(findings);
         SectionRules.Check(findings);
         findings.Each(Place.Root / "structures", design.Structures, (at, structure) => StructureRules.Check(findings, at, structure), 10_000);
