@@ -30,5 +30,5 @@ internal static class Cantilever
         ((string?)design["name"], (double)design["structures"]!["arm"]!["loadCases"]!["dead"]!["loads"]!["tip"]!["fz"]!));
 
     public static void AssertResults(int kilonewtons, JsonNode results) =>
-        Assert.Equal(2.0 * kilonewtons, (double)results["elements"]![Element]!["checks"]!["steel.bending"]!["demand"]!, tolerance: 0.01);
+        Assert.Equal(2.0 * kilonewtons, (double)results["elements"]![Element]!["checks"]!["steel.bending-y"]!["demand"]!, tolerance: 0.01);
 }
