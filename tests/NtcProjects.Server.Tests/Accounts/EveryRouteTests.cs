@@ -121,16 +121,16 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
     [Fact]
     public async Task Lists_hold_only_the_projects_that_I_may_see_and_a_project_that_I_create_is_mine()
     {
-        var clients = await People("failing");
+        var clients = await People("listed");
         foreach (var list in new[] { "/api/projects", "/api/failing" })
         {
-            Assert.Contains("\"failing\"", await clients[Rank.Viewer].GetStringAsync(list), StringComparison.Ordinal);
-            Assert.DoesNotContain("\"failing\"", await clients[Rank.Outsider].GetStringAsync(list), StringComparison.Ordinal);
+            Assert.Contains("\"listed\"", await clients[Rank.Viewer].GetStringAsync(list), StringComparison.Ordinal);
+            Assert.DoesNotContain("\"listed\"", await clients[Rank.Outsider].GetStringAsync(list), StringComparison.Ordinal);
         }
 
-        var taken = await clients[Rank.Outsider].PostAsync("/api/projects/failing/revisions?base=0&message=mine", Cantilever.Loaded(1));
+        var taken = await clients[Rank.Outsider].PostAsync("/api/projects/listed/revisions?base=0&message=mine", Cantilever.Loaded(1));
         Assert.Equal(HttpStatusCode.NotFound, taken.StatusCode);
-        Assert.Contains(new Person("author", Role.Admin, false), (await server.Send(new ListPeople("failing"))).Value.Items);
+        Assert.Contains(new Person("author", Role.Admin, false), (await server.Send(new ListPeople("listed"))).Value.Items);
     }
 
     [Fact]

@@ -118,12 +118,13 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             }
 
             // One that is starting or stopping is given time. The backends of a killed one also need a moment to notice.
-            if (found is not { Ready: false } && await Start(FreePort()))
+            var exit = found is { Ready: false } ? null : await Start(FreePort());
+            if (exit is { Succeeded: true })
                 return;
-            if ((found is not { Ready: false } && ++failures == 8) || clock.Elapsed > Patience)
+            if ((exit is not null && ++failures == 8) || clock.Elapsed > Patience)
             {
-                throw StartupException.Unreachable(
-                    $"The database in {data.Root} does not start: {Complaint(await ReadLog()) ?? "it gives no reason"} (see {data.Log}).");
+                var why = exit is null ? "it is still starting or stopping" : Complaint(await ReadLog()) ?? exit.LastLine;
+                throw StartupException.Unreachable($"The database in {data.Root} does not start: {why} (see {data.Log}).");
             }
 
             await Task.Delay(TimeSpan.FromMilliseconds(400), cancel);
@@ -157,7 +158,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
     }
 
-    private async Task<bool> Start(int on)
+    private async Task<Tool.Exit> Start(int on)
     {
         // PostgreSQL would take any process with the old number for a running server. Its shared memory still guards the cluster.
         if (Postmaster.Of(data.Cluster) is { IsAlive: false })
@@ -167,7 +168,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             "pg_ctl", "start", "--pgdata", data.Cluster, "--log", data.Log, "--options", $"-p {on}", $"--timeout={Patience.TotalSeconds}");
         if (exit.Succeeded)
             port = on;
-        return exit.Succeeded;
+        return exit;
     }
 
     private async Task RestartWhenDead()
@@ -190,7 +191,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     private Task<Tool.Exit> Run(string program, params string[] arguments) =>
         new Tool(PostgresBinaries.Program(programs, program), data.Home, DataFolder.DatabaseUser).Run(arguments);
 
-    private async Task<string> ReadLog() => File.Exists(data.Log) ? await File.ReadAllTextAsync(data.Log) : "";
+    private async Task<string> ReadLog() => File.Exists(data.Log) ? string.Join('\n', (await File.ReadAllLinesAsync(data.Log)).TakeLast(8)) : "";
 
     private static string? Complaint(string output) => output.Split('\n', StringSplitOptions.TrimEntries).LastOrDefault(line =>
         line.Contains("FATAL:", StringComparison.Ordinal) || line.Contains("PANIC:", StringComparison.Ordinal)

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Server.Accounts.People;
 using NtcProjects.Server.Pages.Shared;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Projects;
 
 namespace NtcProjects.Server.Pages.Accounts;
 
@@ -34,6 +35,7 @@ internal sealed class PeopleModel(ISender sender, Rights rights, Words words) : 
         if (reply.IsRefused)
             return reply.Refusal.ToPage();
 
+        ProjectName = (await sender.Send(new GetProject(Key), Cancel)).Value.Name;
         People = reply.Value.Items;
         MayChange = await rights.RoleOn(Key, Cancel) == Role.Admin;
         return Page();
