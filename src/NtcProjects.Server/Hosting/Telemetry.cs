@@ -36,6 +36,8 @@ internal static class Telemetry
             // They warn that the key ring is not encrypted and that no handler was discovered; both are meant.
             log.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
             log.AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error);
+            // It warns of jobs with no listener in the moment before the listeners start.
+            log.AddFilter("Wolverine.RDBMS.DurabilityAgent", LogLevel.Error);
             // A failed start is reported in one line by whoever asked for it.
             log.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
         }

@@ -30,6 +30,8 @@ internal static class QueueFeature
             // The runner keeps the time limit itself.
             wolverine.DefaultExecutionTimeout = TimeSpan.FromDays(7);
             RecoverQuickly(wolverine.Durability, settings.Alone);
+            // A dead worker's jobs can be recovered only by a process that listens to their queue.
+            wolverine.Durability.DurabilityAgentEnabled = wolverine.Durability.LeadershipEligible = settings.Calculates;
             Route(wolverine, settings.Calculates);
         });
     }

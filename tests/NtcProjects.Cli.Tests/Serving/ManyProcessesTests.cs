@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
@@ -6,7 +7,7 @@ using NtcProjects.Server.Database;
 
 namespace NtcProjects.Cli.Tests.Serving;
 
-public sealed class ManyProcessesTests
+public sealed class ManyProcessesTests(ITestOutputHelper log)
 {
     [Fact]
     public async Task Two_servers_and_two_workers_act_as_one_and_outlive_a_killed_worker()
@@ -14,9 +15,12 @@ public sealed class ManyProcessesTests
         var database = await TestDatabase.Create(migrated: false);
         string[] common = [$"--database={database}", "--port=0", "--log-format=json", "--log-level=information"];
         await using NtcProcess front = new(["serve", "--shared", "--no-calculate", .. common]), back = new(["serve", "--shared", "--no-calculate", .. common]);
-        await using NtcProcess doomed = new(["worker", .. common]), survivor = new(["worker", .. common]);
         await using var admin = new NtcProcess(["user", "add", "admin", common[0]], SharedMode.Password + "\r\n");
-        var urls = await Task.WhenAll(front.Ready(), back.Ready(), doomed.Ready(), survivor.Ready());
+        var urls = await Task.WhenAll(front.Ready(), back.Ready());
+        // The first worker becomes the leader, so its death is the hardest to recover from.
+        await using var doomed = new NtcProcess(["worker", .. common]);
+        await doomed.Ready();
+        await using var survivor = new NtcProcess(["worker", .. common]);
         Assert.Equal((0, "Added admin (server admin)."), (await admin.Exit(), admin.Output.Single()));
 
         // The form comes from one server and goes to the other.
@@ -45,6 +49,7 @@ public sealed class ManyProcessesTests
             return enough;
         }
 
+        await survivor.Ready();
         await Eventually.Holds(() => CommitUntil(Calculated(doomed) > 0 && Calculated(survivor) > 0));
 
         // With results locked away, each worker is caught in the middle of a job.
@@ -59,6 +64,7 @@ public sealed class ManyProcessesTests
             await obstacle.Execute("rollback", [], CancellationToken.None);
         }
 
+        var sinceKill = Stopwatch.StartNew();
         foreach (var (index, load) in loads.Index())
         {
             JsonNode? results = null;
@@ -67,6 +73,7 @@ public sealed class ManyProcessesTests
             Cantilever.AssertResults(load, results!);
         }
 
+        log.WriteLine($"All {loads.Count} revisions had results {sinceKill.Elapsed.TotalSeconds:0.0} s after the worker was killed");
         Assert.Equal((0, 0), (Calculated(front), Calculated(back)));
     }
 

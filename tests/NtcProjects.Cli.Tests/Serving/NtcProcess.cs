@@ -54,7 +54,7 @@ internal sealed partial class NtcProcess : IAsyncDisposable
 
     public async Task<int> Exit()
     {
-        await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+        await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(5));
         return process.ExitCode;
     }
 

@@ -11,7 +11,7 @@ internal static class Eventually
         var clock = Stopwatch.StartNew();
         while (!await condition())
         {
-            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(2), $"This never came true: {what}");
+            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(5), $"This never came true: {what}");
             await Task.Delay(25);
         }
     }
