@@ -20,6 +20,8 @@ internal sealed partial class NtcProcess : IAsyncDisposable
         // The developer's own database and collector are not for tests.
         foreach (var name in start.Environment.Keys.Where(name => Personal().IsMatch(name)).ToList())
             start.Environment.Remove(name);
+        // A killed runtime would leave its diagnostic sockets behind.
+        start.Environment["DOTNET_EnableDiagnostics"] = "0";
         foreach (var (name, value) in variables)
             start.Environment[name] = value;
 
