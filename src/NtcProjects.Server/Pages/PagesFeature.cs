@@ -13,6 +13,7 @@ internal static class PagesFeature
     public static void AddPages(this IServiceCollection services)
     {
         services.AddHttpContextAccessor();
+        services.Configure<RazorPagesOptions>(pages => pages.Conventions.AddPageRoute("/Editing/Editor", "/new"));
         services.AddScoped(scope => new Words(LanguageChoice.Of(scope.GetRequiredService<IHttpContextAccessor>().HttpContext!.Request)));
         services.Configure<WebEncoderOptions>(encoder => encoder.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         // Each of these shows the latest revision, or the one in its address.

@@ -1,0 +1,43 @@
+using NtcProjects.Model;
+using NtcProjects.Model.Json;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Materials;
+using NtcProjects.Reports.Words;
+using NtcProjects.Server.Drafts.Grids;
+using static NtcProjects.Server.Drafts.Grids.Column;
+using Role = NtcProjects.Model.Structures.Role;
+
+namespace NtcProjects.Server.Drafts.Layout;
+
+/// <summary>Columns that several tables have.</summary>
+internal static class CommonColumns
+{
+    public static Column Structure { get; } = Reference("structure", Family.Structure, "Structure", "Struttura");
+
+    public static Column Section { get; } = Reference("section", Family.Section, "Section", "Sezione");
+
+    public static Column Role { get; } = Choice<Role>("role", "Role", "Ruolo", Terms.Of);
+
+    public static Column LimitState { get; } = Choice<LimitState>("type", "Limit state", "Stato limite", Terms.Of);
+
+    public static Column Material<TGrade>(string key = "material", string en = "Material", string it = "Materiale") =>
+        Reference(key, Family.Material, en, it) with { Options = Option.Of(Grades.Names.Where(name => Grades.Find(name) is TGrade)) };
+
+    public static Column Exposure(string key) =>
+        Choice<Exposure>(key, "Exposure", "Esposizione", exposure => new(exposure.Keyword(), exposure.Keyword()));
+
+    /// <param name="absent">What a length that is not given means.</param>
+    public static IEnumerable<Column> Buckling((string En, string It) absent) => Grouped("Buckling", "Instabilità",
+        Length("buckling/ly", "Ly", "Buckling length about y", "Lunghezza libera attorno a y", absent),
+        Length("buckling/lz", "Lz", "Buckling length about z", "Lunghezza libera attorno a z", absent),
+        Length("buckling/lt", "LT", "Lateral-torsional buckling length", "Lunghezza libera flesso-torsionale", absent),
+        Symbol("buckling/c1", "C1", null,
+            "Factor on a steel beam's critical moment. Empty: from its diagram.",
+            "Fattore sul momento critico di una trave in acciaio. Vuoto: dal suo diagramma.").Extra,
+        Flag("buckling/destabilising", "Destabilising", "Destabilizzante").Extra.Means(
+            "The loads bear on the top flange and can move sideways with it.",
+            "I carichi agiscono sull'ala superiore e possono sbandare con essa."));
+
+    private static Column Length(string key, string symbol, string en, string it, (string En, string It) absent) =>
+        Symbol(key, symbol, "m", $"{en}; 0 if held. {absent.En}", $"{it}; 0 se impedita. {absent.It}").Extra;
+}

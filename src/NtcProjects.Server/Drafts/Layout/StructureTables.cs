@@ -1,0 +1,95 @@
+using NtcProjects.Model.Structures;
+using NtcProjects.Model.Wording;
+using NtcProjects.Server.Drafts.Grids;
+using static NtcProjects.Server.Drafts.Grids.Column;
+
+namespace NtcProjects.Server.Drafts.Layout;
+
+internal static class StructureTables
+{
+    public static Table Structures { get; } = new("structures", "structures/{id}", new("Structures", "Strutture"), typeof(Structure),
+    [
+        Id(),
+        Choice("plane", "Plane", "Piano", new Option("xz", new("plane frame, X-Z", "telaio piano, X-Z")))
+            .Means("Empty: a frame in 3D.", "Vuoto: telaio spaziale."),
+    ])
+    {
+        Defines = Family.Structure,
+        IsExtra = true,
+        Hint = new(
+            "Each has its own nodes, members and loads. Clear its plane to work in 3D.",
+            "Ognuna ha i propri nodi, aste e carichi. Svuota il piano per lavorare in 3D."),
+    };
+
+    public static Table Nodes { get; } = new("nodes", "structures/{structure}/nodes/{id}", new("Nodes", "Nodi"), typeof(Node),
+        [CommonColumns.Structure, Id("Node", "Nodo"), Number("0", "X", "X", "m"), Number("1", "Y", "Y", "m"), Number("2", "Z", "Z", "m")])
+    {
+        Defines = Family.Node,
+        Hint = new("Z is up. A plane frame lies in X-Z, with Y = 0.", "Z è verso l'alto. Un telaio piano sta in X-Z, con Y = 0."),
+    };
+
+    public static Table Supports { get; } = new("supports", "structures/{structure}/supports/{id}", new("Supports", "Vincoli"), typeof(Support),
+    [
+        CommonColumns.Structure,
+        Reference("id", Family.Node, "Node", "Nodo"),
+        Directions("restrain", "Restraints", "Vincolo",
+            new("fixed", new("fixed", "incastro")), new("pinned", new("pinned", "cerniera")),
+            new("uz", new("roller (uz)", "carrello (uz)")), new("ux", new("roller (ux)", "carrello (ux)")),
+            new("uz ry", new("slider (uz ry)", "pattino (uz ry)")))
+            .Means("Choose one, or write any of ux uy uz rx ry rz.", "Scegline uno, oppure scrivi i gradi bloccati tra ux uy uz rx ry rz."),
+        Number("slope", "Slope", "Inclinazione", "°").Extra
+            .Means("Raises the support's x from +X toward +Z.", "Ruota l'asse x del vincolo da +X verso +Z."),
+        .. Grouped("Springs", "Molle",
+            from direction in "ux uy uz rx ry rz".Split(' ')
+            select Number($"springs/{direction}", direction, direction, direction[0] == 'u' ? "kN/m" : "kNm/rad").Extra),
+    ]);
+
+    public static Table Members { get; } = new("members", "structures/{structure}/members/{id}", new("Members", "Aste"), typeof(Member),
+    [
+        CommonColumns.Structure,
+        Id("Member", "Asta"),
+        Reference("from", Family.Node, "From", "Da").Means("The node where local x starts.", "Il nodo da cui parte l'asse locale x."),
+        Reference("to", Family.Node, "To", "A"),
+        CommonColumns.Section,
+        .. Grouped("Releases", "Svincoli",
+            Release("releases/start", "Start", "Inizio"),
+            Release("releases/end", "End", "Fine"),
+            Flag("truss", "Truss", "Biella").Means("Hinged at both ends.", "Incernierata ai due estremi.")),
+        Number("roll", "Roll", "Rotazione", "°").Means("Turns the section about +x.", "Ruota la sezione attorno a +x.").Extra,
+        CommonColumns.Role.Means("Empty: a column when within 15° of vertical.", "Vuoto: pilastro se entro 15° dalla verticale.").Extra,
+        Number("stiffness", "Stiffness", "Rigidezza", "×").Extra
+            .Means("Factor on the bending stiffness, for a cracked member.", "Fattore sulla rigidezza flessionale, per un'asta fessurata."),
+        .. CommonColumns.Buckling(("Empty: the member's length.", "Vuoto: la lunghezza dell'asta.")),
+        .. Grouped("Deflection limits", "Limiti di freccia",
+            Number("deflection/total", "Total", "Totale", "L/…").Means("250 means L/250.", "250 significa L/250.").Extra,
+            Number("deflection/variable", "Variable", "Variabile", "L/…").Extra
+                .Means("Under the variable loads alone; 300 means L/300.", "Per i soli carichi variabili; 300 significa L/300.")),
+    ])
+    { Defines = Family.Member };
+
+    public static Table Zones { get; } = new("zones", "structures/{structure}/members/{member}/zones/{id}", new("Zones", "Zone"), typeof(Zone),
+    [
+        CommonColumns.Structure,
+        Reference("member", Family.Member, "Member", "Asta"),
+        Number("from", "From", "Da", "m"),
+        Number("to", "To", "A", "m"),
+        CommonColumns.Section.Means("Empty: the member's.", "Vuoto: quella dell'asta."),
+        Choice("critical", "Critical", "Critica", new("true", new("yes", "sì")), new("false", new("no", "no")))
+            .Means("Whether it is a seismic critical zone.", "Se è una zona critica sismica."),
+        Id(),
+    ])
+    {
+        IsExtra = true,
+        IdStem = "z",
+        Hint = new(
+            "Stretches of a member with other reinforcement, measured from its start.",
+            "Tratti di un'asta con armatura diversa, misurati dal suo inizio."),
+    };
+
+    private static Column Directions(string key, string en, string it, params Option[] usual) =>
+        new(key, CellKind.Freedoms, new Phrase(en, it)) { Options = usual };
+
+    private static Column Release(string key, string en, string it) =>
+        Directions(key, en, it, new("ry", new("hinge (ry)", "cerniera (ry)")), new("ry rz", new("hinge (ry rz)", "cerniera (ry rz)")))
+            .Means("What is free at this end, in local axes: any of ux uy uz rx ry rz.", "I gradi liberi a questo estremo, in assi locali: ux uy uz rx ry rz.");
+}
