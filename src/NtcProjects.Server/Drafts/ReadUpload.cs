@@ -6,6 +6,7 @@ using NtcProjects.Exchange.Importing;
 using NtcProjects.Model;
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Calculations;
+using NtcProjects.Server.Drafts.Grids;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Revisions;
 
@@ -17,8 +18,10 @@ namespace NtcProjects.Server.Drafts;
 internal sealed record ReadUpload(string? Project, Draft Draft, string Name, ReadOnlyMemory<byte> File, ImportOptions Options, bool Replaces)
     : DraftRequest<Upload>(Project, Draft);
 
-/// <param name="Changes">From the draft, or from its base while it has faults; none where that is empty.</param>
-internal sealed record Upload(string Name, Design Design, IReadOnlyList<Note> Notes, IReadOnlyList<WordedChange> Changes, bool Replaces);
+/// <param name="Changes">From the draft, or from its base while it has faults; none where that is empty or too large.</param>
+/// <param name="Fits">Whether the grids can hold both it and the draft's base.</param>
+internal sealed record Upload(
+    string Name, Design Design, IReadOnlyList<Note> Notes, IReadOnlyList<WordedChange> Changes, bool Replaces, bool Fits);
 
 internal sealed partial class ReadUploadUseCase(Designs designs, Workbench workbench) : DraftUseCase<ReadUpload, Upload>(designs)
 {
@@ -45,8 +48,9 @@ internal sealed partial class ReadUploadUseCase(Designs designs, Workbench workb
         if (read.Value.Design is not { } design)
             return Refusal.Invalid(new("This could not be read. The draft is as it was.", "Lettura non riuscita. La bozza è rimasta com'era."), read.Value.Problems);
 
-        return new Upload(
-            request.Name, design, read.Value.Preview, isEmpty ? [] : [.. ChangeWords.Between(before, design).Take(MostChanges + 1)], replaces && !isEmpty);
+        var fits = Tabulation.Fits(design) && Tabulation.Fits(draft.Base);
+        var changes = isEmpty || !fits ? [] : ChangeWords.Between(before, design).Take(MostChanges + 1);
+        return new Upload(request.Name, design, read.Value.Preview, [.. changes], replaces && !isEmpty, fits);
     }
 
     private static Import Whole(ReadOnlyMemory<byte> file)

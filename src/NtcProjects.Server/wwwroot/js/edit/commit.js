@@ -55,7 +55,7 @@ async function explain(fault, retry) {
   if (!(fault instanceof Refusal)) throw fault;
   const field = { key, message: reason }[fault.errors[0]?.path];
   if (field) return refuseAt(field, fault.message);
-  if (fault.status === 409 && fault.latest > draft.state.base) return offerMerge();
+  if (fault.status === 409 && fault.latest > draft.state.base && !setup.isTooLarge) return offerMerge();
   if (fault.status === 422) await check();
   if (fault.status !== 422 || faults.all.length === 0) return report(fault, retry);
   say("commit", "fail", fault.message);
@@ -79,7 +79,7 @@ async function save() {
   unsaved++;
   showState();
   const record = { ...draft.posted, reason: reason.value, key: ownKey ? key.value : "", attempt };
-  cannotSave = await shelve(draft.isDirty ? record : null).then(() => false, () => true);
+  cannotSave = await shelve(draft.isDirty || record.reason || record.key ? record : null).then(() => false, () => true);
   unsaved--;
   showState();
   if (!cannotSave) return unsay("shelf");

@@ -16,13 +16,15 @@ import { size, startWhatIf } from "./what-if.js";
 const ELEMENT = "#element=";
 const asked = new URLSearchParams(location.search);
 
+/** Whether there was a draft. */
 async function load() {
   const record = setup.isTooLarge ? null : await takeDown().catch(() => null);
-  const base = record?.base ?? Math.max(setup.latest, draft.state.base);
+  const isDraft = Object.keys(record?.tables ?? {}).length > 0;
+  const base = isDraft ? record.base : Math.max(setup.latest, draft.state.base);
   const origin = setup.isTooLarge ? {} : draft.state.origin.project && base === draft.state.base ? draft.state.origin : await get("Tables", { revision: base });
   restoreCommit(record);
   draft.open(base, origin, record?.tables);
-  return record;
+  return isDraft;
 }
 
 function followAddress() {
@@ -41,7 +43,7 @@ function finishInterruptedTyping() {
 
 async function start() {
   // Columns are measured in the page's own font.
-  const [record] = await Promise.all([load(), document.fonts.load('13px "IBM Plex Sans"', "aφ").catch(() => null)]);
+  const [isResumed] = await Promise.all([load(), document.fonts.load('13px "IBM Plex Sans"', "aφ").catch(() => null)]);
   startTabs();
   startCommit();
   startUpload();
@@ -51,7 +53,7 @@ async function start() {
     startWhatIf();
   }
   byId("editor").ariaBusy = null;
-  if (record) mention(t("Your draft is as you left it.", "La bozza è come l'avevi lasciata."));
+  if (isResumed) mention(t("Your draft is as you left it.", "La bozza è come l'avevi lasciata."));
 
   addEventListener("hashchange", followAddress);
   // Coming back to a page that has committed must not bring its draft back to life.

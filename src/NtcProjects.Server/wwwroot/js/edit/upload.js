@@ -7,13 +7,13 @@ import { setup } from "./layout.js";
 import { mention } from "./messages.js";
 import { idsOf } from "./references.js";
 import { asJson, get, onlyLatest, post, Refusal, report } from "./server.js";
-import { openTab } from "./tabs.js";
+import { openTab, tabEvents } from "./tabs.js";
 
 const PAUSE = 400, MOST_ERRORS = 50;
 const form = byId("upload");
 const preview = byId("preview");
 const { file, pasted, chosen } = form.elements;
-let pause;
+let pause, isDue = false;
 
 const source = () => file.files[0] ?? (pasted.value.trim() === "" ? null : new File([pasted.value], ""));
 
@@ -82,8 +82,10 @@ export function startUpload() {
     read.cancel();
     show();
     clearTimeout(pause);
-    pause = setTimeout(read, PAUSE);
+    isDue = byId("sheet-upload").hidden;
+    if (!isDue) pause = setTimeout(read, PAUSE);
   };
+  tabEvents.addEventListener("cursor", () => isDue && later());
   form.addEventListener("submit", event => event.preventDefault());
   form.addEventListener("input", ({ target }) => {
     if (target === pasted) file.value = "";
