@@ -109,7 +109,7 @@ internal static partial class Notations
     private static Scripted Raised(Notation stem, Notation power) =>
         stem is Scripted { Sup: null } lowered ? lowered with { Sup = power } : new(Plain(stem), null, power);
 
-    private static Notation Plain(Notation part) => part is Row or Fraction ? Bracketed(part) : part;
+    private static Notation Plain(Notation part) => part is Row or Fraction or Root ? Bracketed(part) : part;
 
     private static Fenced Bracketed(Notation body) => new('(', body, ')');
 
