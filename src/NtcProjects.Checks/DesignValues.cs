@@ -32,7 +32,8 @@ public static class DesignValues
         materials.WriteFcd(sheet);
         materials.WriteFctm(sheet);
         sheet.Let("f_ctd", materials.Fctd, Unit.MPa, "design tensile strength", "resistenza di progetto a trazione");
-        sheet.Let("ε_c2", materials.EpsC2, Unit.PerMille, "strain limit in uniform compression", "deformazione limite in compressione uniforme");
+        sheet.Let(
+            "ε_c2", materials.EpsC2, Unit.PerMille, "strain limit in uniform compression", "deformazione limite in compressione uniforme");
         sheet.Let("ε_cu", materials.EpsCu, Unit.PerMille, "ultimate strain", "deformazione ultima");
     }
 
@@ -50,7 +51,9 @@ public static class DesignValues
         sheet.Let("f_tk", steel.Thin.Ftk, Unit.MPa, "tensile strength, up to 40 mm", "tensione di rottura, fino a 40 mm");
         sheet.Let("f_yd", fyk / sheet.Use("γ_M0", rules.GammaM0, Unit.None), Unit.MPa, "design strength", "resistenza di progetto");
         sheet.Let("γ_M1", rules.GammaM1, Unit.None, "partial factor for stability", "coefficiente parziale per la stabilità");
-        sheet.Let("γ_M2", ConnectionRules.Of(code).GammaM2, Unit.None, "partial factor for bolts and welds", "coefficiente parziale per bulloni e saldature");
+        sheet.Let(
+            "γ_M2", ConnectionRules.Of(code).GammaM2, Unit.None, "partial factor for bolts and welds",
+            "coefficiente parziale per bulloni e saldature");
         sheet.Remark(Phrase.Of(
             $"From 40 to 80 mm thick: f_yk = {steel.Thick.Fyk} MPa, f_tk = {steel.Thick.Ftk} MPa.",
             $"Per spessori da 40 a 80 mm: f_yk = {steel.Thick.Fyk} MPa, f_tk = {steel.Thick.Ftk} MPa."));

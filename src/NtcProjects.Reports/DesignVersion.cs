@@ -16,12 +16,16 @@ public sealed record History(string Project, IReadOnlyList<RevisionEntry> Revisi
 {
     public RevisionEntry Current => Revisions[^1];
 
-    /// <summary>An approval binds the results that the checker saw: after a recalculation with other results it no longer covers them.</summary>
-    public ReviewEntry? Approval => Current.Reviews is [.., { Decision: Decision.Approved } last] && last.ResultsHash == ResultsHash ? last : null;
+    /// <summary>
+    /// An approval binds the results that the checker saw: after a recalculation with other results it no longer covers them.
+    /// </summary>
+    public ReviewEntry? Approval =>
+        Current.Reviews is [.., { Decision: Decision.Approved } last] && last.ResultsHash == ResultsHash ? last : null;
 }
 
 public sealed record RevisionEntry(
-    int Number, string Author, DateTimeOffset At, string Message, string Hash, IReadOnlyList<string> Labels, IReadOnlyList<ReviewEntry> Reviews);
+    int Number, string Author, DateTimeOffset At, string Message, string Hash, IReadOnlyList<string> Labels,
+    IReadOnlyList<ReviewEntry> Reviews);
 
 public enum Decision { Submitted, Approved, Returned }
 

@@ -47,15 +47,25 @@ public static class Report
     {
         string?[] lines = [options.Client, options.Site, options.Designer, options.Office];
         var named = options.Elements.Concat(options.Sized).ToList();
-        if (!IsDocument(options.Format) && (named.Count > 0 || options.Judgement is not null || options.Annex != AnnexDetail.Auto || lines.Any(line => line is not null)))
+        if (!IsDocument(options.Format)
+            && (
+                    named.Count > 0 || options.Judgement is not null || options.Annex != AnnexDetail.Auto
+                        || lines.Any(line => line is not null)))
         {
-            return new("A spreadsheet holds every result and nothing else. For a title block, workings, sizing or a judgement, ask for pdf, docx or html.",
-                "Un foglio di calcolo contiene tutti i risultati e nient'altro. Per cartiglio, passaggi, dimensionamento o giudizio chiedere pdf, docx o html.");
+            return new(
+                "A spreadsheet holds every result and nothing else. For a title block, workings, sizing or a judgement, ask for pdf, docx "
+                + "or html.",
+                "Un foglio di calcolo contiene tutti i risultati e nient'altro. Per cartiglio, passaggi, dimensionamento o giudizio "
+                + "chiedere pdf, docx o html.");
         }
         if (lines.Any(line => line?.Length > LongestLine))
-            return Phrase.Of($"A line of the title block may have {LongestLine} characters at most.", $"Una riga del cartiglio può avere al più {LongestLine} caratteri.");
+            return Phrase.Of(
+                $"A line of the title block may have {LongestLine} characters at most.",
+                $"Una riga del cartiglio può avere al più {LongestLine} caratteri.");
         if (options.Judgement?.Length > LongestJudgement)
-            return Phrase.Of($"The judgement may have {LongestJudgement} characters at most.", $"Il giudizio può avere al più {LongestJudgement} caratteri.");
+            return Phrase.Of(
+                $"The judgement may have {LongestJudgement} characters at most.",
+                $"Il giudizio può avere al più {LongestJudgement} caratteri.");
         if (named.Count > MostElements)
             return Phrase.Of($"At most {MostElements} elements can be named.", $"Si possono indicare al più {MostElements} elementi.");
         if (named.Except(design.Elements()).FirstOrDefault() is { } unknown)
@@ -64,9 +74,11 @@ public static class Report
             return Phrase.Of($"There is no element \"{unknown}\". {hint}", $"Non esiste l'elemento \"{unknown}\". {hint}");
         }
         if (options.Ductility is not { } ductility) return null;
-        if (ductility is not (>= 1 and <= 100)) return new("The ductility must be a number from 1 to 100.", "La duttilità deve essere un numero da 1 a 100.");
+        if (ductility is not (>= 1 and <= 100))
+            return new("The ductility must be a number from 1 to 100.", "La duttilità deve essere un numero da 1 a 100.");
         return options.Sized.Any(element => design.SectionOf(element) is { } id && design.Sections[id] is SolidSection) ? null : new(
-            "A ductility serves the sizing of a concrete section: name one to size.", "La duttilità serve a dimensionare una sezione in calcestruzzo: indicarne una.");
+            "A ductility serves the sizing of a concrete section: name one to size.",
+            "La duttilità serve a dimensionare una sezione in calcestruzzo: indicarne una.");
     }
 
     internal static byte[] Set(Document document, ReportFormat format, Effort effort = default)

@@ -22,8 +22,12 @@ internal static class ReportCommand
             HelpName = "REVISION",
             Description = "Report this stored revision: a number, latest (default for a project), approved, a label or a date.",
         };
-        var from = new Option<string>("--from") { HelpName = "FILE|REVISION", Description = "Write the change report since this earlier file or revision." };
-        var command = new Command("report", "Write the calculation report, a change report, or the results as a spreadsheet.") { source, revision, from };
+        var from = new Option<string>("--from")
+        {
+            HelpName = "FILE|REVISION", Description = "Write the change report since this earlier file or revision.",
+        };
+        var command = new Command(
+            "report", "Write the calculation report, a change report, or the results as a spreadsheet.") { source, revision, from };
         var arguments = new ReportArguments(command);
         command.Add(Shared.Wait());
         return command.Calls(async call =>
@@ -49,7 +53,8 @@ internal static class ReportCommand
         var effort = new Effort(progress, call.Stop);
         var version = new DesignVersion(design, Calculator.Check(design, effort.Share(0, Calculating)), File: Path.GetFileName(path));
         if (earlier is null) return (Report.Of(version, options, effort.Share(Calculating, 1)), version.Results.Status);
-        var before = new DesignVersion(earlier, Calculator.Check(earlier, effort.Share(Calculating, 2 * Calculating)), File: Path.GetFileName(earlierPath));
+        var before = new DesignVersion(
+            earlier, Calculator.Check(earlier, effort.Share(Calculating, 2 * Calculating)), File: Path.GetFileName(earlierPath));
         var change = new DesignChange(before, version, new Dictionary<int, IReadOnlyList<Phrase>>());
         return (Report.Of(change, options, effort.Share(2 * Calculating, 1)), version.Results.Status);
     }

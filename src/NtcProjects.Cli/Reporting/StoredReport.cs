@@ -14,7 +14,8 @@ internal static class StoredReport
 {
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(300);
 
-    public static async Task<(byte[] Bytes, Status Status)> Fetch(Call call, string project, string? revision, string? from, ReportOptions options)
+    public static async Task<(byte[] Bytes, Status Status)> Fetch(
+        Call call, string project, string? revision, string? from, ReportOptions options)
     {
         // By number from here on, so that a colleague's commit cannot come between the verdict and the report.
         var number = (await call.Revision(project, revision)).Revision;
@@ -25,13 +26,21 @@ internal static class StoredReport
         var ticket = Guid.NewGuid().ToString("N");
         var route = earlier is null
             ? ServerClient.Route(["projects", project, "revisions", $"{number}", "report"], [.. Query(options), ("ticket", ticket)])
-            : ServerClient.Route(["projects", project, "compare", "report"], [("from", earlier), ("to", number), .. Query(options), ("ticket", ticket)]);
-        var writing = call.Server.Exchange(new(HttpMethod.Post, route) { Content = JsonContent.Create(new JudgementBody(options.Judgement)) }, async response =>
-            response.StatusCode == HttpStatusCode.Accepted ? throw new StillPendingException(number) : await response.Content.ReadAsByteArrayAsync(call.Stop));
+            : ServerClient.Route(
+                ["projects", project, "compare", "report"], [("from", earlier), ("to", number), .. Query(options), ("ticket", ticket)]);
+        var writing = call.Server.Exchange(
+            new(HttpMethod.Post, route) { Content = JsonContent.Create(new JudgementBody(options.Judgement)) }, async response =>
+            response.StatusCode == HttpStatusCode.Accepted
+                ? throw new StillPendingException(number)
+                : await response.Content.ReadAsByteArrayAsync(call.Stop));
         using (var progress = call.Screen.Progress("Writing the report"))
         {
             while (await Task.WhenAny(writing, Task.Delay(Glance)) != writing)
-                progress.Report((await call.Server.Get<ReportProgress>(ServerClient.Route(["projects", project, "report-progress"], ("ticket", ticket)))).Value.Progress ?? 0);
+                progress.Report(
+                    (
+                        await call.Server.Get<ReportProgress>(
+                            ServerClient.Route(["projects", project, "report-progress"], ("ticket", ticket)))).Value.Progress
+                        ?? 0);
         }
         return (await writing, (await call.Revision(project, $"{number}")).Status switch
         {
@@ -43,8 +52,10 @@ internal static class StoredReport
 
     private static IEnumerable<(string, object?)> Query(ReportOptions options) =>
     [
-        ("format", options.Format.Keyword()), ("language", options.Language.Keyword()), ("annex", options.Annex.Keyword()), ("ductility", options.Ductility),
+        ("format", options.Format.Keyword()), ("language", options.Language.Keyword()), ("annex", options.Annex.Keyword()),
+        ("ductility", options.Ductility),
         ("client", options.Client), ("site", options.Site), ("designer", options.Designer), ("office", options.Office),
-        .. options.Elements.Select(element => ("element", (object?)element)), .. options.Sized.Select(element => ("size", (object?)element)),
+        .. options.Elements.Select(element => ("element", (object?)element)),
+        .. options.Sized.Select(element => ("size", (object?)element)),
     ];
 }

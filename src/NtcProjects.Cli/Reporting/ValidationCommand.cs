@@ -16,7 +16,8 @@ internal static class ValidationCommand
             DefaultValueFactory = _ => "docs/validation",
         };
         var check = new Option<bool>("--check") { Description = "Write nothing, and fail if the manual is out of date." };
-        return new Command("validation", "Solve the test cases of the validation manual, and write it again.") { folder, check }.Runs((given, screen, _) =>
+        return new Command("validation", "Solve the test cases of the validation manual, and write it again.") { folder, check }
+            .Runs((given, screen, _) =>
         {
             var cases = Path.TrimEndingDirectorySeparator(Path.GetFullPath(given.GetRequiredValue(folder)));
             var (manual, page) = (Solve(cases), cases + ".md");
@@ -33,7 +34,8 @@ internal static class ValidationCommand
         try
         {
             return ValidationManual.Of(Path.GetFileName(folder),
-                name => Encoding.UTF8.GetString(Files.Read(Path.Combine(folder, name))), name => Files.ReadDesign(Path.Combine(folder, name)));
+                name => Encoding.UTF8.GetString(Files.Read(Path.Combine(folder, name))),
+                name => Files.ReadDesign(Path.Combine(folder, name)));
         }
         catch (JsonException fault)
         {
@@ -45,7 +47,8 @@ internal static class ValidationCommand
     {
         if (screen.WantsJson)
         {
-            screen.Json(json => JsonSerializer.Serialize(json, new { page, manual.Figures, manual.Misses, stale }, JsonSerializerOptions.Web));
+            screen.Json(json =>
+                JsonSerializer.Serialize(json, new { page, manual.Figures, manual.Misses, stale }, JsonSerializerOptions.Web));
             return;
         }
         foreach (var miss in manual.Misses) screen.Line($"Out of tolerance: {miss}");

@@ -25,7 +25,8 @@ internal static class CalculationReport
         foreach (var (i, id) in design.Structures.Keys.Index())
         {
             effort.Cancellation.ThrowIfCancellationRequested();
-            StructureChapter.Write(m, id, drawn.ContainsKey(id), effort.Share(0.5 * i / design.Structures.Count, 0.5 * (i + 1) / design.Structures.Count));
+            StructureChapter.Write(
+                m, id, drawn.ContainsKey(id), effort.Share(0.5 * i / design.Structures.Count, 0.5 * (i + 1) / design.Structures.Count));
         }
         ChecksChapter.Write(m, options.Elements, effort.Share(0.5, 1));
         ChecksChapter.Sizing(m, options, effort);

@@ -30,13 +30,16 @@ internal static class ChangeReport
         var failures = comparison[ShiftKind.NewlyFailing].Take(FailuresWorked)
             .Select(shift => new Choice(shift.Element, [.. shift.Checks.Select(check => check.Check)]))
             .Where(choice => !options.Elements.Contains(choice.Element))
-            .Concat(options.Elements.Distinct().Select(element => new Choice(element, [.. after.Results.Elements[element].Checks.Select(check => check.Id)]))).ToList();
+            .Concat(
+                options.Elements.Distinct().Select(element =>
+                    new Choice(element, [.. after.Results.Elements[element].Checks.Select(check => check.Id)]))).ToList();
         if (failures.Count > 0) m.Chapter(m["Checks after the change", "Verifiche dopo le modifiche"], onNewPage: true);
         ChecksChapter.Write(m, failures, effort);
         ChecksChapter.Sizing(m, options, effort);
         if (!string.IsNullOrWhiteSpace(options.Judgement)) Judgement.Write(m, after, options.Judgement);
         m.AnnexListings();
-        return new(options.Language, Cover(m, before, options), $"{TitleBlock.Imprint(before, m)} → {TitleBlock.Imprint(after, m)}", m.Blocks);
+        return new(
+            options.Language, Cover(m, before, options), $"{TitleBlock.Imprint(before, m)} → {TitleBlock.Imprint(after, m)}", m.Blocks);
     }
 
     public static Phrase NameOf(ShiftKind kind) => kind switch
@@ -54,9 +57,12 @@ internal static class ChangeReport
     {
         var (was, now) = (NameOf(before, m), NameOf(m.Version, m));
 
-        Text Side(DesignVersion version) => Text.Strong(NameOf(version, m)) + $" · {version.History?.Current.Hash ?? TitleBlock.HashOf(version.Design)}";
+        Text Side(DesignVersion version) =>
+            Text.Strong(NameOf(version, m)) + $" · {version.History?.Current.Hash ?? TitleBlock.HashOf(version.Design)}";
 
-        return new(m["Change report", "Relazione sulle modifiche"], TitleBlock.NameOf(m.Version, m), $"{was} → {now}", TitleBlock.Stamp(m.Version, m),
+        return new(
+            m["Change report", "Relazione sulle modifiche"], TitleBlock.NameOf(m.Version, m), $"{was} → {now}",
+            TitleBlock.Stamp(m.Version, m),
         [
             Table.Facts(
             [
@@ -64,7 +70,8 @@ internal static class ChangeReport
                 (m["Before", "Prima"], Side(before)),
                 (m["After", "Dopo"], Side(m.Version)),
                 (m["Date of issue", "Data di emissione"], m.Date(options.Issued)),
-                (m["Outcome after the change", "Esito dopo le modifiche"], Text.Judged(Summary.Headline(m.Version.Results, m), m.Version.Results.Status)),
+                (m["Outcome after the change", "Esito dopo le modifiche"],
+                    Text.Judged(Summary.Headline(m.Version.Results, m), m.Version.Results.Status)),
             ]),
             TitleBlock.Standing(m.Version, m),
             TitleBlock.Signatures(m),
@@ -78,23 +85,30 @@ internal static class ChangeReport
     {
         m.Chapter(m["Summary", "Sintesi"]);
         foreach (var (side, version) in new[] { (m["Before", "Prima"], before), (m["After", "Dopo"], m.Version) })
-            m.Notice(version.Results.Status, Text.Strong(side) + $" ({NameOf(version, m)}). " + Text.Judged(Summary.Headline(version.Results, m) + ".", version.Results.Status));
+            m.Notice(
+                version.Results.Status,
+                Text.Strong(side) + $" ({NameOf(version, m)}). "
+                    + Text.Judged(Summary.Headline(version.Results, m) + ".", version.Results.Status));
         m.Add(Table.Facts(
         [
             (m["Changes to the data", "Modifiche ai dati"], $"{comparison.Changes.Count}"),
-            .. Enum.GetValues<ShiftKind>().Select(kind => (m[Phrase.Of($"Elements {NameOf(kind)}", $"Elementi {NameOf(kind)}")], (Text)$"{comparison[kind].Count()}")),
+            .. Enum.GetValues<ShiftKind>().Select(kind =>
+                (m[Phrase.Of($"Elements {NameOf(kind)}", $"Elementi {NameOf(kind)}")], (Text)$"{comparison[kind].Count()}")),
         ]));
         if (comparison.EngineChanged)
         {
             m.Notice(Status.Unchecked, m[
-                $"The two versions were calculated by different engines ({comparison.EngineBefore} and {comparison.EngineAfter}): a verdict may differ for that reason alone.",
-                $"Le due versioni sono state calcolate con motori diversi ({comparison.EngineBefore} e {comparison.EngineAfter}): un esito può differire anche solo per questo."]);
+                $"The two versions were calculated by different engines ({comparison.EngineBefore} and {comparison.EngineAfter}): a "
+                + "verdict may differ for that reason alone.",
+                $"Le due versioni sono state calcolate con motori diversi ({comparison.EngineBefore} e {comparison.EngineAfter}): un "
+                + "esito può differire anche solo per questo."]);
         }
         m.Listing(m["Problems and warnings after the change", "Problemi e avvertenze dopo le modifiche"],
             [m.Words("Where in the data", "Posizione nei dati"), m.Words("Problem", "Problema")],
             comparison.Problems.Select(problem => new Text[] { problem.Path, m[problem.Message] }));
         m.Note("η is demand over capacity: a check passes when η ≤ 1. Lengths are in m along members and in mm across sections.",
-            "η è il rapporto tra domanda e capacità: la verifica è soddisfatta se η ≤ 1. Le lunghezze sono in m lungo le aste e in mm nelle sezioni.");
+            "η è il rapporto tra domanda e capacità: la verifica è soddisfatta se η ≤ 1. Le lunghezze sono in m lungo le aste e in mm "
+            + "nelle sezioni.");
     }
 
     private static void Drawings(Manuscript m, DesignVersion before)
@@ -104,13 +118,25 @@ internal static class ChangeReport
         bool Moved(string structure) => design.Structures[structure].Members.Keys.Select(member => $"{structure}/{member}")
             .Any(element => results.Elements.Find(element)?.Severity != before.Results.Elements.Find(element)?.Severity);
 
-        var structures = design.Structures.Where(s => s.Value.Members.Count > 0 && (s.Value != before.Design.Structures.Find(s.Key) || Moved(s.Key)));
+        var structures = design.Structures.Where(s =>
+            s.Value.Members.Count > 0 && (s.Value != before.Design.Structures.Find(s.Key) || Moved(s.Key)));
         foreach (var (id, _) in structures.Take(StructuresDrawn))
-            StructureFigures.Add(m, new StructureDrawing(design, id, m.Language) { Results = results, Since = new(before.Design, before.Results) }.Utilisation());
-        foreach (var (id, section) in design.Sections.Where(s => before.Design.Sections.Find(s.Key) is { } old && old != s.Value).Take(SectionsDrawn))
+            StructureFigures.Add(
+                m,
+                new StructureDrawing(design, id, m.Language)
+                {
+                    Results = results, Since = new(before.Design, before.Results),
+                }.Utilisation());
+        foreach (var (id, section) in design.Sections.Where(s => before.Design.Sections.Find(s.Key) is { } old && old != s.Value)
+            .Take(SectionsDrawn))
         {
-            if (ElementDrawings.Of(before.Design.Sections[id], m.Language) is { } was && ElementDrawings.Of(section, m.Language) is { } now)
-                m.Figure(m[$"Section {id} before (left) and after (right), in mm.", $"Sezione {id} prima (a sinistra) e dopo (a destra), in mm."], was, now);
+            if (ElementDrawings.Of(before.Design.Sections[id], m.Language) is { } was
+                && ElementDrawings.Of(section, m.Language) is { } now)
+                m.Figure(
+                    m[
+                        $"Section {id} before (left) and after (right), in mm.",
+                        $"Sezione {id} prima (a sinistra) e dopo (a destra), in mm."],
+                    was, now);
         }
     }
 
@@ -120,7 +146,10 @@ internal static class ChangeReport
         var (earlier, later) = from.Current.Number <= to.Current.Number ? (from, to) : (to, from);
         var between = later.Revisions.Where(revision => revision.Number > earlier.Current.Number).ToList();
         m.Chapter(m["Who changed it, and why", "Chi ha modificato e perché"]);
-        if (later != to) m.Say("The comparison runs backward in time: it undoes these revisions.", "Il confronto procede a ritroso nel tempo: annulla queste revisioni.");
+        if (later != to)
+            m.Say(
+                "The comparison runs backward in time: it undoes these revisions.",
+                "Il confronto procede a ritroso nel tempo: annulla queste revisioni.");
         m.Listing(m["Revisions", "Revisioni"], Revisions.Columns(m), between.Select(revision => Revisions.Row(revision, m)));
         foreach (var revision in between.Where(revision => change.Steps.ContainsKey(revision.Number)).TakeLast(RevisionsTold))
         {
@@ -135,18 +164,21 @@ internal static class ChangeReport
     private static void Verdicts(Manuscript m, Comparison comparison)
     {
         m.Chapter(m["Effect on the verdicts", "Effetti sulle verifiche"]);
-        if (comparison.Shifts.Count == 0) m.Say("No verdict changed, and no utilisation moved.", "Nessun esito è cambiato e nessuno sfruttamento è variato.");
+        if (comparison.Shifts.Count == 0)
+            m.Say("No verdict changed, and no utilisation moved.", "Nessun esito è cambiato e nessuno sfruttamento è variato.");
         foreach (var kind in comparison.Shifts.GroupBy(shift => shift.Kind))
         {
             var title = m[Phrase.Of($"Elements {NameOf(kind.Key)}", $"Elementi {NameOf(kind.Key)}")];
             Column[] columns =
             [
-                m.Words("Element", "Elemento"), m.Words("Check", "Verifica"), m.Figures("η before", "η prima"), m.Figures("η after", "η dopo"),
+                m.Words("Element", "Elemento"), m.Words("Check", "Verifica"), m.Figures("η before", "η prima"),
+                m.Figures("η after", "η dopo"),
                 m.Words("Element before", "Esito prima"), m.Words("Element after", "Esito dopo"),
             ];
             var rows = kind.SelectMany(shift => shift.Checks.Select(check => Row(shift, check, m))).ToList();
             m.Section(title);
-            if (rows.Count > Manuscript.RowsInBody) m.Table(m[$"{title}: the worst", $"{title}: i più gravosi"], columns, rows.Take(Manuscript.RowsInBody / 2));
+            if (rows.Count > Manuscript.RowsInBody)
+                m.Table(m[$"{title}: the worst", $"{title}: i più gravosi"], columns, rows.Take(Manuscript.RowsInBody / 2));
             m.Listing(title, columns, rows);
         }
     }
@@ -157,6 +189,10 @@ internal static class ChangeReport
         Text Verdict(Status? status) => status is { } known ? t.Verdict(known) : Tongue.None;
 
         var why = shift.Reason is { } reason && check.Check == shift.Check ? $". {t[reason]}" : "";
-        return [shift.Element, t.CheckName(check.Check) + Text.Muted(why), Figure(check.Before), Figure(check.After), Verdict(shift.StatusBefore), Verdict(shift.StatusAfter)];
+        return
+        [
+            shift.Element, t.CheckName(check.Check) + Text.Muted(why), Figure(check.Before), Figure(check.After),
+            Verdict(shift.StatusBefore), Verdict(shift.StatusAfter),
+        ];
     }
 }

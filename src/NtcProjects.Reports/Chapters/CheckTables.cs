@@ -16,7 +16,9 @@ internal static class CheckTables
 
     public static Text[] Row(string element, CheckResult check, Manuscript t) =>
     [
-        check.Reason is { } reason && check.Status != Status.Pass ? t.CheckName(check.Id) + Text.Muted($". {t[reason]}") : t.CheckName(check.Id),
+        check.Reason is { } reason && check.Status != Status.Pass
+            ? t.CheckName(check.Id) + Text.Muted($". {t[reason]}")
+            : t.CheckName(check.Id),
         t.Combinations.Short(element, check.Combination),
         check.X is { } x ? t.Fixed(x) : "",
         t.Number(check.Demand, 4),
@@ -35,10 +37,12 @@ internal static class CheckTables
         (check.Status, !check.IsDetailing || check.Status != Status.Pass, check.Utilisation ?? double.PositiveInfinity);
 
     /// <summary>For each kind of check, where it is worst, the worst kind first.</summary>
-    public static IEnumerable<(string Element, CheckResult Check, IReadOnlyList<CheckResult> All)> WorstOfEachKind(Results results) => results.Elements
+    public static IEnumerable<(string Element, CheckResult Check, IReadOnlyList<CheckResult> All)> WorstOfEachKind(Results results) =>
+        results.Elements
         .SelectMany(element => element.Value.Checks.Select(check => (Element: element.Key, Check: check)))
         .GroupBy(found => found.Check.Id)
-        .Select(kind => (Worst: kind.MaxBy(found => Severity(found.Check)), All: (IReadOnlyList<CheckResult>)[.. kind.Select(found => found.Check)]))
+        .Select(kind =>
+            (Worst: kind.MaxBy(found => Severity(found.Check)), All: (IReadOnlyList<CheckResult>)[.. kind.Select(found => found.Check)]))
         .OrderByDescending(kind => Severity(kind.Worst.Check))
         .Select(kind => (kind.Worst.Element, kind.Worst.Check, kind.All));
 }

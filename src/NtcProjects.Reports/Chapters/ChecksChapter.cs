@@ -22,11 +22,15 @@ internal static class ChecksChapter
         if (chosen.Count == 0) return;
         m.Chapter(m["Checks", "Verifiche"], onNewPage: true);
         m.Say(Selection.IsWhole(m.Version.Results)
-            ? m["Every check of every element is worked out, the worst element first.", "Sono svolte per esteso tutte le verifiche di ogni elemento, a partire dal più gravoso."]
-            : m["The checks that govern are worked out here: the worst failures, each kind of check where it is worst, and the worst element of each "
-                + "section, as far as there is room. The others are in the annex.",
-                "Sono svolte per esteso, entro i limiti di spazio, le verifiche più significative: le peggiori tra quelle non soddisfatte, ogni tipo di "
-                + "verifica dove è più gravoso e l'elemento più sfruttato di ogni sezione. Le altre sono nell'allegato."]);
+            ? m[
+                "Every check of every element is worked out, the worst element first.",
+                "Sono svolte per esteso tutte le verifiche di ogni elemento, a partire dal più gravoso."]
+            : m[
+                "The checks that govern are worked out here: the worst failures, each kind of check where it is worst, and the worst "
+                + "element of each section, as far as there is room. The others are in the annex.",
+                "Sono svolte per esteso, entro i limiti di spazio, le verifiche più significative: le peggiori tra quelle non "
+                + "soddisfatte, ogni tipo di verifica dove è più gravoso e l'elemento più sfruttato di ogni sezione. Le altre sono "
+                + "nell'allegato."]);
         Write(m, chosen, effort);
     }
 
@@ -45,23 +49,33 @@ internal static class ChecksChapter
         if (options.Sized.Count == 0) return;
         var design = m.Version.Design;
         m.Chapter(m["Sizing", "Dimensionamento"], onNewPage: true);
-        m.Say($"These steps were worked out for this report by NtcProjects {Engine.Version}. A proposal is not part of the design that was checked.",
-            $"Questi passaggi sono stati svolti per la presente relazione da NtcProjects {Engine.Version}. Le proposte non fanno parte del progetto verificato.");
+        m.Say(
+            $"These steps were worked out for this report by NtcProjects {Engine.Version}. A proposal is not part of the design that was "
+            + "checked.",
+            $"Questi passaggi sono stati svolti per la presente relazione da NtcProjects {Engine.Version}. Le proposte non fanno parte "
+            + "del progetto verificato.");
         foreach (var element in options.Sized.Distinct())
         {
             var isConcrete = design.SectionOf(element) is { } id && design.Sections[id] is Model.Sections.SolidSection;
             var sized = Sizer.Size(design, element, isConcrete ? options.Ductility : null, effort with { Progress = null });
             m.Section(element);
-            if (sized.Working.Steps.Count > 0) m.Add(new HandCalculation(Text.Strong(m["What it needs", "Fabbisogno"]), "", WorkedLines.Of(sized.Working, m), null));
+            if (sized.Working.Steps.Count > 0)
+                m.Add(new HandCalculation(Text.Strong(m["What it needs", "Fabbisogno"]), "", WorkedLines.Of(sized.Working, m), null));
             if (sized.Proposal is not var (changed, result))
             {
                 m.Notice(Status.Unchecked, $"{m["No proposal", "Nessuna proposta"]}. {sized.Reason?.In(m.Language)}");
                 continue;
             }
-            m.Lead(changed == design ? m["The proposal is what the design already has", "La proposta coincide con quanto già in progetto"] : m["Proposal", "Proposta"]);
+            m.Lead(
+                changed == design
+                    ? m["The proposal is what the design already has", "La proposta coincide con quanto già in progetto"]
+                    : m["Proposal", "Proposta"]);
             foreach (var change in ChangeWords.Between(design, changed)) m.Bullet(m[change.Text]);
-            if (ElementDrawings.Layout(changed, element, m.Language) is { } drawing) m.Figure($"{m["Proposal for", "Proposta per"]} {element} (mm).", drawing);
-            m.Say(m["With it, the governing check is ", "Con la proposta, la verifica più gravosa è "] + m.CheckName(result.Governing.Id) + ": " + Verdict(result.Governing, m));
+            if (ElementDrawings.Layout(changed, element, m.Language) is { } drawing)
+                m.Figure($"{m["Proposal for", "Proposta per"]} {element} (mm).", drawing);
+            m.Say(
+                m["With it, the governing check is ", "Con la proposta, la verifica più gravosa è "] + m.CheckName(result.Governing.Id)
+                    + ": " + Verdict(result.Governing, m));
         }
     }
 
@@ -73,12 +87,16 @@ internal static class ChecksChapter
         var result = analysed ? Calculator.Explain(design, m.Version.Results, element, effort) : stored;
         m.Section(element);
         m.Add(Table.Facts(Facts(m, element)));
-        var drawings = ElementDrawings.Of(design, element, result, analysed ? Calculator.SubjectOf(design, element, effort) : null, m.Language);
+        var drawings = ElementDrawings.Of(
+            design, element, result, analysed ? Calculator.SubjectOf(design, element, effort) : null, m.Language);
         foreach (var row in Rows(drawings)) m.Figure(string.Join(' ', row.Select(drawing => drawing.Title)), row);
         var checks = result.Checks.OrderByDescending(check => check.Status).ToList();
-        m.Table(m[$"Checks of {element}", $"Verifiche di {element}"], CheckTables.Columns(m), checks.Select(check => CheckTables.Row(element, check, m)));
+        m.Table(
+            m[$"Checks of {element}", $"Verifiche di {element}"], CheckTables.Columns(m),
+            checks.Select(check => CheckTables.Row(element, check, m)));
         HashSet<Step> shown = [];
-        foreach (var check in checks.Where(check => choice.Checks.Contains(check.Id) && (check.Status != Status.Unchecked || check.Working is { Steps.Count: > 0 })))
+        foreach (var check in checks.Where(check =>
+                choice.Checks.Contains(check.Id) && (check.Status != Status.Unchecked || check.Working is { Steps.Count: > 0 })))
             m.Add(Worked(m, element, check, shown));
     }
 
@@ -101,15 +119,19 @@ internal static class ChecksChapter
         if (MemberId.Parse(element) is { } id && design.FindMember(id) is { } member)
         {
             var structure = design.Structures[id.Structure];
-            var run = $"{m[Terms.Of(structure.RoleOf(member))]} {m["from", "da"]} {member.From} {m["to", "a"]} {member.To}, L = {m.Number(structure.LengthOf(member))} m";
+            var run = $"{m[Terms.Of(structure.RoleOf(member))]} {m["from", "da"]} {member.From} {m["to", "a"]} {member.To}, L = "
+                + $"{m.Number(structure.LengthOf(member))} m";
             yield return (m["Member", "Asta"], string.Join("; ", [run, .. ModelTables.Particulars(member, m)]));
-            foreach (var zone in member.Zones.Values.Select(zone => zone.Section).OfType<string>().Distinct().Where(zone => zone != member.Section))
-                yield return (m["Section in a zone", "Sezione di zona"], Text.Strong(zone) + $": {m[SectionWords.Describe(design.Sections[zone])]}");
+            foreach (var zone in member.Zones.Values.Select(zone => zone.Section)
+                .OfType<string>().Distinct().Where(zone => zone != member.Section))
+                yield return (
+                    m["Section in a zone", "Sezione di zona"], Text.Strong(zone) + $": {m[SectionWords.Describe(design.Sections[zone])]}");
         }
         if (design.SectionChecks.Find(element) is { } check)
             yield return (m["Under given forces", "Con sollecitazioni assegnate"], SectionsChapter.Particulars(check, m));
         if (design.SectionOf(element) is { } section)
-            yield return (m["Section (mm)", "Sezione (mm)"], Text.Strong(section) + $": {m[SectionWords.Describe(design.Sections[section])]}");
+            yield return (
+                m["Section (mm)", "Sezione (mm)"], Text.Strong(section) + $": {m[SectionWords.Describe(design.Sections[section])]}");
         if (design.Connections.Find(element) is not { } connection) yield break;
         yield return (m["Connection (mm)", "Collegamento (mm)"], m[SectionWords.Describe(connection)]);
         yield return (m["Forces from", "Sollecitazioni da"], SectionsChapter.Source(connection, m));
@@ -127,8 +149,13 @@ internal static class ChecksChapter
         if (check.Working is { } working) lines.AddRange(WorkedLines.Of(working, m, shown));
         else
         {
-            lines.Add(new(m["The steps were not stored, and this version of the program does not reproduce the stored figures, which stand below.",
-                "I passaggi non sono stati archiviati e questa versione del programma non riproduce i valori archiviati, riportati qui sotto."], null));
+            lines.Add(
+                new(
+                    m[
+                        "The steps were not stored, and this version of the program does not reproduce the stored figures, which stand "
+                        + "below.",
+                "I passaggi non sono stati archiviati e questa versione del programma non riproduce i valori archiviati, riportati qui "
+                + "sotto."], null));
         }
         if (check.Reason is { } reason) lines.Add(new(Text.Judged(m[reason], check.Status), null));
         var title = Text.Strong(m[CheckKind.NameOf(check.Id).Capital()]).In(Paper.Accent) + Text.Muted($"  ·  {element}");
@@ -137,5 +164,6 @@ internal static class ChecksChapter
     }
 
     private static Text Verdict(CheckResult check, Tongue t) =>
-        (check.Utilisation is null ? "" : $"η\u00A0=\u00A0{Numbers.Utilisation(check.Utilisation, t.Language)}   ") + Text.Strong(t.Verdict(check.Status));
+        (check.Utilisation is null ? "" : $"η\u00A0=\u00A0{Numbers.Utilisation(check.Utilisation, t.Language)}   ")
+            + Text.Strong(t.Verdict(check.Status));
 }

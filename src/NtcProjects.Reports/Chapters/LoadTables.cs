@@ -19,19 +19,27 @@ internal static class LoadTables
         var generated = structure.Combinations.Count == 0;
         m.Listing(m[$"Load cases of {id}", $"Casi di carico di {id}"],
             [
-                m.Words("Case", "Caso"), m.Words("Category", "Categoria"), m.Words("Self-weight", "Peso proprio"), m.Words("Exclusive group", "Gruppo esclusivo"),
+                m.Words("Case", "Caso"), m.Words("Category", "Categoria"), m.Words("Self-weight", "Peso proprio"),
+                m.Words("Exclusive group", "Gruppo esclusivo"),
                 m.Figures("γ fav. / unfav.", "γ fav. / sfav."), Tongue.Figures("ψ_0 / ψ_1 / ψ_2"),
             ],
             structure.LoadCases.Select(loadCase => new Text[]
             {
-                loadCase.Key, m[Terms.Of(loadCase.Value.Category)], loadCase.Value.SelfWeight ? m["included", "incluso"] : m["not included", "non incluso"],
+                loadCase.Key, m[Terms.Of(loadCase.Value.Category)],
+                loadCase.Value.SelfWeight ? m["included", "incluso"] : m["not included", "non incluso"],
                 loadCase.Value.Group ?? "",
                 generated ? Factors(code, loadCase.Value.Category, m) : "",
-                generated && ActionRules.PsiOf(loadCase.Value.Category) is { } psi ? Slashed(m, psi.Rare, psi.Frequent, psi.QuasiPermanent) : "",
+                generated && ActionRules.PsiOf(loadCase.Value.Category) is { } psi
+                    ? Slashed(m, psi.Rare, psi.Frequent, psi.QuasiPermanent)
+                    : "",
             }));
         m.Listing(m[$"Loads on {id}", $"Carichi su {id}"],
-            [m.Words("Case", "Caso"), m.Words("Load", "Carico"), m.Words("Kind", "Tipo"), m.Words("On", "Su"), m.Words("Values", "Valori")],
-            structure.LoadCases.SelectMany(loadCase => loadCase.Value.Loads.SelectMany(load => Rows(loadCase.Key, load.Key, load.Value, m))));
+            [
+                m.Words("Case", "Caso"), m.Words("Load", "Carico"), m.Words("Kind", "Tipo"), m.Words("On", "Su"),
+                m.Words("Values", "Valori"),
+            ],
+            structure.LoadCases.SelectMany(loadCase =>
+                loadCase.Value.Loads.SelectMany(load => Rows(loadCase.Key, load.Key, load.Value, m))));
     }
 
     public static void Combinations(Manuscript m, string id, Structure structure, StructureResult? result)
@@ -44,15 +52,23 @@ internal static class LoadTables
         }
         else
         {
-            m.Say("The combinations are those of §2.5.3, with the partial factors of table 2.6.I (A1) and the ψ factors of table 2.5.I. Each variable "
-                + "action leads in turn, favourable variable loads are left out, and the cases of one group exclude each other.",
-                "Le combinazioni sono quelle del §2.5.3, con i coefficienti parziali della tab. 2.6.I (A1) e i coefficienti ψ della tab. 2.5.I. Ogni azione "
-                + "variabile è assunta a turno come dominante, i carichi variabili favorevoli sono omessi e i casi di uno stesso gruppo si escludono.");
-            m.Table(m["Combinations examined", "Combinazioni esaminate"], [m.Words("Limit state", "Stato limite"), m.Figures("Combinations", "Combinazioni")],
+            m.Say(
+                "The combinations are those of §2.5.3, with the partial factors of table 2.6.I (A1) and the ψ factors of table 2.5.I. "
+                + "Each variable action leads in turn, favourable variable loads are left out, and the cases of one group exclude each "
+                + "other.",
+                "Le combinazioni sono quelle del §2.5.3, con i coefficienti parziali della tab. 2.6.I (A1) e i coefficienti ψ della tab. "
+                + "2.5.I. Ogni azione variabile è assunta a turno come dominante, i carichi variabili favorevoli sono omessi e i casi di "
+                + "uno stesso gruppo si escludono.");
+            m.Table(
+                m["Combinations examined", "Combinazioni esaminate"],
+                [m.Words("Limit state", "Stato limite"), m.Figures("Combinations", "Combinazioni")],
                 (result?.LimitStates ?? []).Select(state => new Text[] { m[Terms.Of(state.Type)], $"{state.Combinations}" }));
         }
         var all = structure.Combinations.Count > 0 || combinations.Count >= result?.LimitStates.Sum(state => state.Combinations);
-        m.Listing(all ? m[$"Combinations of {id}", $"Combinazioni di {id}"] : m[$"Combinations of {id} that govern a check", $"Combinazioni di {id} che governano una verifica"],
+        m.Listing(
+            all
+                ? m[$"Combinations of {id}", $"Combinazioni di {id}"]
+                : m[$"Combinations of {id} that govern a check", $"Combinazioni di {id} che governano una verifica"],
             [m.Words("Combination", "Combinazione"), m.Words("Limit state", "Stato limite"), m.Words("Factors", "Coefficienti")],
             CombinationKeys.InOrder(combinations).Select(combination =>
                 new Text[] { m.Combinations.Key(id, combination.Key), m[Terms.Of(combination.Value.Type)], Sum(combination.Value, m) }));
@@ -86,18 +102,22 @@ internal static class LoadTables
         PointLoad p => (t["concentrated", "concentrato"], p.Member,
             [.. Forces(t, p.Fx, p.Fy, p.Fz, p.Mx, p.My, p.Mz), $"x\u00A0=\u00A0{t.Exact(p.At)}\u00A0m", .. Axes(p.Axes, t)]),
         LineLoad q => (t["distributed", "distribuito"], q.Member, [.. Intensities(q, t), .. Stretch(q, t), .. Axes(q.Axes, t)]),
-        TemperatureLoad heat => (t["temperature", "termico"], heat.Member, ModelTables.Components(t, ("ΔT", heat.DT, "°C"), ("ΔTz", heat.DTz, "°C"))),
+        TemperatureLoad heat =>
+            (t["temperature", "termico"], heat.Member, ModelTables.Components(t, ("ΔT", heat.DT, "°C"), ("ΔTz", heat.DTz, "°C"))),
         Settlement s => (t["settlement", "cedimento"], s.Support, ModelTables.Components(t,
             ("ux", s.Ux, "mm"), ("uy", s.Uy, "mm"), ("uz", s.Uz, "mm"), ("rx", s.Rx, "rad"), ("ry", s.Ry, "rad"), ("rz", s.Rz, "rad"))),
         _ => throw new NotSupportedException($"No words for {load.GetType().Name}."),
     };
 
     private static IEnumerable<string> Forces(Tongue t, double fx, double fy, double fz, double mx, double my, double mz) =>
-        ModelTables.Components(t, ("Fx", fx, "kN"), ("Fy", fy, "kN"), ("Fz", fz, "kN"), ("Mx", mx, "kNm"), ("My", my, "kNm"), ("Mz", mz, "kNm"));
+        ModelTables.Components(
+            t, ("Fx", fx, "kN"), ("Fy", fy, "kN"), ("Fz", fz, "kN"), ("Mx", mx, "kNm"), ("My", my, "kNm"), ("Mz", mz, "kNm"));
 
-    private static IEnumerable<string> Intensities(LineLoad load, Tongue t) => new[] { (Name: "qx", Q: load.Qx), (Name: "qy", Q: load.Qy), (Name: "qz", Q: load.Qz) }
+    private static IEnumerable<string> Intensities(LineLoad load, Tongue t) =>
+        new[] { (Name: "qx", Q: load.Qx), (Name: "qy", Q: load.Qy), (Name: "qz", Q: load.Qz) }
         .Where(part => part.Q != default)
-        .Select(part => $"{part.Name}\u00A0=\u00A0{t.Exact(part.Q.Start)}{(part.Q.End == part.Q.Start ? "" : $" → {t.Exact(part.Q.End)}")}\u00A0kN/m");
+        .Select(part =>
+            $"{part.Name}\u00A0=\u00A0{t.Exact(part.Q.Start)}{(part.Q.End == part.Q.Start ? "" : $" → {t.Exact(part.Q.End)}")}\u00A0kN/m");
 
     private static IEnumerable<string> Stretch(LineLoad load, Tongue t) => load switch
     {

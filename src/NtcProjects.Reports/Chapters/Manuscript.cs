@@ -81,7 +81,9 @@ internal sealed class Manuscript(Language language, DesignVersion version) : Ton
             return;
         }
         listings.Add((title, table));
-        Note($"{title}: see annex A.{listings.Count} ({table.Rows.Count} rows).", $"{title}: si veda l'allegato A.{listings.Count} ({table.Rows.Count} righe).");
+        Note(
+            $"{title}: see annex A.{listings.Count} ({table.Rows.Count} rows).",
+            $"{title}: si veda l'allegato A.{listings.Count} ({table.Rows.Count} righe).");
     }
 
     public void Figure(string caption, params IReadOnlyList<Scene> scenes)

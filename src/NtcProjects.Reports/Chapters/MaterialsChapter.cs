@@ -17,7 +17,9 @@ internal static class MaterialsChapter
     /// <summary>By the id that sections and connections give.</summary>
     public static Map<MaterialProperties> Used(Design design) => design.Sections.Values
         .SelectMany(section => new[] { section.Material, (section as SolidSection)?.Reinforcement?.Material })
-        .Concat(design.Connections.Values.Select(connection => connection is Bolted bolted ? bolted.Plate.Material : ((FilletWeld)connection).Material))
+        .Concat(
+            design.Connections.Values.Select(connection =>
+                connection is Bolted bolted ? bolted.Plate.Material : ((FilletWeld)connection).Material))
         .OfType<string>().Distinct().ToMap(id => id, design.MaterialOf);
 
     public static void Write(Manuscript m, Design design)
@@ -27,27 +29,42 @@ internal static class MaterialsChapter
         m.Chapter(m["Materials", "Materiali"]);
         m.Listing(m["Materials and their elastic constants", "Materiali e costanti elastiche"],
             [
-                m.Words("Material", "Materiale"), m.Words("Kind", "Tipo"), Tongue.Figures("E [MPa]"), Tongue.Figures("G [MPa]"), m.Figures("Weight [kN/m³]", "Peso [kN/m³]"),
+                m.Words("Material", "Materiale"), m.Words("Kind", "Tipo"), Tongue.Figures("E [MPa]"), Tongue.Figures("G [MPa]"),
+                m.Figures("Weight [kN/m³]", "Peso [kN/m³]"),
                 Tongue.Figures("α [10⁻⁶/°C]"), m.Words("Set by the designer", "Assegnati dal progettista"),
             ],
             used.Select(material => new Text[]
             {
-                material.Key, Kind(material.Value, m), m.Number(material.Value.E), m.Number(material.Value.G), m.Number(material.Value.Weight),
+                material.Key, Kind(material.Value, m), m.Number(material.Value.E), m.Number(material.Value.G),
+                m.Number(material.Value.Weight),
                 m.Number(material.Value.Alpha * 1e6), design.Materials.Find(material.Key) is { } own ? Overrides(own, m) : "",
             }));
         var graded = used.Where(material => material.Value is not Ungraded).GroupBy(material => material.Value).ToList();
         foreach (var material in graded.Take(MaterialsWorked))
         {
             var ids = material.Select(named => named.Key).Where(id => id != material.Key.Name).ToList();
-            var title = Text.Strong(Kind(material.Key, m)).In(Paper.Accent) + Text.Muted(ids.Count == 0 ? "" : $"  ·  {string.Join(", ", ids)}");
-            m.Add(new HandCalculation(title, Clauses(material.Key, design.Code, m), WorkedLines.Of(DesignValues.Of(design, material.Key), m), null));
+            var title = Text.Strong(Kind(material.Key, m)).In(Paper.Accent)
+                + Text.Muted(ids.Count == 0 ? "" : $"  ·  {string.Join(", ", ids)}");
+            m.Add(
+                new HandCalculation(
+                    title, Clauses(material.Key, design.Code, m), WorkedLines.Of(DesignValues.Of(design, material.Key), m), null));
         }
         if (graded.Count > MaterialsWorked)
-            m.Note("The design values of the other materials follow by the same formulas.", "I valori di progetto degli altri materiali si ottengono con le stesse formule.");
+            m.Note(
+                "The design values of the other materials follow by the same formulas.",
+                "I valori di progetto degli altri materiali si ottengono con le stesse formule.");
         m.Table(m["Bolts", "Bulloni"],
-            [m.Words("Bolt", "Bullone"), m.Words("Class", "Classe"), Tongue.Figures("f_tb [MPa]"), Tongue.Figures("A_res [mm²]"), m.Figures("Hole [mm]", "Foro [mm]")],
-            design.Connections.Values.OfType<Bolted>().Select(joint => (Size: Bolts.FindSize(joint.Bolt)!, Class: Bolts.FindClass(joint.Class)!)).Distinct()
-                .Select(bolt => new Text[] { bolt.Size.Name, bolt.Class.Name, m.Number(bolt.Class.Ftb), m.Number(bolt.Size.Area), m.Number(bolt.Size.Hole) }));
+            [
+                m.Words("Bolt", "Bullone"), m.Words("Class", "Classe"), Tongue.Figures("f_tb [MPa]"), Tongue.Figures("A_res [mm²]"),
+                m.Figures("Hole [mm]", "Foro [mm]"),
+            ],
+            design.Connections.Values.OfType<Bolted>()
+                .Select(joint => (Size: Bolts.FindSize(joint.Bolt)!, Class: Bolts.FindClass(joint.Class)!)).Distinct()
+                .Select(bolt =>
+                    new Text[]
+                    {
+                        bolt.Size.Name, bolt.Class.Name, m.Number(bolt.Class.Ftb), m.Number(bolt.Size.Area), m.Number(bolt.Size.Hole),
+                    }));
     }
 
     private static string Kind(MaterialProperties material, Tongue t) => material switch
@@ -70,6 +87,7 @@ internal static class MaterialsChapter
         (string Name, double? Value)[] strengths = [("f_ck", own.Fck), ("f_yk", own.Fyk), ("f_tk", own.Ftk)];
         (string Name, double? Value)[] constants = [("E", own.E), ("G", own.G), (t["weight", "peso"], own.Weight), ("α", own.Alpha)];
         return Text.WithSymbols(string.Join("; ", constants.Where(given => given.Value is not null).Select(given => given.Name)
-            .Concat(strengths.Where(given => given.Value is not null).Select(given => $"{given.Name} = {t.Exact(given.Value!.Value)} MPa"))));
+            .Concat(
+                strengths.Where(given => given.Value is not null).Select(given => $"{given.Name} = {t.Exact(given.Value!.Value)} MPa"))));
     }
 }

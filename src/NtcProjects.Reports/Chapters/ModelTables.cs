@@ -11,15 +11,20 @@ internal static class ModelTables
     public static void Write(Manuscript m, string id, Structure structure)
     {
         m.Listing(m[$"Nodes of {id}", $"Nodi di {id}"],
-            [m.Words("Node", "Nodo"), Tongue.Figures("X [m]"), Tongue.Figures("Y [m]"), Tongue.Figures("Z [m]"), m.Words("Support", "Vincolo")],
+            [
+                m.Words("Node", "Nodo"), Tongue.Figures("X [m]"), Tongue.Figures("Y [m]"), Tongue.Figures("Z [m]"),
+                m.Words("Support", "Vincolo"),
+            ],
             structure.Nodes.Select(node => new Text[]
             {
-                node.Key, m.Exact(node.Value.X), structure.Plane is null || node.Value.Y != 0 ? m.Exact(node.Value.Y) : "", m.Exact(node.Value.Z),
+                node.Key, m.Exact(node.Value.X), structure.Plane is null || node.Value.Y != 0 ? m.Exact(node.Value.Y) : "",
+                m.Exact(node.Value.Z),
                 structure.Supports.Find(node.Key) is { } support ? Describe(support, m) : "",
             }));
         m.Listing(m[$"Members of {id}", $"Aste di {id}"],
             [
-                m.Words("Member", "Asta"), m.Words("From", "Da"), m.Words("To", "A"), Tongue.Figures("L [m]"), m.Words("Section", "Sezione"),
+                m.Words("Member", "Asta"), m.Words("From", "Da"), m.Words("To", "A"), Tongue.Figures("L [m]"),
+                m.Words("Section", "Sezione"),
                 m.Words("Role", "Ruolo"), m.Words("Further data", "Altri dati"),
             ],
             structure.Members.Select(member => new Text[]
@@ -33,17 +38,24 @@ internal static class ModelTables
     public static IEnumerable<string> Particulars(Member member, Tongue t)
     {
         if (member.Truss) yield return t["truss bar", "biella"];
-        if (member.Releases.Start != Freedoms.None) yield return $"{t["released at the start", "svincolo iniziale"]} {Names(member.Releases.Start)}";
-        if (member.Releases.End != Freedoms.None) yield return $"{t["released at the end", "svincolo finale"]} {Names(member.Releases.End)}";
+        if (member.Releases.Start != Freedoms.None)
+            yield return $"{t["released at the start", "svincolo iniziale"]} {Names(member.Releases.Start)}";
+        if (member.Releases.End != Freedoms.None)
+            yield return $"{t["released at the end", "svincolo finale"]} {Names(member.Releases.End)}";
         if (member.Roll != 0) yield return $"{t["turned by", "ruotata di"]} {t.Exact(member.Roll)}°";
         if (member.Stiffness != 1) yield return $"{t["bending stiffness", "rigidezza flessionale"]} × {t.Exact(member.Stiffness)}";
         foreach (var length in Particulars(member.Buckling, t)) yield return length;
         if (member.Deflection.Total is { } total) yield return $"{t["total deflection", "freccia totale"]} ≤ L/{t.Exact(total)}";
-        if (member.Deflection.Variable is { } variable) yield return $"{t["deflection under variable loads", "freccia per carichi variabili"]} ≤ L/{t.Exact(variable)}";
+        if (member.Deflection.Variable is { } variable)
+            yield return $"{t["deflection under variable loads", "freccia per carichi variabili"]} ≤ L/{t.Exact(variable)}";
         foreach (var zone in member.Zones.Values)
         {
-            var critical = zone.Critical switch { true => t["critical", "critica"], false => t["not critical", "non critica"], null => null };
-            yield return $"{t["zone", "zona"]} {t.Exact(zone.From)}–{t.Exact(zone.To)} m: {string.Join(", ", new[] { zone.Section, critical }.OfType<string>())}";
+            var critical = zone.Critical switch
+            {
+                true => t["critical", "critica"], false => t["not critical", "non critica"], null => null,
+            };
+            yield return $"{t["zone", "zona"]} {t.Exact(zone.From)}–{t.Exact(zone.To)} m: "
+                + $"{string.Join(", ", new[] { zone.Section, critical }.OfType<string>())}";
         }
     }
 
@@ -58,7 +70,8 @@ internal static class ModelTables
         ];
         foreach (var (length, mode) in lengths)
         {
-            if (length is { } metres) yield return metres == 0 ? $"{mode} {t["prevented", "impedita"]}" : $"{mode} {t["over", "su"]} {t.Exact(metres)} m";
+            if (length is { } metres)
+                yield return metres == 0 ? $"{mode} {t["prevented", "impedita"]}" : $"{mode} {t["over", "su"]} {t.Exact(metres)} m";
         }
         if (buckling.C1 is { } gradient) yield return $"C1 = {t.Exact(gradient)}";
         if (buckling.Destabilising) yield return t["destabilising loads", "carichi instabilizzanti"];
@@ -72,7 +85,8 @@ internal static class ModelTables
     {
         var k = support.Springs;
         var springs = string.Join("; ", Components(t,
-            ("ux", k.Ux, "kN/m"), ("uy", k.Uy, "kN/m"), ("uz", k.Uz, "kN/m"), ("rx", k.Rx, "kNm/rad"), ("ry", k.Ry, "kNm/rad"), ("rz", k.Rz, "kNm/rad")));
+            ("ux", k.Ux, "kN/m"), ("uy", k.Uy, "kN/m"), ("uz", k.Uz, "kN/m"), ("rx", k.Rx, "kNm/rad"), ("ry", k.Ry, "kNm/rad"),
+            ("rz", k.Rz, "kNm/rad")));
         string[] parts =
         [
             support.Restrain == Support.Fixed.Restrain ? t["fixed", "incastro"]

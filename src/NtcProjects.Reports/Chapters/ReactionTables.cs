@@ -17,9 +17,11 @@ internal static class ReactionTables
 
     public static void Reactions(Manuscript m, string id, StructureResult result, bool plane)
     {
-        m.Listing(m[$"Reactions of {id} under each load case, without factors", $"Reazioni di {id} per caso di carico, senza coefficienti"],
+        m.Listing(
+            m[$"Reactions of {id} under each load case, without factors", $"Reazioni di {id} per caso di carico, senza coefficienti"],
             [m.Words("Case", "Caso"), m.Words("Node", "Nodo"), .. Columns(plane)],
-            result.LoadCases.SelectMany(loadCase => loadCase.Value.Reactions.Select(node => (Text[])[loadCase.Key, node.Key, .. Cells(node.Value, plane, m)])));
+            result.LoadCases.SelectMany(loadCase =>
+                loadCase.Value.Reactions.Select(node => (Text[])[loadCase.Key, node.Key, .. Cells(node.Value, plane, m)])));
         var nodes = result.LoadCases.Values.SelectMany(loadCase => loadCase.Reactions.Keys).Distinct().ToList();
         if (result.Generated || nodes.Count * result.Combinations.Count > CombinedRows) return;
         m.Listing(m[$"Reactions of {id} under each combination", $"Reazioni di {id} per combinazione"],
@@ -32,7 +34,8 @@ internal static class ReactionTables
     {
         if (result.LoadCases.Count == 0) return;
         m.Say("For each load case, the sum of the loads is held against the sum of the reactions. Moments are about the origin.",
-            "Per ogni caso di carico la risultante dei carichi è confrontata con quella delle reazioni. I momenti sono calcolati rispetto all'origine.");
+            "Per ogni caso di carico la risultante dei carichi è confrontata con quella delle reazioni. I momenti sono calcolati rispetto "
+            + "all'origine.");
         m.Listing(m[$"Balance of loads and reactions of {id}", $"Equilibrio tra carichi e reazioni di {id}"],
             [m.Words("Case", "Caso"), m.Words("Sum of", "Risultante"), .. Columns(plane)],
             result.LoadCases.SelectMany(loadCase => new Text[][]
@@ -42,8 +45,13 @@ internal static class ReactionTables
                 ["", Text.Strong(m["residual", "residuo"]), .. Cells(Residual(loadCase.Value.Equilibrium), plane, m).Select(Text.Strong)],
             }));
         var off = result.LoadCases.Where(loadCase => !Balances(loadCase.Value.Equilibrium)).Select(loadCase => loadCase.Key).ToList();
-        if (off.Count == 0) m.Notice(Status.Pass, m["Loads and reactions balance in every load case.", "Carichi e reazioni sono in equilibrio in ogni caso di carico."]);
-        else m.Notice(Status.Fail, $"{m["Loads and reactions do not balance in", "Carichi e reazioni non sono in equilibrio in"]}: {string.Join(", ", off)}.");
+        if (off.Count == 0)
+            m.Notice(
+                Status.Pass,
+                m["Loads and reactions balance in every load case.", "Carichi e reazioni sono in equilibrio in ogni caso di carico."]);
+        else m.Notice(
+            Status.Fail,
+            $"{m["Loads and reactions do not balance in", "Carichi e reazioni non sono in equilibrio in"]}: {string.Join(", ", off)}.");
     }
 
     public static double[] Parts(Resultant r) => [r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz];
@@ -65,7 +73,8 @@ internal static class ReactionTables
     private static IEnumerable<Column> Columns(bool plane) =>
         Shown(["F_x [kN]", "F_y [kN]", "F_z [kN]", "M_x [kNm]", "M_y [kNm]", "M_z [kNm]"], plane).Select(Tongue.Figures);
 
-    private static IEnumerable<Text> Cells(Resultant resultant, bool plane, Tongue t) => Shown(Parts(resultant), plane).Select(part => (Text)t.Fixed(part));
+    private static IEnumerable<Text> Cells(Resultant resultant, bool plane, Tongue t) =>
+        Shown(Parts(resultant), plane).Select(part => (Text)t.Fixed(part));
 
     private static T[] Shown<T>(T[] six, bool plane) => plane ? [six[0], six[2], six[4]] : six;
 }

@@ -17,21 +17,24 @@ internal static class ResultsAnnex
         m.Annex(m["forces and checks of every element", "sollecitazioni e verifiche di tutti gli elementi"]);
         Forces(m, results);
         m.Section(m["Checks", "Verifiche"]);
-        var full = detail == AnnexDetail.Full || (detail == AnnexDetail.Auto && results.Elements.Values.Sum(element => element.Checks.Count) <= ChecksInFull);
+        var full = detail == AnnexDetail.Full
+            || (detail == AnnexDetail.Auto && results.Elements.Values.Sum(element => element.Checks.Count) <= ChecksInFull);
         m.Note("Each check is given once, for the combination and the position x where it governs.",
             "Ogni verifica è riportata una sola volta, per la combinazione e l'ascissa x più gravose.");
         if (!full)
         {
-            m.Note("For each element, the table gives the governing check and every check that does not pass. All its other checks pass, and are "
-                + "listed by a report with the full annex or by the spreadsheet export.",
-                "Per ogni elemento la tabella riporta la verifica più gravosa e tutte quelle non soddisfatte o non eseguibili. Le altre sono tutte "
-                + "soddisfatte e figurano nella relazione con allegato completo o nell'esportazione in foglio di calcolo.");
+            m.Note(
+                "For each element, the table gives the governing check and every check that does not pass. All its other checks pass, and "
+                + "are listed by a report with the full annex or by the spreadsheet export.",
+                "Per ogni elemento la tabella riporta la verifica più gravosa e tutte quelle non soddisfatte o non eseguibili. Le altre "
+                + "sono tutte soddisfatte e figurano nella relazione con allegato completo o nell'esportazione in foglio di calcolo.");
         }
         m.Table("", CheckTables.ElementColumns(m), results.Elements.SelectMany(element =>
         {
             var governing = element.Value.Governing;
             return element.Value.Checks.Where(check => full || check.Status != Status.Pass || ReferenceEquals(check, governing))
-                .Select((check, i) => (Text[])[i == 0 ? Text.Strong(element.Key) : Text.Muted(element.Key), .. CheckTables.Row(element.Key, check, m)]);
+                .Select((check, i) =>
+                    (Text[])[i == 0 ? Text.Strong(element.Key) : Text.Muted(element.Key), .. CheckTables.Row(element.Key, check, m)]);
         }));
     }
 
@@ -45,11 +48,19 @@ internal static class ResultsAnnex
         var used = Enumerable.Range(0, symbols.Length).Where(i => ranges.Exists(range => range.Min[i] != 0 || range.Max[i] != 0)).ToList();
         if (used.Count == 0) return;
         m.Section(m["Envelope of the internal forces", "Inviluppo delle sollecitazioni"]);
-        m.Note("The least and greatest value of each force along the element, over the ultimate combinations, in kN and kNm. They are not concurrent: "
-            + "the checks use the forces of one combination at a time. A force that is zero everywhere is left out.",
-            "Valori minimo e massimo di ogni sollecitazione lungo l'elemento, sulle combinazioni ultime, in kN e kNm. Non sono concomitanti: "
-            + "le verifiche usano le sollecitazioni di una combinazione alla volta. Le sollecitazioni ovunque nulle sono omesse.");
-        m.Table("", [m.Words("Element", "Elemento"), .. used.SelectMany(i => new[] { Tongue.Figures($"{symbols[i]} min"), Tongue.Figures($"{symbols[i]} max") })],
-            ranges.Select(range => (Text[])[range.Key, .. used.SelectMany(i => new Text[] { m.Fixed(range.Min[i], 1), m.Fixed(range.Max[i], 1) })]));
+        m.Note(
+            "The least and greatest value of each force along the element, over the ultimate combinations, in kN and kNm. They are not "
+            + "concurrent: the checks use the forces of one combination at a time. A force that is zero everywhere is left out.",
+            "Valori minimo e massimo di ogni sollecitazione lungo l'elemento, sulle combinazioni ultime, in kN e kNm. Non sono "
+            + "concomitanti: le verifiche usano le sollecitazioni di una combinazione alla volta. Le sollecitazioni ovunque nulle sono "
+            + "omesse.");
+        m.Table(
+            "",
+            [
+                m.Words("Element", "Elemento"),
+                .. used.SelectMany(i => new[] { Tongue.Figures($"{symbols[i]} min"), Tongue.Figures($"{symbols[i]} max") }),
+            ],
+            ranges.Select(range =>
+                (Text[])[range.Key, .. used.SelectMany(i => new Text[] { m.Fixed(range.Min[i], 1), m.Fixed(range.Max[i], 1) })]));
     }
 }

@@ -10,10 +10,13 @@ internal static class Revisions
     public static void Write(Manuscript m, History history)
     {
         m.Chapter(m["Revisions and approvals", "Revisioni e approvazioni"]);
-        m.Say($"Every page carries the project, the revision and its hash. The hash (SHA-256) covers the revision's data and all that came "
-            + $"before it; the command \"ntc verify {history.Project}\" recomputes it from the archive, so a paper copy can be held against it.",
-            "Ogni pagina riporta il progetto, la revisione e la sua impronta. L'impronta (SHA-256) copre i dati della revisione e tutta la storia "
-            + $"precedente; il comando «ntc verify {history.Project}» la ricalcola dall'archivio e consente di riscontrare una copia cartacea.");
+        m.Say(
+            "Every page carries the project, the revision and its hash. The hash (SHA-256) covers the revision's data and all that came "
+            + $"before it; the command \"ntc verify {history.Project}\" recomputes it from the archive, so a paper copy can be held "
+            + "against it.",
+            "Ogni pagina riporta il progetto, la revisione e la sua impronta. L'impronta (SHA-256) copre i dati della revisione e tutta "
+            + $"la storia precedente; il comando «ntc verify {history.Project}» la ricalcola dall'archivio e consente di riscontrare una "
+            + "copia cartacea.");
         m.Add(Table.Facts(
             (m["Revision hash", "Impronta della revisione"], history.Current.Hash),
             (m["Results hash", "Impronta dei risultati"], history.ResultsHash ?? Tongue.None)));
@@ -26,13 +29,19 @@ internal static class Revisions
         if (revisions.All(revision => revision.Reviews.Count == 0))
             m.Say("None of these revisions has been submitted for review.", "Nessuna di queste revisioni è stata sottoposta a verifica.");
         m.Listing(m["Reviews and approvals", "Verifiche e approvazioni"],
-            [Tongue.Figures("Rev."), m.Words("Date", "Data"), m.Words("Step", "Passaggio"), m.Words("By", "Da"), m.Words("Reason", "Motivazione")],
+            [
+                Tongue.Figures("Rev."), m.Words("Date", "Data"), m.Words("Step", "Passaggio"), m.Words("By", "Da"),
+                m.Words("Reason", "Motivazione"),
+            ],
             revisions.SelectMany(revision => revision.Reviews.Select(review =>
                 new[] { $"{revision.Number}", m.Time(review.At), Word(review.Decision, m), review.Author, review.Text ?? "" })));
     }
 
     public static Column[] Columns(Tongue t) =>
-        [Tongue.Figures("Rev."), t.Words("Date", "Data"), t.Words("Description", "Descrizione"), t.Words("Author", "Redatto"), t.Words("Approved", "Approvato")];
+        [
+            Tongue.Figures("Rev."), t.Words("Date", "Data"), t.Words("Description", "Descrizione"), t.Words("Author", "Redatto"),
+            t.Words("Approved", "Approvato"),
+        ];
 
     public static Text[] Row(RevisionEntry revision, Tongue t) =>
     [

@@ -16,14 +16,19 @@ internal static class SectionsChapter
         if (design.Sections.Count + design.Connections.Count == 0) return;
         m.Chapter(design.Connections.Count == 0 ? m["Sections", "Sezioni"] : m["Sections and connections", "Sezioni e collegamenti"]);
         m.Listing(m["Sections (mm)", "Sezioni (mm)"],
-            [m.Words("Section", "Sezione"), m.Words("Shape", "Forma"), m.Words("Material", "Materiale"), m.Words("Reinforcement and details", "Armatura e dettagli")],
+            [
+                m.Words("Section", "Sezione"), m.Words("Shape", "Forma"), m.Words("Material", "Materiale"),
+                m.Words("Reinforcement and details", "Armatura e dettagli"),
+            ],
             design.Sections.Select(section => new Text[]
             {
-                section.Key, m[SectionWords.Shape(section.Value)], section.Value.Material, SectionWords.Details(section.Value) is { } details ? m[details] : "",
+                section.Key, m[SectionWords.Shape(section.Value)], section.Value.Material,
+                SectionWords.Details(section.Value) is { } details ? m[details] : "",
             }));
         m.Listing(m["Properties of the gross sections", "Caratteristiche geometriche delle sezioni lorde"],
             [
-                m.Words("Section", "Sezione"), Tongue.Figures("A [mm²]"), Tongue.Figures("I_y [mm⁴]"), Tongue.Figures("I_z [mm⁴]"), Tongue.Figures("I_t [mm⁴]"),
+                m.Words("Section", "Sezione"), Tongue.Figures("A [mm²]"), Tongue.Figures("I_y [mm⁴]"), Tongue.Figures("I_z [mm⁴]"),
+                Tongue.Figures("I_t [mm⁴]"),
                 Tongue.Figures("W_el,y [mm³]"), Tongue.Figures("W_pl,y [mm³]"), Tongue.Figures("A_s [mm²]"),
             ],
             design.Sections.Select(section => Properties(section.Key, section.Value, m)));
@@ -39,7 +44,12 @@ internal static class SectionsChapter
         connection.At is { } at ? $"{at.Member}, {t[Terms.Of(at.End)]}" : t["given by the designer", "assegnate dal progettista"];
 
     public static string Particulars(SectionCheck check, Tongue t) =>
-        string.Join("; ", [t[Terms.Of(check.Role)], .. check.Critical ? [t["critical zone", "zona critica"]] : Array.Empty<string>(), .. ModelTables.Particulars(check.Buckling, t)]);
+        string.Join(
+            "; ",
+            [
+                t[Terms.Of(check.Role)], .. check.Critical ? [t["critical zone", "zona critica"]] : Array.Empty<string>(),
+                .. ModelTables.Particulars(check.Buckling, t),
+            ]);
 
     private static void Given(Manuscript m, Design design)
     {
@@ -48,12 +58,20 @@ internal static class SectionsChapter
             design.SectionChecks.Select(check => new Text[] { check.Key, check.Value.Section, Particulars(check.Value, m) }));
         var sets = design.SectionChecks.Select(check => (check.Key, check.Value.Forces))
             .Concat(design.Connections.Select(joint => (joint.Key, joint.Value.Forces)))
-            .SelectMany(owner => owner.Forces.Select(set => (Element: owner.Key, Name: set.Key, set.Value.Type, Parts: Parts(set.Value)))).ToList();
+            .SelectMany(owner =>
+                owner.Forces.Select(set => (Element: owner.Key, Name: set.Key, set.Value.Type, Parts: Parts(set.Value)))).ToList();
         string[] titles = ["N [kN]", "V_y [kN]", "V_z [kN]", "T [kNm]", "M_y [kNm]", "M_z [kNm]"];
         var used = Enumerable.Range(0, titles.Length).Where(i => sets.Exists(set => set.Parts[i] != 0)).ToList();
-        m.Listing(m["Forces given by the designer, which this program did not calculate", "Sollecitazioni assegnate dal progettista, non calcolate da questo programma"],
-            [m.Words("Element", "Elemento"), m.Words("Combination", "Combinazione"), m.Words("Limit state", "Stato limite"), .. used.Select(i => Tongue.Figures(titles[i]))],
-            sets.Select(set => (Text[])[set.Element, set.Name, m[Terms.Of(set.Type)], .. used.Select(i => (Text)m.Number(set.Parts[i], 7))]));
+        m.Listing(
+            m[
+                "Forces given by the designer, which this program did not calculate",
+                "Sollecitazioni assegnate dal progettista, non calcolate da questo programma"],
+            [
+                m.Words("Element", "Elemento"), m.Words("Combination", "Combinazione"), m.Words("Limit state", "Stato limite"),
+                .. used.Select(i => Tongue.Figures(titles[i])),
+            ],
+            sets.Select(set =>
+                (Text[])[set.Element, set.Name, m[Terms.Of(set.Type)], .. used.Select(i => (Text)m.Number(set.Parts[i], 7))]));
     }
 
     private static double[] Parts(GivenForces f) => [f.N, f.Vy, f.Vz, f.T, f.My, f.Mz];
@@ -76,18 +94,23 @@ internal static class SectionsChapter
     private static IEnumerable<Text[]> Points(Design design, Tongue t)
     {
         IEnumerable<Text[]> Rows(string owner, string what, IEnumerable<double[]> points) => points
-            .Select(point => $"({string.Join(";\u00A0", point.Select(t.Exact))})").Chunk(12).Select(some => new Text[] { owner, what, string.Join(' ', some) });
+            .Select(point => $"({string.Join(";\u00A0", point.Select(t.Exact))})")
+            .Chunk(12).Select(some => new Text[] { owner, what, string.Join(' ', some) });
 
-        IEnumerable<Text[]> Loop(string owner, string what, IEnumerable<SectionPoint> loop) => Rows(owner, $"{what} (y; z)", loop.Select(p => new[] { p.Y, p.Z }));
+        IEnumerable<Text[]> Loop(string owner, string what, IEnumerable<SectionPoint> loop) =>
+            Rows(owner, $"{what} (y; z)", loop.Select(p => new[] { p.Y, p.Z }));
 
         return design.Sections.SelectMany(section => (IEnumerable<Text[]>)
             [
                 .. Loop(section.Key, t["outline", "contorno"], (section.Value as Polygon)?.Points ?? []),
-                .. ((section.Value as Polygon)?.Holes ?? []).SelectMany((hole, i) => Loop(section.Key, $"{t["hole", "foro"]} {i + 1}", hole)),
+                .. ((section.Value as Polygon)?.Holes ?? [])
+                    .SelectMany((hole, i) => Loop(section.Key, $"{t["hole", "foro"]} {i + 1}", hole)),
                 .. Rows(section.Key, $"{t["bars", "barre"]} (y; z; φ)",
                     ((section.Value as SolidSection)?.Reinforcement?.Bars ?? []).Select(bar => new[] { bar.Y, bar.Z, bar.Diameter })),
             ])
             .Concat(design.Connections.SelectMany(joint =>
-                Rows(joint.Key, $"{t["bolts", "bulloni"]} (x; z)", ((joint.Value as Bolted)?.Positions ?? []).Select(bolt => new[] { bolt.X, bolt.Z }))));
+                Rows(
+                    joint.Key, $"{t["bolts", "bulloni"]} (x; z)",
+                    ((joint.Value as Bolted)?.Positions ?? []).Select(bolt => new[] { bolt.X, bolt.Z }))));
     }
 }

@@ -28,14 +28,19 @@ internal static class Selection
             foreach (var (element, check) in Candidates(design, results, worstFirst))
             {
                 if (chosen.Values.Sum(checks => checks.Count) >= ChecksWorked) break;
-                if (chosen.ContainsKey(element) || (chosen.Count < ElementsShown && chosen.TryAdd(element, []))) chosen[element].Add(check.Id);
+                if (chosen.ContainsKey(element) || (chosen.Count < ElementsShown && chosen.TryAdd(element, [])))
+                    chosen[element].Add(check.Id);
             }
         }
         var whole = (IsWhole(results) ? results.Elements.Keys : asked).ToHashSet();
         return
         [
-            .. worstFirst.Where(element => whole.Contains(element.Key) || chosen.ContainsKey(element.Key)).Select(element => new Choice(element.Key,
-                [.. element.Value.Checks.Select(check => check.Id).Where(check => whole.Contains(element.Key) || chosen[element.Key].Contains(check))])),
+            .. worstFirst.Where(element => whole.Contains(element.Key) || chosen.ContainsKey(element.Key))
+                .Select(element => new Choice(element.Key,
+                [
+                    .. element.Value.Checks.Select(check => check.Id)
+                        .Where(check => whole.Contains(element.Key) || chosen[element.Key].Contains(check)),
+                ])),
         ];
     }
 
@@ -44,7 +49,8 @@ internal static class Selection
         Design design, Results results, List<KeyValuePair<string, ElementResult>> worstFirst)
     {
         var failing = worstFirst.TakeWhile(element => element.Value.Status == Status.Fail);
-        return failing.DistinctBy(element => (design.SectionOf(element.Key) ?? element.Key, element.Value.Governing.Id)).Take(FailuresWorked)
+        return failing.DistinctBy(element => (design.SectionOf(element.Key) ?? element.Key, element.Value.Governing.Id))
+            .Take(FailuresWorked)
             .SelectMany(element => element.Value.Checks.Where(check => check.Status == Status.Fail).Select(check => (element.Key, check)))
             .Concat(WorstOfEachKind(worstFirst))
             .Concat(worstFirst.DistinctBy(element => design.SectionOf(element.Key) ?? element.Key)
@@ -53,7 +59,8 @@ internal static class Selection
 
     // Of elements that tie, as they do in a detailing rule, the worst one overall stands for all: it is likely shown already.
     private static IEnumerable<(string, CheckResult)> WorstOfEachKind(List<KeyValuePair<string, ElementResult>> worstFirst) => worstFirst
-        .SelectMany(element => element.Value.Checks.Where(check => check.Status != Status.Unchecked).Select(check => (element.Key, Check: check)))
+        .SelectMany(element =>
+            element.Value.Checks.Where(check => check.Status != Status.Unchecked).Select(check => (element.Key, Check: check)))
         .GroupBy(found => found.Check.Id)
         .Select(kind => kind.MaxBy(found => CheckTables.Severity(found.Check)))
         .OrderByDescending(found => CheckTables.Severity(found.Check));

@@ -28,7 +28,8 @@ internal static class StructureChapter
         ModelTables.Write(m, id, structure);
 
         m.Section(m["Loads", "Carichi"]);
-        if (structure.LoadCases.Count == 0) m.Notice(Status.Unchecked, m["The structure has no load case.", "La struttura non ha casi di carico."]);
+        if (structure.LoadCases.Count == 0)
+            m.Notice(Status.Unchecked, m["The structure has no load case.", "La struttura non ha casi di carico."]);
         LoadTables.Cases(m, design.Code, id, structure);
         figures?.Loads();
 
@@ -50,8 +51,9 @@ internal static class StructureChapter
     }
 
     public static string Describe(Structure structure, Tongue t) =>
-        $"{(structure.Plane is null ? t["Space frame", "Telaio spaziale"] : t["Plane frame in X-Z", "Telaio piano nel piano X-Z"])} {t["with", "con"]} "
-        + $"{t.Count(structure.Nodes.Count, "node", "nodes", "nodo", "nodi")}, {t.Count(structure.Members.Count, "member", "members", "asta", "aste")}, "
+        $"{(structure.Plane is null ? t["Space frame", "Telaio spaziale"] : t["Plane frame in X-Z", "Telaio piano nel piano X-Z"])} "
+        + $"{t["with", "con"]} {t.Count(structure.Nodes.Count, "node", "nodes", "nodo", "nodi")}, "
+        + $"{t.Count(structure.Members.Count, "member", "members", "asta", "aste")}, "
         + $"{t.Count(structure.Supports.Count, "support", "supports", "vincolo", "vincoli")} {t["and", "e"]} "
         + t.Count(structure.LoadCases.Count, "load case", "load cases", "caso di carico", "casi di carico");
 }

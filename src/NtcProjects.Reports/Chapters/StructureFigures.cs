@@ -29,7 +29,9 @@ internal sealed class StructureFigures(Manuscript m, string id)
         var cases = structure.LoadCases.Where(loadCase => loadCase.Value.Loads.Count > 0).Select(loadCase => loadCase.Key).ToList();
         Add(cases.Take(CasesDrawn).Select(name => whole.Outline(name)));
         if (cases.Count > CasesDrawn)
-            m.Note($"The first {CasesDrawn} load cases are drawn; the tables give them all.", $"Sono disegnati i primi {CasesDrawn} casi di carico; le tabelle li riportano tutti.");
+            m.Note(
+                $"The first {CasesDrawn} load cases are drawn; the tables give them all.",
+                $"Sono disegnati i primi {CasesDrawn} casi di carico; le tabelle li riportano tutti.");
     }
 
     /// <summary>Diagrams are not stored, so the stored design is solved again to draw them.</summary>
@@ -55,7 +57,8 @@ internal sealed class StructureFigures(Manuscript m, string id)
         if (views[0] != whole)
         {
             m.Say("The diagrams are drawn on the planes that hold the most utilised member. The annex gives the envelope of every member.",
-                "I diagrammi sono disegnati sui piani che contengono l'asta più sfruttata. L'allegato riporta l'inviluppo di tutte le aste.");
+                "I diagrammi sono disegnati sui piani che contengono l'asta più sfruttata. L'allegato riporta l'inviluppo di tutte le "
+                + "aste.");
         }
         var forces = Forces().ToList();
         foreach (var (effects, view) in Ultimate().SelectMany(effects => views.Select(view => (effects, view))))
@@ -67,7 +70,8 @@ internal sealed class StructureFigures(Manuscript m, string id)
         m.Section(m["Deformed shapes", "Deformate"]);
         var cases = solved.LoadCases.Count == 1 && solved.Combinations.Count() == 1 ? solved.Combinations : solved.LoadCases;
         Add(cases.Take(CasesDrawn).Select(name => whole.Deformed(Effects.Under(solved, name)!)));
-        if (solved.LoadCases.Count > 1 && Effects.EnvelopeOf(solved, LimitState.Characteristic) is { } service) Add(m, views[0].Deformed(service));
+        if (solved.LoadCases.Count > 1 && Effects.EnvelopeOf(solved, LimitState.Characteristic) is { } service)
+            Add(m, views[0].Deformed(service));
 
         m.Section(m["Utilisation of the members", "Sfruttamento delle aste"]);
         foreach (var view in views.Prepend(whole).Distinct()) Add(m, view.Utilisation());
@@ -80,7 +84,8 @@ internal sealed class StructureFigures(Manuscript m, string id)
     {
         var nodes = structure.Nodes.Values.ToList();
         double Extent(Func<Node, double> along) => nodes.Max(along) - nodes.Min(along);
-        var abreast = structure is { Plane: not null, Members.Count: <= MembersAbreast } && Extent(node => node.X) <= Extent(node => node.Z);
+        var abreast = structure is { Plane: not null, Members.Count: <= MembersAbreast }
+            && Extent(node => node.X) <= Extent(node => node.Z);
         foreach (var row in figures.Chunk(abreast ? 2 : 1))
         {
             if (row is not [var left, var right]) Add(m, row[0]);
@@ -99,14 +104,16 @@ internal sealed class StructureFigures(Manuscript m, string id)
         var states = solved.LimitStates.Where(state => state.Type.IsUltimate()).ToList();
         if (states.Count == 0) return solved.LoadCases.Take(CombinationsDrawn).Select(name => Effects.Under(solved, name)!);
         return solved.ListsCombinations && states.Sum(state => state.Combinations) <= CombinationsDrawn
-            ? solved.Combinations.Where(name => solved.Under(name)!.Combination!.Type.IsUltimate()).Select(name => Effects.Under(solved, name)!)
+            ? solved.Combinations.Where(name => solved.Under(name)!.Combination!.Type.IsUltimate())
+                .Select(name => Effects.Under(solved, name)!)
             : states.Select(state => Effects.EnvelopeOf(solved, state.Type)).OfType<Effects>();
     }
 
     // Those that act anywhere, by the stored envelopes; bending at least.
     private IEnumerable<Quantity> Forces()
     {
-        var ranges = structure.Members.Keys.Select(member => m.Version.Results.Elements.Find(new MemberId(id, member).ToString())?.Forces).ToList();
+        var ranges = structure.Members.Keys.Select(member =>
+            m.Version.Results.Elements.Find(new MemberId(id, member).ToString())?.Forces).ToList();
         Quantity[] forces = [Quantity.N, Quantity.Vy, Quantity.Vz, Quantity.T, Quantity.My, Quantity.Mz];
         return forces.Where((force, i) => ranges.Exists(range => range is null
             ? force is Quantity.N or Quantity.Vz or Quantity.My
@@ -117,7 +124,10 @@ internal sealed class StructureFigures(Manuscript m, string id)
     {
         if (structure.Plane is not null || structure.Members.Count <= MembersInOneView) return [whole];
         var worst = Bar.All(structure).MaxBy(bar => m.Version.Results.Elements.Find(new MemberId(id, bar.Id).ToString())?.Severity)!;
-        var planes = Slice.Of(structure).Where(slice => slice.Holds(worst)).OrderBy(slice => (slice.Axis != GlobalAxis.Y, slice.Axis)).ToList();
-        return planes.Count == 0 ? [whole] : [.. planes.Select(slice => new StructureDrawing(m.Version.Design, id, m.Language, slice) { Results = m.Version.Results })];
+        var planes = Slice.Of(structure).Where(slice => slice.Holds(worst))
+            .OrderBy(slice => (slice.Axis != GlobalAxis.Y, slice.Axis)).ToList();
+        return planes.Count == 0
+            ? [whole]
+            : [.. planes.Select(slice => new StructureDrawing(m.Version.Design, id, m.Language, slice) { Results = m.Version.Results })];
     }
 }

@@ -16,14 +16,19 @@ internal static class Summary
         var (all, counts) = (results.Elements.Count, results.Elements.Values.CountBy(element => element.Status).ToDictionary());
         var (failing, open) = (counts.GetValueOrDefault(Status.Fail), counts.GetValueOrDefault(Status.Unchecked));
         if (all == 0) return t["Nothing was checked", "Nessuna verifica eseguita"];
-        var warnings = results.Warnings.Count == 0 ? "" : $"; {t.Count(results.Warnings.Count, "warning", "warnings", "avvertenza", "avvertenze")}";
-        if (results.Status == Status.Pass && all == 1) return t["The element passes every check", "L'elemento soddisfa tutte le verifiche"] + warnings;
+        var warnings = results.Warnings.Count == 0
+            ? ""
+            : $"; {t.Count(results.Warnings.Count, "warning", "warnings", "avvertenza", "avvertenze")}";
+        if (results.Status == Status.Pass && all == 1)
+            return t["The element passes every check", "L'elemento soddisfa tutte le verifiche"] + warnings;
         if (results.Status == Status.Pass) return t[$"All {all} elements pass", $"Tutti gli elementi ({all}) sono verificati"] + warnings;
         string?[] parts =
         [
             failing > 0 ? t.Count(failing, "fails", "fail", "non verificato", "non verificati") : null,
             open > 0 ? t.Count(open, "is unchecked", "are unchecked", "non verificabile", "non verificabili") : null,
-            results.Problems.Count > 0 ? t.Count(results.Problems.Count, "problem is open", "problems are open", "problema aperto", "problemi aperti") : null,
+            results.Problems.Count > 0
+                ? t.Count(results.Problems.Count, "problem is open", "problems are open", "problema aperto", "problemi aperti")
+                : null,
         ];
         return $"{t.Count(all, "element", "elements", "elemento", "elementi")}: {string.Join(", ", parts.OfType<string>())}{warnings}";
     }
@@ -45,8 +50,11 @@ internal static class Summary
         var passes = worstFirst.Skip(faults.Count).ToList();
         m.Table(passes.Count <= PassesListed
                 ? m["Elements that pass, by falling utilisation", "Elementi verificati, per sfruttamento decrescente"]
-                : m[$"The {PassesListed} most utilised of the {passes.Count} elements that pass", $"I {PassesListed} elementi più sfruttati su {passes.Count} verificati"],
-            CheckTables.ElementColumns(m), passes.Take(PassesListed).Select(element => CheckTables.ElementRow(element.Key, element.Value.Governing, m)));
+                : m[
+                    $"The {PassesListed} most utilised of the {passes.Count} elements that pass",
+                    $"I {PassesListed} elementi più sfruttati su {passes.Count} verificati"],
+            CheckTables.ElementColumns(m),
+            passes.Take(PassesListed).Select(element => CheckTables.ElementRow(element.Key, element.Value.Governing, m)));
         if (results.Structures.Values.Any(structure => structure.Generated))
         {
             m.Note("The factors of the combinations C1, C2, … are listed in each structure's chapter.",
@@ -58,16 +66,21 @@ internal static class Summary
     private static string Highest(Results results, Tongue t)
     {
         // Beside an element with no resistance at all, no figure is the highest.
-        if (results.Utilisation is not { } highest || results.Elements.Values.Any(found => double.IsInfinity(found.Severity.Utilisation))) return "";
+        if (results.Utilisation is not { } highest || results.Elements.Values.Any(found => double.IsInfinity(found.Severity.Utilisation)))
+            return "";
         var (id, element) = results.Elements.First(element => element.Value.Utilisation == highest);
-        var (figure, check) = (t.Utilisation(highest, Status.Pass).Plain, t.CheckName(element.Checks.First(check => check.Utilisation == highest).Id));
-        return t[$" The highest utilisation is η\u00A0=\u00A0{figure} ({id}, {check}).", $" Lo sfruttamento massimo è η\u00A0=\u00A0{figure} ({id}, {check})."];
+        var (figure, check) = (
+            t.Utilisation(highest, Status.Pass).Plain, t.CheckName(element.Checks.First(check => check.Utilisation == highest).Id));
+        return t[
+            $" The highest utilisation is η\u00A0=\u00A0{figure} ({id}, {check}).",
+            $" Lo sfruttamento massimo è η\u00A0=\u00A0{figure} ({id}, {check})."];
     }
 
     private static void Faults(Manuscript m, Status status, List<KeyValuePair<string, ElementResult>> elements)
     {
         var checks = elements.SelectMany(element => element.Value.Checks.Where(check => check.Status == status)
-            .OrderByDescending(check => check.Utilisation ?? double.PositiveInfinity).Select(check => (Element: element.Key, Check: check))).ToList();
+            .OrderByDescending(check => check.Utilisation ?? double.PositiveInfinity)
+            .Select(check => (Element: element.Key, Check: check))).ToList();
         var listed = checks.Count <= FaultsListed ? checks : [.. checks.DistinctBy(fault => fault.Element).Take(FaultsListed)];
         if (status == Status.Fail)
         {
@@ -76,15 +89,21 @@ internal static class Summary
         }
         else
         {
-            m.Table(m["Checks that the program could not make: they remain for the designer", "Verifiche che il programma non ha potuto eseguire: restano a carico del progettista"],
+            m.Table(
+                m[
+                    "Checks that the program could not make: they remain for the designer",
+                    "Verifiche che il programma non ha potuto eseguire: restano a carico del progettista"],
                 [m.Words("Element", "Elemento"), m.Words("Check", "Verifica"), m.Words("Reason", "Motivo")],
-                listed.Select(fault => new Text[] { fault.Element, m.CheckName(fault.Check.Id), fault.Check.Reason is { } reason ? m[reason] : "" }));
+                listed.Select(fault =>
+                    new Text[] { fault.Element, m.CheckName(fault.Check.Id), fault.Check.Reason is { } reason ? m[reason] : "" }));
         }
         if (checks.Count > listed.Count)
         {
             m.Notice(status, m[
-                $"The table shows the worst check of {listed.Count} of these {elements.Count} elements. The annex lists all {checks.Count} such checks.",
-                $"La tabella riporta la verifica peggiore di {listed.Count} elementi su {elements.Count}. L'allegato elenca tutte queste verifiche ({checks.Count})."]);
+                $"The table shows the worst check of {listed.Count} of these {elements.Count} elements. The annex lists all "
+                + $"{checks.Count} such checks.",
+                $"La tabella riporta la verifica peggiore di {listed.Count} elementi su {elements.Count}. L'allegato elenca tutte queste "
+                + $"verifiche ({checks.Count})."]);
         }
     }
 
@@ -96,7 +115,9 @@ internal static class Summary
             .SelectMany(owner => owner.Omissions.Values.Select(omission => new[]
             {
                 owner.Key, omission.What, $"{omission.Count}",
-                omission.Accepted ? m["accepted by the designer", "accettato dal progettista"] : Text.Judged(m["not accepted", "non accettato"], Status.Unchecked),
+                omission.Accepted
+                    ? m["accepted by the designer", "accettato dal progettista"]
+                    : Text.Judged(m["not accepted", "non accettato"], Status.Unchecked),
             })));
 
     // The outcome for each limit state, as §10.2.1 asks.
@@ -108,7 +129,8 @@ internal static class Summary
         ],
         CheckTables.WorstOfEachKind(results).Select(kind => new[]
         {
-            m.CheckName(kind.Check.Id), kind.Check.Clause, $"{kind.All.Count}", Tally(kind.All, Status.Fail), Tally(kind.All, Status.Unchecked),
+            m.CheckName(kind.Check.Id), kind.Check.Clause, $"{kind.All.Count}", Tally(kind.All, Status.Fail),
+            Tally(kind.All, Status.Unchecked),
             m.Utilisation(kind.Check.Utilisation, kind.Check.Status), kind.Element,
         }));
 

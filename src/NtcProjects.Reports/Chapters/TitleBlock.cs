@@ -27,7 +27,9 @@ internal static class TitleBlock
             Standing(version, t),
         ];
         if (version.History is { } history)
-            blocks.Add(new Table(Revisions.Columns(t), [.. history.Revisions.TakeLast(RevisionsOnCover).Select(r => Revisions.Row(Brief(r), t))]));
+            blocks.Add(
+                new Table(
+                    Revisions.Columns(t), [.. history.Revisions.TakeLast(RevisionsOnCover).Select(r => Revisions.Row(Brief(r), t))]));
         blocks.Add(Signatures(t));
         return new(t["Calculation report", "Relazione di calcolo"], NameOf(version, t), subtitle, Stamp(version, t), blocks);
     }
@@ -58,7 +60,11 @@ internal static class TitleBlock
     }
 
     public static Blanks Signatures(Tongue t) => new(
-        [t["The structural designer (stamp and signature)", "Il progettista delle strutture (timbro e firma)"], t["The checker", "Il verificatore"]], 78);
+        [
+            t["The structural designer (stamp and signature)", "Il progettista delle strutture (timbro e firma)"],
+            t["The checker", "Il verificatore"],
+        ],
+        78);
 
     public static Notice Standing(DesignVersion version, Tongue t)
     {
@@ -76,10 +82,13 @@ internal static class TitleBlock
         {
             [.., { Decision: Decision.Approved }] => t["was recalculated after its approval, which does not cover these results.",
                 "è stata ricalcolata dopo l'approvazione, che non copre questi risultati."],
-            [.., { Decision: Decision.Returned }] => t["was returned by the checker, and is not approved.", "è stata restituita dal verificatore e non è approvata."],
+            [.., { Decision: Decision.Returned }] =>
+                t["was returned by the checker, and is not approved.", "è stata restituita dal verificatore e non è approvata."],
             _ => t["has not been approved.", "non è stata approvata."],
         };
-        return new(Text.Judged(Stamp(version, t), Status.Fail) + $"  {t["Revision", "La revisione"]} {history.Current.Number} {why}", Status.Fail);
+        return new(
+            Text.Judged(Stamp(version, t), Status.Fail) + $"  {t["Revision", "La revisione"]} {history.Current.Number} {why}",
+            Status.Fail);
     }
 
     private static IEnumerable<(string, Text)> Identity(DesignVersion version, Tongue t)

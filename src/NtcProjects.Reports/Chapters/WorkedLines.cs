@@ -21,7 +21,8 @@ internal static class WorkedLines
         {
             if (repeated is [{ Formula: null } given]) lines.Add(Of(given, t));
             else if (repeated.Count > 0)
-                lines.Add(new(t["As above", "Come sopra"], Notations.Values(repeated.Select(step => step.Result!).Distinct(), t.Language)));
+                lines.Add(
+                    new(t["As above", "Come sopra"], Notations.Values(repeated.Select(step => step.Result!).Distinct(), t.Language)));
             repeated.Clear();
         }
 

@@ -26,12 +26,20 @@ internal sealed partial record Text(IReadOnlyList<Span> Spans)
 
     /// <summary>For the program's own wording alone: an underscore opens a subscript, as in <c>f_cd</c>.</summary>
     public static Text WithSymbols(string wording) =>
-        new([.. Subscript().Split(Printable(wording)).Select((part, i) => new Span(part, Lowered: i % 2 == 1)).Where(span => span.Text != "")]);
+        new(
+            [
+                .. Subscript().Split(Printable(wording))
+                    .Select((part, i) => new Span(part, Lowered: i % 2 == 1)).Where(span => span.Text != ""),
+            ]);
 
     public static Text Of(Label label)
     {
         var span = new Span("", label.Bold, Colour: Palette.Of(label.Ink)?.Colour ?? Paper.Ink);
-        return new([.. new[] { label.Text, label.Subscript, label.After }.Select((part, i) => span with { Text = Printable(part), Lowered = i == 1 })]);
+        return new(
+            [
+                .. new[] { label.Text, label.Subscript, label.After }
+                    .Select((part, i) => span with { Text = Printable(part), Lowered = i == 1 }),
+            ]);
     }
 
     /// <summary>Line breaks become spaces. What XML cannot hold, and what would turn the text round, is shown by its code.</summary>

@@ -18,7 +18,8 @@ internal static partial class Notations
         Symbol symbol => OfName(symbol.Name),
         Constant { Exponent: 0 } constant => Figure(constant.Value, language),
         Constant constant => Join(
-            Figure(constant.Value, language), Times with { Role = SignRole.Tight }, new Scripted(new Number("10"), null, Figure(constant.Exponent, language))),
+            Figure(constant.Value, language), Times with { Role = SignRole.Tight },
+            new Scripted(new Number("10"), null, Figure(constant.Exponent, language))),
         _ => Of((Operation)formula, language),
     };
 
@@ -44,7 +45,8 @@ internal static partial class Notations
         Notation Side(Formula? formula, double value) => formula switch
         {
             null or Constant => Quantity(value, check.Unit, language),
-            Symbol symbol when symbol.Unit.Symbol == check.Unit => Join(OfName(symbol.Name), Equal, Quantity(symbol.Value, check.Unit, language)),
+            Symbol symbol when symbol.Unit.Symbol == check.Unit =>
+                Join(OfName(symbol.Name), Equal, Quantity(symbol.Value, check.Unit, language)),
             _ => Join(Of(formula, language), Equal, Quantity(value, check.Unit, language)),
         };
 
@@ -54,7 +56,8 @@ internal static partial class Notations
 
     /// <summary>Symbols with their values alone, in a list that may break after any of them.</summary>
     public static Notation Values(IEnumerable<Symbol> symbols, Language language) => Between(new(";", SignRole.Separator), symbols
-        .Select(symbol => Join(NameOf(symbol, language), new Word("\u2009=\u2009"), Quantity(symbol.Value, symbol.Unit.Symbol, language))));
+        .Select(symbol =>
+            Join(NameOf(symbol, language), new Word("\u2009=\u2009"), Quantity(symbol.Value, symbol.Unit.Symbol, language))));
 
     /// <summary>An underscore opens a subscript, which runs to the next space, slash, bar or bracket: <c>A_sw/s</c>.</summary>
     public static Notation OfName(string name)
@@ -70,12 +73,14 @@ internal static partial class Notations
     }
 
     // The one symbol that is a word.
-    private static Notation NameOf(Symbol symbol, Language language) => OfName(symbol.Name == "class" && language == Language.It ? "classe" : symbol.Name);
+    private static Notation NameOf(Symbol symbol, Language language) =>
+        OfName(symbol.Name == "class" && language == Language.It ? "classe" : symbol.Name);
 
     private static Notation Quantity(double value, string unit, Language language) =>
         unit == "" ? Figure(value, language) : Join(Figure(value, language), new Word(unit == "°" ? unit : $"\u00A0{unit}"));
 
-    private static Number Figure(double value, Language language) => new(Numbers.Significant(value, language, FormulaText.SignificantDigits));
+    private static Number Figure(double value, Language language) =>
+        new(Numbers.Significant(value, language, FormulaText.SignificantDigits));
 
     private static Notation Of(Operation operation, Language language)
     {
@@ -101,7 +106,8 @@ internal static partial class Notations
     // On the line, and thirds as the code prints them: 2/3, not 0.66667.
     private static Notation Exponent(Formula power, Notation written) => (power, written) switch
     {
-        (Constant { Exponent: 0, Value: 1.0 / 3 or 2.0 / 3 } thirds, _) => Join(new Number($"{Math.Round(3 * thirds.Value)}"), Slash, new Number("3")),
+        (Constant { Exponent: 0, Value: 1.0 / 3 or 2.0 / 3 } thirds, _) =>
+            Join(new Number($"{Math.Round(3 * thirds.Value)}"), Slash, new Number("3")),
         (_, Fraction fraction) => Join(Plain(fraction.Above), Slash, Plain(fraction.Below)),
         _ => written,
     };

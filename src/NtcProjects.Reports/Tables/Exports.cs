@@ -21,23 +21,33 @@ internal static class Exports
         [
             new(t["Checks", "Verifiche"],
                 [
-                    element, t["Section", "Sezione"], t["Check id", "Id verifica"], t["Check", "Verifica"], t["Clause", "Paragrafo"], verdict, utilisation,
-                    t["Demand", "Domanda"], t["Capacity", "Capacità"], t["Unit", "Unità"], t["Combination", "Combinazione"], "x [m]", t["Reason", "Motivo"],
+                    element, t["Section", "Sezione"], t["Check id", "Id verifica"], t["Check", "Verifica"], t["Clause", "Paragrafo"],
+                    verdict, utilisation,
+                    t["Demand", "Domanda"], t["Capacity", "Capacità"], t["Unit", "Unità"], t["Combination", "Combinazione"], "x [m]",
+                    t["Reason", "Motivo"],
                 ],
                 results.WorstFirst().SelectMany(e => e.Value.Checks.Select(c => new Datum[]
                 {
-                    e.Key, design.SectionOf(e.Key), c.Id, t.CheckName(c.Id), $"§{c.Clause}", t[Terms.Of(c.Status)], c.Utilisation, c.Demand, c.Capacity, c.Unit,
+                    e.Key, design.SectionOf(e.Key), c.Id, t.CheckName(c.Id), $"§{c.Clause}", t[Terms.Of(c.Status)], c.Utilisation,
+                    c.Demand, c.Capacity, c.Unit,
                     c.Combination is { } name ? combinations.Full(e.Key, name) : null, c.X, c.Reason?.In(t.Language),
                 }))),
             new(t["Elements", "Elementi"],
-                [element, t["Section", "Sezione"], verdict, utilisation, t["Governing check", "Verifica più gravosa"], .. forces.SelectMany(f => new[] { $"min {f}", $"max {f}" })],
+                [
+                    element, t["Section", "Sezione"], verdict, utilisation, t["Governing check", "Verifica più gravosa"],
+                    .. forces.SelectMany(f => new[] { $"min {f}", $"max {f}" }),
+                ],
                 results.WorstFirst().Select(e => (Datum[])
                 [
                     e.Key, design.SectionOf(e.Key), t[Terms.Of(e.Value.Status)], e.Value.Utilisation, t.CheckName(e.Value.Governing.Id),
-                    .. forces.SelectMany((_, i) => e.Value.Forces is { } range ? [ResultsAnnex.Parts(range.Min)[i], ResultsAnnex.Parts(range.Max)[i]] : new Datum[2]),
+                    .. forces.SelectMany((_, i) =>
+                        e.Value.Forces is { } range ? [ResultsAnnex.Parts(range.Min)[i], ResultsAnnex.Parts(range.Max)[i]] : new Datum[2]),
                 ])),
             new(t["Reactions", "Reazioni"],
-                [t["Structure", "Struttura"], t["Load case", "Caso di carico"], t["Node", "Nodo"], "Fx [kN]", "Fy [kN]", "Fz [kN]", "Mx [kNm]", "My [kNm]", "Mz [kNm]"],
+                [
+                    t["Structure", "Struttura"], t["Load case", "Caso di carico"], t["Node", "Nodo"], "Fx [kN]", "Fy [kN]", "Fz [kN]",
+                    "Mx [kNm]", "My [kNm]", "Mz [kNm]",
+                ],
                 from structure in results.Structures
                 from loadCase in structure.Value.LoadCases
                 from node in loadCase.Value.Reactions
@@ -57,8 +67,10 @@ internal static class Exports
         [
             new(t["Verdicts", "Esiti"],
                 [
-                    t["Element", "Elemento"], t["Group", "Gruppo"], t["Check id", "Id verifica"], t["Check", "Verifica"], $"{t["Utilisation", "Sfruttamento"]} {was}",
-                    $"{t["Utilisation", "Sfruttamento"]} {now}", $"{t["Verdict", "Esito"]} {was}", $"{t["Verdict", "Esito"]} {now}", t["Reason", "Motivo"],
+                    t["Element", "Elemento"], t["Group", "Gruppo"], t["Check id", "Id verifica"], t["Check", "Verifica"],
+                    $"{t["Utilisation", "Sfruttamento"]} {was}",
+                    $"{t["Utilisation", "Sfruttamento"]} {now}", $"{t["Verdict", "Esito"]} {was}", $"{t["Verdict", "Esito"]} {now}",
+                    t["Reason", "Motivo"],
                 ],
                 comparison.Shifts.SelectMany(shift => shift.Checks.Select(check => new Datum[]
                 {
@@ -68,7 +80,8 @@ internal static class Exports
                 }))),
             new(t["Changes", "Modifiche"],
                 [t["Change", "Modifica"], t["Path", "Percorso"], t["Before", "Prima"], t["After", "Dopo"]],
-                comparison.Changes.Select(changed => new[] { t[changed.Text], changed.Path, ValueOf(changed.Before), ValueOf(changed.After) })),
+                comparison.Changes.Select(changed =>
+                    new[] { t[changed.Text], changed.Path, ValueOf(changed.Before), ValueOf(changed.After) })),
             new(t["Revisions", "Revisioni"],
                 [t["Revision", "Revisione"], t["Time", "Data e ora"], t["Author", "Autore"], t["Reason", "Motivo"], t["Hash", "Impronta"]],
                 revisions.Select(r => new Datum[] { (double)r.Number, t.Time(r.At), r.Author, r.Message, r.Hash })),

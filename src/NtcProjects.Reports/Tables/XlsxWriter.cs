@@ -37,11 +37,15 @@ internal static partial class XlsxWriter
         book.Workbook = new(new BookViews(new WorkbookView()), list);
     }
 
-    private static void Write(WorksheetPart part, IReadOnlyList<string> titles, IReadOnlyList<Datum>[] rows, CancellationToken cancellation)
+    private static void Write(
+        WorksheetPart part, IReadOnlyList<string> titles, IReadOnlyList<Datum>[] rows, CancellationToken cancellation)
     {
         using var xml = OpenXmlWriter.Create(part);
         xml.WriteStartElement(new Worksheet());
-        var frozen = new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen };
+        var frozen = new Pane
+        {
+            VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen,
+        };
         xml.WriteElement(new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }));
         xml.WriteElement(new Columns(titles.Select((title, i) => new Column
         {
@@ -71,7 +75,8 @@ internal static partial class XlsxWriter
             if (datum.Number is { } value)
                 row.AppendChild(new Cell { CellReference = address, CellValue = new(value.ToString(CultureInfo.InvariantCulture)) });
             else if (datum.Text is { Length: > 0 } text)
-                row.AppendChild(new Cell(Inline(text)) { CellReference = address, DataType = CellValues.InlineString, StyleIndex = textStyle });
+                row.AppendChild(
+                    new Cell(Inline(text)) { CellReference = address, DataType = CellValues.InlineString, StyleIndex = textStyle });
         }
         return row;
     }
@@ -91,14 +96,16 @@ internal static partial class XlsxWriter
         new Fills(
             new Fill(new PatternFill { PatternType = PatternValues.None }),
             new Fill(new PatternFill { PatternType = PatternValues.Gray125 }),
-            new Fill(new PatternFill(new ForegroundColor { Rgb = "FF" + Documents.Paper.Shade[1..] }) { PatternType = PatternValues.Solid })),
+            new Fill(
+                new PatternFill(new ForegroundColor { Rgb = "FF" + Documents.Paper.Shade[1..] }) { PatternType = PatternValues.Solid })),
         new Borders(new Border()),
         new CellFormats(
             new CellFormat(),
             new CellFormat { FontId = 1, FillId = 2, ApplyFont = true, ApplyFill = true },
             new CellFormat { QuotePrefix = true }));
 
-    private static Font Typeface(params OpenXmlElement[] look) => new([.. look, new FontSize { Val = 10 }, new FontName { Val = "Arial" }]);
+    private static Font Typeface(params OpenXmlElement[] look) =>
+        new([.. look, new FontSize { Val = 10 }, new FontName { Val = "Arial" }]);
 
     // A spreadsheet reads _x0041_ as the letter A unless its underscore is escaped.
     [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]

@@ -20,7 +20,8 @@ internal enum Verb { Solve, Check, Size }
 
 /// <summary>One command on the case's file, and what its JSON must hold.</summary>
 /// <param name="Tolerance">A share of the reference, for each figure that gives no absolute one.</param>
-internal sealed record CaseRun(Verb Command, double Tolerance, IReadOnlyList<Reference> Figures, string? Element = null, double? Ductility = null)
+internal sealed record CaseRun(
+    Verb Command, double Tolerance, IReadOnlyList<Reference> Figures, string? Element = null, double? Ductility = null)
 {
     /// <summary>What <c>ntc … --json</c> prints.</summary>
     public JsonNode Answer(Design design)
@@ -30,7 +31,8 @@ internal sealed record CaseRun(Verb Command, double Tolerance, IReadOnlyList<Ref
         {
             if (Command == Verb.Solve) SolveJson.Write(json, design.Structures.Convert((id, _) => SolvedStructure.Of(design, id)));
             else if (Command == Verb.Check) ResultsJson.Write(json, Calculator.Check(design));
-            else if (Element is not null && design.Elements().Contains(Element)) SizedJson.Write(json, design, Sizer.Size(design, Element, Ductility));
+            else if (Element is not null && design.Elements().Contains(Element))
+                SizedJson.Write(json, design, Sizer.Size(design, Element, Ductility));
             else throw new JsonException($"A run of size names \"{Element}\", which is no element of \"{design.Name}\".");
         }
         return JsonNode.Parse(bytes.ToArray())!;
@@ -41,7 +43,8 @@ internal sealed record CaseRun(Verb Command, double Tolerance, IReadOnlyList<Ref
 /// <param name="Value">The reference, if it is a number.</param>
 /// <param name="OneOf">Otherwise, the words that are right.</param>
 /// <param name="Within">An absolute tolerance, in the figure's unit.</param>
-internal sealed record Reference(string What, string Path, double? Value = null, string Unit = "", double? Within = null, IReadOnlyList<string>? OneOf = null)
+internal sealed record Reference(
+    string What, string Path, double? Value = null, string Unit = "", double? Within = null, IReadOnlyList<string>? OneOf = null)
 {
     // A reference of zero has no share to allow.
     private const double Nothing = 1e-6;

@@ -31,9 +31,11 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
     public static ValidationManual Of(string folder, Func<string, string> text, Func<string, Design> design)
     {
         var groups = JsonSerializer.Deserialize<List<CaseGroup>>(text(Index), Strict) ?? [];
-        var solved = groups.Select(group => (group.Title, Cases: group.Cases.Select(test => Solve(test, design(test.File))).ToList())).ToList();
+        var solved = groups.Select(group =>
+            (group.Title, Cases: group.Cases.Select(test => Solve(test, design(test.File))).ToList())).ToList();
         var rows = solved.SelectMany(group => group.Cases).SelectMany(test => test.Rows).ToList();
-        var misses = rows.Where(row => !row.Agrees).Select(row => $"{row.File}, {row.Reference.What}: {row.Expected} expected, {row.Ours} found").ToList();
+        var misses = rows.Where(row => !row.Agrees)
+            .Select(row => $"{row.File}, {row.Reference.What}: {row.Expected} expected, {row.Ours} found").ToList();
         IEnumerable<string> lines =
         [
             .. Preface(folder, solved.Sum(group => group.Cases.Count), rows.Count, misses.Count),
@@ -41,7 +43,8 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
             "|---|--:|--:|--:|",
             .. solved.Select(group => $"| [{group.Title}](#{group.Title.ToLowerInvariant().Replace(' ', '-')}) | {group.Cases.Count} "
                 + $"| {group.Cases.Sum(test => test.Rows.Count)} | {group.Cases.Sum(test => test.Rows.Count(row => row.Agrees))} |"),
-            .. solved.SelectMany(group => (string[])["", $"## {group.Title}", .. group.Cases.SelectMany(test => Section(folder, test, text(test.Case.File)))]),
+            .. solved.SelectMany(group =>
+                (string[])["", $"## {group.Title}", .. group.Cases.SelectMany(test => Section(folder, test, text(test.Case.File)))]),
         ];
         return new(string.Join('\n', lines) + "\n", rows.Count, misses);
     }
@@ -60,7 +63,8 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
         "# Validation manual",
         "",
         "The Circolare (C10.2.1) asks the maker of a program for solved test cases with their input files. Here are the cases of",
-        $"NtcProjects, engine {Engine.Version}: {figures} figures in {cases} cases, {(misses == 0 ? "all within" : $"**{misses} of them out of**")} tolerance.",
+        $"NtcProjects, engine {Engine.Version}: {figures} figures in {cases} cases, "
+        + $"{(misses == 0 ? "all within" : $"**{misses} of them out of**")} tolerance.",
         "",
         "A reference is a closed form, a hand calculation, a published example or another program's result, never this program's own.",
         "Where a source says \"as quoted in\", the figures come from that public repository and the book itself was not consulted.",
@@ -81,16 +85,19 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
         .. file.Split('\n').TakeWhile(line => line.StartsWith('#')).Select(line => line[1..].Trim()),
         "",
         $"- Source: {test.Case.Source}.",
-        $"- Input: [{test.Case.File}]({folder}/{test.Case.File}), with {string.Join(", ", test.Case.Runs.Select(run => CommandOf(test.Case, run)).Distinct())}.",
+        $"- Input: [{test.Case.File}]({folder}/{test.Case.File}), with "
+        + $"{string.Join(", ", test.Case.Runs.Select(run => CommandOf(test.Case, run)).Distinct())}.",
         "",
         "| Figure | Unit | Reference | NtcProjects | Difference | Tolerance |",
         "|---|---|--:|--:|--:|--:|",
         .. test.Rows.Select(row =>
-            $"| {row.Reference.What} | {row.Reference.Unit} | {row.Expected} | {row.Ours} | {(row.Agrees ? row.Difference : $"**{row.Difference}: out**")} | {row.Allowed} |"),
+            $"| {row.Reference.What} | {row.Reference.Unit} | {row.Expected} | {row.Ours} | "
+            + $"{(row.Agrees ? row.Difference : $"**{row.Difference}: out**")} | {row.Allowed} |"),
     ];
 
     private static string CommandOf(TestCase test, CaseRun run) => string.Create(CultureInfo.InvariantCulture,
-        $"`ntc {run.Command.Keyword()} {test.File}{(run.Element is null ? "" : $" {run.Element}")}{(run.Ductility is null ? "" : " --ductility ")}{run.Ductility}`");
+        $"`ntc {run.Command.Keyword()} "
+        + $"{test.File}{(run.Element is null ? "" : $" {run.Element}")}{(run.Ductility is null ? "" : " --ductility ")}{run.Ductility}`");
 
     private sealed record Solved(TestCase Case, string Name, IReadOnlyList<Row> Rows);
 
@@ -106,7 +113,8 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
         public string Difference => (Reference.Value, Number) switch
         {
             (0, { } ours) => Figure(ours),
-            ({ } value, { } ours) => (Math.Round(100 * (ours - value) / value, 3) + 0.0).ToString("+0.000;−0.000;0.000", CultureInfo.InvariantCulture) + " %",
+            ({ } value, { } ours) =>
+                (Math.Round(100 * (ours - value) / value, 3) + 0.0).ToString("+0.000;−0.000;0.000", CultureInfo.InvariantCulture) + " %",
             _ => Agrees ? "none" : "differs",
         };
 
@@ -122,6 +130,7 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
         // First to ten digits, so that a value on the edge of rounding falls the same way whatever its last bits are.
         private static string Figure(double value) => Math.Abs(value) < 1e-9
             ? "0"
-            : Numbers.Significant(double.Parse(value.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), Language.En, 6);
+            : Numbers.Significant(
+                double.Parse(value.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), Language.En, 6);
     }
 }

@@ -19,12 +19,15 @@ public static class SectionWords
         Polygon { Holes.Count: 0 } p => Phrase.Of($"polygon of {p.Points.Count} sides", $"poligonale a {p.Points.Count} lati"),
         Polygon p => Phrase.Of($"hollow polygon of {p.Points.Count} sides", $"poligonale cava a {p.Points.Count} lati"),
         Profile p => Phrase.Of($"{p.Name}"),
-        WeldedI i => Phrase.Of($"welded I {i.H} × {i.B}, web {i.Tw}, flanges {i.Tf}", $"doppio T saldato {i.H} × {i.B}, anima {i.Tw}, ali {i.Tf}"),
+        WeldedI i =>
+            Phrase.Of($"welded I {i.H} × {i.B}, web {i.Tw}, flanges {i.Tf}", $"doppio T saldato {i.H} × {i.B}, anima {i.Tw}, ali {i.Tf}"),
         RolledI i => Phrase.Of(
-            $"rolled I {i.H} × {i.B}, web {i.Tw}, flanges {i.Tf}, r {i.R}", $"doppio T laminato {i.H} × {i.B}, anima {i.Tw}, ali {i.Tf}, r {i.R}"),
+            $"rolled I {i.H} × {i.B}, web {i.Tw}, flanges {i.Tf}, r {i.R}",
+            $"doppio T laminato {i.H} × {i.B}, anima {i.Tw}, ali {i.Tf}, r {i.R}"),
         Chs t => Phrase.Of($"circular tube Ø{t.D} × {t.T}", $"tubo circolare Ø{t.D} × {t.T}"),
         Rhs t => Phrase.Of($"rectangular tube {t.H} × {t.B} × {t.T}", $"tubo rettangolare {t.H} × {t.B} × {t.T}"),
-        Channel c => Phrase.Of($"channel {c.H} × {c.B}, web {c.Tw}, flanges {c.Tf}", $"profilo a U {c.H} × {c.B}, anima {c.Tw}, ali {c.Tf}"),
+        Channel c =>
+            Phrase.Of($"channel {c.H} × {c.B}, web {c.Tw}, flanges {c.Tf}", $"profilo a U {c.H} × {c.B}, anima {c.Tw}, ali {c.Tf}"),
         Angle a => Phrase.Of($"angle {a.H} × {a.B} × {a.T}", $"angolare {a.H} × {a.B} × {a.T}"),
         _ => new("given by its properties", "assegnata per proprietà"),
     };
@@ -45,7 +48,8 @@ public static class SectionWords
 
     /// <summary>Bars by diameter: 2φ14+2φ16.</summary>
     internal static Phrase Of(IEnumerable<Bar> bars) =>
-        Phrase.Join("+", bars.CountBy(bar => bar.Diameter).OrderBy(size => size.Key).Select(size => Phrase.Of($"{size.Value}φ{size.Key}")));
+        Phrase.Join(
+            "+", bars.CountBy(bar => bar.Diameter).OrderBy(size => size.Key).Select(size => Phrase.Of($"{size.Value}φ{size.Key}")));
 
     internal static Phrase Of(Stirrups stirrups) => stirrups is { Legs: 2, LegsY: 2 }
         ? Phrase.Of($"stirrups φ{stirrups.Diameter}/{stirrups.Spacing}", $"staffe φ{stirrups.Diameter}/{stirrups.Spacing}")
@@ -71,8 +75,10 @@ public static class SectionWords
 
     private static IEnumerable<Phrase> Of(SteelSection section)
     {
-        if (section is WeldedI { Weld: { } throat }) yield return Phrase.Of($"fillets with a throat of {throat}", $"cordoni d'angolo con gola {throat}");
-        if (section is WeldedI { Stiffeners: { } spacing }) yield return Phrase.Of($"stiffeners at {spacing}", $"irrigidimenti a passo {spacing}");
+        if (section is WeldedI { Weld: { } throat })
+            yield return Phrase.Of($"fillets with a throat of {throat}", $"cordoni d'angolo con gola {throat}");
+        if (section is WeldedI { Stiffeners: { } spacing })
+            yield return Phrase.Of($"stiffeners at {spacing}", $"irrigidimenti a passo {spacing}");
         if (section is Chs { Forming: Forming.Hot } or Rhs { Forming: Forming.Hot } or Profile { Forming: Forming.Hot })
             yield return new("hot-finished", "finito a caldo");
         if (section.Method == Method.Elastic) yield return new("elastic method", "metodo elastico");
@@ -82,23 +88,32 @@ public static class SectionWords
     {
         if (connection is Bolted b)
         {
-            yield return Phrase.Of($"bolts {b.Positions.Count} × {b.Bolt} class {b.Class}", $"bulloni {b.Positions.Count} × {b.Bolt} classe {b.Class}");
-            yield return b.Planes == 1 ? new("one shear plane", "un piano di taglio") : Phrase.Of($"{b.Planes} shear planes", $"{b.Planes} piani di taglio");
+            yield return Phrase.Of(
+                $"bolts {b.Positions.Count} × {b.Bolt} class {b.Class}", $"bulloni {b.Positions.Count} × {b.Bolt} classe {b.Class}");
+            yield return b.Planes == 1
+                ? new("one shear plane", "un piano di taglio")
+                : Phrase.Of($"{b.Planes} shear planes", $"{b.Planes} piani di taglio");
             yield return Phrase.Of(
                 $"plate {b.Plate.T} thick in {b.Plate.Material}, edge distances {b.Plate.E1} and {b.Plate.E2}",
                 $"piastra di spessore {b.Plate.T} in {b.Plate.Material}, distanze dai bordi {b.Plate.E1} e {b.Plate.E2}");
             if (b.Slip is { } slip)
-                yield return Phrase.Of($"slip-resistant ({Terms.Of(slip.Under)}), {Terms.Of(slip.Surface)}", $"ad attrito ({Terms.Of(slip.Under)}), {Terms.Of(slip.Surface)}");
+                yield return Phrase.Of(
+                    $"slip-resistant ({Terms.Of(slip.Under)}), {Terms.Of(slip.Surface)}",
+                    $"ad attrito ({Terms.Of(slip.Under)}), {Terms.Of(slip.Surface)}");
             if (b.Slip is { Controlled: true }) yield return new("controlled tightening", "serraggio controllato");
             if (b.Exposed) yield return new("exposed to corrosion", "esposta a corrosione");
         }
         if (connection is FilletWeld w)
         {
-            yield return w.Count == 1 ? new("one fillet weld", "un cordone d'angolo") : Phrase.Of($"{w.Count} fillet welds", $"{w.Count} cordoni d'angolo");
-            yield return Phrase.Of($"throat {w.Throat}, length {w.Length}, {w.Material}", $"gola {w.Throat}, lunghezza {w.Length}, {w.Material}");
+            yield return w.Count == 1
+                ? new("one fillet weld", "un cordone d'angolo")
+                : Phrase.Of($"{w.Count} fillet welds", $"{w.Count} cordoni d'angolo");
+            yield return Phrase.Of(
+                $"throat {w.Throat}, length {w.Length}, {w.Material}", $"gola {w.Throat}, lunghezza {w.Length}, {w.Material}");
             if (w.Thickness is { } thickness) yield return Phrase.Of($"parts up to {thickness} thick", $"spessori fino a {thickness}");
             yield return Terms.Of(w.Method);
         }
-        if (connection.Eccentricity != 0) yield return Phrase.Of($"eccentricity {connection.Eccentricity}", $"eccentricità {connection.Eccentricity}");
+        if (connection.Eccentricity != 0)
+            yield return Phrase.Of($"eccentricity {connection.Eccentricity}", $"eccentricità {connection.Eccentricity}");
     }
 }

@@ -22,7 +22,8 @@ internal class Tongue(Language language)
     public string Exact(double value) => (value + 0.0).ToString("0.###############", Numbers.Format(language));
 
     /// <summary>For a column of forces, whose points should line up.</summary>
-    public string Fixed(double value, int decimals = 2) => (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", Numbers.Format(language));
+    public string Fixed(double value, int decimals = 2) =>
+        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", Numbers.Format(language));
 
     public string Date(DateOnly day) => day.ToString(this["yyyy-MM-dd", "dd/MM/yyyy"], CultureInfo.InvariantCulture);
 

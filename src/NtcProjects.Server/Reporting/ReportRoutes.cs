@@ -25,7 +25,9 @@ internal sealed record ReportQuery(
     [FromQuery(Name = "ticket")] string? Ticket)
 {
     public ReportOptions ToOptions(HttpRequest request, string? judgement) =>
-        new(Keyword<ReportFormat>("format", Format) ?? ReportFormat.Pdf, Keyword<Language>("language", Language) ?? request.AcceptedLanguage())
+        new(
+            Keyword<ReportFormat>("format", Format) ?? ReportFormat.Pdf,
+            Keyword<Language>("language", Language) ?? request.AcceptedLanguage())
         {
             Client = Given(Client),
             Site = Given(Site),
@@ -45,7 +47,8 @@ internal sealed record ReportQuery(
         : double.TryParse(typed.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
     private static T? Keyword<T>(string name, string? word) where T : struct, Enum => word is null ? null : Keywords.Parse<T>(word)
-        ?? throw new BadHttpRequestException($"'{name}' is one of: {string.Join(", ", Enum.GetValues<T>().Select(value => value.Keyword()))}.");
+        ?? throw new BadHttpRequestException(
+            $"'{name}' is one of: {string.Join(", ", Enum.GetValues<T>().Select(value => value.Keyword()))}.");
 }
 
 /// <param name="Judgement">The designer's own reasoned acceptance, one paragraph to a line.</param>
@@ -54,29 +57,36 @@ internal sealed record JudgementBody(string? Judgement);
 internal static class ReportRoutes
 {
     private const string Options =
-        "`format` is pdf (default), docx, html, xlsx or csv; `language` is en or it, by default from Accept-Language. `client`, `site`, `designer` and "
-        + "`office` fill the title block. Each `element` is worked out in full, and each `size` has its sizing steps shown. `annex` is auto, full or brief.";
+        "`format` is pdf (default), docx, html, xlsx or csv; `language` is en or it, by default from Accept-Language. `client`, `site`, "
+        + "`designer` and `office` fill the title block. Each `element` is worked out in full, and each `size` has its sizing steps "
+        + "shown. `annex` is auto, full or brief.";
 
     private const string WithJudgement = "As the GET, with a text too long for a query. It stores nothing.";
 
     public static void MapReports(this RouteGroupBuilder api)
     {
         var project = api.MapGroup("/projects/{key}").Described("Reports");
-        project.MapGet("/revisions/{n}/report", (string key, string n, string? engine, [AsParameters] ReportQuery query, HttpContext http) =>
+        project.MapGet(
+            "/revisions/{n}/report", (string key, string n, string? engine, [AsParameters] ReportQuery query, HttpContext http) =>
                 Revision(key, n, engine, query, null, http))
             .GivesFile("report", "A revision's calculation report, or its results as a spreadsheet", Options);
-        project.MapPost("/revisions/{n}/report", (string key, string n, string? engine, [AsParameters] ReportQuery query, JudgementBody? body, HttpContext http) =>
+        project.MapPost(
+            "/revisions/{n}/report",
+            (string key, string n, string? engine, [AsParameters] ReportQuery query, JudgementBody? body, HttpContext http) =>
                 Revision(key, n, engine, query, body?.Judgement, http))
             .GivesFile("reportWithJudgement", "The calculation report with the designer's judgement", WithJudgement);
         project.MapGet("/compare/report", (string key, string? from, string? to, [AsParameters] ReportQuery query, HttpContext http) =>
                 Change(key, from, to, query, null, http))
             .GivesFile("changeReport", "The change report between two revisions, or their comparison as a spreadsheet", Options);
-        project.MapPost("/compare/report", (string key, string? from, string? to, [AsParameters] ReportQuery query, JudgementBody? body, HttpContext http) =>
+        project.MapPost(
+            "/compare/report",
+            (string key, string? from, string? to, [AsParameters] ReportQuery query, JudgementBody? body, HttpContext http) =>
                 Change(key, from, to, query, body?.Judgement, http))
             .GivesFile("changeReportWithJudgement", "The change report with the designer's judgement", WithJudgement);
         project.MapGet("/report-progress", (string key, string ticket, ISender sender, CancellationToken cancel) =>
                 sender.Send(new GetReportProgress(key, ticket), cancel).ToHttp())
-            .Says<ReportProgress>("reportProgress", "How far a report is", "Give the same `ticket`, any text of your own, to the report's route.");
+            .Says<ReportProgress>(
+                "reportProgress", "How far a report is", "Give the same `ticket`, any text of your own, to the report's route.");
     }
 
     /// <summary>To be saved. An HTML report is allowed its own style sheet and nothing more, should a browser open it in place.</summary>
@@ -89,13 +99,17 @@ internal static class ReportRoutes
 
     private static Task<IResult> Revision(string key, string n, string? engine, ReportQuery query, string? judgement, HttpContext http) =>
         Sender(http)
-            .Send(new WriteReport(key, n, query.ToOptions(http.Request, judgement), Parameters.Wait(query.Wait), engine, query.Ticket), http.RequestAborted)
+            .Send(
+                new WriteReport(key, n, query.ToOptions(http.Request, judgement), Parameters.Wait(query.Wait), engine, query.Ticket),
+                http.RequestAborted)
             .WhenReady(file => Download(http, file));
 
     private static Task<IResult> Change(string key, string? from, string? to, ReportQuery query, string? judgement, HttpContext http) =>
         Sender(http)
             .Send(
-                new WriteChangeReport(key, Parameters.Optional(from), to, query.ToOptions(http.Request, judgement), Parameters.Wait(query.Wait), query.Ticket),
+                new WriteChangeReport(
+                    key, Parameters.Optional(from), to, query.ToOptions(http.Request, judgement), Parameters.Wait(query.Wait),
+                    query.Ticket),
                 http.RequestAborted)
             .WhenReady(file => Download(http, file));
 

@@ -41,7 +41,8 @@ internal sealed class WriteReportUseCase(
         {
             var version = VersionOf(at, await LogUpTo(request.Project, at.Revision.Revision, cancellationToken));
             var name = $"{request.Project}-r{at.Revision.Revision}";
-            return await Write(at, name, request.Options, request.Ticket, effort => Report.Of(version, request.Options, effort), cancellationToken);
+            return await Write(
+                at, name, request.Options, request.Ticket, effort => Report.Of(version, request.Options, effort), cancellationToken);
         });
 
     public Task<Reply<Awaited<ReportFile>>> Handle(WriteChangeReport request, CancellationToken cancellationToken)
@@ -50,7 +51,9 @@ internal sealed class WriteReportUseCase(
         return reader.Read(request.Project, request.To, null, patience.Left, cancellationToken).Then(async to =>
             request.From is null && to.Revision.Revision == 1
                 ? Refusal.BadRequest(NothingBefore)
-                : await reader.Read(request.Project, request.From ?? new RevisionRef($"{to.Revision.Revision - 1}"), null, patience.Left, cancellationToken)
+                : await reader.Read(
+                    request.Project, request.From ?? new RevisionRef($"{to.Revision.Revision - 1}"), null, patience.Left,
+                    cancellationToken)
                     .Then(from => Compare(request, from, to, cancellationToken)));
     }
 
@@ -59,7 +62,10 @@ internal sealed class WriteReportUseCase(
 
     private static RevisionEntry EntryOf(RevisionInfo revision) => new(
         revision.Revision, revision.Author, revision.At, revision.Message, revision.Hash, [.. revision.Labels.Select(label => label.Name)],
-        [.. revision.ReviewSteps.Select(step => new ReviewEntry(DecisionOf(step.State), step.Author, step.At, step.Text, step.ResultsHash))]);
+        [
+            .. revision.ReviewSteps.Select(step =>
+                new ReviewEntry(DecisionOf(step.State), step.Author, step.At, step.Text, step.ResultsHash)),
+        ]);
 
     private static Decision DecisionOf(ReviewState state) => state switch
     {
@@ -75,7 +81,9 @@ internal sealed class WriteReportUseCase(
         var log = await LogUpTo(request.Project, Math.Max(a, b), cancel);
         var steps = await Steps([.. log.Where(revision => revision.Revision >= Math.Min(a, b)).TakeLast(StepsTold + 1)], cancel);
         var change = new DesignChange(VersionOf(from, log), VersionOf(to, log), steps);
-        return await Write(to, $"{request.Project}-r{a}-r{b}", request.Options, request.Ticket, effort => Report.Of(change, request.Options, effort), cancel);
+        return await Write(
+            to, $"{request.Project}-r{a}-r{b}", request.Options, request.Ticket, effort => Report.Of(change, request.Options, effort),
+            cancel);
     }
 
     private async Task<IReadOnlyDictionary<int, IReadOnlyList<Phrase>>> Steps(IReadOnlyList<RevisionInfo> run, CancellationToken cancel)
@@ -102,7 +110,10 @@ internal sealed class WriteReportUseCase(
             return Refusal.BadRequest(fault);
         using var progress = tickets.Open(at.Revision.Project, ticket);
         return await workbench
-            .Run(at.Design, effort => new ReportFile($"{name}.{options.Format.Keyword()}", options.Format, write(effort with { Progress = progress })), cancel)
+            .Run(
+                at.Design,
+                effort => new ReportFile($"{name}.{options.Format.Keyword()}", options.Format, write(effort with { Progress = progress })),
+                cancel)
             .AsReady();
     }
 }

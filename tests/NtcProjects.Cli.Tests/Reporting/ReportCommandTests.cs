@@ -30,7 +30,8 @@ public sealed class ReportCommandTests(ServerFixture fixture) : IClassFixture<Se
     public async Task A_failing_design_still_gets_its_report_with_a_judgement_saved_by_any_editor()
     {
         await File.WriteAllBytesAsync(At("g.txt"), Encoding.Latin1.GetBytes("La trave è da rinforzare."), Stop);
-        var (status, _) = await Run(Save("beam.yaml", Beam(200)), "-o", At("r.html"), "--language", "it", "--judgement", At("g.txt"), "--client", "Comune");
+        var (status, _) = await Run(
+            Save("beam.yaml", Beam(200)), "-o", At("r.html"), "--language", "it", "--judgement", At("g.txt"), "--client", "Comune");
         Assert.Equal(1, status);
         Holds(await Html("r.html"), "La trave è da rinforzare.", "Comune", "1 non verificato");
     }
@@ -82,10 +83,13 @@ public sealed class ReportCommandTests(ServerFixture fixture) : IClassFixture<Se
     public async Task The_API_names_its_download_and_refuses_what_it_cannot_write()
     {
         await Commit("barn", 0, Beam(100), "First model");
-        Task<HttpResponseMessage> Get(string route) => fixture.Server.Http.GetAsync(new Uri($"/api/projects/{route}", UriKind.Relative), Stop);
+        Task<HttpResponseMessage> Get(string route) =>
+            fixture.Server.Http.GetAsync(new Uri($"/api/projects/{route}", UriKind.Relative), Stop);
 
         using var pdf = await Get("barn/revisions/latest/report?language=it&wait=30");
-        Assert.Equal(("application/pdf", "barn-r1.pdf"), (pdf.Content.Headers.ContentType?.MediaType, pdf.Content.Headers.ContentDisposition?.FileName));
+        Assert.Equal(
+            ("application/pdf", "barn-r1.pdf"),
+            (pdf.Content.Headers.ContentType?.MediaType, pdf.Content.Headers.ContentDisposition?.FileName));
         Assert.Equal(HttpStatusCode.BadRequest, (await Get("barn/revisions/1/report?format=odt")).StatusCode);
         Assert.Equal(HttpStatusCode.BadRequest, (await Get("barn/revisions/1/report?element=none")).StatusCode);
         Assert.Equal(HttpStatusCode.BadRequest, (await Get("barn/compare/report")).StatusCode);
@@ -116,13 +120,16 @@ public sealed class ReportCommandTests(ServerFixture fixture) : IClassFixture<Se
     private async Task<string> Commit(string project, int basis, string yaml, string message)
     {
         using var body = new StringContent(yaml, Encoding.UTF8, "application/yaml");
-        using var answer = await fixture.Server.Http.PostAsync(new Uri($"/api/projects/{project}/revisions?base={basis}&message={message}", UriKind.Relative), body, Stop);
+        using var answer = await fixture.Server.Http.PostAsync(
+            new Uri($"/api/projects/{project}/revisions?base={basis}&message={message}", UriKind.Relative), body, Stop);
         return (await answer.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonElement>(Stop)).GetProperty("hash").GetString()!;
     }
 
     private async Task<(int Status, string Errors)> Run(params string[] arguments)
     {
         using StringWriter output = new(), errors = new();
-        return (await Ntc.Run(["report", .. arguments, "--server", fixture.Server.Url.ToString()], new() { Output = output, Error = errors }), errors.ToString());
+        return (
+            await Ntc.Run(["report", .. arguments, "--server", fixture.Server.Url.ToString()], new() { Output = output, Error = errors }),
+            errors.ToString());
     }
 }

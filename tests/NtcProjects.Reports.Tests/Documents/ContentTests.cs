@@ -34,7 +34,8 @@ public sealed class ContentTests
         Assert.Equal(
             [
                 "Oggetto della relazione", "Normativa di riferimento", "Unità di misura e convenzioni", "Sintesi degli esiti", "Materiali",
-                "Sezioni e collegamenti", "Tipo di analisi e ipotesi di calcolo", "Origine e caratteristiche del codice di calcolo", "Struttura «frame»",
+                "Sezioni e collegamenti", "Tipo di analisi e ipotesi di calcolo", "Origine e caratteristiche del codice di calcolo",
+                "Struttura «frame»",
                 "Verifiche", "Revisioni e approvazioni", "Giudizio motivato di accettabilità dei risultati",
                 "Allegato: sollecitazioni e verifiche di tutti gli elementi",
             ],
@@ -69,11 +70,17 @@ public sealed class ContentTests
             Engine = "0.9.0",
             Elements = Beam.Results.Elements.With("support", stored with
             {
-                Checks = [.. stored.Checks.Select(check => check with { Working = null, Capacity = check.Id == "rc.bending" ? 141.5 : check.Capacity })],
+                Checks =
+                [
+                    .. stored.Checks.Select(check =>
+                        check with { Working = null, Capacity = check.Id == "rc.bending" ? 141.5 : check.Capacity }),
+                ],
             }),
         };
         var text = Samples.Text((Beam with { Results = older }).Stored(), Html);
-        text.Holds("130.9 kNm ≤ 141.5 kNm", "does not reproduce the stored figures", $"those of engine 0.9.0, the diagrams those of engine {Engine.Version}");
+        text.Holds(
+            "130.9 kNm ≤ 141.5 kNm", "does not reproduce the stored figures",
+            $"those of engine 0.9.0, the diagrams those of engine {Engine.Version}");
         text.Lacks("147.7");
     }
 
@@ -102,7 +109,11 @@ public sealed class ContentTests
     public void Stored_reactions_that_do_not_balance_are_said_not_to()
     {
         var frame = Portal.Results.Structures["frame"];
-        var off = frame with { LoadCases = frame.LoadCases.With("design", c => c with { Equilibrium = c.Equilibrium with { Reactions = new(60, 0, 59, 0, 150, 0) } }) };
+        var off = frame with
+        {
+            LoadCases = frame.LoadCases.With(
+                "design", c => c with { Equilibrium = c.Equilibrium with { Reactions = new(60, 0, 59, 0, 150, 0) } }),
+        };
         Samples.Text(Portal with { Results = Portal.Results with { Structures = Portal.Results.Structures.With("frame", off) } }, Html)
             .Holds("Loads and reactions do not balance in: design");
     }
@@ -121,7 +132,8 @@ public sealed class ContentTests
     {
         var version = Tower.Of(4, 4, 5, offices: 20).Calculated();
         var asked = version.Results.WorstFirst().Last().Key;
-        var document = CalculationReport.Of(version, ReportFormat.Pdf.In(Language.En) with { Annex = AnnexDetail.Brief, Elements = [asked] }, default);
+        var document = CalculationReport.Of(
+            version, ReportFormat.Pdf.In(Language.En) with { Annex = AnnexDetail.Brief, Elements = [asked] }, default);
         var annex = document.Blocks.OfType<Heading>().First(heading => heading.Number == "A");
         var listed = ((Table)document.Blocks[^1]).Rows;
 
@@ -136,14 +148,16 @@ public sealed class ContentTests
     [Fact]
     public void A_change_report_says_what_changed_who_did_it_and_what_fails()
     {
-        var windy = Samples.Parse(Samples.TextOf("steel-portal.yaml").Replace("qx: -30", "qx: -75", StringComparison.Ordinal)).Calculated().Stored();
+        var windy = Samples.Parse(Samples.TextOf("steel-portal.yaml").Replace("qx: -30", "qx: -75", StringComparison.Ordinal))
+            .Calculated().Stored();
         var before = Portal with { History = windy.History! with { Revisions = [windy.History.Revisions[0]] } };
         var change = new DesignChange(before, windy, new Dictionary<int, IReadOnlyList<Phrase>> { [2] = [new("more wind", "più vento")] });
 
         var pages = Samples.Pages(Report.Of(change, ReportFormat.Pdf.In(Language.En)));
 
         // The moment at A grows by 45·2²/2 = 90 kNm, to 180 against 137.75.
-        string.Concat(pages).Holds("qx −30 → −75 kN/m", "Stronger wind", "Revision 2 · designer", "more wind", "frame/BA bending 0.65 1.31 passes fails");
+        string.Concat(pages)
+            .Holds("qx −30 → −75 kN/m", "Stronger wind", "Revision 2 · designer", "more wind", "frame/BA bending 0.65 1.31 passes fails");
         Assert.All(pages, page => page.Holds("revision 1", new string('1', 64), "revision 2", Samples.Hash));
     }
 
@@ -161,7 +175,8 @@ public sealed class ContentTests
     public void Options_that_would_have_no_effect_are_refused()
     {
         Assert.Null(Report.Fault(Portal.Design, Html with { Sized = ["frame/BA"], Client = new('x', Report.LongestLine) }));
-        Assert.Contains("Did you mean frame/BA", Report.Fault(Portal.Design, Html with { Elements = ["frame/BAA"] })!.En, StringComparison.Ordinal);
+        Assert.Contains(
+            "Did you mean frame/BA", Report.Fault(Portal.Design, Html with { Elements = ["frame/BAA"] })!.En, StringComparison.Ordinal);
         Assert.NotNull(Report.Fault(Portal.Design, Html with { Client = new('x', Report.LongestLine + 1) }));
         Assert.NotNull(Report.Fault(Portal.Design, Html with { Sized = ["frame/BA"], Ductility = 10 }));
         Assert.NotNull(Report.Fault(Beam.Design, Html with { Sized = ["support"], Ductility = double.NaN }));

@@ -19,11 +19,15 @@ public sealed class FormatTests
 
     // Ids of the greatest length, with accents, markup, and letters that the fonts lack.
     private static readonly DesignVersion Awkward = Samples.Parse(Samples.TextOf("steel-portal.yaml")
-            .Replace("Hinged steel portal and its base joint", $"'Città di Forlì {Markup} 桥 {string.Concat(Enumerable.Repeat("perché ", 18))}'", StringComparison.Ordinal)
+            .Replace(
+                "Hinged steel portal and its base joint", $"'Città di Forlì {Markup} 桥 {string.Concat(Enumerable.Repeat("perché ", 18))}'",
+                StringComparison.Ordinal)
             .Replace("BA", new string('W', 62) + "àè", StringComparison.Ordinal)
             .Replace("ULS", "Combinazione_fondamentale_con_vento_dominante_e_neve_più_sisma", StringComparison.Ordinal)
             .Replace("EA:", "'<b>梁':", StringComparison.Ordinal).Replace("member: EA", "member: '<b>梁'", StringComparison.Ordinal))
-        .Calculated().Stored(new ReviewEntry(Decision.Returned, "checker\u0007", Samples.Noon, string.Concat(Enumerable.Repeat("Così non va. ", 900)) + "Fine\u202E."));
+        .Calculated().Stored(
+            new ReviewEntry(
+                Decision.Returned, "checker\u0007", Samples.Noon, string.Concat(Enumerable.Repeat("Così non va. ", 900)) + "Fine\u202E."));
 
     [Fact]
     public void Every_page_of_a_stored_revision_carries_project_revision_hash_and_page_number()
@@ -53,13 +57,16 @@ public sealed class FormatTests
     {
         using var pdf = PdfDocument.Open(Pdf);
         Assert.Empty(pdf.GetPages().SelectMany(page => page.GetImages()));
-        Assert.All(pdf.GetPages().SelectMany(page => page.Letters).Select(letter => letter.FontName).Distinct(), font => Assert.Matches(@"^[A-Z]{6}\+DejaVu", font));
+        Assert.All(
+            pdf.GetPages().SelectMany(page => page.Letters).Select(letter => letter.FontName).Distinct(),
+            font => Assert.Matches(@"^[A-Z]{6}\+DejaVu", font));
     }
 
     [Fact]
     public void A_table_repeats_its_header_on_every_page_and_loses_no_row()
     {
-        var table = new Table([new("Asta"), new("Valore", IsNumeric: true)], [.. Enumerable.Range(1, 200).Select(i => new Text[] { $"M{i}x", $"{i}" })]);
+        var table = new Table(
+            [new("Asta"), new("Valore", IsNumeric: true)], [.. Enumerable.Range(1, 200).Select(i => new Text[] { $"M{i}x", $"{i}" })]);
         var document = new Document(Language.It, new("Prova", "", "", "", []), "", [new Heading(1, "1", "Tabella"), table]);
         var pages = Samples.Pages(Report.Set(document, ReportFormat.Pdf)).Skip(2).ToList();
         Assert.True(pages.Count >= 4);
@@ -76,7 +83,8 @@ public sealed class FormatTests
         Assert.InRange(letters.Min(letter => letter.StartBaseLine.X), Paper.Left - 1, Paper.Left + 1);
         Assert.InRange(letters.Max(letter => letter.EndBaseLine.X), Paper.Left + Paper.TextWidth - 1, Paper.Left + Paper.TextWidth + 1);
         Assert.True(letters.Min(letter => letter.StartBaseLine.Y) > 25);
-        Samples.Text(bytes, ReportFormat.Pdf).Holds($"Città di Forlì {Markup} [U+6865]", new string('W', 62) + "àè", "<b>[U+6881]", "Fine[U+202E].");
+        Samples.Text(bytes, ReportFormat.Pdf)
+            .Holds($"Città di Forlì {Markup} [U+6865]", new string('W', 62) + "àè", "<b>[U+6881]", "Fine[U+202E].");
     }
 
     [Fact]
@@ -96,7 +104,8 @@ public sealed class FormatTests
     [Fact]
     public void The_DOCX_has_real_headings_header_rows_equations_shapes_and_contents()
     {
-        using var word = WordprocessingDocument.Open(new MemoryStream(Report.Of(Portal, ReportFormat.Docx.In(Language.It))), isEditable: false);
+        using var word = WordprocessingDocument.Open(
+            new MemoryStream(Report.Of(Portal, ReportFormat.Docx.In(Language.It))), isEditable: false);
         var main = word.MainDocumentPart!;
         var body = main.Document!.Body!;
         IEnumerable<string> Styled(string style) =>
@@ -106,13 +115,20 @@ public sealed class FormatTests
         Assert.Equal(Styled("Heading1").Count(), Styled("TOC1").Count());
         Assert.All(Styled("TOC1"), entry => Assert.Matches(@"PAGEREF \S+ \\h \d+$", entry));
         Assert.Subset(
-            body.Descendants<Word.BookmarkStart>().Select(mark => mark.Name!.Value).ToHashSet(), body.Descendants<Word.Hyperlink>().Select(link => link.Anchor!.Value).ToHashSet());
-        Assert.Contains(body.Descendants<Word.TableHeader>(), header => header.Parent!.Parent!.InnerText.StartsWith("ElementoVerifica", StringComparison.Ordinal));
-        Assert.Contains(body.Descendants<DocumentFormat.OpenXml.Math.Fraction>(), fraction => fraction.Numerator!.InnerText == "275" && fraction.Denominator!.InnerText == "1,05");
+            body.Descendants<Word.BookmarkStart>().Select(mark => mark.Name!.Value).ToHashSet(),
+            body.Descendants<Word.Hyperlink>().Select(link => link.Anchor!.Value).ToHashSet());
+        Assert.Contains(
+            body.Descendants<Word.TableHeader>(),
+            header => header.Parent!.Parent!.InnerText.StartsWith("ElementoVerifica", StringComparison.Ordinal));
+        Assert.Contains(
+            body.Descendants<DocumentFormat.OpenXml.Math.Fraction>(),
+            fraction => fraction.Numerator!.InnerText == "275" && fraction.Denominator!.InnerText == "1,05");
         Assert.NotEmpty(body.Descendants<DocumentFormat.OpenXml.Math.Radical>());
         Assert.NotEmpty(body.Descendants<DocumentFormat.OpenXml.Drawing.CustomGeometry>());
         Assert.Empty(main.ImageParts);
-        Assert.All(main.FooterParts, footer => Assert.Contains($"shed · revisione 2 · {Samples.Hash}", footer.Footer!.InnerText, StringComparison.Ordinal));
+        Assert.All(
+            main.FooterParts,
+            footer => Assert.Contains($"shed · revisione 2 · {Samples.Hash}", footer.Footer!.InnerText, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -18,7 +18,8 @@ internal static class Samples
 
     public static string TextOf(string file) => File.ReadAllText(Path.Combine(Docs, "validation", file));
 
-    public static Design Parse(string yaml) => ProjectFile.Read(System.Text.Encoding.UTF8.GetBytes(yaml)) is var reading && reading.Design is { } design
+    public static Design Parse(string yaml) =>
+        ProjectFile.Read(System.Text.Encoding.UTF8.GetBytes(yaml)) is var reading && reading.Design is { } design
         ? design
         : throw new InvalidDataException(string.Join('\n', reading.Problems));
 
@@ -29,7 +30,10 @@ internal static class Samples
     public static DesignVersion Stored(this DesignVersion version, params ReviewEntry[] reviews) => version with
     {
         History = new("shed",
-            [new(1, "designer", Noon, "First model", new('1', 64), [], []), new(2, "designer", Noon.AddDays(1), "Stronger wind", Hash, ["filed"], reviews)],
+            [
+                new(1, "designer", Noon, "First model", new('1', 64), [], []),
+                new(2, "designer", Noon.AddDays(1), "Stronger wind", Hash, ["filed"], reviews),
+            ],
             ResultsHash),
     };
 
@@ -47,7 +51,9 @@ internal static class Samples
     {
         if (format == ReportFormat.Pdf) return string.Concat(Pages(file));
         if (format == ReportFormat.Html)
-            return Tight(System.Net.WebUtility.HtmlDecode(System.Text.RegularExpressions.Regex.Replace(System.Text.Encoding.UTF8.GetString(file), "<[^>]*>", "")));
+            return Tight(
+                System.Net.WebUtility.HtmlDecode(
+                    System.Text.RegularExpressions.Regex.Replace(System.Text.Encoding.UTF8.GetString(file), "<[^>]*>", "")));
         using var word = WordprocessingDocument.Open(new MemoryStream(file), isEditable: false);
         return Tight(word.MainDocumentPart!.Document!.InnerText).Replace('⋅', '·');
     }

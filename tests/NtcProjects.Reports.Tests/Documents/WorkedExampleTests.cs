@@ -28,7 +28,9 @@ public sealed class WorkedExampleTests
     [Theory]
     [MemberData(nameof(Formats))]
     public void Section_A_in_concrete_shows_its_checks_and_on_request_its_sizing(ReportFormat format) =>
-        Samples.Text(Samples.Read("concrete-section-a.yaml").Calculated(), format.In(Language.It) with { Sized = ["base", "high-axial", "high-shear"] }).Holds(
+        Samples.Text(
+            Samples.Read("concrete-section-a.yaml").Calculated(),
+            format.In(Language.It) with { Sized = ["base", "high-axial", "high-shear"] }).Holds(
             "= 94,852 kNm", "= 103,28 kNm", "= 64,838 kN", "= 1,0353", "= 2,4816", "= 171,6 kN", "450 mm²/m ≤",
             "= 160,36 mm", "= 101,13 kNm", "= 144,71 mm", "= 1157,4 mm²", "= 241,16 mm²", "= 884,42 mm²", "= 288,1");
 

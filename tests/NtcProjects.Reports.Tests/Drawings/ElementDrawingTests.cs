@@ -12,10 +12,12 @@ public sealed class ElementDrawingTests
 {
     public static TheoryData<string> Shapes =>
     [
-        "shape: tee, material: C25/30, b: 800, h: 600, bw: 300, hf: 150, reinforcement: { axis: 50, top: 2φ16, bottom: 4φ24, sides: 5φ12 }",
+        "shape: tee, material: C25/30, b: 800, h: 600, bw: 300, hf: 150, reinforcement: { axis: 50, top: 2φ16, bottom: 4φ24, sides: 5φ12 "
+        + "}",
         "shape: circle, material: C25/30, d: 500, reinforcement: { axis: 50, ring: 8φ20, stirrups: { diameter: 8, spacing: 100 } }",
         "shape: rectangle, material: C25/30, b: 3000, h: 200",
-        "shape: polygon, material: C25/30, points: [[0, 0], [600, 0], [600, 200], [200, 200], [200, 500], [0, 500]], reinforcement: { bars: [[-250, 200, 20], [250, -200, 20]] }",
+        "shape: polygon, material: C25/30, points: [[0, 0], [600, 0], [600, 200], [200, 200], [200, 500], [0, 500]], reinforcement: { "
+        + "bars: [[-250, 200, 20], [250, -200, 20]] }",
         "shape: profile, material: S275, name: HEB200",
         "shape: chs, material: S275, d: 168.3, t: 6",
         "shape: rhs, material: S275, h: 200, b: 100, t: 6",
@@ -30,7 +32,8 @@ public sealed class ElementDrawingTests
         var outline = scene.Shapes.OfType<Polyline>().First().Runs[0];
         var (top, scale) = (outline.Min(p => p.Y), (outline.Max(p => p.Y) - outline.Min(p => p.Y)) / 600);
         Assert.Equal(300, (outline.Max(p => p.X) - outline.Min(p => p.X)) / scale, 1e-6);
-        Assert.Equal([40, 40, 40, 40, 560, 560], scene.Shapes.OfType<Disc>().Select(bar => Math.Round((bar.Centre.Y - top) / scale, 6)).Order());
+        Assert.Equal(
+            [40, 40, 40, 40, 560, 560], scene.Shapes.OfType<Disc>().Select(bar => Math.Round((bar.Centre.Y - top) / scale, 6)).Order());
         Assert.Superset(new HashSet<string> { "300", "600", "40", "2φ14+2φ16", "2φ14", "staffe φ8/100" }, Labels(scene));
     }
 
@@ -38,8 +41,12 @@ public sealed class ElementDrawingTests
     public void A_hogging_section_is_compressed_below_with_the_strains_of_its_check()
     {
         var scene = Of("beam-over-support.yaml", "support")[1];
-        Assert.Superset(new HashSet<string> { "x = 59,73", "εc = 3,5", "εs = 29,31", "ε′s = 1,156", "σc = 14,17", "σs = 391,3", "σ′s = 242,8" }, Labels(scene));
-        var (concrete, steel) = (All(scene).Single(label => label is { Text: "ε", Subscript: "c" }), All(scene).Single(label => label is { Text: "ε", Subscript: "s" }));
+        Assert.Superset(
+            new HashSet<string> { "x = 59,73", "εc = 3,5", "εs = 29,31", "ε′s = 1,156", "σc = 14,17", "σs = 391,3", "σ′s = 242,8" },
+            Labels(scene));
+        var (concrete, steel) = (
+            All(scene).Single(label => label is { Text: "ε", Subscript: "c" }),
+            All(scene).Single(label => label is { Text: "ε", Subscript: "s" }));
         Assert.True(concrete.At.Y > steel.At.Y);
     }
 
@@ -56,7 +63,8 @@ public sealed class ElementDrawingTests
         Assert.NotEmpty(domains);
         Assert.All(domains, scene =>
         {
-            var (curve, point) = (scene.Shapes.OfType<Polyline>().Single(line => line.Pen == Pen.Curve).Runs[0], scene.Shapes.OfType<Disc>().Last().Centre);
+            var (curve, point) = (
+                scene.Shapes.OfType<Polyline>().Single(line => line.Pen == Pen.Curve).Runs[0], scene.Shapes.OfType<Disc>().Last().Centre);
             var crossings = curve.Zip(curve.Skip(1).Append(curve[0])).Count(edge => edge.First.Y > point.Y != edge.Second.Y > point.Y
                 && point.X < double.Lerp(edge.First.X, edge.Second.X, (point.Y - edge.First.Y) / (edge.Second.Y - edge.First.Y)));
             Assert.Equal(passes, crossings % 2 == 1);
@@ -65,20 +73,24 @@ public sealed class ElementDrawingTests
 
     [Fact]
     public void A_steel_section_has_its_normal_and_shear_stresses() =>
-        Assert.Superset(new HashSet<string> { "−178,8", "163,4", "0,4107", "10,27", "12,53" }, Labels(Of("steel-portal.yaml", "frame/BA")[1]));
+        Assert.Superset(
+            new HashSet<string> { "−178,8", "163,4", "0,4107", "10,27", "12,53" }, Labels(Of("steel-portal.yaml", "frame/BA")[1]));
 
     [Fact]
     public void The_worst_bolt_carries_the_force_of_its_two_planes() =>
         Assert.Equal("29,11", All(Of("steel-portal.yaml", "bolts").Single()).Single(label => label.Bold).Text);
 
     [Fact]
-    public void A_section_known_only_by_its_properties_has_no_drawing() => Assert.Null(ElementDrawings.Of(new Generic("S275", 1, 1, 1, 1), Language.En));
+    public void A_section_known_only_by_its_properties_has_no_drawing() =>
+        Assert.Null(ElementDrawings.Of(new Generic("S275", 1, 1, 1, 1), Language.En));
 
     [Theory]
     [MemberData(nameof(Shapes))]
     public void Every_shape_is_drawn_within_its_frame(string shape)
     {
-        var design = Samples.Parse($"format: 1\nsections: {{ s: {{ {shape} }} }}\nsectionChecks: {{ e: {{ section: s, forces: {{ U: {{ n: -90, vz: 9, my: 9, mz: -4 }} }} }} }}");
+        var design = Samples.Parse(
+            $"format: 1\nsections: {{ s: {{ {shape} }} }}\nsectionChecks: {{ e: {{ section: s, forces: {{ U: {{ n: -90, vz: 9, my: 9, mz: "
+            + "-4 }} }} }} }}");
         var scenes = ElementDrawings.Of(design, "e", Calculator.CheckElement(design, "e"), Calculator.SubjectOf(design, "e"), Language.En);
         Assert.True(scenes.Count >= 2);
         Assert.All(scenes, scene => Assert.All(scene.Shapes.OfType<Polyline>().SelectMany(line => line.Runs).SelectMany(run => run),
@@ -88,10 +100,12 @@ public sealed class ElementDrawingTests
     private static IReadOnlyList<Scene> Of(string file, string element)
     {
         var design = Samples.Read(file);
-        return ElementDrawings.Of(design, element, Calculator.CheckElement(design, element), Calculator.SubjectOf(design, element), Language.It);
+        return ElementDrawings.Of(
+            design, element, Calculator.CheckElement(design, element), Calculator.SubjectOf(design, element), Language.It);
     }
 
-    private static IEnumerable<Label> All(Scene scene) => scene.Shapes.SelectMany(shape => shape is Group group ? group.Shapes : [shape]).OfType<Label>();
+    private static IEnumerable<Label> All(Scene scene) =>
+        scene.Shapes.SelectMany(shape => shape is Group group ? group.Shapes : [shape]).OfType<Label>();
 
     private static HashSet<string> Labels(Scene scene) => [.. All(scene).Select(label => label.Text + label.Subscript + label.After)];
 }

@@ -26,7 +26,9 @@ public sealed class EquationTests
         Operation formula = new(Operator.Divide, [new Symbol("f_yk", 450, Unit.MPa), new Symbol("γ_s", 1.15, Unit.None)]);
         var math = Parse(MathMl.Of(new Step(null, new("f_yd", 450 / 1.15, Unit.MPa), formula), Language.It));
         Assert.Equal("fyd=fykγs=4501,15=391,3\u00A0MPa", math.Value);
-        Assert.Equal([["450", "1,15"]], math.Descendants("mfrac").Skip(1).Select(fraction => fraction.Elements().Select(part => part.Value).ToArray()));
+        Assert.Equal(
+            [["450", "1,15"]],
+            math.Descendants("mfrac").Skip(1).Select(fraction => fraction.Elements().Select(part => part.Value).ToArray()));
     }
 
     [Fact]
@@ -65,7 +67,9 @@ public sealed class EquationTests
     }
 
     private static IEnumerable<string> NumbersOf(Formula formula) =>
-        formula is Constant constant ? [Numbers.Significant(constant.Value, Language.En)] : ((Operation)formula).Parts.SelectMany(NumbersOf);
+        formula is Constant constant
+            ? [Numbers.Significant(constant.Value, Language.En)]
+            : ((Operation)formula).Parts.SelectMany(NumbersOf);
 
     private static XElement Parse(string pieces) => XElement.Parse($"<p>{pieces}</p>");
 }

@@ -34,13 +34,18 @@ internal static class HtmlWriter
             <link rel="icon" href="data:,">
             <title>{{Escape(cover.Kind)}}: {{Escape(cover.Project)}}</title>
             <style>
-            {{StyleSheet()}}@page { @top-left { content: {{Quoted(cover.Project)}}; } @top-right { content: {{Quoted($"{cover.Kind} {cover.Stamp}")}}; }
-              @bottom-left { content: {{Quoted(document.Imprint)}}; } }
+            {{StyleSheet()}}@page {
+              @top-left { content: {{Quoted(cover.Project)}}; }
+              @top-right { content: {{Quoted($"{cover.Kind} {cover.Stamp}")}}; }
+              @bottom-left { content: {{Quoted(document.Imprint)}}; }
+            }
             </style>
             </head>
             <body>
             <header>
-            <p class="kind">{{Escape(cover.Kind)}}</p><p class="project">{{Escape(cover.Project)}}</p><p class="muted">{{Escape(cover.Subtitle)}}</p>
+            <p class="kind">{{Escape(cover.Kind)}}</p>
+            <p class="project">{{Escape(cover.Project)}}</p>
+            <p class="muted">{{Escape(cover.Subtitle)}}</p>
             {{string.Join('\n', cover.Blocks.Select(Of))}}
             </header>
             <nav><h1>{{document.ContentsTitle}}</h1>
@@ -56,7 +61,8 @@ internal static class HtmlWriter
         html.WriteLine($"</main>\n<footer>{Escape(document.Imprint)}</footer>\n</body>\n</html>");
     }
 
-    private static string Entry(Heading heading) => $"<a class=\"level{heading.Level}\" href=\"#{heading.Anchor}\">{Numbered(heading)}</a>";
+    private static string Entry(Heading heading) =>
+        $"<a class=\"level{heading.Level}\" href=\"#{heading.Anchor}\">{Numbered(heading)}</a>";
 
     private static string Numbered(Heading heading) => $"<span class=\"number\">{heading.Number}</span> {Escape(heading.Title)}";
 
@@ -67,9 +73,11 @@ internal static class HtmlWriter
         Paragraph paragraph => $"<p class=\"{paragraph.Voice.Keyword()}\">{Of(paragraph.Text)}</p>",
         Notice notice => $"<p class=\"notice is-{notice.Status.Keyword()}\">{Of(notice.Text)}</p>",
         Table table => Of(table),
-        Picture picture => $"<figure><div>{string.Concat(picture.Scenes.Select(Svg.Write))}</div>{Tagged("figcaption", picture.Caption)}</figure>",
+        Picture picture =>
+            $"<figure><div>{string.Concat(picture.Scenes.Select(Svg.Write))}</div>{Tagged("figcaption", picture.Caption)}</figure>",
         HandCalculation calculation => Of(calculation),
-        Blanks blanks => $"<div class=\"blanks{(blanks.Height > 100 ? " tall" : "")}\">{string.Concat(blanks.Labels.Select(label => Tagged("div", label)))}</div>",
+        Blanks blanks => $"<div class=\"blanks{(blanks.Height > 100 ? " tall" : "")}\">"
+            + $"{string.Concat(blanks.Labels.Select(label => Tagged("div", label)))}</div>",
         _ => throw new NotSupportedException($"No HTML for {block.GetType().Name}."),
     };
 
@@ -90,9 +98,11 @@ internal static class HtmlWriter
             ? $"<div class=\"remark\">{Of(line.Meaning)}</div>\n"
             : $"<div class=\"step\"><div>{Of(line.Meaning)}</div><div>{MathMl.Of(line.Equation)}</div></div>\n");
         var conclusion = calculation.Conclusion is var (comparison, verdict, status)
-            ? $"<div class=\"notice is-{status.Keyword()}\">{(comparison is null ? "" : $"<div>{MathMl.Of(comparison)}</div>")}<div>{Of(verdict)}</div></div>"
+            ? $"<div class=\"notice is-{status.Keyword()}\">"
+                + $"{(comparison is null ? "" : $"<div>{MathMl.Of(comparison)}</div>")}<div>{Of(verdict)}</div></div>"
             : "";
-        return $"<section class=\"working\"><div class=\"title\"><div>{Of(calculation.Title)}</div>{Tagged("div", calculation.Clause)}</div>\n"
+        return $"<section class=\"working\">"
+            + $"<div class=\"title\"><div>{Of(calculation.Title)}</div>{Tagged("div", calculation.Clause)}</div>\n"
             + $"{string.Concat(lines)}{conclusion}</section>";
     }
 
@@ -117,7 +127,8 @@ internal static class HtmlWriter
         var verdicts = Enum.GetValues<Status>().Select(status =>
             $".{status.Keyword()} {{ color: {Paper.ColourOf(status)}; }} "
             + $".is-{status.Keyword()} {{ background: {Paper.TintOf(status)}; border-left: 3px solid {Paper.ColourOf(status)}; }}\n");
-        return $":root {{ --ink: {Paper.Ink}; --muted: {Paper.Muted}; --accent: {Paper.Accent}; --rule: {Paper.Rule}; --shade: {Paper.Shade}; }}\n"
+        return $":root {{ --ink: {Paper.Ink}; --muted: {Paper.Muted}; --accent: {Paper.Accent}; "
+            + $"--rule: {Paper.Rule}; --shade: {Paper.Shade}; }}\n"
             + reader.ReadToEnd() + string.Concat(verdicts);
     }
 }

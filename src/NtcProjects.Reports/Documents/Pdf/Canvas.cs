@@ -63,7 +63,8 @@ internal sealed class Canvas(PdfPage page) : IDisposable
     public void Dispose() => graphics.Dispose();
 
     private static XColor Colour(string hex, double opacity = 1) =>
-        XColor.FromArgb((int)Math.Round(255 * opacity) << 24 | int.Parse(hex.AsSpan(1), NumberStyles.HexNumber, CultureInfo.InvariantCulture));
+        XColor.FromArgb(
+            (int)Math.Round(255 * opacity) << 24 | int.Parse(hex.AsSpan(1), NumberStyles.HexNumber, CultureInfo.InvariantCulture));
 
     private static XSolidBrush Brush(Paint? paint) => paint is null ? null! : new(Colour(paint.Colour, paint.Opacity));
 

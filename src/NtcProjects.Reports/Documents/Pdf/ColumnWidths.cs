@@ -6,7 +6,9 @@ internal static class ColumnWidths
     /// <summary>On each side of a cell, in points.</summary>
     public const double Padding = 3.5;
 
-    /// <summary>Each column gets its longest word, and then as much of its longest cell as there is room for. Numbers never wrap first.</summary>
+    /// <summary>
+    /// Each column gets its longest word, and then as much of its longest cell as there is room for. Numbers never wrap first.
+    /// </summary>
     public static double[] Of(Table table)
     {
         if (!table.HasHeader) return [Paper.MeaningShare * Paper.TextWidth, (1 - Paper.MeaningShare) * Paper.TextWidth];

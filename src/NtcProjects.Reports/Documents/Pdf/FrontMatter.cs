@@ -20,7 +20,9 @@ internal static class FrontMatter
 
     public static IEnumerable<Strip> Contents(Document document, Func<Heading, int> pageOf) =>
     [
-        new(Lines.Block(Text.Strong(document.ContentsTitle).In(Paper.Accent), 14, Width).Padded(0, 3).Underlined(Paper.Accent, 0.9).Padded(0, 4)),
+        new(
+            Lines.Block(Text.Strong(document.ContentsTitle).In(Paper.Accent), 14, Width)
+                .Padded(0, 3).Underlined(Paper.Accent, 0.9).Padded(0, 4)),
         .. document.Contents.Select(heading => new Strip(Entry(heading, pageOf(heading)), heading.Level == 1 ? 6 : 1.5)),
     ];
 
@@ -50,7 +52,8 @@ internal static class FrontMatter
         var lines = Lines.Of(Styled(heading.Title), Size, Width - indent - Folio);
         var spare = Width - indent - Folio - lines[^1].Width;
         var dots = string.Concat(Enumerable.Repeat(" .", (int)Math.Max(0, spare / Lines.Width(" .", Size))));
-        lines[^1] = Box.Row(lines[^1], Lines.Block(((Text)dots).In(Paper.Rule), Size, spare, 1), Lines.Block(Styled($"{page}"), Size, Folio, 1));
+        lines[^1] = Box.Row(
+            lines[^1], Lines.Block(((Text)dots).In(Paper.Rule), Size, spare, 1), Lines.Block(Styled($"{page}"), Size, Folio, 1));
         var entry = Box.Row(number, Box.Stack(lines));
         return entry with
         {

@@ -53,7 +53,8 @@ internal static partial class Lines
         ? text.Spans
         : [.. text.Spans.Select(span => span with { Text = FaceOf(span).Settable(span.Text) })];
 
-    private static double Width(IReadOnlyList<Span> spans, double size) => spans.Sum(span => FaceOf(span).Width(span.Text, SizeOf(span, size)));
+    private static double Width(IReadOnlyList<Span> spans, double size) =>
+        spans.Sum(span => FaceOf(span).Width(span.Text, SizeOf(span, size)));
 
     private static double InkWidth(List<Span> word, double size) => Width(Trimmed(word), size);
 
@@ -109,7 +110,8 @@ internal static partial class Lines
         List<Span> merged = [];
         foreach (var span in spans)
         {
-            if (merged is [.., var last] && last with { Text = span.Text } == span) merged[^1] = last with { Text = last.Text + span.Text };
+            if (merged is [.., var last] && last with { Text = span.Text } == span)
+                merged[^1] = last with { Text = last.Text + span.Text };
             else merged.Add(span);
         }
         return merged;

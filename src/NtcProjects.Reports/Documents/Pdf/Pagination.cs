@@ -18,7 +18,8 @@ internal sealed record Pagination(IReadOnlyList<IReadOnlyList<Placed>> Pages, IR
         var cover = Flow([.. FrontMatter.Cover(document.Cover)]);
         // The contents take the same room whatever their page numbers are.
         var first = 1 + cover.Count + Flow([.. FrontMatter.Contents(document, _ => 1)]).Count;
-        var pageOf = body.SelectMany((page, i) => page.Where(placed => placed.Opens is not null).Select(placed => (placed.Opens!, first + i)))
+        var pageOf = body.SelectMany((page, i) =>
+            page.Where(placed => placed.Opens is not null).Select(placed => (placed.Opens!, first + i)))
             .ToDictionary();
         return new([.. cover, .. Flow([.. FrontMatter.Contents(document, heading => pageOf[heading])]), .. body], pageOf);
     }

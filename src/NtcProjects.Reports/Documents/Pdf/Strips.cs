@@ -38,7 +38,9 @@ internal static class Strips
         var number = Lines.Of(Text.Strong(heading.Number).In(Paper.Accent), size, Width)[0];
         var indent = Math.Max(number.Width + 0.7 * size, 28);
         var box = Box.Row(number.Within(indent), Lines.Block(Text.Strong(heading.Title).In(Paper.Accent), size, Width - indent));
-        return new(heading.Level == 1 ? box.Padded(0, 3).Underlined(Paper.Accent, 0.9).Padded(0, 2) : box, above, KeepWithNext: true, Opens: heading);
+        return new(
+            heading.Level == 1 ? box.Padded(0, 3).Underlined(Paper.Accent, 0.9).Padded(0, 2) : box, above, KeepWithNext: true,
+            Opens: heading);
     }
 
     private static IEnumerable<Strip> Of(Paragraph paragraph) => paragraph.Voice switch
@@ -70,16 +72,19 @@ internal static class Strips
     {
         var widths = ColumnWidths.Of(table);
         var header = table.HasHeader
-            ? Row(table, widths, [.. table.Columns.Select(column => Text.Strong(column.Title).In(Paper.Accent))]).First().Shaded(Paper.Shade)
+            ? Row(table, widths, [.. table.Columns.Select(column => Text.Strong(column.Title).In(Paper.Accent))])
+                .First().Shaded(Paper.Shade)
             : null;
         // A few facts introduce what follows them.
         var introduces = header is null && table.Rows.Count <= 3;
-        if (table.Caption != "") yield return new(Lines.Block(Text.Muted(table.Caption), Small, Width).Padded(0, 2), 10, KeepWithNext: true);
+        if (table.Caption != "")
+            yield return new(Lines.Block(Text.Muted(table.Caption), Small, Width).Padded(0, 2), 10, KeepWithNext: true);
         if (header is not null) yield return new(header, table.Caption == "" ? 8 : 0, KeepWithNext: true);
         foreach (var (i, row) in table.Rows.Index())
         {
             var keep = introduces || (i < table.Rows.Count - 1 && (i == 0 || i == table.Rows.Count - 2));
-            foreach (var part in Row(table, widths, row)) yield return new(part.Underlined(), i == 0 && header is null ? 7 : 0, keep, header);
+            foreach (var part in Row(table, widths, row))
+                yield return new(part.Underlined(), i == 0 && header is null ? 7 : 0, keep, header);
         }
         yield return new(Box.Space(0), Above: 3, introduces);
     }
@@ -92,7 +97,11 @@ internal static class Strips
         {
             var skipped = from;
             yield return Box.Row([.. lines.Select((cell, i) => cell.Count <= skipped ? Box.Space(widths[i]) : Box
-                .Stack([.. cell.Skip(skipped).Take(LinesToARow).Select(line => line.Within(widths[i] - 2 * Padding, table.Columns[i].IsNumeric ? 1 : 0))])
+                .Stack(
+                    [
+                        .. cell.Skip(skipped).Take(LinesToARow)
+                            .Select(line => line.Within(widths[i] - 2 * Padding, table.Columns[i].IsNumeric ? 1 : 0)),
+                    ])
                 .Within(widths[i], 0.5))]).Padded(0.2 * table.TypeSize, 0.2 * table.TypeSize);
         }
     }
@@ -111,7 +120,8 @@ internal static class Strips
     {
         const double MeaningWidth = Paper.MeaningShare * Width;
         var clause = Lines.Of(Text.Muted(calculation.Clause), Small, Width)[0];
-        var title = Box.Row(Box.Space(Inset), Lines.Block(calculation.Title, 9, Width - 3 * Inset - clause.Width), Box.Space(Inset), clause)
+        var title = Box.Row(
+            Box.Space(Inset), Lines.Block(calculation.Title, 9, Width - 3 * Inset - clause.Width), Box.Space(Inset), clause)
             .Padded(3, 3).Within(Width).Shaded(Paper.Shade).Padded(0, 2);
         yield return new(title, 11, KeepWithNext: true);
         foreach (var (i, line) in calculation.Lines.Index())
@@ -133,7 +143,8 @@ internal static class Strips
         if (conclusion.Comparison is null) return Tinted(Lines.Block(conclusion.Verdict, 9, Room), conclusion.Status);
         var verdictWidth = Math.Min(Lines.Width(conclusion.Verdict, 9), Room / 2);
         var comparison = Box.Stack(Typesetting.Lines(conclusion.Comparison, Maths, Room - verdictWidth - Inset));
-        return Tinted(Box.Row(comparison.Within(Room - verdictWidth), Lines.Block(conclusion.Verdict, 9, verdictWidth, 1)), conclusion.Status);
+        return Tinted(
+            Box.Row(comparison.Within(Room - verdictWidth), Lines.Block(conclusion.Verdict, 9, verdictWidth, 1)), conclusion.Status);
     }
 
     private static Strip Of(Blanks blanks)
@@ -144,7 +155,8 @@ internal static class Strips
             foreach (var (i, label) in blanks.Labels.Index())
             {
                 var (left, right, bottom) = (x + i * width, x + (i + 1) * width, y + blanks.Height);
-                canvas.Draw([[new(left, y), new(right, y), new(right, bottom), new(left, bottom)]], closed: true, new(Paper.Muted, 0.5), null);
+                canvas.Draw(
+                    [[new(left, y), new(right, y), new(right, bottom), new(left, bottom)]], closed: true, new(Paper.Muted, 0.5), null);
                 Lines.Block(Text.Muted(label), 7.5, width - 2 * Inset).Paint(canvas, left + Inset, y + 11);
             }
         }), 12);

@@ -16,7 +16,8 @@ internal static class Typesetting
         var indent = first <= 5 * size ? first : 2 * size;
         List<List<Box>> lines = [[]];
         var used = 0.0;
-        foreach (var piece in Breaking.Pieces(equation, piece => Set(piece, size).Width <= width - indent).Select(piece => Set(piece, size)))
+        var pieces = Breaking.Pieces(equation, piece => Set(piece, size).Width <= width - indent);
+        foreach (var piece in pieces.Select(piece => Set(piece, size)))
         {
             if (used > 0 && used + piece.Width > width + 0.01)
             {
@@ -47,7 +48,9 @@ internal static class Typesetting
     {
         var face = wanted.Has(text) ? wanted : Typeface.Sans;
         var settable = face.Settable(text);
-        return new(face.Width(settable, size), Ascent * size, Descent * size, (canvas, x, y) => canvas.Write(settable, face, size, Paper.Ink, x, y));
+        return new(
+            face.Width(settable, size), Ascent * size, Descent * size,
+            (canvas, x, y) => canvas.Write(settable, face, size, Paper.Ink, x, y));
     }
 
     private static Box Spaced(Sign sign, double size)
@@ -86,7 +89,9 @@ internal static class Typesetting
         {
             var foot = new Xy(x + 0.45 * sign, y + body.Descent);
             var shoulder = new Xy(x + 0.2 * sign, foot.Y - hook);
-            canvas.Trace(Bar * size, new(x + 0.05 * sign, shoulder.Y + 0.1 * size), shoulder, foot, new(x + 0.9 * sign, y - top), new(x + width - 0.08 * size, y - top));
+            canvas.Trace(
+                Bar * size, new(x + 0.05 * sign, shoulder.Y + 0.1 * size), shoulder, foot, new(x + 0.9 * sign, y - top),
+                new(x + width - 0.08 * size, y - top));
             canvas.Trace(1.8 * Bar * size, shoulder + new Xy(0, 0.03 * size), foot - new Xy(0.02 * size, 0.06 * size));
             body.Paint(canvas, x + sign, y);
         });
@@ -98,7 +103,8 @@ internal static class Typesetting
         List<Box> scripts = [];
         if (scripted.Sub is { } sub) scripts.Add(Set(sub, small, depth + 1).Raised(-0.22 * size));
         if (scripted.Sup is { } sup) scripts.Add(Set(sup, small, depth + 1).Raised(Math.Max(0.44 * size, stem.Ascent - 0.45 * size)));
-        return Box.Row(stem, new(scripts.Max(box => box.Width) + 0.04 * size, scripts.Max(box => box.Ascent), scripts.Max(box => box.Descent),
+        return Box.Row(
+            stem, new(scripts.Max(box => box.Width) + 0.04 * size, scripts.Max(box => box.Ascent), scripts.Max(box => box.Descent),
             (canvas, x, y) => scripts.ForEach(box => box.Paint(canvas, x, y))));
     }
 
@@ -126,7 +132,9 @@ internal static class Typesetting
             }
 
             var steps = Enumerable.Range(0, 17).ToList();
-            canvas.Draw([[.. steps.Select(i => Edge(i, 0)), .. steps.Select(i => Edge(16 - i, 0.12))]], closed: true, new(Paper.Ink, 0.025 * size), new(Paper.Ink));
+            canvas.Draw(
+                [[.. steps.Select(i => Edge(i, 0)), .. steps.Select(i => Edge(16 - i, 0.12))]], closed: true, new(Paper.Ink, 0.025 * size),
+                new(Paper.Ink));
         });
     }
 }

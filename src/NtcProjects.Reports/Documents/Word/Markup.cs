@@ -24,7 +24,8 @@ internal static class Markup
     public static XElement Border(string side, string colour, double weight, int space = 0) =>
         Tag(side, With("val", "single"), With("sz", (int)Math.Round(8 * weight)), With("space", space), With("color", colour[1..]));
 
-    public static XElement Spacing(double before, double after) => Tag("spacing", With("before", Twips(before)), With("after", Twips(after)));
+    public static XElement Spacing(double before, double after) =>
+        Tag("spacing", With("before", Twips(before)), With("after", Twips(after)));
 
     public static XElement TabStop(string side, double at, string leader = "none") =>
         Tag("tab", With("val", side), With("leader", leader), With("pos", Twips(at)));
@@ -50,7 +51,8 @@ internal static class Markup
     public static XAttribute KeepSpaces() => new(XNamespace.Xml + "space", "preserve");
 
     /// <summary>A field with the text that it shows until it is updated.</summary>
-    public static IEnumerable<XElement> Field(string instruction, string shown) => [.. FieldStart(instruction), .. Runs(shown), FieldMark("end")];
+    public static IEnumerable<XElement> Field(string instruction, string shown) =>
+        [.. FieldStart(instruction), .. Runs(shown), FieldMark("end")];
 
     public static IEnumerable<XElement> FieldStart(string instruction) =>
         [FieldMark("begin"), Tag("r", Tag("instrText", KeepSpaces(), $" {instruction} ")), FieldMark("separate")];

@@ -26,13 +26,15 @@ internal static class Omml
     }
 
     // LibreOffice shows an error mark for a sign with nothing before or after it.
-    private static Row Anchored(Row line) => new([.. line.Items.Select((item, i) => item is Sign sign && (i == 0 || i == line.Items.Count - 1)
+    private static Row Anchored(Row line) =>
+        new([.. line.Items.Select((item, i) => item is Sign sign && (i == 0 || i == line.Items.Count - 1)
         ? new Notation.Word(sign.Role is SignRole.Tight ? sign.Text : $"{sign.Text} ")
         : item)]);
 
     private static IEnumerable<XElement> Of(Notation notation) => notation switch
     {
-        Name { Italic: true } name => [Run(name.Text[..1], null), .. name.Text.Length > 1 ? [Upright(name.Text[1..])] : Array.Empty<XElement>()],
+        Name { Italic: true } name =>
+            [Run(name.Text[..1], null), .. name.Text.Length > 1 ? [Upright(name.Text[1..])] : Array.Empty<XElement>()],
         Name name => [Upright(name.Text)],
         Number number => [Run(number.Text, null)],
         Notation.Word word => [Upright(word.Text)],
@@ -41,8 +43,14 @@ internal static class Omml
         Row row => row.Items.SelectMany(Of),
         Fraction fraction => [Tag("f", Tag("num", Of(fraction.Above)), Tag("den", Of(fraction.Below)))],
         Root root => [Tag("rad", Tag("radPr", Val("degHide", 1)), Tag("deg"), Tag("e", Of(root.Body)))],
-        Scripted s => [Tag(s.Sub is null ? "sSup" : s.Sup is null ? "sSub" : "sSubSup", Tag("e", Of(s.Base)), Script("sub", s.Sub), Script("sup", s.Sup))],
-        Fenced fenced => [Tag("d", Tag("dPr", Val("begChr", $"{fenced.Open}"), Val("endChr", $"{fenced.Close}")), Tag("e", Of(fenced.Body)))],
+        Scripted s =>
+            [
+                Tag(
+                    s.Sub is null ? "sSup" : s.Sup is null ? "sSub" : "sSubSup", Tag("e", Of(s.Base)), Script("sub", s.Sub),
+                    Script("sup", s.Sup)),
+            ],
+        Fenced fenced =>
+            [Tag("d", Tag("dPr", Val("begChr", $"{fenced.Open}"), Val("endChr", $"{fenced.Close}")), Tag("e", Of(fenced.Body)))],
         _ => throw new NotSupportedException($"No Word equation for {notation.GetType().Name}."),
     };
 

@@ -12,11 +12,13 @@ internal static class Styles
     public static XElement Sheet(string language) => Tag("styles",
         Tag("docDefaults",
             Tag("rPrDefault", Tag("rPr",
-                Tag("rFonts", With("ascii", "Arial"), With("hAnsi", "Arial"), With("cs", "Arial")), Colour(Paper.Ink), Size(9.5), Val("lang", language))),
+                Tag("rFonts", With("ascii", "Arial"), With("hAnsi", "Arial"), With("cs", "Arial")), Colour(Paper.Ink), Size(9.5),
+                Val("lang", language))),
             Tag("pPrDefault", Tag("pPr", Spacing(0, 0)))),
         Tag("style", With("type", "paragraph"), With("default", 1), With("styleId", "Normal"), Val("name", "Normal"), Tag("qFormat")),
         Style("BodyText", "Body Text", [Spaced(7, 3)]),
-        Style("Title", "Title", [Tag("pBdr", Border("top", Paper.Accent, 3, 14)), Spacing(46, 6)], Tag("b"), Colour(Paper.Accent), Size(28)),
+        Style(
+            "Title", "Title", [Tag("pBdr", Border("top", Paper.Accent, 3, 14)), Spacing(46, 6)], Tag("b"), Colour(Paper.Accent), Size(28)),
         Style("Subtitle", "Subtitle", [Spacing(4, 4)], Size(18)),
         HeadingStyle(1, 14, 26),
         HeadingStyle(2, 11.5, 18),
@@ -40,7 +42,9 @@ internal static class Styles
             Tag("tblCellMar", Margin("left"), Margin("right")))));
 
     public static XElement Numbering() => Tag("numbering",
-        List(Chapters, Level(0, "decimal", "%1", "Heading1"), Level(1, "decimal", "%1.%2", "Heading2"), Level(2, "decimal", "%1.%2.%3", "Heading3")),
+        List(
+            Chapters, Level(0, "decimal", "%1", "Heading1"), Level(1, "decimal", "%1.%2", "Heading2"),
+            Level(2, "decimal", "%1.%2.%3", "Heading3")),
         List(Annexes, Level(0, "upperLetter", "%1"), Level(1, "decimal", "%1.%2"), Level(2, "decimal", "%1.%2.%3")),
         List(Bullets, Level(0, "bullet", "•", "ListBullet")),
         new[] { Chapters, Annexes, Bullets }.Select(list => Tag("num", With("numId", list), Val("abstractNumId", list))));
@@ -53,7 +57,10 @@ internal static class Styles
         Tag("qFormat"), Tag("pPr", [.. paragraph]), Tag("rPr", [.. letters]));
 
     private static XElement HeadingStyle(int level, double size, double before) => Style($"Heading{level}", $"heading {level}",
-        [Tag("keepNext"), Tag("keepLines"), InList(Chapters, level - 1), level == 1 ? Underline() : null, Spacing(before, 4), Val("outlineLvl", level - 1)],
+        [
+            Tag("keepNext"), Tag("keepLines"), InList(Chapters, level - 1), level == 1 ? Underline() : null, Spacing(before, 4),
+            Val("outlineLvl", level - 1),
+        ],
         Tag("b"), Colour(Paper.Accent), Size(size));
 
     private static XElement Spaced(double before, double after) =>

@@ -16,10 +16,12 @@ internal sealed class WordBlocks
     {
         Heading heading => [Of(heading)],
         Paragraph paragraph => [Styled(StyleOf(paragraph.Voice), Runs(paragraph.Text))],
-        Notice notice => [Gap(), Grid([Width], [Row(Tinted(1, notice.Status, Styled("Equation", Runs(notice.Text))))], plain: true), Gap()],
+        Notice notice =>
+            [Gap(), Grid([Width], [Row(Tinted(1, notice.Status, Styled("Equation", Runs(notice.Text))))], plain: true), Gap()],
         Table table => [table.Caption == "" ? Gap(keep: true) : Kept(Styled("Caption", Runs(table.Caption))), Of(table), Gap()],
         Picture picture => Of(picture),
-        HandCalculation calculation => [Gap(keep: true), Grid([Meaning, Width - Meaning - Verdict, Verdict], Rows(calculation), plain: true), Gap()],
+        HandCalculation calculation =>
+            [Gap(keep: true), Grid([Meaning, Width - Meaning - Verdict, Verdict], Rows(calculation), plain: true), Gap()],
         Blanks blanks => [Gap(), Of(blanks), Gap()],
         _ => throw new NotSupportedException($"No Word form for {block.GetType().Name}."),
     };
@@ -72,13 +74,17 @@ internal sealed class WordBlocks
         {
             yield return line.Equation is null
                 ? Row(Cell(3, null, Styled("TableText", Runs(line.Meaning))))
-                : Row(Cell(1, null, Styled("TableText", Runs(Text.Muted(line.Meaning), 7.5))), Cell(2, null, Omml.Paragraphs(line.Equation, Width - Meaning - 10)));
+                : Row(
+                    Cell(1, null, Styled("TableText", Runs(Text.Muted(line.Meaning), 7.5))),
+                    Cell(2, null, Omml.Paragraphs(line.Equation, Width - Meaning - 10)));
         }
         if (calculation.Conclusion is not var (comparison, verdict, status)) yield break;
         var words = Styled("Equation", Runs(verdict, 9));
         yield return comparison is null
             ? Row(Tinted(3, status, words))
-            : Row(Tinted(2, status, Omml.Paragraphs(comparison, Width - Verdict - 10)), Cell(1, Paper.TintOf(status), Aligned("right", words)));
+            : Row(
+                Tinted(2, status, Omml.Paragraphs(comparison, Width - Verdict - 10)),
+                Cell(1, Paper.TintOf(status), Aligned("right", words)));
     }
 
     private static XStreamingElement Of(Blanks blanks)
@@ -117,10 +123,12 @@ internal sealed class WordBlocks
 
     private static XElement Row(params IEnumerable<XElement> cells) => Tag("tr", Tag("trPr", Tag("cantSplit")), cells);
 
-    private static XElement HeaderRow(params IEnumerable<XElement> cells) => Tag("tr", Tag("trPr", Tag("cantSplit"), Tag("tblHeader")), cells);
+    private static XElement HeaderRow(params IEnumerable<XElement> cells) =>
+        Tag("tr", Tag("trPr", Tag("cantSplit"), Tag("tblHeader")), cells);
 
     private static XElement Cell(int span, string? shade, object content, XElement? borders = null) => Tag("tc",
-        Tag("tcPr", span > 1 ? Val("gridSpan", span) : null, borders, shade is null ? null : Shading(shade), Val("vAlign", "center")), content);
+        Tag("tcPr", span > 1 ? Val("gridSpan", span) : null, borders, shade is null ? null : Shading(shade), Val("vAlign", "center")),
+        content);
 
     private static XElement Tinted(int span, Status status, object content) =>
         Cell(span, Paper.TintOf(status), content, Tag("tcBorders", Border("left", Paper.ColourOf(status), 2.25)));

@@ -24,7 +24,8 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
         var left = 0.0;
         foreach (var scene in picture.Scenes)
         {
-            shapes.AddRange(Merged(Flat(scene.Shapes)).Select(shape => Of(shape, new(left, (size.Y - scene.Height) / 2))).OfType<XElement>());
+            shapes.AddRange(
+                Merged(Flat(scene.Shapes)).Select(shape => Of(shape, new(left, (size.Y - scene.Height) / 2))).OfType<XElement>());
             left += scene.Width + Picture.Gap;
         }
         var (id, title) = (nextId(), Text.Printable(string.Join("; ", picture.Scenes.Select(scene => scene.Title))));
@@ -37,7 +38,8 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
                 new XElement(Wpg + "wgp", new XElement(Wpg + "cNvGrpSpPr"), new XElement(Wpg + "grpSpPr", frame), shapes))))));
     }
 
-    private static IEnumerable<Shape> Flat(IEnumerable<Shape> shapes) => shapes.SelectMany(shape => shape is Group group ? Flat(group.Shapes) : [shape]);
+    private static IEnumerable<Shape> Flat(IEnumerable<Shape> shapes) =>
+        shapes.SelectMany(shape => shape is Group group ? Flat(group.Shapes) : [shape]);
 
     // Word is slow with thousands of shapes, so neighbouring lines of one pen become one.
     private static IEnumerable<Shape> Merged(IEnumerable<Shape> shapes)
@@ -47,7 +49,10 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
         foreach (var shape in shapes)
         {
             if (shape is not Polyline { Fill: Fill.None } line) merged.Add(shape);
-            else if (merged is [.., Polyline { Fill: Fill.None } last] && (last.Pen, last.Closed, last.Weight) == (line.Pen, line.Closed, line.Weight)) runs.AddRange(line.Runs);
+            else if (
+                merged is [.., Polyline { Fill: Fill.None } last]
+                    && (last.Pen, last.Closed, last.Weight) == (line.Pen, line.Closed, line.Weight))
+                runs.AddRange(line.Runs);
             else merged.Add(line with { Runs = runs = [.. line.Runs] });
         }
         return merged;
@@ -57,7 +62,8 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
     {
         Polyline line => Of(line, origin),
         Disc disc when double.IsFinite(disc.Centre.Length + disc.Radius) => Figure(
-            Frame(origin + disc.Centre - new Xy(disc.Radius, disc.Radius), new Xy(2, 2) * disc.Radius), Preset("ellipse"), Palette.Of(disc.Pen), Palette.Of(disc.Fill)),
+            Frame(origin + disc.Centre - new Xy(disc.Radius, disc.Radius), new Xy(2, 2) * disc.Radius), Preset("ellipse"),
+            Palette.Of(disc.Pen), Palette.Of(disc.Fill)),
         Label label when double.IsFinite(label.At.Length) => Of(label, origin),
         _ => null,
     };
@@ -68,14 +74,16 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
         if (runs.Count == 0) return null;
         var points = runs.SelectMany(run => run).ToList();
         var corner = new Xy(points.Min(point => point.X), points.Min(point => point.Y));
-        var size = new Xy(Math.Max(points.Max(point => point.X) - corner.X, 0.01), Math.Max(points.Max(point => point.Y) - corner.Y, 0.01));
+        var size = new Xy(
+            Math.Max(points.Max(point => point.X) - corner.X, 0.01), Math.Max(points.Max(point => point.Y) - corner.Y, 0.01));
         var path = Tag(A + "path", ("w", Emu(size.X)), ("h", Emu(size.Y)));
         foreach (var run in runs)
         {
             path.Add(run.Select((point, i) => new XElement(A + (i == 0 ? "moveTo" : "lnTo"), Point(A + "pt", point - corner))));
             if (line.Closed) path.Add(new XElement(A + "close"));
         }
-        return Figure(Frame(origin + corner, size), new(A + "custGeom", new XElement(A + "pathLst", path)), line.Stroke, Palette.Of(line.Fill));
+        return Figure(
+            Frame(origin + corner, size), new(A + "custGeom", new XElement(A + "pathLst", path)), line.Stroke, Palette.Of(line.Fill));
     }
 
     // A shape turns about its centre, while a label turns about its anchor on the baseline.
@@ -101,7 +109,9 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
             new XElement(Wps + "cNvSpPr"),
             new XElement(Wps + "spPr", frame, geometry, Filling(paint), Outline(stroke)),
             text,
-            text is null ? new XElement(Wps + "bodyPr") : Tag(Wps + "bodyPr", ("lIns", 0), ("tIns", 0), ("rIns", 0), ("bIns", 0), ("anchor", "ctr")));
+            text is null
+                ? new XElement(Wps + "bodyPr")
+                : Tag(Wps + "bodyPr", ("lIns", 0), ("tIns", 0), ("rIns", 0), ("bIns", 0), ("anchor", "ctr")));
     }
 
     private XElement Outline(Stroke? stroke)

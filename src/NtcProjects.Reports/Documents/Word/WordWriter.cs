@@ -34,7 +34,10 @@ internal static class WordWriter
             return blocks.Of(block);
         });
         (string Prefix, XNamespace Name)[] namespaces =
-            [("w", W), ("r", R), ("m", Omml.M), ("a", WordScenes.A), ("wp", WordScenes.Wp), ("wpg", WordScenes.Wpg), ("wps", WordScenes.Wps)];
+            [
+                ("w", W), ("r", R), ("m", Omml.M), ("a", WordScenes.A), ("wp", WordScenes.Wp), ("wpg", WordScenes.Wpg),
+                ("wps", WordScenes.Wps),
+            ];
         using var part = main.GetStream(FileMode.Create);
         new XStreamingElement(W + "document",
             namespaces.Select(space => new XAttribute(XNamespace.Xmlns + space.Prefix, space.Name)),
@@ -53,7 +56,8 @@ internal static class WordWriter
     private static IEnumerable<XElement> Contents(Document document, IReadOnlyDictionary<Heading, int> pageOf)
     {
         var entries = document.Contents.Select(heading => Styled($"TOC{heading.Level}", Tag("hyperlink", With("anchor", heading.Anchor),
-            Runs(heading.Number), Tab(), Runs(heading.Title), Tab(), Field($@"PAGEREF {heading.Anchor} \h", $"{pageOf[heading]}")))).ToList();
+            Runs(heading.Number), Tab(), Runs(heading.Title), Tab(),
+            Field($@"PAGEREF {heading.Anchor} \h", $"{pageOf[heading]}")))).ToList();
         entries[0].Element(W + "pPr")!.AddAfterSelf(FieldStart(@"TOC \o ""1-2"" \h \z \u"));
         return [Styled("TOCHeading", Runs(document.ContentsTitle)), .. entries, Tag("p", FieldMark("end"))];
     }
@@ -82,7 +86,11 @@ internal static class WordWriter
 
     private static XElement Settings() => Tag("settings",
         Val("updateFields", "true"),
-        Tag("compat", Tag("compatSetting", With("name", "compatibilityMode"), With("uri", "http://schemas.microsoft.com/office/word"), With("val", 15))));
+        Tag(
+            "compat",
+            Tag(
+                "compatSetting", With("name", "compatibilityMode"), With("uri", "http://schemas.microsoft.com/office/word"),
+                With("val", 15))));
 
     private static string Add<T>(MainDocumentPart main, XElement root) where T : OpenXmlPart, IFixedContentTypePart
     {

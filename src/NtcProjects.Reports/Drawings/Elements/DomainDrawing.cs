@@ -13,10 +13,13 @@ internal static class DomainDrawing
     // Load points closer than this on the paper are drawn as one.
     private const double Grain = 3;
 
-    /// <summary>N against the moment in the plane of the governing one. Compression runs to the right. Null if there is no curve.</summary>
+    /// <summary>
+    /// N against the moment in the plane of the governing one. Compression runs to the right. Null if there is no curve.
+    /// </summary>
     /// <param name="signed">The curve's moments are My with its sign, and not positive along the governing moment.</param>
     public static Scene? InPlane(
-        IReadOnlyList<(double N, double M)> curve, IReadOnlyList<Forces> loads, Forces governing, Status status, Language language, bool signed = false)
+        IReadOnlyList<(double N, double M)> curve, IReadOnlyList<Forces> loads, Forces governing, Status status, Language language,
+        bool signed = false)
     {
         var size = double.Hypot(governing.My, governing.Mz);
         var (y, z) = signed || size == 0 ? (1, 0) : (governing.My / size, governing.Mz / size);
@@ -30,7 +33,8 @@ internal static class DomainDrawing
                 "Dominio N-M nel piano del momento più gravoso, con le sollecitazioni ultime proiettate su di esso.")
             : new("N-M domain with the ultimate load points.", "Dominio N-M con le sollecitazioni ultime.");
         return Chart(title.In(language), new("N", "", "kN", Reversed: true), new("M", z == 0 ? "y" : y == 0 ? "z" : "", "kNm"),
-            [.. curve.Select(point => new Xy(point.N / 1e3, sign * point.M / 1e6))], [.. loads.Select(Point)], Point(governing), status, language);
+            [.. curve.Select(point => new Xy(point.N / 1e3, sign * point.M / 1e6))], [.. loads.Select(Point)], Point(governing), status,
+            language);
     }
 
     /// <summary>My against Mz at the governing axial force. Null if there is no curve.</summary>
@@ -42,7 +46,8 @@ internal static class DomainDrawing
             new Xy(governing.Mz, governing.My) * 1e-6, status, language);
     }
 
-    private static Scene? Chart(string title, Axis across, Axis up, List<Xy> curve, List<Xy> loads, Xy governing, Status status, Language language)
+    private static Scene? Chart(
+        string title, Axis across, Axis up, List<Xy> curve, List<Xy> loads, Xy governing, Status status, Language language)
     {
         if (curve.Count < 3) return null;
         List<Xy> all = [.. curve, .. loads, governing, default];
@@ -53,12 +58,20 @@ internal static class DomainDrawing
         Label Tick(Xy at, double value, Anchor anchor) => Note(at, Figure(value, language), anchor) with { Size = 9, Ink = Pen.Faint };
 
         var mark = Place(governing);
-        var (fill, ink) = status == Status.Fail ? (Fill.Fail, Pen.Fail) : status == Status.Pass ? (Fill.Pass, Pen.Pass) : (Fill.Unchecked, Pen.Unchecked);
-        var key = Note(new(Width, -7), $"({Figure(governing.X, language)}; {Figure(governing.Y, language)})", Anchor.End) with { Ink = ink, Bold = true };
+        var (fill, ink) = status == Status.Fail ? (Fill.Fail, Pen.Fail)
+            : status == Status.Pass ? (Fill.Pass, Pen.Pass)
+            : (Fill.Unchecked, Pen.Unchecked);
+        var key = Note(new(Width, -7), $"({Figure(governing.X, language)}; {Figure(governing.Y, language)})", Anchor.End)
+            with { Ink = ink, Bold = true };
         var spots = loads.Select(Place).DistinctBy(point => (Math.Round(point.X / Grain), Math.Round(point.Y / Grain)));
         return Framed(title,
         [
-            new Polyline([.. columns.Select(x => new Xy[] { new(X(x), 0), new(X(x), Height) }), .. rows.Select(y => new Xy[] { new(0, Y(y)), new(Width, Y(y)) })], false, Pen.Grid),
+            new Polyline(
+                [
+                    .. columns.Select(x => new Xy[] { new(X(x), 0), new(X(x), Height) }),
+                    .. rows.Select(y => new Xy[] { new(0, Y(y)), new(Width, Y(y)) }),
+                ],
+                false, Pen.Grid),
             Polyline.Polygon(Pen.Curve, Fill.Domain, [.. curve.Select(Place)]),
             new Polyline([[new(X(0), 0), new(X(0), Height)], [new(0, Y(0)), new(Width, Y(0))]], Closed: false, Pen.Faint),
             .. spots.Select(point => new Disc(point, 1.3, Pen.None, Fill.Ink)),
@@ -75,7 +88,8 @@ internal static class DomainDrawing
     // Round values that span the data, a step of 1, 2 or 5 times a power of ten apart.
     private static List<double> Ticks(IEnumerable<double> values, int wanted)
     {
-        var (least, most) = values.Aggregate((Least: 0.0, Most: 0.0), (range, value) => (Math.Min(range.Least, value), Math.Max(range.Most, value)));
+        var (least, most) = values.Aggregate(
+            (Least: 0.0, Most: 0.0), (range, value) => (Math.Min(range.Least, value), Math.Max(range.Most, value)));
         var rough = Math.Max(most - least, 1e-6) / wanted;
         var power = double.Exp10(Math.Floor(Math.Log10(rough)));
         var step = power * (rough / power) switch { <= 1.2 => 1, <= 2.4 => 2, <= 6 => 5, _ => 10 };

@@ -30,7 +30,9 @@ internal static class Draughting
     {
         var figure = Note(new(x > from ? x + 12 : x - 4, (top + bottom) / 2), text, Anchor.Middle) with { Angle = -90 };
         if (figure.Width > bottom - top)
-            figure = top + bottom < 0 ? figure with { At = new(figure.At.X, bottom + 4), Anchor = Anchor.End } : figure with { At = new(figure.At.X, top - 4), Anchor = Anchor.Start };
+            figure = top + bottom < 0
+                ? figure with { At = new(figure.At.X, bottom + 4), Anchor = Anchor.End }
+                : figure with { At = new(figure.At.X, top - 4), Anchor = Anchor.Start };
         return new([.. Dimension(new(from, top), new(from, bottom), new(x - from, 0)), figure]);
     }
 
@@ -70,8 +72,10 @@ internal static class Draughting
     private static IEnumerable<Shape> Dimension(Xy a, Xy b, Xy offset)
     {
         var (gap, tick) = (offset.Unit * 3, new Xy(2.5, -2.5));
-        yield return new Polyline([[a + gap, a + offset + gap], [b + gap, b + offset + gap], [a + offset, b + offset]], Closed: false, Pen.Dimension);
-        yield return new Polyline([[a + offset - tick, a + offset + tick], [b + offset - tick, b + offset + tick]], Closed: false, Pen.Thin);
+        yield return new Polyline(
+            [[a + gap, a + offset + gap], [b + gap, b + offset + gap], [a + offset, b + offset]], Closed: false, Pen.Dimension);
+        yield return new Polyline(
+            [[a + offset - tick, a + offset + tick], [b + offset - tick, b + offset + tick]], Closed: false, Pen.Thin);
     }
 
     private static IEnumerable<Xy> Extent(Shape shape) => shape switch

@@ -40,7 +40,8 @@ public static class ElementDrawings
         var scenes = (section, design.MaterialOf(section.Material), subject) switch
         {
             (SolidSection solid, ConcreteGrade, not null) => Concrete(subject, solid, result.Find("rc.bending"), language),
-            (SteelSection steel, SteelGrade, not null) => Steel(subject, steel, Stressed.Select(result.Find).FirstOrDefault(check => check is not null), language),
+            (SteelSection steel, SteelGrade, not null) =>
+                Steel(subject, steel, Stressed.Select(result.Find).FirstOrDefault(check => check is not null), language),
             _ => [Of(section, language)],
         };
         return [.. scenes.OfType<Scene>()];
@@ -56,10 +57,13 @@ public static class ElementDrawings
         var design = subject.Design;
         yield return governing == section ? Of(section, language) : Of(governing, language)! with
         {
-            Title = new Phrase("Section of the zone where bending governs, in mm.", "Sezione della zona in cui governa la flessione, in mm.").In(language),
+            Title = new Phrase(
+                "Section of the zone where bending governs, in mm.",
+                "Sezione della zona in cui governa la flessione, in mm.").In(language),
         };
         if (SectionResistance.AtFailure(design, governing, forces) is { } state) yield return StrainDrawing.Of(governing, state, language);
-        var loads = Stations(subject).Where(station => (SectionAt(subject, station.X) ?? section) == governing).Select(station => station.Forces).ToList();
+        var loads = Stations(subject).Where(station => (SectionAt(subject, station.X) ?? section) == governing)
+            .Select(station => station.Forces).ToList();
         yield return DomainDrawing.InPlane(SectionResistance.Domain(design, governing, forces), loads, forces, bending.Status, language);
         if (Math.Min(Math.Abs(forces.My), Math.Abs(forces.Mz)) > Slight * double.Hypot(forces.My, forces.Mz))
             yield return DomainDrawing.Contour(SectionResistance.Contour(design, governing, forces.N), forces, bending.Status, language);
@@ -73,13 +77,16 @@ public static class ElementDrawings
         var loads = Stations(subject).Select(station => station.Forces).ToList();
         // The domain knows N and My alone, so it would flatter a section that also bends the other way.
         if (loads.Exists(load => load.N != 0) && loads.Exists(load => load.My != 0) && loads.TrueForAll(load => load.Mz == 0))
-            yield return DomainDrawing.InPlane(SteelDiagrams.Domain(subject.Design, section), loads, forces, check!.Status, language, signed: true);
+            yield return DomainDrawing.InPlane(
+                SteelDiagrams.Domain(subject.Design, section), loads, forces, check!.Status, language, signed: true);
     }
 
     private static IEnumerable<Station> Stations(Subject subject) => subject.Ultimate().SelectMany(diagram => diagram.Stations.ToArray());
 
     private static Section? SectionAt(Subject subject, double x) => subject.Member?.Zones.Values
-        .FirstOrDefault(zone => zone.Section is not null && x >= 1e3 * zone.From && x <= 1e3 * zone.To)?.Section is { } id ? subject.Design.Sections[id] : null;
+        .FirstOrDefault(zone => zone.Section is not null && x >= 1e3 * zone.From && x <= 1e3 * zone.To)?.Section is { } id
+            ? subject.Design.Sections[id]
+            : null;
 
     // At a jump, the side with the greater shear and moment.
     private static Forces? ForcesAt(Subject? subject, CheckResult? check)
@@ -87,7 +94,8 @@ public static class ElementDrawings
         const double Near = 0.05; // mm
         if (subject?.Diagrams.FirstOrDefault(diagram => diagram.Combination == check?.Combination) is not { } governing) return null;
         var x = 1e3 * (check!.X ?? 0);
-        return governing.Stations.ToArray().Where(station => Math.Abs(station.X - x) <= Near).Select(station => station.Forces).DefaultIfEmpty(governing.At(x))
+        return governing.Stations.ToArray().Where(station => Math.Abs(station.X - x) <= Near)
+            .Select(station => station.Forces).DefaultIfEmpty(governing.At(x))
             .MaxBy(forces => Math.Abs(forces.My) + Math.Abs(forces.Mz) + 100 * (Math.Abs(forces.Vz) + Math.Abs(forces.N)));
     }
 }

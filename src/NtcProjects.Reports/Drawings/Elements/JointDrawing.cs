@@ -73,7 +73,8 @@ internal static class JointDrawing
     private static IEnumerable<(double From, double To, string Text)> Chain(List<double> lines, double scale, Language language)
     {
         var gaps = lines.Zip(lines.Skip(1)).ToList();
-        if (gaps.Exists(gap => (gap.Second - gap.First) * scale < Note(default, Figure(gap.Second - gap.First, language)).Width + 2)) gaps = [(lines[0], lines[^1])];
+        if (gaps.Exists(gap => (gap.Second - gap.First) * scale < Note(default, Figure(gap.Second - gap.First, language)).Width + 2))
+            gaps = [(lines[0], lines[^1])];
         return gaps.Select(gap => (gap.First * scale, gap.Second * scale, Figure(gap.Second - gap.First, language)));
     }
 
@@ -84,7 +85,8 @@ internal static class JointDrawing
         var right = (beads - 1) * Pitch + throat;
         List<Shape> shapes =
         [
-            .. Enumerable.Range(0, beads).Select(i => Box(new(i * Pitch, -Half), new(i * Pitch + throat, Half), Pen.Compression, Fill.Compression)),
+            .. Enumerable.Range(0, beads)
+                .Select(i => Box(new(i * Pitch, -Half), new(i * Pitch + throat, Half), Pen.Compression, Fill.Compression)),
             Polyline.Line(Pen.Axis, new(-8, 0), new(right + 8, 0)),
             Down(-Half, Half, 0, -20, Figure(weld.Length, language)),
             Note(new(right / 2, -Half - 8), "z", Anchor.Middle) with { Ink = Pen.Faint },
@@ -95,11 +97,18 @@ internal static class JointDrawing
             var (x, moment) = (right + 30, acting.My + acting.Vz * weld.Eccentricity);
             if (acting.Vz != 0) shapes.Add(Arrow(new(x, -24 * Math.Sign(acting.Vz)), new(x, 24 * Math.Sign(acting.Vz)), Pen.Reaction));
             (string Symbol, string Subscript, string Value)[] lines =
-                [("N", "", $"{Figure(acting.N / 1e3, language)} kN"), ("V", "z", $"{Figure(acting.Vz / 1e3, language)} kN"), ("M", "", $"{Figure(moment / 1e6, language)} kNm")];
-            shapes.AddRange(lines.Select((line, i) => Named(new(x + 12, 15 * i - 11), line.Symbol, line.Subscript, line.Value) with { Ink = Pen.Reaction }));
+                [
+                    ("N", "", $"{Figure(acting.N / 1e3, language)} kN"), ("V", "z", $"{Figure(acting.Vz / 1e3, language)} kN"),
+                    ("M", "", $"{Figure(moment / 1e6, language)} kNm"),
+                ];
+            shapes.AddRange(
+                lines.Select((line, i) =>
+                    Named(new(x + 12, 15 * i - 11), line.Symbol, line.Subscript, line.Value) with { Ink = Pen.Reaction }));
         }
         var title = forces is null
-            ? new Phrase("Throats of the weld beads, in mm; their spacing is not to scale.", "Sezioni di gola dei cordoni, in mm; l'interasse non è in scala.")
+            ? new Phrase(
+                "Throats of the weld beads, in mm; their spacing is not to scale.",
+                "Sezioni di gola dei cordoni, in mm; l'interasse non è in scala.")
             : new("Throats of the weld beads in mm, with the governing forces; their spacing is not to scale.",
                 "Sezioni di gola dei cordoni in mm, con le sollecitazioni più gravose; l'interasse non è in scala.");
         return Framed(title.In(language), shapes);

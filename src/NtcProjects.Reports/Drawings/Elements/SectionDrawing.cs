@@ -36,7 +36,8 @@ internal static class SectionDrawing
     public static Polyline Body(SteelSection section, Func<SectionPoint, Xy> place)
     {
         var outline = SteelGeometry.Outline(section);
-        return new([.. new[] { outline.Outer, outline.Hole }.Select(loop => loop.Select(place).ToList())], Closed: true, Pen.Thin, Fill.Steel);
+        return new(
+            [.. new[] { outline.Outer, outline.Hole }.Select(loop => loop.Select(place).ToList())], Closed: true, Pen.Thin, Fill.Steel);
     }
 
     private static IEnumerable<Shape> Solid(SolidSection section, Language language)
@@ -111,9 +112,11 @@ internal static class SectionDrawing
         }
     }
 
-    private static IEnumerable<(string Symbol, string Subscript, double Thickness, SectionPoint At)> Plates(SteelSection section) => section switch
+    private static IEnumerable<(string Symbol, string Subscript, double Thickness, SectionPoint At)> Plates(SteelSection section) =>
+        section switch
     {
-        WeldedI { Weld: { } throat } i => [.. Plates(i with { Weld = null }), ("a", "", throat, new(i.Tw / 2 + throat / 2, i.Tf + throat - i.H / 2))],
+        WeldedI { Weld: { } throat } i =>
+            [.. Plates(i with { Weld = null }), ("a", "", throat, new(i.Tw / 2 + throat / 2, i.Tf + throat - i.H / 2))],
         WeldedI i => [("t", "f", i.Tf, new(i.B / 2, (i.H - i.Tf) / 2)), ("t", "w", i.Tw, new(i.Tw / 2, i.H / 4))],
         RolledI i => [("t", "f", i.Tf, new(i.B / 2, (i.H - i.Tf) / 2)), ("t", "w", i.Tw, new(i.Tw / 2, i.H / 4)),
             ("r", "", i.R, new(i.Tw / 2 + 0.3 * i.R, i.Tf + 0.3 * i.R - i.H / 2))],

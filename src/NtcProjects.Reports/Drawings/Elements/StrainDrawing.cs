@@ -35,14 +35,19 @@ internal static class StrainDrawing
         if (state.X < bottom - top)
         {
             shapes.Add(Polyline.Line(Pen.Hidden, new(left * scale - 14, neutral * scale), new(stressAxis + StressWidth, neutral * scale)));
-            shapes.Add(Down(Math.Min(pressed, neutral) * scale, Math.Max(pressed, neutral) * scale, left * scale, left * scale - 14, $"x = {Figure(state.X, language)}"));
+            shapes.Add(
+                Down(
+                    Math.Min(pressed, neutral) * scale, Math.Max(pressed, neutral) * scale, left * scale, left * scale - 14,
+                    $"x = {Figure(state.X, language)}"));
         }
         shapes.AddRange(Strains(frame, strainLeft, language));
         shapes.AddRange(Stresses(frame, state, stressAxis, language));
         var foot = bottom * scale + 30;
         shapes.Add(Note(new(strainLeft + StrainWidth / 2, foot), "ε [‰]", Anchor.Middle) with { Ink = Pen.Faint });
         shapes.Add(Note(new(stressAxis, foot), "σ [MPa]", Anchor.Middle) with { Ink = Pen.Faint });
-        var turned = Math.Abs(up.Y) < 1e-3 ? new("", "") : new Phrase(", turned to level its neutral axis", ", ruotata con l'asse neutro in orizzontale");
+        var turned = Math.Abs(up.Y) < 1e-3
+            ? new("", "")
+            : new Phrase(", turned to level its neutral axis", ", ruotata con l'asse neutro in orizzontale");
         return Framed(Phrase.Of(
             $"Strains and stresses of the section{turned}, at failure in bending; compression is drawn to the right.",
             $"Deformazioni e tensioni della sezione{turned}, a rottura per flessione; la compressione è a destra.").In(language), shapes);
@@ -56,14 +61,17 @@ internal static class StrainDrawing
         Xy Point(double level) => new(axis + at.Strain(level) * across, level * at.Scale);
         Xy OnAxis(double level) => new(axis, level * at.Scale);
 
-        yield return Polyline.Polygon(Pen.Compression, Fill.Compression, OnAxis(at.Pressed), Point(at.Pressed), Point(at.Neutral), OnAxis(at.Neutral));
+        yield return Polyline.Polygon(
+            Pen.Compression, Fill.Compression, OnAxis(at.Pressed), Point(at.Pressed), Point(at.Neutral), OnAxis(at.Neutral));
         if (least < 0) yield return Polyline.Polygon(Pen.Tension, Fill.Tension, OnAxis(at.Neutral), Point(at.Far), OnAxis(at.Far));
         yield return Polyline.Line(Pen.Thin, OnAxis(at.Pressed), OnAxis(at.Far));
         foreach (var level in at.Bars) yield return Polyline.Line(Pen.Thin, OnAxis(level), Point(level));
         var named = at.Named("ε").OrderBy(value => value.Level).ToList();
         var heights = Spread([.. named.Select(value => value.Level * at.Scale)]);
         foreach (var (i, (level, symbol, subscript)) in named.Index())
-            yield return Named(new(left + StrainWidth + 5, heights[i] + 3.5), symbol, subscript, Figure(Math.Abs(1e3 * at.Strain(level)), language)) with { Halo = true };
+            yield return Named(
+                new(left + StrainWidth + 5, heights[i] + 3.5), symbol, subscript,
+                Figure(Math.Abs(1e3 * at.Strain(level)), language)) with { Halo = true };
     }
 
     private static IEnumerable<Shape> Stresses(Levels at, FailureState state, double axis, Language language)
@@ -71,7 +79,8 @@ internal static class StrainDrawing
         var peak = state.ConcreteStress(at.Strain(at.Pressed));
         var curve = Enumerable.Range(0, Samples + 1).Select(i => double.Lerp(at.Pressed, at.Neutral, (double)i / Samples))
             .Select(level => new Xy(axis + StressWidth * state.ConcreteStress(at.Strain(level)) / peak, level * at.Scale));
-        yield return Polyline.Polygon(Pen.Compression, Fill.Compression, [new(axis, at.Pressed * at.Scale), .. curve, new(axis, at.Neutral * at.Scale)]);
+        yield return Polyline.Polygon(
+            Pen.Compression, Fill.Compression, [new(axis, at.Pressed * at.Scale), .. curve, new(axis, at.Neutral * at.Scale)]);
         yield return Polyline.Line(Pen.Thin, new(axis, at.Pressed * at.Scale), new(axis, at.Far * at.Scale));
         var yield = state.SteelStress(1);
         foreach (var level in at.Bars)
@@ -89,8 +98,11 @@ internal static class StrainDrawing
         }
     }
 
-    /// <summary>Heights in mm, downward, of the most compressed fibre, the opposite one, the neutral axis and the outermost bars.</summary>
-    private sealed record Levels(double Scale, double Pressed, double Far, double Neutral, IReadOnlyList<double> Bars, Func<double, double> Strain)
+    /// <summary>
+    /// Heights in mm, downward, of the most compressed fibre, the opposite one, the neutral axis and the outermost bars.
+    /// </summary>
+    private sealed record Levels(
+        double Scale, double Pressed, double Far, double Neutral, IReadOnlyList<double> Bars, Func<double, double> Strain)
     {
         public IEnumerable<(double Level, string Symbol, string Subscript)> Named(string symbol) =>
             [(Pressed, symbol, "c"), .. Bars.Select((level, i) => (level, i < Bars.Count - 1 ? $"{symbol}′" : symbol, "s"))];

@@ -65,7 +65,8 @@ internal static class StressDrawing
         yield return Polyline.Polygon(Pen.Tension, Fill.Domain, [.. stresses.Select(Point)]);
         yield return Polyline.Line(Pen.Thin, Point(stresses[0]), Point(stresses[^1]));
         // Both sides of the upper jump, where the flange meets the web.
-        var jump = stresses.Zip(stresses.Skip(1)).Where(pair => pair.First.Z == pair.Second.Z && pair.Second.Stress > 1.5 * pair.First.Stress).Take(1);
+        var jump = stresses.Zip(stresses.Skip(1))
+            .Where(pair => pair.First.Z == pair.Second.Z && pair.Second.Stress > 1.5 * pair.First.Stress).Take(1);
         foreach (var (flange, web) in jump)
         {
             yield return Note(new(Point(flange).X + 2, Point(stresses[0]).Y - 3), Figure(flange.Stress, language));
