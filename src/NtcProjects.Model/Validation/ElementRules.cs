@@ -13,7 +13,7 @@ internal static class ElementRules
         findings.Each(Place.Root / "sectionChecks", design.SectionChecks, (at, check) =>
         {
             findings.Refers(at, "section", check.Section, SectionRules.Home, design.Sections);
-            MemberRules.CheckBuckling(findings, at, check.Buckling);
+            MemberRules.CheckBuckling(findings, at, check.Buckling, check.Section);
             CheckForces(findings, at, check.Forces);
             CheckOmissions(findings, at, check.Omissions);
         });

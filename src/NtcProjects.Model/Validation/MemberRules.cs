@@ -20,7 +20,7 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
 
     public Dictionary<string, Span> Sound { get; } = new(Math.Min(structure.Members.Count, Validator.MostThings));
 
-    public static void CheckBuckling(Findings findings, Place owner, Buckling? buckling)
+    public static void CheckBuckling(Findings findings, Place owner, Buckling? buckling, string section)
     {
         if (buckling is null) return;
         var at = owner / "buckling";
@@ -28,6 +28,11 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         findings.Within(at, "lz", buckling.Lz, 0, Longest, "m", Metres);
         findings.Within(at, "lt", buckling.Lt, 0, Longest, "m", Metres);
         findings.Within(at, "c1", buckling.C1, 0.5, 3);
+        if (buckling is not { C1: null, Destabilising: false } && findings.Design.Sections.Find(section) is SolidSection)
+        {
+            findings.Add(at, $"\"c1\" and \"destabilising\" apply only to steel shapes. Remove them.",
+                $"\"c1\" e \"destabilising\" valgono solo per i profili di acciaio. Toglierli.");
+        }
     }
 
     public void Check(Place at, Member member)
@@ -40,7 +45,7 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         if (!isIntact) return;
 
         findings.Within(at, "stiffness", member.Stiffness, 1e-3, 1000);
-        CheckBuckling(findings, at, member.Buckling);
+        CheckBuckling(findings, at, member.Buckling, member.Section);
         if (member.Deflection != default)
         {
             var hint = new Phrase("Write 250 for L/250.", "Scrivere 250 per L/250.");
