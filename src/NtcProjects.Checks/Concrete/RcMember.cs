@@ -63,6 +63,8 @@ internal sealed class RcMember
     /// <summary>The buckling length for bending along a way, in mm; 0 where the member is held, or stability is not to be checked.</summary>
     public double BucklingLength(Way way) => (way == Way.Z ? Subject.Buckling?.Ly : Subject.Buckling?.Lz) * 1000 ?? Subject.Length ?? 0;
 
+    public RcMember With(Buckling buckling) => new(Subject with { Buckling = buckling }, own.Shape);
+
     /// <summary>The screen, if there are enough points to be worth it.</summary>
     public UpperBound? Screen(UpperBound bound) => Subject.Length is null && Whole.Count < WorthScreening ? null : bound;
 

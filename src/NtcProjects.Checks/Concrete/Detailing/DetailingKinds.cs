@@ -29,7 +29,8 @@ internal static class DetailingKinds
     public static readonly CheckKind HeldBars = Kind("seismic.restrained-bars", "restraint of the bars", "vincolo delle barre", "7.4.6.2.2");
     public static readonly CheckKind Confinement = Kind("seismic.confinement", "confinement", "confinamento", "7.4.6.2.2");
     public static readonly CheckKind Ductility = Kind("seismic.ductility", "confinement for ductility", "confinamento per la duttilità", "7.4.6.2.2");
-    public static readonly CheckKind Compression = Kind("seismic.axial", "greatest seismic compression", "compressione sismica massima", "7.4.4.2.2.1");
+    public static readonly CheckKind Compression =
+        Kind("seismic.axial", "greatest seismic compression", "compressione sismica massima", "7.4.4.2.1") with { Clause2008 = "7.4.4.2.2.1" };
 
     /// <summary>Where a kind's clause has a part for beams and a part for columns, the one that applies.</summary>
     public static CheckResult? For(this CheckResult? result, RcMember member) => result?.Clause is "4.1.6.1" or "7.4.6.1" or "7.4.6.2"

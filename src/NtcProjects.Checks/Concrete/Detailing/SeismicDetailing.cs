@@ -35,7 +35,7 @@ internal static class SeismicDetailing
         Term Width(Sheet sheet) => sheet.Let("b", Math.Max(web.Bw, web.Opposite.Bw), Unit.Mm, "width of the web", "larghezza dell'anima");
         yield return member.Subject.Once(DetailingKinds.Width, sheet => Provided.AtLeast(200, Width(sheet), Unit.Mm, Provided.NoBars));
         yield return member.Subject.Once(DetailingKinds.Aspect, sheet => Provided.AtLeast(
-            0.25, sheet.Let("b/h", Width(sheet) / sheet.Use("h", web.H, Unit.Mm), Unit.None, "width to depth", "larghezza su altezza"), Unit.None, Provided.NoBars));
+            0.25, sheet.Let("r", Width(sheet) / sheet.Use("h", web.H, Unit.Mm), Unit.None, "width to depth", "larghezza su altezza"), Unit.None, Provided.NoBars));
         yield return member.Worst(DetailingKinds.MinBars, member.Stretches, (sheet, stretch) => MinBars(sheet, stretch.Section.FaceOf(way, 1)));
         var stretched = all.SelectMany(stretch => stretch.StretchedFaces(way).Select(face => (stretch, face))).ToList();
         yield return member.Worst(DetailingKinds.MinRatio, stretched, (sheet, _, face) => MinRatio(sheet, face));

@@ -13,6 +13,9 @@ internal sealed class Domain
 {
     private const double Tolerance = 1e-10;
 
+    // A check asks for its governing point several times over; the last answer of each thread is kept.
+    [ThreadStatic] private static (Domain Domain, double Compression, Vec Along, Crossing Answer) latest;
+
     private readonly Region region;
     private readonly RcMaterials materials;
     private readonly Rod[] rods;
@@ -56,6 +59,13 @@ internal sealed class Domain
 
     /// <summary>The greatest moment along a unit direction that goes with this compression. It may be negative.</summary>
     public Crossing Reach(double compression, Vec along)
+    {
+        if (latest.Domain != this || latest.Compression != compression || latest.Along != along)
+            latest = (this, compression, along, Search(compression, along));
+        return latest.Answer;
+    }
+
+    private Crossing Search(double compression, Vec along)
     {
         if (!(compression > -Pull && compression < Squash)) return new(Found.Nothing);
         var ahead = new Vec(along.Y / Size.Y, along.Z / Size.Z).Unit;

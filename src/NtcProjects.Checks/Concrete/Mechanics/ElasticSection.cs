@@ -52,6 +52,19 @@ internal sealed class ElasticSection
     /// <summary>The inertias that give the curvature under a moment alone; the cracked one is 0 where no bars can carry it.</summary>
     public (double Whole, double Cracked) Stiffness(Way way, double sign) => stiffness[Index(way, sign)];
 
+    /// <summary>The plane of stress under a unit moment alone, if the cracked section can carry one.</summary>
+    public Plane? UnderMoment(Way way, double sign) => Stiffness(way, sign).Cracked > 0 ? bent[Index(way, sign)].Solve(0, way.Direction() * sign) : null;
+
+    /// <summary>
+    /// The energy norm of some forces on the bars alone. No state of the section is softer than that, so a change of forces ΔF
+    /// changes the stress at a point p by at most Softness(ΔF)·Softness(1, p).
+    /// </summary>
+    public double Softness(double compression, Vec moment)
+    {
+        var plane = cracked.Solve(compression, moment);
+        return Math.Sqrt(Math.Abs(compression * plane.AtCentroid + moment.Dot(plane.Slope)));
+    }
+
     private static int Index(Way way, double sign) => (way == Way.Z ? 0 : 2) + (sign >= 0 ? 0 : 1);
 
     // Newton's method on the potential energy, which is convex; a step that raises it is halved.

@@ -56,13 +56,13 @@ internal sealed class RcMaterials
     /// <summary>Elastic and perfectly plastic, with no limit of strain.</summary>
     public double SteelStress(double strain) => double.ClampNative(Steel.E * strain, -Fyd, Fyd);
 
-    public Term WriteFcd(Sheet sheet) => !sheet.IsWritten ? Fcd : sheet.Let("f_cd", FcdFormula(sheet), Unit.MPa,
+    public Term WriteFcd(Sheet sheet) => IsKnown(sheet, "f_cd") ? sheet.Use("f_cd", Fcd, Unit.MPa) : sheet.Let("f_cd", FcdFormula(sheet), Unit.MPa,
         $"design strength of the concrete, {Concrete.Name}", $"resistenza di progetto del calcestruzzo, {Concrete.Name}");
 
-    public Term WriteFyd(Sheet sheet) => !sheet.IsWritten ? Fyd : sheet.Let("f_yd", FydFormula(sheet), Unit.MPa,
+    public Term WriteFyd(Sheet sheet) => IsKnown(sheet, "f_yd") ? sheet.Use("f_yd", Fyd, Unit.MPa) : sheet.Let("f_yd", FydFormula(sheet), Unit.MPa,
         $"design strength of the steel, {Steel.Name}", $"resistenza di progetto dell'acciaio, {Steel.Name}");
 
-    public Term WriteFctm(Sheet sheet) => !sheet.IsWritten ? Fctm : sheet.Let("f_ctm", FctmFormula(sheet), Unit.MPa,
+    public Term WriteFctm(Sheet sheet) => IsKnown(sheet, "f_ctm") ? sheet.Use("f_ctm", Fctm, Unit.MPa) : sheet.Let("f_ctm", FctmFormula(sheet), Unit.MPa,
         "mean tensile strength of the concrete", "resistenza media a trazione del calcestruzzo");
 
     public Term WriteEpsYd(Sheet sheet, Term fyd) =>
@@ -84,6 +84,11 @@ internal sealed class RcMaterials
             "Plane sections; parabola-rectangle concrete, with no tension; perfectly plastic steel.",
             "Sezioni piane; calcestruzzo parabola-rettangolo, non reagente a trazione; acciaio elastico-perfettamente plastico."),
     });
+
+    // A strength is worked out once on a sheet, and on none that is not written.
+    private static bool IsKnown(Sheet sheet, string symbol) => !sheet.IsWritten || HasLine(sheet, symbol);
+
+    private static bool HasLine(Sheet sheet, string symbol) => sheet.Steps.Any(step => step.Result?.Name == symbol);
 
     private Term FcdFormula(Sheet sheet)
     {

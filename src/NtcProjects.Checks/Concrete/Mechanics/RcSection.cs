@@ -60,6 +60,7 @@ internal sealed class RcSection
     public Tube Tube => field ??= new(this);
     public Cage Cage => field ??= new(this);
     public ElasticSection Service => field ??= new(Region, Rods, Ratio);
+    public StressScreen StressScreen => field ??= new(this);
     public ElasticSection ShortTerm => field ??= new(Region, Rods, Materials.Steel.E / Materials.Concrete.E);
     public ElasticSection LongTerm => field ??= new(Region, Rods, Materials.Steel.E * (1 + Creep) / Materials.Concrete.E);
 

@@ -16,6 +16,9 @@ internal readonly record struct Vec(double Y, double Z)
 
     public double Dot(Vec other) => Y * other.Y + Z * other.Z;
     public double Cross(Vec other) => Y * other.Z - Z * other.Y;
+
+    // A record's own would print Unit and Left, and theirs, for ever.
+    public override string ToString() => FormattableString.Invariant($"({Y}, {Z})");
 }
 
 /// <summary>A longitudinal bar.</summary>

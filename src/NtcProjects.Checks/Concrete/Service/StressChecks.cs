@@ -22,11 +22,13 @@ internal static class StressChecks
 
     public static CheckResult? Concrete(RcMember member) => member.Subject.Along(
         ConcreteKind, member.Under(LimitState.Characteristic, LimitState.QuasiPermanent),
-        (sheet, diagram, in station) => Concrete(sheet, member.SectionOf(diagram), diagram.State, station.Forces));
+        (sheet, diagram, in station) => Concrete(sheet, member.SectionOf(diagram), diagram.State, station.Forces),
+        member.IsColumn ? null : (diagram, in station) => ConcreteBound(member.SectionOf(diagram), diagram.State, station.Forces));
 
     public static CheckResult? Steel(RcMember member) => member.Subject.Along(
         SteelKind, member.Under(LimitState.Characteristic),
-        (sheet, diagram, in station) => Steel(sheet, member.SectionOf(diagram), station.Forces));
+        (sheet, diagram, in station) => Steel(sheet, member.SectionOf(diagram), station.Forces),
+        member.IsColumn ? null : (diagram, in station) => SteelBound(member.SectionOf(diagram), station.Forces));
 
     /// <summary>Finds the plane of the concrete's stress and writes how; false, with the outcome to give, where there is none.</summary>
     public static bool Solve(Sheet sheet, RcSection section, in Forces forces, out Plane plane, out Outcome otherwise)
@@ -77,11 +79,19 @@ internal static class StressChecks
         var most = plane.AtCentroid + section.Region.Extent(plane.Slope).Most;
         if (most <= 0) return Outcome.NotApplicable;
         var stress = sheet.Let("σ_c", StressAt(sheet, section, forces, plane, most, "x"), Unit.MPa, "greatest compression", "compressione massima");
+        return Outcome.Compare(stress, ConcreteLimit(sheet, section, state), Unit.MPa);
+    }
+
+    private static double ConcreteBound(RcSection section, LimitState state, in Forces forces) =>
+        section.StressScreen.Concrete(forces) / ConcreteLimit(Sheet.Silent, section, state).Value;
+
+    private static Term ConcreteLimit(Sheet sheet, RcSection section, LimitState state)
+    {
         var limit = (state == LimitState.Characteristic ? 0.6 : 0.45) * section.Materials.UseFck(sheet);
         if (section.Materials.Thinness < 1) limit = section.Materials.Thinness * limit;
-        return Outcome.Compare(stress, state == LimitState.Characteristic
+        return state == LimitState.Characteristic
             ? sheet.Let("σ_c,lim", limit, Unit.MPa, "limit in the characteristic combination", "limite in combinazione caratteristica")
-            : sheet.Let("σ_c,lim", limit, Unit.MPa, "limit in the quasi-permanent combination", "limite in combinazione quasi permanente"), Unit.MPa);
+            : sheet.Let("σ_c,lim", limit, Unit.MPa, "limit in the quasi-permanent combination", "limite in combinazione quasi permanente");
     }
 
     private static Outcome Steel(Sheet sheet, RcSection section, in Forces forces)
@@ -92,8 +102,11 @@ internal static class StressChecks
         foreach (ref readonly var rod in section.Rods.AsSpan()) most = double.MaxNative(most, Math.Abs(plane.At(rod.At)));
         var stress = sheet.Let("σ_s", sheet.Use("n", section.Ratio, Unit.None) * StressAt(sheet, section, forces, plane, most, "y_s"), Unit.MPa,
             "greatest stress in a bar, of either sign", "tensione massima in una barra, di trazione o di compressione");
-        var limit = sheet.Let("σ_s,lim", 0.8 * section.Materials.UseFyk(sheet), Unit.MPa,
-            "limit in the characteristic combination", "limite in combinazione caratteristica");
-        return Outcome.Compare(stress, limit, Unit.MPa);
+        return Outcome.Compare(stress, SteelLimit(sheet, section), Unit.MPa);
     }
+
+    private static double SteelBound(RcSection section, in Forces forces) => section.StressScreen.Steel(forces) / SteelLimit(Sheet.Silent, section).Value;
+
+    private static Term SteelLimit(Sheet sheet, RcSection section) => sheet.Let("σ_s,lim", 0.8 * section.Materials.UseFyk(sheet), Unit.MPa,
+        "limit in the characteristic combination", "limite in combinazione caratteristica");
 }

@@ -9,8 +9,8 @@ namespace NtcProjects.Checks.Concrete.Sizing;
 /// <param name="Legs">The most legs, along z and along y, that would each find a bar to hold.</param>
 internal sealed record Layout(Reinforcement Steel, double Top, double Bottom, double Area, int Count, double Thickest, (int Z, int Y) Legs)
 {
-    /// <summary>In mm² of steel; each bar counts a little more than its area, so that fewer are preferred.</summary>
-    public double Cost => Area + 15 * Count;
+    /// <summary>In mm² of steel; many bars, and bars above φ20, count a little more than their area.</summary>
+    public double Cost => Area * (1 + 0.02 * Math.Max(Thickest - 20, 0)) + 15 * Count;
 }
 
 /// <summary>The real bars and stirrups that fit a section: one layer on each face, with room for the concrete between them.</summary>
@@ -105,9 +105,9 @@ internal sealed class Layouts
             select new Stirrups(d, spacing, legs, legsY)).OrderBy(Cost),
     ];
 
-    /// <summary>As mm² of longitudinal steel; each stirrup counts a little more than its weight, for the work of tying it.</summary>
-    public double Cost(Stirrups stirrups) => (Math.PI * stirrups.Diameter * stirrups.Diameter / 4 + 15)
-        * (stirrups.Legs * depth + stirrups.LegsY * width) / stirrups.Spacing;
+    /// <summary>As mm² of longitudinal steel of the same weight.</summary>
+    public double Cost(Stirrups stirrups) =>
+        new Bar(0, 0, stirrups.Diameter).Area * (stirrups.Legs * depth + stirrups.LegsY * width) / stirrups.Spacing;
 
     private static BarRow Row(int count, double diameter) => new([new(count, diameter)]);
 

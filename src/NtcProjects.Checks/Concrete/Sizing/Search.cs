@@ -32,12 +32,11 @@ internal sealed class Search
     {
         (this.subject, this.layouts, this.isBeam, this.steel, this.stirrups, this.ductility) = (subject, layouts, isBeam, steel, stirrups, ductility);
         all = [.. (isBeam ? layouts.OfBeam(withSides: true) : layouts.Symmetrical()).OrderBy(layout => layout.Cost)];
-        if (all.Count == 0) return;
+        if (all.MaxBy(layout => layout.Area) is not { } heaviest) return;
         // What fails with the most steel that fits, rules against too much steel apart, no choice of bars will cure.
-        obstacle = Faults(layouts.With(all[^1].Steel with { Stirrups = StirrupsFor(all[^1])[^1] })).FirstOrDefault(check =>
+        obstacle = Faults(layouts.With(heaviest.Steel with { Stirrups = StirrupsFor(heaviest)[^1] })).FirstOrDefault(check =>
             PastCure.Any(kind => kind.Id == check.Id) || check.Status == Status.Unchecked
-            || !(check.Id.StartsWith("rc.detailing.", StringComparison.Ordinal) || check.Id.StartsWith("rc.seismic.", StringComparison.Ordinal)
-                || check.Id == Service.CrackWidth.Kind.Id));
+            || !(check.IsDetailing || check.Id == Service.CrackWidth.Kind.Id));
     }
 
     public Phrase Otherwise => obstacle switch

@@ -2,6 +2,7 @@ using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Sections;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
@@ -41,7 +42,7 @@ internal static class BendingResistance
         if (!sheet.IsWritten && (sheet.IsSilent || !keyed)) return Outcome.Compare(demand, far.Moment, Unit.KNm);
         WriteStrains(sheet, section, far.Strains, along, keyed);
         // The verdict rests on the search's own figure, so that it is the same with and without the working.
-        return Outcome.Compare(demand, new(far.Moment, sheet.IsWritten ? WriteCouple(sheet, section, domain, far, along).Formula : null), Unit.KNm);
+        return Outcome.Compare(demand, new(far.Moment, sheet.IsWritten ? WriteCouple(sheet, section, domain, far.Strains, along).Formula : null), Unit.KNm);
     }
 
     public static double Utilisation(RcSection section, in Forces forces) =>
@@ -96,18 +97,32 @@ internal static class BendingResistance
             sheet.Let("μ", stretch / yield, Unit.None, "ductility of the section", "duttilità della sezione", keyed ? "ductility" : null);
     }
 
-    private static Term WriteCouple(Sheet sheet, RcSection section, Domain domain, Crossing failure, Vec along)
+    private static Term WriteCouple(Sheet sheet, RcSection section, Domain domain, Strains strains, Vec along)
     {
-        Resultant Steel(int sign) => section.Rods.Select(rod => (rod.At, Force: sign * rod.Area * domain.StressIn(rod, failure.Strains)))
-            .Where(bar => bar.Force > 0).Aggregate(default(Resultant), (sum, bar) => sum + new Resultant(bar.Force, bar.At * bar.Force));
-        Term Moment(string force, string arm, Resultant part, double side, string en, string it) =>
-            sheet.Let(force, part.Compression, Unit.KN, en, it)
-            * sheet.Let(arm, side * along.Dot(part.Moment) / part.Compression, Unit.Mm, "its arm from the centroid", "suo braccio dal baricentro");
+        var concrete = StressIntegral.Concrete(section.Region, section.Materials, strains);
+        Term force = concrete.Compression;
+        if (section.Shape is Rectangle && strains.Toward.Y * strains.Toward.Z == 0 && strains.X <= 2 * strains.Top)
+        {
+            var (b, fcd) = (strains.Toward.Y == 0 ? section.Width : section.Depth, section.Materials.WriteFcd(sheet));
+            force = sheet.Use("β_1", force.Value / (b * strains.X * fcd.Value), Unit.None) * sheet.Use("b", b, Unit.Mm) * sheet.Use("x", strains.X, Unit.Mm) * fcd;
+        }
+        force = sheet.Let("C", force, Unit.KN, "compression in the concrete", "compressione nel calcestruzzo");
+        var moment = force * Arm("z_c", concrete.Moment * (1 / force.Value));
+        foreach (var sign in (int[])[1, -1])
+        {
+            var bars = section.Rods.Select(rod => (rod.At, rod.Area, Stress: sign * domain.StressIn(rod, strains))).Where(bar => bar.Stress > 0).ToList();
+            if (bars.Count == 0) continue;
+            var (area, carried) = (bars.Sum(bar => bar.Area), bars.Sum(bar => bar.Area * bar.Stress));
+            var (prime, mean) = (sign > 0 ? "′" : "", bars.TrueForAll(bar => bar.Stress == bars[0].Stress) ? "" : ",m");
+            force = sheet.Use($"A{prime}_s", area, Unit.Mm2) * sheet.Use($"σ{prime}_s{mean}", carried / area, Unit.MPa);
+            force = sign > 0
+                ? sheet.Let("C′", force, Unit.KN, "compression in the bars", "compressione nelle barre")
+                : sheet.Let("T", force, Unit.KN, "tension in the bars", "trazione nelle barre");
+            var place = bars.Aggregate(default(Vec), (sum, bar) => sum + bar.At * (sign * bar.Area * bar.Stress / carried));
+            moment += force * Arm($"z{prime}_s", place);
+        }
+        return sheet.Let("M_Rd", moment, Unit.KNm, "resistance at N_Ed, in the direction of M_Ed", "momento resistente con N_Ed, nella direzione di M_Ed");
 
-        var concrete = StressIntegral.Concrete(section.Region, section.Materials, failure.Strains);
-        var sum = Moment("C", "z_c", concrete, 1, "compression in the concrete", "compressione nel calcestruzzo");
-        if (Steel(1) is { Compression: > 0 } pushed) sum += Moment("C′", "z′_s", pushed, 1, "compression in the bars", "compressione nelle barre");
-        if (Steel(-1) is { Compression: > 0 } pulled) sum += Moment("T", "z_s", pulled, -1, "tension in the bars", "trazione nelle barre");
-        return sheet.Let("M_Rd", sum, Unit.KNm, "resistance at N_Ed, in the direction of M_Ed", "momento resistente con N_Ed, nella direzione di M_Ed");
+        Term Arm(string symbol, Vec place) => sheet.Let(symbol, along.Dot(place), Unit.Mm, "its arm from the centroid", "suo braccio dal baricentro");
     }
 }

@@ -29,7 +29,7 @@ internal static class ColumnChecks
             (sheet, diagram, in station) =>
             {
                 var section = member.SectionOf(diagram);
-                var (utilisation, way, forces) = Raised(section, station.Forces, least, exact: true, member.Subject.Length is not null);
+                var (utilisation, way, forces) = Raised(section, station.Forces, least, exact: true, member.Subject is { Length: not null, Exhaustive: false });
                 if (utilisation < 0) return Outcome.NotApplicable;
                 var e = sheet.Let("e", LeastEccentricity(sheet, member, way), Unit.Mm, "least eccentricity", "eccentricità minima", "e");
                 sheet.Let(way == Way.Z ? "|M_y|" : "|M_z|", e * Term.Abs(sheet.Use("N_Ed", forces.N, Unit.KN)), Unit.KNm,
@@ -70,7 +70,7 @@ internal static class ColumnChecks
             {
                 if (section.IsMirrored && sign > 0 != forces.Moment(way) >= 0) continue;
                 var tried = forces.WithMoment(way, sign * raised);
-                if (screened && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
+                if (screened && worst.Utilisation > 0 && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
                 var utilisation = exact ? BendingResistance.Utilisation(section, tried) : BendingResistance.Bound(section, tried);
                 if (utilisation > worst.Utilisation) worst = (utilisation, way, tried);
             }

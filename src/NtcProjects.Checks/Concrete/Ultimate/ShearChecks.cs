@@ -30,7 +30,7 @@ internal static class ShearChecks
         return member.Subject.Along(
             way == Way.Z ? AlongZ : AlongY, member.Ultimate,
             (sheet, diagram, in station) => Check(sheet, member.SectionOf(diagram), way, station.Forces),
-            (_, in station) => Math.Abs(station.Forces.Shear(way)) / least);
+            (_, in station) => Share(station.Forces.Shear(way), least));
     }
 
     /// <summary>The code is silent on this; the two utilisations are combined on an ellipse.</summary>
@@ -41,12 +41,14 @@ internal static class ShearChecks
         return member.Subject.Along(
             Both, member.Ultimate,
             (sheet, diagram, in station) => Biaxial(sheet, member.SectionOf(diagram), station.Forces),
-            (_, in station) => new Vec(station.Forces.Vy / leastY, station.Forces.Vz / leastZ).Length);
+            (_, in station) => new Vec(Share(station.Forces.Vy, leastY), Share(station.Forces.Vz, leastZ)).Length);
     }
 
-    // Never zero, so that no shear gives a bound of zero.
-    private static double Least(RcMember member, Way way) => Math.Max(1e-9,
-        member.Stretches.Min(stretch => ShearResistance.Least(stretch.Section, way, stretch.Envelope.Least.N, stretch.Envelope.Most.N)));
+    /// <summary>Infinite for a force with no resistance, and zero for no force.</summary>
+    public static double Share(double force, double resistance) => force == 0 ? 0 : Math.Abs(force) / resistance;
+
+    private static double Least(RcMember member, Way way) =>
+        member.Stretches.Min(stretch => ShearResistance.Least(stretch.Section, way, stretch.Envelope.Least.N, stretch.Envelope.Most.N));
 
     private static Outcome Check(Sheet sheet, RcSection section, Way way, in Forces forces)
     {

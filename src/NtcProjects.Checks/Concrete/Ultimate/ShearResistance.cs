@@ -137,9 +137,13 @@ internal readonly struct ShearResistance
 /// <param name="Legs">Asw/s.</param>
 internal readonly record struct ShearTruss(Term D, Term Bw, Term AlphaC, Term Fcd, Term Legs, Term Fyd)
 {
+    /// <summary>Written cot²θ, not cot θ².</summary>
+    public static Term Squared(Term cot) =>
+        cot.Formula is Symbol ? new(cot.Value * cot.Value, new Symbol("cot²θ", cot.Value * cot.Value, Unit.None)) : Term.Square(cot);
+
     public Term Stirrups(Term cot) => 0.9 * D * Legs * Fyd * cot;
 
-    public Term Struts(Term cot) => 0.9 * D * Bw * AlphaC * 0.5 * Fcd * cot / (1 + Term.Square(cot));
+    public Term Struts(Term cot) => 0.9 * D * Bw * AlphaC * 0.5 * Fcd * cot / (1 + Squared(cot));
 
     /// <summary>Where stirrups and struts fail together, within the code's limits.</summary>
     public Term BestCot()

@@ -32,7 +32,25 @@ internal sealed class Stability
         }
     }
 
+    /// <summary>
+    /// A member's own length is its default, but a cantilever, or part of a longer run that nothing holds, buckles over more. If it
+    /// passes only over its own length, it is unchecked until the file gives its lengths.
+    /// </summary>
     public static CheckResult? Check(RcMember member)
+    {
+        var (subject, result) = (member.Subject, AsGiven(member));
+        if (result is { Status: not Status.Pass } || subject is not { Length: { } own, Unbraced: { } run }) return result;
+        if ((!run.IsCantilever && run.Length <= own * (1 + 1e-6)) || subject.Buckling is { Ly: not null, Lz: not null }) return result;
+        var length = (run.IsCantilever ? 2 : 1) * run.Length / 1000;
+        // What holds a plane frame's nodes out of its plane is not in the model.
+        var sideways = subject.InPlaneFrame && !run.IsCantilever ? own / 1000 : length;
+        if (AsGiven(member.With(new(subject.Buckling?.Ly ?? length, subject.Buckling?.Lz ?? sideways))) is null or { Status: Status.Pass }) return result;
+        return SecondOrderKind.Unchecked(subject.Design.Code, Phrase.Of(
+            $"It passes over its own length, but not over the {length:0.##} m that its free ends suggest. Give its buckling lengths ly and lz.",
+            $"Verifica sulla propria lunghezza, ma non sui {length:0.##} m suggeriti dai suoi estremi liberi. Indicare ly e lz in buckling."));
+    }
+
+    private static CheckResult? AsGiven(RcMember member)
     {
         if (member.Envelope.Compression == 0 || member.BucklingLength(Way.Y) + member.BucklingLength(Way.Z) == 0) return null;
         // A beam whose trifling compression is far from mattering has nothing to report.
@@ -155,13 +173,18 @@ internal sealed class Stability
         {
             if (bowing.Along(way) is not { } bow || (sheet.IsSilent && double.IsFinite(bow.Bowed))) continue;
             var compression = bowing.Envelope.Compression;
+            if (sheet.IsWritten) sheet.Remark($"Bending about {way.About()} is slender.", $"La flessione attorno a {way.About()} è snella.");
             Lambda(sheet, member, way);
             Limit(sheet, member, compression, EndRatio(whole, compression, way));
-            if (double.IsInfinity(Added(sheet, bowing.Envelope, way, way == bowed).Value))
+            var added = Added(sheet, bowing.Envelope, way, way == bowed);
+            if (double.IsInfinity(added.Value))
             {
                 var (n, critical) = (sheet.Use("N_Ed", compression, Unit.KN), sheet.Use("N_cr", CriticalLoad(Sheet.Silent, way).Value, Unit.KN));
                 return Outcome.NoResistance(n, Unit.KN, Buckles) with { Capacity = critical.Value < compression * (1 - 1e-6) ? critical : 0 };
             }
+            var first = sheet.Use("M_I", station.Forces.Moment(way), Unit.KNm);
+            sheet.Let(way == Way.Z ? "M_y" : "M_z", forces.Moment(way) >= first.Value ? first + added : first - added, Unit.KNm,
+                "moment at this section, second-order effects included", "momento in questa sezione, con gli effetti del secondo ordine");
         }
         return BendingResistance.Check(sheet, section, section.Domain, forces);
     }
@@ -183,6 +206,7 @@ internal sealed class Stability
                     My = forces.My + (forces.My >= 0 == (signs % 2 == 0) ? z : -z),
                     Mz = forces.Mz + (forces.Mz >= 0 == (signs < 2) ? y : -y),
                 };
+                if (exact && worst.Utilisation > 0 && !member.Subject.Exhaustive && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
                 var utilisation = exact ? BendingResistance.Utilisation(section, tried) : BendingResistance.Bound(section, tried);
                 if (utilisation > worst.Utilisation) worst = (utilisation, bowed, tried);
             }

@@ -31,11 +31,11 @@ internal static class TorsionChecks
         if (member.Envelope.Torque == 0) return null;
         // The resistance depends on the section alone, so any torque shows it; where it is not that of a truss, nothing is screened.
         var least = member.Stretches.Min(stretch => stretch.Section.Tube.Fault == TubeFault.None
-            ? Torsion(Sheet.Silent, member, stretch.Section, 1).Capacity.Value : 1e-9);
+            ? Torsion(Sheet.Silent, member, stretch.Section, 1).Capacity.Value : 0);
         return member.Subject.Along(
             Alone, member.Ultimate,
             (sheet, diagram, in station) => Torsion(sheet, member, member.SectionOf(diagram), Math.Abs(station.Forces.T)),
-            (_, in station) => Math.Abs(station.Forces.T) / least);
+            (_, in station) => ShearChecks.Share(station.Forces.T, least));
     }
 
     public static CheckResult? WithShear(RcMember member)

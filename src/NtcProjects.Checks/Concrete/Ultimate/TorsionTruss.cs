@@ -27,7 +27,7 @@ internal readonly struct TorsionTruss
     public Term Perimeter { get; }
     public Term Leg { get; }
 
-    public Term Struts(Term cot) => 2 * Area * t * 0.5 * fcd * cot / (1 + Term.Square(cot));
+    public Term Struts(Term cot) => 2 * Area * t * 0.5 * fcd * cot / (1 + ShearTruss.Squared(cot));
 
     public Term Stirrups(Term cot) => 2 * Area * Leg * fyd * cot;
 
