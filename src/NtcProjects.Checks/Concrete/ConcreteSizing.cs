@@ -14,12 +14,14 @@ public static class ConcreteSizing
     {
         subject = subject with
         {
-            Member = subject.Member is { } zoned ? zoned with { Zones = zoned.Zones.Convert((_, zone) => zone with { Section = null }) } : null,
+            Member = subject.Member is { } zoned
+                ? zoned with { Zones = zoned.Zones.Convert((_, zone) => zone with { Section = null }) } : null,
             Explain = false,
         };
         var (sheet, layouts) = (new Sheet(written: true), new Layouts(subject.Design, section));
         var trial = new RcMember(subject, layouts.Nominal(0.01 * RcSection.Of(subject.Design, section).Area));
-        var isBeam = !trial.IsColumn && section is Rectangle or Tee && trial.BeamWays()[0] == Way.Z && trial.Section.FaceOf(Way.Z, 1).SteelArea > 0;
+        var isBeam = !trial.IsColumn && section is Rectangle or Tee && trial.BeamWays()[0] == Way.Z
+            && trial.Section.FaceOf(Way.Z, 1).SteelArea > 0;
         var steel = isBeam ? BeamSteel.Needed(sheet, trial, Math.Max(ductility ?? 1, 1)) : SymmetricalSteel.Needed(sheet, trial, layouts);
         var stirrups = StirrupSteel.Needed(sheet, new(subject, layouts.Nominal(steel)));
         var search = new Search(subject, layouts, isBeam, steel, stirrups, ductility);

@@ -60,8 +60,14 @@ internal sealed class RcMember
     public IReadOnlyList<Diagram> Under(LimitState one, LimitState? other = null) =>
         Cut([.. Subject.Diagrams.Where(diagram => diagram.State == one || diagram.State == other)]);
 
-    /// <summary>The buckling length for bending along a way, in mm; 0 where the member is held, or stability is not to be checked.</summary>
+    /// <summary>
+    /// The buckling length for bending along a way, in mm; 0 where the member is held, or stability is not to be checked.
+    /// </summary>
     public double BucklingLength(Way way) => (way == Way.Z ? Subject.Buckling?.Ly : Subject.Buckling?.Lz) * 1000 ?? Subject.Length ?? 0;
+
+    /// <summary>The forces at every station of every ultimate combination.</summary>
+    public IEnumerable<(string Combination, Forces Forces)> Points() =>
+        Whole.SelectMany(diagram => diagram.Stations.ToArray().Select(station => (diagram.Combination, station.Forces)));
 
     public RcMember With(Buckling buckling) => new(Subject with { Buckling = buckling }, own.Shape);
 
@@ -77,7 +83,8 @@ internal sealed class RcMember
         double Stress(Way way) => Envelope.Moment(way) / Math.Min(Section.FaceOf(way, 1).Modulus, Section.FaceOf(way, -1).Modulus);
         var isSideways = Stress(Way.Y) == Stress(Way.Z) ? Envelope.Shear(Way.Y) > Envelope.Shear(Way.Z) : Stress(Way.Y) > Stress(Way.Z);
         var (main, other) = isSideways ? (Way.Y, Way.Z) : (Way.Z, Way.Y);
-        var needsStirrups = Stretches.Any(stretch => stretch.Envelope.Shear(other) > ShearResistance.LeastWithoutStirrups(stretch.Section, other));
+        var needsStirrups =
+            Stretches.Any(stretch => stretch.Envelope.Shear(other) > ShearResistance.LeastWithoutStirrups(stretch.Section, other));
         return needsStirrups || Stress(other) > Section.Materials.Fctm ? [main, other] : [main];
     }
 
@@ -96,13 +103,15 @@ internal sealed class RcMember
         Worst(kind, stretches.Select(stretch => (stretch, 0)), (sheet, stretch, _) => rule(sheet, stretch));
 
     private IReadOnlyList<Diagram> Cut(IReadOnlyList<Diagram> diagrams) => Stretches.Length == 1 ? diagrams
-        : [.. diagrams.SelectMany(diagram => Stretches.Select(stretch => new Portion(diagram, stretch.Section, stretch.From, stretch.To)))];
+        : [.. diagrams.SelectMany(diagram =>
+            Stretches.Select(stretch => new Portion(diagram, stretch.Section, stretch.From, stretch.To)))];
 
     private Portion ShiftedPortion(Diagram diagram, int i)
     {
         var stretch = Stretches[i];
         double Shift(double x, int neighbour) => neighbour < 0 || neighbour == Stretches.Length ? 0
-            : Math.Max(ShearResistance.Shift(stretch.Section, diagram.At(x)), ShearResistance.Shift(Stretches[neighbour].Section, diagram.At(x)));
+            : Math.Max(ShearResistance.Shift(stretch.Section, diagram.At(x)),
+                ShearResistance.Shift(Stretches[neighbour].Section, diagram.At(x)));
         return new(diagram, stretch.Section, stretch.From, stretch.To, Shift(stretch.From, i - 1), Shift(stretch.To, i + 1));
     }
 

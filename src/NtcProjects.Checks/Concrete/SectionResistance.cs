@@ -7,7 +7,9 @@ using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Checks.Concrete;
 
-/// <summary>A concrete section's resistance surface and its state at failure, for drawings. N, N·mm and the signs of <see cref="Forces"/>.</summary>
+/// <summary>
+/// A concrete section's resistance surface and its state at failure, for drawings. N, N·mm and the signs of <see cref="Forces"/>.
+/// </summary>
 public static class SectionResistance
 {
     private const int Steps = 72;
@@ -40,7 +42,8 @@ public static class SectionResistance
             .Append(Math.Clamp(-forces.N, -domain.Pull, domain.Squash)).Order()
             .Select(compression => (N: -compression, Far: domain.Reach(compression, along), Near: domain.Reach(compression, -along)))
             .Where(level => level.Far.Found == Found.Yes && level.Near.Found == Found.Yes).ToList();
-        return [.. levels.Select(level => (level.N, level.Far.Moment)), .. levels.Select(level => (level.N, -level.Near.Moment)).Reverse()];
+        return [.. levels.Select(level => (level.N, level.Far.Moment)),
+            .. levels.Select(level => (level.N, -level.Near.Moment)).Reverse()];
     }
 
     /// <summary>The moments resisted with an axial force, as a closed curve; empty past the ends of the domain.</summary>
@@ -61,7 +64,8 @@ public sealed class FailureState
     private readonly RcSection section;
     private readonly Strains strains;
 
-    internal FailureState(RcSection section, Crossing failure) => (this.section, strains, Moment) = (section, failure.Strains, failure.Moment);
+    internal FailureState(RcSection section, Crossing failure) =>
+        (this.section, strains, Moment) = (section, failure.Strains, failure.Moment);
 
     /// <summary>The resistance, in N·mm.</summary>
     public double Moment { get; }

@@ -28,8 +28,10 @@ internal readonly record struct Envelope(Forces Least, Forces Most)
             foreach (ref readonly var station in diagram.Stations)
             {
                 var f = station.Forces;
-                least = new(Min(least.N, f.N), Min(least.Vy, f.Vy), Min(least.Vz, f.Vz), Min(least.T, f.T), Min(least.My, f.My), Min(least.Mz, f.Mz));
-                most = new(Max(most.N, f.N), Max(most.Vy, f.Vy), Max(most.Vz, f.Vz), Max(most.T, f.T), Max(most.My, f.My), Max(most.Mz, f.Mz));
+                least = new(Min(least.N, f.N), Min(least.Vy, f.Vy), Min(least.Vz, f.Vz), Min(least.T, f.T), Min(least.My, f.My),
+                    Min(least.Mz, f.Mz));
+                most = new(Max(most.N, f.N), Max(most.Vy, f.Vy), Max(most.Vz, f.Vz), Max(most.T, f.T), Max(most.My, f.My),
+                    Max(most.Mz, f.Mz));
             }
         }
         return new(least, most);

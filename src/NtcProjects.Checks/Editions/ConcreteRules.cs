@@ -29,7 +29,8 @@ internal sealed record ConcreteRules(
 
     private static readonly ConcreteRules Ntc2008 = new(
         EccentricityPerLength: 0, EccentricityPerDepth: 0.05, SlendernessByEndMoments: true, LeastTorsionCot: 0.4,
-        SupportTieByTruss: false, TiesCompressionBars: false, WideCrackSpacing: 1.3 / 1.7, ConfinesByVolume: false, HoopFollowsBars: false);
+        SupportTieByTruss: false, TiesCompressionBars: false, WideCrackSpacing: 1.3 / 1.7, ConfinesByVolume: false,
+        HoopFollowsBars: false);
 
     public static ConcreteRules Of(Code code) => code == Code.Ntc2008 ? Ntc2008 : Ntc2018;
 }

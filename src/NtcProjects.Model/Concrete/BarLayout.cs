@@ -28,7 +28,10 @@ internal static class BarLayout
         {
             var across = Symmetrical(row);
             for (var i = 0; i < across.Length; i++)
-                yield return new(new(across.Length == 1 ? 0 : y * (2 * i - across.Length + 1) / (across.Length - 1), level, across[i]), key);
+            {
+                var share = across.Length == 1 ? 0 : (2.0 * i - across.Length + 1) / (across.Length - 1);
+                yield return new(new(Math.Round(y * share, 9), level, across[i]), key);
+            }
         }
         var down = Symmetrical(steel.Sides);
         for (var i = 0; i < down.Length; i++)
@@ -42,7 +45,8 @@ internal static class BarLayout
     // Pairs from the corners inward, largest first; a bar with no twin goes to the middle.
     private static double[] Symmetrical(BarRow? row)
     {
-        var sizes = (row?.Groups ?? []).GroupBy(group => group.Diameter, group => group.Count).OrderByDescending(size => size.Key).ToList();
+        var sizes = (row?.Groups ?? []).GroupBy(group => group.Diameter, group => group.Count)
+            .OrderByDescending(size => size.Key).ToList();
         var half = sizes.SelectMany(size => Enumerable.Repeat(size.Key, size.Sum() / 2)).ToList();
         return [.. half, .. sizes.Where(size => size.Sum() % 2 == 1).Select(size => size.Key), .. Enumerable.Reverse(half)];
     }

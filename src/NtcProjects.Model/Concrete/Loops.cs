@@ -49,5 +49,6 @@ public static class Loops
         (Turn(a.From, a.To, b.From) * Turn(a.From, a.To, b.To) < 0 && Turn(b.From, b.To, a.From) * Turn(b.From, b.To, a.To) < 0)
         || Touches(a.From, b) || Touches(a.To, b) || Touches(b.From, a) || Touches(b.To, a);
 
-    internal static bool Touches(SectionPoint point, (SectionPoint From, SectionPoint To) edge) => Distance(point, edge.From, edge.To) < 1e-7;
+    internal static bool Touches(SectionPoint point, (SectionPoint From, SectionPoint To) edge) =>
+        Distance(point, edge.From, edge.To) < 1e-7;
 }

@@ -31,7 +31,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
         var found = design.FindMaterial(steel.Material);
         // A material of the design's own that cannot be resolved is reported where it is defined.
         if (found is RebarGrade || (found is null && design.Materials.Has(steel.Material))) return;
-        var hint = Spelling.Hint(steel.Material, design.Materials.Keys.Concat(Grades.Names).Where(id => design.FindMaterial(id) is RebarGrade));
+        var hint = Spelling.Hint(steel.Material,
+            design.Materials.Keys.Concat(Grades.Names).Where(id => design.FindMaterial(id) is RebarGrade));
         Add(["material"], $"{steel.Material} is no reinforcing steel. {hint}", $"{steel.Material} non è un acciaio per armatura. {hint}");
     }
 
@@ -46,7 +47,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
                 var instead = section switch { Circle => "ring, bars", Polygon => "bars", _ => "top, bottom, sides, bars" };
                 Add([key], $"this shape takes no {key}. Use: {instead}.", $"questa forma non ammette {key}. Usare: {instead}.");
             }
-            else if (row.Groups.Count == 0 || row.Groups.Any(group => group.Count < 1) || row.Groups.Sum(group => (long)group.Count) > MostInRow)
+            else if (row.Groups.Count == 0 || row.Groups.Any(group => group.Count < 1)
+                || row.Groups.Sum(group => (long)group.Count) > MostInRow)
             {
                 Add([key], $"{key} must hold 1 to {MostInRow} bars, with no count of 0. Leave the key out for none.",
                     $"{key} deve avere da 1 a {MostInRow} barre, senza gruppi vuoti. Per nessuna barra omettere la chiave.");
@@ -58,7 +60,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
         }
         if (steel.Axis is { } axis) CheckRange(["axis"], "axis", axis, 8, 1000);
         else if (section is not Polygon && rows.Any(row => row.Row is not null))
-            Add([], $"give axis, the mm from each face to the centre of its bars.", $"indicare axis, i mm da ogni faccia al centro delle barre.");
+            Add([], $"give axis, the mm from each face to the centre of its bars.",
+                $"indicare axis, i mm da ogni faccia al centro delle barre.");
     }
 
     private void CheckSingleBars()
@@ -68,7 +71,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
             Add(["bars"], $"at most {MostBars} bars may be listed.", $"si possono elencare al più {MostBars} barre.");
             return;
         }
-        for (var i = 0; i < steel.Bars.Count; i++) CheckRange(Steps(new(default, "bars", i)), "φ (bars)", steel.Bars[i].Diameter, Thinnest, Thickest);
+        for (var i = 0; i < steel.Bars.Count; i++)
+            CheckRange(Steps(new(default, "bars", i)), "φ (bars)", steel.Bars[i].Diameter, Thinnest, Thickest);
     }
 
     private void CheckStirrups()
@@ -79,7 +83,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
         foreach (var (key, legs) in new[] { ("legs", stirrups.Legs), ("legsY", stirrups.LegsY) })
         {
             if (legs is < 1 or > MostLegs)
-                Add(["stirrups", key], $"{key} is {legs}; it must be 1 to {MostLegs}.", $"{key} vale {legs}; deve stare tra 1 e {MostLegs}.");
+                Add(["stirrups", key],
+                    $"{key} is {legs}; it must be 1 to {MostLegs}.", $"{key} vale {legs}; deve stare tra 1 e {MostLegs}.");
         }
     }
 
@@ -88,7 +93,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
         var (width, depth) = section.Size();
         var room = Math.Min(section is Tee tee ? tee.Bw : width, depth);
         var bars = BarLayout.Of(section).ToList();
-        if (steel.Axis > room / 2 && bars.Exists(bar => bar.Index is null && (bar.Bar.Y != 0 || steel.Axis > depth / 2 || section is Circle)))
+        if (steel.Axis > room / 2
+            && bars.Exists(bar => bar.Index is null && (bar.Bar.Y != 0 || steel.Axis > depth / 2 || section is Circle)))
         {
             Add(["axis"], $"axis ({steel.Axis} mm) is more than half of the section's {room} mm, so the bars pass each other.",
                 $"axis ({steel.Axis} mm) supera la metà dei {room} mm della sezione: le barre si scavalcano.");
@@ -101,7 +107,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
             var bar = bars[i].Bar;
             var centre = new SectionPoint(bar.Y, bar.Z);
             var cover = (section is Circle ? section.DepthOf(centre) : Loops.DepthOf(boundary, centre)) - bar.Diameter / 2;
-            var other = bars.FindIndex(0, i, b => Loops.Distance(centre, new(b.Bar.Y, b.Bar.Z)) < (bar.Diameter + b.Bar.Diameter) / 2 - Slack);
+            var other = bars.FindIndex(0, i,
+                b => Loops.Distance(centre, new(b.Bar.Y, b.Bar.Z)) < (bar.Diameter + b.Bar.Diameter) / 2 - Slack);
             var hoop = bars[i].Index is null ? steel.Stirrups?.Diameter ?? 0 : 0;
             if ((cover >= hoop - Slack && other < 0) || !reported.Add((bars[i].Key, bars[i].Index))) continue;
             if (cover >= hoop - Slack) Overlapping(bars[i], bars[other]);
@@ -130,7 +137,8 @@ internal sealed class ReinforcementValidation(string path, string name, SolidSec
     private static Phrase Name(PlacedBar placed)
     {
         var place = SolidValidation.Place(new(placed.Bar.Y, placed.Bar.Z));
-        return Phrase.Of($"the φ{placed.Bar.Diameter} bar at {place} ({placed.Key})", $"la barra φ{placed.Bar.Diameter} in {place} ({placed.Key})");
+        return Phrase.Of($"the φ{placed.Bar.Diameter} bar at {place} ({placed.Key})",
+            $"la barra φ{placed.Bar.Diameter} in {place} ({placed.Key})");
     }
 
     private static string[] Steps(PlacedBar bar) => bar.Index is { } i ? [bar.Key, i.ToString(CultureInfo.InvariantCulture)] : [bar.Key];

@@ -24,7 +24,7 @@ public static class SolidValidation
         {
             problems.Add(new(path, Phrase.Of(
                 $"Section {name} measures {size.Width:0.##} × {size.Depth:0.##} mm, too small for concrete. Sections are in mm, not in cm.",
-                $"La sezione {name} misura {size.Width:0.##} × {size.Depth:0.##} mm, troppo poco per il calcestruzzo. Usare i mm, non i cm.")));
+                $"La sezione {name} misura {size.Width:0.##} × {size.Depth:0.##} mm, poco per il calcestruzzo. Usare mm, non cm.")));
         }
         if (material is null or ConcreteGrade)
             return [.. problems, .. ReinforcementValidation.Problems(design, path, name, section, shapeIsSound: problems.Count == 0)];
@@ -33,7 +33,7 @@ public static class SolidValidation
             if (key is null) continue;
             problems.Add(new(JsonPointer.Under(path, key), Phrase.Of(
                 $"Section {name} is of {section.Material}, which is no concrete. Give it a concrete grade, or remove {key}.",
-                $"La sezione {name} è in {section.Material}, che non è un calcestruzzo. Indicare una classe di calcestruzzo o togliere {key}.")));
+                $"Sezione {name}: {section.Material} non è un calcestruzzo. Indicare un calcestruzzo o togliere {key}.")));
         }
         return problems;
     }
@@ -70,7 +70,7 @@ public static class SolidValidation
         value > 0 && value < least && value * 1000 >= least && value * 1000 <= most
             ? Phrase.Of(
                 $"Section {name}: {key} is {value} mm. Sections are in mm, not in m or cm: for {value} m write {value * 1000:0.###}.",
-                $"Sezione {name}: {key} vale {value} mm. Le sezioni sono in mm, non in m o cm: per {value} m scrivere {value * 1000:0.###}.")
+                $"Sezione {name}: {key} vale {value} mm. Usare mm, non m o cm: per {value} m scrivere {value * 1000:0.###}.")
             : Phrase.Of(
                 $"Section {name}: {key} is {value}; it must lie between {least} and {most} mm.",
                 $"Sezione {name}: {key} vale {value}; deve stare tra {least} e {most} mm.");
@@ -108,8 +108,8 @@ public static class SolidValidation
                 continue;
             }
             problems.Add(new(loops[i].Path, Phrase.Of(
-                $"Section {name}: hole {i} must lie wholly inside the outline, clear of it and of the other holes. It takes the outline's coordinates.",
-                $"Sezione {name}: il foro {i} deve stare tutto dentro il contorno, senza toccare questo né altri fori. Usa le coordinate del contorno.")));
+                $"Section {name}: hole {i} must lie wholly inside the outline, in its coordinates, and clear of the other holes.",
+                $"Sezione {name}: il foro {i} deve stare tutto dentro il contorno, nelle sue coordinate, e staccato dagli altri fori.")));
         }
         return problems;
     }
@@ -133,7 +133,7 @@ public static class SolidValidation
                 var (first, second) = (Phrase.Of($"{Place(a.From)}–{Place(a.To)}"), Phrase.Of($"{Place(b.From)}–{Place(b.To)}"));
                 return Phrase.Of(
                     $"the polygon crosses itself: side {first} meets side {second}. List the points in order round the outline.",
-                    $"il poligono si autointerseca: il lato {first} incontra il lato {second}. Elencare i punti in ordine lungo il contorno.");
+                    $"il poligono si autointerseca: il lato {first} incontra {second}. Elencare i punti in ordine lungo il contorno.");
             }
         }
         return null;

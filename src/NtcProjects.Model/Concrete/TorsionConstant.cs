@@ -33,7 +33,8 @@ internal static class TorsionConstant
     {
         var step = boundary.Sum(Loops.Perimeter) / Elements;
         var mesh = boundary.SelectMany(Loops.Edges)
-            .SelectMany(edge => Split(edge.From, edge.To, centre, refinement * (int)Math.Ceiling(Loops.Distance(edge.From, edge.To) / step)))
+            .SelectMany(edge => Split(edge.From, edge.To, centre,
+                refinement * (int)Math.Ceiling(Loops.Distance(edge.From, edge.To) / step)))
             .ToArray();
         var rows = Array.ConvertAll(mesh, at =>
         {

@@ -1,5 +1,6 @@
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Structures;
 using static NtcProjects.Checks.Tests.Concrete.Specimens;
@@ -19,6 +20,14 @@ public class BendingTests
         Near((150_000 * Fcd + Area(4, 20) * Fyd) / 1e3, crushed["rc.axial"].Capacity);
         HasNoResistance(crushed["rc.bending"]);
         Near(Area(4, 20) * Fyd / 1e3, section.Under(new(N: 100))["rc.axial"].Capacity);
+    }
+
+    [Fact]
+    public void A_search_that_does_not_converge_is_unchecked()
+    {
+        var checks = Given(Of2018, new(My: 10), new(My: double.NaN), new(LimitState.Characteristic, My: double.NaN)).Checks(Column);
+        Assert.All([checks["rc.bending"], checks["rc.stress-concrete"]], check => Assert.Contains("did not converge", check.Reason!.En));
+        Assert.Equal((Status.Unchecked, null), (checks["rc.bending"].Status, checks["rc.bending"].Capacity));
     }
 
     [Fact]
@@ -65,7 +74,8 @@ public class BendingTests
 
     [Fact]
     public void The_least_eccentricity_is_put_to_the_weak_axis_beside_the_moment_about_the_strong_one() => Near(
-        double.Hypot(100, 1000 * 0.02), Rect(250, 600, 40, "2φ20", "2φ20").Under(new(N: -1000, My: 100), role: Role.Column)["rc.min-eccentricity"].Demand);
+        double.Hypot(100, 1000 * 0.02),
+        Rect(250, 600, 40, "2φ20", "2φ20").Under(new(N: -1000, My: 100), role: Role.Column)["rc.min-eccentricity"].Demand);
 
     [Fact]
     public void A_stocky_column_is_within_the_slenderness_limit()
@@ -110,7 +120,8 @@ public class BendingTests
     [Fact]
     public void A_free_standing_column_that_passes_only_over_its_own_length_is_unchecked()
     {
-        var subject = Spanning(Of2018, 4, new Loaded(4, my: (20, 0), n: -400)) with { Role = Role.Column, Unbraced = new(4000, IsCantilever: true) };
+        var subject = Spanning(Of2018, 4, new Loaded(4, my: (20, 0), n: -400)) with { Role = Role.Column,
+            Unbraced = new(4000, IsCantilever: true) };
         Status With(Buckling? lengths) => (subject with { Buckling = lengths }).Checks(Column)["rc.second-order"].Status;
         Assert.Equal((Status.Unchecked, Status.Pass, Status.Fail), (With(null), With(new(4, 4)), With(new(8, 8))));
     }
@@ -131,7 +142,8 @@ public class BendingTests
     public void In_2018_compression_bars_count_only_where_stirrups_hold_them()
     {
         var forces = new GivenForces(My: 460);
-        Dictionary<string, CheckResult> With(double spacing, Design design) => Rect(300, 600, 50, "5φ16", "5φ26", new(10, spacing)).Under(forces, design);
+        Dictionary<string, CheckResult> With(double spacing, Design design) =>
+            Rect(300, 600, 50, "5φ16", "5φ26", new(10, spacing)).Under(forces, design);
         Assert.Equal((Status.Pass, Status.Fail), (With(250, Of2018)["rc.bending"].Status, With(250, Of2018)["rc.bending-untied"].Status));
         Assert.DoesNotContain("rc.bending-untied", With(240, Of2018).Keys.Concat(With(250, Of2008).Keys));
     }
@@ -139,7 +151,8 @@ public class BendingTests
     [Fact]
     public void A_beam_that_may_tip_over_is_unchecked()
     {
-        Status With(double length) => (Given(Of2018, new GivenForces(My: 50)) with { Buckling = new(Lt: length) }).Checks(Lopsided)["rc.lateral-stability"].Status;
+        Status With(double length) =>
+            (Given(Of2018, new GivenForces(My: 50)) with { Buckling = new(Lt: length) }).Checks(Lopsided)["rc.lateral-stability"].Status;
         Assert.Equal((Status.Pass, Status.Unchecked), (With(12), With(13)));
     }
 }

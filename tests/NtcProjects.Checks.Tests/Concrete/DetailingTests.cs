@@ -9,7 +9,8 @@ namespace NtcProjects.Checks.Tests.Concrete;
 
 public class DetailingTests
 {
-    private static readonly Design ClassA = new(Settings: new(DuctilityClass: DuctilityClass.A)), ClassB = new(Settings: new(DuctilityClass: DuctilityClass.B));
+    private static readonly Design ClassA = new(Settings: new(DuctilityClass: DuctilityClass.A)), ClassB =
+        new(Settings: new(DuctilityClass: DuctilityClass.B));
     private static readonly Rectangle Column = Rect(400, 400, 45, "3φ20", "3φ20", new(8, 100, 3, 3), "1φ20");
 
     [Fact]
@@ -52,7 +53,8 @@ public class DetailingTests
     {
         var (wide, close) = (Rect(300, 500, 50, "3φ16", "3φ16", new(8, 200)), Rect(300, 500, 50, "3φ16", "3φ16", new(8, 90)));
         Status Spacing(Design design, params (Zone, SolidSection?)[] zones) =>
-            Spanning(design, 5, new Loaded(5, 20, (-50, -50))).Zoned(zones).Checks(wide).GetValueOrDefault("rc.seismic.stirrup-spacing")?.Status ?? Status.Pass;
+            Spanning(design, 5, new Loaded(5, 20, (-50, -50))).Zoned(zones).Checks(wide)
+                .GetValueOrDefault("rc.seismic.stirrup-spacing")?.Status ?? Status.Pass;
         (Zone, SolidSection?)[] ends = [(new(0, 0.5), close), (new(4.5, 5), close)];
         Assert.Equal((Status.Fail, Status.Pass, Status.Fail), (Spacing(ClassB), Spacing(ClassB, ends), Spacing(ClassA, ends)));
         Assert.Equal(Status.Fail, Spacing(ClassB, [.. ends, (new(2, 3, Critical: true), null)]));
@@ -75,8 +77,10 @@ public class DetailingTests
         var omega = 6 * Area(1, 8) / (338 * 100) * Fyd / Fcd;
         var alpha = (1 - 8 * 155 * 155 / (6.0 * 338 * 338)) * Math.Pow(1 - 100 / 676.0, 2);
         var design = ClassB with { Settings = ClassB.Settings with { CurvatureDuctility = 7 } };
-        var checks = (Given(design, new GivenForces(LimitState.Seismic, N: -0.4 * 160 * Fcd)) with { Role = Role.Column, Critical = true }).Checks(Column);
-        Holds(checks, "seismic", ("width", 250, 400), ("bar-spacing", 155, 250), ("min-ratio", 0.01, Area(8, 20) / 160_000), ("stirrup-spacing", 100, 160),
+        var checks = (Given(design, new GivenForces(LimitState.Seismic, N: -0.4 * 160 * Fcd)) with { Role = Role.Column, Critical = true })
+            .Checks(Column);
+        Holds(checks, "seismic", ("width", 250, 400), ("bar-spacing", 155, 250), ("min-ratio", 0.01, Area(8, 20) / 160_000),
+            ("stirrup-spacing", 100, 160),
             ("restrained-bars", 155, 200), ("confinement", 0.08, omega), ("axial", 0.4, 0.65),
             ("ductility", 30 * 7 * 0.4 * Fyd / 200_000 * 400 / 338 - 0.035, alpha * omega));
     }
@@ -85,12 +89,14 @@ public class DetailingTests
     public void In_class_A_the_editions_differ_on_a_columns_hoops()
     {
         var bare = Column with { Reinforcement = Column.Reinforcement! with { Stirrups = new(8, 100) } };
-        Dictionary<string, CheckResult> In(Code code) => (Spanning(ClassA with { Code = code }, 3, new Loaded(3, n: -500)) with { Role = Role.Column }).Checks(bare);
+        Dictionary<string, CheckResult> In(Code code) =>
+            (Spanning(ClassA with { Code = code }, 3, new Loaded(3, n: -500)) with { Role = Role.Column }).Checks(bare);
         Holds(In(Code.Ntc2018), "seismic", ("stirrup-diameter", 8, 8), ("stirrup-spacing", 100, 120), ("restrained-bars", 310, 150));
         Holds(In(Code.Ntc2008), "seismic", ("stirrup-diameter", 6, 8), ("confinement", 0.12 * Fcd * 338 / Fyd * 1000, Area(2, 8) * 10));
     }
 
-    private static void Holds(Dictionary<string, CheckResult> checks, string group, params (string Id, double Demand, double Capacity)[] rules) => Assert.All(rules, rule =>
+    private static void Holds(Dictionary<string, CheckResult> checks, string group,
+        params (string Id, double Demand, double Capacity)[] rules) => Assert.All(rules, rule =>
     {
         var check = checks[$"rc.{group}.{rule.Id}"];
         Near(rule.Demand, check.Demand);

@@ -37,9 +37,11 @@ internal sealed class Fibres
         var (depth, thickness) = (top - bottom, (top - bottom) / Strips);
         var strips = Enumerable.Range(0, Strips).Select(i => bottom + (i + 0.5) * thickness).Select(v =>
         {
-            var cuts = turned.SelectMany(loop => loop.Select((p, i) => (P: p, Q: loop[(i + 1) % loop.Length]))).Where(e => e.P.V > v != e.Q.V > v)
+            var cuts = turned.SelectMany(loop => loop.Select((p, i) => (P: p, Q: loop[(i + 1) % loop.Length])))
+                .Where(e => e.P.V > v != e.Q.V > v)
                 .Select(e => e.P.T + (e.Q.T - e.P.T) * (v - e.P.V) / (e.Q.V - e.P.V)).Order().Chunk(2).ToList();
-            return (V: v, Area: thickness * cuts.Sum(c => c[1] - c[0]), Moment: thickness * cuts.Sum(c => (c[1] * c[1] - c[0] * c[0]) / 2));
+            return (V: v, Area: thickness * cuts.Sum(c => c[1] - c[0]),
+                Moment: thickness * cuts.Sum(c => (c[1] * c[1] - c[0] * c[0]) / 2));
         }).ToArray();
         (double N, double V, double T) Sum(double x)
         {
@@ -77,6 +79,7 @@ internal sealed class Fibres
             return fcd * (1 - above / 200) * Math.Clamp(0.5 + (strain - epsCu * (1 - (0.8 - above / 400))) / across, 0, 1);
         if (strain <= 0) return 0;
         if (law == ConcreteLaw.TriangleRectangle) return fcd * Math.Min(strain / (1.75 + 0.55 * above / 40), 1);
-        return strain >= epsC2 ? fcd : fcd * (1 - Math.Pow(1 - strain / epsC2, fck <= 50 ? 2 : 1.4 + 23.4 * Math.Pow((90 - fck) / 100, 4)));
+        return strain >= epsC2
+            ? fcd : fcd * (1 - Math.Pow(1 - strain / epsC2, fck <= 50 ? 2 : 1.4 + 23.4 * Math.Pow((90 - fck) / 100, 4)));
     }
 }

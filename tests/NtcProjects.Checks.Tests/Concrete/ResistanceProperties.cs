@@ -42,7 +42,8 @@ public class ResistanceProperties
             var (fibres, angle) = (new Fibres(section, design.Settings.ConcreteLaw), random.Between(0, Math.Tau));
             var (one, other) = (fibres.Failure(compression, angle), fibres.Failure(compression, angle + Math.PI));
             Status At(double share) => section.Under(
-                new(N: -compression / 1e3, My: double.Lerp(one.My, other.My, share) / 1e6, Mz: double.Lerp(one.Mz, other.Mz, share) / 1e6), design)["rc.bending"].Status;
+                new(N: -compression / 1e3, My: double.Lerp(one.My, other.My, share) / 1e6, Mz: double.Lerp(one.Mz, other.Mz, share) / 1e6),
+                design)["rc.bending"].Status;
             Assert.Equal((Status.Fail, Status.Pass, Status.Fail), (At(-0.05), At(0.5), At(1.05)));
         }
     }
@@ -55,10 +56,14 @@ public class ResistanceProperties
         {
             var (design, section) = (random.NextDesign(), random.NextSection());
             var (y, z) = random.One((-1, 1), (1, -1), (-1, -1));
-            GivenForces[] forces = [NextForces(random, section, LimitState.Uls), NextForces(random, section, random.One(LimitState.Characteristic, LimitState.QuasiPermanent))];
+            GivenForces[] forces = [NextForces(random, section, LimitState.Uls),
+                NextForces(random, section, random.One(LimitState.Characteristic, LimitState.QuasiPermanent))];
             var role = random.One(Role.Beam, Role.Column);
             var plain = (Given(design, forces) with { Role = role }).Checks(Mirrored(section, 1, 1));
-            var mirrored = (Given(design, [.. forces.Select(f => f with { Vy = y * f.Vy, Mz = y * f.Mz, Vz = z * f.Vz, My = z * f.My, T = y * z * f.T })]) with { Role = role })
+            var mirrored =
+                (Given(design,
+                    [.. forces.Select(f => f with { Vy = y * f.Vy, Mz = y * f.Mz, Vz = z * f.Vz, My = z * f.My,
+                        T = y * z * f.T })]) with { Role = role })
                 .Checks(Mirrored(section, y, z));
             Assert.Equal(plain.Keys, mirrored.Keys);
             Assert.All(plain.Values, check => Near(check.Utilisation ?? -1, mirrored[check.Id].Utilisation ?? -1, 1e-4));
@@ -80,8 +85,8 @@ public class ResistanceProperties
                 var along = new Vec(Math.Cos(angle), Math.Sin(angle));
                 var failure = section.Domain.Reach(compression, along);
                 Assert.Equal(Found.Yes, failure.Found);
-                Assert.True(section.Surface.Bound(compression, along * failure.Moment) >= 1,
-                    $"{section.Surface.Bound(compression, along * failure.Moment)} at {compression} {along} {section.Materials.Law} {section.Shape}");
+                var bound = section.Surface.Bound(compression, along * failure.Moment);
+                Assert.True(bound >= 1, $"{bound} at {compression} {along} {section.Materials.Law} {section.Shape}");
             }
         }
     }
@@ -96,14 +101,17 @@ public class ResistanceProperties
             var (section, forces) = (RcSection.Of(Of2018, shape), Forces.From(NextForces(random, shape, LimitState.Characteristic)));
             Assert.Equal(Found.Yes, section.Service.Cracked(forces, out var plane));
             // The concrete by the ultimate state's integration, under a triangular law that is never reached.
-            var materials = new RcMaterials(section.Materials.Concrete with { Fck = 25 }, section.Materials.Steel, ConcreteLaw.TriangleRectangle, thin: false);
+            var materials = new RcMaterials(section.Materials.Concrete with { Fck = 25 }, section.Materials.Steel,
+                ConcreteLaw.TriangleRectangle, thin: false);
             var (toward, scale) = (plane.Slope.Unit, 1e-4 * materials.EpsPeak / materials.Peak);
             var top = section.Region.Extent(toward).Most;
-            var concrete = StressIntegral.Concrete(section.Region, materials, new(toward, top, scale * plane.At(toward * top), scale * plane.Slope.Length));
+            var concrete = StressIntegral.Concrete(section.Region, materials,
+                new(toward, top, scale * plane.At(toward * top), scale * plane.Slope.Length));
             var sum = section.Rods.Aggregate(new Resultant(1e4 * concrete.Compression, concrete.Moment * 1e4),
                 (all, rod) => all + new Resultant(15 * rod.Area * plane.At(rod.At), rod.At * (15 * rod.Area * plane.At(rod.At))));
             var size = Math.Abs(forces.N) * 300 + forces.Moments().Length;
-            Assert.True(Math.Abs(sum.Compression + forces.N) * 300 + (sum.Moment - forces.Moments()).Length < 1e-5 * size, $"{forces} on {shape}");
+            Assert.True(Math.Abs(sum.Compression + forces.N) * 300 + (sum.Moment - forces.Moments()).Length < 1e-5 * size,
+                $"{forces} on {shape}");
         }
     }
 
@@ -130,7 +138,8 @@ public class ResistanceProperties
             var explained = (subject with { Explain = true }).Checks(section).Values;
             Assert.Equal(subject.Checks(section).Values, explained.Select(check => check with { Working = null }));
             foreach (var step in explained.SelectMany(check => check.Working?.Steps ?? []).Where(step => step.Formula is not null))
-                Assert.True(Math.Abs(step.Result!.Evaluate() - step.Formula!.Evaluate()) <= 1e-4 * Math.Abs(step.Result.Evaluate()) + 1e-12, step.ToText(default));
+                Assert.True(Math.Abs(step.Result!.Evaluate() - step.Formula!.Evaluate()) <= 1e-4 * Math.Abs(step.Result.Evaluate())
+                    + 1e-12, step.ToText(default));
         }
     }
 
@@ -138,10 +147,13 @@ public class ResistanceProperties
     public void The_curves_for_drawings_lie_on_the_resistance()
     {
         var section = Rect(300, 500, 45, "2φ14", "4φ20");
-        var inner = SectionResistance.Domain(Of2018, section, new(My: 1)).Where(point => point.N is < 0 and > -1.5e6).Select(point => (point.N, My: point.M, Mz: 0.0));
-        var points = inner.Concat(SectionResistance.Contour(Of2018, section, -4e5).Select(point => (N: -4e5, point.My, point.Mz))).ToList();
+        var inner = SectionResistance.Domain(Of2018, section,
+            new(My: 1)).Where(point => point.N is < 0 and > -1.5e6).Select(point => (point.N, My: point.M, Mz: 0.0));
+        var points = inner.Concat(SectionResistance.Contour(Of2018, section, -4e5).Select(point => (N: -4e5, point.My, point.Mz)))
+            .ToList();
         Assert.True(points.Count > 100);
-        Assert.All(points, point => Near(1, section.Under(new(N: point.N / 1e3, My: point.My / 1e6, Mz: point.Mz / 1e6))["rc.bending"].Utilisation));
+        Assert.All(points,
+            point => Near(1, section.Under(new(N: point.N / 1e3, My: point.My / 1e6, Mz: point.Mz / 1e6))["rc.bending"].Utilisation));
         var (_, forces) = SectionResistance.GoverningPoint(Given(Of2018, new(My: 50), new(My: -40)), section)!.Value;
         Assert.Equal(-40e6, forces.My);
         Near(0.0035, SectionResistance.AtFailure(Of2018, section, forces)!.StrainAt(new(0, -250)));
@@ -151,7 +163,8 @@ public class ResistanceProperties
     {
         var (force, depth) = (AreaMoments.Of(section.Boundary()).A / 1000, section.Size().Depth / 1000);
         double Some(double most) => random.One(0, 0.01, 1, 1) * random.Between(-most, most) * force;
-        return new(state, random.One(0, random.Between(-8, 0.5) * force, Some(0.2)), Some(0.5), Some(1), Some(0.1 * depth), random.Between(-0.8, 0.8) * force * depth, Some(0.2 * depth));
+        return new(state, random.One(0, random.Between(-8, 0.5) * force, Some(0.2)), Some(0.5), Some(1), Some(0.1 * depth),
+            random.Between(-0.8, 0.8) * force * depth, Some(0.2 * depth));
     }
 
     private static (Subject Subject, SolidSection Section) NextMember(Random random)
@@ -162,7 +175,8 @@ public class ResistanceProperties
         var diagrams = Enum.GetValues<LimitState>().Concat(Enumerable.Repeat(LimitState.Uls, 4)).Select(state =>
         {
             var (one, other) = (NextForces(random, section, state), NextForces(random, section, state));
-            return new Loaded(length, isColumn ? 0 : random.Between(5, 25), (one.My / 2, other.My / 2), (one.Mz, other.Mz), isColumn ? one.N : one.N / 20, one.T, state, 3);
+            return new Loaded(length, isColumn ? 0 : random.Between(5, 25), (one.My / 2, other.My / 2), (one.Mz, other.Mz),
+                isColumn ? one.N : one.N / 20, one.T, state, 3);
         });
         var subject = Spanning(design, length, [.. diagrams]) with { Role = isColumn ? Role.Column : Role.Beam };
         var other = section with { Reinforcement = section.Reinforcement! with { Stirrups = new(10, 100), Sides = null } };
@@ -173,6 +187,7 @@ public class ResistanceProperties
     {
         Seq<SectionPoint> Flip(Seq<SectionPoint> loop) => [.. loop.Select(point => new SectionPoint(y * point.Y, z * point.Z))];
         return new(section.Material, Flip(section.Outline()), [.. section.Holes().Select(Flip)],
-            new(Bars: [.. section.Bars().Select(bar => bar with { Y = y * bar.Y, Z = z * bar.Z })], Stirrups: section.Reinforcement!.Stirrups));
+            new(Bars: [.. section.Bars().Select(bar => bar with { Y = y * bar.Y, Z = z * bar.Z })],
+                Stirrups: section.Reinforcement!.Stirrups));
     }
 }

@@ -44,7 +44,8 @@ public class ServiceTests
 
     [Fact]
     public void A_tie_cracks_right_through() => Near(
-        Width(300e3 / Area(4, 20), Area(2, 20) / (300 * 125), 40, 20, 1), Rect(300, 300, 50, "2φ20", "2φ20").Under(new(Lasting, N: 300))["rc.crack-width"].Demand);
+        Width(300e3 / Area(4, 20), Area(2, 20) / (300 * 125), 40, 20, 1),
+        Rect(300, 300, 50, "2φ20", "2φ20").Under(new(Lasting, N: 300))["rc.crack-width"].Demand);
 
     [Theory]
     [InlineData(Code.Ntc2018, 0.75)]
@@ -74,7 +75,8 @@ public class ServiceTests
     [Fact]
     public void Under_a_uniform_moment_the_deflection_lies_between_the_whole_and_the_cracked_beams()
     {
-        const double Moment = 70e6, Length = 6000, Creep = 2, Modulus = Ecm / (1 + Creep), Ratio = 200_000 / Modulus, Gross = 300 * 125e6 / 12;
+        const double Moment = 70e6, Length = 6000, Creep = 2, Modulus = Ecm / (1 + Creep), Ratio = 200_000 / Modulus,
+        Gross = 300 * 125e6 / 12;
         var whole = Gross + 150_000 * Ratio * Steel / (150_000 + Ratio * Steel) * 200 * 200;
         var zeta = 1 - 0.5 * Math.Pow(Fctm * Gross / 250 / Moment, 2);
         var exact = Moment * Length * Length / (8 * Modulus) * (zeta / Cracked(300, 450, Steel, Ratio).Inertia + (1 - zeta) / whole);
@@ -83,7 +85,8 @@ public class ServiceTests
         var check = subject.Checks(Beam)["rc.deflection"];
         Near(exact, check.Demand);
         Assert.Equal((24, 3), (check.Capacity, check.X));
-        Assert.Equal(12, (subject with { Member = subject.Member! with { Deflection = new(Total: 500) } }).Checks(Beam)["rc.deflection"].Capacity);
+        Assert.Equal(12,
+            (subject with { Member = subject.Member! with { Deflection = new(Total: 500) } }).Checks(Beam)["rc.deflection"].Capacity);
     }
 
     [Fact]
@@ -102,5 +105,6 @@ public class ServiceTests
     }
 
     private static double Width(double stress, double rho, double cover, double diameter, double k2) =>
-        Math.Max(stress - 0.4 * Fctm * (1 + 200_000 / Ecm * rho) / rho, 0.6 * stress) / 200_000 * (3.4 * cover + 0.425 * 0.8 * k2 * diameter / rho);
+        Math.Max(stress - 0.4 * Fctm * (1 + 200_000 / Ecm * rho) / rho,
+            0.6 * stress) / 200_000 * (3.4 * cover + 0.425 * 0.8 * k2 * diameter / rho);
 }

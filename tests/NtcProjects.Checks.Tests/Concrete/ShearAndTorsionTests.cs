@@ -16,7 +16,8 @@ public class ShearAndTorsionTests
     [Fact]
     public void The_effective_depth_is_that_of_the_stretched_face_and_with_no_moment_the_lesser()
     {
-        var layered = Beam with { Reinforcement = Beam.Reinforcement! with { Bars = [new(-100, -150, 16), new(0, -150, 16), new(100, -150, 16)] } };
+        var layered =
+            Beam with { Reinforcement = Beam.Reinforcement! with { Bars = [new(-100, -150, 16), new(0, -150, 16), new(100, -150, 16)] } };
         foreach (var (my, d) in new[] { (10, 430), (-10, 460), (0, 430) })
             Near(0.9 * d * 2 * Leg * Fyd * 2.5 / 1e3, layered.Under(new(Vz: 50, My: my))["rc.shear-z"].Capacity);
     }
@@ -58,7 +59,8 @@ public class ShearAndTorsionTests
     public void A_circles_hoops_work_at_a_quarter_of_pi_over_the_depth_of_a_half_ring()
     {
         var circle = new Circle(C25, 500, new(Axis: 50, Ring: Row("8φ20"), Stirrups: new(8, 150)));
-        Near(0.9 * (250 + 400 / Math.PI) * Math.PI / 4 * 2 * Leg * Fyd * 2.5 / 1e3, circle.Under(new(Vz: 50, My: 10))["rc.shear-z"].Capacity);
+        Near(0.9 * (250 + 400 / Math.PI) * Math.PI / 4 * 2 * Leg * Fyd * 2.5 / 1e3,
+            circle.Under(new(Vz: 50, My: 10))["rc.shear-z"].Capacity);
     }
 
     [Fact]
@@ -97,7 +99,8 @@ public class ShearAndTorsionTests
             (25e6 / (2 * Core * Leg) + 200e3 / (0.9 * 460 * 2 * Leg)) / (Fyd * cot));
         var checks = Beam.Under(new(Vz: 200, T: 25, My: 1));
         Near(Enumerable.Range(0, 1501).Min(i => At(1 + i / 1000.0)), checks["rc.shear-torsion"].Utilisation);
-        Assert.Equal((Status.Pass, Status.Pass, Status.Fail), (checks["rc.shear-z"].Status, checks["rc.torsion"].Status, checks["rc.shear-torsion"].Status));
+        Assert.Equal((Status.Pass, Status.Pass, Status.Fail),
+            (checks["rc.shear-z"].Status, checks["rc.torsion"].Status, checks["rc.shear-torsion"].Status));
     }
 
     [Fact]
@@ -113,9 +116,12 @@ public class ShearAndTorsionTests
     public void Torsion_needs_closed_stirrups_a_bar_in_each_corner_and_a_convex_outline()
     {
         HasNoResistance(Rect(300, 500, 40, "3φ16", "3φ16").Under(new(T: 1))["rc.torsion"]);
-        var ell = new Polygon(C25, Loop(0, 0, 600, 0, 600, 250, 250, 250, 250, 600, 0, 600), Reinforcement: new(Bars: [new(-250, -250, 20)], Stirrups: new(8, 100)));
-        SolidSection[] sections = [Rect(300, 500, 40, "3φ16", "3φ16", new(8, 100, Legs: 1)), Rect(300, 500, 40, null, "3φ16", new(8, 100)), ell];
-        Assert.Equal([Status.Fail, Status.Fail, Status.Unchecked], sections.Select(section => section.Under(new(T: 10))["rc.torsion"].Status));
+        var ell = new Polygon(C25, Loop(0, 0, 600, 0, 600, 250, 250, 250, 250, 600, 0, 600),
+            Reinforcement: new(Bars: [new(-250, -250, 20)], Stirrups: new(8, 100)));
+        SolidSection[] sections = [Rect(300, 500, 40, "3φ16", "3φ16", new(8, 100, Legs: 1)), Rect(300, 500, 40, null, "3φ16", new(8, 100)),
+            ell];
+        Assert.Equal([Status.Fail, Status.Fail, Status.Unchecked],
+            sections.Select(section => section.Under(new(T: 10))["rc.torsion"].Status));
         Assert.All(sections, section => Assert.Equal(Status.Pass, section.Under(new(T: 0.2))["rc.torsion"].Status));
     }
 

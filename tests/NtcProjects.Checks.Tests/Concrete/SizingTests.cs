@@ -20,7 +20,9 @@ public class SizingTests
         for (var i = 0; i < 50; i++)
         {
             var (design, section) = (random.NextDesign(), random.NextSection());
-            if (i % 4 == 0) design = design with { Settings = design.Settings with { DuctilityClass = random.One(DuctilityClass.A, DuctilityClass.B) } };
+            if (i % 4 == 0)
+                design =
+                    design with { Settings = design.Settings with { DuctilityClass = random.One(DuctilityClass.A, DuctilityClass.B) } };
             var forces = ResistanceProperties.NextForces(random, section, LimitState.Uls);
             var subject = Given(design, forces, new(LimitState.QuasiPermanent, forces.N / 2, My: forces.My / 2)) with
             {
@@ -31,7 +33,8 @@ public class SizingTests
             proposed++;
             Assert.Empty(SolidValidation.Problems(design, "/sections/s", proposal));
             Assert.Equal(section with { Reinforcement = null }, proposal with { Reinforcement = null });
-            Assert.All(subject.Checks(proposal).Values.Where(check => check.Id != "rc.seismic.capacity-design"), check => Assert.Equal(Status.Pass, check.Status));
+            Assert.All(subject.Checks(proposal).Values.Where(check => check.Id != "rc.seismic.capacity-design"),
+                check => Assert.Equal(Status.Pass, check.Status));
         }
         Assert.InRange(proposed, 30, 50);
     }
@@ -41,7 +44,8 @@ public class SizingTests
     {
         var needs = ConcreteSizing.Needs(Spanning(Of2018, 6, new Loaded(6, 40, (-120, -120))), Bare, null);
         // With the parabola-rectangle's 17/21 and 99/238: M = T·(d − β2·T/(β1·b·fcd)).
-        static double Steel(double moment, double k = 99.0 / 238 / (17.0 / 21 * 300 * Fcd)) => (455 - Math.Sqrt(455 * 455 - 4 * k * moment)) / (2 * k) / Fyd;
+        static double Steel(double moment, double k = 99.0 / 238 / (17.0 / 21 * 300 * Fcd)) =>
+            (455 - Math.Sqrt(455 * 455 - 4 * k * moment)) / (2 * k) / Fyd;
         Near(Steel(120e6), Required(needs, "asTop"));
         Near(Steel(60e6), Required(needs, "asBottom"));
     }
@@ -59,7 +63,8 @@ public class SizingTests
     {
         // With the block at x = 200 both layers yield: N = 0.8·x·b·fcd, and the bars add a pure couple.
         var (n, design) = (0.8 * 200 * 300 * Fcd, new Design(Settings: new(ConcreteLaw.StressBlock)));
-        var subject = Given(design, new GivenForces(N: -n / 1e3, My: (n * (250 - 80) + 800 * Fyd * 410) / 1e6)) with { Role = Role.Column };
+        var subject = Given(design,
+            new GivenForces(N: -n / 1e3, My: (n * (250 - 80) + 800 * Fyd * 410) / 1e6)) with { Role = Role.Column };
         var needs = ConcreteSizing.Needs(subject, Bare, null);
         // The least eccentricity about the other axis asks a little more.
         Assert.InRange(Required(needs, "asTension"), 800, 840);

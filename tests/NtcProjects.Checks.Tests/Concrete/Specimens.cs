@@ -23,7 +23,8 @@ internal static class Specimens
 
     public static double Area(int count, double diameter) => count * Math.PI * diameter * diameter / 4;
 
-    public static Rectangle Rect(double b, double h, double axis, string? top, string? bottom, Stirrups? stirrups = null, string? sides = null) =>
+    public static Rectangle Rect(double b, double h, double axis, string? top, string? bottom, Stirrups? stirrups = null,
+        string? sides = null) =>
         new(C25, b, h, new(Axis: axis, Top: Row(top), Bottom: Row(bottom), Sides: Row(sides), Stirrups: stirrups));
 
     public static Seq<SectionPoint> Loop(params double[] yz) => [.. yz.Chunk(2).Select(pair => new SectionPoint(pair[0], pair[1]))];
@@ -36,23 +37,27 @@ internal static class Specimens
 
     public static Subject Zoned(this Subject subject, params (Zone Zone, SolidSection? Section)[] zones) => subject with
     {
-        Design = subject.Design with { Sections = zones.Index().Where(z => z.Item.Section is not null).ToMap(z => $"z{z.Index}", z => (Section)z.Item.Section!) },
+        Design = subject.Design with { Sections = zones.Index().Where(z => z.Item.Section is not null).ToMap(z => $"z{z.Index}",
+            z => (Section)z.Item.Section!) },
         Member = subject.Member! with
         {
-            Zones = zones.Index().ToMap(z => $"z{z.Index}", z => z.Item.Zone with { Section = z.Item.Section is null ? null : $"z{z.Index}" }),
+            Zones = zones.Index().ToMap(z => $"z{z.Index}",
+                z => z.Item.Zone with { Section = z.Item.Section is null ? null : $"z{z.Index}" }),
         },
     };
 
     public static Dictionary<string, CheckResult> Checks(this Subject subject, SolidSection section) =>
         ConcreteChecks.Run(subject, section).ToDictionary(check => check.Id);
 
-    public static Dictionary<string, CheckResult> Under(this SolidSection section, GivenForces forces, Design? design = null, Role role = Role.Beam) =>
+    public static Dictionary<string,
+    CheckResult> Under(this SolidSection section, GivenForces forces, Design? design = null, Role role = Role.Beam) =>
         (Given(design ?? Of2018, forces) with { Role = role }).Checks(section);
 
     public static void Near(double expected, double? actual, double tolerance = 1e-3) =>
         Assert.Equal(expected, actual ?? double.NaN, tolerance * Math.Abs(expected) + 1e-9);
 
-    public static void HasNoResistance(CheckResult check) => Assert.Equal((Status.Fail, null, true), (check.Status, check.Utilisation, check.Reason is not null));
+    public static void HasNoResistance(CheckResult check) =>
+        Assert.Equal((Status.Fail, null, true), (check.Status, check.Utilisation, check.Reason is not null));
 }
 
 /// <summary>A member under a uniform load q, in kN/m downward, between two pairs of end moments.</summary>

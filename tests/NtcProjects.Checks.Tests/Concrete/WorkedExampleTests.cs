@@ -28,10 +28,13 @@ public class WorkedExampleTests
     [Fact]
     public void The_seismic_rule_that_the_hand_calculation_passes_by_mistake_fails()
     {
-        var checks = (Given(Beam with { Settings = new(DuctilityClass: DuctilityClass.B) }, new GivenForces(My: -130.9)) with { Critical = true }).Checks(OverSupport);
-        Assert.Equal(["rc.seismic.compression-ratio"], checks.Values.Where(check => check.Status == Status.Fail).Select(check => check.Id));
+        var checks = (Given(Beam with { Settings = new(DuctilityClass: DuctilityClass.B) },
+            new GivenForces(My: -130.9)) with { Critical = true }).Checks(OverSupport);
+        Assert.Equal(["rc.seismic.compression-ratio"],
+            checks.Values.Where(check => check.Status == Status.Fail).Select(check => check.Id));
         Assert.Equal("7.4.6.2.1", checks["rc.seismic.compression-ratio"].Clause);
-        foreach (var (id, demand, capacity) in new[] { ("min-ratio", 0.0031111, 0.0039444), ("max-ratio", 0.0039444, 0.0094882), ("compression-ratio", 0.0019722, 0.0017104) })
+        foreach (var (id, demand, capacity) in new[] { ("min-ratio", 0.0031111, 0.0039444), ("max-ratio", 0.0039444, 0.0094882),
+            ("compression-ratio", 0.0019722, 0.0017104) })
         {
             Near(demand, checks["rc.seismic." + id].Demand);
             Near(capacity, checks["rc.seismic." + id].Capacity);
@@ -61,8 +64,10 @@ public class WorkedExampleTests
     [Fact]
     public void The_portals_section_is_sized()
     {
-        Needs<Section> Size(double n, double v) => ConcreteSizing.Needs(Given(Of2008, new GivenForces(N: n, Vz: v, My: 90)), SectionA, null);
-        Needs(Size(-45, 22.5), ("asTension", 1157.36), ("asCompression", 0), ("x", 144.71), ("xLimit", 160.36), ("mLimit", 101.126), ("stirrupArea", 450));
+        Needs<Section> Size(double n, double v) =>
+            ConcreteSizing.Needs(Given(Of2008, new GivenForces(N: n, Vz: v, My: 90)), SectionA, null);
+        Needs(Size(-45, 22.5), ("asTension", 1157.36), ("asCompression", 0), ("x", 144.71), ("xLimit", 160.36), ("mLimit", 101.126),
+            ("stirrupArea", 450));
         Needs(Size(-300, 22.5), ("asTension", 884.42), ("asCompression", 241.16));
         Needs(Size(-45, 120), ("stirrupArea", 545.19));
         var proposed = ((Rectangle)Size(-45, 22.5).Candidates.First()).Reinforcement!;
@@ -72,7 +77,8 @@ public class WorkedExampleTests
     [Fact]
     public void Biaxial_bending_and_a_tee_agree_with_fib_structuralcodes()
     {
-        Near(222.565, Rect(300, 500, 50, "3φ20", "3φ20", sides: "1φ20").Under(new(N: -800, My: 107.7285, Mz: 27.9))["rc.bending"].Capacity, 0.003);
+        Near(222.565, Rect(300, 500, 50, "3φ20", "3φ20", sides: "1φ20").Under(new(N: -800, My: 107.7285, Mz: 27.9))["rc.bending"].Capacity,
+            0.003);
         var tee = new Tee(C25, 800, 600, 300, 150, new(Axis: 50, Top: Row("2φ16"), Bottom: Row("4φ24")));
         Near(534.393, tee.Under(new(N: -1500, My: 400))["rc.bending"].Capacity, 0.003);
     }
@@ -93,7 +99,8 @@ public class WorkedExampleTests
     public void Shear_under_high_compression_agrees_with_the_PortaleStrutture_spreadsheet()
     {
         var design = Of2018 with { Materials = Map.Of((C25, new Material(C25, Fck: 24.9))) };
-        var shear = Rect(400, 400, 50, "3φ16", "3φ16", new(10, 150)).Under(new(N: -1200, Vz: 150, My: 20), design, Role.Column)["rc.shear-z"];
+        var shear = Rect(400, 400, 50,
+            "3φ16", "3φ16", new(10, 150)).Under(new(N: -1200, Vz: 150, My: 20), design, Role.Column)["rc.shear-z"];
         Has(shear, 322.696, ("alphaC", 1.17116), ("VRcd", 358.991));
     }
 

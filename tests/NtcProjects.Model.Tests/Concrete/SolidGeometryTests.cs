@@ -16,7 +16,8 @@ public class SolidGeometryTests
         var tee = new Tee(Grade, B: 800, H: 600, Bw: 300, Hf: 150);
         // Flange 120 000 mm² at z = 225, web 135 000 mm² at z = −75.
         var z = (120_000 * 225.0 - 135_000 * 75) / 255_000;
-        var iy = 800 * Math.Pow(150, 3) / 12 + 120_000 * Math.Pow(225 - z, 2) + 300 * Math.Pow(450, 3) / 12 + 135_000 * Math.Pow(75 + z, 2);
+        var iy = 800 * Math.Pow(150, 3) / 12 + 120_000 * Math.Pow(225 - z, 2) + 300 * Math.Pow(450, 3) / 12 + 135_000 * Math.Pow(75 + z,
+            2);
         Assert.Equal((255_000, 0), (tee.Gross().A, tee.Gross().Iyz));
         Assert.Equal(z, tee.Centroid().Z, 1e-9);
         Assert.Equal(iy, tee.Gross().Iy, 1e-2);
@@ -52,8 +53,10 @@ public class SolidGeometryTests
     [Fact]
     public void A_row_is_spread_evenly_with_its_largest_bars_at_the_corners()
     {
-        var beam = new Rectangle(Grade, 380, 600, new(Axis: 40, Top: BarRow.Parse("2φ14+2φ16"), Bottom: BarRow.Parse("1φ20"), Sides: BarRow.Parse("1φ12")));
-        Bar[] expected = [new(-150, 260, 16), new(-50, 260, 14), new(50, 260, 14), new(150, 260, 16), new(0, -260, 20), new(-150, 0, 12), new(150, 0, 12)];
+        var beam = new Rectangle(Grade, 380, 600,
+            new(Axis: 40, Top: BarRow.Parse("2φ14+2φ16"), Bottom: BarRow.Parse("1φ20"), Sides: BarRow.Parse("1φ12")));
+        Bar[] expected = [new(-150, 260, 16), new(-50, 260, 14), new(50, 260, 14), new(150, 260, 16), new(0, -260, 20), new(-150, 0, 12),
+            new(150, 0, 12)];
         Assert.Equal(expected, beam.Bars());
     }
 
@@ -61,6 +64,7 @@ public class SolidGeometryTests
     public void A_ring_starts_at_the_top_and_alternates_its_sizes()
     {
         var bars = new Circle(Grade, 500, new(Axis: 50, Ring: BarRow.Parse("2φ16+2φ20"))).Bars();
-        Assert.Equal([(0, 200, 20), (200, 0, 16), (0, -200, 20), (-200, 0, 16)], bars.Select(bar => ((int)bar.Y, (int)bar.Z, (int)bar.Diameter)));
+        Assert.Equal([(0, 200, 20), (200, 0, 16), (0, -200, 20), (-200, 0, 16)],
+            bars.Select(bar => ((int)bar.Y, (int)bar.Z, (int)bar.Diameter)));
     }
 }

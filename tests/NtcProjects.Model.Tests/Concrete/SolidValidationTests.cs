@@ -8,7 +8,8 @@ public class SolidValidationTests
 {
     private const string Grade = "C25/30";
 
-    private static readonly Reinforcement Usual = new(Axis: 40, Top: BarRow.Parse("2φ16"), Bottom: BarRow.Parse("3φ16"), Stirrups: new(8, 200));
+    private static readonly Reinforcement Usual =
+        new(Axis: 40, Top: BarRow.Parse("2φ16"), Bottom: BarRow.Parse("3φ16"), Stirrups: new(8, 200));
     private static readonly Polygon Square = new(Grade, Loop(0, 0, 400, 0, 400, 400, 0, 400));
 
     private static readonly Dictionary<string, (SolidSection Section, string Path, string Says)> Faults = new()
@@ -23,7 +24,8 @@ public class SolidValidationTests
         ["points in a line"] = (new Polygon(Grade, Loop(0, 0, 200, 200, 400, 400)), "/points", "crosses itself"),
         ["two points"] = (new Polygon(Grade, Loop(0, 0, 400, 400)), "/points", "three"),
         ["a hole through the side"] = (Square with { Holes = [Loop(300, 100, 500, 100, 500, 200)] }, "/holes/0", "wholly inside"),
-        ["a hole in a hole"] = (Square with { Holes = [Loop(50, 50, 350, 50, 50, 350), Loop(80, 80, 120, 80, 80, 120)] }, "/holes/1", "other holes"),
+        ["a hole in a hole"] = (Square with { Holes = [Loop(50, 50, 350, 50, 50, 350), Loop(80, 80, 120, 80, 80, 120)] },
+            "/holes/1", "other holes"),
         ["a bar outside"] = (Beam(Usual with { Bars = [new(0, 295, 20)] }), "/reinforcement/bars/0", "outside the concrete"),
         ["a bar in a hole"] = (
             Square with { Holes = [Loop(100, 100, 300, 100, 300, 300, 100, 300)], Reinforcement = new(Bars: [new(0, 0, 20)]) },
@@ -34,7 +36,8 @@ public class SolidValidationTests
         ["an axis past the middle"] = (Beam(Usual with { Axis = 200 }), "/reinforcement/axis", "pass each other"),
         ["an axis in metres"] = (Beam(Usual with { Axis = 0.04 }), "/reinforcement/axis", "write 40"),
         ["no axis"] = (Beam(Usual with { Axis = null }), "/reinforcement", "give axis"),
-        ["a spacing in centimetres"] = (Beam(Usual with { Stirrups = new(8, 20) }), "/reinforcement/stirrups/spacing", "between 25 and 2000 mm"),
+        ["a spacing in centimetres"] = (Beam(Usual with { Stirrups = new(8, 20) }),
+            "/reinforcement/stirrups/spacing", "between 25 and 2000 mm"),
         ["no legs"] = (Beam(Usual with { Stirrups = new(8, 200, 0) }), "/reinforcement/stirrups/legs", "1 to 50"),
         ["a ring in a rectangle"] = (Beam(Usual with { Ring = BarRow.Parse("8φ20") }), "/reinforcement/ring", "takes no ring"),
         ["two billion bars"] = (Beam(Usual with { Top = BarRow.Parse("2000000000φ8+2000000000φ8") }), "/reinforcement/top", "1 to 200"),
@@ -60,7 +63,8 @@ public class SolidValidationTests
     {
         SolidSection[] sections =
         [
-            Beam(Usual), new Tee(Grade, 500, 240, 100, 40, new(Axis: 30, Bottom: BarRow.Parse("2φ12"))), new Tee(Grade, 300, 500, 300, 100),
+            Beam(Usual), new Tee(Grade, 500, 240, 100, 40, new(Axis: 30, Bottom: BarRow.Parse("2φ12"))),
+            new Tee(Grade, 300, 500, 300, 100),
             new Circle(Grade, 400, new(Axis: 45, Ring: BarRow.Parse("8φ16"))), new Rectangle("S275", 10, 80),
             Square with { Reinforcement = new(Bars: [new(-150, -150, 20), new(-130, -150, 20)]) },
         ];

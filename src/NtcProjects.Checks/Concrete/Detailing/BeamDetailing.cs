@@ -24,7 +24,8 @@ internal static class BeamDetailing
         yield return member.Worst(DetailingKinds.StirrupSpacing, webs, (sheet, stretch, way) =>
             Provided.Spacing(sheet, stretch.Section, Term.Min(0.8 * Provided.EffectiveDepth(sheet, stretch, way), 1000.0 / 3)));
         if (member.Subject.Length is not null)
-            yield return member.Subject.Over(DetailingKinds.SupportSteel, member.Whole, (sheet, diagram) => SupportSteel(sheet, member, diagram, ways[0]));
+            yield return member.Subject.Over(DetailingKinds.SupportSteel, member.Whole,
+                (sheet, diagram) => SupportSteel(sheet, member, diagram, ways[0]));
     }
 
     public static Term LeastSteel(Sheet sheet, Face face, double depth)
@@ -32,7 +33,8 @@ internal static class BeamDetailing
         var materials = face.Section.Materials;
         var ratio = Term.Max(0.26 * materials.WriteFctm(sheet) / materials.UseFyk(sheet), 0.0013);
         var width = sheet.Let("b_t", face.Bt, Unit.Mm, "mean width of the stretched zone", "larghezza media della zona tesa");
-        return sheet.Let("A_s,min", ratio * width * sheet.Use("d", depth, Unit.Mm), Unit.Mm2, "least tension steel", "armatura tesa minima");
+        return sheet.Let("A_s,min", ratio * width * sheet.Use("d", depth, Unit.Mm), Unit.Mm2,
+            "least tension steel", "armatura tesa minima");
     }
 
     /// <summary>Per mm of the member's length: 1.5·b mm²/m.</summary>
@@ -54,15 +56,16 @@ internal static class BeamDetailing
     }
 
     private static Outcome MaxSteel(Sheet sheet, RcSection section, Way way) => Provided.MostSteel(sheet, section, sheet.Let(
-        "A_s", Math.Max(section.FaceOf(way, 1).SteelArea, section.FaceOf(way, -1).SteelArea), Unit.Mm2, "steel of the heavier face", "armatura del lembo più armato"));
+        "A_s", Math.Max(section.FaceOf(way, 1).SteelArea, section.FaceOf(way, -1).SteelArea), Unit.Mm2,
+        "steel of the heavier face", "armatura del lembo più armato"));
 
     private static Outcome StirrupArea(Sheet sheet, RcSection section, Way way)
     {
         var least = LeastStirrups(sheet, section, way);
         if (section.Stirrups is not { } stirrups) return Outcome.NoResistance(least, Unit.Mm2PerM, Provided.NoStirrups);
-        var legs = sheet.Use("n", section.LegsAlong(way), Unit.None) * sheet.Use("A_φ", section.LegPerLength * stirrups.Spacing, Unit.Mm2);
-        return Outcome.Compare(
-            least, sheet.Let("A_st", legs / sheet.Use("s", stirrups.Spacing, Unit.Mm), Unit.Mm2PerM, "stirrups provided", "staffe presenti"), Unit.Mm2PerM);
+        var provided = sheet.Let("A_st", section.WriteLegs(sheet, way) / sheet.Use("s", stirrups.Spacing, Unit.Mm), Unit.Mm2PerM,
+            "stirrups provided", "staffe presenti");
+        return Outcome.Compare(least, provided, Unit.Mm2PerM);
     }
 
     private static Outcome SupportSteel(Sheet sheet, RcMember member, Diagram diagram, Way way)
@@ -76,7 +79,7 @@ internal static class BeamDetailing
         return sheet.IsSilent ? startGoverns ? start : end : Tie(sheet, startGoverns);
     }
 
-    // The truss pulls on the face that the span stretches. A moment of the other sign at the end relieves it, so a continuous end asks nothing.
+    // The truss pulls on the face that the span stretches. An end moment of the other sign relieves it.
     private static Outcome EndTie(Sheet sheet, RcMember member, RcSection section, in Forces forces, Way way, int inward)
     {
         var (shear, moment) = (inward * forces.Shear(way), forces.Moment(way));
@@ -88,7 +91,8 @@ internal static class BeamDetailing
         if (member.Rules.SupportTieByTruss && section.Stirrups is not null && face.D > 0)
         {
             var cot = new ShearResistance(Sheet.Silent, face, forces.N).Truss().BestCot();
-            tie = tie * sheet.Let("cot θ", cot, Unit.None, "strut angle of the shear check", "inclinazione dei puntoni nella verifica a taglio") / 2;
+            tie = tie * sheet.Let("cot θ", cot, Unit.None,
+                "strut angle of the shear check", "inclinazione dei puntoni nella verifica a taglio") / 2;
         }
         if (moment != 0) tie -= sheet.Use("M_Ed", Math.Abs(moment), Unit.KNm) / sheet.Use("z", arm, Unit.Mm);
         if (forces.N > 0) tie += sheet.Use("N_Ed", forces.N, Unit.KN) / 2;
@@ -96,6 +100,7 @@ internal static class BeamDetailing
         tie = sheet.Let("F_t", tie, Unit.KN, "force to anchor at the end", "forza da ancorare all'estremo");
         return Provided.AtLeast(
             sheet.Let("A_s,req", tie / section.Materials.WriteFyd(sheet), Unit.Mm2, "steel needed", "armatura necessaria"),
-            sheet.Let("A_s", face.SteelArea, Unit.Mm2, "steel of the face that the span stretches", "armatura del lembo teso in campata"), Unit.Mm2, BareFace);
+            sheet.Let("A_s", face.SteelArea, Unit.Mm2, "steel of the face that the span stretches", "armatura del lembo teso in campata"),
+            Unit.Mm2, BareFace);
     }
 }

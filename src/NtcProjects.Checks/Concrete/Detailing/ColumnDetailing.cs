@@ -12,9 +12,10 @@ internal static class ColumnDetailing
         var all = member.Stretches;
         yield return member.Worst(DetailingKinds.MinSteel, all, (sheet, stretch) => Provided.AtLeast(
             LeastSteel(sheet, stretch.Section, stretch.Envelope.Compression), AllBars(sheet, stretch.Section), Unit.Mm2, Provided.NoBars));
-        yield return member.Worst(DetailingKinds.MaxSteel, all, (sheet, stretch) => Provided.MostSteel(sheet, stretch.Section, AllBars(sheet, stretch.Section)));
-        yield return member.Worst(DetailingKinds.BarDiameter, all, (sheet, stretch) => stretch.Section.Rods.Length == 0 ? Outcome.NotApplicable
-            : Outcome.Compare(12, sheet.Let("φ_l,min", stretch.Section.Thinnest, Unit.Mm, "thinnest bar", "barra più sottile"), Unit.Mm));
+        yield return member.Worst(DetailingKinds.MaxSteel, all,
+            (sheet, stretch) => Provided.MostSteel(sheet, stretch.Section, AllBars(sheet, stretch.Section)));
+        yield return member.Worst(DetailingKinds.BarDiameter, all,
+            (sheet, stretch) => BarDiameter(sheet, stretch.Section));
         yield return member.Worst(DetailingKinds.BarSpacing, all, (sheet, stretch) => Provided.BarSpacing(sheet, stretch.Section, 300));
         yield return member.Worst(DetailingKinds.StirrupSpacing, all, (sheet, stretch) =>
             Provided.Spacing(sheet, stretch.Section, Term.Min(12 * Provided.Thinnest(sheet, stretch.Section), 250)));
@@ -26,8 +27,12 @@ internal static class ColumnDetailing
     {
         var fyd = section.Materials.WriteFyd(sheet);
         var n = sheet.Let("N_Ed", compression, Unit.KN, "greatest compression", "compressione massima");
-        return sheet.Let("A_s,min", Term.Max(0.1 * n / fyd, 0.003 * sheet.Use("A_c", section.Area, Unit.Mm2)), Unit.Mm2, "least steel", "armatura minima");
+        return sheet.Let("A_s,min", Term.Max(0.1 * n / fyd, 0.003 * sheet.Use("A_c", section.Area, Unit.Mm2)), Unit.Mm2,
+            "least steel", "armatura minima");
     }
+
+    private static Outcome BarDiameter(Sheet sheet, RcSection section) => section.Rods.Length == 0 ? Outcome.NotApplicable
+        : Outcome.Compare(12, sheet.Let("φ_l,min", section.Thinnest, Unit.Mm, "thinnest bar", "barra più sottile"), Unit.Mm);
 
     private static Term AllBars(Sheet sheet, RcSection section) =>
         sheet.Let("A_s", section.SteelArea, Unit.Mm2, "area of all the bars", "area di tutte le barre");

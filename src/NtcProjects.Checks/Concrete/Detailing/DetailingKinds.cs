@@ -5,32 +5,50 @@ namespace NtcProjects.Checks.Concrete.Detailing;
 /// <summary>The rules of §4.1.6.1 and §7.4. Those for both beams and columns are reported with the clause of the element's role.</summary>
 internal static class DetailingKinds
 {
-    public static readonly CheckKind MinSteel = Kind("detailing.min-steel", "least longitudinal steel", "armatura longitudinale minima", "4.1.6.1");
-    public static readonly CheckKind MaxSteel = Kind("detailing.max-steel", "most longitudinal steel", "armatura longitudinale massima", "4.1.6.1");
-    public static readonly CheckKind SupportSteel = Kind("detailing.support-steel", "steel at the end support", "armatura all'appoggio di estremità", "4.1.6.1.1");
-    public static readonly CheckKind StirrupArea = Kind("detailing.stirrup-area", "least area of stirrups", "area minima delle staffe", "4.1.6.1.1");
-    public static readonly CheckKind StirrupSpacing = Kind("detailing.stirrup-spacing", "stirrup spacing", "passo delle staffe", "4.1.6.1");
-    public static readonly CheckKind StirrupDiameter = Kind("detailing.stirrup-diameter", "stirrup diameter", "diametro delle staffe", "4.1.6.1.2");
+    public static readonly CheckKind MinSteel =
+        Kind("detailing.min-steel", "least longitudinal steel", "armatura longitudinale minima", "4.1.6.1");
+    public static readonly CheckKind MaxSteel =
+        Kind("detailing.max-steel", "most longitudinal steel", "armatura longitudinale massima", "4.1.6.1");
+    public static readonly CheckKind SupportSteel =
+        Kind("detailing.support-steel", "steel at the end support", "armatura all'appoggio di estremità", "4.1.6.1.1");
+    public static readonly CheckKind StirrupArea =
+        Kind("detailing.stirrup-area", "least area of stirrups", "area minima delle staffe", "4.1.6.1.1");
+    public static readonly CheckKind StirrupSpacing =
+        Kind("detailing.stirrup-spacing", "stirrup spacing", "passo delle staffe", "4.1.6.1");
+    public static readonly CheckKind StirrupDiameter =
+        Kind("detailing.stirrup-diameter", "stirrup diameter", "diametro delle staffe", "4.1.6.1.2");
     public static readonly CheckKind BarDiameter = Kind("detailing.bar-diameter", "bar diameter", "diametro delle barre", "4.1.6.1.2");
     public static readonly CheckKind BarSpacing = Kind("detailing.bar-spacing", "bar spacing", "interasse delle barre", "4.1.6.1.2");
 
-    public static readonly CheckKind CapacityDesign = Kind("seismic.capacity-design", "capacity design", "gerarchia delle resistenze", "7.4.4");
-    public static readonly CheckKind ConcreteClass = Kind("seismic.concrete-class", "seismic class of concrete", "classe sismica del calcestruzzo", "7.4.2.1");
-    public static readonly CheckKind SteelGrade = Kind("seismic.steel-grade", "seismic grade of steel", "tipo di acciaio in zona sismica", "7.4.2.2");
+    public static readonly CheckKind CapacityDesign =
+        Kind("seismic.capacity-design", "capacity design", "gerarchia delle resistenze", "7.4.4");
+    public static readonly CheckKind ConcreteClass =
+        Kind("seismic.concrete-class", "seismic class of concrete", "classe sismica del calcestruzzo", "7.4.2.1");
+    public static readonly CheckKind SteelGrade =
+        Kind("seismic.steel-grade", "seismic grade of steel", "tipo di acciaio in zona sismica", "7.4.2.2");
     public static readonly CheckKind Width = Kind("seismic.width", "least seismic width", "larghezza minima sismica", "7.4.6.1");
-    public static readonly CheckKind Aspect = Kind("seismic.aspect", "seismic ratio of width to depth", "rapporto sismico tra larghezza e altezza", "7.4.6.1.1");
+    public static readonly CheckKind Aspect =
+        Kind("seismic.aspect", "seismic ratio of width to depth", "rapporto sismico tra larghezza e altezza", "7.4.6.1.1");
     public static readonly CheckKind MinBars = Kind("seismic.min-bars", "two φ14 on each face", "due φ14 per lembo", "7.4.6.2.1");
-    public static readonly CheckKind MinRatio = Kind("seismic.min-ratio", "least seismic steel ratio", "rapporto minimo di armatura sismica", "7.4.6.2");
-    public static readonly CheckKind MaxRatio = Kind("seismic.max-ratio", "greatest seismic steel ratio", "rapporto massimo di armatura sismica", "7.4.6.2");
-    public static readonly CheckKind CompressionRatio = Kind("seismic.compression-ratio", "seismic compression steel", "armatura compressa sismica", "7.4.6.2.1");
-    public static readonly CheckKind HoopSpacing = Kind("seismic.stirrup-spacing", "stirrup spacing in critical zones", "passo delle staffe in zona critica", "7.4.6.2");
-    public static readonly CheckKind HoopDiameter = Kind("seismic.stirrup-diameter", "stirrup diameter in critical zones", "diametro delle staffe in zona critica", "7.4.6.2");
-    public static readonly CheckKind SeismicBarSpacing = Kind("seismic.bar-spacing", "seismic bar spacing", "interasse sismico delle barre", "7.4.6.2.2");
-    public static readonly CheckKind HeldBars = Kind("seismic.restrained-bars", "restraint of the bars", "vincolo delle barre", "7.4.6.2.2");
+    public static readonly CheckKind MinRatio =
+        Kind("seismic.min-ratio", "least seismic steel ratio", "rapporto minimo di armatura sismica", "7.4.6.2");
+    public static readonly CheckKind MaxRatio =
+        Kind("seismic.max-ratio", "greatest seismic steel ratio", "rapporto massimo di armatura sismica", "7.4.6.2");
+    public static readonly CheckKind CompressionRatio =
+        Kind("seismic.compression-ratio", "seismic compression steel", "armatura compressa sismica", "7.4.6.2.1");
+    public static readonly CheckKind HoopSpacing =
+        Kind("seismic.stirrup-spacing", "stirrup spacing in critical zones", "passo delle staffe in zona critica", "7.4.6.2");
+    public static readonly CheckKind HoopDiameter =
+        Kind("seismic.stirrup-diameter", "stirrup diameter in critical zones", "diametro delle staffe in zona critica", "7.4.6.2");
+    public static readonly CheckKind SeismicBarSpacing =
+        Kind("seismic.bar-spacing", "seismic bar spacing", "interasse sismico delle barre", "7.4.6.2.2");
+    public static readonly CheckKind HeldBars =
+        Kind("seismic.restrained-bars", "restraint of the bars", "vincolo delle barre", "7.4.6.2.2");
     public static readonly CheckKind Confinement = Kind("seismic.confinement", "confinement", "confinamento", "7.4.6.2.2");
-    public static readonly CheckKind Ductility = Kind("seismic.ductility", "confinement for ductility", "confinamento per la duttilità", "7.4.6.2.2");
+    public static readonly CheckKind Ductility =
+        Kind("seismic.ductility", "confinement for ductility", "confinamento per la duttilità", "7.4.6.2.2");
     public static readonly CheckKind Compression =
-        Kind("seismic.axial", "greatest seismic compression", "compressione sismica massima", "7.4.4.2.1") with { Clause2008 = "7.4.4.2.2.1" };
+        new("rc.seismic.axial", new("greatest seismic compression", "compressione sismica massima"), "7.4.4.2.1", "7.4.4.2.2.1");
 
     /// <summary>Where a kind's clause has a part for beams and a part for columns, the one that applies.</summary>
     public static CheckResult? For(this CheckResult? result, RcMember member) => result?.Clause is "4.1.6.1" or "7.4.6.1" or "7.4.6.2"

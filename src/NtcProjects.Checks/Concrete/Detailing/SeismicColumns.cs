@@ -20,25 +20,31 @@ internal static class SeismicColumns
         var (subject, all, classA) = (member.Subject, member.Stretches, member.IsClassA);
         var critical = Array.FindAll(member.SeismicStretches, stretch => stretch.Critical);
         yield return subject.Once(DetailingKinds.Width, sheet => Outcome.Compare(250, LeastSide(sheet, member.Section), Unit.Mm));
-        yield return member.Worst(DetailingKinds.SeismicBarSpacing, all, (sheet, stretch) => Provided.BarSpacing(sheet, stretch.Section, 250));
-        yield return member.Worst(DetailingKinds.MinRatio, all, (sheet, stretch) => Provided.AtLeast(0.01, Ratio(sheet, stretch.Section), Unit.None, Provided.NoBars));
-        yield return member.Worst(DetailingKinds.MaxRatio, all, (sheet, stretch) => Outcome.Compare(Ratio(sheet, stretch.Section), 0.04, Unit.None));
-        yield return member.Worst(DetailingKinds.HoopSpacing, critical, (sheet, stretch) => Provided.Spacing(sheet, stretch.Section, Term.Min(
-            Term.Min(LeastSide(sheet, stretch.Section) / (classA ? 3 : 2), classA ? 125 : 175), (classA ? 6 : 8) * Provided.Thinnest(sheet, stretch.Section))));
+        yield return member.Worst(DetailingKinds.SeismicBarSpacing, all,
+            (sheet, stretch) => Provided.BarSpacing(sheet, stretch.Section, 250));
+        yield return member.Worst(DetailingKinds.MinRatio, all,
+            (sheet, stretch) => Provided.AtLeast(0.01, Ratio(sheet, stretch.Section), Unit.None, Provided.NoBars));
+        yield return member.Worst(DetailingKinds.MaxRatio, all,
+            (sheet, stretch) => Outcome.Compare(Ratio(sheet, stretch.Section), 0.04, Unit.None));
+        yield return member.Worst(DetailingKinds.HoopSpacing, critical, (sheet, stretch) => HoopSpacing(sheet, stretch.Section, classA));
         yield return member.Worst(DetailingKinds.HoopDiameter, critical, (sheet, stretch) => Provided.StirrupDiameter(
-            sheet, stretch.Section, classA && member.Rules.HoopFollowsBars ? Term.Max(6, 0.4 * Provided.Thickest(sheet, stretch.Section)) : 6));
+            sheet, stretch.Section,
+            classA && member.Rules.HoopFollowsBars ? Term.Max(6, 0.4 * Provided.Thickest(sheet, stretch.Section)) : 6));
         yield return member.Worst(DetailingKinds.HeldBars, critical, (sheet, stretch) => HeldBars(sheet, stretch.Section, classA));
         yield return member.Rules.ConfinesByVolume
             ? member.Worst(DetailingKinds.Confinement, critical, (sheet, stretch) => stretch.Section.Cage.Core is not { } core
                 ? Outcome.Unchecked(NoCore) : Outcome.Compare(classA ? 0.12 : 0.08, Omega(sheet, stretch.Section, core), Unit.None))
-            : member.Worst(DetailingKinds.Confinement, member.SeismicStretches.SelectMany(stretch => Ways.Both.Select(way => (stretch, way))),
+            : member.Worst(DetailingKinds.Confinement,
+                member.SeismicStretches.SelectMany(stretch => Ways.Both.Select(way => (stretch, way))),
                 (sheet, stretch, way) => LegArea(sheet, stretch.Section, way, classA && stretch.Critical ? 0.12 : 0.08));
         var seismic = subject.Under(LimitState.Seismic);
         yield return subject.Over(DetailingKinds.Compression, seismic, (sheet, diagram) =>
-            Nu(sheet, member.Section, diagram) is { Value: > 0 } nu ? Outcome.Compare(nu, classA ? 0.55 : 0.65, Unit.None) : Outcome.NotApplicable);
+            Nu(sheet, member.Section, diagram) is { Value: > 0 } nu
+                ? Outcome.Compare(nu, classA ? 0.55 : 0.65, Unit.None) : Outcome.NotApplicable);
         if (!member.Rules.ConfinesByVolume) yield break;
         yield return subject.Over(
-            DetailingKinds.Ductility, [.. seismic.SelectMany(diagram => critical.Select(zone => new Portion(diagram, zone.Section, zone.From, zone.To)))],
+            DetailingKinds.Ductility,
+            [.. seismic.SelectMany(diagram => critical.Select(zone => new Portion(diagram, zone.Section, zone.From, zone.To)))],
             (sheet, diagram) => Ductility(sheet, member, diagram));
     }
 
@@ -53,14 +59,22 @@ internal static class SeismicColumns
         return sheet.Let("b_min", side, Unit.Mm, "least side", "lato minore");
     }
 
+    private static Outcome HoopSpacing(Sheet sheet, RcSection section, bool classA)
+    {
+        var limit = Term.Min(LeastSide(sheet, section) / (classA ? 3 : 2), classA ? 125 : 175);
+        return Provided.Spacing(sheet, section, Term.Min(limit, (classA ? 6 : 8) * Provided.Thinnest(sheet, section)));
+    }
+
     private static Term Ratio(Sheet sheet, RcSection section) => sheet.Let(
-        "ρ", sheet.Use("A_s", section.SteelArea, Unit.Mm2) / sheet.Use("A_c", section.Area, Unit.Mm2), Unit.None, "ratio of steel", "rapporto di armatura");
+        "ρ", sheet.Use("A_s", section.SteelArea, Unit.Mm2) / sheet.Use("A_c", section.Area, Unit.Mm2), Unit.None,
+        "ratio of steel", "rapporto di armatura");
 
     private static Term Nu(Sheet sheet, RcSection section, Diagram diagram)
     {
         var fcd = section.Materials.WriteFcd(sheet);
         var nu = sheet.Use("N_Ed", Envelope.Of([diagram]).Compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * fcd);
-        return sheet.Let("ν_d", nu, Unit.None, "relative compression in the seismic combination", "compressione adimensionale in combinazione sismica");
+        return sheet.Let("ν_d", nu, Unit.None,
+            "relative compression in the seismic combination", "compressione adimensionale in combinazione sismica");
     }
 
     // At least every other bar is held by a leg, and held bars are no farther apart than the class allows. A round hoop holds them all.
@@ -72,8 +86,10 @@ internal static class SeismicColumns
         var (gap, limit) = (cage.HeldGaps.Max(), classA ? 150 : 200);
         return cage.BarsPerLeg > 2 && cage.BarsPerLeg / 2 > gap / limit
             ? Outcome.Compare(
-                sheet.Let("n", cage.BarsPerLeg, Unit.None, "gaps between bars for each gap between legs", "campi tra barre per ogni campo tra bracci"), 2, Unit.None)
-            : Outcome.Compare(sheet.Let("i", gap, Unit.Mm, "greatest distance between held bars", "distanza massima tra barre vincolate"), limit, Unit.Mm);
+                sheet.Let("n", cage.BarsPerLeg, Unit.None,
+                    "gaps between bars for each gap between legs", "campi tra barre per ogni campo tra bracci"), 2, Unit.None)
+            : Outcome.Compare(sheet.Let("i", gap, Unit.Mm, "greatest distance between held bars", "distanza massima tra barre vincolate"),
+                limit, Unit.Mm);
     }
 
     private static Term Omega(Sheet sheet, RcSection section, Vec core)
@@ -84,17 +100,20 @@ internal static class SeismicColumns
             ? 4 * leg / sheet.Use("D_0", core.Y, Unit.Mm)
             : leg * (sheet.Use("n_z", section.LegsAlong(Way.Z), Unit.None) / sheet.Use("b_0", core.Y, Unit.Mm)
                 + sheet.Use("n_y", section.LegsAlong(Way.Y), Unit.None) / sheet.Use("h_0", core.Z, Unit.Mm));
-        return sheet.Let("ω_wd", volume * fyd / fcd, Unit.None, "mechanical ratio of the hoops in the core", "rapporto meccanico delle staffe nel nucleo");
+        return sheet.Let("ω_wd", volume * fyd / fcd, Unit.None,
+            "mechanical ratio of the hoops in the core", "rapporto meccanico delle staffe nel nucleo");
     }
 
     private static Outcome LegArea(Sheet sheet, RcSection section, Way way, double factor)
     {
         if (section.Cage.Core is not { } core) return Outcome.Unchecked(NoCore);
         var (fcd, fyd) = (section.Materials.WriteFcd(sheet), section.Materials.WriteFyd(sheet));
-        var width = sheet.Let("b_st", way == Way.Z ? core.Y : core.Z, Unit.Mm, "distance between the outer legs", "distanza tra i bracci più esterni");
+        var width = sheet.Let("b_st", way == Way.Z ? core.Y : core.Z, Unit.Mm,
+            "distance between the outer legs", "distanza tra i bracci più esterni");
         return Outcome.Compare(
             sheet.Let("A_st,min", factor * fcd * width / fyd, Unit.Mm2PerM, "least hoops", "staffe minime"),
-            sheet.Let("A_st", section.LegsAlong(way) * section.LegPerLength, Unit.Mm2PerM, "hoops provided", "staffe presenti"), Unit.Mm2PerM);
+            sheet.Let("A_st", section.LegsAlong(way) * section.LegPerLength, Unit.Mm2PerM, "hoops provided", "staffe presenti"),
+            Unit.Mm2PerM);
     }
 
     // Equation 7.4.29.
@@ -104,16 +123,20 @@ internal static class SeismicColumns
         if (section.Cage.Core is not { } core) return Outcome.Unchecked(NoCore);
         // 1.2·(2·q0 − 1), with the q0 of a frame of several storeys and bays: 4.5·1.3 in class A, 3·1.3 in class B.
         var usual = 1.2 * (2 * (member.IsClassA ? 4.5 : 3) * 1.3 - 1);
-        var mu = sheet.Let("μ_φ", member.Subject.Design.Settings.CurvatureDuctility ?? usual, Unit.None, "curvature ductility asked", "duttilità di curvatura richiesta");
+        var mu = sheet.Let("μ_φ", member.Subject.Design.Settings.CurvatureDuctility ?? usual, Unit.None,
+            "curvature ductility asked", "duttilità di curvatura richiesta");
         var (nu, s) = (Nu(sheet, section, diagram), sheet.Use("s", section.Stirrups!.Spacing, Unit.Mm));
         var (b0, h0) = (sheet.Use("b_0", core.Y, Unit.Mm), sheet.Use("h_0", core.Z, Unit.Mm));
-        var across = section.Width / core.Y >= section.Depth / core.Z ? sheet.Use("b_c", section.Width, Unit.Mm) / b0 : sheet.Use("h_c", section.Depth, Unit.Mm) / h0;
+        var across = section.Width / core.Y >= section.Depth / core.Z
+            ? sheet.Use("b_c", section.Width, Unit.Mm) / b0 : sheet.Use("h_c", section.Depth, Unit.Mm) / h0;
         var asked = 30 * mu * nu * sheet.Use("ε_yd", section.Materials.EpsYd, Unit.PerMille) * across - 0.035;
         if (asked.Value <= 0) return Outcome.NotApplicable;
-        var inPlan = section.Shape is Circle ? 1 : 1 - sheet.Use("Σb_i²", section.Cage.HeldGaps.Sum(gap => gap * gap), Unit.Mm2) / (6 * b0 * h0);
+        var inPlan = section.Shape is Circle
+            ? 1 : 1 - sheet.Use("Σb_i²", section.Cage.HeldGaps.Sum(gap => gap * gap), Unit.Mm2) / (6 * b0 * h0);
         var alpha = inPlan.Value <= 0 || s.Value >= 2 * Math.Min(core.Y, core.Z) ? 0 : inPlan * (1 - s / (2 * b0)) * (1 - s / (2 * h0));
         alpha = sheet.Let("α", alpha, Unit.None, "effectiveness of the confinement", "efficienza del confinamento");
         return Outcome.Compare(
-            sheet.Let("(α·ω_wd)_min", asked, Unit.None, "confinement needed", "confinamento necessario"), alpha * Omega(sheet, section, core), Unit.None);
+            sheet.Let("(α·ω_wd)_min", asked, Unit.None, "confinement needed", "confinamento necessario"),
+            alpha * Omega(sheet, section, core), Unit.None);
     }
 }

@@ -11,8 +11,8 @@ namespace NtcProjects.Checks.Concrete.Detailing;
 internal static class SeismicDetailing
 {
     private static readonly Phrase NotCovered = new(
-        "Capacity design is not covered: shear from the resisting moments, strong columns, joints and ductility must be checked by other means.",
-        "La gerarchia delle resistenze non è coperta: taglio dai momenti resistenti, pilastro forte, nodi e duttilità vanno verificati a parte.");
+        "Capacity design is not covered: check shear from the resisting moments, strong columns, joints and ductility by other means.",
+        "La gerarchia delle resistenze non è coperta: verificare a parte taglio dai momenti resistenti, pilastro forte, nodi e duttilità.");
 
     private static readonly Phrase BareFace = new("That face has no such bars.", "Quel lembo non ha le barre richieste.");
 
@@ -22,7 +22,8 @@ internal static class SeismicDetailing
         yield return member.Subject.Once(DetailingKinds.ConcreteClass, sheet =>
             Outcome.Compare(20, sheet.Let("f_ck", member.Section.Materials.Fck, Unit.MPa, "at least C20/25", "almeno C20/25"), Unit.MPa));
         yield return member.Worst(DetailingKinds.SteelGrade, member.Stretches, (sheet, stretch) => Outcome.Compare(
-            0.075, sheet.Let("ε_uk", stretch.Section.Materials.Steel.EpsUk / 1000, Unit.PerMille, "bars must be B450C", "le barre devono essere B450C"),
+            0.075, sheet.Let("ε_uk", stretch.Section.Materials.Steel.EpsUk / 1000, Unit.PerMille,
+                "bars must be B450C", "le barre devono essere B450C"),
             Unit.PerMille));
         foreach (var check in member.IsColumn ? SeismicColumns.Checks(member) : Beam(member)) yield return check;
         yield return DetailingKinds.CapacityDesign.Unchecked(member.Subject.Design.Code, NotCovered);
@@ -35,15 +36,19 @@ internal static class SeismicDetailing
         Term Width(Sheet sheet) => sheet.Let("b", Math.Max(web.Bw, web.Opposite.Bw), Unit.Mm, "width of the web", "larghezza dell'anima");
         yield return member.Subject.Once(DetailingKinds.Width, sheet => Provided.AtLeast(200, Width(sheet), Unit.Mm, Provided.NoBars));
         yield return member.Subject.Once(DetailingKinds.Aspect, sheet => Provided.AtLeast(
-            0.25, sheet.Let("r", Width(sheet) / sheet.Use("h", web.H, Unit.Mm), Unit.None, "width to depth", "larghezza su altezza"), Unit.None, Provided.NoBars));
-        yield return member.Worst(DetailingKinds.MinBars, member.Stretches, (sheet, stretch) => MinBars(sheet, stretch.Section.FaceOf(way, 1)));
+            0.25, sheet.Let("r", Width(sheet) / sheet.Use("h", web.H, Unit.Mm), Unit.None, "width to depth", "larghezza su altezza"),
+            Unit.None, Provided.NoBars));
+        yield return member.Worst(DetailingKinds.MinBars, member.Stretches,
+            (sheet, stretch) => MinBars(sheet, stretch.Section.FaceOf(way, 1)));
         var stretched = all.SelectMany(stretch => stretch.StretchedFaces(way).Select(face => (stretch, face))).ToList();
         yield return member.Worst(DetailingKinds.MinRatio, stretched, (sheet, _, face) => MinRatio(sheet, face));
         yield return member.Worst(DetailingKinds.MaxRatio, stretched, (sheet, _, face) => MaxRatio(sheet, face));
         yield return member.Worst(DetailingKinds.CompressionRatio, stretched, CompressionRatio);
         var critical = Array.FindAll(all, stretch => stretch.Critical);
-        yield return member.Worst(DetailingKinds.HoopSpacing, critical, (sheet, stretch) => HoopSpacing(sheet, stretch, way, member.IsClassA));
-        yield return member.Worst(DetailingKinds.HoopDiameter, critical, (sheet, stretch) => Provided.StirrupDiameter(sheet, stretch.Section, 6));
+        yield return member.Worst(DetailingKinds.HoopSpacing, critical,
+            (sheet, stretch) => HoopSpacing(sheet, stretch, way, member.IsClassA));
+        yield return member.Worst(DetailingKinds.HoopDiameter, critical,
+            (sheet, stretch) => Provided.StirrupDiameter(sheet, stretch.Section, 6));
     }
 
     private static Outcome MinBars(Sheet sheet, Face face)
@@ -51,13 +56,15 @@ internal static class SeismicDetailing
         static int Count(Face face) => face.Bars.Count(rod => rod.Diameter >= 14);
         var fewer = Term.Min(sheet.Use("n_inf", Count(face), Unit.None), sheet.Use("n_sup", Count(face.Opposite), Unit.None));
         return Provided.AtLeast(
-            2, sheet.Let("n", fewer, Unit.None, "bars of φ14 or more on the poorer face", "barre da φ14 o più sul lembo meno armato"), Unit.None, BareFace);
+            2, sheet.Let("n", fewer, Unit.None, "bars of φ14 or more on the poorer face", "barre da φ14 o più sul lembo meno armato"),
+            Unit.None, BareFace);
     }
 
     // On b·h, which for a tee is its web.
-    private static Term Ratio(Sheet sheet, Face face, string steel) => sheet.Use(steel, face.SteelArea, Unit.Mm2) / (face.Section.Shape is Rectangle or Tee
-        ? sheet.Use("b", face.Bw, Unit.Mm) * sheet.Use("h", face.H, Unit.Mm)
-        : sheet.Use("A_c", face.Section.Area, Unit.Mm2));
+    private static Term Ratio(Sheet sheet, Face face, string steel) =>
+        sheet.Use(steel, face.SteelArea, Unit.Mm2) / (face.Section.Shape is Rectangle or Tee
+            ? sheet.Use("b", face.Bw, Unit.Mm) * sheet.Use("h", face.H, Unit.Mm)
+            : sheet.Use("A_c", face.Section.Area, Unit.Mm2));
 
     private static Term Tension(Sheet sheet, Face face)
     {
@@ -66,7 +73,8 @@ internal static class SeismicDetailing
     }
 
     private static Term Compression(Sheet sheet, Face face) =>
-        sheet.Let("ρ_comp", Ratio(sheet, face.Opposite, "A′_s"), Unit.None, "ratio of compression steel", "rapporto di armatura compressa");
+        sheet.Let("ρ_comp", Ratio(sheet, face.Opposite, "A′_s"), Unit.None,
+            "ratio of compression steel", "rapporto di armatura compressa");
 
     private static Outcome MinRatio(Sheet sheet, Face face)
     {
@@ -77,7 +85,8 @@ internal static class SeismicDetailing
 
     private static Outcome MaxRatio(Sheet sheet, Face face) => Outcome.Compare(
         Tension(sheet, face),
-        sheet.Let("ρ_max", Compression(sheet, face) + 3.5 / face.Section.Materials.UseFyk(sheet), Unit.None, "greatest ratio", "rapporto massimo"), Unit.None);
+        sheet.Let("ρ_max", Compression(sheet, face) + 3.5 / face.Section.Materials.UseFyk(sheet), Unit.None,
+            "greatest ratio", "rapporto massimo"), Unit.None);
 
     private static Outcome CompressionRatio(Sheet sheet, Stretch stretch, Face face)
     {

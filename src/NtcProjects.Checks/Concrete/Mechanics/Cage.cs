@@ -10,7 +10,8 @@ internal sealed class Cage
     {
         var outline = section.Shape.Outline();
         var placed = section.Rods.Select(rod => (Rod: rod, Place: PlaceOn(section.Region.Corners, rod.At),
-            Depth: section.Shape is Circle { D: var d } ? d / 2 - rod.At.Length : Loops.DepthOf([outline], section.Region.Placed(rod.At)))).ToList();
+            Depth: section.Shape is Circle { D: var d } ? d / 2 - rod.At.Length : Loops.DepthOf([outline], section.Region.Placed(rod.At))))
+                .ToList();
         var axis = placed.Select(bar => bar.Depth).DefaultIfEmpty().Min();
         var round = placed.Where(bar => bar.Depth <= 1.6 * axis).OrderBy(bar => bar.Place).Select(bar => bar.Rod).ToList();
         Spacing = round.Count < 3

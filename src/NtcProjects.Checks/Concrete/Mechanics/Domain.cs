@@ -2,7 +2,9 @@ namespace NtcProjects.Checks.Concrete.Mechanics;
 
 internal enum Found { Yes, Nothing, NoConvergence }
 
-/// <summary>Where a line of moments meets the resistance surface: the signed distance along it, and the strains at failure there.</summary>
+/// <summary>
+/// Where a line of moments meets the resistance surface: the signed distance along it, and the strains at failure there.
+/// </summary>
 internal readonly record struct Crossing(Found Found, double Moment = 0, Strains Strains = default);
 
 /// <summary>
@@ -29,7 +31,8 @@ internal sealed class Domain
         Size = new(Math.Sqrt(12 * region.Whole.YY / region.Area), Math.Sqrt(12 * region.Whole.ZZ / region.Area));
         Pull = rods.Sum(rod => rod.Area) * materials.Fyd;
         Squash = Sum(new(new(0, 1), 0, materials.EpsC2, 0)).Compression;
-        IsSymmetrical = region.Edges.All(edge => region.Edges.Any(other => (edge.From + other.From).Length + (edge.To + other.To).Length < 1e-6))
+        IsSymmetrical =
+            region.Edges.All(edge => region.Edges.Any(other => (edge.From + other.From).Length + (edge.To + other.To).Length < 1e-6))
             && rods.All(rod => rods.Any(other => other.Diameter == rod.Diameter && (rod.At + other.At).Length < 1e-6));
         centred = new(() => IsSymmetrical ? (-Pull, Squash) : (LastCentred(-Pull), LastCentred(Squash)));
     }
@@ -76,8 +79,8 @@ internal sealed class Domain
         {
             // From a quarter turn one way to a quarter turn the other, with no trigonometry.
             var normal = ahead * (1 - turn.X * turn.X) + ahead.Left * (2 * turn.X);
-            if (!Balance(compression, new Vec(normal.Y / Size.Y, normal.Z / Size.Z).Unit, ref stage, ref stiffness, out var strains, out var moment))
-                return new(Found.NoConvergence);
+            var toward = new Vec(normal.Y / Size.Y, normal.Z / Size.Z).Unit;
+            if (!Balance(compression, toward, ref stage, ref stiffness, out var strains, out var moment)) return new(Found.NoConvergence);
             var scaled = new Vec(moment.Y / Size.Y, moment.Z / Size.Z);
             var off = ahead.Cross(scaled) / (scaled.Length + 1e-4 * Squash);
             if (Math.Abs(off) <= 10 * Tolerance) return new(Found.Yes, along.Dot(moment), strains);

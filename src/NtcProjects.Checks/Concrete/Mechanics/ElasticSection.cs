@@ -43,8 +43,8 @@ internal sealed class ElasticSection
         // Where bending prevails, the section cracked by bending alone is nearly the answer.
         if (Math.Abs(plane.AtCentroid) < (most - least) / 8)
         {
-            var slope = plane.Slope;
-            plane = bent[Math.Abs(slope.Z) >= Math.Abs(slope.Y) ? Index(Way.Z, slope.Z) : Index(Way.Y, slope.Y)].Solve(compression, moment);
+            var (y, z) = plane.Slope;
+            plane = bent[Math.Abs(z) >= Math.Abs(y) ? Index(Way.Z, z) : Index(Way.Y, y)].Solve(compression, moment);
         }
         return Settle(compression, moment, plane, out plane);
     }
@@ -53,7 +53,8 @@ internal sealed class ElasticSection
     public (double Whole, double Cracked) Stiffness(Way way, double sign) => stiffness[Index(way, sign)];
 
     /// <summary>The plane of stress under a unit moment alone, if the cracked section can carry one.</summary>
-    public Plane? UnderMoment(Way way, double sign) => Stiffness(way, sign).Cracked > 0 ? bent[Index(way, sign)].Solve(0, way.Direction() * sign) : null;
+    public Plane? UnderMoment(Way way, double sign) =>
+        Stiffness(way, sign).Cracked > 0 ? bent[Index(way, sign)].Solve(0, way.Direction() * sign) : null;
 
     /// <summary>
     /// The energy norm of some forces on the bars alone. No state of the section is softer than that, so a change of forces ΔF

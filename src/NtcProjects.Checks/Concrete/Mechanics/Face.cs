@@ -5,7 +5,9 @@ using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Checks.Concrete.Mechanics;
 
-/// <summary>A section seen as a beam with one side stretched: the tension steel, effective depth and web that hand formulas speak of.</summary>
+/// <summary>
+/// A section seen as a beam with one side stretched: the tension steel, effective depth and web that hand formulas speak of.
+/// </summary>
 internal sealed class Face
 {
     public Face(RcSection section, Way way, double sign)

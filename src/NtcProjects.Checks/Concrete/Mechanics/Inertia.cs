@@ -3,7 +3,8 @@ namespace NtcProjects.Checks.Concrete.Mechanics;
 /// <summary>∫1, ∫y, ∫z, ∫y², ∫yz and ∫z² over an area: the symmetrical matrix that takes a plane of stress to its resultants.</summary>
 internal readonly record struct Inertia(double A, double Y, double Z, double YY, double YZ, double ZZ)
 {
-    public static Inertia operator +(in Inertia a, in Inertia b) => new(a.A + b.A, a.Y + b.Y, a.Z + b.Z, a.YY + b.YY, a.YZ + b.YZ, a.ZZ + b.ZZ);
+    public static Inertia operator +(in Inertia a, in Inertia b) =>
+        new(a.A + b.A, a.Y + b.Y, a.Z + b.Z, a.YY + b.YY, a.YZ + b.YZ, a.ZZ + b.ZZ);
 
     public static Inertia operator *(in Inertia a, double k) => new(a.A * k, a.Y * k, a.Z * k, a.YY * k, a.YZ * k, a.ZZ * k);
 

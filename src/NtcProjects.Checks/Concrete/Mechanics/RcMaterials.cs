@@ -56,14 +56,17 @@ internal sealed class RcMaterials
     /// <summary>Elastic and perfectly plastic, with no limit of strain.</summary>
     public double SteelStress(double strain) => double.ClampNative(Steel.E * strain, -Fyd, Fyd);
 
-    public Term WriteFcd(Sheet sheet) => IsKnown(sheet, "f_cd") ? sheet.Use("f_cd", Fcd, Unit.MPa) : sheet.Let("f_cd", FcdFormula(sheet), Unit.MPa,
-        $"design strength of the concrete, {Concrete.Name}", $"resistenza di progetto del calcestruzzo, {Concrete.Name}");
+    public Term WriteFcd(Sheet sheet) => IsKnown(sheet, "f_cd") ? sheet.Use("f_cd", Fcd, Unit.MPa)
+        : sheet.Let("f_cd", FcdFormula(sheet), Unit.MPa,
+            $"design strength of the concrete, {Concrete.Name}", $"resistenza di progetto del calcestruzzo, {Concrete.Name}");
 
-    public Term WriteFyd(Sheet sheet) => IsKnown(sheet, "f_yd") ? sheet.Use("f_yd", Fyd, Unit.MPa) : sheet.Let("f_yd", FydFormula(sheet), Unit.MPa,
-        $"design strength of the steel, {Steel.Name}", $"resistenza di progetto dell'acciaio, {Steel.Name}");
+    public Term WriteFyd(Sheet sheet) => IsKnown(sheet, "f_yd") ? sheet.Use("f_yd", Fyd, Unit.MPa)
+        : sheet.Let("f_yd", FydFormula(sheet), Unit.MPa,
+            $"design strength of the steel, {Steel.Name}", $"resistenza di progetto dell'acciaio, {Steel.Name}");
 
-    public Term WriteFctm(Sheet sheet) => IsKnown(sheet, "f_ctm") ? sheet.Use("f_ctm", Fctm, Unit.MPa) : sheet.Let("f_ctm", FctmFormula(sheet), Unit.MPa,
-        "mean tensile strength of the concrete", "resistenza media a trazione del calcestruzzo");
+    public Term WriteFctm(Sheet sheet) => IsKnown(sheet, "f_ctm") ? sheet.Use("f_ctm", Fctm, Unit.MPa)
+        : sheet.Let("f_ctm", FctmFormula(sheet), Unit.MPa,
+            "mean tensile strength of the concrete", "resistenza media a trazione del calcestruzzo");
 
     public Term WriteEpsYd(Sheet sheet, Term fyd) =>
         sheet.Let("ε_yd", fyd / sheet.Use("E_s", Steel.E, Unit.MPa), Unit.PerMille, "yield strain", "deformazione di snervamento");

@@ -1,3 +1,4 @@
+using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
 using NtcProjects.Model.Concrete;
 using NtcProjects.Model.Materials;
@@ -5,7 +6,9 @@ using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Checks.Concrete.Mechanics;
 
-/// <summary>A section made ready for the checks, once for all the members that share it. What is costly waits until it is needed.</summary>
+/// <summary>
+/// A section made ready for the checks, once for all the members that share it. What is costly waits until it is needed.
+/// </summary>
 internal sealed class RcSection
 {
     public const double UsualRatio = 15, UsualCreep = 2.5;
@@ -20,13 +23,15 @@ internal sealed class RcSection
         (Shape, Region, Stirrups) = (shape, new(shape.Boundary()), shape.Reinforcement?.Stirrups);
         (Width, Depth) = shape.Size();
         Materials = new(concrete, steel, settings.ConcreteLaw, thin: Math.Min(Width, shape is Tee tee ? tee.Hf : Depth) < 50);
-        (Exposure, Ratio, Creep) = (shape.Exposure ?? settings.Exposure, settings.ModularRatio ?? UsualRatio, settings.Creep ?? UsualCreep);
+        (Exposure, Ratio, Creep) = (shape.Exposure ?? settings.Exposure, settings.ModularRatio ?? UsualRatio,
+            settings.Creep ?? UsualCreep);
         Rods = [.. shape.Bars().Select(bar => new Rod(Region.Local(new(bar.Y, bar.Z)), bar.Diameter))];
         SteelArea = Rods.Sum(rod => rod.Area);
         (Thinnest, Thickest) = Rods.Length == 0 ? (0, 0) : (Rods.Min(rod => rod.Diameter), Rods.Max(rod => rod.Diameter));
         Domain = new(Region, Materials, Rods);
         IsMirrored = Domain.IsSymmetrical && shape is Rectangle or Circle
-            && Rods.All(rod => Rods.Any(other => other.Diameter == rod.Diameter && (rod.At - other.At with { Y = -other.At.Y }).Length < 1e-6));
+            && Rods.All(rod =>
+                Rods.Any(other => other.Diameter == rod.Diameter && (rod.At - other.At with { Y = -other.At.Y }).Length < 1e-6));
         faces = [new(this, Way.Z, 1), new(this, Way.Z, -1), new(this, Way.Y, 1), new(this, Way.Y, -1)];
     }
 
@@ -88,4 +93,8 @@ internal sealed class RcSection
     public double LegPerLength => Stirrups is { } s ? Math.PI * s.Diameter * s.Diameter / 4 / s.Spacing : 0;
 
     public int LegsAlong(Way way) => Stirrups is null ? 0 : way == Way.Z ? Stirrups.Legs : Stirrups.LegsY;
+
+    /// <summary>The area of one stirrup's legs along a way.</summary>
+    public Term WriteLegs(Sheet sheet, Way way) =>
+        sheet.Use("n", LegsAlong(way), Unit.None) * sheet.Use("A_φ", LegPerLength * (Stirrups?.Spacing ?? 0), Unit.Mm2);
 }

@@ -61,7 +61,8 @@ internal static class StressIntegral
             {
                 var v = start + at * rise;
                 var (t, rest) = (t1 + lean * (v - v1), (plateau - v) * perMm);
-                var strip = weight * rise * t * (1 - (exponent == 2 ? rest * rest : exponent == 1 ? rest : Math.Pow(Math.Abs(rest), exponent)));
+                var strip = weight * rise * t
+                    * (1 - (exponent == 2 ? rest * rest : exponent == 1 ? rest : Math.Pow(Math.Abs(rest), exponent)));
                 force += strip;
                 alongV += strip * v;
                 alongT += strip * t / 2;

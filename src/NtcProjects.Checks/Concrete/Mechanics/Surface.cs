@@ -19,7 +19,8 @@ internal sealed class Surface(Domain domain)
     /// <summary>Infinite near and past the compressions whose contour no longer encloses the origin.</summary>
     public double Bound(double compression, Vec moment)
     {
-        var height = TensionLevels + (compression >= 0 ? CompressionLevels * compression / centred.Most : -TensionLevels * compression / centred.Least);
+        var height = TensionLevels
+            + (compression >= 0 ? CompressionLevels * compression / centred.Most : -TensionLevels * compression / centred.Least);
         var fromEnds = double.MinNative(height, Levels - height);
         if (!(fromEnds > Unscreened)) return double.PositiveInfinity;
         var (y, z) = (moment.Y / domain.Size.Y, moment.Z / domain.Size.Z);

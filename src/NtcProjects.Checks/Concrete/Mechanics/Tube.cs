@@ -15,14 +15,15 @@ internal sealed class Tube
         var outline = shape is Tee tee ? new Rectangle(tee.Material, tee.Bw, tee.H).Outline() : shape.Outline();
         (OuterArea, OuterPerimeter) = (Loops.SignedArea(outline), Loops.Perimeter(outline));
         var corners = outline.Select(region.Local).ToList();
-        var turns = corners.Select((corner, i) => (corner - corners[(i + corners.Count - 1) % corners.Count], corners[(i + 1) % corners.Count] - corner))
-            .Select(sides => Math.Atan2(sides.Item1.Cross(sides.Item2), sides.Item1.Dot(sides.Item2))).ToList();
+        var sides = corners.Select((corner, i) => corners[(i + 1) % corners.Count] - corner).ToList();
+        var turns = sides.Prepend(sides[^1]).Zip(sides, (before, after) => Math.Atan2(before.Cross(after), before.Dot(after))).ToList();
         if (turns.Exists(turn => turn < -1e-9))
         {
             (Fault, Modulus) = (TubeFault.Shape, Math.PI * Math.Pow(InscribedRadius(shape), 3) / 2);
             return;
         }
-        var inside = section.Rods.Select(rod => (rod, Depth: Loops.DepthOf([outline], region.Placed(rod.At)))).Where(bar => bar.Depth > 0).ToList();
+        var inside = section.Rods.Select(rod => (rod, Depth: Loops.DepthOf([outline], region.Placed(rod.At)))).Where(bar => bar.Depth > 0)
+            .ToList();
         Axis = inside.Select(bar => bar.Depth).DefaultIfEmpty().Min();
         Wall = shape.Holes().SelectMany(hole => hole).Select(point => Loops.DepthOf([outline], point))
             .Append(InscribedRadius([outline])).Min();
@@ -35,8 +36,10 @@ internal sealed class Tube
         SteelArea = bars.Sum(rod => rod.Area);
         var reach = Math.Max(T, Axis) + 1e-6;
         var isHeld = bars.Count >= 3 && corners.Zip(turns)
-            .All(corner => corner.Second < 0.6 || bars.Exists(rod => (rod.At - corner.First).Length <= reach / Math.Cos(corner.Second / 2)));
-        Fault = section.Stirrups is not { Legs: >= 2, LegsY: >= 2 } ? TubeFault.OpenStirrups : isHeld ? TubeFault.None : TubeFault.BareCorner;
+            .All(corner => corner.Second < 0.6
+                || bars.Exists(rod => (rod.At - corner.First).Length <= reach / Math.Cos(corner.Second / 2)));
+        Fault = section.Stirrups is not { Legs: >= 2, LegsY: >= 2 } ? TubeFault.OpenStirrups
+            : isHeld ? TubeFault.None : TubeFault.BareCorner;
     }
 
     public TubeFault Fault { get; }

@@ -68,22 +68,26 @@ internal static class CrackWidth
             var (h, tension) = (sheet.Use("h", face - back, Unit.Mm), sheet.Use("(h − x)", stretched, Unit.Mm));
             if (layer.Area == 0) return Bare(sheet, tension);
             var materials = Section.Materials;
-            var stress = sheet.Let("σ_s", sheet.Use("n", Section.Ratio, Unit.None) * StressChecks.StressAt(sheet, Section, Forces, Plane, layer.Stress, "y_s"),
+            var stress = sheet.Let("σ_s",
+                sheet.Use("n", Section.Ratio, Unit.None) * StressChecks.StressAt(sheet, Section, Forces, Plane, layer.Stress, "y_s"),
                 Unit.MPa, "stress of the most stretched bar", "tensione della barra più tesa", "sigmaS");
             var depth = 2.5 * (h - sheet.Use("d", face - back - layer.Centre, Unit.Mm));
             depth = Term.Min(Other >= 0 ? depth : Term.Min(depth, tension / 3), h / 2);
             if (depth.Value < layer.Reach) depth = Term.Max(depth, sheet.Use("h_s", layer.Reach, Unit.Mm));
-            depth = sheet.Let("h_c,ef", depth, Unit.Mm, "depth of the concrete that works with the bars", "altezza del calcestruzzo teso efficace");
+            depth = sheet.Let("h_c,ef", depth, Unit.Mm,
+                "depth of the concrete that works with the bars", "altezza del calcestruzzo teso efficace");
             var concrete = Section.Region.AreaBeyond(outward, face - depth.Value);
             var rho = sheet.Let("ρ_eff", sheet.Use("A_s", layer.Area, Unit.Mm2) / sheet.Use("A_c,eff", concrete, Unit.Mm2), Unit.None,
                 "ratio of steel in it", "suo rapporto di armatura");
             var es = sheet.Use("E_s", materials.Steel.E, Unit.MPa);
-            var alpha = sheet.Let("α_e", es / sheet.Use("E_cm", materials.Concrete.E, Unit.MPa), Unit.None, "ratio of the moduli", "rapporto tra i moduli");
+            var alpha = sheet.Let("α_e", es / sheet.Use("E_cm", materials.Concrete.E, Unit.MPa), Unit.None,
+                "ratio of the moduli", "rapporto tra i moduli");
             var stiffened = stress - sheet.Use("k_t", Lasting, Unit.None) * materials.WriteFctm(sheet) * (1 + alpha * rho) / rho;
             var strain = sheet.Let("ε_sm", Term.Max(stiffened, 0.6 * stress) / es, Unit.PerMille,
                 "mean strain of the bars", "deformazione media delle barre", "epsSm");
             var spacing = Spacing(sheet, layer, rho, tension, gap: Math.Max(layer.Gap, concrete / depth.Value - layer.Span));
-            return sheet.Let("w_k", 1.7 * strain * spacing, Unit.Mm, "characteristic crack width", "apertura caratteristica delle fessure");
+            return sheet.Let("w_k", 1.7 * strain * spacing, Unit.Mm,
+                "characteristic crack width", "apertura caratteristica delle fessure");
         }
 
         private Term Spacing(Sheet sheet, in Layer layer, Term rho, Term tension, double gap)
@@ -114,7 +118,8 @@ internal static class CrackWidth
 
     // The stretched bars within 2.5 times the nearest one's distance of a face, and in its half of the section.
     // Centre and Reach are the distances of their centroid and of the farthest; Gap and Span are measured along the face.
-    private readonly record struct Layer(double Area, double Centre, double Reach, double Stress, double Cover, double Diameter, double Gap, double Span)
+    private readonly record struct Layer(double Area, double Centre, double Reach, double Stress, double Cover, double Diameter,
+        double Gap, double Span)
     {
         public static Layer Of(RcSection section, in Plane plane, Vec outward, double face, double depth)
         {
@@ -130,7 +135,8 @@ internal static class CrackWidth
                 var (rod, distance) = (rods[i], face - outward.Dot(rods[i].At));
                 if (distance > limit || plane.At(rod.At) >= 0) continue;
                 (area, centre, reach) = (area + rod.Area, centre + rod.Area * distance, Math.Max(reach, distance));
-                (stress, cover) = (Math.Max(stress, -plane.At(rod.At)), Math.Max(cover, Math.Min(section.BarDepths[i], nearest) - rod.Diameter / 2));
+                (stress, cover) = (Math.Max(stress, -plane.At(rod.At)),
+                    Math.Max(cover, Math.Min(section.BarDepths[i], nearest) - rod.Diameter / 2));
                 (squares, diameters) = (squares + rod.Diameter * rod.Diameter, diameters + rod.Diameter);
                 places[count++] = outward.Cross(rod.At);
             }

@@ -9,27 +9,29 @@ namespace NtcProjects.Checks.Concrete.Service;
 
 /// <summary>
 /// Deflection with cracking and creep (C4.1.2.2.2). The analysis's elastic deflection is scaled to an equivalent inertia: curvatures
-/// between the whole and the cracked section are summed along the member, each weighed by the square of its moment, as in the work they do.
+/// between the whole and the cracked section are summed along the member, each weighed by its moment, as in the work they do.
 /// </summary>
 internal static class Deflection
 {
     public static readonly CheckKind TotalKind = new("rc.deflection", new("deflection", "deformabilità"), "4.1.2.2.2", "4.1.2.2.2");
 
     public static readonly CheckKind VariableKind = new(
-        "rc.deflection-variable", new("deflection under variable loads", "deformabilità sotto i carichi variabili"), "4.1.2.2.2", "4.1.2.2.2");
+        "rc.deflection-variable", new("deflection under variable loads", "deformabilità sotto i carichi variabili"),
+        "4.1.2.2.2", "4.1.2.2.2");
 
     private const double UsualLimit = 250;
     private const int Samples = 24;
 
     private static readonly Phrase NoCombination = new(
-        "The member has a deflection limit, but there is no combination to check it under: quasi-permanent for total, characteristic for variable.",
-        "L'asta ha un limite di freccia, ma manca la combinazione per verificarlo: quasi permanente per total, caratteristica per variable.");
+        "The deflection limit has no combination to be checked under: quasi-permanent for total, characteristic for variable.",
+        "Manca la combinazione per verificare il limite di freccia: quasi permanente per total, caratteristica per variable.");
 
     private static readonly Phrase NoStiffness = new(
         "Once cracked, the member has no bars to give it stiffness.", "Una volta fessurata, l'asta non ha barre che le diano rigidezza.");
 
-    public static CheckResult? Total(RcMember member) => member.Subject.Member?.Deflection.Total is var limit && (limit is not null || !member.IsColumn)
-        ? Check(member, TotalKind, LimitState.QuasiPermanent, limit) : null;
+    public static CheckResult? Total(RcMember member) => member.IsColumn && member.Subject.Member?.Deflection.Total is null
+        ? null
+        : Check(member, TotalKind, LimitState.QuasiPermanent, member.Subject.Member?.Deflection.Total);
 
     public static CheckResult? Variable(RcMember member) =>
         member.Subject.Member?.Deflection.Variable is { } limit ? Check(member, VariableKind, LimitState.Characteristic, limit) : null;
@@ -40,7 +42,8 @@ internal static class Deflection
         if (subject.Length is not { } length) return null;
         var diagrams = subject.Under(state);
         if (diagrams.Count == 0) return limit is null ? null : kind.Unchecked(subject.Design.Code, NoCombination);
-        var beam = new Beam(member, subject.Span ?? new(length, false), length, IsLasting: state == LimitState.QuasiPermanent, limit ?? UsualLimit);
+        var beam = new Beam(member, subject.Span ?? new(length, false), length, IsLasting: state == LimitState.QuasiPermanent,
+            limit ?? UsualLimit);
         return subject.Over(kind, diagrams, beam.Check);
     }
 
@@ -82,7 +85,8 @@ internal static class Deflection
                 "inerzia equivalente: ζ/I_II + (1 − ζ)/I_I, mediata lungo l'asta con peso M²");
             return IsLasting
                 ? sheet.Let("f", first * (1 + creep) * gross / inertia, Unit.Mm, "long-term deflection", "freccia a lungo termine")
-                : sheet.Let("f", first * gross / inertia, Unit.Mm, "deflection under the variable loads", "freccia sotto i carichi variabili");
+                : sheet.Let("f", first * gross / inertia, Unit.Mm,
+                    "deflection under the variable loads", "freccia sotto i carichi variabili");
         }
 
         private (double Flexibility, Slice Worst) Flexibility(Diagram diagram, Way way)
@@ -120,11 +124,13 @@ internal static class Deflection
             if (IsPart && slice.Face.SteelArea > 0)
             {
                 return sheet.Let("ζ", 1, Unit.None,
-                    "taken as fully cracked, since the span has other members", "si assume tutta fessurata, perché la campata ha altre aste");
+                    "taken as fully cracked, since the span has other members",
+                    "si assume tutta fessurata, perché la campata ha altre aste");
             }
             var stress = sheet.Use("M", slice.Moment, Unit.KNm) / sheet.Use("W", slice.Face.Modulus, Unit.Mm3);
             if (slice.N != 0) stress += sheet.Use("N", slice.N, Unit.KN) / sheet.Use("A_c", section.Area, Unit.Mm2);
-            stress = sheet.Let("σ_t", stress, Unit.MPa, "tension of the whole section, where M is greatest", "trazione della sezione integra, dove M è massimo");
+            stress = sheet.Let("σ_t", stress, Unit.MPa,
+                "tension of the whole section, where M is greatest", "trazione della sezione integra, dove M è massimo");
             var zeta = stress.Value <= 0 ? 0 : Term.Max(1 - 0.5 * Term.Square(section.Materials.WriteFctm(sheet) / stress), 0);
             return sheet.Let("ζ", zeta, Unit.None, "share of the cracked state there", "quota dello stato fessurato in quel punto");
         }

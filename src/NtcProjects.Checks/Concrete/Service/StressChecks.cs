@@ -12,13 +12,15 @@ namespace NtcProjects.Checks.Concrete.Service;
 internal static class StressChecks
 {
     public static readonly CheckKind ConcreteKind = new(
-        "rc.stress-concrete", new("service stress of the concrete", "tensione di esercizio del calcestruzzo"), "4.1.2.2.5.1", "4.1.2.2.5.1");
+        "rc.stress-concrete", new("service stress of the concrete", "tensione di esercizio del calcestruzzo"),
+        "4.1.2.2.5.1", "4.1.2.2.5.1");
 
     public static readonly CheckKind SteelKind = new(
         "rc.stress-steel", new("service stress of the steel", "tensione di esercizio dell'acciaio"), "4.1.2.2.5.2", "4.1.2.2.5.2");
 
     private static readonly Phrase NoEquilibrium = new(
-        "The cracked section has no bars where these forces need them.", "La sezione fessurata non ha barre dove queste sollecitazioni le richiedono.");
+        "The cracked section has no bars where these forces need them.",
+        "La sezione fessurata non ha barre dove queste sollecitazioni le richiedono.");
 
     public static CheckResult? Concrete(RcMember member) => member.Subject.Along(
         ConcreteKind, member.Under(LimitState.Characteristic, LimitState.QuasiPermanent),
@@ -39,7 +41,8 @@ internal static class StressChecks
         if (!sheet.IsSilent) WriteSection(sheet, section, forces, found == Found.Yes ? plane : null);
         if (found == Found.Yes) return true;
         var (size, unit) = forces.Moments() == default ? (Math.Abs(forces.N), Unit.KN) : (forces.Moments().Length, Unit.KNm);
-        otherwise = found == Found.Nothing ? Outcome.NoResistance(size, unit, NoEquilibrium) : Outcome.Unchecked(BendingResistance.NoConvergence);
+        otherwise = found == Found.Nothing
+            ? Outcome.NoResistance(size, unit, NoEquilibrium) : Outcome.Unchecked(BendingResistance.NoConvergence);
         return false;
     }
 
@@ -49,8 +52,8 @@ internal static class StressChecks
         var slope = plane.Slope.Length;
         if (!sheet.IsWritten || !HasAxis(section, plane)) return stress;
         var moment = forces.Moments().Dot(plane.Slope.Unit) - forces.N * plane.AtCentroid / slope;
-        var written = sheet.Use("M_n", moment, Unit.KNm) * sheet.Use(distance, stress / slope, Unit.Mm) / sheet.Use("I_n", moment / slope, Unit.Mm4);
-        return new(stress, written.Formula);
+        var written = sheet.Use("M_n", moment, Unit.KNm) * sheet.Use(distance, stress / slope, Unit.Mm);
+        return new(stress, (written / sheet.Use("I_n", moment / slope, Unit.Mm4)).Formula);
     }
 
     private static bool HasAxis(RcSection section, in Plane plane) =>
@@ -69,8 +72,10 @@ internal static class StressChecks
             "depth of the neutral axis", "profondità dell'asse neutro", "x");
         if (!sheet.IsWritten) return;
         var inertia = section.Service.Reacting(plane).Square(plane) / (slope * slope);
-        sheet.Let("I_n", inertia, Unit.Mm4, "inertia of the reacting section about that axis", "inerzia della sezione reagente attorno a quell'asse");
-        sheet.Let("M_n", inertia * slope, Unit.KNm, "moment of the forces about that axis", "momento delle sollecitazioni attorno a quell'asse");
+        sheet.Let("I_n", inertia, Unit.Mm4,
+            "inertia of the reacting section about that axis", "inerzia della sezione reagente attorno a quell'asse");
+        sheet.Let("M_n", inertia * slope, Unit.KNm,
+            "moment of the forces about that axis", "momento delle sollecitazioni attorno a quell'asse");
     }
 
     private static Outcome Concrete(Sheet sheet, RcSection section, LimitState state, in Forces forces)
@@ -78,7 +83,8 @@ internal static class StressChecks
         if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
         var most = plane.AtCentroid + section.Region.Extent(plane.Slope).Most;
         if (most <= 0) return Outcome.NotApplicable;
-        var stress = sheet.Let("σ_c", StressAt(sheet, section, forces, plane, most, "x"), Unit.MPa, "greatest compression", "compressione massima");
+        var stress = sheet.Let("σ_c", StressAt(sheet, section, forces, plane, most, "x"), Unit.MPa,
+            "greatest compression", "compressione massima");
         return Outcome.Compare(stress, ConcreteLimit(sheet, section, state), Unit.MPa);
     }
 
@@ -100,12 +106,14 @@ internal static class StressChecks
         if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
         var most = 0.0;
         foreach (ref readonly var rod in section.Rods.AsSpan()) most = double.MaxNative(most, Math.Abs(plane.At(rod.At)));
-        var stress = sheet.Let("σ_s", sheet.Use("n", section.Ratio, Unit.None) * StressAt(sheet, section, forces, plane, most, "y_s"), Unit.MPa,
+        var stress = sheet.Let("σ_s", sheet.Use("n", section.Ratio, Unit.None) * StressAt(sheet, section, forces, plane, most, "y_s"),
+            Unit.MPa,
             "greatest stress in a bar, of either sign", "tensione massima in una barra, di trazione o di compressione");
         return Outcome.Compare(stress, SteelLimit(sheet, section), Unit.MPa);
     }
 
-    private static double SteelBound(RcSection section, in Forces forces) => section.StressScreen.Steel(forces) / SteelLimit(Sheet.Silent, section).Value;
+    private static double SteelBound(RcSection section, in Forces forces) =>
+        section.StressScreen.Steel(forces) / SteelLimit(Sheet.Silent, section).Value;
 
     private static Term SteelLimit(Sheet sheet, RcSection section) => sheet.Let("σ_s,lim", 0.8 * section.Materials.UseFyk(sheet), Unit.MPa,
         "limit in the characteristic combination", "limite in combinazione caratteristica");

@@ -10,28 +10,33 @@ namespace NtcProjects.Checks.Concrete.Sizing;
 /// <summary>The longitudinal steel that each face needs, in mm². Symmetrical steel has half its total on each.</summary>
 internal readonly record struct SteelNeeded(double Top, double Bottom);
 
-/// <summary>Tension steel, and compression steel where the neutral axis would pass its limit, by the steps of a hand calculation.</summary>
+/// <summary>
+/// Tension steel, and compression steel where the neutral axis would pass its limit, by the steps of a hand calculation.
+/// </summary>
 internal static class BeamSteel
 {
     public static SteelNeeded Needed(Sheet sheet, RcMember member, double ductility)
     {
         var section = member.Section;
-        var points = member.Whole.SelectMany(diagram => diagram.Stations.ToArray().Select(station => (diagram.Combination, station.Forces)))
-            .Where(point => point.Forces.My != 0 || point.Forces.N != 0)
+        var points = member.Points().Where(point => point.Forces.My != 0 || point.Forces.N != 0)
             .Select(point => (point.Combination, point.Forces, Steel: At(Sheet.Silent, section, point.Forces, ductility))).ToList();
         // The worst point of each sign; the worse of the two comes last, and its figures are the keyed ones.
-        var worst = points.GroupBy(point => point.Forces.My >= 0).Select(sign => sign.MaxBy(point => point.Steel.Tension + point.Steel.Other))
+        var worst = points.GroupBy(point => point.Forces.My >= 0)
+            .Select(sign => sign.MaxBy(point => point.Steel.Tension + point.Steel.Other))
             .OrderBy(point => point.Steel.Tension + point.Steel.Other);
         foreach (var (combination, forces, _) in worst)
         {
             var face = section.FaceOf(Way.Z, forces.My);
-            sheet.Remark($"Bending, in combination {combination}. {face.Remark.En}", $"Flessione, nella combinazione {combination}. {face.Remark.It}");
+            sheet.Remark($"Bending, in combination {combination}. {face.Remark.En}",
+                $"Flessione, nella combinazione {combination}. {face.Remark.It}");
             At(sheet, section, forces, ductility);
             sheet.Key("asMin", BeamDetailing.LeastSteel(sheet, face, face.D), Unit.Mm2);
         }
-        double Most(bool bottom) => points.Select(p => p.Forces.My >= 0 == bottom ? p.Steel.Tension : p.Steel.Other).DefaultIfEmpty().Max();
+        double Most(bool bottom) =>
+            points.Select(p => p.Forces.My >= 0 == bottom ? p.Steel.Tension : p.Steel.Other).DefaultIfEmpty().Max();
         return new(
-            sheet.Let("A_s,sup", Most(bottom: false), Unit.Mm2, "needed on top, in all combinations", "necessaria sopra, in tutte le combinazioni", "asTop").Value,
+            sheet.Let("A_s,sup", Most(bottom: false), Unit.Mm2,
+                "needed on top, in all combinations", "necessaria sopra, in tutte le combinazioni", "asTop").Value,
             sheet.Let("A_s,inf", Most(bottom: true), Unit.Mm2, "needed at the bottom", "necessaria sotto", "asBottom").Value);
     }
 
@@ -39,7 +44,8 @@ internal static class BeamSteel
     {
         var (face, materials) = (section.FaceOf(Way.Z, forces.My), section.Materials);
         var (fcd, fyd) = (materials.WriteFcd(sheet), materials.WriteFyd(sheet));
-        var (d, cover) = (sheet.Let("d", face.D, Unit.Mm, "effective depth", "altezza utile"), sheet.Use("d′", face.H - face.Opposite.D, Unit.Mm));
+        var (d, cover) = (sheet.Let("d", face.D, Unit.Mm, "effective depth", "altezza utile"),
+            sheet.Use("d′", face.H - face.Opposite.D, Unit.Mm));
         var moment = sheet.Let("M_Ed", Math.Abs(forces.My), Unit.KNm, "design moment", "momento di progetto");
         var n = forces.N == 0 ? 0 : BendingResistance.WriteAxial(sheet, forces.N);
         var top = section.Region.Extent(face.Toward).Most;
@@ -57,10 +63,13 @@ internal static class BeamSteel
         var ultimate = sheet.Use("ε_cu", materials.EpsCu, Unit.PerMille);
         var strain = materials.WriteEpsYd(sheet, fyd);
         if (ductility != 1)
-            strain = sheet.Let("ε_s", sheet.Use("μ", ductility, Unit.None) * strain, Unit.PerMille, "strain for the ductility wanted", "deformazione per la duttilità voluta");
-        var xLimit = sheet.Let("x_lim", d * ultimate / (ultimate + strain), Unit.Mm, "deepest neutral axis allowed", "asse neutro limite", "xLimit");
+            strain = sheet.Let("ε_s", sheet.Use("μ", ductility, Unit.None) * strain, Unit.PerMille,
+                "strain for the ductility wanted", "deformazione per la duttilità voluta");
+        var xLimit = sheet.Let("x_lim", d * ultimate / (ultimate + strain), Unit.Mm,
+            "deepest neutral axis allowed", "asse neutro limite", "xLimit");
         var (force, depth) = Block(sheet, face, xLimit, fcd);
-        var limit = sheet.Let("M_lim", force * (d - depth), Unit.KNm, "moment carried with tension steel alone", "momento portato con la sola armatura tesa", "mLimit");
+        var limit = sheet.Let("M_lim", force * (d - depth), Unit.KNm,
+            "moment carried with tension steel alone", "momento portato con la sola armatura tesa", "mLimit");
         if (sheet.IsWritten && section.Shape is Rectangle) WriteRatios(sheet, face, xLimit / d, force, limit, fcd);
         if (moment.Value <= limit.Value)
         {
@@ -79,15 +88,18 @@ internal static class BeamSteel
             return (Tension(sheet, (moment / (d - depth) + n) / fyd), 0);
         }
         var rest = sheet.Let("ΔM", moment - limit, Unit.KNm, "the rest goes to a couple of steel", "il resto va a una coppia di armature");
-        var stress = sheet.Let("σ′_s", Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * ultimate * (xLimit - cover) / xLimit, fyd), Unit.MPa,
+        var stress = sheet.Let("σ′_s", Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * ultimate * (xLimit - cover) / xLimit, fyd),
+            Unit.MPa,
             "stress of the compression steel", "tensione dell'armatura compressa");
-        var compression = sheet.Let("A′_s", rest / ((d - cover) * stress), Unit.Mm2, "compression steel needed", "armatura compressa necessaria", "asCompression");
+        var compression = sheet.Let("A′_s", rest / ((d - cover) * stress), Unit.Mm2,
+            "compression steel needed", "armatura compressa necessaria", "asCompression");
         var total = force + compression * stress;
         return (Tension(sheet, (forces.N == 0 ? total : total + n) / fyd), compression.Value);
     }
 
     private static double Tension(Sheet sheet, Term area) =>
-        sheet.Let("A_s", area.Value < 0 ? Term.Max(area, 0) : area, Unit.Mm2, "tension steel needed", "armatura tesa necessaria", "asTension").Value;
+        sheet.Let("A_s", area.Value < 0 ? Term.Max(area, 0) : area, Unit.Mm2,
+            "tension steel needed", "armatura tesa necessaria", "asTension").Value;
 
     private static void WriteRatios(Sheet sheet, Face face, Term relativeDepth, Term force, Term limit, Term fcd)
     {
@@ -101,11 +113,13 @@ internal static class BeamSteel
     private static (Term Force, Term Depth) Block(Sheet sheet, Face face, Term x, Term fcd)
     {
         var (section, top) = (face.Section, face.Section.Region.Extent(face.Toward).Most);
-        var block = StressIntegral.Concrete(section.Region, section.Materials, new(face.Toward, top, section.Materials.EpsCu, section.Materials.EpsCu / x.Value));
+        var block = StressIntegral.Concrete(section.Region, section.Materials,
+            new(face.Toward, top, section.Materials.EpsCu, section.Materials.EpsCu / x.Value));
         Term force = block.Compression, depth = top - face.Toward.Dot(block.Moment) / block.Compression;
         if (section.Shape is Rectangle)
         {
-            force = sheet.Use("β_1", force.Value / (face.Bw * x.Value * fcd.Value), Unit.None) * sheet.Use("b", face.Bw, Unit.Mm) * x * fcd;
+            var filling = sheet.Use("β_1", force.Value / (face.Bw * x.Value * fcd.Value), Unit.None);
+            force = filling * sheet.Use("b", face.Bw, Unit.Mm) * x * fcd;
             depth = sheet.Use("β_2", depth.Value / x.Value, Unit.None) * x;
         }
         return (sheet.Let("C", force, Unit.KN, "compression in the concrete", "compressione nel calcestruzzo"),

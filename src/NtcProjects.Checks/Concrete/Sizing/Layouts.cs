@@ -56,7 +56,8 @@ internal sealed class Layouts
         return With(section switch
         {
             Circle => tied with { Ring = Row(12, Diameter(steel.Top + steel.Bottom, 12)) },
-            Polygon => tied with { Bars = [.. places.Select(at => new Bar(at.Y, at.Z, Diameter(steel.Top + steel.Bottom, places.Count)))] },
+            Polygon =>
+                tied with { Bars = [.. places.Select(at => new Bar(at.Y, at.Z, Diameter(steel.Top + steel.Bottom, places.Count)))] },
             _ => tied with { Top = Row(2, Diameter(steel.Top, 2)), Bottom = Row(2, Diameter(steel.Bottom, 2)) },
         });
     }
@@ -117,13 +118,15 @@ internal sealed class Layouts
         new(steel, AreaOf((count, diameter)) / 2, AreaOf((count, diameter)) / 2, AreaOf((count, diameter)), count, diameter, (legs, legs));
 
     private Layout Caged((int Count, double Diameter) top, (int Count, double Diameter) bottom, (int Count, double Diameter) side) => new(
-        bare with { Top = Row(top.Count, top.Diameter), Bottom = Row(bottom.Count, bottom.Diameter), Sides = side.Count == 0 ? null : Row(side.Count, side.Diameter) },
+        bare with { Top = Row(top.Count, top.Diameter), Bottom = Row(bottom.Count, bottom.Diameter),
+            Sides = side.Count == 0 ? null : Row(side.Count, side.Diameter) },
         AreaOf(top), AreaOf(bottom), AreaOf(top) + AreaOf(bottom) + 2 * AreaOf(side), top.Count + bottom.Count + 2 * side.Count,
         Math.Max(top.Diameter, bottom.Diameter), (Math.Min(top.Count, bottom.Count), side.Count + 2));
 
     private bool Covers(double bar, double stirrup) => axis - bar / 2 - stirrup >= Math.Min(LeastCover, axis / 3);
 
-    private bool Fits(double side, int count, double diameter) => (side - 2 * axis) / (count - 1) - diameter >= Math.Max(diameter, LeastGap);
+    private bool Fits(double side, int count, double diameter) =>
+        (side - 2 * axis) / (count - 1) - diameter >= Math.Max(diameter, LeastGap);
 
     private IEnumerable<int> Fitting(double side, double diameter) =>
         Counts.Where(count => Fits(side, count, diameter) && ((side - 2 * axis) / (count - 1) <= WidestSpacing || count == Counts[^1]));
@@ -134,7 +137,8 @@ internal sealed class Layouts
         var outline = section.Outline().Select(point => new Vec(point.Y, point.Z)).ToList();
         var corners = outline.Select((corner, i) =>
         {
-            var (before, after) = ((corner - outline[(i + outline.Count - 1) % outline.Count]).Unit.Left, (outline[(i + 1) % outline.Count] - corner).Unit.Left);
+            var (before, after) = ((corner - outline[(i + outline.Count - 1) % outline.Count]).Unit.Left,
+                (outline[(i + 1) % outline.Count] - corner).Unit.Left);
             return corner + (before + after) * (axis / (1 + before.Dot(after)));
         }).ToList();
         var all = corners.SelectMany((from, i) =>

@@ -30,7 +30,8 @@ internal sealed class Search
 
     public Search(Subject subject, Layouts layouts, bool isBeam, SteelNeeded steel, Vec stirrups, double? ductility)
     {
-        (this.subject, this.layouts, this.isBeam, this.steel, this.stirrups, this.ductility) = (subject, layouts, isBeam, steel, stirrups, ductility);
+        (this.subject, this.layouts, this.isBeam) = (subject, layouts, isBeam);
+        (this.steel, this.stirrups, this.ductility) = (steel, stirrups, ductility);
         all = [.. (isBeam ? layouts.OfBeam(withSides: true) : layouts.Symmetrical()).OrderBy(layout => layout.Cost)];
         if (all.MaxBy(layout => layout.Area) is not { } heaviest) return;
         // What fails with the most steel that fits, rules against too much steel apart, no choice of bars will cure.
@@ -49,13 +50,13 @@ internal sealed class Search
             $"Nessuna armatura può bastare: il materiale non verifica a {CheckKind.NameOf(id)}. Usare almeno C20/25, con B450C."),
         { Id: var id } => Phrase.Of(
             $"The section is too small: with the most steel that fits in one layer it still fails in {CheckKind.NameOf(id)}. Enlarge it.",
-            $"La sezione è troppo piccola: con la massima armatura che entra in uno strato non verifica ancora a {CheckKind.NameOf(id)}. Ingrandirla."),
+            $"La sezione è troppo piccola: con la massima armatura in uno strato non verifica a {CheckKind.NameOf(id)}. Ingrandirla."),
         _ when ductility is { } wanted => Phrase.Of(
             $"The section is too small: no bars that fit pass every check with a ductility of {wanted}. Enlarge it, or ask for less.",
-            $"La sezione è troppo piccola: nessuna armatura che vi entri soddisfa tutte le verifiche con duttilità {wanted}. Ingrandirla, o chiederne meno."),
+            $"La sezione è troppo piccola: nessuna armatura verifica con duttilità {wanted}. Ingrandirla, o chiederne meno."),
         _ => new(
-            "The section is too small: no bars that fit pass every check. Enlarge it, or see that its axis and its grade of steel allow real bars.",
-            "La sezione è troppo piccola: nessuna armatura che vi entri soddisfa tutte le verifiche. Ingrandirla, o controllare axis e il tipo di acciaio."),
+            "The section is too small: no bars that fit pass every check. Enlarge it, or look at its axis and its grade of steel.",
+            "La sezione è troppo piccola: nessuna armatura che vi entri verifica. Ingrandirla, o controllare axis e il tipo di acciaio."),
     };
 
     public IEnumerable<Section> Candidates()
@@ -93,7 +94,8 @@ internal sealed class Search
 
     private List<Stirrups> StirrupsFor(Layout layout) => layouts.StirrupsFor(layout, sideways: !isBeam || stirrups.Y > 0);
 
-    private bool Suffices(Stirrups option) => new Bar(0, 0, option.Diameter).Area / option.Spacing * option.Legs >= stirrups.Z * (1 - 1e-9);
+    private bool Suffices(Stirrups option) =>
+        new Bar(0, 0, option.Diameter).Area / option.Spacing * option.Legs >= stirrups.Z * (1 - 1e-9);
 
     private IEnumerable<CheckResult> Faults(SolidSection section) =>
         ConcreteChecks.Run(subject, section).Where(check => check.Status != Status.Pass && check.Id != DetailingKinds.CapacityDesign.Id);
@@ -104,7 +106,8 @@ internal sealed class Search
         if (least is null) return true;
         var section = RcSection.Of(subject.Design, shape);
         return subject.Ultimate().SelectMany(diagram => diagram.Stations.ToArray().Select(station => station.Forces)
-                .Where(forces => forces.Moments() != default).GroupBy(forces => forces.My >= 0).Select(sign => sign.MaxBy(forces => forces.Moments().Length)))
+                .Where(forces => forces.Moments() != default).GroupBy(forces => forces.My >= 0)
+                .Select(sign => sign.MaxBy(forces => forces.Moments().Length)))
             .All(forces => section.Domain.Reach(-forces.N, forces.Moments().Unit) is { Found: Found.Yes } failure
                 && -section.Rods.Min(rod => failure.Strains.At(rod.At)) >= least * section.Materials.EpsYd);
     }

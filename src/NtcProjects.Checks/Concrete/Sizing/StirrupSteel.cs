@@ -16,26 +16,27 @@ internal static class StirrupSteel
     {
         var ways = member.BeamWays();
         var z = Along(sheet, member, Way.Z, isWeb: ways.Contains(Way.Z), "stirrupArea");
-        return new(ways.Contains(Way.Y) && member.Envelope.Shear(Way.Y) > 0 ? Along(sheet, member, Way.Y, isWeb: true, "stirrupAreaY") : 0, z);
+        var isSideways = ways.Contains(Way.Y) && member.Envelope.Shear(Way.Y) > 0;
+        return new(isSideways ? Along(sheet, member, Way.Y, isWeb: true, "stirrupAreaY") : 0, z);
     }
 
     private static double Along(Sheet sheet, RcMember member, Way way, bool isWeb, string key)
     {
         var section = member.Section;
-        var points = member.Whole.SelectMany(diagram => diagram.Stations.ToArray().Select(station => (diagram.Combination, station.Forces)))
-            .Where(point => point.Forces.Shear(way) != 0 || point.Forces.T != 0).ToList();
+        var points = member.Points().Where(point => point.Forces.Shear(way) != 0 || point.Forces.T != 0).ToList();
         Term needed = 0;
         if (points.Count > 0 && section.Rods.Length > 0)
         {
-            var (combination, forces) = points.MaxBy(point => (At(Sheet.Silent, section, way, point.Forces).Value, Math.Abs(point.Forces.Shear(way))));
+            var (combination, forces) =
+                points.MaxBy(point => (At(Sheet.Silent, section, way, point.Forces).Value, Math.Abs(point.Forces.Shear(way))));
             var name = way == Way.Z ? "z" : "y";
             sheet.Remark($"Shear along {name}, in combination {combination}.", $"Taglio lungo {name}, nella combinazione {combination}.");
             needed = At(sheet.WithoutKeys(), section, way, forces);
         }
         if (needed.Value > 0 && section.Stirrups is { } stirrups)
         {
-            var legs = sheet.Use("n", section.LegsAlong(way), Unit.None) * sheet.Use("A_φ", section.LegPerLength * stirrups.Spacing, Unit.Mm2);
-            sheet.Let("s", legs / needed, Unit.Mm, $"spacing that this asks of φ{stirrups.Diameter} stirrups", $"passo che ne risulta con staffe φ{stirrups.Diameter}");
+            sheet.Let("s", section.WriteLegs(sheet, way) / needed, Unit.Mm,
+                $"spacing that this asks of φ{stirrups.Diameter} stirrups", $"passo che ne risulta con staffe φ{stirrups.Diameter}");
         }
         if (!member.IsColumn && isWeb) needed = Term.Max(needed, BeamDetailing.LeastStirrups(sheet, section, way));
         return sheet.Let("A_st", needed, Unit.Mm2PerM, "stirrups needed", "staffe necessarie", key).Value;
@@ -55,13 +56,16 @@ internal static class StirrupSteel
         web.AlphaC();
         var truss = new ShearResistance(Sheet.Silent, face, forces.N).Truss();
         var use = shear.Value / truss.Struts(1).Value + (twists ? Math.Abs(forces.T) * Rate.OfTorque(section).Struts : 0);
-        if (!(use <= 1)) sheet.Remark("The struts are crushed at any angle: the web is too small.", "I puntoni cedono con ogni inclinazione: l'anima è troppo piccola.");
+        if (!(use <= 1))
+            sheet.Remark("The struts are crushed at any angle: the web is too small.",
+                "I puntoni cedono con ogni inclinazione: l'anima è troppo piccola.");
         var cot = sheet.Let("cot θ", use < 1 ? Math.Min((1 + Math.Sqrt(1 - use * use)) / use, ShearResistance.FlattestCot) : 1, Unit.None,
             "flattest struts that the concrete allows", "puntoni meno inclinati consentiti dal calcestruzzo");
         var fyd = section.Materials.WriteFyd(sheet);
         var area = shear / (0.9 * sheet.Use("d", face.D, Unit.Mm) * fyd * cot);
         if (section.Shape is Circle) area = 4 / sheet.Use("π", Math.PI, Unit.None) * area;
-        if (twists) area += 2 * sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm) / (2 * sheet.Use("A", section.Tube.Area, Unit.Mm2) * fyd * cot);
+        if (twists)
+            area += 2 * sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm) / (2 * sheet.Use("A", section.Tube.Area, Unit.Mm2) * fyd * cot);
         return sheet.Let("A_sw/s", area, Unit.Mm2PerM, "stirrups that the truss needs", "staffe richieste dal traliccio");
     }
 }

@@ -7,7 +7,9 @@ using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Checks.Concrete.Sizing;
 
-/// <summary>The least symmetrical steel that carries axial force and bending, least eccentricity and second-order effects included.</summary>
+/// <summary>
+/// The least symmetrical steel that carries axial force and bending, least eccentricity and second-order effects included.
+/// </summary>
 internal static class SymmetricalSteel
 {
     // Far past the code's 4 %, so that a section that is too small is still told by how much.
@@ -19,7 +21,8 @@ internal static class SymmetricalSteel
         CheckResult? Worst(Subject subject, double total)
         {
             var trial = new RcMember(subject, layouts.Nominal(total));
-            CheckResult?[] checks = [BendingChecks.Bending(trial), BendingChecks.Axial(trial), ColumnChecks.Eccentricity(trial), Stability.Check(trial)];
+            CheckResult?[] checks = [BendingChecks.Bending(trial), BendingChecks.Axial(trial), ColumnChecks.Eccentricity(trial),
+                Stability.Check(trial)];
             return checks.OfType<CheckResult>().Where(check => check.Id != Stability.SlendernessKind.Id)
                 .MaxBy(check => check.Utilisation ?? double.PositiveInfinity);
         }
@@ -36,7 +39,8 @@ internal static class SymmetricalSteel
         }
         if (double.IsInfinity(high))
         {
-            sheet.Remark("No amount of steel lets this section carry the forces.", "Nessuna quantità di armatura permette a questa sezione di portare le sollecitazioni.");
+            sheet.Remark("No amount of steel lets this section carry the forces.",
+                "Nessuna quantità di armatura permette a questa sezione di portare le sollecitazioni.");
             return new(MostTried * area / 2, MostTried * area / 2);
         }
         Write(sheet, member, high, high == 0 ? null : Worst(member.Subject with { Explain = true }, high));
@@ -54,13 +58,15 @@ internal static class SymmetricalSteel
         if (governing is { Working: { } working })
         {
             var name = CheckKind.NameOf(governing.Id);
-            sheet.Remark($"Governed by {name.En}, in combination {governing.Combination}.", $"Governa la verifica a {name.It}, nella combinazione {governing.Combination}.");
+            sheet.Remark($"Governed by {name.En}, in combination {governing.Combination}.",
+                $"Governa la verifica a {name.It}, nella combinazione {governing.Combination}.");
             sheet.Append(working);
         }
         var all = sheet.Let("A_s,tot", total, Unit.Mm2, "steel needed in all", "armatura complessiva necessaria", "asTotal");
         if (isCornered)
         {
-            var half = sheet.Let("A_s", all / 2, Unit.Mm2, "on each of two opposite faces", "su ciascuno di due lembi opposti", "asTension");
+            var half = sheet.Let("A_s", all / 2, Unit.Mm2,
+                "on each of two opposite faces", "su ciascuno di due lembi opposti", "asTension");
             sheet.Key("asCompression", half, Unit.Mm2);
         }
         if (member.IsColumn) sheet.Key("asMin", ColumnDetailing.LeastSteel(sheet, member.Section, member.Envelope.Compression), Unit.Mm2);

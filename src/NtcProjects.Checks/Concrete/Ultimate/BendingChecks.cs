@@ -16,7 +16,8 @@ internal static class BendingChecks
         "rc.bending-untied", new("bending without the untied compression bars", "flessione senza le barre compresse non trattenute"),
         "4.1.6.1.1", "4.1.6.1.1");
 
-    private static readonly Phrase NoTie = new("The section has no bars to carry tension.", "La sezione non ha barre che portino la trazione.");
+    private static readonly Phrase NoTie =
+        new("The section has no bars to carry tension.", "La sezione non ha barre che portino la trazione.");
 
     public static CheckResult? Axial(RcMember member) => member.Envelope is { Least.N: 0, Most.N: 0 } ? null : member.Subject.Along(
         AxialKind, member.Ultimate,
@@ -40,7 +41,8 @@ internal static class BendingChecks
     public static CheckResult? Untied(RcMember member)
     {
         static bool HasUntied(RcSection section) => section.Rods.Length > 0 && section.Stirrups?.Spacing > 15 * section.Thinnest;
-        if (member.IsColumn || !member.Rules.TiesCompressionBars || !member.Stretches.Any(stretch => HasUntied(stretch.Section))) return null;
+        if (member.IsColumn || !member.Rules.TiesCompressionBars || !member.Stretches.Any(stretch => HasUntied(stretch.Section)))
+            return null;
         return member.Subject.Along(
             UntiedKind, [.. member.Shifted.Where(diagram => HasUntied(member.SectionOf(diagram)))],
             (sheet, diagram, in station) =>
@@ -52,7 +54,8 @@ internal static class BendingChecks
                 var x = WriteShift(sheet, diagram, station.X);
                 return BendingResistance.Check(sheet, section, section.Untied, station.Forces).At(x);
             },
-            member.Screen((diagram, in station) => member.SectionOf(diagram).UntiedSurface.Bound(-station.Forces.N, station.Forces.Moments())));
+            member.Screen((diagram, in station) =>
+                member.SectionOf(diagram).UntiedSurface.Bound(-station.Forces.N, station.Forces.Moments())));
     }
 
     /// <summary>The place of the section that carries the forces at x, which by the shift rule may lie past its stretch.</summary>
@@ -76,12 +79,16 @@ internal static class BendingChecks
         if (n > 0 && section.Rods.Length == 0) return Outcome.NoResistance(demand, Unit.KN, NoTie);
         var fyd = materials.WriteFyd(sheet);
         var steel = sheet.Let("A_s", section.SteelArea, Unit.Mm2, "area of all the bars", "area di tutte le barre");
-        if (n > 0) return Outcome.Compare(demand, sheet.Let("N_Rd", steel * fyd, Unit.KN, "resistance to tension", "resistenza a trazione"), Unit.KN);
+        if (n > 0)
+            return Outcome.Compare(demand, sheet.Let("N_Rd", steel * fyd, Unit.KN, "resistance to tension", "resistenza a trazione"),
+                Unit.KN);
         var concrete = materials.WriteFcd(sheet);
         if (materials.Peak < materials.Fcd) concrete = sheet.Use("η", materials.Peak / materials.Fcd, Unit.None) * concrete;
-        var stress = sheet.Let("σ_s", Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * sheet.Use("ε_c2", materials.EpsC2, Unit.PerMille), fyd),
+        var stress = sheet.Let("σ_s",
+            Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * sheet.Use("ε_c2", materials.EpsC2, Unit.PerMille), fyd),
             Unit.MPa, "stress of the bars under uniform compression", "tensione delle barre in compressione uniforme");
         var capacity = sheet.Use("A_c", section.Area, Unit.Mm2) * concrete + steel * stress;
-        return Outcome.Compare(demand, sheet.Let("N_Rd", capacity, Unit.KN, "resistance to compression", "resistenza a compressione"), Unit.KN);
+        return Outcome.Compare(demand, sheet.Let("N_Rd", capacity, Unit.KN, "resistance to compression", "resistenza a compressione"),
+            Unit.KN);
     }
 }

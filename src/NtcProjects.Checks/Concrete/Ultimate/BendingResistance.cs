@@ -11,13 +11,15 @@ namespace NtcProjects.Checks.Concrete.Ultimate;
 internal static class BendingResistance
 {
     public static readonly Phrase NoConvergence = new(
-        "The search for the section's strains did not converge.", "La ricerca delle deformazioni della sezione non è giunta a convergenza.");
+        "The search for the section's strains did not converge.",
+        "La ricerca delle deformazioni della sezione non è giunta a convergenza.");
 
     private static readonly Phrase PastAxial = new(
         "The axial force alone exhausts the section.", "Lo sforzo normale da solo esaurisce la sezione.");
 
     private static readonly Phrase NoBars = new(
-        "The section has no bars, and no compression to carry a moment.", "La sezione non ha barre, né compressione con cui portare un momento.");
+        "The section has no bars, and no compression to carry a moment.",
+        "La sezione non ha barre, né compressione con cui portare un momento.");
 
     private static readonly Phrase Outside = new(
         "At this axial force the unsymmetrical section resists only moments of another direction: the point lies outside its domain.",
@@ -36,13 +38,15 @@ internal static class BendingResistance
         var far = domain.Reach(compression, along);
         var near = far.Found != Found.Yes || domain.IsCentred(compression) ? far with { Moment = 0 } : domain.Reach(compression, -along);
         if (far.Found == Found.NoConvergence || near.Found == Found.NoConvergence) return Outcome.Unchecked(NoConvergence);
-        if (far.Found == Found.Nothing || near.Found == Found.Nothing || far.Moment <= 0) return Outcome.NoResistance(demand, Unit.KNm, Outside);
+        if (far.Found == Found.Nothing || near.Found == Found.Nothing || far.Moment <= 0)
+            return Outcome.NoResistance(demand, Unit.KNm, Outside);
         if (demand.Value < -near.Moment)
             return Outcome.NoResistance(demand, Unit.KNm, sheet.IsSilent ? Outside : TooSmall(-near.Moment, far.Moment));
         if (!sheet.IsWritten && (sheet.IsSilent || !keyed)) return Outcome.Compare(demand, far.Moment, Unit.KNm);
         WriteStrains(sheet, section, far.Strains, along, keyed);
         // The verdict rests on the search's own figure, so that it is the same with and without the working.
-        return Outcome.Compare(demand, new(far.Moment, sheet.IsWritten ? WriteCouple(sheet, section, domain, far.Strains, along).Formula : null), Unit.KNm);
+        return Outcome.Compare(demand,
+            new(far.Moment, sheet.IsWritten ? WriteCouple(sheet, section, domain, far.Strains, along).Formula : null), Unit.KNm);
     }
 
     public static double Utilisation(RcSection section, in Forces forces) =>
@@ -54,8 +58,8 @@ internal static class BendingResistance
         sheet.Let("N_Ed", n, Unit.KN, "axial force, positive in tension", "sforzo normale, positivo se di trazione");
 
     private static Phrase TooSmall(double least, double most) => Phrase.Of(
-        $"At this axial force the unsymmetrical section needs a moment of {least / 1e6:0.#} to {most / 1e6:0.#} kNm: less lies outside its domain.",
-        $"Con questo sforzo normale la sezione non simmetrica richiede un momento tra {least / 1e6:0.#} e {most / 1e6:0.#} kNm: uno minore è fuori dal dominio.");
+        $"At this axial force the unsymmetrical section needs a moment of {least / 1e6:0.#} to {most / 1e6:0.#} kNm.",
+        $"Con questo sforzo normale la sezione non simmetrica richiede un momento tra {least / 1e6:0.#} e {most / 1e6:0.#} kNm.");
 
     private static Term WriteDemand(Sheet sheet, in Forces forces)
     {
@@ -73,10 +77,12 @@ internal static class BendingResistance
         if (sheet.IsWritten) materials.WriteLaw(sheet);
         var skew = double.RadiansToDegrees(Math.Atan2(Math.Abs(along.Cross(strains.Toward)), along.Dot(strains.Toward)));
         if (skew > 0.005)
-            sheet.Let("β", skew, Unit.Degrees, "angle from the moment's axis to the neutral axis", "angolo tra asse del momento e asse neutro");
+            sheet.Let("β", skew, Unit.Degrees,
+                "angle from the moment's axis to the neutral axis", "angolo tra asse del momento e asse neutro");
         var x = sheet.Let("x", strains.X, Unit.Mm,
             "depth of the neutral axis that balances N_Ed", "profondità dell'asse neutro che equilibra N_Ed", keyed ? "x" : null);
-        var top = sheet.Let("ε_c", strains.AtTop, Unit.PerMille, "strain of the most compressed fibre", "deformazione della fibra più compressa");
+        var top = sheet.Let("ε_c", strains.AtTop, Unit.PerMille,
+            "strain of the most compressed fibre", "deformazione della fibra più compressa");
         if (section.Rods.Length == 0) return;
         var (deepest, highest) = (0.0, double.PositiveInfinity);
         foreach (var rod in section.Rods)
@@ -104,13 +110,15 @@ internal static class BendingResistance
         if (section.Shape is Rectangle && strains.Toward.Y * strains.Toward.Z == 0 && strains.X <= 2 * strains.Top)
         {
             var (b, fcd) = (strains.Toward.Y == 0 ? section.Width : section.Depth, section.Materials.WriteFcd(sheet));
-            force = sheet.Use("β_1", force.Value / (b * strains.X * fcd.Value), Unit.None) * sheet.Use("b", b, Unit.Mm) * sheet.Use("x", strains.X, Unit.Mm) * fcd;
+            var filling = sheet.Use("β_1", force.Value / (b * strains.X * fcd.Value), Unit.None);
+            force = filling * sheet.Use("b", b, Unit.Mm) * sheet.Use("x", strains.X, Unit.Mm) * fcd;
         }
         force = sheet.Let("C", force, Unit.KN, "compression in the concrete", "compressione nel calcestruzzo");
         var moment = force * Arm("z_c", concrete.Moment * (1 / force.Value));
         foreach (var sign in (int[])[1, -1])
         {
-            var bars = section.Rods.Select(rod => (rod.At, rod.Area, Stress: sign * domain.StressIn(rod, strains))).Where(bar => bar.Stress > 0).ToList();
+            var bars = section.Rods.Select(rod => (rod.At, rod.Area, Stress: sign * domain.StressIn(rod, strains)))
+                .Where(bar => bar.Stress > 0).ToList();
             if (bars.Count == 0) continue;
             var (area, carried) = (bars.Sum(bar => bar.Area), bars.Sum(bar => bar.Area * bar.Stress));
             var (prime, mean) = (sign > 0 ? "′" : "", bars.TrueForAll(bar => bar.Stress == bars[0].Stress) ? "" : ",m");
@@ -121,8 +129,10 @@ internal static class BendingResistance
             var place = bars.Aggregate(default(Vec), (sum, bar) => sum + bar.At * (sign * bar.Area * bar.Stress / carried));
             moment += force * Arm($"z{prime}_s", place);
         }
-        return sheet.Let("M_Rd", moment, Unit.KNm, "resistance at N_Ed, in the direction of M_Ed", "momento resistente con N_Ed, nella direzione di M_Ed");
+        return sheet.Let("M_Rd", moment, Unit.KNm,
+            "resistance at N_Ed, in the direction of M_Ed", "momento resistente con N_Ed, nella direzione di M_Ed");
 
-        Term Arm(string symbol, Vec place) => sheet.Let(symbol, along.Dot(place), Unit.Mm, "its arm from the centroid", "suo braccio dal baricentro");
+        Term Arm(string symbol, Vec place) =>
+            sheet.Let(symbol, along.Dot(place), Unit.Mm, "its arm from the centroid", "suo braccio dal baricentro");
     }
 }

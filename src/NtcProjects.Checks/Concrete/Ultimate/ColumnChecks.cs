@@ -10,7 +10,8 @@ namespace NtcProjects.Checks.Concrete.Ultimate;
 internal static class ColumnChecks
 {
     public static readonly CheckKind EccentricityKind = new(
-        "rc.min-eccentricity", new("bending with the least eccentricity", "pressoflessione con l'eccentricità minima"), "4.1.2.3.4.2", "4.1.2.1.2.4");
+        "rc.min-eccentricity", new("bending with the least eccentricity", "pressoflessione con l'eccentricità minima"),
+        "4.1.2.3.4.2", "4.1.2.1.2.4");
 
     public static readonly CheckKind LateralKind = new(
         "rc.lateral-stability", new("lateral-torsional stability", "stabilità flesso-torsionale"), "4.1.2.3.9.2", "4.1.2.1.7.2");
@@ -29,20 +30,23 @@ internal static class ColumnChecks
             (sheet, diagram, in station) =>
             {
                 var section = member.SectionOf(diagram);
-                var (utilisation, way, forces) = Raised(section, station.Forces, least, exact: true, member.Subject is { Length: not null, Exhaustive: false });
+                var (utilisation, way, forces) = Raised(section, station.Forces, least, exact: true,
+                    member.Subject is { Length: not null, Exhaustive: false });
                 if (utilisation < 0) return Outcome.NotApplicable;
                 var e = sheet.Let("e", LeastEccentricity(sheet, member, way), Unit.Mm, "least eccentricity", "eccentricità minima", "e");
                 sheet.Let(way == Way.Z ? "|M_y|" : "|M_z|", e * Term.Abs(sheet.Use("N_Ed", forces.N, Unit.KN)), Unit.KNm,
                     "taken in place of the smaller moment of the analysis", "assunto al posto del momento minore dato dall'analisi");
                 return BendingResistance.Check(sheet, section, section.Domain, forces);
             },
-            member.Screen((diagram, in station) => Raised(member.SectionOf(diagram), station.Forces, least, exact: false, false).Utilisation));
+            member.Screen((diagram, in station) =>
+                Raised(member.SectionOf(diagram), station.Forces, least, exact: false, screened: false).Utilisation));
     }
 
     public static Term LeastEccentricity(Sheet sheet, RcMember member, Way way)
     {
         var (rules, length) = (member.Rules, member.BucklingLength(way));
-        return rules.EccentricityPerDepth > 0 ? Term.Max(rules.EccentricityPerDepth * sheet.Use("h", member.Section.DepthAlong(way), Unit.Mm), 20)
+        return rules.EccentricityPerDepth > 0
+            ? Term.Max(rules.EccentricityPerDepth * sheet.Use("h", member.Section.DepthAlong(way), Unit.Mm), 20)
             : length > 0 ? Term.Max(sheet.Use("l_0", length, Unit.Mm) / (1 / rules.EccentricityPerLength), 20)
             : 20;
     }
@@ -52,14 +56,19 @@ internal static class ColumnChecks
         : member.Subject.Once(LateralKind, sheet =>
         {
             var face = member.Section.FaceOf(Way.Z, member.Envelope.Least.My < 0 ? 1 : -1);
-            var (b, h) = (sheet.Let("b", face.Bt, Unit.Mm, "width of the compressed side", "larghezza del lato compresso"), sheet.Use("h", face.H, Unit.Mm));
-            var slenderness = sheet.Let("λ_t", sheet.Use("l_0t", length * 1000, Unit.Mm) / b, Unit.None, "sideways slenderness", "snellezza laterale");
-            var limit = sheet.Let("λ_t,lim", 50 / Term.Pow(h / b, 1.0 / 3), Unit.None, "limit of EN 1992-1-1, 5.9", "limite di EN 1992-1-1, 5.9");
-            return slenderness.Value <= limit.Value && h.Value <= 2.5 * b.Value ? Outcome.Compare(slenderness, limit, Unit.None) : Outcome.Unchecked(MayTip);
+            var (b, h) = (sheet.Let("b", face.Bt, Unit.Mm, "width of the compressed side", "larghezza del lato compresso"),
+                sheet.Use("h", face.H, Unit.Mm));
+            var slenderness = sheet.Let("λ_t", sheet.Use("l_0t", length * 1000, Unit.Mm) / b, Unit.None,
+                "sideways slenderness", "snellezza laterale");
+            var limit = sheet.Let("λ_t,lim", 50 / Term.Pow(h / b, 1.0 / 3), Unit.None,
+                "limit of EN 1992-1-1, 5.9", "limite di EN 1992-1-1, 5.9");
+            return slenderness.Value <= limit.Value && h.Value <= 2.5 * b.Value
+                ? Outcome.Compare(slenderness, limit, Unit.None) : Outcome.Unchecked(MayTip);
         });
 
     // The worst way of raising one moment to N·e; a negative utilisation if neither needs it.
-    private static (double Utilisation, Way Way, Forces Forces) Raised(RcSection section, in Forces forces, Vec least, bool exact, bool screened)
+    private static (double Utilisation, Way Way, Forces Forces) Raised(RcSection section, in Forces forces, Vec least, bool exact,
+        bool screened)
     {
         (double Utilisation, Way Way, Forces Forces) worst = (-1, Way.Z, forces);
         foreach (var way in Ways.Both)

@@ -25,8 +25,10 @@ internal readonly record struct Rates(Rate Torque, Rate Y, Rate Z, bool IsRound)
         var (least, most) = (member.Envelope.Least.N, member.Envelope.Most.N);
         foreach (var section in member.Stretches.Select(stretch => stretch.Section).Where(section => section.Tube.Fault == TubeFault.None))
         {
-            Rate Of(Way way, double sign) => Rate.OfShear(section.FaceOf(way, sign), least).Max(Rate.OfShear(section.FaceOf(way, sign), most));
-            (torque, y, z) = (torque.Max(Rate.OfTorque(section)), y.Max(Of(Way.Y, 1)).Max(Of(Way.Y, -1)), z.Max(Of(Way.Z, 1)).Max(Of(Way.Z, -1)));
+            Rate Of(Way way, double sign) =>
+                Rate.OfShear(section.FaceOf(way, sign), least).Max(Rate.OfShear(section.FaceOf(way, sign), most));
+            (torque, y, z) = (torque.Max(Rate.OfTorque(section)), y.Max(Of(Way.Y, 1)).Max(Of(Way.Y, -1)),
+                z.Max(Of(Way.Z, 1)).Max(Of(Way.Z, -1)));
         }
         return new(torque, y, z, member.Section.Shape is Circle);
     }

@@ -14,7 +14,8 @@ internal static class ShearChecks
     public static readonly CheckKind Both = new("rc.shear-biaxial", new("biaxial shear", "taglio deviato"), "4.1.2.3.5", "4.1.2.1.3");
 
     private static readonly Phrase NoChord = new(
-        "The section has no bars, so no effective depth to carry shear.", "La sezione non ha barre, quindi nessuna altezza utile per il taglio.");
+        "The section has no bars, so no effective depth to carry shear.",
+        "La sezione non ha barre, quindi nessuna altezza utile per il taglio.");
 
     private static readonly Phrase NeedsStirrups = new(
         "Under significant tension the concrete carries no shear, and the section has no stirrups.",

@@ -68,7 +68,8 @@ internal readonly struct ShearResistance
         {
             var (one, other) = (section.FaceOf(way, 1), section.FaceOf(way, -1));
             var face = one.D >= other.D ? one : other;
-            return section.Stirrups is null || face.D == 0 ? face.D : 0.9 * face.D * new ShearResistance(Sheet.Silent, face, n).Truss().BestCot().Value / 2;
+            return section.Stirrups is null || face.D == 0
+                ? face.D : 0.9 * face.D * new ShearResistance(Sheet.Silent, face, n).Truss().BestCot().Value / 2;
         }
 
         return forces.Vy == 0 ? Along(Way.Z)
@@ -93,7 +94,8 @@ internal readonly struct ShearResistance
         if (-sigma.Value > 0.1 * face.Section.Materials.Fctd)
         {
             return sheet.Let("V_Rd,c", 0, Unit.KN,
-                "under significant tension the concrete carries no shear", "con trazione significativa il calcestruzzo non porta taglio", "VRdc");
+                "under significant tension the concrete carries no shear", "con trazione significativa il calcestruzzo non porta taglio",
+                "VRdc");
         }
         var stress = sheet.IsWritten ? ConcreteStress(sheet, face) : face.ShearStress;
         if (sigma.Value != 0) stress += 0.15 * Term.Min(sigma, 0.2 * fcd);
@@ -116,10 +118,7 @@ internal readonly struct ShearResistance
         var section = face.Section;
         Term legs = section.LegsAlong(face.Way) * section.LegPerLength;
         if (sheet.IsWritten && section.Stirrups is { } stirrups)
-        {
-            legs = sheet.Use("n", section.LegsAlong(face.Way), Unit.None) * sheet.Use("A_φ", section.LegPerLength * stirrups.Spacing, Unit.Mm2)
-                / sheet.Use("s", stirrups.Spacing, Unit.Mm);
-        }
+            legs = section.WriteLegs(sheet, face.Way) / sheet.Use("s", stirrups.Spacing, Unit.Mm);
         // A round hoop crosses the crack askew: on average π/4 of its force is along the shear.
         if (section.Shape is Circle) legs = sheet.Use("π", Math.PI, Unit.None) / 4 * legs;
         legs = sheet.Let("A_sw/s", legs, Unit.Mm2PerM, "stirrups that cross the crack", "staffe che attraversano la fessura");
@@ -130,7 +129,8 @@ internal readonly struct ShearResistance
     {
         var share = sigma.Value / fcd.Value;
         var alpha = share <= 0 ? 1 : share < 0.25 ? 1 + sigma / fcd : share <= 0.5 ? 1.25 : share < 1 ? 2.5 * (1 - sigma / fcd) : 0;
-        return sheet.Let("α_c", alpha, Unit.None, "effect of compression on the struts", "effetto della compressione sui puntoni", "alphaC");
+        return sheet.Let("α_c", alpha, Unit.None,
+            "effect of compression on the struts", "effetto della compressione sui puntoni", "alphaC");
     }
 }
 

@@ -12,10 +12,12 @@ namespace NtcProjects.Checks.Concrete.Ultimate;
 /// </summary>
 internal sealed class Stability
 {
-    public static readonly CheckKind SlendernessKind = new("rc.slenderness", new("slenderness", "snellezza"), "4.1.2.3.9.2", "4.1.2.1.7.2");
+    public static readonly CheckKind SlendernessKind =
+        new("rc.slenderness", new("slenderness", "snellezza"), "4.1.2.3.9.2", "4.1.2.1.7.2");
 
     public static readonly CheckKind SecondOrderKind = new(
-        "rc.second-order", new("bending with second-order effects", "pressoflessione con effetti del secondo ordine"), "4.1.2.3.9.3", "4.1.2.1.7.3");
+        "rc.second-order", new("bending with second-order effects", "pressoflessione con effetti del secondo ordine"),
+        "4.1.2.3.9.3", "4.1.2.1.7.3");
 
     private static readonly Phrase Buckles = new(
         "The compression reaches the member's critical load.", "La compressione raggiunge il carico critico dell'asta.");
@@ -44,10 +46,11 @@ internal sealed class Stability
         var length = (run.IsCantilever ? 2 : 1) * run.Length / 1000;
         // What holds a plane frame's nodes out of its plane is not in the model.
         var sideways = subject.InPlaneFrame && !run.IsCantilever ? own / 1000 : length;
-        if (AsGiven(member.With(new(subject.Buckling?.Ly ?? length, subject.Buckling?.Lz ?? sideways))) is null or { Status: Status.Pass }) return result;
+        if (AsGiven(member.With(new(subject.Buckling?.Ly ?? length, subject.Buckling?.Lz ?? sideways))) is null or { Status: Status.Pass })
+            return result;
         return SecondOrderKind.Unchecked(subject.Design.Code, Phrase.Of(
-            $"It passes over its own length, but not over the {length:0.##} m that its free ends suggest. Give its buckling lengths ly and lz.",
-            $"Verifica sulla propria lunghezza, ma non sui {length:0.##} m suggeriti dai suoi estremi liberi. Indicare ly e lz in buckling."));
+            $"It passes over its own length, but not over the {length:0.##} m that its restraints suggest. Give buckling ly and lz.",
+            $"Verifica sulla propria lunghezza, ma non sui {length:0.##} m suggeriti dai vincoli. Indicare ly e lz in buckling."));
     }
 
     private static CheckResult? AsGiven(RcMember member)
@@ -62,7 +65,8 @@ internal sealed class Stability
         var stability = new Stability(member);
         if (stability.slender.Count == 0) return member.Subject.Over(SlendernessKind, member.Whole, stability.Slenderness);
         return member.Subject.Along(
-            SecondOrderKind, [.. member.Ultimate.Where(diagram => stability.slender.ContainsKey(RcMember.WholeOf(diagram)))], stability.SecondOrder,
+            SecondOrderKind, [.. member.Ultimate.Where(diagram => stability.slender.ContainsKey(RcMember.WholeOf(diagram)))],
+            stability.SecondOrder,
             member.Screen((diagram, in station) => stability.Worst(diagram, station.Forces, exact: false).Utilisation));
     }
 
@@ -79,18 +83,22 @@ internal sealed class Stability
         var radius = sheet.Let("i", Term.Sqrt(Inertia(sheet, member, way) / sheet.Use("A_c", member.Section.Area, Unit.Mm2)), Unit.Mm,
             way == Way.Z ? "radius of gyration about y" : "radius of gyration about z",
             way == Way.Z ? "raggio d'inerzia attorno a y" : "raggio d'inerzia attorno a z");
-        return sheet.Let("λ", sheet.Use("l_0", member.BucklingLength(way), Unit.Mm) / radius, Unit.None, "slenderness", "snellezza", "lambda");
+        return sheet.Let("λ", sheet.Use("l_0", member.BucklingLength(way), Unit.Mm) / radius, Unit.None,
+            "slenderness", "snellezza", "lambda");
     }
 
     private static Term Limit(Sheet sheet, RcMember member, double compression, double endRatio)
     {
         var section = member.Section;
-        var nu = sheet.Let("ν", sheet.Use("N_Ed", compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * section.Materials.WriteFcd(sheet)),
+        var nu = sheet.Let("ν",
+            sheet.Use("N_Ed", compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * section.Materials.WriteFcd(sheet)),
             Unit.None, "relative compression", "compressione adimensionale");
         var factor = !member.Rules.SlendernessByEndMoments ? 25
-            : 15.4 * sheet.Let("C", 1.7 - sheet.Use("r_m", endRatio, Unit.None), Unit.None, "effect of the end moments", "effetto dei momenti di estremità");
+            : 15.4 * sheet.Let("C", 1.7 - sheet.Use("r_m", endRatio, Unit.None), Unit.None,
+                "effect of the end moments", "effetto dei momenti di estremità");
         return sheet.Let("λ_lim", factor / Term.Sqrt(nu), Unit.None,
-            "second-order effects may be neglected up to this", "fino a questa snellezza si trascurano gli effetti del secondo ordine", "lambdaLimit");
+            "second-order effects may be neglected up to this", "fino a questa snellezza si trascurano gli effetti del secondo ordine",
+            "lambdaLimit");
     }
 
     private static double Compression(Diagram diagram)
@@ -105,7 +113,8 @@ internal sealed class Stability
         var compression = Compression(diagram);
         if (compression == 0) return Outcome.NotApplicable;
         var way = Ratio(diagram, compression, Way.Y) > Ratio(diagram, compression, Way.Z) ? Way.Y : Way.Z;
-        return Outcome.Compare(Lambda(sheet, member, way), Limit(sheet, member, compression, EndRatio(diagram, compression, way)), Unit.None);
+        return Outcome.Compare(Lambda(sheet, member, way), Limit(sheet, member, compression, EndRatio(diagram, compression, way)),
+            Unit.None);
     }
 
     private double Ratio(Diagram diagram, double compression, Way way) =>
@@ -114,7 +123,8 @@ internal sealed class Stability
     // M01/M02. It is 1 where the member may sway, is loaded along its length, or owes its moments to imperfections.
     private double EndRatio(Diagram diagram, double compression, Way way)
     {
-        if (!member.Rules.SlendernessByEndMoments || member.Subject.Length is not { } length || member.BucklingLength(way) > length) return 1;
+        if (!member.Rules.SlendernessByEndMoments || member.Subject.Length is not { } length || member.BucklingLength(way) > length)
+            return 1;
         var stations = diagram.Stations;
         var (start, end) = (stations[0].Forces.Moment(way), stations[^1].Forces.Moment(way));
         var greater = Math.Max(Math.Abs(start), Math.Abs(end));
@@ -137,10 +147,13 @@ internal sealed class Stability
     private Term CriticalLoad(Sheet sheet, Way way)
     {
         var section = member.Section;
-        var modulus = sheet.Let("E_cd", sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa) / 1.2, Unit.MPa, "design modulus", "modulo di progetto");
+        var modulus = sheet.Let("E_cd", sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa) / 1.2, Unit.MPa,
+            "design modulus", "modulo di progetto");
         var stiffness = 0.3 / (1 + 0.5 * sheet.Use("φ", section.Creep, Unit.None)) * modulus * Inertia(sheet, member, way);
-        var load = Term.Square(sheet.Use("π", Math.PI, Unit.None)) * stiffness / Term.Square(sheet.Use("l_0", member.BucklingLength(way), Unit.Mm));
-        return sheet.Let("N_cr", load, Unit.KN, "critical load, with cracking and creep", "carico critico, con fessurazione e viscosità", "Ncr");
+        var load = Term.Square(sheet.Use("π", Math.PI, Unit.None)) * stiffness
+            / Term.Square(sheet.Use("l_0", member.BucklingLength(way), Unit.Mm));
+        return sheet.Let("N_cr", load, Unit.KN,
+            "critical load, with cracking and creep", "carico critico, con fessurazione e viscosità", "Ncr");
     }
 
     // What the deflection adds to the moment. That of the member's greatest moment is added at every section: no shape is assumed.
@@ -154,14 +167,16 @@ internal sealed class Stability
         {
             var height = Math.Max(member.BucklingLength(way), member.Subject.Length ?? 0);
             var bow = sheet.Let("e_0", sheet.Use("l", height, Unit.Mm) / 300, Unit.Mm, "initial bow", "difetto di rettilineità");
-            if (member.IsColumn && first.Value + n.Value * bow.Value < n.Value * ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value)
+            var least = sheet.Use("e_min", ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value, Unit.Mm);
+            if (member.IsColumn && first.Value / n.Value + bow.Value < least.Value)
             {
-                bow = sheet.Let("e_0", sheet.Use("e_min", ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value, Unit.Mm) - first / n,
+                bow = sheet.Let("e_0", least - first / n,
                     Unit.Mm, "raised to give the least eccentricity", "aumentato fino a dare l'eccentricità minima");
             }
             added = (first + n * bow) / (1 - n / critical) - first;
         }
-        return sheet.Let(way == Way.Z ? "ΔM_y" : "ΔM_z", added, Unit.KNm, "added to the first-order moment", "si somma al momento del primo ordine");
+        return sheet.Let(way == Way.Z ? "ΔM_y" : "ΔM_z", added, Unit.KNm,
+            "added to the first-order moment", "si somma al momento del primo ordine");
     }
 
     private Outcome SecondOrder(Sheet sheet, Diagram diagram, in Station station)
@@ -173,14 +188,17 @@ internal sealed class Stability
         {
             if (bowing.Along(way) is not { } bow || (sheet.IsSilent && double.IsFinite(bow.Bowed))) continue;
             var compression = bowing.Envelope.Compression;
-            if (sheet.IsWritten) sheet.Remark($"Bending about {way.About()} is slender.", $"La flessione attorno a {way.About()} è snella.");
+            if (sheet.IsWritten)
+                sheet.Remark($"Bending about {way.About()} is slender.", $"La flessione attorno a {way.About()} è snella.");
             Lambda(sheet, member, way);
             Limit(sheet, member, compression, EndRatio(whole, compression, way));
             var added = Added(sheet, bowing.Envelope, way, way == bowed);
             if (double.IsInfinity(added.Value))
             {
-                var (n, critical) = (sheet.Use("N_Ed", compression, Unit.KN), sheet.Use("N_cr", CriticalLoad(Sheet.Silent, way).Value, Unit.KN));
-                return Outcome.NoResistance(n, Unit.KN, Buckles) with { Capacity = critical.Value < compression * (1 - 1e-6) ? critical : 0 };
+                var n = sheet.Use("N_Ed", compression, Unit.KN);
+                var critical = sheet.Use("N_cr", CriticalLoad(Sheet.Silent, way).Value, Unit.KN);
+                // Equality would pass as a comparison, so there it has no capacity at all.
+                return new(n, critical.Value < compression * (1 - 1e-6) ? critical : 0, Unit.KN, Buckles);
             }
             var first = sheet.Use("M_I", station.Forces.Moment(way), Unit.KNm);
             sheet.Let(way == Way.Z ? "M_y" : "M_z", forces.Moment(way) >= first.Value ? first + added : first - added, Unit.KNm,
@@ -206,7 +224,8 @@ internal sealed class Stability
                     My = forces.My + (forces.My >= 0 == (signs % 2 == 0) ? z : -z),
                     Mz = forces.Mz + (forces.Mz >= 0 == (signs < 2) ? y : -y),
                 };
-                if (exact && worst.Utilisation > 0 && !member.Subject.Exhaustive && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
+                var isScreened = exact && worst.Utilisation > 0 && !member.Subject.Exhaustive;
+                if (isScreened && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
                 var utilisation = exact ? BendingResistance.Utilisation(section, tried) : BendingResistance.Bound(section, tried);
                 if (utilisation > worst.Utilisation) worst = (utilisation, bowed, tried);
             }

@@ -10,15 +10,18 @@ namespace NtcProjects.Checks.Concrete.Ultimate;
 internal static class TorsionChecks
 {
     public static readonly CheckKind Alone = new("rc.torsion", new("torsion", "torsione"), "4.1.2.3.6", "4.1.2.1.4");
-    public static readonly CheckKind Sheared = new("rc.shear-torsion", new("shear with torsion", "taglio e torsione"), "4.1.2.3.6", "4.1.2.1.4");
-    public static readonly CheckKind Bent = new("rc.bending-torsion", new("bending with torsion", "flessione e torsione"), "4.1.2.3.6", "4.1.2.1.4");
+    public static readonly CheckKind Sheared =
+        new("rc.shear-torsion", new("shear with torsion", "taglio e torsione"), "4.1.2.3.6", "4.1.2.1.4");
+    public static readonly CheckKind Bent =
+        new("rc.bending-torsion", new("bending with torsion", "flessione e torsione"), "4.1.2.3.6", "4.1.2.1.4");
 
     private static readonly Phrase NoTube = new(
         "The code's model of torsion does not cover an outline that is not convex, and the torque is too large to neglect.",
         "Il modello di norma per la torsione non copre un contorno non convesso, e il momento torcente non è trascurabile.");
 
     private static readonly Phrase Open = new(
-        "Torsion needs closed stirrups, with at least two legs each way.", "La torsione richiede staffe chiuse, con almeno due bracci per direzione.");
+        "Torsion needs closed stirrups, with at least two legs each way.",
+        "La torsione richiede staffe chiuse, con almeno due bracci per direzione.");
 
     private static readonly Phrase BareCorner = new(
         "Torsion needs a longitudinal bar in every corner.", "La torsione richiede una barra longitudinale in ogni spigolo.");
@@ -48,7 +51,9 @@ internal static class TorsionChecks
             (_, in station) => rates.Utilisation(station.Forces));
     }
 
-    /// <summary>The truss's longitudinal force is added to N: the bars of the stretched side carry it, and compression relieves it.</summary>
+    /// <summary>
+    /// The truss's longitudinal force is added to N: the bars of the stretched side carry it, and compression relieves it.
+    /// </summary>
     public static CheckResult? WithBending(RcMember member)
     {
         if (member.Envelope.Torque == 0) return null;
@@ -62,7 +67,8 @@ internal static class TorsionChecks
                 var x = BendingChecks.WriteShift(sheet, diagram, station.X);
                 var forces = Stretched(sheet, section, station.Forces, Rates.At(section, station.Forces).Stirrups(station.Forces));
                 return (forces.N > section.Domain.Pull && forces.Moments() == default
-                    ? Outcome.Compare(BendingResistance.WriteAxial(sheet, forces.N), sheet.Use("N_Rd", section.Domain.Pull, Unit.KN), Unit.KN)
+                    ? Outcome.Compare(BendingResistance.WriteAxial(sheet, forces.N), sheet.Use("N_Rd", section.Domain.Pull, Unit.KN),
+                        Unit.KN)
                     : BendingResistance.Check(sheet, section, section.Domain, forces)).At(x);
             },
             member.Screen((diagram, in station) =>
@@ -72,7 +78,8 @@ internal static class TorsionChecks
                 // The domain is convex, so the worst is at one end of the range of strut angles.
                 var (steepest, flattest) = (Stretched(Sheet.Silent, section, station.Forces, 1), rates.Stirrups(station.Forces));
                 return flattest <= 1 ? BendingResistance.Bound(section, steepest) : Math.Max(
-                    BendingResistance.Bound(section, steepest), BendingResistance.Bound(section, Stretched(Sheet.Silent, section, station.Forces, flattest)));
+                    BendingResistance.Bound(section, steepest),
+                    BendingResistance.Bound(section, Stretched(Sheet.Silent, section, station.Forces, flattest)));
             }));
     }
 
@@ -99,7 +106,8 @@ internal static class TorsionChecks
         var truss = new TorsionTruss(sheet, section);
         var bars = sheet.Let("a_l", sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) / truss.Perimeter, Unit.Mm2PerM,
             "longitudinal bars along the mid-line", "barre longitudinali lungo la linea media");
-        var cot = sheet.Let("cot θ", Term.Min(Term.Max(Term.Sqrt(bars / truss.Leg), member.Rules.LeastTorsionCot), ShearResistance.FlattestCot),
+        var cot = sheet.Let("cot θ",
+            Term.Min(Term.Max(Term.Sqrt(bars / truss.Leg), member.Rules.LeastTorsionCot), ShearResistance.FlattestCot),
             Unit.None, "strut angle", "inclinazione dei puntoni", "cotTheta");
         var capacity = Term.Min(
             Term.Min(
@@ -114,7 +122,8 @@ internal static class TorsionChecks
         if (!Twists(section, forces) || forces is { Vy: 0, Vz: 0 }) return Outcome.NotApplicable;
         var rates = Rates.At(section, forces);
         var torque = sheet.Let("T_Ed", Math.Abs(forces.T), Unit.KNm, "design torque", "momento torcente di progetto");
-        if (torque.Value <= Negligible(Sheet.Silent, section).Value && Uncracked(Sheet.Silent, section, forces).Value < rates.Utilisation(forces))
+        if (torque.Value <= Negligible(Sheet.Silent, section).Value
+            && Uncracked(Sheet.Silent, section, forces).Value < rates.Utilisation(forces))
             return Outcome.Compare(Uncracked(sheet, section, forces), 1, Unit.None);
         if (!double.IsFinite(rates.Struts(forces))) return Outcome.NoResistance(torque, Unit.KNm, Crushed);
         var truss = new TorsionTruss(sheet, section);
@@ -128,14 +137,19 @@ internal static class TorsionChecks
             if (forces.Shear(way) == 0) continue;
             var web = new ShearResistance(Sheet.Silent, ShearResistance.FaceFor(section, way, forces), forces.N).Truss();
             var shear = sheet.Let(way.ShearSymbol(), Math.Abs(forces.Shear(way)), Unit.KN, "design shear", "taglio di progetto");
-            struts += shear / sheet.Let(way == Way.Z ? "V_z,Rcd" : "V_y,Rcd", web.Struts(cot.Value), Unit.KN, "struts in shear", "puntoni a taglio");
-            var share = shear / sheet.Let(way == Way.Z ? "V_z,Rsd" : "V_y,Rsd", web.Stirrups(cot.Value), Unit.KN, "stirrups in shear", "staffe a taglio");
-            sheared = sheared is not { } other ? share : rates.IsRound ? Term.Sqrt(Term.Square(other) + Term.Square(share)) : Term.Max(other, share);
+            struts += shear / sheet.Let(way == Way.Z ? "V_z,Rcd" : "V_y,Rcd", web.Struts(cot.Value), Unit.KN,
+                "struts in shear", "puntoni a taglio");
+            var share = shear / sheet.Let(way == Way.Z ? "V_z,Rsd" : "V_y,Rsd", web.Stirrups(cot.Value), Unit.KN,
+                "stirrups in shear", "staffe a taglio");
+            sheared = sheared is not { } other ? share
+                : rates.IsRound ? Term.Sqrt(Term.Square(other) + Term.Square(share))
+                : Term.Max(other, share);
         }
         return Outcome.Compare(
             Term.Max(
                 sheet.Let("η_c", struts, Unit.None, "use of the struts", "impegno dei puntoni", "struts"),
-                sheet.Let("η_s", twisted + sheared!.Value, Unit.None, "use of the most loaded leg", "impegno del braccio più sollecitato", "stirrups")),
+                sheet.Let("η_s", twisted + sheared!.Value, Unit.None,
+                    "use of the most loaded leg", "impegno del braccio più sollecitato", "stirrups")),
             1, Unit.None);
     }
 
@@ -143,13 +157,15 @@ internal static class TorsionChecks
     private static Term Uncracked(Sheet sheet, RcSection section, in Forces forces)
     {
         var sum = sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm)
-            / sheet.Let("T_Rd,c", 4 * Negligible(Sheet.Silent, section).Value, Unit.KNm, "cracking torque", "momento torcente di fessurazione");
+            / sheet.Let("T_Rd,c", 4 * Negligible(Sheet.Silent, section).Value, Unit.KNm,
+                "cracking torque", "momento torcente di fessurazione");
         foreach (var way in Ways.Both)
         {
             if (forces.Shear(way) == 0) continue;
             var plain = new ShearResistance(Sheet.Silent, ShearResistance.FaceFor(section, way, forces), forces.N).WithoutStirrups();
             sum += sheet.Use(way.ShearSymbol(), Math.Abs(forces.Shear(way)), Unit.KN)
-                / sheet.Let(way == Way.Z ? "V_z,Rd,c" : "V_y,Rd,c", plain, Unit.KN, "resistance without stirrups", "resistenza senza staffe");
+                / sheet.Let(way == Way.Z ? "V_z,Rd,c" : "V_y,Rd,c", plain, Unit.KN,
+                    "resistance without stirrups", "resistenza senza staffe");
         }
         return sheet.Let("η", sum, Unit.None, "the concrete alone carries both", "il solo calcestruzzo porta entrambi");
     }

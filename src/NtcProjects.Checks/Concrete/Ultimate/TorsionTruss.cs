@@ -15,7 +15,8 @@ internal readonly struct TorsionTruss
         (fcd, fyd) = (section.Materials.WriteFcd(sheet), section.Materials.WriteFyd(sheet));
         if (section.Shape is Tee) sheet.Remark("The web alone carries the torque.", "Il momento torcente è affidato alla sola anima.");
         var wall = Term.Max(
-            sheet.Use("A_c", tube.OuterArea, Unit.Mm2) / sheet.Use("u", tube.OuterPerimeter, Unit.Mm), 2 * sheet.Use("c", tube.Axis, Unit.Mm));
+            sheet.Use("A_c", tube.OuterArea, Unit.Mm2) / sheet.Use("u", tube.OuterPerimeter, Unit.Mm),
+            2 * sheet.Use("c", tube.Axis, Unit.Mm));
         if (wall.Value > tube.Wall) wall = Term.Min(wall, sheet.Use("t_max", tube.Wall, Unit.Mm));
         t = sheet.Let("t", wall, Unit.Mm, "wall of the resisting tube", "spessore del profilo resistente");
         Area = sheet.Let("A", tube.Area, Unit.Mm2, "area within its mid-line", "area racchiusa dalla sua linea media");
