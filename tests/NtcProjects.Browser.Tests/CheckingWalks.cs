@@ -1,12 +1,11 @@
-using System.Text.RegularExpressions;
 using NtcProjects.Browser.Tests.Fixtures;
 using NtcProjects.Server.Reviews;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Browser.Tests;
 
-/// <summary>The portal's column goes from 90 to 150 kNm against 138 kNm when its side load doubles: 0.65 → 1.09.</summary>
-public sealed partial class CheckingWalks(Chromium chromium, ServerFixture fixture) : IClassFixture<ServerFixture>
+/// <summary>The portal's column goes from 90 to 150 kNm against 138 kNm when its side load doubles: 0.65 → 1.09, and 1.12 with N.</summary>
+public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IClassFixture<ServerFixture>
 {
     private TestServer Server => fixture.Server;
 
@@ -22,7 +21,7 @@ public sealed partial class CheckingWalks(Chromium chromium, ServerFixture fixtu
         await Server.Send(new CommitRevision("load", 1, "Wind from the new report", Office.DoubledSideLoad));
 
         await Expect(user["#verdict"]).ToContainTextAsync("Fails");
-        await Expect(user["#drawing text"].GetByText("BA · 1.09 !")).ToBeVisibleAsync();
+        await Expect(user["#drawing text"].GetByText("BA · 1.12 !")).ToBeVisibleAsync();
         await Expect(user.Field("Comment")).ToHaveValueAsync("Half a thought");
 
         await user["#status"].SelectOptionAsync("fail");
@@ -31,7 +30,7 @@ public sealed partial class CheckingWalks(Chromium chromium, ServerFixture fixtu
         await Expect(user["#blame"]).ToContainTextAsync("Wind from the new report");
         await Expect(user["#blame tbody tr"]).ToContainTextAsync("−30 → −60 kN/m");
         await Expect(user[".checks details[open] math"].First).ToBeVisibleAsync();
-        await Expect(user["#history svg"]).ToContainTextAsync("0.65");
+        await Expect(user["#history svg"]).ToContainTextAsync("0.68");
     }
 
     [Fact]
@@ -45,7 +44,7 @@ public sealed partial class CheckingWalks(Chromium chromium, ServerFixture fixtu
         await user["#waiting"].GetByText("Review", new() { Exact = true }).ClickAsync();
         await Expect(user.Page).ToHaveURLAsync(new Uri(Server.Url, "/projects/review/compare?to=2&from=1").ToString());
         await Expect(user["#changes"]).ToContainTextAsync("qx −30 → −60 kN/m");
-        await Expect(user["#newly-failing tr[data-element='frame/BA']"]).ToContainTextAsync(FromPassToFail());
+        await Expect(user["#newly-failing tr[data-element='frame/BA']"]).ToContainTextAsync("bending: 0.65 → 1.09");
         await user["#show-my"].CheckAsync();
         await Expect(user["#drawing text"].GetByText("150.0").First).ToContainTextAsync("90.0 → ");
 
@@ -126,7 +125,4 @@ public sealed partial class CheckingWalks(Chromium chromium, ServerFixture fixtu
         await Expect(user["#verdict"]).ToContainTextAsync("Passes");
         await Expect(user["progress"]).ToHaveCountAsync(0);
     }
-
-    [GeneratedRegex(@"0\.65 →\s*1\.09")]
-    private static partial Regex FromPassToFail();
 }

@@ -8,6 +8,9 @@ namespace NtcProjects.Reports.Drawings.Figures;
 /// </summary>
 public sealed class Figure
 {
+    /// <summary>Among more segments than this a note would find no clear place, so none is sought.</summary>
+    internal const int MostAvoided = 6000;
+
     internal Figure(string title, Camera camera, IReadOnlyList<Mark> marks) => (Title, Camera, Marks) = (title, camera, marks);
 
     public string Title { get; }

@@ -26,6 +26,7 @@ internal static class FigureJson
             figure.Camera.Pitch,
             Flat = figure.IsFlat,
             figure.MostNotes,
+            Figure.MostAvoided,
             NoteSize = Note.Size,
             Symbols = symbols.Select(runs => runs.Select(run => run.SelectMany(p => new[] { Math.Round(p.X, 2), Math.Round(p.Y, 2) }))),
             Layers = figure.Marks.Where(mark => mark is not Note).GroupBy(LookOf).Select(layer => new
@@ -37,7 +38,7 @@ internal static class FigureJson
             }),
             Notes = figure.Marks.OfType<Note>().Take(MostNotesSent).Select(note => new object?[]
             {
-                Point(note.At), Way(note.Away), note.Gap, note.Text, Math.Round(note.Label.Width), Palette.Of(note.Ink)?.Colour, note.Bold,
+                Point(note.At), Way(note.Away), note.Gap, note.Text, Palette.Of(note.Ink)?.Colour, note.Bold,
             }),
             Targets = figure.Targets.Select(target => new object[] { Point(target.Start), Point(target.End), target.Element, target.Tip }),
         }, JsonSerializerOptions.Web);

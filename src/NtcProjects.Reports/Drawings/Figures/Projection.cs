@@ -2,7 +2,7 @@ using NtcProjects.Statics;
 
 namespace NtcProjects.Reports.Drawings.Figures;
 
-/// <summary>A figure fitted to the paper. The page's figure.js does the same with a camera that moves: keep the two in step.</summary>
+/// <summary>A figure fitted to the paper. The page's projection.js does the same with a camera that moves: keep the two in step.</summary>
 internal sealed class Projection
 {
     private const double MarginX = 52;
@@ -28,10 +28,11 @@ internal sealed class Projection
         var legend = LayOut(withLegend ? figure.Legend : [], width);
         var legendHeight = legend.Count > 0 ? legend[^1].At.Y + LegendLine : 0;
         var paper = new Projection(figure, width, maxHeight - legendHeight);
+        var lines = paper.Lines(figure.Marks);
         return new(width, paper.size.Y + legendHeight, figure.Title,
         [
-            .. paper.Lines(figure.Marks),
-            .. paper.Labels(figure.Marks.OfType<Note>()).Take(figure.MostNotes),
+            .. lines,
+            .. paper.Labels(figure.Marks.OfType<Note>(), lines).Take(figure.MostNotes),
             .. legend.SelectMany(item => Key(item.Entry, item.At + new Xy(0, paper.size.Y + LegendLine / 2))),
         ]);
     }
@@ -61,34 +62,11 @@ internal sealed class Projection
         return (glyph.Look, glyph.Runs.Select(run => run.Select(point => at + x * point.X + x.Square * point.Y).ToArray()));
     }
 
-    private IEnumerable<Label> Labels(IEnumerable<Note> notes)
+    private IEnumerable<Label> Labels(IEnumerable<Note> notes, List<Polyline> lines)
     {
-        var taken = new List<(Xy Centre, Xy Half)>();
-        foreach (var note in notes)
-        {
-            var label = note.Label;
-            var half = new Xy(label.Width / 2, Note.Size / 2);
-            foreach (var spot in Spots(note, half))
-            {
-                if (taken.Exists(other => Math.Abs(other.Centre.X - spot.X) < other.Half.X + half.X + 2
-                    && Math.Abs(other.Centre.Y - spot.Y) < other.Half.Y + half.Y + 2)) continue;
-                taken.Add((spot, half));
-                yield return label with { At = spot + new Xy(0, 0.35 * Note.Size) };
-                break;
-            }
-        }
-    }
-
-    /// <summary>Where the centre of a note may go: as asked, or else an eighth of a turn to either side.</summary>
-    private IEnumerable<Xy> Spots(Note note, Xy half)
-    {
-        var (at, away) = (Place(note.At), camera.Direction(note.Away));
-        foreach (var way in new[] { away, (away + away.Square).Unit, (away - away.Square).Unit })
-        {
-            var corner = way * (1 / Math.Max(1e-9, Math.Max(Math.Abs(way.X), Math.Abs(way.Y))));
-            var spot = at + way * note.Gap + new Xy(corner.X * half.X, corner.Y * half.Y);
-            yield return new(Math.Max(half.X, Math.Min(size.X - half.X, spot.X)), Math.Max(half.Y, Math.Min(size.Y - half.Y, spot.Y)));
-        }
+        var segments = lines.SelectMany(line => line.Runs).SelectMany(run => run.Zip(run.Skip(1))).Take(Figure.MostAvoided + 1).ToList();
+        var lettering = new Lettering(size, segments.Count > Figure.MostAvoided ? [] : segments);
+        return notes.Select(note => lettering.Place(note, Place(note.At), camera.Direction(note.Away))).OfType<Label>();
     }
 
     private static List<(LegendEntry Entry, Xy At)> LayOut(IEnumerable<LegendEntry> legend, double width)
@@ -107,5 +85,5 @@ internal sealed class Projection
 
     private static Shape[] Key(LegendEntry entry, Xy at) => [Polyline.Line(entry.Pen, at, at + new Xy(18, 0)), Meaning(entry, at)];
 
-    private static Label Meaning(LegendEntry entry, Xy at) => new(at + new Xy(27, 3.5), entry.Meaning) { Size = 10, Ink = Pen.Dimension };
+    private static Label Meaning(LegendEntry entry, Xy at) => new(at + new Xy(28, 3.5), entry.Meaning) { Size = 10, Ink = Pen.Dimension };
 }

@@ -31,7 +31,7 @@ internal sealed class DeformedMarks
     public IEnumerable<Mark> Marks(Language language)
     {
         var rounding = new Rounding(Largest, language);
-        var peaks = now.Select(member => (Point: member.Value.MaxBy(point => point.By.Length), Before: before.GetValueOrDefault(member.Key)))
+        var peaks = frame.Bars.Select(bar => (Bar: bar, Point: now[bar.Id].MaxBy(point => point.By.Length), Before: before.GetValueOrDefault(bar.Id)))
             .Where(peak => peak.Point.By.Length > 0.05 * Largest && !rounding.IsZero(peak.Point.By.Length))
             .OrderByDescending(peak => peak.Point.By.Length)
             .DistinctBy(peak => (Math.Round(peak.Point.At.X, 3), Math.Round(peak.Point.At.Y, 3), Math.Round(peak.Point.At.Z, 3)));
@@ -39,7 +39,7 @@ internal sealed class DeformedMarks
         [
             .. before.Values.Select(points => Curve(points, Pen.Before)),
             .. now.Values.Select(points => Curve(points, Pen.Curve)),
-            .. peaks.Select((peak, rank) => new Note(Plot(peak.Point), peak.Point.By,
+            .. peaks.Select((peak, rank) => new Note(Plot(peak.Point), Across(peak.Bar, peak.Point.By),
                 rounding.Show(peak.Before?.Max(point => point.By.Length), peak.Point.By.Length), Pen.Curve, Bold: rank == 0)),
         ];
     }
@@ -54,6 +54,9 @@ internal sealed class DeformedMarks
             .Select(share => new Moved(bar.At(share * bar.Length), bar.Axes.ToGlobal(response.DisplacementAt(share))))
             .ToArray();
     });
+
+    private static Vec3 Across(Bar bar, Vec3 movement) =>
+        movement - movement.Dot(bar.Axes.X) * bar.Axes.X is { Length: > Rounding.Nothing } across ? across : bar.Axes.Z;
 
     /// <summary>To 1, 2 or 5 times a power of ten.</summary>
     private static double RoundDown(double value)

@@ -37,7 +37,7 @@ internal static class FrameMarks
         var length = Math.Max(frame.Unit * 0.7, frame.Box.Size / 18);
         var shown = new (string Name, Vec3 Way)[] { ("X", new(1, 0, 0)), ("Y", new(0, 1, 0)), ("Z", new(0, 0, 1)) }
             .Where(axis => camera.Direction(axis.Way).Length > 0).ToList();
-        var origin = frame.Box.Min - 2.4 * length * camera.Right;
+        var origin = frame.Box.Min - 2.6 * length * camera.Right - 0.5 * length * camera.Up;
         return shown.SelectMany(IEnumerable<Mark> (axis) =>
         [
             new Trace(new(Pen.Faint), [origin, origin + length * axis.Way]),

@@ -27,7 +27,8 @@ internal sealed class Skeleton
 
         var size = Box.Size > 0 ? Box.Size : 1;
         var usual = Bars.Count > 0 ? Bars.Select(bar => bar.Length).Order().ElementAt(Bars.Count / 2) : size;
-        Unit = Math.Clamp(0.24 * usual, size / (Bars.Count > 60 ? 80 : 16), size / 8);
+        var isBeam = Box.Span.X + Box.Span.Y + Box.Span.Z < 1.01 * size;
+        Unit = Math.Clamp(0.24 * usual, size / (Bars.Count > 60 ? 80 : isBeam ? 11 : 16), size / 8);
     }
 
     public Structure Structure { get; }
@@ -40,6 +41,9 @@ internal sealed class Skeleton
 
     /// <summary>Too many members for each to carry its name.</summary>
     public bool IsCrowded { get; }
+
+    /// <summary>A frame in space whose members hide each other, so that only a few figures can be read on it.</summary>
+    public bool IsThicket => Camera == Camera.Oblique && Bars.Count > 16;
 
     /// <summary>The height, in m, of the largest diagram or load.</summary>
     public double Unit { get; }

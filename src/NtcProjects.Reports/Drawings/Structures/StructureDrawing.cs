@@ -30,7 +30,7 @@ public sealed class StructureDrawing
     public Earlier? Since { get; init; }
 
     /// <summary>Whether all the load cases can be read on one drawing.</summary>
-    public bool HasRoomForLoads => frame.Camera != Camera.Oblique && frame.Bars.Count <= 30 && frame.Structure.LoadCases.Count <= 4;
+    public bool HasRoomForLoads => frame.Camera != Camera.Oblique && frame.Bars.Count <= 30 && frame.Structure.LoadCases.Count <= 6;
 
     /// <summary>The model, with the names of its nodes and members.</summary>
     /// <param name="cases">The load cases to draw on it.</param>
@@ -39,7 +39,7 @@ public sealed class StructureDrawing
         .. LoadMarks.Of(frame, cases, language),
         .. frame.Members(Pen.Member),
         .. frame.Bars.Where(_ => !frame.IsCrowded).Select(bar => new Note(bar.Middle, frame.Beside(bar), FrameMarks.Short(bar.Id), Pen.Outline)),
-    ]);
+    ], isNamed: cases.Count == 0);
 
     /// <summary>The model with one member picked out.</summary>
     public Figure Locate(string member) => Make(new("Position", "Posizione"), null, [],
@@ -82,7 +82,7 @@ public sealed class StructureDrawing
 
     public Figure Reactions(Effects effects) => Make(new("Reactions", "Reazioni"),
         Phrase.Of($"{effects.Name}. Reactions in kN and kNm, signed in global axes.", $"{effects.Name}. Reazioni in kN e kNm, con segno negli assi globali."),
-        [], [.. frame.Members(Pen.Member), .. ReactionMarks.Of(new(frame, effects), Loaded(), language)]);
+        [], [.. frame.Members(frame.IsThicket ? Pen.Ghost : Pen.Member), .. ReactionMarks.Of(new(frame, effects), Loaded(), language)]);
 
     /// <summary>An envelope has no one shape, so for it each member's range of deflection is drawn.</summary>
     public Figure Deformed(Effects effects)
@@ -105,7 +105,7 @@ public sealed class StructureDrawing
             EarlierKey(), [.. frame.Members(Pen.Ghost), .. shape.Marks(language)]);
     }
 
-    private Figure Make(Phrase subject, Phrase? caption, IEnumerable<(Pen Pen, Phrase Meaning)> legend, IReadOnlyList<Mark> own)
+    private Figure Make(Phrase subject, Phrase? caption, IEnumerable<(Pen Pen, Phrase Meaning)> legend, IReadOnlyList<Mark> own, bool isNamed = false)
     {
         var changes = Since is null ? [] : new ChangeMarks(Since.Design, EarlierFrame(), design, frame).Marks();
         var camera = Camera.For(Box.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
@@ -113,8 +113,9 @@ public sealed class StructureDrawing
         // Loose nodes are part of the picture too, though no line leads to them.
         Trace extent = new(new(Pen.None), [.. frame.Nodes.Where(node => !frame.Leaving(node.Key).Any()).Select(node => node.Value)]);
         var axes = inSpace ? frame.Axes(camera).ToList() : [];
+        var isSparing = frame.IsThicket && !isNamed;
         var where = slice is null ? id : $"{id}, {slice.Name(language)}";
-        return new($"{subject.In(language)}: {where}", camera, [extent, .. changes, .. axes, .. own, .. frame.Joints(), .. frame.NodeNames()])
+        return new($"{subject.In(language)}: {where}", camera, [extent, .. changes, .. axes, .. own, .. frame.Joints(), .. isSparing ? [] : frame.NodeNames()])
         {
             Caption = caption?.In(language) ?? "",
             Legend =
@@ -123,7 +124,7 @@ public sealed class StructureDrawing
                     .Select(entry => new LegendEntry(entry.Pen, entry.Meaning.In(language))),
             ],
             Targets = [.. frame.Bars.Select(bar => new Target(ElementOf(bar), bar.Start, bar.End, Tip(bar)))],
-            MostNotes = camera == Camera.Oblique && frame.IsCrowded ? 15 : 400,
+            MostNotes = isSparing ? 18 : 400,
         };
     }
 
@@ -146,7 +147,10 @@ public sealed class StructureDrawing
         var heavy = cases.Where(name => frame.Structure.LoadCases[name].SelfWeight).ToList();
         var weight = heavy.Count == 0 ? new("", "")
             : Phrase.Of($" Self-weight ({string.Join(", ", heavy)}) is not drawn.", $" Il peso proprio ({string.Join(", ", heavy)}) non è disegnato.");
-        return Phrase.Of($"Loads of {string.Join(", ", cases)}, without factors.{weight}", $"Carichi di {string.Join(", ", cases)}, senza coefficienti.{weight}");
+        var which = cases is [var only] ? Phrase.Of($"Load case \"{only}\"", $"Caso di carico \"{only}\"")
+            : cases.Count == frame.Structure.LoadCases.Count ? new("All load cases", "Tutti i casi di carico")
+            : Phrase.Of($"Load cases {string.Join(", ", cases)}", $"Casi di carico {string.Join(", ", cases)}");
+        return Phrase.Of($"{which}, unfactored.{weight}", $"{which}, senza coefficienti.{weight}");
     }
 
     private string ElementOf(Bar bar) => new MemberId(id, bar.Id).ToString();

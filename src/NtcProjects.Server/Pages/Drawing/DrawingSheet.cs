@@ -86,7 +86,7 @@ internal sealed class DrawingSheet
         new(version.Design, id, words.Language, slice) { Results = version.Results, Since = since };
 
     private FigureView View(Figure figure, Drawn version, bool paired = false) => new(
-        figure, $"{id} {slice?.Key}", Links.ElementPrefix(request.Project, version.Revision), paired ? 460 : 620,
+        figure, $"{id} {slice?.Key}", Links.ElementPrefix(request.Project, version.Revision), paired ? 420 : 600,
         paired ? $"{words["Revision", "Revisione"]} {version.Revision}" : null);
 
     private FigureView[] Unsolved()

@@ -6,7 +6,7 @@ using Label = NtcProjects.Reports.Drawings.Label;
 
 namespace NtcProjects.Server.Pages.Drawing;
 
-/// <summary>An element's utilisation in each revision, against the limit of 1. A pass is a disc, a failure a square, the rest a diamond.</summary>
+/// <summary>An element's utilisation in each revision, against the limit of 1. A pass is a disc, a failure a square, the rest a triangle.</summary>
 internal static class UtilisationChart
 {
     private const double Width = 400;
@@ -56,6 +56,6 @@ internal static class UtilisationChart
         RevisionStatus.Pass => new Disc(at, 3.6, Pen.None, Fill.Pass),
         RevisionStatus.Fail => Polyline.Polygon(Pen.None, Fill.Fail, at + new Xy(-4, -4), at + new Xy(4, -4), at + new Xy(4, 4), at + new Xy(-4, 4)),
         RevisionStatus.Pending => new Disc(at, 3.6, Pen.Faint, Fill.Paper),
-        _ => Polyline.Polygon(Pen.None, Fill.Unchecked, at + new Xy(0, -5), at + new Xy(5, 0), at + new Xy(0, 5), at + new Xy(-5, 0)),
+        _ => Polyline.Polygon(Pen.None, Fill.Unchecked, at + new Xy(0, -5), at + new Xy(5, 4), at + new Xy(-5, 4)),
     };
 }

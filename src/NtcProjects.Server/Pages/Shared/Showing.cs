@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Html;
+using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Drawings;
@@ -14,6 +15,10 @@ internal static class Showing
         revision.Status == RevisionStatus.Pending ? null : revision.Run?.Status ?? Status.Unchecked;
 
     public static string Check(this Words words, string id) => words.Capital(CheckKind.NameOf(id));
+
+    /// <summary>The one that governs, then failures and what is unchecked, then by utilisation; detailing rules that pass come last.</summary>
+    public static IEnumerable<CheckResult> WorstFirst(this ElementResult result) => result.Checks
+        .OrderByDescending(check => (check == result.Governing, check.Status, !check.IsDetailing, check.Utilisation ?? double.PositiveInfinity));
 
     public static string Review(this Words words, ReviewState state) => state switch
     {

@@ -33,6 +33,7 @@ class FigureElement extends HTMLElement {
     this.#resize();
     this.#resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#resize()));
     this.#resizes.observe(this);
+    if (document.fonts.status !== "loaded") document.fonts.ready.then(() => this.#width && this.#paint(false));
   }
 
   disconnectedCallback() {
@@ -41,7 +42,8 @@ class FigureElement extends HTMLElement {
 
   /** Picks out an element by its id; anything else picks out nothing. */
   show(element) {
-    this.#choose(this.#figure.targets.findIndex(target => target[2] === element));
+    const index = element === undefined ? -1 : this.#figure.targets.findIndex(target => target[2] === element);
+    if (index !== this.#chosen) this.#choose(index);
   }
 
   #home([yaw, pitch] = [this.#figure.yaw, this.#figure.pitch]) {
@@ -99,6 +101,7 @@ class FigureElement extends HTMLElement {
 
   #choose(index) {
     const target = this.#figure.targets[index];
+    if (!this.#projection) return;
     this.#chosen = index;
     const ends = target && [this.#projection.place(target[0]), this.#projection.place(target[1])];
     this.#highlight.replaceWith(this.#highlight = paintHighlight(ends, this.#width, this.#height));

@@ -2,6 +2,8 @@
 // and a canvas while a large figure moves, which is several times quicker.
 
 const SVG = "http://www.w3.org/2000/svg";
+const ruler = document.createElement("canvas").getContext("2d");
+const weightOf = bold => bold ? 700 : 450;
 
 function create(name, attributes) {
   const element = document.createElementNS(SVG, name);
@@ -33,8 +35,13 @@ export function paintSvg(figure, projection, width, height, mostNotes) {
     fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round",
   });
   svg.append(...figure.layers.map(layer => create("path", { ...layer.attributes, d: pathData(projection, layer) })));
-  for (const { x, y, text, colour, bold } of projection.labels(mostNotes)) {
-    const label = create("text", { x, y: y + 0.35 * figure.noteSize, fill: colour, "font-size": figure.noteSize, "font-weight": bold ? 700 : 450 });
+  const family = getComputedStyle(document.body).fontFamily;
+  const measure = (text, bold) => {
+    ruler.font = `${weightOf(bold)} ${figure.noteSize}px ${family}`;
+    return ruler.measureText(text).width + 2;
+  };
+  for (const { x, y, text, colour, bold } of projection.labels(mostNotes, measure)) {
+    const label = create("text", { x, y: y + 0.35 * figure.noteSize, fill: colour, "font-size": figure.noteSize, "font-weight": weightOf(bold) });
     label.textContent = text;
     svg.append(label);
   }

@@ -1,5 +1,7 @@
 // Looks at a figure from the server through a camera. It mirrors Projection.cs, which does the same for paper: keep the two in step.
 
+import { Lettering } from "./lettering.js";
+
 const MARGIN_X = 52;
 const MARGIN_Y = 40;
 const RADIAN = Math.PI / 180;
@@ -62,25 +64,22 @@ export class Projection {
     }
   }
 
-  /** The first `most` notes that are in sight and find room. */
-  labels(most) {
-    const placed = [], halfHeight = this.#figure.noteSize / 2;
-    for (const [at, away, gap, text, width, colour, bold] of this.#figure.notes) {
+  /** The first `most` notes that are in sight and find room. `measure` gives the width of a text. */
+  labels(most, measure) {
+    const { layers, notes, noteSize, mostAvoided } = this.#figure;
+    const lines = [], placed = [];
+    for (const layer of layers) {
+      this.runs(layer, run => {
+        for (let i = 0; i + 2 < run.length && lines.length <= mostAvoided; i += 2) lines.push(run.slice(i, i + 4));
+      });
+    }
+    const lettering = new Lettering(this.#width, this.#height, lines.length > mostAvoided ? [] : lines);
+    for (const [at, away, gap, text, colour, bold] of notes) {
       if (placed.length >= most) break;
-      const [x, y] = this.place(at), halfWidth = width / 2;
+      const [x, y] = this.place(at);
       if (x < 0 || y < 0 || x > this.#width || y > this.#height) continue;
-      const [u, v] = this.#direction(away) ?? [0, 0];
-      const spot = [[u, v], [(u - v) * Math.SQRT1_2, (v + u) * Math.SQRT1_2], [(u + v) * Math.SQRT1_2, (v - u) * Math.SQRT1_2]]
-        .map(([dx, dy]) => {
-          const corner = 1 / Math.max(1e-9, Math.abs(dx), Math.abs(dy));
-          return {
-            x: Math.max(halfWidth, Math.min(this.#width - halfWidth, x + dx * (gap + corner * halfWidth))),
-            y: Math.max(halfHeight, Math.min(this.#height - halfHeight, y + dy * (gap + corner * halfHeight))),
-          };
-        })
-        .find(({ x, y }) => !placed.some(other =>
-          Math.abs(other.x - x) < other.halfWidth + halfWidth + 2 && Math.abs(other.y - y) < 2 * halfHeight + 2));
-      if (spot) placed.push({ ...spot, halfWidth, text, colour, bold });
+      const spot = lettering.place([x, y], this.#direction(away) ?? [0, 0], gap, measure(text, bold) / 2, noteSize / 2);
+      if (spot) placed.push({ x: spot.x, y: spot.y, text, colour, bold });
     }
     return placed;
   }

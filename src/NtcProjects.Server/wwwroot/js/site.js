@@ -42,6 +42,11 @@ for (const button of document.querySelectorAll("[data-back]")) {
   button.addEventListener("click", () => history.back());
 }
 
+// A link to a folded part unfolds it.
+const unfoldTarget = () => document.querySelector("details:target")?.setAttribute("open", "");
+addEventListener("load", unfoldTarget);
+addEventListener("hashchange", unfoldTarget);
+
 // Paper cannot unfold anything.
 addEventListener("beforeprint", () => {
   const folded = document.querySelectorAll("details:not([open], .menu)");
