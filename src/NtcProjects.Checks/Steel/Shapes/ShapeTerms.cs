@@ -63,7 +63,7 @@ internal static class ShapeTerms
         var inertia = !shape.Plates.IsWelded ? value
             : axis == Axis.Y ? (b * Pow(h, 3) - (b - tw) * Pow(h - 2 * tf, 3)) / 12
             : (2 * tf * Pow(b, 3) + (h - 2 * tf) * Pow(tw, 3)) / 12;
-        return sheet.Let(shape.Symbol(sheet, "J_#", axis), inertia, Unit.Mm4, "Second moment of area", "Momento d'inerzia");
+        return sheet.Let(shape.Symbol(sheet, "J_#", axis), Shown(value, inertia), Unit.Mm4, "Second moment of area", "Momento d'inerzia");
     }
 
     /// <summary>Plastic, elastic or effective, as the class and the section's method allow.</summary>
@@ -80,7 +80,8 @@ internal static class ShapeTerms
         if (sheet.IsWritten)
         {
             var inertia = shape.LetInertia(sheet, axis);
-            modulus = inertia / sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), inertia.Value / modulus.Value);
+            var fibre = sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), inertia.Value / modulus.Value);
+            modulus = Shown(modulus.Value, inertia / fibre);
         }
         return sheet.Let(shape.Symbol(sheet, "W_el,#", axis), modulus, Unit.Mm3, "Elastic modulus", "Modulo di resistenza elastico", key);
     }
@@ -102,6 +103,9 @@ internal static class ShapeTerms
             "θ", double.RadiansToDegrees(Math.Atan2(shape.Axes.Sin, shape.Axes.Cos)), Unit.Degrees,
             "From y to the major principal axis u; v is the minor one", "Angolo tra y e l'asse principale forte u; v è l'asse debole");
     }
+
+    // A formula that only a written sheet works keeps the prepared value, so that writing cannot move a result by a round-off.
+    private static Term Shown(double value, Term formula) => new(value, formula.Formula);
 
     private static (Term H, Term B, Term Tw, Term Tf) Dimensions(Sheet sheet, Plates plates) =>
         (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_w", plates.Tw), sheet.Mm("t_f", plates.Tf));
