@@ -11,8 +11,8 @@ public static class Limits
     internal const int Megabyte = 1 << 20;
     internal const int Nesting = 32;
 
-    /// <summary>Numbers, words, lists and maps in a project file.</summary>
-    internal const int Values = 25_000_000;
+    /// <summary>Keys, numbers, words, lists and maps in a project file.</summary>
+    internal const int Values = 40_000_000;
 
     /// <summary>Values that YAML aliases may add to those written out.</summary>
     internal const int AliasedValues = 5_000_000;

@@ -5,6 +5,7 @@ using NtcProjects.Calculation;
 using NtcProjects.Exchange.Importing;
 using NtcProjects.Exchange.Saf;
 using NtcProjects.Exchange.Sheets;
+using NtcProjects.Exchange.Syntax;
 using NtcProjects.Model;
 using NtcProjects.Model.Validation;
 using NtcProjects.Model.Wording;
@@ -36,6 +37,26 @@ public partial class MutationTests
                 IsSound(reading.Design, reading.Problems, calculate: i % 4 == 0);
             });
         }
+    }
+
+    [Fact]
+    public void The_quick_parser_agrees_with_the_full_one_wherever_it_answers()
+    {
+        var random = new Random(1086);
+        string[] files = [Samples.Whole, ProjectFile.Starter(), ProjectFile.WriteYaml(Samples.Design), "a: [1,\n  'b c', \"d\"] # e\nf:\n  { g: [], h: {} }\ni:\n"];
+        Assert.All(files, file => Assert.NotNull(PlainYaml.Parse(file)));
+        for (var i = 0; i < 1200 * Scale; i++)
+        {
+            var text = Mutated(files[i % files.Length], random);
+            if (PlainYaml.Parse(text) is { } quick) Holds(text, () => Assert.Equal(Spelt(YamlSyntax.Parse(text)), Spelt(quick)));
+        }
+
+        static string Spelt(Written value) => value switch
+        {
+            Mapping map => $"{map.Line}{{{string.Concat(map.Entries.Select(entry => $"{entry.Line}<{entry.Key}>{Spelt(entry.Value)}"))}}}",
+            Listing list => $"{list.Line}[{string.Concat(list.Items.Select(Spelt))}]",
+            _ => $"{value.Line}<{((Scalar)value).Text}>{((Scalar)value).IsQuoted}",
+        };
     }
 
     [Fact]

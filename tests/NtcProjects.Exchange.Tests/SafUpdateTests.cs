@@ -23,6 +23,7 @@ public class SafUpdateTests
         structures:
           frame:
             plane: xz
+            supports: { N2: { restrain: [ux, uz, ry], slope: 20 } }
             members:
               B1: { buckling: { lz: 3 }, stiffness: 0.5, zones: { left: { from: 0, to: 1, section: ends } } }
             loadCases: { LC1: { category: G1 } }

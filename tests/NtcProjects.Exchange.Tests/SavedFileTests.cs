@@ -45,7 +45,7 @@ public class SavedFileTests
 
     [Fact]
     public void An_alias_stands_for_its_anchor() =>
-        Assert.Equal(Design, Valid(Read(With("bottom: 2ø14", "bottom: &few 2ø14", With("to: B, section: post", "to: &top B, section: post", With("from: B", "from: *top"))))));
+        Assert.Equal(Design, Valid(Read(With("        to: C\n", "        to: &top C\n", With("from: A, to: C", "from: A, to: *top")))));
 
     [Theory]
     [InlineData("1")]

@@ -56,6 +56,10 @@ public class TableTests
     }
 
     [Fact]
+    public void A_second_table_in_the_file_has_its_own_units() => Assert.Equal(
+        [6, 6e6], Forces(Sap + Sap.Replace("N-mm", "kN-m").Replace("TABLE:", "More").Replace("SLU1", "SLU2"), "7").Values.Select(f => f.My));
+
+    [Fact]
     public void An_etabs_column_is_named_by_its_storey_and_checked_as_a_column()
     {
         var check = Import("Story\tColumn\tUnique Name\tOutput Case\tStation\tP\tV2\tM3\n\t\t\t\tft\tkip\tkip\tkip-ft\nL1\tC4\t18\tSLV x\t10\t-100\t0\t10")

@@ -1,4 +1,6 @@
 using System.Text;
+using NtcProjects.Model;
+using NtcProjects.Model.Collections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Tests;
 
@@ -13,6 +15,22 @@ public class WritingTests
         {
             Assert.Equal(design, ProjectFile.ReadUnvalidated(Encoding.UTF8.GetBytes(ProjectFile.WriteYaml(design))));
             Assert.Equal(design, ProjectFile.ReadUnvalidated(Encoding.UTF8.GetBytes(ProjectFile.WriteJson(design))));
+        }
+    }
+
+    [Fact]
+    public void Any_id_is_written_so_that_both_parsers_read_it_back()
+    {
+        const string Signs = "a1E0 .-+_()=*&!|>'\"%@`#:,[]{}?<~\\é\u00A0";
+        var random = new Random(64);
+        for (var i = 0; i < 400; i++)
+        {
+            var id = $"{random.GetString(Signs, 1 + i % 5).Trim()}{(i % 2 == 0 ? "" : "1")}";
+            var design = new Design(SectionChecks: Map.Of((id, new SectionCheck(id))));
+            var yaml = ProjectFile.WriteYaml(design);
+
+            Assert.Equal(design, ProjectFile.ReadUnvalidated(Encoding.UTF8.GetBytes(yaml)));
+            Assert.Equal(design, ProjectFile.ReadUnvalidated(Encoding.UTF8.GetBytes("---\n" + yaml)));
         }
     }
 

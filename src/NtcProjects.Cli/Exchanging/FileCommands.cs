@@ -53,7 +53,8 @@ internal static class FileCommands
             if (!Output.Has(target, ".xlsx"))
             {
                 if (given.GetValue(structure) is not null) throw new StopException("--structure is for SAF alone. Leave it out, or write an .xlsx file.");
-                Output.WriteDesign(target, Files.ReadDesign(source));
+                var design = Files.ReadDesign(source);
+                Output.WriteDesign(screen, target, design, design);
                 return Output.Report(screen, target, []);
             }
             var workbook = SafFile.Write(Files.ReadDesign(source), given.GetValue(structure));

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using NtcProjects.Cli.Terminal;
-using NtcProjects.Exchange;
 using NtcProjects.Exchange.Importing;
-using NtcProjects.Model;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Cli.Exchanging;
@@ -49,26 +47,12 @@ internal sealed class ImportCommand
 
         // A file that would not change keeps its comments and its layout.
         var isUnchanged = design == options.Into && target is not null && Output.AreSame(existing!, target);
-        if (target is not null && !isUnchanged)
-        {
-            KeepCopy(target, existing, design, screen);
-            Output.WriteDesign(target, design);
-        }
+        if (target is not null && !isUnchanged) Output.WriteDesign(screen, target, design, options.Into);
         Output.Report(screen, isUnchanged ? null : target, import.Preview, options.Language);
         if (target is null) screen.Note("Nothing is written. Add --output PROJECT.yaml to keep it.");
-        if (import.Preview.Any(note => note.Kind == NoteKind.Omitted))
-            screen.Note("What is not carried over is listed under \"omissions\". Nothing there can pass until each is modelled, or has \"accepted: true\".");
+        var omissions = design.Structures.Values.Select(s => s.Omissions).Concat(design.SectionChecks.Values.Select(c => c.Omissions));
+        if (omissions.SelectMany(listed => listed.Values).Any(omission => !omission.Accepted))
+            screen.Note("Nothing under \"omissions\" can pass until each of them is modelled, or has \"accepted: true\".");
         return Exit.Done;
-    }
-
-    /// <summary>Forgetting --into must not cost the designer the reinforcement typed into the earlier file.</summary>
-    private static void KeepCopy(string target, string? existing, Design design, Screen screen)
-    {
-        if (!File.Exists(target) || (existing is not null && Output.AreSame(existing, target))) return;
-        var earlier = Files.Read(target);
-        if (earlier.Length == 0 || ProjectFile.Read(earlier).Design == design) return;
-        var copy = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? $"{target}.bak" : $"{target}.bak{n}").First(name => !Path.Exists(name));
-        Files.Write(copy, earlier);
-        screen.Note($"{target} is replaced; the earlier one is now {copy}. To update a project and keep its details, use --into.");
     }
 }

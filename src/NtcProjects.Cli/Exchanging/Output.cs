@@ -17,11 +17,25 @@ internal static class Output
     public static bool AreSame(string a, string b) => a != "" && b != "" && Path.GetFullPath(a) == Path.GetFullPath(b);
 
     /// <summary>JSON if the name says so, and otherwise YAML.</summary>
-    public static void WriteDesign(string path, Design design)
+    /// <param name="source">The design that this one was made from, if any.</param>
+    public static void WriteDesign(Screen screen, string path, Design design, Design? source)
     {
         var bytes = Encoding.UTF8.GetBytes(Has(path, ".json") ? ProjectFile.WriteJson(design) : ProjectFile.WriteYaml(design));
         if (bytes.Length > Limits.FileBytes) throw new StopException($"{path} could not be read back. {Limits.TooLarge.Message}");
+        if (File.Exists(path) && Files.Read(path) is [_, ..] earlier && !earlier.AsSpan().SequenceEqual(bytes))
+        {
+            // Neither comments, nor details that a forgotten --into would have kept, are lost with the earlier file.
+            var isSuperseded = source is not null && ProjectFile.Read(earlier).Design == source && !earlier.AsSpan().Contains((byte)'#');
+            if (!isSuperseded) KeepCopy(screen, path, earlier);
+        }
         Files.Write(path, bytes);
+    }
+
+    private static void KeepCopy(Screen screen, string path, byte[] earlier)
+    {
+        var copy = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? $"{path}.bak" : $"{path}.bak{n}").First(n => !Path.Exists(n));
+        Files.Write(copy, earlier);
+        screen.Note($"The earlier {path} had comments or other content, and is kept as {copy}.");
     }
 
     /// <param name="written">The file that was written, if any.</param>

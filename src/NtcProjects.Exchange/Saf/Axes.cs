@@ -8,6 +8,8 @@ namespace NtcProjects.Exchange.Saf;
 /// <summary>Between vectors and the design's nodes, rolls and freedoms. The solver's own rule gives the local axes.</summary>
 internal static class Axes
 {
+    public const Freedoms OutOfPlane = Freedoms.Uy | Freedoms.Rx | Freedoms.Rz;
+
     public static Vec3 Unit(int axis) => new(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
 
     /// <summary>The axis that a vector lies closest to, either way along it.</summary>

@@ -54,8 +54,8 @@ internal sealed class MemberUpdate(
         var length = frame.Nodes.Has(merged.From) && frame.Nodes.Has(merged.To) ? frame.LengthOf(merged) : 0;
 
         // Lengths that an earlier import gave to the pieces of a bar follow that bar; the designer's own stay.
-        if (own.Buckling is { Ly: { } whole } lengths && lengths == new Buckling(whole, whole, whole) && Math.Abs(whole - barLength) < 1e-5)
-            merged = merged with { Buckling = given.Buckling ?? own.Buckling };
+        var isTheBars = own.Buckling is { Ly: { } ly } && own.Buckling == new Buckling(ly, ly, ly) && Math.Abs(ly - barLength) < 1e-5;
+        if (isTheBars && given.Buckling is not null) merged = merged with { Buckling = given.Buckling };
         else if (own.Buckling is not null && Math.Abs(length - mine.LengthOf(own)) > SafGeometry.Tolerance)
             log.Count(NoteKind.Assumed, new("Members whose length changed and that keep their buckling lengths", "Aste di lunghezza cambiata che conservano le lunghezze libere"), id);
 

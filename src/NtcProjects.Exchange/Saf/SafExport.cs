@@ -9,7 +9,6 @@ namespace NtcProjects.Exchange.Saf;
 /// <summary>One structure as the sheets of SAF 2.2, metric and with Z up.</summary>
 internal sealed class SafExport
 {
-    private const Freedoms OutOfPlane = Freedoms.Uy | Freedoms.Rx | Freedoms.Rz;
     private readonly Structure frame;
     private readonly ImportLog log;
 
@@ -76,7 +75,7 @@ internal sealed class SafExport
         foreach (var node in frame.Plane is null ? frame.Supports.Keys : frame.Nodes.Keys)
         {
             var support = frame.Supports.Find(node) ?? new();
-            var held = support.Restrain | (frame.Plane is null ? Freedoms.None : OutOfPlane);
+            var held = support.Restrain | (frame.Plane is null ? Freedoms.None : Axes.OutOfPlane);
             var springs = Axes.ByFreedom(support.Springs).Select((k, i) => held.HasFlag(Axes.Freedom(i)) ? 0 : k).ToArray();
             table.Add(
             [

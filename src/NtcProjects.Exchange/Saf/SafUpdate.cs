@@ -44,8 +44,8 @@ internal sealed class SafUpdate
         var library = new SectionLibrary(design, given, seen.Parts, element => element == id + "/", id, log);
         var frame = mine with
         {
-            Nodes = Merge(SafSheet.Nodes, s => s.Nodes),
-            Supports = ignores(SafSheet.Supports) ? mine.Supports : Merge(SafSheet.Supports, s => s.Supports),
+            Nodes = Merge(SafSheet.Nodes, s => s.Nodes, node => node),
+            Supports = ignores(SafSheet.Supports) ? mine.Supports : Merge(SafSheet.Supports, s => s.Supports, InPlane),
             LoadCases = new LoadCaseUpdate(mine, theirs, seen, origins, ignores, log).Result(),
             Omissions = Omissions(),
         };
@@ -57,6 +57,10 @@ internal sealed class SafUpdate
         log.Say(NoteKind.Changed, $"The model no longer lies in the X-Z plane, and is now a space frame.", $"Il modello non giace più nel piano X-Z ed è ora spaziale.");
         return result with { Structures = design.Structures.With(id, frame with { Plane = null, Supports = theirs.Frame.Supports }) };
     }
+
+    /// <summary>In a plane frame, restraints out of the plane make no difference.</summary>
+    private Support InPlane(Support support) =>
+        mine.Plane is null ? support : support with { Restrain = support.Restrain | Axes.OutOfPlane };
 
     private bool Kept(string sheet)
     {
@@ -73,13 +77,13 @@ internal sealed class SafUpdate
     };
 
     /// <summary>The file's things, as the design has them where SAF sees no difference, and the design's things that SAF does not see.</summary>
-    private Map<T> Merge<T>(string sheet, Func<Structure, Map<T>> of) where T : notnull
+    private Map<T> Merge<T>(string sheet, Func<Structure, Map<T>> of, Func<T, T> essence) where T : notnull
     {
         var (own, given, image, isIgnored) = (of(mine), of(theirs.Frame), of(seen.Frame), ignores(sheet));
         var merged = new List<KeyValuePair<string, T>>(own.Where(thing => !given.Has(thing.Key) && (isIgnored || (isOurExport && !image.Has(thing.Key)))));
         foreach (var (key, thing) in given)
         {
-            var isUnchanged = image.TryGet(key, out var before) && before.Equals(thing);
+            var isUnchanged = image.TryGet(key, out var before) && essence(before).Equals(essence(thing));
             if (own.TryGet(key, out var kept) && (isUnchanged || isIgnored)) merged.Add(new(key, kept));
             else if (!isUnchanged) merged.Add(new(key, thing));
         }

@@ -43,8 +43,12 @@ internal static class FileSyntax
         }
     }
 
-    // Text pasted from a page or a word processor has no-break spaces.
-    private static Written Yaml(string text) => YamlSyntax.Parse(WithoutTabIndents(text.Replace('\u00A0', ' ')));
+    private static Written Yaml(string text)
+    {
+        // Text pasted from a page or a word processor has no-break spaces.
+        var tidy = WithoutTabIndents(text.Replace('\u00A0', ' '));
+        return PlainYaml.Parse(tidy) ?? YamlSyntax.Parse(tidy);
+    }
 
     /// <summary>YAML forbids tabs in indentation, but their meaning is plain as long as no line is indented with spaces.</summary>
     private static string WithoutTabIndents(string text)

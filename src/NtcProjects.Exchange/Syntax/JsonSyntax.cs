@@ -49,6 +49,7 @@ internal ref struct JsonSyntax
                 while (Next() != JsonTokenType.EndObject)
                 {
                     var (key, keyLine) = (Text().Trim(), line);
+                    tally.Count(depth, line);
                     Next();
                     entries.Add(new(key, keyLine, Value(depth + 1)));
                 }

@@ -127,11 +127,11 @@ internal sealed class YamlSyntax
         if (merged is null) return [.. entries];
 
         // A map's own keys win over merged ones, and an earlier source over a later one.
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var taken = entries.Select(entry => entry.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var source in merged)
         {
-            taken.UnionWith(entries.Select(entry => entry.Key));
             entries.AddRange(source.Entries.Where(entry => !taken.Contains(entry.Key)));
+            taken.UnionWith(source.Entries.Select(entry => entry.Key));
         }
         return [.. entries];
     }

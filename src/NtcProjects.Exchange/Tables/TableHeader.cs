@@ -59,13 +59,9 @@ internal sealed class TableHeader
     /// <summary>Whether an unread column has the heading of a force, of which one column is read already.</summary>
     public bool RepeatsAForce(int place) => Layout.Headings.Any(heading => (int)heading.Column < ForceCount && heading.Keys.Contains(keys[place]));
 
-    /// <summary>Takes the row as the one that states the units, if it is that.</summary>
-    public bool TakeUnits(Row row)
-    {
-        if (!Forces.Any(force => ForceUnits.IsAny(row[this[force]].Text))) return false;
-        for (var place = 0; place < units.Length; place++) units[place] = row[place].IsBlank ? units[place] : row[place].Text;
-        return true;
-    }
+    /// <summary>The same headings with the units that the row states; null if it is no row of units.</summary>
+    public TableHeader? WithUnits(Row row) => !Forces.Any(force => ForceUnits.IsAny(row[this[force]].Text)) ? null
+        : new(Row, Layout, keys, [.. units.Select((unit, place) => row[place].IsBlank ? unit : row[place].Text)]);
 
     // "N [kN]", "N (kN)", "N kN" and "N_kN" all state a unit.
     private static (string Key, string? Unit) Split(string heading)

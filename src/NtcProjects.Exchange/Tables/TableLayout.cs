@@ -25,7 +25,7 @@ internal sealed record TableLayout(Phrase Name, (Column Column, string[] Keys)[]
         [
             (Column.N, ["n", "ned"]), (Column.Vy, ["vy", "vyed", "vedy"]), (Column.Vz, ["vz", "vzed", "vedz"]),
             (Column.T, ["t", "ted", "mt", "torsion", "torsione"]), (Column.My, ["my", "myed", "medy"]), (Column.Mz, ["mz", "mzed", "medz"]),
-            (Column.Element, ["element", "elemento", "member", "asta", "check", "verifica"]),
+            (Column.Element, ["element", "elemento", "member", "asta", "check", "verifica", "name", "nome", "id"]),
             (Column.Combination, ["combination", "combinazione", "combo", "comb", "case", "caso"]),
             (Column.Station, ["station", "x", "ascissa", "position", "posizione"]),
             (Column.Step, ["step", "envelope", "inviluppo"]),

@@ -39,7 +39,8 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
                 else if (row[0].Text.StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase)) header = null;
                 else if (header is null) log.Count(NoteKind.Skipped, Outside, PlaceOf(sheet, row));
                 else if (IsRemark(header, row)) log.Count(NoteKind.Skipped, Remarks, PlaceOf(sheet, row));
-                else if (!header.TakeUnits(row)) yield return (sheet, header, row);
+                else if (header.WithUnits(row) is { } measured) header = measured;
+                else yield return (sheet, header, row);
             }
             if (hasRows && !hasTable) log.Count(NoteKind.Skipped, new("Sheets with no table of forces", "Fogli senza tabelle di sollecitazioni"), sheet.Name);
         }
