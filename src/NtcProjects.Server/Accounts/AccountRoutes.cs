@@ -37,10 +37,10 @@ internal static class AccountRoutes
     private static void MapOwn(RouteGroupBuilder api)
     {
         api.MapGet("/me", (CurrentActor current, ServerSettings settings) => new Me(current.Name, current.Actor!.IsServerAdmin, settings.Shared))
-            .WithSummary("Who the server takes me to be");
+            .WithName("getMe").WithSummary("Who the server takes me to be");
         api.MapPut("/me/password", (PasswordChange body, HttpContext http, ISender sender, CancellationToken cancel) =>
                 sender.Send(new ChangePassword(body.Current ?? "", body.New ?? "", http.Connection.RemoteIpAddress), cancel).ToHttp(Done))
-            .WithSummary("Change my password, and end my browser sessions")
+            .WithName("changePassword").WithSummary("Change my password, and end my browser sessions")
             .Produces(StatusCodes.Status204NoContent);
         api.MapPost("/tokens", (TokenWish body, HttpContext http, ISender sender, CancellationToken cancel) =>
             {
@@ -50,44 +50,44 @@ internal static class AccountRoutes
             })
             .AllowAnonymous()
             .WithMetadata(new RequestSizeLimitAttribute(AccountsFeature.StrangersBodyLimit))
-            .WithSummary("Exchange a name and a password for an API token")
+            .WithName("issueToken").WithSummary("Exchange a name and a password for an API token")
             .Produces<IssuedToken>(StatusCodes.Status201Created);
         api.MapGet("/tokens", (ISender sender, CancellationToken cancel) => sender.Send(new ListTokens(), cancel).ToHttp())
-            .WithSummary("My API tokens")
+            .WithName("listTokens").WithSummary("My API tokens")
             .Produces<TokenList>();
         api.MapDelete("/tokens/{id:guid}", (Guid id, ISender sender, CancellationToken cancel) => sender.Send(new RevokeToken(id), cancel).ToHttp(Done))
-            .WithSummary("Revoke one of my API tokens")
+            .WithName("revokeToken").WithSummary("Revoke one of my API tokens")
             .Produces(StatusCodes.Status204NoContent);
     }
 
     private static void MapUsers(RouteGroupBuilder users)
     {
         users.MapGet("", (ISender sender, CancellationToken cancel) => sender.Send(new ListUsers(), cancel).ToHttp())
-            .WithSummary("All accounts (server admin)")
+            .WithName("listUsers").WithSummary("All accounts (server admin)")
             .Produces<UserList>();
         users.MapPost("", (NewUser body, ISender sender, CancellationToken cancel) =>
                 sender.Send(new AddUser(body.Name ?? "", body.Password ?? "", body.ServerAdmin), cancel)
                     .ToHttp(user => TypedResults.Created((string?)null, user)))
-            .WithSummary("Open an account (server admin)")
+            .WithName("addUser").WithSummary("Open an account (server admin)")
             .Produces<UserSummary>(StatusCodes.Status201Created);
         users.MapPatch("/{name}", (string name, UserChange body, ISender sender, CancellationToken cancel) =>
                 sender.Send(new ChangeUser(name, body.Password, body.ServerAdmin, body.Disabled), cancel).ToHttp())
-            .WithSummary("Reset a password, disable an account or make it a server admin (server admin)")
+            .WithName("changeUser").WithSummary("Reset a password, disable an account or make it a server admin (server admin)")
             .Produces<UserSummary>();
     }
 
     private static void MapPeople(RouteGroupBuilder people)
     {
         people.MapGet("", (string key, ISender sender, CancellationToken cancel) => sender.Send(new ListPeople(key), cancel).ToHttp())
-            .WithSummary("Who has which role on a project")
+            .WithName("listPeople").WithSummary("Who has which role on a project")
             .Produces<PeopleList>();
         people.MapPut("/{name}", (string key, string name, RoleChoice body, ISender sender, CancellationToken cancel) =>
                 sender.Send(new SetRole(key, name, body.Role), cancel).ToHttp())
-            .WithSummary("Give a user a role (project admin)")
+            .WithName("setRole").WithSummary("Give a user a role (project admin)")
             .Produces<PeopleList>();
         people.MapDelete("/{name}", (string key, string name, ISender sender, CancellationToken cancel) =>
                 sender.Send(new SetRole(key, name, null), cancel).ToHttp())
-            .WithSummary("Take a user off a project (project admin)")
+            .WithName("removeRole").WithSummary("Take a user off a project (project admin)")
             .Produces<PeopleList>();
     }
 

@@ -43,9 +43,9 @@ internal static class HealthRoutes
                 var status = await readiness.Status(cancel);
                 return TypedResults.Json(new Health(status), statusCode: status == Health.Ready ? 200 : 503);
             })
-            .WithSummary("Whether the server is ready, with its database in reach")
+            .WithName("health").WithSummary("Whether the server is ready, with its database in reach")
             .Produces<Health>()
             .Produces<Health>(StatusCodes.Status503ServiceUnavailable);
-        health.MapGet("/live", TypedResults.NoContent).WithSummary("Whether the process answers at all");
+        health.MapGet("/live", TypedResults.NoContent).WithName("live").WithSummary("Whether the process answers at all");
     }
 }

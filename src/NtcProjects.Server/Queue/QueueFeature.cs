@@ -41,7 +41,7 @@ internal static class QueueFeature
     {
         durability.Mode = alone ? DurabilityMode.Solo : DurabilityMode.Balanced;
         durability.ScheduledJobFirstExecution = TimeSpan.Zero;
-        durability.ScheduledJobPollingTime = TimeSpan.FromMilliseconds(500);
+        durability.ScheduledJobPollingTime = TimeSpan.FromSeconds(1);
         durability.FirstHealthCheckExecution = TimeSpan.FromSeconds(1);
         durability.HealthCheckPollingTime = TimeSpan.FromSeconds(1);
         durability.StaleNodeTimeout = TimeSpan.FromSeconds(6);

@@ -11,7 +11,7 @@ namespace NtcProjects.Server.Tests.Accounts;
 /// <summary>Every route in the server's own endpoint table, tried as nobody, as an outsider, in each role and as a server admin.</summary>
 public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClassFixture<SharedServerFixture>
 {
-    private const string Query = "?base=1&message=m&element=arm/AB&id=arm/AB&case=dead&from=1&to=1";
+    private const string Query = "?base=1&message=m&element=arm/AB&id=arm/AB&case=dead&from=1&to=1&ticket=1";
 
     // Reading a project takes a viewer, and any other page an account. Every other route has to be named here.
     private static readonly Dictionary<string, Rank> Least = new()
@@ -29,6 +29,8 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
         ["GET /api/failing"] = Rank.Outsider,
         ["GET /api/reviews"] = Rank.Outsider,
         ["POST /api/projects/{key}/what-if"] = Rank.Viewer,
+        ["POST /api/projects/{key}/revisions/{n}/report"] = Rank.Viewer,
+        ["POST /api/projects/{key}/compare/report"] = Rank.Viewer,
         ["POST /api/projects/{key}/revisions"] = Rank.Designer,
         ["POST /api/projects/{key}/revisions/{n}/revert"] = Rank.Designer,
         ["POST /api/projects/{key}/revisions/{n}/runs"] = Rank.Designer,

@@ -26,7 +26,7 @@ internal sealed class AccountModel(ISender sender, CurrentActor current, Words w
     {
         await sender.Send(new SignOut(SessionCookie.Secret(User) ?? ""), Cancel);
         await HttpContext.SignOutAsync(SessionCookie.Scheme);
-        return Done("You have signed out.", "Sei uscito.", "/sign-in");
+        return Done("You have signed out.", "La sessione è chiusa.", "/sign-in");
     }
 
     public async Task<IActionResult> OnPostPasswordAsync([FromForm] string? current, [FromForm] string? @new, [FromForm] string? again)
