@@ -58,7 +58,7 @@ internal static class ChangeReport
         var (was, now) = (NameOf(before, m), NameOf(m.Version, m));
 
         Text Side(DesignVersion version) =>
-            Text.Strong(NameOf(version, m)) + $" · {version.History?.Current.Hash ?? TitleBlock.HashOf(version.Design)}";
+            Text.Strong(NameOf(version, m)) + $" {version.History?.Current.Hash ?? TitleBlock.HashOf(version.Design)}";
 
         return new(
             m["Change report", "Relazione sulle modifiche"], TitleBlock.NameOf(m.Version, m), $"{was} → {now}",

@@ -14,7 +14,7 @@ internal static class ColumnWidths
         if (!table.HasHeader) return [Paper.MeaningShare * Paper.TextWidth, (1 - Paper.MeaningShare) * Paper.TextWidth];
         var needs = table.Columns.Select((column, i) => Needs(table, column, i)).ToList();
         var (least, most) = (needs.Sum(need => need.Least), needs.Sum(need => need.Most));
-        if (most <= Paper.TextWidth) return [.. needs.Select(need => need.Most + (Paper.TextWidth - most) / needs.Count)];
+        if (most <= Paper.TextWidth) return [.. needs.Select(need => need.Most * Paper.TextWidth / most)];
         if (least <= Paper.TextWidth) return Filled([.. needs.Select(need => (need.Least, need.Most))]);
         // Some words must be cut: those of the widest columns, such as a long name, before any number.
         return Filled([.. needs.Select(need => (0.0, need.Least))]);

@@ -7,6 +7,7 @@ namespace NtcProjects.Reports.Documents.Pdf;
 internal static partial class Lines
 {
     private const double LoweredSize = 0.75, Drop = 0.2, Ascent = 1.0, Descent = 0.36;
+    private const int LongName = 28;
 
     /// <summary>At least one line, even for no text.</summary>
     public static List<Box> Of(Text text, double size, double width)
@@ -16,7 +17,8 @@ internal static partial class Lines
         List<Box> lines = [];
         List<Span> line = [];
         var used = 0.0;
-        foreach (var word in Words(spans).SelectMany(word => InkWidth(word, size) > width + 0.01 ? Letters(word) : [word]))
+        var words = Words(spans).SelectMany(word => InkWidth(word, size) > width + 0.01 ? Parts(word) : [word]);
+        foreach (var word in words.SelectMany(part => InkWidth(part, size) > width + 0.01 ? Letters(part) : [part]))
         {
             if (line.Count > 0 && used + InkWidth(word, size) > width + 0.01)
             {
@@ -43,7 +45,8 @@ internal static partial class Lines
 
     public static double Width(Text text, double size) => Width(Settable(text), size);
 
-    public static double LongestWord(Text text, double size) => Words(Settable(text)).Max(word => InkWidth(word, size));
+    public static double LongestWord(Text text, double size) => Words(Settable(text))
+        .SelectMany(word => word.Sum(span => span.Text.Length) > LongName ? Parts(word) : [word]).Max(word => InkWidth(word, size));
 
     private static Typeface FaceOf(Span span) => span.Bold ? Typeface.Bold : Typeface.Sans;
 
@@ -80,6 +83,10 @@ internal static partial class Lines
         }
         yield return word;
     }
+
+    // A long name parts best after its own hyphens, underscores and slashes.
+    private static IEnumerable<List<Span>> Parts(List<Span> word) =>
+        word.SelectMany(span => AfterJoiners().Split(span.Text).Select(part => new List<Span> { span with { Text = part } }));
 
     // An accent stays with its letter.
     private static IEnumerable<List<Span>> Letters(IReadOnlyList<Span> word)
@@ -119,4 +126,7 @@ internal static partial class Lines
 
     [GeneratedRegex("(?<= )(?=[^ ])")]
     private static partial Regex AfterSpaces();
+
+    [GeneratedRegex("(?<=[-_/])(?=[^ ])")]
+    private static partial Regex AfterJoiners();
 }

@@ -20,16 +20,18 @@ internal static class StressDrawing
         var (half, right) = (gross.H / 2 * scale, gross.B / 2 * scale);
         var normal = SteelDiagrams.NormalStress(section, forces);
         // Down the line through the most stressed point, so that bending about z shows too.
-        var worst = SteelGeometry.Outline(section).Outer.MaxBy(point => Math.Abs(normal(point)));
+        var outline = SteelGeometry.Outline(section).Outer;
+        var worst = outline.MaxBy(point => Math.Abs(normal(point)));
         var y = forces.Mz == 0 && gross.Iyz == 0 ? 0 : worst.Y;
-        var (above, below) = (normal(new(y, gross.H / 2)), normal(new(y, -gross.H / 2)));
+        var (high, low) = y == 0 ? (gross.H / 2, -gross.H / 2) : Cut(outline, worst);
+        var (above, below) = (normal(new(y, high)), normal(new(y, low)));
         var shear = forces.Vz == 0 ? [] : SteelDiagrams.ShearStress(section, forces.Vz);
         var hasNormal = Math.Max(Math.Abs(above), Math.Abs(below)) > Nothing;
         if (!hasNormal && shear.Count == 0) return null;
 
         List<Shape> shapes = [SectionDrawing.Body(section, point => new(point.Y * scale, -point.Z * scale))];
         if (y != 0) shapes.Add(Polyline.Line(Pen.Hidden, new(y * scale, -half - 6), new(y * scale, half + 6)));
-        if (hasNormal) shapes.AddRange(Normal(above, below, right + 20 + Reach, half, language));
+        if (hasNormal) shapes.AddRange(Normal(new(above, -high * scale), new(below, -low * scale), right + 20 + Reach, half, language));
         if (shear.Count > 0) shapes.AddRange(Shear(shear, right + (hasNormal ? 2 * Reach + 44 : 24), scale, language));
         var line = y == 0 ? new("", "") : new Phrase(", along the dashed line", ", lungo la linea tratteggiata");
         return Framed(Phrase.Of(
@@ -37,23 +39,34 @@ internal static class StressDrawing
             $"Tensioni elastiche nella sezione lorda più sollecitata{line}; la trazione è positiva.").In(language), shapes);
     }
 
-    private static IEnumerable<Shape> Normal(double above, double below, double axis, double half, Language language)
+    // The highest and the lowest steel on the vertical through a point of the outline: beyond them the stresses would be fiction.
+    private static (double High, double Low) Cut(IReadOnlyList<SectionPoint> outline, SectionPoint through)
     {
+        var heights = outline.Zip(outline.Skip(1).Append(outline[0]), (a, b) => (a, b))
+            .Where(edge => edge.a.Y != edge.b.Y && (edge.a.Y - through.Y) * (edge.b.Y - through.Y) <= 1e-9)
+            .Select(edge => double.Lerp(edge.a.Z, edge.b.Z, (through.Y - edge.a.Y) / (edge.b.Y - edge.a.Y))).Append(through.Z).ToList();
+        return (heights.Max(), heights.Min());
+    }
+
+    // Each end is a stress with its height on the paper.
+    private static IEnumerable<Shape> Normal(Xy first, Xy last, double axis, double half, Language language)
+    {
+        var (above, top, below, bottom) = (first.X, first.Y, last.X, last.Y);
         var across = Reach / Math.Max(Math.Abs(above), Math.Abs(below));
-        Xy[] ends = [new(axis + above * across, -half), new(axis + below * across, half)];
+        Xy[] ends = [new(axis + above * across, top), new(axis + below * across, bottom)];
         Polyline Area(double stress, params Xy[] points) =>
             stress > 0 ? Polyline.Polygon(Pen.Tension, Fill.Tension, points) : Polyline.Polygon(Pen.Compression, Fill.Compression, points);
 
         if (above * below < 0)
         {
-            var neutral = new Xy(axis, double.Lerp(-half, half, above / (above - below)));
-            yield return Area(above, new(axis, -half), ends[0], neutral);
-            yield return Area(below, new(axis, half), ends[1], neutral);
+            var neutral = new Xy(axis, double.Lerp(top, bottom, above / (above - below)));
+            yield return Area(above, new(axis, top), ends[0], neutral);
+            yield return Area(below, new(axis, bottom), ends[1], neutral);
         }
-        else yield return Area(above + below, new(axis, -half), ends[0], ends[1], new(axis, half));
+        else yield return Area(above + below, new(axis, top), ends[0], ends[1], new(axis, bottom));
         yield return Polyline.Line(Pen.Thin, new(axis, -half), new(axis, half));
-        yield return Note(new((axis + ends[0].X) / 2, -half - 5), Figure(above, language), Anchor.Middle);
-        yield return Note(new((axis + ends[1].X) / 2, half + 13), Figure(below, language), Anchor.Middle);
+        yield return Note(new((axis + ends[0].X) / 2, top - 5), Figure(above, language), Anchor.Middle);
+        yield return Note(new((axis + ends[1].X) / 2, bottom + 13), Figure(below, language), Anchor.Middle);
         yield return Note(new(axis, half + 30), "σ [MPa]", Anchor.Middle) with { Ink = Pen.Faint };
     }
 
@@ -70,7 +83,7 @@ internal static class StressDrawing
         foreach (var (flange, web) in jump)
         {
             yield return Note(new(Point(flange).X + 2, Point(stresses[0]).Y - 3), Figure(flange.Stress, language));
-            yield return Note(Point(web) + new Xy(6, 6), Figure(web.Stress, language));
+            yield return Note(Point(web) + new Xy(6, 6), Figure(web.Stress, language)) with { Halo = true };
         }
         yield return Note(Point(greatest) + new Xy(4, 3.5), Figure(greatest.Stress, language));
         yield return Note(new(axis + Reach / 2, Point(stresses[^1]).Y + 30), "τ [MPa]", Anchor.Middle) with { Ink = Pen.Faint };
