@@ -120,8 +120,11 @@ public class BendingTests
     [Fact]
     public void A_free_standing_column_that_passes_only_over_its_own_length_is_unchecked()
     {
-        var subject = Spanning(Of2018, 4, new Loaded(4, my: (20, 0), n: -400)) with { Role = Role.Column,
-            Unbraced = new(4000, IsCantilever: true) };
+        var subject = Spanning(Of2018, 4, new Loaded(4, my: (20, 0), n: -400)) with
+        {
+            Role = Role.Column,
+            Unbraced = new(4000, IsCantilever: true)
+        };
         Status With(Buckling? lengths) => (subject with { Buckling = lengths }).Checks(Column)["rc.second-order"].Status;
         Assert.Equal((Status.Unchecked, Status.Pass, Status.Fail), (With(null), With(new(4, 4)), With(new(8, 8))));
     }

@@ -11,7 +11,7 @@ namespace NtcProjects.Checks.Tests.Concrete;
 /// </summary>
 internal sealed class Fibres
 {
-    private const int Strips = 1500;
+    private const int Strips = 800;
 
     private readonly (double Y, double Z)[][] loops;
     private readonly (double Y, double Z, double Area)[] bars;

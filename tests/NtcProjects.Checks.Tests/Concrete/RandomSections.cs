@@ -22,8 +22,13 @@ internal static class RandomSections
         var (grade, b, h) = (random.One(Grades), 50.0 * random.Next(6, 14), 50.0 * random.Next(7, 20));
         BarRow? Bars(int least, int most) => Row($"{random.Next(least, most + 1)}φ{random.One(12, 16, 20, 26)}");
         var tied = new Reinforcement(Stirrups: new(random.One(8, 10), random.One(75, 150, 250)));
-        var rows = tied with { Axis = 45, Top = random.Next(6) == 0 ? null : Bars(2, 4), Bottom = Bars(2, 4),
-            Sides = random.Next(3) == 0 ? Bars(1, 2) : null };
+        var rows = tied with
+        {
+            Axis = 45,
+            Top = random.Next(6) == 0 ? null : Bars(2, 4),
+            Bottom = Bars(2, 4),
+            Sides = random.Next(3) == 0 ? Bars(1, 2) : null
+        };
         var section = random.Next(6) switch
         {
             0 or 1 => new Rectangle(grade, b, h, rows),
@@ -41,8 +46,11 @@ internal static class RandomSections
         Polygon Barred(Polygon polygon, params (double Y, double Z)[] places) => polygon with
         {
             Reinforcement =
-                tied with { Bars = [.. places.Select(at => new Bar(at.Y - polygon.Size().Width / 2, at.Z - h / 2,
-                    random.One(14, 20, 30)))] },
+                tied with
+                {
+                    Bars = [.. places.Select(at => new Bar(at.Y - polygon.Size().Width / 2, at.Z - h / 2,
+                    random.One(14, 20, 30)))]
+                },
         };
     }
 }

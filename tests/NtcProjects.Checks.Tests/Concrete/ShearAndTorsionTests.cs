@@ -123,6 +123,9 @@ public class ShearAndTorsionTests
         Assert.Equal([Status.Fail, Status.Fail, Status.Unchecked],
             sections.Select(section => section.Under(new(T: 10))["rc.torsion"].Status));
         Assert.All(sections, section => Assert.Equal(Status.Pass, section.Under(new(T: 0.2))["rc.torsion"].Status));
+        // The L's best rectangle is one arm, 600 × 250, whose wall is 150 000/1700.
+        const double Arm = 150_000.0 / 1700;
+        Near(0.25 * 2 * (600 - Arm) * (250 - Arm) * Arm * 0.7 * Fctm / 1.5 / 1e6, ell.Under(new(T: 0.2))["rc.torsion"].Capacity);
     }
 
     [Fact]

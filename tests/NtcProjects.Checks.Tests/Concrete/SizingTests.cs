@@ -64,7 +64,8 @@ public class SizingTests
         // With the block at x = 200 both layers yield: N = 0.8·x·b·fcd, and the bars add a pure couple.
         var (n, design) = (0.8 * 200 * 300 * Fcd, new Design(Settings: new(ConcreteLaw.StressBlock)));
         var subject = Given(design,
-            new GivenForces(N: -n / 1e3, My: (n * (250 - 80) + 800 * Fyd * 410) / 1e6)) with { Role = Role.Column };
+            new GivenForces(N: -n / 1e3, My: (n * (250 - 80) + 800 * Fyd * 410) / 1e6)) with
+        { Role = Role.Column };
         var needs = ConcreteSizing.Needs(subject, Bare, null);
         // The least eccentricity about the other axis asks a little more.
         Assert.InRange(Required(needs, "asTension"), 800, 840);

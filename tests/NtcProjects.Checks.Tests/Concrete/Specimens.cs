@@ -37,8 +37,11 @@ internal static class Specimens
 
     public static Subject Zoned(this Subject subject, params (Zone Zone, SolidSection? Section)[] zones) => subject with
     {
-        Design = subject.Design with { Sections = zones.Index().Where(z => z.Item.Section is not null).ToMap(z => $"z{z.Index}",
-            z => (Section)z.Item.Section!) },
+        Design = subject.Design with
+        {
+            Sections = zones.Index().Where(z => z.Item.Section is not null).ToMap(z => $"z{z.Index}",
+            z => (Section)z.Item.Section!)
+        },
         Member = subject.Member! with
         {
             Zones = zones.Index().ToMap(z => $"z{z.Index}",

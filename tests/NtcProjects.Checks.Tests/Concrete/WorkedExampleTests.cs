@@ -29,7 +29,8 @@ public class WorkedExampleTests
     public void The_seismic_rule_that_the_hand_calculation_passes_by_mistake_fails()
     {
         var checks = (Given(Beam with { Settings = new(DuctilityClass: DuctilityClass.B) },
-            new GivenForces(My: -130.9)) with { Critical = true }).Checks(OverSupport);
+            new GivenForces(My: -130.9)) with
+        { Critical = true }).Checks(OverSupport);
         Assert.Equal(["rc.seismic.compression-ratio"],
             checks.Values.Where(check => check.Status == Status.Fail).Select(check => check.Id));
         Assert.Equal("7.4.6.2.1", checks["rc.seismic.compression-ratio"].Clause);

@@ -19,7 +19,7 @@ internal sealed class Tube
         var turns = sides.Prepend(sides[^1]).Zip(sides, (before, after) => Math.Atan2(before.Cross(after), before.Dot(after))).ToList();
         if (turns.Exists(turn => turn < -1e-9))
         {
-            (Fault, Modulus) = (TubeFault.Shape, Math.PI * Math.Pow(InscribedRadius(shape), 3) / 2);
+            (Fault, Modulus) = (TubeFault.Shape, InnerRectangles.Of(section).Select(ModulusOf).DefaultIfEmpty().Max());
             return;
         }
         var inside = section.Rods.Select(rod => (rod, Depth: Loops.DepthOf([outline], region.Placed(rod.At)))).Where(bar => bar.Depth > 0)
@@ -66,7 +66,7 @@ internal sealed class Tube
     /// <summary>Of the bars in the wall.</summary>
     public double SteelArea { get; }
 
-    /// <summary>Torque per shear stress before cracking; with no tube, that of the largest circle within the concrete.</summary>
+    /// <summary>Torque per shear stress before cracking; with no tube, that of the best rectangle within the concrete.</summary>
     public double Modulus { get; }
 
     // A convex outline, cut by each of its sides moved inward.
@@ -90,21 +90,9 @@ internal sealed class Tube
 
     private static double InscribedRadius(Seq<Seq<SectionPoint>> convex) => Loops.DepthOf(convex, AreaMoments.Of(convex).Centroid);
 
-    // Tried along the inward normal of each side, so never too large.
-    private static double InscribedRadius(SolidSection shape)
+    private static double ModulusOf(Vec sides)
     {
-        var boundary = shape.Boundary();
-        var best = 0.0;
-        foreach (var (from, to) in boundary[0].Edges())
-        {
-            var inward = new Vec(to.Y - from.Y, to.Z - from.Z).Unit.Left;
-            for (var radius = Math.Max(1.05 * best, 5); ; radius *= 1.05)
-            {
-                var centre = new SectionPoint((from.Y + to.Y) / 2 + inward.Y * radius, (from.Z + to.Z) / 2 + inward.Z * radius);
-                if (Loops.DepthOf(boundary, centre) < radius - 1e-6) break;
-                best = radius;
-            }
-        }
-        return best;
+        var wall = sides.Y * sides.Z / (2 * (sides.Y + sides.Z));
+        return 2 * (sides.Y - wall) * (sides.Z - wall) * wall;
     }
 }

@@ -118,8 +118,12 @@ internal sealed class Layouts
         new(steel, AreaOf((count, diameter)) / 2, AreaOf((count, diameter)) / 2, AreaOf((count, diameter)), count, diameter, (legs, legs));
 
     private Layout Caged((int Count, double Diameter) top, (int Count, double Diameter) bottom, (int Count, double Diameter) side) => new(
-        bare with { Top = Row(top.Count, top.Diameter), Bottom = Row(bottom.Count, bottom.Diameter),
-            Sides = side.Count == 0 ? null : Row(side.Count, side.Diameter) },
+        bare with
+        {
+            Top = Row(top.Count, top.Diameter),
+            Bottom = Row(bottom.Count, bottom.Diameter),
+            Sides = side.Count == 0 ? null : Row(side.Count, side.Diameter)
+        },
         AreaOf(top), AreaOf(bottom), AreaOf(top) + AreaOf(bottom) + 2 * AreaOf(side), top.Count + bottom.Count + 2 * side.Count,
         Math.Max(top.Diameter, bottom.Diameter), (Math.Min(top.Count, bottom.Count), side.Count + 2));
 
