@@ -13,13 +13,13 @@ public sealed class DrawingWalks(Chromium chromium, ServerFixture fixture) : ICl
         await using var user = await chromium.Visit(Server.Url);
         await Server.Commit("tower", [("First model", Office.Whole(Tower.Of(2, 2, 2)))]);
         await user.Open("/projects/tower?show=model");
-        var corner = user["ntc-figure:defined text"].GetByText("N2-0-2", new() { Exact = true });
-        var before = await corner.GetAttributeAsync("x");
+        var axis = user["ntc-figure:defined text"].GetByText("Y", new() { Exact = true });
+        var before = await axis.GetAttributeAsync("x");
 
         await user[".paper"].PressAsync("ArrowRight");
-        await Expect(corner).Not.ToHaveAttributeAsync("x", before!);
+        await Expect(axis).Not.ToHaveAttributeAsync("x", before!);
         await user.Button("Fit").ClickAsync();
-        await Expect(corner).ToHaveAttributeAsync("x", before!);
+        await Expect(axis).ToHaveAttributeAsync("x", before!);
 
         await user["#choose-slice"].SelectOptionAsync("z6.4");
         await Expect(user[".paper svg[aria-label='Model: tower, Z = 6.40 m']"]).ToBeVisibleAsync();

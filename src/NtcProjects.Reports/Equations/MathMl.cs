@@ -25,6 +25,9 @@ public static class MathMl
     /// <summary>A symbol such as <c>M_y,Rd</c>.</summary>
     public static string Symbol(string name) => Of(Notations.OfName(name));
 
+    /// <summary>The engine's own words as HTML, with the subscripts of their symbols lowered.</summary>
+    public static string Wording(string words) => Documents.Html.HtmlWriter.Of(Documents.Text.WithSymbols(words));
+
     internal static string Of(Notation? equation) => equation is null ? "" : string.Join(' ', Breaking
         .Pieces(equation, piece => Breaking.Width(piece) <= WidestPiece)
         .Select(piece => $"<math displaystyle=\"true\">{Write(piece)}</math>"));

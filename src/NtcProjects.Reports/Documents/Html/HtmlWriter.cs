@@ -106,7 +106,7 @@ internal static class HtmlWriter
             + $"{string.Concat(lines)}{conclusion}</section>";
     }
 
-    private static string Of(Text text) => string.Concat(text.Spans.Select(span =>
+    internal static string Of(Text text) => string.Concat(text.Spans.Select(span =>
     {
         var html = span.Lowered ? $"<sub>{Escape(span.Text)}</sub>" : Escape(span.Text);
         if (span.Bold) html = $"<b>{html}</b>";

@@ -8,7 +8,7 @@ internal sealed record Camera(double Yaw, double Pitch)
     public static readonly Camera Front = new(0, 0);
     public static readonly Camera Side = new(90, 0);
     public static readonly Camera Plan = new(0, 90);
-    public static readonly Camera Oblique = new(32, 19);
+    public static readonly Camera Oblique = new(29, 20);
 
     // A drawing this much thinner than it is large hides nothing when seen face on.
     private const double Thin = 0.004;

@@ -11,6 +11,8 @@ public sealed class Figure
     /// <summary>Among more segments than this a note would find no clear place, so none is sought.</summary>
     internal const int MostAvoided = 6000;
 
+    internal const int UsualNotes = 400;
+
     internal Figure(string title, Camera camera, IReadOnlyList<Mark> marks) => (Title, Camera, Marks) = (title, camera, marks);
 
     public string Title { get; }
@@ -33,8 +35,8 @@ public sealed class Figure
     /// <summary>Pixels above and below the lines, for the symbols and notes, which do not shrink with them.</summary>
     internal double MarginY { get; init; } = 40;
 
-    /// <summary>How many notes may be shown at once.</summary>
-    internal int MostNotes { get; init; } = int.MaxValue;
+    /// <summary>How many notes may be shown at once, at a width of 750 pixels or more; a narrower drawing shows fewer.</summary>
+    internal int MostNotes { get; init; } = UsualNotes;
 
     /// <summary>As wide as given, and no taller than it needs. The legend goes beneath; the caption is the caller's to print.</summary>
     public Scene Project(double width, double maxHeight, bool withLegend = true) => Projection.Of(this, width, maxHeight, withLegend);

@@ -32,7 +32,7 @@ internal sealed class Projection
         return new(width, paper.size.Y + legendHeight, figure.Title,
         [
             .. lines,
-            .. paper.Labels(figure.Marks.OfType<Note>(), lines).Take(figure.MostNotes),
+            .. paper.Labels(figure.Marks.OfType<Note>(), lines).Take((int)Math.Ceiling(figure.MostNotes * Math.Min(1, width / 750))),
             .. legend.SelectMany(item => Key(item.Entry, item.At + new Xy(0, paper.size.Y + LegendLine / 2))),
         ]);
     }

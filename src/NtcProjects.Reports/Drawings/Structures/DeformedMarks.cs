@@ -40,7 +40,7 @@ internal sealed class DeformedMarks
             .. before.Values.Select(points => Curve(points, Pen.Before)),
             .. now.Values.Select(points => Curve(points, Pen.Curve)),
             .. peaks.Select((peak, rank) => new Note(Plot(peak.Point), Across(peak.Bar, peak.Point.By),
-                rounding.Show(peak.Before?.Max(point => point.By.Length), peak.Point.By.Length), Pen.Curve, Bold: rank == 0)),
+                rounding.Show(peak.Before?.MinBy(point => Math.Abs(point.Share - peak.Point.Share)).By.Length, peak.Point.By.Length), Pen.Curve, Bold: rank == 0)),
         ];
     }
 
@@ -51,7 +51,7 @@ internal sealed class DeformedMarks
         return Enumerable.Range(0, loaded.Steps + 1).Select(step => step / (double)loaded.Steps)
             .Concat(new[] { y.Min, y.Max, z.Min, z.Max }.Select(peak => Math.Clamp(peak.X / bar.Length, 0, 1)))
             .Order().DistinctBy(share => Math.Round(share, 4))
-            .Select(share => new Moved(bar.At(share * bar.Length), bar.Axes.ToGlobal(response.DisplacementAt(share))))
+            .Select(share => new Moved(share, bar.At(share * bar.Length), bar.Axes.ToGlobal(response.DisplacementAt(share))))
             .ToArray();
     });
 
@@ -69,6 +69,7 @@ internal sealed class DeformedMarks
 
     private Trace Curve(Moved[] points, Pen pen) => new(new(pen, Weight: frame.Weight), Array.ConvertAll(points, Plot));
 
+    /// <param name="Share">Of the member's length.</param>
     /// <param name="By">In mm.</param>
-    private readonly record struct Moved(Vec3 At, Vec3 By);
+    private readonly record struct Moved(double Share, Vec3 At, Vec3 By);
 }

@@ -12,6 +12,9 @@ internal sealed class DiagramMarks
     private const double Invisible = 0.003;
     private const double Slight = 0.01;
 
+    // An axial force that varies by a smaller share along a member is labelled once, with its extreme.
+    private const double Steady = 0.1;
+
     private readonly Skeleton frame;
     private readonly Quantity quantity;
     private readonly Dictionary<string, (Bar Bar, IReadOnlyList<Band> Bands)> now;
@@ -30,11 +33,14 @@ internal sealed class DiagramMarks
 
     public double Largest { get; }
 
+    /// <summary>These hardly vary along a member, so they need little height and one figure.</summary>
+    private bool IsSideless => quantity is Quantity.N or Quantity.T;
+
     /// <param name="largest">The value that is drawn at full height.</param>
     public IEnumerable<Mark> Marks(double largest, Language language)
     {
         if (largest < Rounding.Nothing) return [];
-        var scale = 0.9 * frame.Unit / largest;
+        var scale = (IsSideless && frame.Bars.Count > 1 ? 0.45 : 0.9) * frame.Unit / largest;
         return
         [
             .. now.Values.SelectMany(member => Areas(member.Bar, member.Bands, scale)).Where(area => area.Size > Invisible * largest)
@@ -45,15 +51,6 @@ internal sealed class DiagramMarks
     }
 
     public static string UnitOf(Quantity force) => force is Quantity.N or Quantity.Vy or Quantity.Vz ? "kN" : "kNm";
-
-    /// <summary>The side on which a positive value is drawn: for a moment, the side that it stretches.</summary>
-    internal static Vec3 PositiveSide(Bar bar, Quantity quantity) => quantity switch
-    {
-        Quantity.My => -bar.Axes.Z,
-        Quantity.Mz => -bar.Axes.Y,
-        Quantity.Vy or Quantity.Dy => bar.Axes.Y,
-        _ => bar.Axes.Z,
-    };
 
     private static List<Ordinate> Edge(IReadOnlyList<Band> bands, int sign) =>
         [.. bands.Select(band => new Ordinate(band.X, sign > 0 ? band.Max : band.Min))];
@@ -80,10 +77,21 @@ internal sealed class DiagramMarks
         return [(Place.Start, edge[0]), (Place.End, edge[^1]), (Place.Peak, edge.MaxBy(point => sign * point.Value))];
     }
 
+    /// <summary>The side on which a positive value is drawn: for a moment, the side that it stretches.</summary>
+    private Vec3 PositiveSide(Bar bar) => quantity switch
+    {
+        Quantity.My => -bar.Axes.Z,
+        Quantity.Mz => -bar.Axes.Y,
+        Quantity.Vy or Quantity.Dy => bar.Axes.Y,
+        Quantity.Vz or Quantity.Dz => bar.Axes.Z,
+        // N and T have no side of their own, so in a flat frame they stay in its plane.
+        _ => frame.Normal?.Cross(bar.Axes.X) is { } across ? (across.Dot(bar.Axes.Z) < -1e-9 ? -1 : 1) * across : bar.Axes.Z,
+    };
+
     private IEnumerable<(Bar Bar, IReadOnlyList<Band> Bands)> Sample(Loaded loaded) =>
         loaded.Frame.Bars.Select(bar => (bar, loaded.Effects.Diagram(bar.Id, quantity, loaded.Steps)));
 
-    private Vec3 Plot(Bar bar, Ordinate point, double scale) => bar.At(point.X) + scale * point.Value * PositiveSide(bar, quantity);
+    private Vec3 Plot(Bar bar, Ordinate point, double scale) => bar.At(point.X) + scale * point.Value * PositiveSide(bar);
 
     private IEnumerable<(Trace Trace, double Size)> Areas(Bar bar, IReadOnlyList<Band> bands, double scale)
     {
@@ -126,7 +134,9 @@ internal sealed class DiagramMarks
         var earlier = before.TryGetValue(bar.Id, out var old) ? KeyPoints(old.Bands, sign).ToDictionary() : null;
         bool ReadsAsPeak(Place end) => rounding.Show(points[end].Value) == rounding.Show(points[Place.Peak].Value);
 
-        var isLevel = Edge(bands, sign).TrueForAll(point => rounding.IsZero(point.Value - points[Place.Peak].Value));
+        var peak = points[Place.Peak].Value;
+        var isLevel = Edge(bands, sign).TrueForAll(point => rounding.IsZero(point.Value - peak)
+            || (IsSideless && frame.Bars.Count > 1 && Math.Abs(point.Value - peak) < Steady * Largest));
         if (isLevel) points[Place.Peak] = points[Place.Peak] with { X = bar.Length / 2 };
         Place[] places = isLevel ? [Place.Peak]
             : ReadsAsPeak(Place.Start) || ReadsAsPeak(Place.End) ? [Place.Start, Place.End]
@@ -140,7 +150,7 @@ internal sealed class DiagramMarks
         var sign = Math.Sign(point.Value);
         var inward = place switch { Place.Start => 0.7, Place.End => -0.7, _ => 0 };
         var outer = earlier is { } old && sign * old > sign * point.Value ? point with { Value = old } : point;
-        return new(Plot(bar, outer, scale), sign * PositiveSide(bar, quantity) + inward * bar.Axes.X, rounding.Show(earlier, point.Value),
+        return new(Plot(bar, outer, scale), sign * PositiveSide(bar) + inward * bar.Axes.X, rounding.Show(earlier, point.Value),
             sign > 0 ? Pen.Tension : Pen.Compression);
     }
 

@@ -15,18 +15,24 @@ internal static class FrameMarks
     private static readonly Look Hollow = new(Pen.Thin, Fill.Paper, Closed: true);
     private static readonly Look Solid = new(Pen.None, Fill.Ink, Closed: true);
 
-    public static Trace Draw(this Skeleton frame, Bar bar, Pen pen) =>
-        new(new(pen, Weight: pen == Pen.Fail ? Math.Max(frame.Weight, 0.8) : frame.Weight), [bar.Start, bar.End]);
+    /// <summary>In a crowd, what calls for attention keeps most of its weight and the rest recedes.</summary>
+    public static Trace Draw(this Skeleton frame, Bar bar, Pen pen) => new(
+        new(pen, Weight: !frame.IsCrowded ? 1 : CallsForAttention(pen) ? Math.Max(frame.Weight, pen == Pen.Fail ? 0.8 : 0.55) : 0.65 * frame.Weight),
+        [bar.Start, bar.End]);
+
+    public static bool CallsForAttention(Pen pen) => pen is Pen.Fail or Pen.Unchecked or Pen.High;
 
     public static IEnumerable<Mark> Members(this Skeleton frame, Pen pen) => frame.Bars.Select(bar => frame.Draw(bar, pen));
 
-    public static IEnumerable<Mark> Joints(this Skeleton frame) =>
-    [
-        .. frame.Structure.Supports.Where(support => frame.Nodes.ContainsKey(support.Key)).SelectMany(s => Support(frame, s.Key, s.Value)),
-        .. frame.Nodes.Where(node => !frame.IsCrowded && !frame.Structure.Supports.Has(node.Key))
-            .Select(node => new Glyph(Solid, node.Value, Skeleton.Down, Symbols.Dot)),
-        .. frame.Bars.SelectMany(Hinges).Distinct(),
-    ];
+    public static IEnumerable<Mark> Joints(this Skeleton frame)
+    {
+        var hinges = frame.Bars.SelectMany(Hinges).Distinct().ToList();
+        var pinned = hinges.Where(hinge => hinge.Runs == Symbols.Pin).Select(hinge => hinge.At).ToHashSet();
+        var supports = frame.Structure.Supports.Where(support => frame.Nodes.ContainsKey(support.Key)).SelectMany(s => Support(frame, s.Key, s.Value));
+        var dots = frame.Nodes.Where(node => !frame.IsCrowded && !frame.Structure.Supports.Has(node.Key) && !pinned.Contains(node.Value))
+            .Select(node => new Glyph(Solid, node.Value, Skeleton.Down, Symbols.Dot));
+        return supports.Concat(dots).Concat(hinges).Select(glyph => frame.IsCrowded ? glyph with { Runs = Symbols.Small(glyph.Runs) } : glyph);
+    }
 
     public static IEnumerable<Note> NodeNames(this Skeleton frame) => frame.Nodes.Where(_ => !frame.IsCrowded)
         .Select(node => new Note(node.Value, frame.ClearOf(node.Key), Short(node.Key), Pen.Faint, Gap: 6));

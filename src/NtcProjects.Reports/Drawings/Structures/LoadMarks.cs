@@ -147,7 +147,7 @@ internal sealed class LoadMarks
 
         var figure = q.Start == q.End ? Number(Peak(q)) : $"{Number(sense * q.Start)} … {Number(sense * q.End)}";
         var projected = load.Axes == LoadAxes.Projected ? new Phrase(" (projected)", " (in proiezione)").In(language) : "";
-        var inside = prefix.Length > 0 && !isAxial && Math.Abs(side.Z) > 0.7;
+        var inside = prefix.Length > 0 && !isAxial && Math.Abs(side.Z) > 0.7 && Math.Abs(bar.Axes.X.Z) < 0.05 && q.Start == q.End;
         var text = $"{prefix}{figure} kN/m{projected}";
         marks.Add(inside ? new Note(0.5 * (Foot(0.5) + Tail(0.5)), default, text, Pen.Load) : new Note(Tail(0.5), side, text, Pen.Load));
     }

@@ -11,11 +11,14 @@ internal static class ReactionMarks
     private static readonly Vec3[] Axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
     private static readonly string[] Names = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"];
 
-    public static IEnumerable<Mark> Of(Loaded present, Loaded? earlier, Language language)
+    /// <param name="plane">Where given, the normal of the one plane whose forces and moment are drawn.</param>
+    public static IEnumerable<Mark> Of(Loaded present, Loaded? earlier, Vec3? plane, Language language)
     {
         var frame = present.Frame;
         var before = earlier is null ? [] : Components(earlier).ToDictionary(part => (part.Node, part.Index));
-        var parts = Components(present).OrderBy(part => part.Index >= 3).ThenByDescending(part => Math.Abs(part.Extreme)).ToList();
+        var parts = Components(present)
+            .Where(part => plane is not { } normal || (Math.Abs(normal.Dot(Axes[part.Index % 3])) > 0.5) == (part.Index >= 3))
+            .OrderBy(part => part.Index >= 3).ThenByDescending(part => Math.Abs(part.Extreme)).ToList();
         var rounding = new Rounding(parts.Select(part => Math.Abs(part.Extreme)).DefaultIfEmpty().Max(), language);
         var arrows = new Arrows(Pen.Reaction, Fill.Reaction, 0.9 * frame.Unit, Math.Max(0.6, frame.Weight));
         string Range(Component part) => rounding.Show(part.Min) == rounding.Show(part.Max)

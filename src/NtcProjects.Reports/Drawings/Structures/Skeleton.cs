@@ -39,6 +39,9 @@ internal sealed class Skeleton
     /// <summary>The view that suits the members alone.</summary>
     public Camera Camera { get; }
 
+    /// <summary>Square to the plane that the members lie in; null if there is none.</summary>
+    public Vec3? Normal => Camera == Camera.Oblique ? null : Camera.Right.Cross(Camera.Up);
+
     /// <summary>Too many members for each to carry its name.</summary>
     public bool IsCrowded { get; }
 
@@ -56,11 +59,13 @@ internal sealed class Skeleton
     /// <summary>The unit directions in which members leave a node.</summary>
     public IEnumerable<Vec3> Leaving(string node) => leaving[node];
 
-    /// <summary>Where a member's own text goes: beneath it, where loads seldom are, or inside the frame for a column.</summary>
+    /// <summary>Where a member's own text goes: beneath it, where loads seldom are; inside the frame for a column; over a truss.</summary>
     public Vec3 Beside(Bar bar)
     {
         var across = Camera.Right.Cross(Camera.Up).Cross(bar.Axes.X);
-        var toward = Math.Abs(across.Dot(Camera.Up)) > 0.2 * across.Length ? -Camera.Up : Box.Centre + 1e-6 * Camera.Right - bar.Middle;
+        var toward = Math.Abs(across.Dot(Camera.Up)) <= 0.2 * across.Length ? Box.Centre + 1e-6 * Camera.Right - bar.Middle
+            : bar.Member.Truss && IsTopChord(bar) ? Camera.Up
+            : -Camera.Up;
         return across.Dot(toward) >= 0 ? across : -across;
     }
 
@@ -72,5 +77,11 @@ internal sealed class Skeleton
         var busy = Leaving(node).Concat(Structure.Supports.Has(node) ? [Down] : []).ToList();
         return new[] { up + right, up - right, right - up, -right - up }
             .MinBy(way => Math.Round(busy.Select(way.Dot).DefaultIfEmpty().Max(), 3));
+    }
+
+    private bool IsTopChord(Bar bar)
+    {
+        var above = new Vec3(0, 0, 1) - bar.Axes.X.Z * bar.Axes.X;
+        return Leaving(bar.Member.From).Concat(Leaving(bar.Member.To)).All(way => way.Dot(above) < 0.05);
     }
 }

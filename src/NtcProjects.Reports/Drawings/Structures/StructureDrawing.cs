@@ -1,6 +1,7 @@
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Drawings.Figures;
@@ -11,6 +12,11 @@ namespace NtcProjects.Reports.Drawings.Structures;
 /// <summary>The drawings of one structure, or of one floor or plane of it.</summary>
 public sealed class StructureDrawing
 {
+    private const int MostLoadsTogether = 10;
+
+    // With more members than this, names give way to figures.
+    private const int MostNamed = 30;
+
     private readonly Design design;
     private readonly string id;
     private readonly Language language;
@@ -29,8 +35,17 @@ public sealed class StructureDrawing
     /// <summary>An earlier version, to mark the changes from and to draw beneath.</summary>
     public Earlier? Since { get; init; }
 
-    /// <summary>Whether all the load cases can be read on one drawing.</summary>
-    public bool HasRoomForLoads => frame.Camera != Camera.Oblique && frame.Bars.Count <= 30 && frame.Structure.LoadCases.Count <= 6;
+    /// <summary>
+    /// The load cases to draw unasked: all, where they can be read together; else one, for choice one that changed; none on a crowded frame.
+    /// </summary>
+    public IReadOnlyList<string> UsualLoads()
+    {
+        var cases = frame.Structure.LoadCases;
+        if (frame.Normal is null || frame.IsCrowded || cases.Count == 0) return [];
+        if (cases.Count == 1 || LoadMarks.Of(frame, [.. cases.Keys], language).OfType<Note>().Count() <= MostLoadsTogether) return [.. cases.Keys];
+        var earlier = Since?.Design.Structures.Find(id)?.LoadCases;
+        return [cases.MaxBy(c => (earlier?.Find(c.Key) != c.Value, c.Value.Loads.Count > 0, c.Value.Category == Category.G1)).Key];
+    }
 
     /// <summary>The model, with the names of its nodes and members.</summary>
     /// <param name="cases">The load cases to draw on it.</param>
@@ -60,7 +75,7 @@ public sealed class StructureDrawing
             [
                 .. loads.Where(mark => mark is not Note),
                 .. bars.Select(bar => frame.Draw(bar, VerdictPens.Of(ResultOf(Results, bar)))),
-                .. Enumerable.Reverse(bars).Select(VerdictNote).Where(note => note.Text.Length > 0),
+                .. Enumerable.Reverse(bars).Where(IsWorthAFigure).Select(VerdictNote).Where(note => note.Text.Length > 0),
                 .. loads.OfType<Note>(),
             ]);
     }
@@ -80,9 +95,16 @@ public sealed class StructureDrawing
             [.. diagram.Marks(diagram.Largest, language), .. frame.Members(Pen.Member)]);
     }
 
-    public Figure Reactions(Effects effects) => Make(new("Reactions", "Reazioni"),
-        Phrase.Of($"{effects.Name}. Reactions in kN and kNm, signed in global axes.", $"{effects.Name}. Reazioni in kN e kNm, con segno negli assi globali."),
-        [], [.. frame.Members(frame.IsThicket ? Pen.Ghost : Pen.Member), .. ReactionMarks.Of(new(frame, effects), Loaded(), language)]);
+    /// <summary>One frame of a building shows the components in its own plane, and says so.</summary>
+    public Figure Reactions(Effects effects)
+    {
+        var plane = slice is { Axis: not GlobalAxis.Z } ? frame.Normal : null;
+        var which = plane is null ? new("Reactions", "Reazioni") : new Phrase("The reactions in this plane only,", "Le sole reazioni in questo piano,");
+        return Make(new("Reactions", "Reazioni"),
+            Phrase.Of($"{effects.Name}. {which} in kN and kNm, signed in global axes.",
+                $"{effects.Name}. {which} in kN e kNm, con segno negli assi globali."),
+            [], [.. frame.Members(frame.IsThicket ? Pen.Ghost : Pen.Member), .. ReactionMarks.Of(new(frame, effects), Loaded(), plane, language)]);
+    }
 
     /// <summary>An envelope has no one shape, so for it each member's range of deflection is drawn.</summary>
     public Figure Deformed(Effects effects)
@@ -115,7 +137,10 @@ public sealed class StructureDrawing
         var axes = inSpace ? frame.Axes(camera).ToList() : [];
         var isSparing = frame.IsThicket && !isNamed;
         var where = slice is null ? id : $"{id}, {slice.Name(language)}";
-        return new($"{subject.In(language)}: {where}", camera, [extent, .. changes, .. axes, .. own, .. frame.Joints(), .. isSparing ? [] : frame.NodeNames()])
+        var names = isNamed || (!frame.IsThicket && frame.Bars.Count <= MostNamed) ? frame.NodeNames() : [];
+        // A highlight lies beneath the lines, but would be lost behind a crowd of them.
+        var behind = own.ToLookup(mark => frame.IsCrowded && mark is Trace trace && !FrameMarks.CallsForAttention(trace.Look.Pen));
+        return new($"{subject.In(language)}: {where}", camera, [extent, .. behind[true], .. changes, .. axes, .. behind[false], .. frame.Joints(), .. names])
         {
             Caption = caption?.In(language) ?? "",
             Legend =
@@ -124,15 +149,23 @@ public sealed class StructureDrawing
                     .Select(entry => new LegendEntry(entry.Pen, entry.Meaning.In(language))),
             ],
             Targets = [.. frame.Bars.Select(bar => new Target(ElementOf(bar), bar.Start, bar.End, Tip(bar)))],
-            MostNotes = isSparing ? 18 : 400,
+            MostNotes = isSparing ? 18 : Figure.UsualNotes,
         };
+    }
+
+    /// <summary>In a dense frame a figure is hard to tie to its member, so only the worst member and those that matter get one.</summary>
+    private bool IsWorthAFigure(Bar bar, int rank)
+    {
+        var (result, earlier) = (ResultOf(Results, bar), ResultOf(Since?.Results, bar));
+        return !frame.IsThicket || rank == 0 || FrameMarks.CallsForAttention(VerdictPens.Of(result))
+            || (Since is null ? !frame.IsCrowded : Math.Abs((result?.Utilisation - earlier?.Utilisation) ?? 1) >= 0.05);
     }
 
     private Note VerdictNote(Bar bar)
     {
         var result = ResultOf(Results, bar);
         var (figure, was) = (VerdictPens.Figure(result, language), VerdictPens.Figure(ResultOf(Since?.Results, bar), language));
-        var name = frame.Bars.Count > 30 && result is not null ? "" : FrameMarks.Short(bar.Id);
+        var name = frame.Bars.Count > MostNamed && result is not null ? "" : FrameMarks.Short(bar.Id);
         var text = $"{name}{(name.Length > 0 && figure.Length > 0 ? " · " : "")}{(was.Length > 0 && was != figure ? $"{was} → " : "")}{figure}";
         return new(bar.Middle, frame.Beside(bar), text, VerdictPens.InkOf(result), Bold: result?.Status == Status.Fail, Gap: Since is null ? 6 : 8);
     }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace NtcProjects.Reports.Drawings.Structures;
 
 /// <summary>The draughtsman's symbols, in pixels from their point, with x leading away from it.</summary>
@@ -26,6 +28,12 @@ internal static class Symbols
     public static readonly Xy[][] Arrowhead = [[new(0, 0), new(-8, -2.8), new(-8, 2.8)]];
 
     public static readonly Xy[][] SmallArrowhead = [[new(-1, 0), new(-6, -1.8), new(-6, 1.8)]];
+
+    private static readonly ConcurrentDictionary<IReadOnlyList<IReadOnlyList<Xy>>, Xy[][]> Halved = new();
+
+    /// <summary>At half the size, for a crowded drawing. A symbol always gives the same one, so that it is sent to a page once.</summary>
+    public static Xy[][] Small(IReadOnlyList<IReadOnlyList<Xy>> symbol) =>
+        Halved.GetOrAdd(symbol, runs => [.. runs.Select(run => run.Select(point => point * 0.5).ToArray())]);
 
     private static Xy[][] Ground(double x) =>
         [[new(x, -12), new(x, 12)], .. Enumerable.Range(0, 6).Select(i => new Xy[] { new(x, -12 + 4.4 * i), new(x + 5, -8 + 4.4 * i) })];

@@ -97,7 +97,7 @@ internal sealed class DrawingSheet
             new("none", words["No loads", "Senza carichi"]),
             .. Structure.LoadCases.Count > 0 ? [new Option("all", words["All loads", "Tutti i carichi"])] : Array.Empty<Option>(),
             .. Structure.LoadCases.Keys.Select(name => new Option(Named + name, name, words["Load cases", "Casi di carico"])),
-        ], Choice.Loads, drawing.HasRoomForLoads ? "all" : "none");
+        ], Choice.Loads, drawing.UsualLoads() switch { [] => "none", [var one] when Structure.LoadCases.Count > 1 => Named + one, _ => "all" });
 
         Figure Draw(StructureDrawing of, Drawn version)
         {

@@ -3,6 +3,7 @@ using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Drawings;
+using NtcProjects.Reports.Equations;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Pages.Shared;
@@ -48,10 +49,13 @@ internal static class Showing
         return string.Join(", ", names.Take(Named)) + (names.Count > Named ? words[$" and {more} more", $" e altri {more}"] : "");
     }
 
-    /// <summary>A change's sentence, with what changed set apart from how.</summary>
-    public static IHtmlContent Change(this Words words, Phrase text) => words.Capital(text).Split(": ", 2) is [var thing, var how]
+    /// <summary>A change's sentence, with the move from one value to another set apart.</summary>
+    public static IHtmlContent Change(this Words words, Phrase text) => words.Capital(text).Split(": ", 2) is [var thing, var how] && how.Contains('→')
         ? new HtmlContentBuilder().Append(thing).AppendHtml(": <b>").Append(how).AppendHtml("</b>")
         : new HtmlContentBuilder().Append(words.Capital(text));
+
+    /// <summary>The engine's own wording, in which f_yd stands for a symbol with a subscript.</summary>
+    public static IHtmlContent WithSymbols(this Words words, Phrase? text) => new HtmlString(MathMl.Wording(words[text]));
 
     /// <summary>The writer has escaped every text in it.</summary>
     public static IHtmlContent ToHtml(this Scene scene) => new HtmlString(Svg.Write(scene));
