@@ -49,7 +49,8 @@ internal static class Running
     private static async Task Advise(NtcServer server, ServerSettings settings, TextWriter output, CancellationToken cancel)
     {
         if ((await server.Services.SendAs(new Actor("operator", IsServerAdmin: true), new ListUsers(), cancel)).Value.Items is [])
-            await output.WriteLineAsync("Nobody can sign in yet. Make the first admin with 'ntc user add NAME' and the same --data or --database.");
+            await output.WriteLineAsync(
+                "Nobody can sign in yet. Make the first admin with 'ntc user add NAME' and the same --data or --database.");
         if (!IPAddress.IsLoopback(settings.Address) && settings.Proxies.Count == 0)
             await output.WriteLineAsync("Passwords cross the network unencrypted. Put a TLS proxy in front, and name it with --proxy.");
     }

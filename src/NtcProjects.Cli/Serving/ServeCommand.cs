@@ -17,7 +17,16 @@ internal static class ServeCommand
             Description = "Without --shared, the author of all that is done here (or NTC_USER). Default: your login name.",
         };
         var shared = new Option<bool>("--shared") { Description = "Require sign-in. Make the first account with 'ntc user add'." };
-        var hosts = new Option<string[]>("--host") { HelpName = "NAME", Description = "With --shared, a host name to answer to. Repeatable." };
+        var hosts = new Option<string[]>("--host")
+        {
+            HelpName = "NAME",
+            Description = "With --shared, a host name to answer to. Repeatable.",
+        };
+        hosts.Validators.Add(given =>
+        {
+            if (given.Tokens.Any(token => Uri.CheckHostName(token.Value) == UriHostNameType.Unknown))
+                given.AddError("--host takes a bare name, such as ntc.example.com, with no scheme and no port.");
+        });
         var proxies = new Option<IPNetwork[]>("--proxy")
         {
             HelpName = "IP[/BITS]",

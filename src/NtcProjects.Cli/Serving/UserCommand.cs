@@ -11,7 +11,9 @@ using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Cli.Serving;
 
-/// <summary>Accounts, managed straight in the database: this is how the first admin is made, and how a locked-out one gets back in.</summary>
+/// <summary>
+/// Accounts, managed straight in the database: this is how the first admin is made, and how a locked-out one gets back in.
+/// </summary>
 internal static class UserCommand
 {
     private static readonly Argument<string> Name = new("NAME") { Description = "The user's name." };
@@ -54,7 +56,8 @@ internal static class UserCommand
         return Does(
             new("role", "Give the user a role on a project, or take it away.") { Name, project, role },
             given => new SetRole(
-                given.GetRequiredValue(project), Who(given), given.GetRequiredValue(role) is not None and var name ? Roles.Parse(name) : null),
+                given.GetRequiredValue(project), Who(given),
+                given.GetRequiredValue(role) is not None and var name ? Roles.Parse(name) : null),
             people => people.Items is []
                 ? "Nobody has a role on the project now."
                 : string.Join('\n', people.Items.Select(person => $"{person.Name}: {person.Role.Name()}")));

@@ -36,7 +36,8 @@ internal static class AccountRoutes
 
     private static void MapOwn(RouteGroupBuilder api)
     {
-        api.MapGet("/me", (CurrentActor current, ServerSettings settings) => new Me(current.Name, current.Actor!.IsServerAdmin, settings.Shared))
+        api.MapGet("/me", (CurrentActor current, ServerSettings settings) =>
+                new Me(current.Name, current.Actor!.IsServerAdmin, settings.Shared))
             .WithName("getMe").WithSummary("Who the server takes me to be");
         api.MapPut("/me/password", (PasswordChange body, HttpContext http, ISender sender, CancellationToken cancel) =>
                 sender.Send(new ChangePassword(body.Current ?? "", body.New ?? "", http.Connection.RemoteIpAddress), cancel).ToHttp(Done))
@@ -45,7 +46,8 @@ internal static class AccountRoutes
         api.MapPost("/tokens", (TokenWish body, HttpContext http, ISender sender, CancellationToken cancel) =>
             {
                 http.Response.Headers.CacheControl = "no-store";
-                var wish = new IssueToken(body.Name ?? "", body.Password ?? "", body.Label ?? "", body.Days, http.Connection.RemoteIpAddress);
+                var wish = new IssueToken(
+                    body.Name ?? "", body.Password ?? "", body.Label ?? "", body.Days, http.Connection.RemoteIpAddress);
                 return sender.Send(wish, cancel).ToHttp(token => TypedResults.Created((string?)null, token));
             })
             .AllowAnonymous()
@@ -55,7 +57,8 @@ internal static class AccountRoutes
         api.MapGet("/tokens", (ISender sender, CancellationToken cancel) => sender.Send(new ListTokens(), cancel).ToHttp())
             .WithName("listTokens").WithSummary("My API tokens")
             .Produces<TokenList>();
-        api.MapDelete("/tokens/{id:guid}", (Guid id, ISender sender, CancellationToken cancel) => sender.Send(new RevokeToken(id), cancel).ToHttp(Done))
+        api.MapDelete("/tokens/{id:guid}", (Guid id, ISender sender, CancellationToken cancel) =>
+                sender.Send(new RevokeToken(id), cancel).ToHttp(Done))
             .WithName("revokeToken").WithSummary("Revoke one of my API tokens")
             .Produces(StatusCodes.Status204NoContent);
     }

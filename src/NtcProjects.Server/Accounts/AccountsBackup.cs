@@ -4,7 +4,9 @@ using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Accounts;
 
-/// <summary>All accounts, as a backup holds them. Sessions and tokens are left out, so that a restore never revives a revoked one.</summary>
+/// <summary>
+/// All accounts, as a backup holds them. Sessions and tokens are left out, so that a restore never revives a revoked one.
+/// </summary>
 internal sealed record AccountsDump(IReadOnlyList<DumpedUser> Users);
 
 /// <summary>An account, with its role on each project by key.</summary>
@@ -25,7 +27,8 @@ internal sealed record RestoreAccounts(AccountsDump Dump, IReadOnlyCollection<st
     public Access Needs => Access.ServerAdmin;
 }
 
-internal sealed class AccountsBackupUseCase(NpgsqlDataSource database) : IUseCase<DumpAccounts, AccountsDump>, IUseCase<RestoreAccounts, int>
+internal sealed class AccountsBackupUseCase(NpgsqlDataSource database)
+    : IUseCase<DumpAccounts, AccountsDump>, IUseCase<RestoreAccounts, int>
 {
     /// <summary>Null for a dump that can be restored. Ask before storing anything else of the same backup.</summary>
     public static Refusal? Vet(AccountsDump dump) => dump.Users is not null && dump.Users.All(IsWhole)
@@ -59,7 +62,8 @@ internal sealed class AccountsBackupUseCase(NpgsqlDataSource database) : IUseCas
             var folded = Credentials.Fold(user.Name);
             added += await connection.Execute(
                 "insert into accounts.users values ($1, $2, $3, $4, $5, $6) on conflict do nothing",
-                [user.Name, folded, user.PasswordHash, user.ServerAdmin, user.Disabled, user.CreatedAt.ToUniversalTime()], cancellationToken);
+                [user.Name, folded, user.PasswordHash, user.ServerAdmin, user.Disabled, user.CreatedAt.ToUniversalTime()],
+                cancellationToken);
             foreach (var (project, role) in user.Roles.Where(held => request.Projects.Contains(held.Key)))
             {
                 await connection.Execute(

@@ -30,7 +30,8 @@ internal static class Credentials
                 $"A password has {ShortestPassword} to {LongestPassword} characters. A few unrelated words make a good one.",
                 $"Una password ha da {ShortestPassword} a {LongestPassword} caratteri. Alcune parole senza legame vanno bene."))
             : password.Equals(name, StringComparison.OrdinalIgnoreCase) || password.Distinct().Count() < 4
-                ? new(path, new("This password is too easy to guess. Choose another.", "Questa password è troppo facile. Scegline un'altra."))
+                ? new(path, new(
+                    "This password is too easy to guess. Choose another.", "Questa password è troppo facile. Scegline un'altra."))
                 : null;
 
     /// <summary>Null where there is no fault.</summary>

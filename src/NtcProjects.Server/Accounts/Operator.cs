@@ -5,7 +5,9 @@ using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Accounts;
 
-/// <summary>The account use cases with no server, for whoever holds the database. It works while a server runs, and while none does.</summary>
+/// <summary>
+/// The account use cases with no server, for whoever holds the database. It works while a server runs, and while none does.
+/// </summary>
 internal sealed class Operator : IAsyncDisposable
 {
     private readonly OpenDatabase database;

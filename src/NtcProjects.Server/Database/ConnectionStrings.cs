@@ -10,7 +10,8 @@ internal static class ConnectionStrings
     {
         try
         {
-            var settings = text.StartsWith("postgres://", StringComparison.Ordinal) || text.StartsWith("postgresql://", StringComparison.Ordinal)
+            var settings = text.StartsWith("postgres://", StringComparison.Ordinal)
+                || text.StartsWith("postgresql://", StringComparison.Ordinal)
                 ? FromUrl(new Uri(text))
                 : new NpgsqlConnectionStringBuilder(text);
             if (string.IsNullOrWhiteSpace(settings.Host))
@@ -52,5 +53,6 @@ internal static class ConnectionStrings
     }
 
     private static StartupException Malformed() => StartupException.Refused(
-        "The database is not given in a known form. Write \"Host=HOST;Database=NAME;Username=USER;Password=…\" or postgres://USER:…@HOST/NAME.");
+        "The database is not given in a known form. "
+        + "Write \"Host=HOST;Database=NAME;Username=USER;Password=…\" or postgres://USER:…@HOST/NAME.");
 }

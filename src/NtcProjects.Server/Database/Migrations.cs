@@ -30,7 +30,8 @@ internal static class Migrations
         if (guard.PostgreSqlVersion.Major < Embedded.PostgresBinaries.OldestVersion)
         {
             throw StartupException.Refused(
-                $"The database runs PostgreSQL {guard.PostgreSqlVersion}; version {Embedded.PostgresBinaries.OldestVersion} or later is needed.");
+                $"The database runs PostgreSQL {guard.PostgreSqlVersion}; "
+                + $"version {Embedded.PostgresBinaries.OldestVersion} or later is needed.");
         }
 
         await using (var wait = new NpgsqlCommand($"select pg_advisory_lock({Lock})", guard) { CommandTimeout = 0 })
@@ -53,6 +54,9 @@ internal static class Migrations
         }
 
         if (applied.Count < Scripts.Count && upgrader.PerformUpgrade() is { Successful: false } failed)
-            throw StartupException.Unreachable($"Migration {failed.ErrorScript?.Name} failed and was undone: {failed.Error.Message}", failed.Error);
+        {
+            throw StartupException.Unreachable(
+                $"Migration {failed.ErrorScript?.Name} failed and was undone: {failed.Error.Message}", failed.Error);
+        }
     }
 }

@@ -58,9 +58,9 @@ internal static partial class Faults
         }
     }
 
-    private static Refusal Unexplained(HttpContext http) => http.Response.StatusCode is not StatusCodes.Status413PayloadTooLarge and var status
-        ? new Refusal(status, Explain(status))
-        : TooLarge(http);
+    private static Refusal Unexplained(HttpContext http) => http.Response.StatusCode == StatusCodes.Status413PayloadTooLarge
+        ? TooLarge(http)
+        : new Refusal(http.Response.StatusCode, Explain(http.Response.StatusCode));
 
     private static Refusal TooLarge(HttpContext http) =>
         RequestGuards.TooLarge(http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? RequestGuards.BodyLimit);
@@ -70,7 +70,8 @@ internal static partial class Faults
         StatusCodes.Status404NotFound => new("There is no such route. See /api/reference.", "Percorso inesistente. Vedi /api/reference."),
         StatusCodes.Status405MethodNotAllowed => new("This route does not take this method.", "Il percorso non accetta questo metodo."),
         StatusCodes.Status415UnsupportedMediaType => new(
-            "This route does not take this Content-Type. See /api/reference.", "Il percorso non accetta questo Content-Type. Vedi /api/reference."),
+            "This route does not take this Content-Type. See /api/reference.",
+            "Il percorso non accetta questo Content-Type. Vedi /api/reference."),
         _ => new("The request is refused. See /api/reference.", "La richiesta è rifiutata. Vedi /api/reference."),
     };
 

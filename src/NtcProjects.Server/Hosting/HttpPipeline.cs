@@ -65,7 +65,8 @@ internal static class HttpPipeline
 
     private static ForwardedHeadersOptions Believing(IEnumerable<System.Net.IPNetwork> proxies)
     {
-        var forwarding = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
+        var forwarding =
+            new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
         forwarding.KnownProxies.Clear();
         forwarding.KnownIPNetworks.Clear();
         foreach (var proxy in proxies)

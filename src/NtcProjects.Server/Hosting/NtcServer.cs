@@ -36,9 +36,11 @@ internal sealed class NtcServer : IAsyncDisposable
             await server.Run(settings, output, cancel);
             return server;
         }
-        catch
+        catch (Exception fault)
         {
             await (server?.DisposeAsync() ?? database.DisposeAsync());
+            if (fault.IsOutage())
+                throw StartupException.Unreachable($"The database was lost during the start: {fault.GetBaseException().Message}", fault);
             throw;
         }
     }
@@ -58,7 +60,8 @@ internal sealed class NtcServer : IAsyncDisposable
 
     private static void Vet(ServerSettings settings)
     {
-        if (settings.Serves && !settings.Shared && (!IPAddress.IsLoopback(settings.Address) || settings.Hosts.Count + settings.Proxies.Count > 0))
+        var openToOthers = !IPAddress.IsLoopback(settings.Address) || settings.Hosts.Count > 0 || settings.Proxies.Count > 0;
+        if (openToOthers && settings is { Serves: true, Shared: false })
             throw StartupException.Refused("Without sign-in the server answers only on this machine. Add --shared to open it to others.");
         if (settings is { Serves: true, Shared: false } && !IsAuthor(settings.LocalUser))
             throw StartupException.Refused($"Give your name with --user, in 1 to {Credentials.LongestName} printable characters.");

@@ -37,7 +37,8 @@ internal sealed partial class QuietConsole(ConsoleLoggerProvider console) : ILog
 
         public bool IsEnabled(LogLevel logLevel) => inner.IsEnabled(logLevel);
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
         {
             if (exception?.IsOutage() == true)
                 owner.ReportOutage(exception);

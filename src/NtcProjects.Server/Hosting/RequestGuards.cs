@@ -8,7 +8,9 @@ namespace NtcProjects.Server.Hosting;
 /// <summary>Keeps other sites' pages away from a server that, in local mode, trusts whoever reaches its port.</summary>
 internal static class RequestGuards
 {
-    /// <summary>Bytes in one request: whatever can be checked can be committed. <c>RequestSizeLimitAttribute</c> sets a route's own.</summary>
+    /// <summary>
+    /// Bytes in one request: whatever can be checked can be committed. <c>RequestSizeLimitAttribute</c> sets a route's own.
+    /// </summary>
     public const long BodyLimit = Limits.FileBytes;
 
     public const string ContentSecurityPolicy =

@@ -17,7 +17,8 @@ internal static class Telemetry
             // The exporter takes its endpoint, protocol, headers and interval from the standard OTEL_ variables.
             services.AddOpenTelemetry()
                 .ConfigureResource(resource => resource.AddService(settings.Serves ? "ntc" : "ntc-worker").AddEnvironmentVariableDetector())
-                .WithMetrics(metrics => metrics.AddMeter(QueueMetrics.Meter, "Microsoft.AspNetCore.Hosting", "System.Runtime").AddOtlpExporter());
+                .WithMetrics(
+                    metrics => metrics.AddMeter(QueueMetrics.Meter, "Microsoft.AspNetCore.Hosting", "System.Runtime").AddOtlpExporter());
         }
     }
 

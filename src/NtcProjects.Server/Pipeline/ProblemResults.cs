@@ -5,7 +5,9 @@ using NtcProjects.Server.Pages.Shared;
 
 namespace NtcProjects.Server.Pipeline;
 
-/// <summary>Turns replies into HTTP answers. A refusal becomes RFC 9457 problem details, in the language that the client asks for.</summary>
+/// <summary>
+/// Turns replies into HTTP answers. A refusal becomes RFC 9457 problem details, in the language that the client asks for.
+/// </summary>
 internal static class ProblemResults
 {
     public static IResult ToProblem(this Refusal refusal) => new RefusalResult(refusal);
@@ -36,7 +38,8 @@ internal static class ProblemResults
             var language = httpContext.Request.AcceptedLanguage();
             var problem = new ProblemDetails { Status = refusal.Status, Detail = refusal.Reason.In(language) };
             if (refusal.Errors.Count > 0)
-                problem.Extensions["errors"] = refusal.Errors.Select(error => new { error.Path, error.Line, Message = error.Message.In(language) });
+                problem.Extensions["errors"] = refusal.Errors.Select(
+                    error => new { error.Path, error.Line, Message = error.Message.In(language) });
             foreach (var (name, value) in refusal.Details)
                 problem.Extensions[name] = value is Phrase phrase ? phrase.In(language) : value;
             if (refusal.Status == StatusCodes.Status401Unauthorized)

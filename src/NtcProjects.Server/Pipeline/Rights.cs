@@ -16,7 +16,7 @@ internal sealed class Rights(CurrentActor current, NpgsqlDataSource database)
         (Access.AnyAccount, _) => null,
         (Access.ServerAdminOnly, { IsServerAdmin: true }) => null,
         (Access.OnProject wanted, _) => await Check(wanted.Project, wanted.Role, cancel),
-        (Access.NewProject wanted, _) => await Exists(wanted.Project, cancel) ? await Check(wanted.Project, Role.Designer, cancel) : null,
+        (Access.NewProject wanted, _) => await CheckNew(wanted.Project, cancel),
         _ => Refusal.Forbidden(new("Only a server admin may do this.", "Solo un amministratore del server può farlo.")),
     };
 
@@ -48,9 +48,11 @@ internal sealed class Rights(CurrentActor current, NpgsqlDataSource database)
             row => row.GetString(0), cancel)];
     }
 
-    /// <summary>Makes the actor an admin of a project, in the transaction that creates it. The local user has no account and needs none.</summary>
+    /// <summary>
+    /// Makes the actor an admin of a project, in the transaction that creates it. The local user has no account and needs none.
+    /// </summary>
     public void MakeOwner(IDocumentOperations session, string project) => session.QueueSqlCommand(
-        "insert into accounts.roles (project, user_name, role) select ?, name, 'admin' from accounts.users where name = ? on conflict do nothing",
+        "insert into accounts.roles select ?, name, 'admin' from accounts.users where name = ? on conflict do nothing",
         project, current.Name);
 
     private async Task<Refusal?> Check(string project, Role needed, CancellationToken cancel) => await RoleOn(project, cancel) switch
@@ -61,6 +63,12 @@ internal sealed class Rights(CurrentActor current, NpgsqlDataSource database)
             $"This takes the role {needed.Title().En} on '{project}'; yours is {held.Title().En}. Ask one of its admins.",
             $"Serve il ruolo di {needed.Title().It} su '{project}'; il tuo è {held.Title().It}. Chiedi a un suo amministratore.")),
     };
+
+    private async Task<Refusal?> CheckNew(string project, CancellationToken cancel) =>
+        !await Exists(project, cancel) ? null
+        : await RoleOn(project, cancel) is not null ? await Check(project, Role.Designer, cancel)
+        : Refusal.NotFound(new(
+            $"The key '{project}' is not available. Choose another.", $"La chiave '{project}' non è disponibile. Scegline un'altra."));
 
     private async Task<bool> Exists(string project, CancellationToken cancel) =>
         CanBeKey(project) && await database.Rows("select from ntc.mt_streams where id = $1", [project], _ => true, cancel) is not [];

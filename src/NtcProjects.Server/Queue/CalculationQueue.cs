@@ -17,7 +17,9 @@ internal sealed class CalculationQueue(IMartenOutbox outbox, CalculationRunner r
 
         var queued = new QueuedCalculation(Guid.CreateVersion7(), job.Project, job.Revision, elements > SmallElements, clock.GetUtcNow());
         // The local queue is reached by its route: addressed by EndpointFor, a job is stored in a state that recovery passes over.
-        return !queued.Large && runner.HasRoomForSmall ? outbox.SendAsync(queued) : outbox.EndpointFor(queued.SharedQueue()).SendAsync(queued);
+        return !queued.Large && runner.HasRoomForSmall
+            ? outbox.SendAsync(queued)
+            : outbox.EndpointFor(queued.SharedQueue()).SendAsync(queued);
     }
 
     /// <summary>Puts a job back on the shared queue. It is stored there before this returns, so the old copy can be let go.</summary>

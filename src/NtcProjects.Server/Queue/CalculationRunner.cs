@@ -6,7 +6,9 @@ using NtcProjects.Server.Hosting;
 
 namespace NtcProjects.Server.Queue;
 
-/// <summary>Takes each job to an end: it has results, or it is recorded as failed. Only a lost database is waited for without limit.</summary>
+/// <summary>
+/// Takes each job to an end: it has results, or it is recorded as failed. Only a lost database is waited for without limit.
+/// </summary>
 internal sealed partial class CalculationRunner(
     IServiceScopeFactory scopes,
     NpgsqlDataSource database,

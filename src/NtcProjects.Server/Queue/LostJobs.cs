@@ -65,7 +65,8 @@ internal sealed class LostJobs(NpgsqlDataSource database, WolverineOptions wolve
             await database.Execute(
                 """
                 with incoming as (
-                    update wolverine.wolverine_incoming_envelopes set owner_id = 0 where id = any($2) and owner_id = $1 and status = 'Incoming')
+                    update wolverine.wolverine_incoming_envelopes set owner_id = 0
+                    where id = any($2) and owner_id = $1 and status = 'Incoming')
                 update wolverine.wolverine_outgoing_envelopes set owner_id = 0 where id = any($2) and owner_id = $1
                 """,
                 [node, lost], cancel);

@@ -13,7 +13,8 @@ public sealed class CrashTests(ITestOutputHelper log)
     private enum Victim { Server = 1, Database = 2, Both = 3 }
 
     [Fact]
-    public Task Nothing_acknowledged_is_lost_when_the_server_or_its_database_dies() => Run(kills: 3, clients: 6, projects: 3, embedded: true);
+    public Task Nothing_acknowledged_is_lost_when_the_server_or_its_database_dies() =>
+        Run(kills: 3, clients: 6, projects: 3, embedded: true);
 
     /// <summary>The long run. NTC_SOAK_KILLS shortens it.</summary>
     [Theory(Explicit = true)]
@@ -76,7 +77,8 @@ public sealed class CrashTests(ITestOutputHelper log)
         }
 
         recoveries.Sort();
-        log.WriteLine($"{kills} kills; {office.Summary}; recovery {recoveries[kills / 2]:0.0} s in the median, {recoveries[^1]:0.0} s at worst");
+        log.WriteLine(
+            $"{kills} kills; {office.Summary}; recovery {recoveries[kills / 2]:0.0} s in the median, {recoveries[^1]:0.0} s at worst");
         return recoveries[^1];
     }
 

@@ -14,7 +14,8 @@ public sealed class ManyProcessesTests(ITestOutputHelper log)
     {
         var database = await TestDatabase.Create(migrated: false);
         string[] common = [$"--database={database}", "--port=0", "--log-format=json", "--log-level=information"];
-        await using NtcProcess front = new(["serve", "--shared", "--no-calculate", .. common]), back = new(["serve", "--shared", "--no-calculate", .. common]);
+        string[] serve = ["serve", "--shared", "--no-calculate", .. common];
+        await using NtcProcess front = new(serve), back = new(serve);
         await using var admin = new NtcProcess(["user", "add", "admin", common[0]], SharedMode.Password + "\r\n");
         var urls = await Task.WhenAll(front.Ready(), back.Ready());
         // The first worker becomes the leader, so its death is the hardest to recover from.
@@ -67,10 +68,9 @@ public sealed class ManyProcessesTests(ITestOutputHelper log)
         var sinceKill = Stopwatch.StartNew();
         foreach (var (index, load) in loads.Index())
         {
-            JsonNode? results = null;
-            await Eventually.Holds(async () =>
-                (results = await http.GetFromJsonAsync<JsonNode>($"api/projects/arm/revisions/{index + 1}/results?wait=30"))!["elements"] is not null);
-            Cantilever.AssertResults(load, results!);
+            var results = $"api/projects/arm/revisions/{index + 1}/results?wait=30";
+            await Eventually.Holds(async () => (await http.GetAsync(results)).StatusCode == HttpStatusCode.OK);
+            Cantilever.AssertResults(load, (await http.GetFromJsonAsync<JsonNode>(results))!);
         }
 
         log.WriteLine($"All {loads.Count} revisions had results {sinceKill.Elapsed.TotalSeconds:0.0} s after the worker was killed");
@@ -78,7 +78,8 @@ public sealed class ManyProcessesTests(ITestOutputHelper log)
     }
 
     private static int Calculated(NtcProcess process) =>
-        process.Errors.Select(line => JsonNode.Parse(line)!["State"]).Count(state => (string?)state?["Project"] == "arm" && state["Milliseconds"] is not null);
+        process.Errors.Select(line => JsonNode.Parse(line)!["State"])
+            .Count(state => (string?)state?["Project"] == "arm" && state["Milliseconds"] is not null);
 
     private static async Task<long> WorkersWithJobs(NpgsqlDataSource database) => (await database.Rows(
         "select count(distinct owner_id) from wolverine.wolverine_incoming_envelopes where status = 'Incoming' and owner_id <> 0",

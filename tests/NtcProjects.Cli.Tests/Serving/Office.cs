@@ -5,7 +5,9 @@ using System.Text.Json.Nodes;
 
 namespace NtcProjects.Cli.Tests.Serving;
 
-/// <summary>Clients that commit to shared projects without pause. Each repeats a request, under the same key, until it has an answer.</summary>
+/// <summary>
+/// Clients that commit to shared projects without pause. Each repeats a request, under the same key, until it has an answer.
+/// </summary>
 internal sealed class Office(int projects) : IDisposable
 {
     private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(2) };
@@ -29,7 +31,9 @@ internal sealed class Office(int projects) : IDisposable
     /// <summary>Lets each client finish the request that it has begun.</summary>
     public void Close() => closing = true;
 
-    /// <summary>The server holds exactly the acknowledged revisions, each whole and with its own results, under an unbroken chain.</summary>
+    /// <summary>
+    /// The server holds exactly the acknowledged revisions, each whole and with its own results, under an unbroken chain.
+    /// </summary>
     public Task Audit() => Parallel.ForEachAsync(receipts.GroupBy(receipt => receipt.Project), async (project, _) =>
     {
         var logged = new List<Receipt>();

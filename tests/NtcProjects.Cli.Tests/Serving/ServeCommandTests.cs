@@ -11,6 +11,7 @@ public sealed class ServeCommandTests
     [InlineData("serve --address everywhere", "IP address")]
     [InlineData("serve --address 0.0.0.0", "--shared")]
     [InlineData("serve --shared --proxy gateway", "address or a network")]
+    [InlineData("serve --shared --host https://ntc.studio.test", "bare name")]
     [InlineData("serve --data a --database b", "not both")]
     [InlineData("serve --port 0 --database hunter2", "known form")]
     [InlineData("user list --database Password=hunter2", "known form")]
@@ -31,7 +32,8 @@ public sealed class ServeCommandTests
         closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         var port = ((IPEndPoint)closed.LocalEndPoint!).Port;
 
-        await using var ntc = new NtcProcess(["serve", "--port=0"], "", ("NTC_DATABASE", $"postgres://ntc:hunter2@127.0.0.1:{port}/office"));
+        await using var ntc = new NtcProcess(
+            ["serve", "--port=0"], "", ("NTC_DATABASE", $"postgres://ntc:hunter2@127.0.0.1:{port}/office"));
 
         Assert.Equal(3, await ntc.Exit());
         Assert.Empty(ntc.Output);
@@ -45,7 +47,8 @@ public sealed class ServeCommandTests
         await using var server = await SharedMode.Start();
         var database = $"--database={server.Database}";
 
-        server.Http.DefaultRequestHeaders.Authorization = new("Bearer", (await Run("user", "token", "add", "root", database)).Output.Trim());
+        server.Http.DefaultRequestHeaders.Authorization = new(
+            "Bearer", (await Run("user", "token", "add", "root", database)).Output.Trim());
         Assert.Equal(HttpStatusCode.OK, (await server.Http.GetAsync("/api/users")).StatusCode);
         var id = (await Run("user", "token", "list", "root", database)).Output.Split(' ')[0];
         Assert.Equal(0, (await Run("user", "token", "revoke", "root", id, database)).Status);
@@ -73,7 +76,8 @@ public sealed class ServeCommandTests
         while (!heard.ToString().Contains("ntc.queue.oldest", StringComparison.Ordinal))
         {
             using var call = await collector.AcceptTcpClientAsync(patience.Token);
-            await call.GetStream().WriteAsync("HTTP/1.1 200 OK\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray(), patience.Token);
+            await call.GetStream()
+                .WriteAsync("HTTP/1.1 200 OK\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray(), patience.Token);
             using var request = new StreamReader(call.GetStream(), Encoding.Latin1);
             heard.Append(await request.ReadToEndAsync(patience.Token));
         }

@@ -160,7 +160,8 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
     {
         using var author = await server.As("author");
         using var bystander = await server.As("bystander");
-        (await author.PostAsync($"/api/projects/{project}/revisions?base=0&message=first", Cantilever.Loaded(500))).EnsureSuccessStatusCode();
+        var created = await author.PostAsync($"/api/projects/{project}/revisions?base=0&message=first", Cantilever.Loaded(500));
+        created.EnsureSuccessStatusCode();
         await Eventually.Holds(async () =>
             (await author.GetAsync($"/api/projects/{project}/revisions/1/results?wait=30")).StatusCode == HttpStatusCode.OK);
 
@@ -175,7 +176,7 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
         return clients;
     }
 
-    private static string Address(Route route, string key) => Parameter().Replace(route.Pattern, parameter => parameter.Groups[1].Value switch
+    private static string Address(Route route, string key) => Parameter().Replace(route.Pattern, found => found.Groups[1].Value switch
     {
         "key" => key,
         "name" => "bystander",

@@ -40,7 +40,8 @@ public sealed class SignInTests(SharedServerFixture fixture) : IClassFixture<Sha
         await server.Send(new AddUser("retired", Password, false));
         await server.Send(new ChangeUser("retired", Disabled: true));
         var answers = new List<(HttpStatusCode Status, string Body)>();
-        foreach (var (name, password) in new[] { ("nobody", Password), ("root", "not the password"), ("retired", Password), ("a\0b", "\0") })
+        (string, string)[] attempts = [("nobody", Password), ("root", "not the password"), ("retired", Password), ("a\0b", "\0")];
+        foreach (var (name, password) in attempts)
         {
             var answer = await server.Http.PostAsJsonAsync("/api/tokens", new { name, password, label = "test" });
             answers.Add((answer.StatusCode, await answer.Content.ReadAsStringAsync()));
@@ -104,7 +105,8 @@ public sealed class SignInTests(SharedServerFixture fixture) : IClassFixture<Sha
     [Fact]
     public async Task A_stranger_may_send_only_a_small_body()
     {
-        var answer = await server.Http.PostAsJsonAsync("/api/tokens", new { name = "root", password = new string('x', 100_000), label = "x" });
+        var answer = await server.Http.PostAsJsonAsync(
+            "/api/tokens", new { name = "root", password = new string('x', 100_000), label = "x" });
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, answer.StatusCode);
     }
 }

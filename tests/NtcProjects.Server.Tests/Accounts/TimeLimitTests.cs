@@ -55,7 +55,8 @@ public sealed class TimeLimitTests(TimeLimitTests.BehindProxy fixture) : IClassF
     {
         using var browser = await server.Browser("brief");
         using var script = server.NewClient();
-        script.DefaultRequestHeaders.Authorization = new("Bearer", (await server.Send(new IssueTokenFor("brief", "a week", 7))).Value.Token);
+        script.DefaultRequestHeaders.Authorization = new(
+            "Bearer", (await server.Send(new IssueTokenFor("brief", "a week", 7))).Value.Token);
         async Task<(bool, bool)> Holding() =>
             ((await script.GetAsync("/api/me")).IsSuccessStatusCode, (await browser.GetAsync("/api/me")).IsSuccessStatusCode);
 
@@ -84,7 +85,8 @@ public sealed class TimeLimitTests(TimeLimitTests.BehindProxy fixture) : IClassF
     // The addresses are only written in a header, as a proxy would; they come from the ranges set aside for documents.
     private async Task<HttpResponseMessage> Try(string name, string password, string client)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/api/tokens") { Content = JsonContent.Create(new { name, password, label = "x" }) };
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/api/tokens");
+        request.Content = JsonContent.Create(new { name, password, label = "x" });
         request.Headers.Add("X-Forwarded-For", client);
         return await server.Http.SendAsync(request);
     }

@@ -76,7 +76,8 @@ public sealed class UserTests(SharedServerFixture fixture) : IClassFixture<Share
         await server.Send(new ChangeUser("deputy", ServerAdmin: true));
         Assert.Equal(HttpStatusCode.OK, (await deputy.GetAsync("/users")).StatusCode);
 
-        var both = await Task.WhenAll(server.Send(new ChangeUser("deputy", ServerAdmin: false)), server.Send(new ChangeUser("root", ServerAdmin: false)));
+        var both = await Task.WhenAll(
+            server.Send(new ChangeUser("deputy", ServerAdmin: false)), server.Send(new ChangeUser("root", ServerAdmin: false)));
 
         Assert.Equal(409, Assert.Single(both, reply => reply.IsRefused).Refusal!.Status);
         await server.Send(new ChangeUser("root", ServerAdmin: true));

@@ -14,7 +14,8 @@ public sealed class MigrationTests
         await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => Migrations.Apply(database, CancellationToken.None))));
 
         await using var source = NpgsqlDataSource.Create(database);
-        var applied = await source.Rows("select scriptname from ntc_migrations order by 1", [], row => row.GetString(0), CancellationToken.None);
+        var applied = await source.Rows(
+            "select scriptname from ntc_migrations order by 1", [], row => row.GetString(0), CancellationToken.None);
         Assert.Equal(Migrations.Scripts.Select(script => script.Name), applied);
     }
 

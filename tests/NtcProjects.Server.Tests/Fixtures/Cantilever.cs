@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace NtcProjects.Testing;
 
-/// <summary>The smallest project whose results tell its revisions apart: 2 m of steel, with a load at the tip and so 2·F at the root.</summary>
+/// <summary>
+/// The smallest project whose results tell its revisions apart: 2 m of steel, with a load at the tip and so 2·F at the root.
+/// </summary>
 internal static class Cantilever
 {
     public const string Element = "arm/AB";

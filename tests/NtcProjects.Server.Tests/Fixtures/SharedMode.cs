@@ -14,10 +14,12 @@ internal static partial class SharedMode
     public const string Password = "a lintel over the door";
 
     /// <summary>Starts a shared server whose first account, and only server admin, is "root".</summary>
-    public static async Task<TestServer> Start(Func<ServerSettings, ServerSettings>? adjust = null, Action<IServiceCollection>? amend = null)
+    public static async Task<TestServer> Start(
+        Func<ServerSettings, ServerSettings>? adjust = null, Action<IServiceCollection>? amend = null)
     {
         var server = await TestServer.Start(
-            settings => (adjust?.Invoke(settings) ?? settings) with { Shared = true, LogLevel = Microsoft.Extensions.Logging.LogLevel.Error },
+            settings =>
+                (adjust?.Invoke(settings) ?? settings) with { Shared = true, LogLevel = Microsoft.Extensions.Logging.LogLevel.Error },
             services =>
             {
                 services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1000);
@@ -49,10 +51,12 @@ internal static partial class SharedMode
         client.Submit(page, page, ("name", name), ("password", password));
 
     /// <summary>Opens a page, and posts fields with that page's antiforgery token.</summary>
-    public static async Task<HttpResponseMessage> Submit(this HttpClient client, string page, string action, params (string Name, string Value)[] fields)
+    public static async Task<HttpResponseMessage> Submit(
+        this HttpClient client, string page, string action, params (string Name, string Value)[] fields)
     {
         var token = FormToken().Match(await client.GetStringAsync(page)).Groups[1].Value;
-        return await client.PostAsync(action, new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", token)).ToDictionary()));
+        return await client.PostAsync(
+            action, new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", token)).ToDictionary()));
     }
 
     [GeneratedRegex("name=\"__RequestVerificationToken\"[^>]*value=\"([^\"]+)\"")]

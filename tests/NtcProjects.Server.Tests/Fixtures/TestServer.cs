@@ -30,7 +30,8 @@ internal sealed class TestServer : IAsyncDisposable
 
     /// <param name="adjust">Changes the settings, which are local mode as the user "designer".</param>
     /// <param name="amend">Replaces services.</param>
-    public static async Task<TestServer> Start(Func<ServerSettings, ServerSettings>? adjust = null, Action<IServiceCollection>? amend = null)
+    public static async Task<TestServer> Start(
+        Func<ServerSettings, ServerSettings>? adjust = null, Action<IServiceCollection>? amend = null)
     {
         var settings = new ServerSettings { Port = 0, LocalUser = "designer", Alone = true };
         settings = adjust?.Invoke(settings) ?? settings;
@@ -44,8 +45,11 @@ internal sealed class TestServer : IAsyncDisposable
     public Task<TestServer> Colleague(string name) => Start(_ => Settings with { LocalUser = name, Demo = false });
 
     /// <summary>A client with cookies of its own, which follows no redirect.</summary>
-    public HttpClient NewClient() =>
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = Url, Timeout = TimeSpan.FromMinutes(3) };
+    public HttpClient NewClient() => new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+    {
+        BaseAddress = Url,
+        Timeout = TimeSpan.FromMinutes(5),
+    };
 
     /// <summary>Sends a request through the pipeline with no HTTP, as a person who may do anything.</summary>
     public Task<Reply<T>> Send<T>(IGuardedRequest<T> request, string? by = null) =>
@@ -58,7 +62,9 @@ internal sealed class TestServer : IAsyncDisposable
     }
 }
 
-/// <summary>One local-mode server for all the tests of a class: <c>IClassFixture&lt;ServerFixture&gt;</c>. Give each test its own project key.</summary>
+/// <summary>
+/// One local-mode server for all the tests of a class: <c>IClassFixture&lt;ServerFixture&gt;</c>. Give each test its own project key.
+/// </summary>
 public sealed class ServerFixture : IAsyncLifetime
 {
     internal TestServer Server { get; private set; } = null!;

@@ -23,7 +23,8 @@ public sealed partial class GuardTests(ServerFixture fixture) : IClassFixture<Se
     public async Task Only_loopback_host_names_are_served(string host, bool served)
     {
         foreach (var route in new[] { "/api/me", "/health", "/robots.txt" })
-            Assert.Equal(served ? HttpStatusCode.OK : HttpStatusCode.BadRequest, (await Send(HttpMethod.Get, route, ("Host", host))).StatusCode);
+            Assert.Equal(
+                served ? HttpStatusCode.OK : HttpStatusCode.BadRequest, (await Send(HttpMethod.Get, route, ("Host", host))).StatusCode);
     }
 
     [Theory]
@@ -35,17 +36,20 @@ public sealed partial class GuardTests(ServerFixture fixture) : IClassFixture<Se
     public async Task A_write_from_another_site_is_refused_even_with_no_body(string header, string value)
     {
         foreach (var method in new[] { HttpMethod.Post, HttpMethod.Delete })
-            Assert.Equal(HttpStatusCode.Forbidden, (await Send(method, Bodyless, (header, value), ("Sec-Fetch-Mode", "navigate"))).StatusCode);
+            Assert.Equal(
+                HttpStatusCode.Forbidden, (await Send(method, Bodyless, (header, value), ("Sec-Fetch-Mode", "navigate"))).StatusCode);
     }
 
     [Fact]
     public async Task The_servers_own_pages_may_write_and_other_sites_may_only_link()
     {
-        var own = await Send(HttpMethod.Delete, Bodyless, ("Origin", server.Url.GetLeftPart(UriPartial.Authority)), ("Sec-Fetch-Site", "same-origin"));
+        var own = await Send(
+            HttpMethod.Delete, Bodyless, ("Origin", server.Url.GetLeftPart(UriPartial.Authority)), ("Sec-Fetch-Site", "same-origin"));
         var link = await Send(HttpMethod.Get, "/api/me", ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Mode", "navigate"));
         var embedded = await Send(HttpMethod.Get, "/api/me", ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Mode", "no-cors"));
 
-        Assert.Equal((HttpStatusCode.NotFound, HttpStatusCode.OK, HttpStatusCode.Forbidden), (own.StatusCode, link.StatusCode, embedded.StatusCode));
+        Assert.Equal(
+            (HttpStatusCode.NotFound, HttpStatusCode.OK, HttpStatusCode.Forbidden), (own.StatusCode, link.StatusCode, embedded.StatusCode));
     }
 
     [Theory]
@@ -119,7 +123,8 @@ public sealed partial class GuardTests(ServerFixture fixture) : IClassFixture<Se
     public async Task Every_operation_of_the_OpenAPI_document_says_what_it_is_for()
     {
         var document = await server.Http.GetFromJsonAsync<JsonNode>("/api/openapi.json");
-        var operations = document!["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(verb => (path.Key, verb.Value))).ToList();
+        var operations = document!["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(verb => (path.Key, verb.Value)))
+            .ToList();
 
         Assert.Contains(operations, operation => operation.Key == "/health");
         Assert.Empty(operations.Where(operation => operation.Value!["summary"] is null).Select(operation => operation.Key));

@@ -27,8 +27,10 @@ public sealed class StartupTests
     [Fact]
     public async Task Without_sign_in_the_server_is_not_opened_to_others()
     {
-        Assert.Contains("--shared", (await Refused(settings => settings with { Address = IPAddress.Any })).Message, StringComparison.Ordinal);
-        Assert.Contains("--shared", (await Refused(settings => settings with { Hosts = ["ntc.studio.test"] })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "--shared", (await Refused(settings => settings with { Address = IPAddress.Any })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "--shared", (await Refused(settings => settings with { Hosts = ["ntc.studio.test"] })).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -75,7 +77,8 @@ public sealed class StartupTests
         Assert.Equal(("starting", HttpStatusCode.OK), (demo.Seen, (await server.Http.GetAsync("/health")).StatusCode));
 
         await TestDatabase.Execute(other, $"alter database {database.Database} allow_connections false");
-        await TestDatabase.Execute(other, $"select pg_terminate_backend(pid, 60000) from pg_stat_activity where datname = '{database.Database}'");
+        await TestDatabase.Execute(
+            other, $"select pg_terminate_backend(pid, 60000) from pg_stat_activity where datname = '{database.Database}'");
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await server.Http.GetAsync("/health")).StatusCode);
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await server.Http.GetAsync("/api/users")).StatusCode);
         Assert.Equal(HttpStatusCode.NoContent, (await server.Http.GetAsync("/health/live")).StatusCode);

@@ -12,14 +12,17 @@ public sealed class GateTests
         [.. typeof(Rights).Assembly.GetTypes().Where(type => type is { IsAbstract: false } && type.IsAssignableTo(typeof(IBaseRequest)))];
 
     [Fact]
-    public void Every_request_says_who_may_send_it() => Assert.All(Requests, type => Assert.True(type.IsAssignableTo(typeof(IGuardedRequest))));
+    public void Every_request_says_who_may_send_it() =>
+        Assert.All(Requests, type => Assert.True(type.IsAssignableTo(typeof(IGuardedRequest))));
 
     [Fact]
     public void Only_the_requests_that_take_a_password_are_open_to_strangers()
     {
-        static Access Needs(Type type) => ((IGuardedRequest)System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type)).Needs;
+        static Access Needs(Type type) =>
+            ((IGuardedRequest)System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type)).Needs;
 
-        Assert.Equal([nameof(IssueToken), nameof(SignIn)], Requests.Where(type => Needs(type) is Access.Open).Select(type => type.Name).Order());
+        Assert.Equal(
+            [nameof(IssueToken), nameof(SignIn)], Requests.Where(type => Needs(type) is Access.Open).Select(type => type.Name).Order());
     }
 
     [Fact]

@@ -143,7 +143,8 @@ public sealed class QueueTests
                     self.EnableMeasurementEvents(instrument);
             },
         };
-        listener.SetMeasurementEventCallback<double>((_, _, tags, _) => heard.Enqueue(string.Join(' ', tags.ToArray().Select(tag => tag.Value))));
+        listener.SetMeasurementEventCallback<double>(
+            (_, _, tags, _) => heard.Enqueue(string.Join(' ', tags.ToArray().Select(tag => tag.Value))));
         listener.Start();
         return listener;
     }
@@ -151,6 +152,7 @@ public sealed class QueueTests
     /// <summary>Fails after the commit and before Wolverine is told, as a broken connection does.</summary>
     private sealed class DeafToCommits : DocumentSessionListenerBase
     {
-        public override Task AfterCommitAsync(IDocumentSession session, IChangeSet commit, CancellationToken token) => throw new IOException();
+        public override Task AfterCommitAsync(IDocumentSession session, IChangeSet commit, CancellationToken token) =>
+            throw new IOException();
     }
 }

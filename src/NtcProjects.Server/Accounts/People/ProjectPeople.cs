@@ -33,9 +33,11 @@ internal sealed class ProjectPeopleUseCase(CurrentActor current, NpgsqlDataSourc
         await using var connection = await database.OpenConnectionAsync(cancellationToken);
         await using var transaction = await connection.BeginTransactionAsync(cancellationToken);
         // Locked, so that two admins cannot both leave at the same moment.
-        await connection.Execute("select from accounts.roles where project = $1 order by user_name for update", [request.Project], cancellationToken);
+        await connection.Execute(
+            "select from accounts.roles where project = $1 order by user_name for update", [request.Project], cancellationToken);
         var names = await connection.Rows(
-            "select name from accounts.users where folded_name = $1", [Credentials.Fold(request.Name)], row => row.GetString(0), cancellationToken);
+            "select name from accounts.users where folded_name = $1", [Credentials.Fold(request.Name)], row => row.GetString(0),
+            cancellationToken);
         if (names is not [var name])
             return Credentials.NoSuchUser(request.Name);
 
@@ -43,7 +45,8 @@ internal sealed class ProjectPeopleUseCase(CurrentActor current, NpgsqlDataSourc
             ? connection.Execute(
                 "insert into accounts.roles values ($1, $2, $3) on conflict (project, user_name) do update set role = $3",
                 [request.Project, name, role.Name()], cancellationToken)
-            : connection.Execute("delete from accounts.roles where project = $1 and user_name = $2", [request.Project, name], cancellationToken));
+            : connection.Execute(
+                "delete from accounts.roles where project = $1 and user_name = $2", [request.Project, name], cancellationToken));
 
         var people = await People(connection, request.Project, cancellationToken);
         if (current.Actor is not { IsServerAdmin: true } && !people.Items.Any(person => person is { Role: Role.Admin, Disabled: false }))
@@ -59,6 +62,9 @@ internal sealed class ProjectPeopleUseCase(CurrentActor current, NpgsqlDataSourc
 
     private static async Task<PeopleList> People(NpgsqlConnection connection, string project, CancellationToken cancel) => new(
         await connection.Rows(
-            "select name, role, disabled from accounts.roles join accounts.users on name = user_name where project = $1 order by folded_name",
+            """
+            select name, role, disabled from accounts.roles join accounts.users on name = user_name
+            where project = $1 order by folded_name
+            """,
             [project], row => new Person(row.GetString(0), Roles.Parse(row.GetString(1)), row.GetBoolean(2)), cancel));
 }

@@ -12,7 +12,8 @@ internal sealed record ChangePassword(string Current, string New, IPAddress? Cli
     public Access Needs => Access.SignedIn;
 }
 
-internal sealed class ChangePasswordUseCase(CurrentActor actor, Passwords passwords, NpgsqlDataSource database) : IUseCase<ChangePassword, bool>
+internal sealed class ChangePasswordUseCase(CurrentActor actor, Passwords passwords, NpgsqlDataSource database)
+    : IUseCase<ChangePassword, bool>
 {
     private static readonly Refusal WrongCurrent = Credentials.Refuse(
         new Problem("/current", new("The current password is wrong.", "La password attuale non è corretta.")))!;

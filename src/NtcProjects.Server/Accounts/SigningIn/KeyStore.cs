@@ -12,7 +12,9 @@ internal sealed class KeyStore(NpgsqlDataSource database) : IXmlRepository
     // "ntc-keys" in ASCII.
     private const long Lock = 0x6E74632D6B657973;
 
-    /// <summary>Loads the keys under a lock. Servers that start together would otherwise each make a first key, unknown to the others.</summary>
+    /// <summary>
+    /// Loads the keys under a lock. Servers that start together would otherwise each make a first key, unknown to the others.
+    /// </summary>
     public static async Task Load(IServiceProvider services, CancellationToken cancel)
     {
         await using var connection = await services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(cancel);

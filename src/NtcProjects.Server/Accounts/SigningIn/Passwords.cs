@@ -11,7 +11,8 @@ namespace NtcProjects.Server.Accounts.SigningIn;
 internal sealed record Proven(string Name, string PasswordHash);
 
 /// <summary>The one place where a password is hashed or tried.</summary>
-internal sealed partial class Passwords(NpgsqlDataSource database, IPasswordHasher<Passwords> hasher, AttemptLimit limit, ILogger<Passwords> log)
+internal sealed partial class Passwords(
+    NpgsqlDataSource database, IPasswordHasher<Passwords> hasher, AttemptLimit limit, ILogger<Passwords> log)
 {
     public static Refusal Wrong { get; } = new(
         StatusCodes.Status401Unauthorized, new("The name or the password is wrong.", "Il nome o la password non sono corretti."));

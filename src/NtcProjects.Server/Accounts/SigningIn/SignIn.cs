@@ -47,5 +47,6 @@ internal sealed record SignOut(string Secret) : IGuardedRequest<bool>
 internal sealed class SignOutUseCase(NpgsqlDataSource database) : IUseCase<SignOut, bool>
 {
     public async Task<Reply<bool>> Handle(SignOut request, CancellationToken cancellationToken) =>
-        await database.Execute("delete from accounts.sessions where secret_hash = $1", [Credentials.Hash(request.Secret)], cancellationToken) > 0;
+        await database.Execute(
+            "delete from accounts.sessions where secret_hash = $1", [Credentials.Hash(request.Secret)], cancellationToken) > 0;
 }

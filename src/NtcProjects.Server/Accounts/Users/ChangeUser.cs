@@ -5,14 +5,17 @@ using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Accounts.Users;
 
-/// <summary>Sets what is given and leaves the rest. A new password, or disabling, ends the user's sessions and revokes their tokens.</summary>
+/// <summary>
+/// Sets what is given and leaves the rest. A new password, or disabling, ends the user's sessions and revokes their tokens.
+/// </summary>
 internal sealed record ChangeUser(string Name, string? Password = null, bool? ServerAdmin = null, bool? Disabled = null)
     : IGuardedRequest<UserSummary>
 {
     public Access Needs => Access.ServerAdmin;
 }
 
-internal sealed class ChangeUserUseCase(NpgsqlDataSource database, Passwords passwords, AttemptLimit limit) : IUseCase<ChangeUser, UserSummary>
+internal sealed class ChangeUserUseCase(NpgsqlDataSource database, Passwords passwords, AttemptLimit limit)
+    : IUseCase<ChangeUser, UserSummary>
 {
     public async Task<Reply<UserSummary>> Handle(ChangeUser request, CancellationToken cancellationToken)
     {

@@ -22,5 +22,6 @@ internal sealed record ListUsers : IGuardedRequest<UserList>
 internal sealed class ListUsersUseCase(NpgsqlDataSource database) : IUseCase<ListUsers, UserList>
 {
     public async Task<Reply<UserList>> Handle(ListUsers request, CancellationToken cancellationToken) => new UserList(
-        await database.Rows($"select {UserSummary.Columns} from accounts.users order by folded_name", [], UserSummary.Read, cancellationToken));
+        await database.Rows(
+            $"select {UserSummary.Columns} from accounts.users order by folded_name", [], UserSummary.Read, cancellationToken));
 }

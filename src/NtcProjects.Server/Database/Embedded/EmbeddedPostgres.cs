@@ -80,9 +80,6 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     // Made beside its place and then moved, so that a crash leaves a whole cluster or none.
     private async Task CreateCluster()
     {
-        foreach (var abandoned in Directory.GetDirectories(data.Home, "new-*"))
-            Directory.Delete(abandoned, recursive: true);
-
         var fresh = Path.Combine(data.Home, $"new-{Guid.NewGuid():N}");
         var password = await data.NewPassword();
         var exit = await Run(
@@ -102,6 +99,10 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
             """);
         Directory.Move(fresh, data.Cluster);
+
+        // Only now, since the initdb of a killed server runs on for a while.
+        foreach (var abandoned in Directory.GetDirectories(data.Home, "new-*"))
+            Directory.Delete(abandoned, recursive: true);
     }
 
     private async Task TakeOverOrStart(CancellationToken cancel)
@@ -191,7 +192,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     private Task<Tool.Exit> Run(string program, params string[] arguments) =>
         new Tool(PostgresBinaries.Program(programs, program), data.Home, DataFolder.DatabaseUser).Run(arguments);
 
-    private async Task<string> ReadLog() => File.Exists(data.Log) ? string.Join('\n', (await File.ReadAllLinesAsync(data.Log)).TakeLast(8)) : "";
+    private async Task<string> ReadLog() =>
+        File.Exists(data.Log) ? string.Join('\n', (await File.ReadAllLinesAsync(data.Log)).TakeLast(8)) : "";
 
     private static string? Complaint(string output) => output.Split('\n', StringSplitOptions.TrimEntries).LastOrDefault(line =>
         line.Contains("FATAL:", StringComparison.Ordinal) || line.Contains("PANIC:", StringComparison.Ordinal)

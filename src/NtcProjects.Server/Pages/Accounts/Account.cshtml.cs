@@ -47,7 +47,8 @@ internal sealed class AccountModel(ISender sender, CurrentActor current, Words w
         if (!ModelState.IsValid)
             return BadRequest();
 
-        var reply = await sender.Send(new IssueToken(Actor.Name, password ?? "", label ?? "", days, HttpContext.Connection.RemoteIpAddress), Cancel);
+        var reply = await sender.Send(
+            new IssueToken(Actor.Name, password ?? "", label ?? "", days, HttpContext.Connection.RemoteIpAddress), Cancel);
         if (reply.IsRefused)
         {
             return await Refuse(TokenForm, reply.Refusal == Passwords.Wrong

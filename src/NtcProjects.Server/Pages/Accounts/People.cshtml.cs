@@ -41,7 +41,8 @@ internal sealed class PeopleModel(ISender sender, Rights rights, Words words) : 
         return Page();
     }
 
-    private async Task<IActionResult> Give(string form, string? name, Role? role) => role is null ? BadRequest() : await Set(form, name, role);
+    private async Task<IActionResult> Give(string form, string? name, Role? role) =>
+        role is null ? BadRequest() : await Set(form, name, role);
 
     private async Task<IActionResult> Set(string form, string? name, Role? role)
     {
