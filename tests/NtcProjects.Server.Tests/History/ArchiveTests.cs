@@ -1,0 +1,135 @@
+using System.IO.Compression;
+using System.Net;
+using System.Net.Http.Json;
+using NtcProjects.Server.Proof;
+using static NtcProjects.Testing.PortalFrame;
+
+namespace NtcProjects.Server.Tests.History;
+
+public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFixture>
+{
+    private static readonly CancellationToken Cancel = CancellationToken.None;
+
+    private readonly TestServer server = fixture.Server;
+
+    [Fact]
+    public async Task An_export_is_restored_on_another_server_with_the_same_hashes_results_and_reviews()
+    {
+        var portal = await VerifyTests.ShortHistory(server, "moved");
+        var archive = await server.Http.GetByteArrayAsync("/api/projects/moved/export", Cancel);
+        await using var other = await TestServer.Start();
+
+        Assert.Equal(["true"], (await Restore(other.Http, archive)).Each("projects", "restored"));
+
+        var copy = portal.Through(other.Http);
+        foreach (var route in new[] { "verify", "revisions", "comments", "revisions/2/design", "revisions/3/results", "revisions/3/standing", "blame?element=frame/BA" })
+            Assert.Equal((await portal.Get(route)).Json.ToString(), (await copy.Get(route)).Is(HttpStatusCode.OK).Json.ToString());
+
+        await copy.Commit(Side(-31));
+        Assert.Equal(["false"], (await Restore(other.Http, archive)).Each("projects", "restored"));
+        await portal.Commit(Side(-32));
+        var diverged = await server.Http.GetByteArrayAsync("/api/projects/moved/export", Cancel);
+        (await Restore(other.Http, diverged)).Is(HttpStatusCode.Conflict);
+        Assert.Equal(["beside"], (await Restore(other.Http, diverged, "?as=beside")).Each("projects", "key"));
+    }
+
+    [Fact]
+    public async Task A_damaged_archive_is_refused_with_nothing_stored()
+    {
+        await VerifyTests.ShortHistory(server, "whole");
+        var archive = await server.Http.GetByteArrayAsync("/api/projects/whole/export", Cancel);
+        var entries = Unzip(archive);
+        IEnumerable<byte[]> damaged =
+        [
+            [], "format: 1"u8.ToArray(), archive[..(archive.Length / 2)], archive[..^1],
+            .. entries.Keys.Select(name => Zip(entries.Where(entry => entry.Key != name))),
+            .. entries.Select(entry => Replaced(entry.Key, entry.Value[..^1])),
+            .. entries.SelectMany(entry => Enumerable.Range(0, 6).Select(i => Replaced(entry.Key, Flipped(entry.Value, entry.Value.Length * i / 6)))),
+        ];
+        byte[] Replaced(string name, byte[] content) => Zip(new Dictionary<string, byte[]>(entries) { [name] = content });
+
+        foreach (var bytes in damaged)
+            (await Restore(server.Http, bytes, "?as=damaged")).Is(HttpStatusCode.UnprocessableEntity);
+
+        Assert.Empty(await server.EventTypes("damaged"));
+        Assert.Empty(await server.Column("select key from history.parts where project = 'damaged'"));
+        (await Restore(server.Http, Zip(entries), "?as=damaged")).Is(HttpStatusCode.OK);
+    }
+
+    [Fact]
+    public async Task With_no_server_a_bit_flipped_anywhere_in_an_archive_is_found_or_has_changed_nothing()
+    {
+        var portal = await VerifyTests.ShortHistory(server, "offline");
+        var archive = await server.Http.GetByteArrayAsync("/api/projects/offline/export", Cancel);
+        var hash = (string?)(await portal.Get("verify"))["hash"];
+        static async Task<Verification?> Verify(byte[] bytes, string? known = null) =>
+            ArchiveReader.Open(new MemoryStream(bytes)) is { IsRefused: false } opened ? (await opened.Value.VerifyAll(known, Cancel))[0] : null;
+
+        Assert.True(await Verify(archive, hash) is { Intact: true, VouchedUpTo: 3 });
+        Assert.True(await Verify(archive, new string('1', 64)) is { Intact: false });
+        var found = 0;
+        for (var at = 0; at < archive.Length; at += 23)
+        {
+            if (await Verify(Flipped(archive, at)) is { Intact: true } same)
+                Assert.Equal(("offline", hash), (same.Project, same.Hash));
+            else
+                found++;
+        }
+        Assert.InRange(found, archive.Length / 23 * 0.8, archive.Length);
+    }
+
+    [Fact]
+    public async Task A_backup_brings_back_projects_accounts_roles_and_unfinished_calculations_or_nothing_at_all()
+    {
+        await using var first = await SharedMode.Start(settings => settings with { Calculates = false });
+        var designer = await first.As("designer");
+        await first.As("checker");
+        await new ProjectClient(designer, "a").Send(PortalFrame.File, 0);
+        await new ProjectClient(designer, "b").Send(PortalFrame.File, 0);
+        await designer.PutAsJsonAsync("/api/projects/a/people/checker", new { role = "checker" }, Cancel);
+        var backup = await (await first.As("root")).GetByteArrayAsync("/api/backup", Cancel);
+
+        await using var second = await SharedMode.Start();
+        var root = await second.As("root");
+        (await Restore(root, Zip(Unzip(backup).Where(entry => entry.Key != ArchiveFormat.Events(1))))).Is(HttpStatusCode.UnprocessableEntity);
+        Assert.Empty(await second.EventTypes("a"));
+        Assert.Equal(2, (int)(await Restore(root, backup))["accounts"]);
+
+        var checker = second.NewClient();
+        Assert.Equal(HttpStatusCode.Redirect, (await checker.SignIn("checker", SharedMode.Password)).StatusCode);
+        Assert.Equal(90, (await new ProjectClient(await second.As("checker"), "a").Results(1)).MomentAtA(), 3);
+        (await new ProjectClient(await second.As("checker"), "b").Results(1)).Is(HttpStatusCode.NotFound);
+        (await new ProjectClient(root, "b").Results(1)).Is(HttpStatusCode.OK);
+    }
+
+    internal static Task<Answered> Restore(HttpClient http, byte[] archive, string query = "") =>
+        Answered.Of(http.PostAsync($"/api/restore{query}", new ByteArrayContent(archive) { Headers = { ContentType = new("application/zip") } }));
+
+    private static byte[] Flipped(byte[] bytes, int at) => [.. bytes[..at], (byte)(bytes[at] ^ 1), .. bytes[(at + 1)..]];
+
+    private static Dictionary<string, byte[]> Unzip(byte[] archive)
+    {
+        using var zip = new ZipArchive(new MemoryStream(archive));
+        return zip.Entries.ToDictionary(entry => entry.FullName, entry =>
+        {
+            var bytes = new byte[entry.Length];
+            using var content = entry.Open();
+            content.ReadExactly(bytes);
+            return bytes;
+        });
+    }
+
+    private static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> entries)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, content) in entries)
+            {
+                using var entry = zip.CreateEntry(name).Open();
+                entry.Write(content);
+            }
+        }
+        return bytes.ToArray();
+    }
+}
