@@ -4,6 +4,9 @@ using NtcProjects.Benchmarks;
 (string Name, string Usage, Func<string[], Task<int>> Run)[] benchmarks =
 [
     ("factorise", FactoriseBenchmark.Usage, arguments => Task.FromResult(FactoriseBenchmark.Run(arguments))),
+    ("commit", CommitBenchmark.Usage, CommitBenchmark.Run),
+    ("revisions", RevisionsBenchmark.Usage, RevisionsBenchmark.Run),
+    ("large-project", LargeProjectBenchmark.Usage, LargeProjectBenchmark.Run),
 ];
 
 if (args.Length > 0 && Array.Find(benchmarks, benchmark => benchmark.Name == args[0]).Run is { } run) return await run(args[1..]);

@@ -85,7 +85,7 @@ internal static class PortalFrame
 
     public const string NoProp = "structures: { frame: { supports: { E: null } } }";
 
-    public static string File { get; } = new StreamReader(typeof(NtcServer).Assembly.GetManifestResourceStream("examples/portal.yaml")!).ReadToEnd();
+    public static string Yaml { get; } = new StreamReader(typeof(NtcServer).Assembly.GetManifestResourceStream("examples/portal.yaml")!).ReadToEnd();
 
     public static string With(string loads) => $"structures: {{ frame: {{ loadCases: {{ design: {{ loads: {{ {loads} }} }} }} }} }}";
 
@@ -93,7 +93,7 @@ internal static class PortalFrame
 
     /// <summary>A new project: the portal, and then each of the changes.</summary>
     public static Task<ProjectClient> Portal(this HttpClient http, string key, params string[] changes) =>
-        new ProjectClient(http, key).Commit([File, .. changes]);
+        new ProjectClient(http, key).Commit([Yaml, .. changes]);
 
     public static double MomentAtA(this Answered results) => (double)results["elements"]["frame/BA"]!["checks"]!["steel.bending-y"]!["demand"]!;
 }

@@ -84,8 +84,8 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
         await using var first = await SharedMode.Start(settings => settings with { Calculates = false });
         var designer = await first.As("designer");
         await first.As("checker");
-        await new ProjectClient(designer, "a").Send(PortalFrame.File, 0);
-        await new ProjectClient(designer, "b").Send(PortalFrame.File, 0);
+        await new ProjectClient(designer, "a").Send(PortalFrame.Yaml, 0);
+        await new ProjectClient(designer, "b").Send(PortalFrame.Yaml, 0);
         await designer.PutAsJsonAsync("/api/projects/a/people/checker", new { role = "checker" }, Cancel);
         var backup = await (await first.As("root")).GetByteArrayAsync("/api/backup", Cancel);
 

@@ -40,7 +40,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
         var portal = await server.Http.Portal("nothing");
         var before = await server.EventTypes("nothing");
 
-        Assert.Equal(1, (int)(await portal.Send(PortalFrame.File, 1)).Is(HttpStatusCode.OK)["revision"]);
+        Assert.Equal(1, (int)(await portal.Send(PortalFrame.Yaml, 1)).Is(HttpStatusCode.OK)["revision"]);
         var dangling = (await portal.Send("sections: { I250: null }", 1)).Is(HttpStatusCode.UnprocessableEntity);
         Assert.Contains("/structures/frame/members/BA/section", dangling.Each("errors", "path"));
         Assert.Equal(["2"], (await portal.Send("name: x\nnmae: y", 1)).Is(HttpStatusCode.UnprocessableEntity).Each("errors", "line"));
@@ -48,7 +48,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
             Assert.Equal(["message"], (await portal.Send(Side(-1), 1, message)).Is(HttpStatusCode.UnprocessableEntity).Each("errors", "path"));
         (await portal.Send(Side(-1), -1)).Is(HttpStatusCode.BadRequest);
         (await portal.Send(Side(-1), 7)).Is(HttpStatusCode.Conflict);
-        (await portal.Send(PortalFrame.File, 0)).Is(HttpStatusCode.Conflict);
+        (await portal.Send(PortalFrame.Yaml, 0)).Is(HttpStatusCode.Conflict);
 
         Assert.Equal(before, await server.EventTypes("nothing"));
     }
@@ -59,7 +59,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
     [InlineData("a%2Fb")]
     [InlineData("k123456789012345678901234567890123456789012345678901234567890abcd")]
     public async Task A_key_that_would_not_do_in_an_address_is_refused(string key) =>
-        (await new ProjectClient(server.Http, key).Send(PortalFrame.File, 0)).Is(HttpStatusCode.UnprocessableEntity);
+        (await new ProjectClient(server.Http, key).Send(PortalFrame.Yaml, 0)).Is(HttpStatusCode.UnprocessableEntity);
 
     [Theory]
     [InlineData("revisions/0/design", 404)]
@@ -84,7 +84,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
     public async Task A_malformed_question_gets_a_plain_answer(string route, int status)
     {
         var portal = new ProjectClient(server.Http, "più.1");
-        await portal.Send(PortalFrame.File, 0, idempotencyKey: "once");
+        await portal.Send(PortalFrame.Yaml, 0, idempotencyKey: "once");
 
         (await portal.Get(route)).Is((HttpStatusCode)status);
     }
@@ -109,7 +109,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
         var portal = new ProjectClient(server.Http, "race");
         foreach (var basis in new[] { 0, 1 })
         {
-            var answers = await Task.WhenAll(Enumerable.Range(1, 40).Select(n => portal.Send(basis == 0 ? PortalFrame.File : Side(n), basis)));
+            var answers = await Task.WhenAll(Enumerable.Range(1, 40).Select(n => portal.Send(basis == 0 ? PortalFrame.Yaml : Side(n), basis)));
 
             Assert.Single(answers, answer => answer.Status == HttpStatusCode.Created);
             Assert.Equal(39, answers.Count(answer => answer.Status == HttpStatusCode.Conflict));
@@ -121,7 +121,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
     public async Task Racing_retries_make_one_revision_and_all_get_its_answer()
     {
         var portal = new ProjectClient(server.Http, "retry");
-        foreach (var (basis, body) in new[] { (0, PortalFrame.File), (1, Side(-40)) })
+        foreach (var (basis, body) in new[] { (0, PortalFrame.Yaml), (1, Side(-40)) })
         {
             var answers = await Task.WhenAll(Enumerable.Range(0, 12).Select(_ => portal.Send(body, basis, idempotencyKey: $"key {basis}")));
 

@@ -54,7 +54,7 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
     [Fact]
     public async Task An_element_that_fails_in_the_first_revision_is_blamed_on_that()
     {
-        var portal = await new ProjectClient(server.Http, "born").Commit(PortalFrame.File.Replace("qx: -30", "qx: -60", StringComparison.Ordinal));
+        var portal = await new ProjectClient(server.Http, "born").Commit(PortalFrame.Yaml.Replace("qx: -30", "qx: -60", StringComparison.Ordinal));
 
         var blamed = (await portal.Get("blame?element=frame/BA")).Is(HttpStatusCode.OK);
 
