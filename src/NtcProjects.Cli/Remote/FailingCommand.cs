@@ -16,7 +16,7 @@ internal static class FailingCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         var since = new Option<string>("--since") { HelpName = "REVISION", Description = "In one project, tell what has begun to fail since a revision." };
-        var check = new Option<string>("--check") { HelpName = "ID", Description = "Across projects, only what fails this check, such as rc.shear." };
+        var check = new Option<string>("--check") { HelpName = "ID", Description = "Across projects, only what fails this check, such as rc.shear-z." };
         var section = new Option<string>("--section") { HelpName = "ID", Description = "Across projects, only elements of this section." };
         var above = new Option<double?>("--above") { HelpName = "USE", Description = "Across projects, only from this utilisation up." };
         var notChecked = new Option<bool>("--unchecked") { Description = "Across projects, list what could not be checked instead." };

@@ -26,7 +26,7 @@ internal static class Descriptions
         ["fromEngine"] = "The engine whose run of `from` is wanted. Default: the newest run.",
         ["toEngine"] = "The engine whose run of `to` is wanted. Default: the newest run.",
         ["status"] = "Only the elements of this status: `fail`, `unchecked` or, in results, `pass`.",
-        ["check"] = "A check's id, such as `rc.shear`. It need not be the one that governs.",
+        ["check"] = "A check's id, such as `rc.shear-z`. It need not be the one that governs.",
         ["section"] = "A section's id in the project file.",
         ["above"] = "The least utilisation.",
         ["case"] = "A load case, as `frame/wind`, or by its name alone where one structure has it.",

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Npgsql;
+using NtcProjects.Calculation;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Ledger;
@@ -25,7 +26,9 @@ internal sealed record StoredPart(string Key, byte[] Packed)
 /// <summary>Each project's parts. They are written once, and checked against their hash whenever they are read.</summary>
 internal sealed class PartStore(NpgsqlDataSource database)
 {
-    private readonly Recent<Results> recent = new(capacity: 100_000, results => 50 + results.Elements.Count);
+    // An element with its working weighs as much as some twenty without.
+    private readonly Recent<Results> recent = new(
+        capacity: 100_000, results => 10 + results.Elements.Count + (20 * Math.Min(results.Elements.Count, Calculator.WorkingsKept)));
 
     public static async Task<StoredPart?> Find(NpgsqlConnection connection, string project, string hash, CancellationToken cancel) =>
         (await connection.Rows(

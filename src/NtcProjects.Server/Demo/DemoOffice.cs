@@ -48,11 +48,11 @@ internal sealed class DemoOffice(IServiceProvider services) : IDemo
         await building.Submit("Rev. A", "issued for tender", "Gravity, snow and wind.");
         await building.Approve();
 
-        await building.Change("The client wants an archive on the first floor, between axes 1 and 3", """
+        await building.Change("Archive of 6 kN/m² on the first floor, between axes 1 and 3", """
             structures:
               building:
                 loadCases:
-                  archive: { category: E, loads: { shelving: { member: [B1-2.1, B2-3.1], qz: -22 } } }
+                  archive: { category: E, loads: { shelving: { member: [B1-2.1, B2-3.1], qz: -33 } } }
             """);
         var broken = (await building.Comparison()).Comparison[ShiftKind.NewlyFailing].Count();
         await building.Submit("Rev. B", "for comment", "The archive's load on the frame as tendered.");

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Marten.Exceptions;
 using MediatR;
 using Npgsql;
 using NtcProjects.Model.Wording;
@@ -45,7 +46,17 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
         if (request.Key is not null && (archive.Manifest.Projects.Count != 1 || archive.Accounts is not null))
             return Texts.Refuse("key", new("Only an export of one project can take another key.", "Solo l'esportazione di un progetto può cambiare chiave."));
 
-        var restored = await Projects(archive, request.Key, cancellationToken);
+        Reply<List<RestoredProject>> restored;
+        try
+        {
+            restored = await Projects(archive, request.Key, cancellationToken);
+        }
+        catch (ExistingStreamIdCollisionException)
+        {
+            return Refusal.Conflict(new(
+                "One of the archive's projects was created here meanwhile. Nothing was stored.",
+                "Uno dei progetti dell'archivio è stato creato qui nel frattempo. Non è stato salvato nulla."));
+        }
         if (restored.IsRefused)
             return restored.Refusal;
 
@@ -71,7 +82,7 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
                 return Damaged(found.Project, why).With("firstBroken", found.FirstBroken);
 
             var key = otherKey ?? found.Project;
-            await transaction.Lock(key, cancel);
+            // Projects go unlocked, since a backup may hold more than PostgreSQL has locks. A new stream cannot be started twice.
             var isNew = await transaction.Connection.StreamVersion(key, cancel) == 0;
             if (!isNew && !await Holds(transaction.Connection, key, audit.Head, cancel))
             {

@@ -11,7 +11,7 @@ using NtcProjects.Server.Revisions;
 namespace NtcProjects.Server.Questions;
 
 /// <summary>What fails now, or is unchecked, in the latest revisions of all the open projects that I may see, worst first.</summary>
-/// <param name="Check">An id such as rc.shear, which need not be the check that governs.</param>
+/// <param name="Check">An id such as rc.shear-z, which need not be the check that governs.</param>
 /// <param name="Section">A section's id in the project file.</param>
 /// <param name="Above">The least utilisation.</param>
 internal sealed record ListFindings(

@@ -1,3 +1,4 @@
+using Marten.Exceptions;
 using Npgsql;
 using NtcProjects.Model;
 using NtcProjects.Model.Changes;
@@ -29,8 +30,15 @@ internal sealed class Committer(
             var proposed = request.Proposal.On(before);
             if (proposed.IsRefused)
                 return proposed.Refusal;
-            if (await TryAppend(request, restores, before, proposed.Value, receipt, cancel) is { } committed)
-                return committed;
+            try
+            {
+                if (await TryAppend(request, restores, before, proposed.Value, receipt, cancel) is { } committed)
+                    return committed;
+            }
+            catch (ExistingStreamIdCollisionException)
+            {
+                // A restore has taken the key.
+            }
             head = await database.Head(request.Project, cancel);
         }
 

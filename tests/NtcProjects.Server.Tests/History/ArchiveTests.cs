@@ -34,6 +34,20 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
     }
 
     [Fact]
+    public async Task Restores_and_a_commit_that_race_for_one_key_leave_one_sound_project()
+    {
+        await server.Http.Portal("source", Side(-31));
+        var archive = await server.Http.GetByteArrayAsync("/api/projects/source/export", Cancel);
+        var target = new ProjectClient(server.Http, "target");
+
+        var answers = await Task.WhenAll(
+            [.. Enumerable.Range(0, 4).Select(_ => Restore(server.Http, archive, "?as=target")), target.Send(Yaml, 0)]);
+
+        Assert.All(answers, answer => Assert.Contains((int)answer.Status, new[] { 200, 201, 409 }));
+        Assert.True((bool)(await target.Get("verify"))["intact"]);
+    }
+
+    [Fact]
     public async Task A_damaged_archive_is_refused_with_nothing_stored()
     {
         await VerifyTests.ShortHistory(server, "whole");

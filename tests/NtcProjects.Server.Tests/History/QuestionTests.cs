@@ -139,7 +139,7 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
 
         Assert.Equal(["b"], (await Office("above=2")).Each("items", "project").Distinct());
         Assert.Equal(all.Each("items", "element"), (await Office("check=steel.bending-y&section=I250")).Each("items", "element"));
-        Assert.Empty((await Office("check=rc.shear")).Each("items", "element"));
+        Assert.Empty((await Office("check=rc.shear-z")).Each("items", "element"));
         Assert.Empty((await Office("section=deep")).Each("items", "element"));
         Assert.Equal(["d", "d", "d", "d"], (await Office("status=unchecked")).Each("items", "project"));
         (await Office("check=rc.sheer")).Is(HttpStatusCode.BadRequest);
