@@ -13,12 +13,14 @@ internal sealed class BenchServer(DirectoryInfo folder, OpenDatabase database) :
     private NtcServer? server;
     private HttpClient http = null!;
 
-    public static string Portal { get; } = new StreamReader(typeof(NtcServer).Assembly.GetManifestResourceStream("examples/portal.yaml")!).ReadToEnd();
+    public static string Portal { get; } = new StreamReader(typeof(NtcServer).Assembly.GetManifestResourceStream("examples/portal.yaml")!)
+        .ReadToEnd();
 
     public static async Task<BenchServer> Start()
     {
         var folder = Directory.CreateTempSubdirectory("ntc-bench-");
-        var bench = new BenchServer(folder, await OpenDatabase.For(new() { DataFolder = folder.FullName }, asGuest: false, CancellationToken.None));
+        var bench = new BenchServer(
+            folder, await OpenDatabase.For(new() { DataFolder = folder.FullName }, asGuest: false, CancellationToken.None));
         await bench.Restart();
         return bench;
     }
@@ -42,7 +44,9 @@ internal sealed class BenchServer(DirectoryInfo folder, OpenDatabase database) :
         await Stop();
         var settings = new ServerSettings { Port = 0, Database = database.ConnectionString, LocalUser = "designer", Alone = true };
         server = await NtcServer.Start(settings, TextWriter.Null, CancellationToken.None);
-        http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(server.Url, "/api/projects/"), Timeout = TimeSpan.FromHours(1) };
+        http = new HttpClient(
+            new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(server.Url, "/api/projects/"),
+            Timeout = TimeSpan.FromHours(1) };
     }
 
     /// <summary>A whole file where the base is 0, and otherwise a merge patch.</summary>
@@ -57,7 +61,8 @@ internal sealed class BenchServer(DirectoryInfo folder, OpenDatabase database) :
 
     /// <summary>Of the events, the results and the read models on disk, with their indexes and dead rows.</summary>
     public Task<long> StoredBytes() => Number(
-        "select sum(pg_total_relation_size(oid))::bigint from pg_class where relkind = 'r' and relnamespace in ('ntc'::regnamespace, 'history'::regnamespace)");
+        "select sum(pg_total_relation_size(oid))::bigint from pg_class where relkind = 'r' and relnamespace in ('ntc'::regnamespace, "
+        + "'history'::regnamespace)");
 
     public async Task<long> Number(string sql)
     {

@@ -7,7 +7,8 @@ namespace NtcProjects.Benchmarks;
 /// <summary>From sending a load change until its comparison has been read, and what the change adds to the database.</summary>
 internal static class CommitBenchmark
 {
-    public const string Usage = "[RUNS]    commit of a load change until the comparison is back, and its storage: the portal and tower(8,8,10)";
+    public const string Usage =
+        "[RUNS]    commit of a load change until the comparison is back, and its storage: the portal and tower(8,8,10)";
 
     private const int WarmUp = 3;
 
@@ -18,7 +19,8 @@ internal static class CommitBenchmark
 
         // Every value is new, so that no results are found already stored.
         await Measure(bench, "portal", Portal, 5 * runs, n => Load("frame", "design", "side", "qx", -30 - (n / 4.0)));
-        await Measure(bench, "tower", ProjectFile.WriteJson(Tower.Of(8, 8, 10)), runs, n => Load("tower", "Q", "floors", "qz", -6 - (n / 10.0)));
+        await Measure(
+            bench, "tower", ProjectFile.WriteJson(Tower.Of(8, 8, 10)), runs, n => Load("tower", "Q", "floors", "qz", -6 - (n / 10.0)));
         await Measure(bench, "tower-renamed", ProjectFile.WriteJson(Tower.Of(8, 8, 10)), runs, n => $"name: Name {n}");
         return 0;
     }

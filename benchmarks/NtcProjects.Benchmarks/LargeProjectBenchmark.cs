@@ -8,7 +8,8 @@ namespace NtcProjects.Benchmarks;
 /// <summary>A very large first revision, from its commit to its proof.</summary>
 internal static class LargeProjectBenchmark
 {
-    public const string Usage = "[NX NY STOREYS]   a first revision of tower(40,40,31), 153,791 members: commit, results, a load change, verify";
+    public const string Usage =
+        "[NX NY STOREYS]   a first revision of tower(40,40,31), 153,791 members: commit, results, a load change, verify";
 
     public static async Task<int> Run(string[] arguments)
     {
@@ -23,7 +24,8 @@ internal static class LargeProjectBenchmark
             var processor = Environment.CpuUsage.TotalTime;
             var time = new Timing(await Milliseconds(work) / 1000, (Environment.CpuUsage.TotalTime - processor).TotalSeconds);
             using var process = Process.GetCurrentProcess();
-            Console.WriteLine($"{name,-26} {time}  peak {process.PeakWorkingSet64 / 1e9:F2} GB, stored {await bench.StoredBytes() / 1e6:F1} MB");
+            Console.WriteLine(
+                $"{name,-26} {time}  peak {process.PeakWorkingSet64 / 1e9:F2} GB, stored {await bench.StoredBytes() / 1e6:F1} MB");
         }
 
         await Step("commit", () => bench.Commit("large", 0, file));

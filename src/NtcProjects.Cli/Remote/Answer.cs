@@ -30,7 +30,8 @@ internal sealed class Answer<T>(JsonElement json, bool isPending)
 
 /// <summary>Problem details, with what a stale base adds to them.</summary>
 internal sealed record ProblemAnswer(
-    string? Detail, IReadOnlyList<ProblemBody>? Errors, int? Latest, IReadOnlyList<RevisionInfo>? Since, IReadOnlyList<ChangeBody>? Changes, int? ChangeCount);
+    string? Detail, IReadOnlyList<ProblemBody>? Errors, int? Latest, IReadOnlyList<RevisionInfo>? Since,
+    IReadOnlyList<ChangeBody>? Changes, int? ChangeCount);
 
 internal sealed class RefusedException(HttpStatusCode status, ProblemAnswer problem) : Exception(problem.Detail)
 {
@@ -42,7 +43,8 @@ internal sealed class RefusedException(HttpStatusCode status, ProblemAnswer prob
     public StopException ToStop(string? file = null) => new(
         status == HttpStatusCode.Unauthorized ? $"{Message} Put a token in NTC_TOKEN." : Message,
         status >= HttpStatusCode.InternalServerError ? Exit.Unreachable : Exit.Refused,
-        [.. (problem.Errors ?? []).Where(error => error.Message != Message).Select(error => new Problem(error.Path, new(error.Message, error.Message), error.Line))],
+        [.. (problem.Errors ?? []).Where(error => error.Message != Message).Select(
+            error => new Problem(error.Path, new(error.Message, error.Message), error.Line))],
         file);
 }
 

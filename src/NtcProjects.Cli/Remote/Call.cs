@@ -23,11 +23,14 @@ internal sealed record Call(ParseResult Given, Screen Screen, ServerClient Serve
     /// <summary>As the API takes it. A date or a time with no offset is this machine's, and a date stands for its end.</summary>
     public static string? Revision(string? typed) =>
         DateOnly.TryParseExact(typed, "yyyy-MM-dd", out var day) ? Instant(day.ToDateTime(TimeOnly.MaxValue))
-        : DateTime.TryParseExact(typed, ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd HH:mm"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var minute)
+        : DateTime.TryParseExact(
+            typed, ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd HH:mm"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var minute)
             ? Instant(minute.AddTicks(TimeSpan.TicksPerMinute - 1))
         : typed;
 
-    /// <summary>The key given, or that of the file given; with neither, of this folder's one file, or of the server's one project.</summary>
+    /// <summary>
+    /// The key given, or that of the file given; with neither, of this folder's one file, or of the server's one project.
+    /// </summary>
     public async Task<string> Project(string? typed)
     {
         if (typed is not null)
@@ -50,7 +53,8 @@ internal sealed record Call(ParseResult Given, Screen Screen, ServerClient Serve
         (await Server.Get<RevisionInfo>(ServerClient.Route(["projects", project, "revisions", Revision(typed) ?? "latest"]))).Value;
 
     public async Task<Design> Design(string project, int revision) =>
-        DesignJson.Read((await Server.Get<JsonObject>(ServerClient.Route(["projects", project, "revisions", $"{revision}", "design"]))).Value);
+        DesignJson.Read(
+            (await Server.Get<JsonObject>(ServerClient.Route(["projects", project, "revisions", $"{revision}", "design"]))).Value);
 
     /// <summary>Asks again and again while a calculation is pending, showing its progress, for as long as --wait allows.</summary>
     public async Task<Answer<T>> Await<T>(string[] steps, params (string Name, object? Value)[] query)
@@ -72,7 +76,8 @@ internal sealed record Call(ParseResult Given, Screen Screen, ServerClient Serve
     }
 
     private static string Instant(DateTime local) =>
-        new DateTimeOffset(local.Year is > 1 and < 9999 ? DateTime.SpecifyKind(local, DateTimeKind.Local) : DateTime.SpecifyKind(local, DateTimeKind.Utc))
+        new DateTimeOffset(
+            local.Year is > 1 and < 9999 ? DateTime.SpecifyKind(local, DateTimeKind.Local) : DateTime.SpecifyKind(local, DateTimeKind.Utc))
             .ToString("yyyy-MM-dd'T'HH:mm:ss.fffK", CultureInfo.InvariantCulture);
 }
 

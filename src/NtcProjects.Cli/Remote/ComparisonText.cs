@@ -5,7 +5,9 @@ using NtcProjects.Server.Questions;
 
 namespace NtcProjects.Cli.Remote;
 
-/// <summary>A comparison as an engineer would say it. Failures are never cut short, and stand last so that they stay on the screen.</summary>
+/// <summary>
+/// A comparison as an engineer would say it. Failures are never cut short, and stand last so that they stay on the screen.
+/// </summary>
 internal static class ComparisonText
 {
     private const int MostChanges = 30;
@@ -58,7 +60,8 @@ internal static class ComparisonText
         }
         else
         {
-            screen.Line(comparison.Cause == Difference.Both ? "Its effect cannot be told from the input's: recalculate both revisions.\n" : "");
+            screen.Line(
+                comparison.Cause == Difference.Both ? "Its effect cannot be told from the input's: recalculate both revisions.\n" : "");
         }
     }
 }

@@ -15,8 +15,14 @@ internal static class FailingCommand
             Description = "A project's key, or a file that was pushed or pulled. Default: all the projects that you may see.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var since = new Option<string>("--since") { HelpName = "REVISION", Description = "In one project, tell what has begun to fail since a revision." };
-        var check = new Option<string>("--check") { HelpName = "ID", Description = "Across projects, only what fails this check, such as rc.shear-z." };
+        var since = new Option<string>("--since")
+        {
+            HelpName = "REVISION", Description = "In one project, tell what has begun to fail since a revision.",
+        };
+        var check = new Option<string>("--check")
+        {
+            HelpName = "ID", Description = "Across projects, only what fails this check, such as rc.shear-z.",
+        };
         var section = new Option<string>("--section") { HelpName = "ID", Description = "Across projects, only elements of this section." };
         var above = new Option<double?>("--above") { HelpName = "USE", Description = "Across projects, only from this utilisation up." };
         var notChecked = new Option<bool>("--unchecked") { Description = "Across projects, list what could not be checked instead." };
@@ -35,7 +41,8 @@ internal static class FailingCommand
             if (call.Value(project) is null && call.Value(since) is null)
                 return await Everywhere(call, filters);
             if (filters.Any(filter => filter.Value is not null))
-                throw new StopException("The filters and --limit are for the list across projects. Leave out PROJECT and --since to use them.");
+                throw new StopException(
+                    "The filters and --limit are for the list across projects. Leave out PROJECT and --since to use them.");
 
             var key = await call.Project(project);
             return call.Value(since) is { } revision ? await Since(call, key, revision) : await Now(call, key);
@@ -45,7 +52,8 @@ internal static class FailingCommand
     private static async Task<int> Now(Call call, string project)
     {
         // People are also told how many elements pass or are unchecked; a script gets the failures alone.
-        var found = await call.Await<ResultsBody>(["projects", project, "revisions", "latest", "results"], ("status", call.Screen.WantsJson ? "fail" : null));
+        var found = await call.Await<ResultsBody>(
+            ["projects", project, "revisions", "latest", "results"], ("status", call.Screen.WantsJson ? "fail" : null));
         return Exit.Of(found.Show(call.Screen, results => ResultCommands.Print(call.Screen, project, results, failingOnly: true)).Status);
     }
 
@@ -66,11 +74,16 @@ internal static class FailingCommand
         {
             var table = new Table("Project", ">Rev", "Element", "Status", ">Use", "Section", "Checks");
             foreach (var f in findings.Items)
-                table.Add(f.Status, [f.Project, $"{f.Revision}", f.Element, f.Status.Verdict(), Words.Use(f.Utilisation), f.Section, string.Join(", ", f.Checks)]);
+                table.Add(f.Status,
+                [
+                    f.Project, $"{f.Revision}", f.Element, f.Status.Verdict(),
+                    Words.Use(f.Utilisation), f.Section, string.Join(", ", f.Checks),
+                ]);
             if (findings.Items.Count > 0) table.Print(screen);
             else screen.Line("No element matches.");
             screen.Line($"\nIn all your projects: {findings.Failing} failing, {findings.Unchecked} unchecked.");
-            if (findings.NotCalculated.Count > 0) screen.Line($"Not calculated, so not known: {Words.Some(findings.NotCalculated)}.", Status.Unchecked);
+            if (findings.NotCalculated.Count > 0)
+                screen.Line($"Not calculated, so not known: {Words.Some(findings.NotCalculated)}.", Status.Unchecked);
             PageOptions.PrintNext(screen, findings.Next);
         });
         return found.Failing + found.Unchecked + found.NotCalculated.Count == 0 ? Exit.Done : Exit.NotPassed;

@@ -22,7 +22,8 @@ internal static class LogCommands
         var paging = new PageOptions(command);
         return command.Calls(async call =>
         {
-            var log = await call.Server.Get<Page<RevisionInfo>>(Route(["projects", await call.Project(project), "revisions"], paging.Query(call)));
+            var log = await call.Server.Get<Page<RevisionInfo>>(
+                Route(["projects", await call.Project(project), "revisions"], paging.Query(call)));
             log.Show(call.Screen, page =>
             {
                 var table = new Table(">Rev", "Date", "Author", "Status", ">Use", "Review", "Hash", "Message");
@@ -30,7 +31,10 @@ internal static class LogCommands
                 {
                     var review = r.Labels.Select(label => label.Name).Concat(r.Review == ReviewState.None ? [] : [r.Review.Word()]);
                     table.Add(r.Status.AsStatus(),
-                        [$"{r.Revision}", r.At.Local(), r.Author, r.Status.Verdict(), Words.Use(r.Utilisation), string.Join(", ", review), r.Hash[..16], r.Message]);
+                    [
+                        $"{r.Revision}", r.At.Local(), r.Author, r.Status.Verdict(),
+                        Words.Use(r.Utilisation), string.Join(", ", review), r.Hash[..16], r.Message,
+                    ]);
                 }
                 table.Print(call.Screen);
                 PageOptions.PrintNext(call.Screen, page.Next);
@@ -56,11 +60,21 @@ internal static class LogCommands
 
     private static Command Diff()
     {
-        var (project, from, to) = (Shared.Project(optional: true), Shared.Revision("FROM", "the one before TO"), Shared.Revision("TO", "latest"));
-        var fromEngine = new Option<string>("--from-engine") { HelpName = "VERSION", Description = "The run of FROM to use. Default: the newest." };
-        var toEngine = new Option<string>("--to-engine") { HelpName = "VERSION", Description = "The run of TO to use. Default: the newest." };
+        var (project, from, to) =
+            (Shared.Project(optional: true), Shared.Revision("FROM", "the one before TO"), Shared.Revision("TO", "latest"));
+        var fromEngine = new Option<string>("--from-engine")
+        {
+            HelpName = "VERSION", Description = "The run of FROM to use. Default: the newest.",
+        };
+        var toEngine = new Option<string>("--to-engine")
+        {
+            HelpName = "VERSION", Description = "The run of TO to use. Default: the newest.",
+        };
         var all = AllOption();
-        var command = new Command("diff", "Compare two revisions: what changed, and what that did.") { project, from, to, all, fromEngine, toEngine, Shared.Wait() };
+        var command = new Command("diff", "Compare two revisions: what changed, and what that did.")
+        {
+            project, from, to, all, fromEngine, toEngine, Shared.Wait(),
+        };
         return command.Calls(async call =>
         {
             var key = await call.Project(project);
@@ -77,14 +91,20 @@ internal static class LogCommands
 
     private static Command Revert()
     {
-        var (project, revision, message) = (Shared.Project(), Shared.Revision(), Shared.Message("The reason. Default: Back to revision N."));
+        var (project, revision) = (Shared.Project(), Shared.Revision());
+        var message = Shared.Message("The reason. Default: Back to revision N.");
         var basis = new Option<int?>("--base") { HelpName = "N", Description = "Refuse unless this is still the latest revision." };
-        var command = new Command("revert", "Bring back an earlier revision's design, as a new revision.") { project, revision, message, basis, Shared.Wait() };
+        var command = new Command("revert", "Bring back an earlier revision's design, as a new revision.")
+        {
+            project, revision, message, basis, Shared.Wait(),
+        };
         return command.Calls(async call =>
         {
             var key = await call.Project(project);
             var latest = call.Value(basis) ?? (await call.Revision(key, null)).Revision;
-            var route = Route(["projects", key, "revisions", Call.Revision(call.Text(revision))!, "revert"], ("base", latest), ("message", call.Value(message)));
+            var route = Route(
+                ["projects", key, "revisions", Call.Revision(call.Text(revision))!, "revert"], ("base", latest),
+                ("message", call.Value(message)));
             return await PushCommand.Report(call, key, (await call.Server.Post<Committed>(route)).Value);
         });
     }

@@ -52,7 +52,8 @@ internal sealed record Origin(string Project, int Revision, string Hash)
         {
             return (await call.Revision(project, $"{origin.Revision}")).Hash == origin.Hash
                 ? (project, origin.Revision)
-                : throw new StopException($"{file} came from another history: revision {origin.Revision} of '{project}' is not the same on this server. {cure}");
+                : throw new StopException(
+                    $"{file} came from another history: revision {origin.Revision} of '{project}' is not the same on this server. {cure}");
         }
         catch (RefusedException absent) when (absent.Status == System.Net.HttpStatusCode.NotFound)
         {

@@ -31,7 +31,8 @@ internal static class ProjectCommands
                     ]);
                 }
                 if (page.Items.Count > 0) table.Print(call.Screen);
-                else call.Screen.Line(call.Value(archived) ? "No project is archived." : "There is no project. Make one with 'ntc push FILE -m MESSAGE'.");
+                else call.Screen.Line(
+                    call.Value(archived) ? "No project is archived." : "There is no project. Make one with 'ntc push FILE -m MESSAGE'.");
                 PageOptions.PrintNext(call.Screen, page.Next);
             });
             return Exit.Done;
@@ -41,11 +42,15 @@ internal static class ProjectCommands
     private static Command Archive()
     {
         var (project, reopen) = (Shared.Project(), new Option<bool>("--reopen") { Description = "Open it to changes again." });
-        return new Command("archive", "Close a project to changes and take it off the lists. Nothing is deleted.") { project, reopen }.Calls(async call =>
+        return new Command("archive", "Close a project to changes and take it off the lists. Nothing is deleted.")
+        {
+            project, reopen,
+        }.Calls(async call =>
         {
             var request = new HttpRequestMessage(
                 call.Value(reopen) ? HttpMethod.Delete : HttpMethod.Put, Route(["projects", await call.Project(project), "archived"]));
-            (await call.Server.Send<ProjectSummary>(request)).Show(call.Screen, now => call.Screen.Line($"{now.Key} is {(now.Archived ? "archived" : "open")}."));
+            (await call.Server.Send<ProjectSummary>(request))
+                .Show(call.Screen, now => call.Screen.Line($"{now.Key} is {(now.Archived ? "archived" : "open")}."));
             return Exit.Done;
         });
     }

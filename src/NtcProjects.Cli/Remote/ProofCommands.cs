@@ -19,14 +19,19 @@ internal static class ProofCommands
             Description = "A project on the server, or a file from 'ntc export' or 'ntc backup', which needs no server.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var hash = new Option<string>("--hash") { HelpName = "HASH", Description = "One printed earlier: also finds a rewritten or shortened history." };
+        var hash = new Option<string>("--hash")
+        {
+            HelpName = "HASH", Description = "One printed earlier: also finds a rewritten or shortened history.",
+        };
         return new Command("verify", "Recompute a history's hash chain, and check its stored results.") { target, hash }.Calls(async call =>
         {
             var typed = call.Value(target);
-            if (typed is not null && Origin.Of(typed) is null && (File.Exists(typed) || typed.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
+            if (typed is not null && Origin.Of(typed) is null
+                && (File.Exists(typed) || typed.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
                 return await VerifyFile(call, typed, call.Value(hash));
 
-            var found = await call.Server.Get<Verification>(Route(["projects", await call.Project(typed), "verify"], ("hash", call.Value(hash))));
+            var found = await call.Server.Get<Verification>(
+                Route(["projects", await call.Project(typed), "verify"], ("hash", call.Value(hash))));
             return found.Show(call.Screen, verification => Print(call.Screen, verification)).Intact ? Exit.Done : Exit.NotPassed;
         });
     }
@@ -52,7 +57,8 @@ internal static class ProofCommands
         else
         {
             foreach (var verification in found) Print(call.Screen, verification);
-            call.Screen.Line($"{path} holds {Words.Count(found.Count, "project")}{(opened.Value.Accounts is { } held ? $" and {Words.Count(held.Users.Count, "account")}" : "")}.");
+            var accounts = opened.Value.Accounts is { } held ? $" and {Words.Count(held.Users.Count, "account")}" : "";
+            call.Screen.Line($"{path} holds {Words.Count(found.Count, "project")}{accounts}.");
         }
         return intact ? Exit.Done : Exit.NotPassed;
     }
@@ -61,17 +67,24 @@ internal static class ProofCommands
     {
         if (!found.Intact)
         {
-            screen.Line($"{found.Project} is BROKEN{(found.FirstBroken is { } revision ? $", first at revision {revision}" : "")}. {found.Reason}", Status.Fail);
+            screen.Line(
+                $"{found.Project} is BROKEN{(found.FirstBroken is { } revision ? $", first at revision {revision}" : "")}. {found.Reason}",
+                Status.Fail);
             return;
         }
-        screen.Line($"{found.Project} is intact: {Words.Count(found.Revisions, "revision")}, {Words.Count(found.Events, "event")}, hash {found.Hash}");
+        screen.Line(
+            $"{found.Project} is intact: {Words.Count(found.Revisions, "revision")}, {Words.Count(found.Events, "event")}, "
+            + $"hash {found.Hash}");
         if (found.VouchedUpTo is { } vouched) screen.Line($"The hash given vouches for its history up to revision {vouched}.");
     }
 
     private static Command Export()
     {
         var (project, output) = (Shared.Project(optional: true), Output("KEY.ntc.zip"));
-        return new Command("export", "Write a project's whole history, results and reviews to one archive.") { project, output }.Calls(async call =>
+        return new Command("export", "Write a project's whole history, results and reviews to one archive.")
+        {
+            project, output,
+        }.Calls(async call =>
         {
             var key = await call.Project(project);
             return await Download(call, Route(["projects", key, "export"]), call.Value(output) ?? $"{key}.ntc.zip");
@@ -112,7 +125,10 @@ internal static class ProofCommands
     {
         var archive = new Argument<string>("ARCHIVE") { Description = "A file from 'ntc export' or 'ntc backup'." };
         var key = new Option<string>("--as") { HelpName = "KEY", Description = "Another key for the project of an export." };
-        return new Command("restore", "Load an archive into the server, with the same hashes: all of it, or nothing.") { archive, key }.Calls(async call =>
+        return new Command("restore", "Load an archive into the server, with the same hashes: all of it, or nothing.")
+        {
+            archive, key,
+        }.Calls(async call =>
         {
             var request = new HttpRequestMessage(HttpMethod.Post, Route(["restore"], ("as", call.Value(key))))
             {
@@ -122,7 +138,9 @@ internal static class ProofCommands
             (await call.Server.Send<Restoring>(request)).Show(call.Screen, done =>
             {
                 foreach (var p in done.Projects)
-                    call.Screen.Line($"{p.Key} {(p.Restored ? "is restored" : "was there already")}: {Words.Count(p.Revisions, "revision")}, hash {p.Hash}");
+                    call.Screen.Line(
+                        $"{p.Key} {(p.Restored ? "is restored" : "was there already")}: {Words.Count(p.Revisions, "revision")}, "
+                        + $"hash {p.Hash}");
                 if (done.Accounts > 0 || done.Projects.Count == 0) call.Screen.Line($"{Words.Count(done.Accounts, "account")} added.");
             });
             return Exit.Done;
@@ -134,9 +152,11 @@ internal static class ProofCommands
         var project = new Argument<string>("PROJECT") { Description = "A project's key. Default: all.", Arity = ArgumentArity.ZeroOrOne };
         return new Command("rebuild", "Make the server's read models again from the events.") { project }.Calls(async call =>
         {
-            var done = (await call.Server.Post<Rebuilding>(Route(["rebuild"], ("project", call.Value(project))))).Show(call.Screen, rebuilding =>
+            var done = (await call.Server.Post<Rebuilding>(Route(["rebuild"], ("project", call.Value(project)))))
+                .Show(call.Screen, rebuilding =>
             {
-                foreach (var broken in rebuilding.Broken) call.Screen.Line($"{broken.Project} is BROKEN, and was left as it is. {broken.Reason}", Status.Fail);
+                foreach (var broken in rebuilding.Broken)
+                    call.Screen.Line($"{broken.Project} is BROKEN, and was left as it is. {broken.Reason}", Status.Fail);
                 call.Screen.Line($"{Words.Count(rebuilding.Rebuilt.Count, "project")} rebuilt.");
             });
             return done.Broken.Count == 0 ? Exit.Done : Exit.NotPassed;

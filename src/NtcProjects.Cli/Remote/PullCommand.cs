@@ -14,17 +14,26 @@ internal static class PullCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "The project file to write or bring up to date. A bare key stands for KEY.yaml." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "The project file to write or bring up to date. A bare key stands for KEY.yaml.",
+        };
         var (project, revision, basis) = (PushCommand.ProjectOption(), Shared.RevisionOption(), PushCommand.BaseOption());
-        var keep = new Option<string>("--keep") { Description = "Whose value stands where both changed the same one." }.AcceptOnlyFromAmong("mine", "theirs");
-        var command = new Command("pull", "Write a revision to a file, or merge your colleagues' changes into the file that you have edited.")
+        var keep = new Option<string>("--keep")
+        {
+            Description = "Whose value stands where both changed the same one.",
+        }.AcceptOnlyFromAmong("mine", "theirs");
+        var command = new Command(
+            "pull", "Write a revision to a file, or merge your colleagues' changes into the file that you have edited.")
         {
             file, project, revision, keep, basis,
         };
         return command.Calls(async call =>
         {
             var typed = call.Text(file);
-            var path = File.Exists(typed) || Path.GetExtension(typed).ToLowerInvariant() is ".yaml" or ".yml" or ".json" ? typed : typed + ".yaml";
+            var path = File.Exists(typed) || Path.GetExtension(typed).ToLowerInvariant() is ".yaml" or ".yml" or ".json"
+                ? typed
+                : typed + ".yaml";
             var (key, from) = await Origin.Find(call, path, call.Value(project), call.Value(basis));
             var target = await call.Revision(key, call.Value(revision));
             var theirs = await call.Design(key, target.Revision);
@@ -32,13 +41,16 @@ internal static class PullCommand
             var original = mine is null || mine == theirs ? mine : from switch
             {
                 null => throw new StopException(
-                    $"{path} differs from revision {target.Revision}, and ntc does not know which one it came from. Say so with --base, or pull into a new file."),
+                    $"{path} differs from revision {target.Revision}, and ntc does not know which one it came from. Say so with --base, "
+                    + "or pull into a new file."),
                 0 => Design.Empty,
                 _ => await call.Design(key, from.Value),
             };
 
             var pulled = mine is null ? new Pulled(theirs, [], [], []) : Combine(original!, mine, theirs, call.Value(keep));
-            var copy = pulled.Design is { } design && design != mine ? Write(path, design, mine, losesValues: pulled.Conflicts.Count > 0) : null;
+            var copy = pulled.Design is { } design && design != mine
+                ? Write(path, design, mine, losesValues: pulled.Conflicts.Count > 0)
+                : null;
             if (pulled.Design is not null) new Origin(key, target.Revision, target.Hash).KeepFor(path);
             Print(call.Screen, pulled, path, new(key, target.Revision, target.Hash), copy, edited: pulled.Design != theirs);
             return pulled is { Design: not null, Problems.Count: 0 } ? Exit.Done : Exit.NotPassed;
@@ -57,7 +69,9 @@ internal static class PullCommand
             : new(merge.IsClean || keep == "theirs" ? merge.Design : null, incoming, merge.Conflicts, merge.Problems);
     }
 
-    /// <summary>Returns the name of the copy kept of the old file, where that held comments, a layout or values that lost a conflict.</summary>
+    /// <summary>
+    /// Returns the name of the copy kept of the old file, where that held comments, a layout or values that lost a conflict.
+    /// </summary>
     private static string? Write(string path, Design design, Design? replaced, bool losesValues)
     {
         byte[] Bytes(Design of) => Encoding.UTF8.GetBytes(
@@ -66,7 +80,8 @@ internal static class PullCommand
         string? copy = null;
         if (replaced is not null && Files.Read(path) is var old && (losesValues || !old.SequenceEqual(Bytes(replaced))))
         {
-            copy = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? $"{path}.orig" : $"{path}.orig{n}").First(name => !Path.Exists(name));
+            copy = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? $"{path}.orig" : $"{path}.orig{n}")
+                .First(name => !Path.Exists(name));
             Files.Write(copy, old);
         }
         Files.Write(path, Bytes(design));
@@ -93,8 +108,10 @@ internal static class PullCommand
         }
 
         ComparisonText.Section(screen, "Changes on the server", [.. pulled.Incoming.Select(change => change.Text.En)], most: 30);
-        ComparisonText.Section(screen, "Conflicts", [.. pulled.Conflicts.Select(conflict => $"{conflict.Path}\n    {conflict.Text}")], int.MaxValue);
-        ComparisonText.Section(screen, "Together, the changes do not fit", [.. pulled.Problems.Select(p => $"{p.Path}: {p.Message}")], int.MaxValue);
+        ComparisonText.Section(
+            screen, "Conflicts", [.. pulled.Conflicts.Select(conflict => $"{conflict.Path}\n    {conflict.Text}")], int.MaxValue);
+        ComparisonText.Section(
+            screen, "Together, the changes do not fit", [.. pulled.Problems.Select(p => $"{p.Path}: {p.Message}")], int.MaxValue);
         screen.Line(pulled.Design is null
             ? $"{path} was left as it is. Edit it and pull again, or choose with --keep mine or --keep theirs."
             : $"{path} is at revision {origin.Revision} of '{origin.Project}'{(edited ? ", with your own changes still to push" : "")}.");
@@ -102,5 +119,6 @@ internal static class PullCommand
     }
 
     /// <param name="Design">Null where the user must choose first.</param>
-    private sealed record Pulled(Design? Design, IReadOnlyList<WordedChange> Incoming, IReadOnlyList<Conflict> Conflicts, IReadOnlyList<Problem> Problems);
+    private sealed record Pulled(
+        Design? Design, IReadOnlyList<WordedChange> Incoming, IReadOnlyList<Conflict> Conflicts, IReadOnlyList<Problem> Problems);
 }

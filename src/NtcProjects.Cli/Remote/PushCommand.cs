@@ -16,7 +16,8 @@ internal static class PushCommand
         var file = Files.ProjectArgument();
         var message = Shared.Message("The reason for the revision.", required: true);
         var (project, basis) = (ProjectOption(), BaseOption());
-        var command = new Command("push", "Commit a file as the next revision, and show what that breaks. A colleague's work is never overwritten.")
+        var command = new Command(
+            "push", "Commit a file as the next revision, and show what that breaks. A colleague's work is never overwritten.")
         {
             file, message, project, basis, Shared.Wait(),
         };
@@ -42,7 +43,10 @@ internal static class PushCommand
         new("--project", "-p") { HelpName = "KEY", Description = "Default: the one that the file came from, or else the file's name." };
 
     public static Option<int?> BaseOption() =>
-        new("--base") { HelpName = "N", Description = "The revision that the file came from, where ntc does not know; 0 for a new project." };
+        new("--base")
+        {
+            HelpName = "N", Description = "The revision that the file came from, where ntc does not know; 0 for a new project.",
+        };
 
     /// <summary>Says what was stored, then waits for its results and compares them with those before.</summary>
     public static async Task<int> Report(Call call, string project, Committed committed)
@@ -101,7 +105,8 @@ internal static class PushCommand
         }
         catch (RefusedException refused) when (refused is { Status: HttpStatusCode.Conflict, Problem.Since: { } since })
         {
-            foreach (var revision in since) call.Screen.Note($"revision {revision.Revision}, {revision.Author}, {revision.At.Local()}: {revision.Message}");
+            foreach (var revision in since)
+                call.Screen.Note($"revision {revision.Revision}, {revision.Author}, {revision.At.Local()}: {revision.Message}");
             var changes = refused.Problem.Changes ?? [];
             foreach (var change in changes) call.Screen.Note($"  {change.Text}");
             if (refused.Problem.ChangeCount - changes.Count is > 0 and var more) call.Screen.Note($"  and {more} more");

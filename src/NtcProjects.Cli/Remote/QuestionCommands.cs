@@ -19,13 +19,18 @@ internal static class QuestionCommands
         var (file, project, all) = (Files.ProjectArgument(), PushCommand.ProjectOption(), LogCommands.AllOption());
         var revision = Shared.RevisionOption("the one that the file came from, or else the latest");
         var patch = new Option<bool>("--patch") { Description = "FILE holds only the change, as a merge patch in YAML or JSON." };
-        var command = new Command("what-if", "Show what a file's changes would do, and store nothing.") { file, project, revision, patch, all };
+        var command = new Command("what-if", "Show what a file's changes would do, and store nothing.")
+        {
+            file, project, revision, patch, all,
+        };
         return command.Calls(async call =>
         {
             var path = call.Text(file);
             var content = new ByteArrayContent(Files.Read(path));
             content.Headers.ContentType = new(call.Value(patch) ? "application/merge-patch+json" : "application/yaml");
-            var (key, from) = call.Value(patch) ? (await call.Project(call.Value(project)), null) : await Origin.Find(call, path, call.Value(project), null);
+            var (key, from) = call.Value(patch)
+                ? (await call.Project(call.Value(project)), null)
+                : await Origin.Find(call, path, call.Value(project), null);
             try
             {
                 var route = Route(["projects", key, "what-if"], ("base", (object?)Call.Revision(call.Value(revision)) ?? from));
@@ -52,7 +57,8 @@ internal static class QuestionCommands
         return command.Calls(async call =>
         {
             var found = await call.Await<Blamed>(
-                ["projects", await call.Project(project), "blame"], ("element", call.Text(element)), ("revision", Call.Revision(call.Value(revision))));
+                ["projects", await call.Project(project), "blame"], ("element", call.Text(element)),
+                ("revision", Call.Revision(call.Value(revision))));
             return found.Show(call.Screen, blamed => Print(call.Screen, blamed)).Failing ? Exit.NotPassed : Exit.Done;
         });
     }
@@ -65,15 +71,18 @@ internal static class QuestionCommands
             return;
         }
 
-        screen.Line($"{blamed.Element} began to fail in revision {blamed.Revision}, {blamed.Author}, {blamed.At?.Local()}: {blamed.Message}");
+        screen.Line(
+            $"{blamed.Element} began to fail in revision {blamed.Revision}, {blamed.Author}, {blamed.At?.Local()}: {blamed.Message}");
         screen.Line($"{CheckKind.NameOf(blamed.Check!)}: {Words.Use(blamed.Before)} → {Words.Use(blamed.After)}\n");
         var table = new Table(">Effect", "Enough alone", "Change");
         foreach (var cause in blamed.Causes)
-            table.Add(cause.Effect.ToString("+0.000;−0.000;0.000", Numbers.Format(Language.En)), cause.FailsAlone ? "yes" : "no", cause.Text.En);
+            table.Add(
+                cause.Effect.ToString("+0.000;−0.000;0.000", Numbers.Format(Language.En)), cause.FailsAlone ? "yes" : "no", cause.Text.En);
         table.Print(screen);
         if (blamed.Added) screen.Line("The element is new in that revision, and failed from the start.");
         if (blamed.Together) screen.Line("No change is enough by itself: they act only together.");
-        if (blamed.EngineChanged) screen.Line($"The engine changed too. 'ntc diff' of revisions {blamed.Since} and {blamed.Revision} tells its part.");
+        if (blamed.EngineChanged)
+            screen.Line($"The engine changed too. 'ntc diff' of revisions {blamed.Since} and {blamed.Revision} tells its part.");
         if (!blamed.Failing) screen.Line($"It no longer fails: the last revision where it did is {blamed.LastFailing}.");
     }
 
@@ -84,14 +93,18 @@ internal static class QuestionCommands
         var paging = new PageOptions(command);
         return command.Calls(async call =>
         {
-            var route = Route(["projects", await call.Project(project), "history"], [("element", call.Text(element)), .. paging.Query(call)]);
+            var route = Route(
+                ["projects", await call.Project(project), "history"], [("element", call.Text(element)), .. paging.Query(call)]);
             (await call.Server.Get<Page<ElementMoment>>(route)).Show(call.Screen, page =>
             {
                 var table = new Table(">Rev", "Date", "Author", "Status", ">Use", "Check", "Section", "Message, and changes to its inputs");
                 foreach (var m in page.Items)
                 {
                     table.Add(m.Status?.AsStatus(),
-                        [$"{m.Revision}", m.At.Local(), m.Author, m.Status?.Verdict() ?? "absent", Words.Use(m.Utilisation), m.Governing, m.Section, m.Message]);
+                    [
+                        $"{m.Revision}", m.At.Local(), m.Author, m.Status?.Verdict() ?? "absent",
+                        Words.Use(m.Utilisation), m.Governing, m.Section, m.Message,
+                    ]);
                     foreach (var change in m.Changes) table.Add("", "", "", "", "", "", "", $"  {change.Text}");
                 }
                 table.Print(call.Screen);
@@ -104,9 +117,18 @@ internal static class QuestionCommands
     private static Command Headroom()
     {
         var (project, revision) = (Shared.Project(), Shared.RevisionOption());
-        var loadCase = new Argument<string>("CASE") { Description = "A load case, as frame/wind, or by its name where only one structure has it." };
-        var limit = new Option<int?>("--limit", "-n") { HelpName = "N", Description = $"How many elements to follow. Default: {GetHeadroom.Usual}." };
-        var command = new Command("headroom", "Find how far a load case can grow, and the order in which elements then fail.") { project, loadCase, revision, limit };
+        var loadCase = new Argument<string>("CASE")
+        {
+            Description = "A load case, as frame/wind, or by its name where only one structure has it.",
+        };
+        var limit = new Option<int?>("--limit", "-n")
+        {
+            HelpName = "N", Description = $"How many elements to follow. Default: {GetHeadroom.Usual}.",
+        };
+        var command = new Command("headroom", "Find how far a load case can grow, and the order in which elements then fail.")
+        {
+            project, loadCase, revision, limit,
+        };
         return command.Calls(async call =>
         {
             var route = Route(
@@ -127,7 +149,8 @@ internal static class QuestionCommands
             { Factor: { } factor } => $"{what} can grow to {factor:0.000} times its present loads.",
             _ => $"{what} makes nothing fail at up to {room.SearchedUpTo} times its present loads.",
         });
-        if (room.Unchecked.Count > 0) screen.Line($"That says nothing of what is unchecked: {Words.Some(room.Unchecked)}.", Status.Unchecked);
+        if (room.Unchecked.Count > 0)
+            screen.Line($"That says nothing of what is unchecked: {Words.Some(room.Unchecked)}.", Status.Unchecked);
         if (room.Order.Count == 0) return;
 
         screen.Line();

@@ -36,7 +36,8 @@ internal static class ResultCommands
             {
                 table.Add(check.Status,
                 [
-                    id, check.Status.Verdict(), Words.Use(check.Utilisation), name, Number(check.Demand), Number(check.Capacity), check.Unit,
+                    id, check.Status.Verdict(), Words.Use(check.Utilisation),
+                    name, Number(check.Demand), Number(check.Capacity), check.Unit,
                     Number(check.X), check.Reason ?? check.Combination,
                 ]);
             }
@@ -48,9 +49,11 @@ internal static class ResultCommands
         }
 
         foreach (var problem in results.Problems.Concat(results.Warnings)) screen.Line(problem.Message, Status.Unchecked);
-        var counts = Enum.GetValues<Status>().Reverse().Select(status => $"{results.Elements.Values.Count(e => e.Status == status)} {status.Word()}");
+        var counts = Enum.GetValues<Status>().Reverse()
+            .Select(status => $"{results.Elements.Values.Count(e => e.Status == status)} {status.Word()}");
         screen.Line(
-            $"{project}, revision {results.Revision}, engine {results.Engine}. {results.Status.Word().ToUpperInvariant()} to {results.Code}: {string.Join(", ", counts)}.",
+            $"{project}, revision {results.Revision}, engine {results.Engine}. "
+            + $"{results.Status.Word().ToUpperInvariant()} to {results.Code}: {string.Join(", ", counts)}.",
             results.Status);
     }
 
@@ -72,7 +75,8 @@ internal static class ResultCommands
     private static Command Recalculate()
     {
         var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
-        var command = new Command("recalculate", "Add a run by the server's newer engine, or try a failed calculation again. Old runs are kept.")
+        var command = new Command(
+            "recalculate", "Add a run by the server's newer engine, or try a failed calculation again. Old runs are kept.")
         {
             project, revision, Shared.Wait(),
         };
@@ -83,7 +87,8 @@ internal static class ResultCommands
             string[] steps = ["projects", key, "revisions", $"{before.Revision}"];
             await call.Server.Post<RevisionInfo>(Route([.. steps, "runs"]));
             await call.Await<ResultsBody>([.. steps, "results"], ("status", "fail"));
-            var after = (await call.Server.Get<RevisionInfo>(Route(steps))).Show(call.Screen, now => PrintRuns(call.Screen, key, before, now));
+            var after = (await call.Server.Get<RevisionInfo>(Route(steps)))
+                .Show(call.Screen, now => PrintRuns(call.Screen, key, before, now));
             return after.Failure is null ? Exit.Of(after.Status.AsStatus()) : Exit.NotPassed;
         });
     }
@@ -92,7 +97,11 @@ internal static class ResultCommands
     {
         var table = new Table("Engine", "Date", "Status", ">Use", ">Failing", ">Unchecked", "Results hash");
         foreach (var run in now.Runs)
-            table.Add(run.Status, [run.Engine, run.At.Local(), run.Status.Verdict(), Words.Use(run.Utilisation), $"{run.Failing}", $"{run.Unchecked}", run.ResultsHash]);
+            table.Add(run.Status,
+            [
+                run.Engine, run.At.Local(), run.Status.Verdict(), Words.Use(run.Utilisation),
+                $"{run.Failing}", $"{run.Unchecked}", run.ResultsHash,
+            ]);
         if (now.Runs.Count > 0) table.Print(screen);
 
         if (now.Failure is { } failure)

@@ -21,7 +21,8 @@ internal static class ReviewCommands
         var paging = new PageOptions(command);
         return command.Calls(async call =>
         {
-            (await call.Server.Get<Page<WaitingReview>>(Route(["reviews"], [("own", call.Value(own)), .. paging.Query(call)]))).Show(call.Screen, page =>
+            (await call.Server.Get<Page<WaitingReview>>(Route(["reviews"], [("own", call.Value(own)), .. paging.Query(call)])))
+                .Show(call.Screen, page =>
             {
                 var table = new Table("Project", ">Rev", ">Last approved", "Status", ">Use", "Submitted", "Work of", "Note");
                 foreach (var (project, _, r, approved, authors) in page.Items)
@@ -69,7 +70,10 @@ internal static class ReviewCommands
     private static Command Approve()
     {
         var reason = Shared.Message("The reason, needed where anything fails or is unchecked.");
-        var seen = new Option<string>("--results") { HelpName = "HASH", Description = "Refuse unless these are still the revision's results." };
+        var seen = new Option<string>("--results")
+        {
+            HelpName = "HASH", Description = "Refuse unless these are still the revision's results.",
+        };
         return Step<RevisionInfo>(
             new("approve", "Approve the submitted revision, binding its design and results.") { reason, seen }, "approve",
             call => new NewApproval(call.Value(reason), call.Value(seen)),
@@ -87,11 +91,13 @@ internal static class ReviewCommands
     {
         var reason = Shared.Message("Why it is returned.", required: true);
         return Step<RevisionInfo>(
-            new("return", "Send the submitted revision back to its designers.") { reason }, "return", call => new NewReturn(call.Value(reason)),
+            new("return", "Send the submitted revision back to its designers.") { reason },
+            "return", call => new NewReturn(call.Value(reason)),
             (_, revision) => $"Revision {revision.Revision} is returned.");
     }
 
-    private static Command Step<T>(Command command, string route, Func<Call, object> body, Func<Call, T, string> done, params Argument[] more)
+    private static Command Step<T>(
+        Command command, string route, Func<Call, object> body, Func<Call, T, string> done, params Argument[] more)
     {
         var (project, revision) = (Shared.Project(), Shared.Revision());
         foreach (var argument in more.Prepend(revision).Prepend(project)) command.Add(argument);
@@ -108,7 +114,8 @@ internal static class ReviewCommands
 
     private static Command Comments()
     {
-        var (project, revision, element) = (Shared.Project(optional: true), Shared.Revision(otherwise: "all"), ElementOption("Default: all."));
+        var (project, revision, element) =
+            (Shared.Project(optional: true), Shared.Revision(otherwise: "all"), ElementOption("Default: all."));
         var command = new Command("comments", "List comments, newest first.") { project, revision, element };
         var paging = new PageOptions(command);
         return command.Calls(async call =>
@@ -131,10 +138,14 @@ internal static class ReviewCommands
     private static Command Standing()
     {
         var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
-        var command = new Command("standing", "Tell which elements still stand as approved, and which need another look.") { project, revision, Shared.Wait() };
+        var command = new Command("standing", "Tell which elements still stand as approved, and which need another look.")
+        {
+            project, revision, Shared.Wait(),
+        };
         return command.Calls(async call =>
         {
-            string[] steps = ["projects", await call.Project(project), "revisions", Call.Revision(call.Value(revision)) ?? "latest", "standing"];
+            string[] steps =
+                ["projects", await call.Project(project), "revisions", Call.Revision(call.Value(revision)) ?? "latest", "standing"];
             var found = (await call.Await<SinceApproval>(steps)).Show(call.Screen, standing => Print(call.Screen, standing));
             return found is { Approved: not null, Look.Count: 0, Removed.Count: 0 } ? Exit.Done : Exit.NotPassed;
         });
@@ -148,10 +159,12 @@ internal static class ReviewCommands
             return;
         }
 
-        screen.Line($"Revision {standing.Revision} against revision {standing.Approved}, approved by {approval.Author} on {approval.At.Local()}\n");
+        screen.Line(
+            $"Revision {standing.Revision} against revision {standing.Approved}, approved by {approval.Author} on {approval.At.Local()}\n");
         var table = new Table("Element", "Status", ">Approved", ">Now", "Moved", "How");
         foreach (var look in standing.Look)
-            table.Add(look.Status, [look.Element, look.Status.Verdict(), Words.Use(look.Before), Words.Use(look.After), look.Reason.Word(), look.Why.En]);
+            table.Add(look.Status,
+                [look.Element, look.Status.Verdict(), Words.Use(look.Before), Words.Use(look.After), look.Reason.Word(), look.Why.En]);
         if (standing.Look.Count > 0)
         {
             table.Print(screen);

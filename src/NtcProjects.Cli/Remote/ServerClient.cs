@@ -39,10 +39,14 @@ internal sealed class ServerClient : IDisposable
     public Task<Answer<T>> Get<T>(string route) => Send<T>(new(HttpMethod.Get, route));
 
     public Task<Answer<T>> Post<T>(string route, object? body = null) =>
-        Send<T>(new(HttpMethod.Post, route) { Content = body as HttpContent ?? (body is null ? null : JsonContent.Create(body, body.GetType())) });
+        Send<T>(new(HttpMethod.Post, route)
+        {
+            Content = body as HttpContent ?? (body is null ? null : JsonContent.Create(body, body.GetType())),
+        });
 
     public Task<Answer<T>> Send<T>(HttpRequestMessage request) => Exchange(request, async response =>
-        new Answer<T>(JsonElement.Parse(await response.Content.ReadAsByteArrayAsync(stop)), response.StatusCode == HttpStatusCode.Accepted));
+        new Answer<T>(
+            JsonElement.Parse(await response.Content.ReadAsByteArrayAsync(stop)), response.StatusCode == HttpStatusCode.Accepted));
 
     public Task Download(string route, Stream into) => Exchange(new(HttpMethod.Get, route), async response =>
     {
@@ -51,6 +55,8 @@ internal sealed class ServerClient : IDisposable
     });
 
     public void Dispose() => http.Dispose();
+
+    private static bool IsLost(Exception fault) => fault is HttpRequestException or IOException or OperationCanceledException;
 
     // A step of dots, or none, would lead to another route.
     private static string Step(string step) => step.Trim('.').Length > 0 && !step.Contains('/', StringComparison.Ordinal)
@@ -66,15 +72,17 @@ internal sealed class ServerClient : IDisposable
             using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop);
             return response.IsSuccessStatusCode ? await read(response) : throw await Refusal(response);
         }
-        catch (Exception fault) when (fault is HttpRequestException or IOException or OperationCanceledException && !stop.IsCancellationRequested)
+        catch (Exception fault) when (IsLost(fault) && !stop.IsCancellationRequested)
         {
             var why = fault is OperationCanceledException ? "no answer" : fault.GetBaseException().Message.TrimEnd('.');
             throw new StopException(
-                $"Cannot reach the server at {http.BaseAddress} ({why}). Start it with 'ntc serve', or name another with --server.", Exit.Unreachable);
+                $"Cannot reach the server at {http.BaseAddress} ({why}). Start it with 'ntc serve', or name another with --server.",
+                Exit.Unreachable);
         }
         catch (JsonException)
         {
-            throw new StopException($"What answers at {http.BaseAddress} is not an ntc server, or is one that is not ready. Check --server.", Exit.Unreachable);
+            throw new StopException(
+                $"What answers at {http.BaseAddress} is not an ntc server, or is one that is not ready. Check --server.", Exit.Unreachable);
         }
     }
 

@@ -30,7 +30,8 @@ internal static class Shared
 
     public static Argument<string> Project(bool optional = false) => new("PROJECT")
     {
-        Description = "A project's key, or a file that was pushed or pulled." + (optional ? " Default: the only one in this folder, or on the server." : ""),
+        Description = "A project's key, or a file that was pushed or pulled."
+            + (optional ? " Default: the only one in this folder, or on the server." : ""),
         Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
     };
 
@@ -50,13 +51,20 @@ internal static class Shared
 
     public static Command Calls(this Command command, Func<Call, Task<int>> run)
     {
-        var server = new Option<string>("--server") { HelpName = "URL", Description = $"The server (or NTC_SERVER). Default: {UsualServer}." };
-        var token = new Option<string>("--token") { HelpName = "TOKEN", Description = "For a shared server. NTC_TOKEN keeps it off the command line." };
+        var server = new Option<string>("--server")
+        {
+            HelpName = "URL", Description = $"The server (or NTC_SERVER). Default: {UsualServer}.",
+        };
+        var token = new Option<string>("--token")
+        {
+            HelpName = "TOKEN", Description = "For a shared server. NTC_TOKEN keeps it off the command line.",
+        };
         command.Add(server);
         command.Add(token);
         return command.Runs(async (given, screen, stop) =>
         {
-            var (address, secret) = (Address(given.GetValue(server) ?? Variable("NTC_SERVER") ?? UsualServer), given.GetValue(token) ?? Variable("NTC_TOKEN"));
+            var (address, secret) = (Address(
+                given.GetValue(server) ?? Variable("NTC_SERVER") ?? UsualServer), given.GetValue(token) ?? Variable("NTC_TOKEN"));
             if (secret is not null && !secret.All(c => c is > ' ' and <= '~'))
                 throw new StopException("The token holds a space or another character that no token has. Copy it again.");
             if (secret is not null && address is { Scheme: "http", IsLoopback: false })
@@ -77,15 +85,18 @@ internal static class Shared
             }
             catch (JsonException)
             {
-                throw new StopException($"The answer of {address} is not one that this ntc can read. Use the same version of both.", Exit.Unreachable);
+                throw new StopException(
+                    $"The answer of {address} is not one that this ntc can read. Use the same version of both.", Exit.Unreachable);
             }
         });
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
 
     private static Uri Address(string typed) =>
-        Uri.TryCreate(typed.TrimEnd('/') + "/", UriKind.Absolute, out var address) && address is { Scheme: "http" or "https", UserInfo: "", Query: "" }
+        Uri.TryCreate(typed.TrimEnd('/') + "/", UriKind.Absolute, out var address)
+            && address is { Scheme: "http" or "https", UserInfo: "", Query: "" }
             ? address
             : throw new StopException($"The server's address is not like {UsualServer} or https://ntc.example.com.");
 }
@@ -93,7 +104,10 @@ internal static class Shared
 /// <summary>--limit and --cursor.</summary>
 internal sealed class PageOptions
 {
-    private readonly Option<int?> limit = new("--limit", "-n") { HelpName = "N", Description = "How many to list, up to 500. Default: 50." };
+    private readonly Option<int?> limit = new("--limit", "-n")
+    {
+        HelpName = "N", Description = "How many to list, up to 500. Default: 50.",
+    };
     private readonly Option<string> cursor = new("--cursor") { HelpName = "NEXT", Description = "Go on from where a list was cut." };
 
     public PageOptions(Command command)

@@ -52,7 +52,8 @@ internal static class Descriptions
     public static RouteHandlerBuilder Says<T>(this RouteHandlerBuilder route, string name, string summary, string? description = null) =>
         (description is null ? route : route.WithDescription(description)).WithName(name).WithSummary(summary).Produces<T>();
 
-    public static RouteHandlerBuilder MayBePending(this RouteHandlerBuilder route) => route.Produces<Pending>(StatusCodes.Status202Accepted);
+    public static RouteHandlerBuilder MayBePending(this RouteHandlerBuilder route) =>
+        route.Produces<Pending>(StatusCodes.Status202Accepted);
 
     /// <summary>The refusals of a route that stores something.</summary>
     public static RouteHandlerBuilder Writes(this RouteHandlerBuilder route) => route
@@ -68,7 +69,8 @@ internal static class Descriptions
         .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
 
     /// <summary>Describes a body that the route reads for itself.</summary>
-    public static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, string description, OpenApiSchema schema, params string[] types) => route
+    public static RouteHandlerBuilder Takes(
+        this RouteHandlerBuilder route, string description, OpenApiSchema schema, params string[] types) => route
         .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
         .AddOpenApiOperationTransformer((operation, _, _) =>
         {

@@ -23,7 +23,8 @@ internal static class ProofRoutes
         api.MapPost("/restore", (string? @as, HttpRequest request, ISender sender, CancellationToken cancel) =>
                 sender.Send(new RestoreArchive(request.Body, @as), cancel).ToHttp())
             .WithMetadata(new RequestSizeLimitAttribute(ArchiveFormat.Largest))
-            .Says<Restoring>("restore", "Load an export or a backup, with the same hashes (server admin)", "Every project is stored, or none.")
+            .Says<Restoring>(
+                "restore", "Load an export or a backup, with the same hashes (server admin)", "Every project is stored, or none.")
             .Takes("The archive.", new() { Type = JsonSchemaType.String, Format = "binary" }, ArchiveFormat.MediaType).Writes();
         api.MapPost("/rebuild", (string? project, ISender sender, CancellationToken cancel) =>
                 sender.Send(new RebuildReadModels(project), cancel).ToHttp())

@@ -21,7 +21,8 @@ internal static class QuestionRoutes
                 "`cause` tells a change of input from a change of engine; where both changed, `byInput` and `byEngine` take them apart.")
             .MayBePending();
         project.MapPost("/what-if", Suppose)
-            .Says<ComparisonBody>("whatIf", "The comparison for a change that is not committed", "It stores nothing. `base` defaults to the latest.")
+            .Says<ComparisonBody>(
+                "whatIf", "The comparison for a change that is not committed", "It stores nothing. `base` defaults to the latest.")
             .TakesProposal();
         project.MapGet("/blame", (string key, string element, string? revision, double? wait, ISender sender, CancellationToken cancel) =>
                 sender.Send(new BlameElement(key, element, revision, Wait(wait)), cancel).WhenReady())
@@ -35,7 +36,8 @@ internal static class QuestionRoutes
         project.MapGet("/headroom", (string key, string @case, string? revision, int? limit, ISender sender, CancellationToken cancel) =>
                 sender.Send(new GetHeadroom(key, @case, revision, limit ?? GetHeadroom.Usual), cancel).ToHttp())
             .Says<CaseHeadroom>("headroom", "How far a load case can grow, and the order in which elements then fail");
-        project.MapGet("/size", (string key, string element, string? revision, double? ductility, ISender sender, CancellationToken cancel) =>
+        project.MapGet(
+            "/size", (string key, string element, string? revision, double? ductility, ISender sender, CancellationToken cancel) =>
                 sender.Send(new SizeElement(key, element, revision, ductility), cancel)
                     .ToHttp(found => Answers.Written(json => SizedJson.Write(json, found.Base.Design, found.Sized))))
             .Says<SizeBody>("size", "What an element needs, and a section that passes");
@@ -43,12 +45,15 @@ internal static class QuestionRoutes
     }
 
     private static Task<IResult> Failing(
-        string? status, string? check, string? section, double? above, string? cursor, int? limit, ISender sender, CancellationToken cancel) =>
+        string? status, string? check, string? section, double? above, string? cursor,
+        int? limit, ISender sender, CancellationToken cancel) =>
         sender.Send(new ListFindings(StatusOf(status) ?? Status.Fail, check, section, above, new(cursor, limit)), cancel).ToHttp();
 
     private static Task<IResult> Compare(
-        string key, string? from, string? to, string? fromEngine, string? toEngine, double? wait, ISender sender, CancellationToken cancel) =>
-        sender.Send(new CompareRevisions(key, Optional(from), to, Wait(wait), fromEngine, toEngine), cancel).WhenReady(found => Answers.Written(json =>
+        string key, string? from, string? to, string? fromEngine, string? toEngine,
+        double? wait, ISender sender, CancellationToken cancel) =>
+        sender.Send(new CompareRevisions(key, Optional(from), to, Wait(wait), fromEngine, toEngine), cancel)
+            .WhenReady(found => Answers.Written(json =>
         {
             json.WriteStartObject();
             json.WriteNumber("from", found.From?.Revision.Revision ?? 0);

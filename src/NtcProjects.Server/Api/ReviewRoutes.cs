@@ -26,7 +26,8 @@ internal static class ReviewRoutes
             .Says<RevisionInfo>("label", "Name a revision for good (designer)").Writes();
         revision.MapPost("/submit", (string key, string n, NewSubmission? body, ISender sender, CancellationToken cancel) =>
                 sender.Send(new SubmitRevision(key, n, body?.Note), cancel).ToHttp())
-            .Says<RevisionInfo>("submit", "Put a revision before the checkers (designer)", "It takes the place of any earlier one that waits.").Writes();
+            .Says<RevisionInfo>(
+                "submit", "Put a revision before the checkers (designer)", "It takes the place of any earlier one that waits.").Writes();
         revision.MapPost("/comments", (string key, string n, NewComment body, ISender sender, CancellationToken cancel) =>
                 sender.Send(new AddComment(key, n, body.Text, body.Element), cancel).ToHttp())
             .Says<Comment>("comment", "Comment on an element, or on the whole revision (designer)").Writes();

@@ -35,10 +35,12 @@ internal static class RevisionRoutes
                 sender.Send(new GetRevision(key, n), cancel).ToHttp())
             .Says<RevisionInfo>("getRevision", "One revision, with its runs, labels and review");
         revisions.MapGet("/{n}/design", Design)
-            .Says<JsonObject>("getDesign", "The project file of a revision", $"JSON, or YAML by `Accept`. `{RevisionHeader}` gives its number.")
+            .Says<JsonObject>(
+                "getDesign", "The project file of a revision", $"JSON, or YAML by `Accept`. `{RevisionHeader}` gives its number.")
             .Produces<JsonObject>(StatusCodes.Status200OK, "application/json", Yaml);
         revisions.MapGet("/{n}/results", Results)
-            .Says<ResultsBody>("getResults", "The stored results of a revision", "The overall `status` is that of all elements, whatever the filter.")
+            .Says<ResultsBody>(
+                "getResults", "The stored results of a revision", "The overall `status` is that of all elements, whatever the filter.")
             .MayBePending();
         revisions.MapGet("/{n}/element", Element)
             .Says<ElementBody>("getElement", "One element's results, with the working of its checks").MayBePending();
@@ -47,7 +49,10 @@ internal static class RevisionRoutes
             .Produces<Committed>(StatusCodes.Status201Created).Writes();
         revisions.MapPost("/{n}/runs", (string key, string n, double? wait, ISender sender, CancellationToken cancel) =>
                 sender.Send(new Recalculate(key, n, Wait(wait)), cancel)
-                    .ToHttp(revision => revision.Status == RevisionStatus.Pending ? TypedResults.Accepted((string?)null, revision) : TypedResults.Ok(revision)))
+                    .ToHttp(
+                        revision => revision.Status == RevisionStatus.Pending
+                            ? TypedResults.Accepted((string?)null, revision)
+                            : TypedResults.Ok(revision)))
             .Says<RevisionInfo>(
                 "recalculate", "Add a run by this server's engine (designer)",
                 "Only where the revision failed to calculate, or has results from older engines alone. Earlier runs are kept.")
@@ -55,9 +60,11 @@ internal static class RevisionRoutes
     }
 
     private static async Task<IResult> Commit(
-        string key, int @base, string? message, [FromHeader(Name = IdempotencyKey)] string? idempotencyKey, HttpRequest request, ISender sender,
+        string key, int @base, string? message, [FromHeader(Name = IdempotencyKey)] string? idempotencyKey,
+        HttpRequest request, ISender sender,
         CancellationToken cancel) =>
-        await sender.Send(new CommitRevision(key, @base, message, await ProposalOf(request), idempotencyKey), cancel).ToHttp(made => Made(key, made));
+        await sender.Send(new CommitRevision(key, @base, message, await ProposalOf(request), idempotencyKey), cancel)
+            .ToHttp(made => Made(key, made));
 
     private static Task<IResult> Revert(
         string key, string n, int @base, string? message, [FromHeader(Name = IdempotencyKey)] string? idempotencyKey, ISender sender,
@@ -65,7 +72,9 @@ internal static class RevisionRoutes
         sender.Send(new RevertTo(key, n, @base, message, idempotencyKey), cancel).ToHttp(made => Made(key, made));
 
     private static IResult Made(string key, Committed made) =>
-        made.Created ? TypedResults.Created($"/api/projects/{Uri.EscapeDataString(key)}/revisions/{made.Revision}", made) : TypedResults.Ok(made);
+        made.Created
+            ? TypedResults.Created($"/api/projects/{Uri.EscapeDataString(key)}/revisions/{made.Revision}", made)
+            : TypedResults.Ok(made);
 
     private static Task<IResult> Design(string key, string n, HttpContext http, ISender sender, CancellationToken cancel) =>
         sender.Send(new GetDesign(key, n), cancel).ToHttp(found =>
@@ -79,14 +88,16 @@ internal static class RevisionRoutes
                 : TypedResults.Text(ProjectFile.WriteYaml(found.Design), $"{Yaml}; charset=utf-8");
         });
 
-    private static Task<IResult> Results(string key, string n, string? status, string? engine, double? wait, ISender sender, CancellationToken cancel)
+    private static Task<IResult> Results(
+        string key, string n, string? status, string? engine, double? wait, ISender sender, CancellationToken cancel)
     {
         var only = StatusOf(status);
         return sender.Send(new GetResults(key, n, Wait(wait), engine), cancel)
             .WhenReady(found => Answers.Written(json => ResultsJson.Write(json, found.Results, only, found.Revision.Revision)));
     }
 
-    private static Task<IResult> Element(string key, string n, string element, string? engine, double? wait, ISender sender, CancellationToken cancel) =>
+    private static Task<IResult> Element(
+        string key, string n, string element, string? engine, double? wait, ISender sender, CancellationToken cancel) =>
         sender.Send(new GetElement(key, n, element, Wait(wait), engine), cancel).WhenReady(found => Answers.Written(json =>
         {
             var structure = MemberId.Parse(element) is { } member ? found.In.Results.Structures.Find(member.Structure) : null;

@@ -27,7 +27,8 @@ internal static class Awaited
     public static Awaited<T> For<T>(this Pending pending) where T : class => new(null, pending);
 
     /// <summary>Goes on with what is ready; a refusal or a pending calculation is the answer as it is.</summary>
-    public static async Task<Reply<Awaited<TNext>>> Then<T, TNext>(this Task<Reply<Awaited<T>>> first, Func<T, Task<Reply<Awaited<TNext>>>> next)
+    public static async Task<Reply<Awaited<TNext>>> Then<T, TNext>(
+        this Task<Reply<Awaited<T>>> first, Func<T, Task<Reply<Awaited<TNext>>>> next)
         where T : class
         where TNext : class
     {

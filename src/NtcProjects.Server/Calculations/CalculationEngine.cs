@@ -9,7 +9,8 @@ internal sealed record CalculationEngine(string Version, Func<Design, IReadOnlyL
 {
     public static CalculationEngine Current { get; } = new(Engine.Version, Calculator.Parts, Calculator.Check);
 
-    public bool IsNewerThan(string other) => System.Version.TryParse(Version, out var mine) && System.Version.TryParse(other, out var theirs)
+    public bool IsNewerThan(string other) =>
+        System.Version.TryParse(Version, out var mine) && System.Version.TryParse(other, out var theirs)
         ? mine > theirs
         : Version != other;
 }

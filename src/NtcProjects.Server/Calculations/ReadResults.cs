@@ -36,7 +36,9 @@ internal sealed class ReadResultsUseCase(RevisionReader reader, Workbench workbe
         return at.Run is null
             ? Awaited.Ready(new ExplainedElement(at, element, at.Results.Elements[element]))
             : await workbench
-                .Run(at.Design, effort => new ExplainedElement(at, element, Calculator.Explain(at.Design, at.Results, element, effort)), cancel)
+                .Run(
+                    at.Design, effort => new ExplainedElement(at, element, Calculator.Explain(at.Design, at.Results, element, effort)),
+                    cancel)
                 .AsReady();
     }
 }

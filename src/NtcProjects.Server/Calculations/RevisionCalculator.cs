@@ -17,13 +17,15 @@ internal sealed class RevisionCalculator(
 {
     public async Task Calculate(CalculationJob job, CancellationToken cancel)
     {
-        if (await database.Revision(job.Project, job.Revision, cancel) is not { IsRefused: false, Value: { Status: RevisionStatus.Pending } revision })
+        var found = await database.Revision(job.Project, job.Revision, cancel);
+        if (found is not { IsRefused: false, Value: { Status: RevisionStatus.Pending } revision })
             return;
         if (revision.Runs is [.., var last] && !engine.IsNewerThan(last.Engine))
         {
             await GiveUp(job, new(
                 $"The process that took the job has engine {engine.Version}, no newer than {last.Engine}. Upgrade every server and worker.",
-                $"Il processo che ha preso il calcolo ha il motore {engine.Version}, non più recente di {last.Engine}. Aggiorna server e worker."), cancel);
+                $"Il processo che ha preso il calcolo ha il motore {engine.Version}, non più recente di {last.Engine}. "
+                + "Aggiorna server e worker."), cancel);
             return;
         }
 
@@ -35,7 +37,8 @@ internal sealed class RevisionCalculator(
     }
 
     public Task GiveUp(CalculationJob job, Phrase reason, CancellationToken cancel) => IfStillPending(
-        job, (transaction, head) => transaction.Append(head, new CalculationFailed(job.Revision, transaction.Now, engine.Version, reason), cancel), cancel);
+        job, (transaction, head) =>
+            transaction.Append(head, new CalculationFailed(job.Revision, transaction.Now, engine.Version, reason), cancel), cancel);
 
     private async Task IfStillPending(CalculationJob job, Func<LedgerTransaction, ProjectHead, Task> write, CancellationToken cancel)
     {
@@ -48,7 +51,8 @@ internal sealed class RevisionCalculator(
     }
 
     private async Task Record(
-        LedgerTransaction transaction, ProjectHead head, int revision, Design design, IReadOnlyList<WorkedPart> parts, CancellationToken cancel)
+        LedgerTransaction transaction, ProjectHead head, int revision, Design design,
+        IReadOnlyList<WorkedPart> parts, CancellationToken cancel)
     {
         var connection = transaction.Connection;
         foreach (var fresh in parts.Select(part => part.Fresh).OfType<StoredPart>())

@@ -68,6 +68,7 @@ internal sealed class RevisionReader(
     {
         var reason = Phrase.Of($"Failed to calculate. {failure}", $"Calcolo non riuscito. {failure}");
         var nothing = new ElementResult([CheckKind.Analysis.Unchecked(design.Code, reason)]);
-        return new Results(design.Code, engine.Version, design.Elements().ToMap(id => id, _ => nothing), Problems: [new Problem("", reason)]);
+        return new Results(
+            design.Code, engine.Version, design.Elements().ToMap(id => id, _ => nothing), Problems: [new Problem("", reason)]);
     }
 }

@@ -3,7 +3,9 @@ using NtcProjects.Server.Hosting;
 
 namespace NtcProjects.Server.Demo;
 
-/// <summary>A small office: a beam that is approved, a building in the middle of a review, and a portal that a load has just broken.</summary>
+/// <summary>
+/// A small office: a beam that is approved, a building in the middle of a review, and a portal that a load has just broken.
+/// </summary>
 internal sealed class DemoOffice(IServiceProvider services) : IDemo
 {
     public async Task Run(TextWriter output, CancellationToken cancel)
@@ -29,7 +31,8 @@ internal sealed class DemoOffice(IServiceProvider services) : IDemo
 
         var comparison = (await portal.Comparison()).Comparison;
         await output.WriteLineAsync("portal, revision 1 → 2:");
-        foreach (var text in comparison.Changes.Select(change => change.Text).Concat(comparison[ShiftKind.NewlyFailing].Select(shift => shift.Text)))
+        foreach (var text in comparison.Changes.Select(change => change.Text).Concat(
+            comparison[ShiftKind.NewlyFailing].Select(shift => shift.Text)))
             await output.WriteLineAsync($"  {text}");
     }
 
@@ -56,7 +59,8 @@ internal sealed class DemoOffice(IServiceProvider services) : IDemo
             """);
         var broken = (await building.Comparison()).Comparison[ShiftKind.NewlyFailing].Count();
         await building.Submit("Rev. B", "for comment", "The archive's load on the frame as tendered.");
-        await building.Query("building/B1-2.1", "The tendered beam cannot carry the archive. Deepen it, and keep its width for the formwork.");
+        await building.Query(
+            "building/B1-2.1", "The tendered beam cannot carry the archive. Deepen it, and keep its width for the formwork.");
         await building.Return("The beams under the archive fail.");
 
         await building.Change("Deeper beams under the archive", """
@@ -73,6 +77,7 @@ internal sealed class DemoOffice(IServiceProvider services) : IDemo
             """);
         await building.Answer("building/B1-2.1", "Now 300 × 650, with more top bars and closer stirrups. The width is unchanged.");
         await building.Submit("Rev. C", "issued for construction", "Only the two beams under the archive are new since Rev. A.");
-        await output.WriteLineAsync($"building: an archive breaks {broken} members in revision 2; the repair, revision 3, was submitted for review.");
+        await output.WriteLineAsync(
+            $"building: an archive breaks {broken} members in revision 2; the repair, revision 3, was submitted for review.");
     }
 }

@@ -8,7 +8,9 @@ using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Demo;
 
-/// <summary>The steps of one example project, through the real use cases. A step that was taken in an earlier run is not taken again.</summary>
+/// <summary>
+/// The steps of one example project, through the real use cases. A step that was taken in an earlier run is not taken again.
+/// </summary>
 internal sealed class DemoProject(IServiceProvider services, string key, CancellationToken cancel)
 {
     private static readonly Actor Designer = new("designer", IsServerAdmin: true);
@@ -68,7 +70,9 @@ internal sealed class DemoProject(IServiceProvider services, string key, Cancell
     private async Task<RevisionInfo> Now() => Ready(await Send(Designer, new GetResults(key, revision, Wait))).Revision;
 
     private async Task<T> Send<T>(Actor by, IGuardedRequest<T> request) =>
-        await services.SendAs(by, request, cancel) is var reply && reply.IsRefused ? throw new DemoStoppedException(reply.Refusal.Reason) : reply.Value;
+        await services.SendAs(by, request, cancel) is var reply && reply.IsRefused
+            ? throw new DemoStoppedException(reply.Refusal.Reason)
+            : reply.Value;
 }
 
 /// <summary>An example cannot go on, as when its key names somebody's own project.</summary>

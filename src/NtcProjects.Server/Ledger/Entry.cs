@@ -42,7 +42,8 @@ internal sealed record CalculationFailed(int Revision, DateTimeOffset At, string
 internal sealed record RecalculationRequested(int Revision, DateTimeOffset At, string Author, string Hash = "") : Entry(Revision, At, Hash);
 
 /// <param name="Purpose">Such as "issued for tender".</param>
-internal sealed record RevisionLabelled(int Revision, DateTimeOffset At, string Author, string Name, string? Purpose = null, string Hash = "")
+internal sealed record RevisionLabelled(
+    int Revision, DateTimeOffset At, string Author, string Name, string? Purpose = null, string Hash = "")
     : Entry(Revision, At, Hash);
 
 internal sealed record RevisionSubmitted(int Revision, DateTimeOffset At, string Author, string? Note = null, string Hash = "")

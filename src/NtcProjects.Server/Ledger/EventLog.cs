@@ -17,7 +17,8 @@ internal static class EventLog
         while (true)
         {
             var batch = await connection.Rows(
-                $"select version, type, data from ntc.mt_events where stream_id = $1 and version > $2 and version <= $3 order by version limit {Batch}",
+                "select version, type, data from ntc.mt_events where stream_id = $1 and version > $2 and version <= $3 order by "
+                + $"version limit {Batch}",
                 [project, after, upTo], row => new StoredEvent(row.GetInt64(0), row.GetString(1), Json(row, 2)), cancel);
             foreach (var stored in batch)
                 yield return stored;
@@ -47,7 +48,8 @@ internal static class EventLog
 
     /// <summary>How many events Marten has counted; 0 where there is no such project.</summary>
     public static async Task<long> StreamVersion(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
-        (await connection.Rows("select version from ntc.mt_streams where id = $1", [project], row => row.GetInt64(0), cancel)).FirstOrDefault();
+        (await connection.Rows("select version from ntc.mt_streams where id = $1", [project], row => row.GetInt64(0), cancel))
+            .FirstOrDefault();
 
     private static JsonElement Json(NpgsqlDataReader row, int column) => JsonElement.Parse(row.GetString(column));
 }

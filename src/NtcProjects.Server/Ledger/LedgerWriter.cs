@@ -29,7 +29,8 @@ internal sealed class LedgerWriter(NpgsqlDataSource database, IDocumentStore sto
 /// Events, read models and queued calculations that are stored together or not at all. While it is open, read only through
 /// <see cref="Connection"/>: writers that wait for the lock may hold all the others.
 /// </summary>
-internal sealed class LedgerTransaction(NpgsqlTransaction transaction, IDocumentStore store, IServiceScopeFactory scopes, TimeProvider clock)
+internal sealed class LedgerTransaction(
+    NpgsqlTransaction transaction, IDocumentStore store, IServiceScopeFactory scopes, TimeProvider clock)
     : IAsyncDisposable
 {
     // The first revision of a very large design takes longer than Marten's 30 s on a busy machine.

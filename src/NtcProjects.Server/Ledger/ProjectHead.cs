@@ -53,7 +53,8 @@ internal static class ProjectHeads
 {
     /// <summary>At revision 0 where there is no such project.</summary>
     public static async Task<ProjectHead> Head(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
-        (await connection.Rows($"select {ProjectHead.Columns} from history.projects where project = $1", [project], ProjectHead.Read, cancel))
+        (await connection.Rows(
+            $"select {ProjectHead.Columns} from history.projects where project = $1", [project], ProjectHead.Read, cancel))
         .FirstOrDefault() ?? new ProjectHead(project);
 
     public static async Task<ProjectHead> Head(this NpgsqlDataSource database, string project, CancellationToken cancel)

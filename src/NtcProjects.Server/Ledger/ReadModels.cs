@@ -30,7 +30,8 @@ internal static class ReadModels
         if (head.SnapshotAt == head.Version)
         {
             await connection.Execute(
-                "insert into history.snapshots values ($1, $2, $3, $4)", [head.Project, head.Revision, head.Version, Snapshots.Pack(design!)], cancel);
+                "insert into history.snapshots values ($1, $2, $3, $4)",
+                [head.Project, head.Revision, head.Version, Snapshots.Pack(design!)], cancel);
         }
     }
 

@@ -10,7 +10,9 @@ internal static class Snapshots
 {
     private const int FewestEvents = 48;
 
-    /// <summary>Once replaying the events would add a good part to the cost of reading the design, which keeps their space in step.</summary>
+    /// <summary>
+    /// Once replaying the events would add a good part to the cost of reading the design, which keeps their space in step.
+    /// </summary>
     public static bool AreDue(long eventsSinceLast, Design design) => eventsSinceLast >= Math.Max(FewestEvents, design.ElementCount() / 4);
 
     public static byte[] Pack(Design design)

@@ -11,7 +11,8 @@ internal sealed record ArchiveProject(string Project, bool Archived = true) : IG
     /// <summary>Null where the project takes changes.</summary>
     public static Refusal? Closed(ProjectHead head) => head.Archived
         ? Refusal.Conflict(new(
-            $"'{head.Project}' is archived. One of its admins can reopen it.", $"'{head.Project}' è archiviato. Un suo amministratore può riaprirlo."))
+            $"'{head.Project}' is archived. One of its admins can reopen it.",
+            $"'{head.Project}' è archiviato. Un suo amministratore può riaprirlo."))
         : null;
 }
 

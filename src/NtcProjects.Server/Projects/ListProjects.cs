@@ -17,9 +17,11 @@ internal sealed record GetProject(string Project) : ProjectQuery<ProjectSummary>
 /// <param name="Submitted">The revision that waits for review.</param>
 /// <param name="Approved">The latest approved revision.</param>
 /// <param name="Hash">The end of the chain, which vouches for the whole history so far.</param>
-internal sealed record ProjectSummary(string Key, string Name, RevisionInfo Latest, int? Submitted, int? Approved, bool Archived, string Hash)
+internal sealed record ProjectSummary(
+    string Key, string Name, RevisionInfo Latest, int? Submitted, int? Approved, bool Archived, string Hash)
 {
-    public static async Task<List<ProjectSummary>> Of(NpgsqlConnection connection, IReadOnlyList<ProjectHead> heads, CancellationToken cancel) =>
+    public static async Task<List<ProjectSummary>> Of(
+        NpgsqlConnection connection, IReadOnlyList<ProjectHead> heads, CancellationToken cancel) =>
     [
         .. heads.Zip(
             await connection.Revisions(heads, head => head.Revision, cancel),

@@ -48,7 +48,9 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
                 && manifest.Projects.DistinctBy(project => project.Key).Count() == manifest.Projects.Count;
             if (!wellKeyed)
                 return Refusal.Invalid(NotAnArchive);
-            return accounts is not null && AccountsBackupUseCase.Vet(accounts) is { } damaged ? damaged : new ArchiveReader(zip, manifest, accounts);
+            return accounts is not null && AccountsBackupUseCase.Vet(accounts) is { } damaged
+                ? damaged
+                : new ArchiveReader(zip, manifest, accounts);
         }
         catch (Exception fault) when (IsDamage(fault))
         {
@@ -83,7 +85,9 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
         try
         {
             var bytes = Bytes(zip, ArchiveFormat.Part(place, hash));
-            return Array.IndexOf(bytes, (byte)'\n') is >= 0 and var end ? new(Encoding.UTF8.GetString(bytes, 0, end), bytes[(end + 1)..]) : null;
+            return Array.IndexOf(bytes, (byte)'\n') is >= 0 and var end
+                ? new(Encoding.UTF8.GetString(bytes, 0, end), bytes[(end + 1)..])
+                : null;
         }
         catch (Exception fault) when (IsDamage(fault))
         {
@@ -115,7 +119,9 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
         or InvalidOperationException or FormatException or NotSupportedException or ArgumentException;
 
     private static byte[] Checked(ZipArchive zip, string name, string hash) =>
-        Bytes(zip, name) is var bytes && Convert.ToHexStringLower(SHA256.HashData(bytes)) == hash ? bytes : throw new InvalidDataException(name);
+        Bytes(zip, name) is var bytes && Convert.ToHexStringLower(SHA256.HashData(bytes)) == hash
+            ? bytes
+            : throw new InvalidDataException(name);
 
     private static byte[] Bytes(ZipArchive zip, string name)
     {

@@ -107,7 +107,9 @@ internal sealed class Audit(string project, Func<string, Task<StoredPart?>> find
             ? committed.Revision == Head.Revision + 1 && committed.Changes == changes.Count && TryApply(changes)
             : entry.Revision >= 1 && entry.Revision <= Head.Revision && changes.Count == 0;
         if (!fits)
-            throw Broken(new($"Event {Head.Version + 1} does not follow from those before it.", $"L'evento {Head.Version + 1} non segue dai precedenti."));
+            throw Broken(new(
+                $"Event {Head.Version + 1} does not follow from those before it.",
+                $"L'evento {Head.Version + 1} non segue dai precedenti."));
 
         if (entry is RevisionCommitted or RecalculationRequested)
             pending.Add(entry.Revision);
@@ -118,7 +120,9 @@ internal sealed class Audit(string project, Func<string, Task<StoredPart?>> find
         if (entry is RevisionApproved approval && !Binds(approval))
         {
             throw Broken(
-                new("The approval does not bind this design and these results.", "L'approvazione non corrisponde a questo progetto e a questi risultati."),
+                new(
+                    "The approval does not bind this design and these results.",
+                    "L'approvazione non corrisponde a questo progetto e a questi risultati."),
                 entry.Revision);
         }
     }
@@ -131,7 +135,9 @@ internal sealed class Audit(string project, Func<string, Task<StoredPart?>> find
             if ((await findPart(hash))?.Hash != hash)
             {
                 throw Broken(
-                    new($"The results of engine {run.Engine} are missing or altered.", $"I risultati del motore {run.Engine} mancano o sono alterati."),
+                    new(
+                        $"The results of engine {run.Engine} are missing or altered.",
+                        $"I risultati del motore {run.Engine} mancano o sono alterati."),
                     run.Revision);
             }
         }

@@ -45,7 +45,8 @@ internal sealed class ExportArchiveUseCase(NpgsqlDataSource database, ISender se
         return Convert.ToHexStringLower(SHA256.HashData(bytes));
     }
 
-    private static async Task<ArchivedProject> Put(ZipArchive zip, int place, NpgsqlConnection connection, string project, CancellationToken cancel)
+    private static async Task<ArchivedProject> Put(
+        ZipArchive zip, int place, NpgsqlConnection connection, string project, CancellationToken cancel)
     {
         var last = default(StoredEvent);
         await using (var lines = new BufferedStream(await zip.CreateEntry(ArchiveFormat.Events(place)).OpenAsync(cancel)))
@@ -58,16 +59,20 @@ internal sealed class ExportArchiveUseCase(NpgsqlDataSource database, ISender se
             }
         }
 
-        var hashes = await connection.Rows("select hash from history.parts where project = $1 order by hash", [project], row => row.GetString(0), cancel);
+        var hashes = await connection.Rows(
+            "select hash from history.parts where project = $1 order by hash", [project], row => row.GetString(0), cancel);
         foreach (var hash in hashes)
         {
             var part = (await PartStore.Find(connection, project, hash, cancel))!;
-            await using var entry = await zip.CreateEntry(ArchiveFormat.Part(place, hash), CompressionLevel.NoCompression).OpenAsync(cancel);
+            await using var entry = await zip.CreateEntry(ArchiveFormat.Part(place, hash), CompressionLevel.NoCompression)
+                .OpenAsync(cancel);
             await entry.WriteAsync(Encoding.UTF8.GetBytes(part.Key + "\n"), cancel);
             await entry.WriteAsync(part.Packed, cancel);
         }
 
-        var end = last?.Data is { ValueKind: JsonValueKind.Object } data && data.TryGetProperty("hash", out var given) ? given.ToString() : "";
+        var end = last?.Data is { ValueKind: JsonValueKind.Object } data && data.TryGetProperty("hash", out var given)
+            ? given.ToString()
+            : "";
         return new ArchivedProject(project, await connection.StreamVersion(project, cancel), end);
     }
 
@@ -96,7 +101,9 @@ internal sealed class ExportArchiveUseCase(NpgsqlDataSource database, ISender se
         foreach (var project in only is null ? await connection.Streams(cancel) : [only])
             projects.Add(await Put(zip, projects.Count, connection, project, cancel));
 
-        var accountsHash = accounts is null ? null : Put(zip, ArchiveFormat.Accounts, JsonSerializer.SerializeToUtf8Bytes(accounts, ArchiveFormat.Json));
+        var accountsHash = accounts is null
+            ? null
+            : Put(zip, ArchiveFormat.Accounts, JsonSerializer.SerializeToUtf8Bytes(accounts, ArchiveFormat.Json));
         var manifest = new Manifest(ArchiveFormat.Version, engine.Version, clock.GetUtcNow(), projects, accountsHash);
         var manifestHash = Put(zip, ArchiveFormat.Manifest, JsonSerializer.SerializeToUtf8Bytes(manifest, ArchiveFormat.Json));
         Put(zip, ArchiveFormat.ManifestHash, Encoding.ASCII.GetBytes(manifestHash));

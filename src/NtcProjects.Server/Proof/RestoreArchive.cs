@@ -44,7 +44,9 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
 
         var archive = opened.Value;
         if (request.Key is not null && (archive.Manifest.Projects.Count != 1 || archive.Accounts is not null))
-            return Texts.Refuse("key", new("Only an export of one project can take another key.", "Solo l'esportazione di un progetto può cambiare chiave."));
+            return Texts.Refuse(
+                "key",
+                new("Only an export of one project can take another key.", "Solo l'esportazione di un progetto può cambiare chiave."));
 
         Reply<List<RestoredProject>> restored;
         try
@@ -61,15 +63,19 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
             return restored.Refusal;
 
         string[] keys = [.. restored.Value.Where(project => project.Restored).Select(project => project.Key)];
-        var accounts = archive.Accounts is { } dump ? (await sender.Send(new RestoreAccounts(dump, keys), CancellationToken.None)).Value : 0;
+        var accounts = archive.Accounts is { } dump
+            ? (await sender.Send(new RestoreAccounts(dump, keys), CancellationToken.None)).Value
+            : 0;
         return new Restoring(restored.Value, accounts);
     }
 
     private static Refusal Damaged(string key, Phrase why) => Refusal.Invalid(Phrase.Of(
-        $"The archive is damaged, in '{key}'. {why} Nothing was stored.", $"L'archivio è danneggiato, in '{key}'. {why} Non è stato salvato nulla."));
+        $"The archive is damaged, in '{key}'. {why} Nothing was stored.",
+        $"L'archivio è danneggiato, in '{key}'. {why} Non è stato salvato nulla."));
 
     private static async Task<bool> Holds(NpgsqlConnection connection, string key, ProjectHead end, CancellationToken cancel) =>
-        await connection.Entries("where project = $1 and version = $2", [key, end.Version], cancel) is [var same] && same.Entry.Hash == end.Hash;
+        await connection.Entries("where project = $1 and version = $2", [key, end.Version], cancel) is [var same]
+            && same.Entry.Hash == end.Hash;
 
     private async Task<Reply<List<RestoredProject>>> Projects(ArchiveReader archive, string? otherKey, CancellationToken cancel)
     {
@@ -87,8 +93,10 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
             if (!isNew && !await Holds(transaction.Connection, key, audit.Head, cancel))
             {
                 return Refusal.Conflict(new(
-                    $"This server has a project '{key}' with another or a shorter history. Restore an export under another key. Nothing was stored.",
-                    $"Questo server ha un progetto '{key}' con una storia diversa o più corta. Ripristina un'esportazione con un'altra chiave. Non è stato salvato nulla."));
+                    $"This server has a project '{key}' with another or a shorter history. Restore an export under another key. "
+                    + "Nothing was stored.",
+                    $"Questo server ha un progetto '{key}' con una storia diversa o più corta. "
+                    + "Ripristina un'esportazione con un'altra chiave. Non è stato salvato nulla."));
             }
             if (isNew && !await TryLoad(transaction, archive, place, key, audit, cancel))
                 return Damaged(found.Project, new("It holds what ntc does not write.", "Contiene dati che ntc non scrive."));
@@ -100,7 +108,8 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
     }
 
     // A chain can be sound and still be of somebody's own making.
-    private async Task<bool> TryLoad(LedgerTransaction transaction, ArchiveReader archive, int place, string key, Audit audit, CancellationToken cancel)
+    private async Task<bool> TryLoad(
+        LedgerTransaction transaction, ArchiveReader archive, int place, string key, Audit audit, CancellationToken cancel)
     {
         try
         {

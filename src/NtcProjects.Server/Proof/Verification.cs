@@ -23,7 +23,8 @@ internal sealed record Verification(
     /// <param name="entries">The audit's walk, with whatever else is checked along it.</param>
     /// <param name="knownHash">One that was printed earlier, and must still be a link.</param>
     /// <param name="locate">The revision of the link at a version, where something other than the events knows it.</param>
-    public static async Task<Verification> Of(Audit audit, IAsyncEnumerable<Entry> entries, string? knownHash, Func<long, int?>? locate = null)
+    public static async Task<Verification> Of(
+        Audit audit, IAsyncEnumerable<Entry> entries, string? knownHash, Func<long, int?>? locate = null)
     {
         int? vouched = null;
         try
@@ -41,9 +42,11 @@ internal sealed record Verification(
 
         return Found(null, knownHash is null || vouched is not null ? null : new Phrase(
             "No link has the hash given: the history was rewritten or shortened, or the hash is another project's or mistyped.",
-            "Nessun anello ha l'hash indicato: la storia è stata riscritta o accorciata, oppure l'hash è di un altro progetto o è errato."));
+            "Nessun anello ha l'hash indicato: la storia è stata riscritta o accorciata, "
+            + "oppure l'hash è di un altro progetto o è errato."));
 
         Verification Found(int? revision, Phrase? fault) => new(
-            audit.Head.Project, fault is null, revision, fault, audit.Head.Revision, audit.Head.Version, fault is null ? audit.Head.Hash : null, vouched);
+            audit.Head.Project, fault is null, revision, fault, audit.Head.Revision,
+            audit.Head.Version, fault is null ? audit.Head.Hash : null, vouched);
     }
 }

@@ -33,7 +33,9 @@ internal sealed class VerifyProjectUseCase(NpgsqlDataSource database) : IUseCase
         await using var unchanging = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellationToken);
         var log = await connection.Rows(
             "select version, revision, kind, at, subject from history.entries where project = $1 order by version", [request.Project],
-            row => new LogRow(row.GetInt64(0), row.GetInt32(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3), row.IsDBNull(4) ? null : row.GetString(4)),
+            row => new LogRow(
+                row.GetInt64(0), row.GetInt32(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3),
+                row.IsDBNull(4) ? null : row.GetString(4)),
             cancellationToken);
         var audit = StoredHistory.Audit(connection, request.Project, cancellationToken);
         return await Verification.Of(
@@ -46,7 +48,8 @@ internal sealed class VerifyProjectUseCase(NpgsqlDataSource database) : IUseCase
     {
         var project = audit.Head.Project;
         var snapshots = (await connection.Rows(
-            "select revision, version from history.snapshots where project = $1", [project], row => (row.GetInt32(0), row.GetInt64(1)), cancel))
+            "select revision, version from history.snapshots where project = $1",
+            [project], row => (row.GetInt32(0), row.GetInt64(1)), cancel))
             .ToDictionary();
         var links = 0;
         await foreach (var entry in audit.WalkStored(connection, cancel))

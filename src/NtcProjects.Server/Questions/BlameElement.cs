@@ -8,13 +8,17 @@ using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Questions;
 
-/// <summary>The revision where an element last began to fail, up to the one named, and its changes by their effect on the element.</summary>
+/// <summary>
+/// The revision where an element last began to fail, up to the one named, and its changes by their effect on the element.
+/// </summary>
 internal sealed record BlameElement(string Project, string Element, RevisionRef Revision = default, TimeSpan Wait = default)
     : ProjectQuery<Awaited<Blamed>>(Project);
 
 /// <summary>With no <c>Revision</c>, the element has never failed.</summary>
 /// <param name="Failing">Whether it still fails in the revision asked about.</param>
-/// <param name="Since">What the causes are measured from: the revision before, unless that failed to calculate; 0 for the empty project.</param>
+/// <param name="Since">
+/// What the causes are measured from: the revision before, unless that failed to calculate; 0 for the empty project.
+/// </param>
 /// <param name="LastFailing">The last revision of that stretch of failures.</param>
 /// <param name="Check">The check whose utilisation, <paramref name="Before"/> and <paramref name="After"/>, is followed.</param>
 /// <param name="Together">No cause is enough by itself.</param>
@@ -53,7 +57,9 @@ internal sealed class BlameElementUseCase(NpgsqlDataSource database, Designs des
         if (last is null)
             return Awaited.Ready(new Blamed(request.Element, Failing: false, []));
 
-        var sound = last.Status == RevisionStatus.Pending ? last : await Seek(request, last.Revision - 1, failing: false, patience, cancellationToken);
+        var sound = last.Status == RevisionStatus.Pending
+            ? last
+            : await Seek(request, last.Revision - 1, failing: false, patience, cancellationToken);
         if (sound?.Status == RevisionStatus.Pending)
             return (await reader.PendingOf(sound, cancellationToken)).For<Blamed>();
 
@@ -84,9 +90,11 @@ internal sealed class BlameElementUseCase(NpgsqlDataSource database, Designs des
                 lateral (select (select $3 = any (elements) from history.failures where project = $1 and revision = n) as fails) verdict
             where fails is not distinct from $4 or fails is null limit 1
             """,
-            [request.Project, from, request.Element, failing], row => (Number: row.GetInt32(0), Known: !row.IsDBNull(1)), cancel) is [var found])
+            [request.Project, from, request.Element, failing],
+            row => (Number: row.GetInt32(0), Known: !row.IsDBNull(1)), cancel) is [var found])
         {
-            var revision = await reader.Settled((await database.Revision(request.Project, found.Number, cancel)).Value, patience.Left, cancel);
+            var revision = await reader.Settled(
+                (await database.Revision(request.Project, found.Number, cancel)).Value, patience.Left, cancel);
             if (revision.Status == RevisionStatus.Pending || found.Known)
                 return revision;
             if (revision.Run is { } run && await Fails(revision, run, request.Element, cancel) == failing)

@@ -13,7 +13,8 @@ namespace NtcProjects.Server.Questions;
 /// <param name="From">Null for the revision before <paramref name="To"/>; 0 for the empty project.</param>
 /// <param name="FromEngine">With <paramref name="ToEngine"/>, the runs wanted; null for the newest.</param>
 internal sealed record CompareRevisions(
-    string Project, RevisionRef? From = null, RevisionRef To = default, TimeSpan Wait = default, string? FromEngine = null, string? ToEngine = null)
+    string Project, RevisionRef? From = null, RevisionRef To = default,
+    TimeSpan Wait = default, string? FromEngine = null, string? ToEngine = null)
     : ProjectQuery<Awaited<RevisionComparison>>(Project);
 
 /// <summary>What differs between the two sides of a comparison.</summary>
@@ -22,13 +23,16 @@ internal enum Difference { None, Input, Engine, Both }
 /// <param name="From">Null for the empty project.</param>
 internal sealed record RevisionComparison(CalculatedRevision? From, CalculatedRevision To, Comparison Comparison)
 {
-    /// <summary>Where both differ: what the engines alone make of one design. Null if neither engine has results for both designs.</summary>
+    /// <summary>
+    /// Where both differ: what the engines alone make of one design. Null if neither engine has results for both designs.
+    /// </summary>
     public Comparison? ByEngine { get; init; }
 
     /// <summary>Where both differ: what the changes alone do, under one engine.</summary>
     public Comparison? ByInput { get; init; }
 
-    public Difference Cause => (Comparison.Changes.Count > 0, Comparison.EngineChanged && From?.Run is not null && To.Run is not null) switch
+    public Difference Cause =>
+        (Comparison.Changes.Count > 0, Comparison.EngineChanged && From?.Run is not null && To.Run is not null) switch
     {
         (true, true) => Difference.Both,
         (true, false) => Difference.Input,
@@ -38,13 +42,15 @@ internal sealed record RevisionComparison(CalculatedRevision? From, CalculatedRe
 }
 
 internal sealed class CompareRevisionsUseCase(
-    NpgsqlDataSource database, RevisionReader reader, PartStore parts, PartCalculator calculator, Workbench workbench, CalculationEngine engine)
+    NpgsqlDataSource database, RevisionReader reader, PartStore parts,
+    PartCalculator calculator, Workbench workbench, CalculationEngine engine)
     : IUseCase<CompareRevisions, Awaited<RevisionComparison>>
 {
     public async Task<Reply<Awaited<RevisionComparison>>> Handle(CompareRevisions request, CancellationToken cancellationToken)
     {
         // A wrong name is refused before any waiting.
-        if (request.From is { Number: not 0 } named && await database.Revision(request.Project, named, cancellationToken) is { IsRefused: true } unknown)
+        if (request.From is { Number: not 0 } named
+            && await database.Revision(request.Project, named, cancellationToken) is { IsRefused: true } unknown)
             return unknown.Refusal;
 
         var patience = new Patience(request.Wait);

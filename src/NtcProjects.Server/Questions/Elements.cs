@@ -24,7 +24,8 @@ internal static class Elements
         var typed = design.Structures.Keys.Select(structure => $"{structure}/{element}").FirstOrDefault(design.Has) ?? element;
         var hint = Spelling.Hint(typed, design.Elements());
         return Refusal.NotFound(Phrase.Of(
-            $"Revision {revision.Revision} has no element '{element}'. {hint}", $"La revisione {revision.Revision} non ha l'elemento '{element}'. {hint}"));
+            $"Revision {revision.Revision} has no element '{element}'. {hint}",
+            $"La revisione {revision.Revision} non ha l'elemento '{element}'. {hint}"));
     }
 
     /// <summary>Null where this revision has the element, or an earlier one had.</summary>

@@ -11,7 +11,8 @@ using NtcProjects.Server.Revisions;
 namespace NtcProjects.Server.Questions;
 
 /// <summary>One element's inputs and utilisation in each revision, newest first, paged as the log is.</summary>
-internal sealed record GetElementHistory(string Project, string Element, Paging Paging = default) : ProjectQuery<Page<ElementMoment>>(Project);
+internal sealed record GetElementHistory(string Project, string Element, Paging Paging = default)
+    : ProjectQuery<Page<ElementMoment>>(Project);
 
 /// <summary>An element in one revision.</summary>
 /// <param name="Status">The element's own; null where the revision does not have it.</param>
@@ -50,7 +51,9 @@ internal sealed class GetElementHistoryUseCase(NpgsqlDataSource database, Design
                 ? await designs.Of(revision, cancellationToken)
                 : await designs.Of(revision, previous.Revision, previous.Design, cancellationToken);
             var inputs = new ElementInputs(design).Find(element);
-            var result = inputs is not null && revision.Run is { } run ? await parts.Find(project, run.Parts, element, cancellationToken) : null;
+            var result = inputs is not null && revision.Run is { } run
+                ? await parts.Find(project, run.Parts, element, cancellationToken)
+                : null;
             moments.Add(Moment(revision, element, result, before, inputs, isOldest: moments.Count == 0));
             (previous, before) = (new RevisionDesign(revision, design), inputs);
         }
@@ -59,7 +62,8 @@ internal sealed class GetElementHistoryUseCase(NpgsqlDataSource database, Design
         return new Page<ElementMoment>(moments, log.Value.Next);
     }
 
-    private static ElementMoment Moment(RevisionInfo revision, string element, ElementResult? result, Design? before, Design? inputs, bool isOldest) => new(
+    private static ElementMoment Moment(
+        RevisionInfo revision, string element, ElementResult? result, Design? before, Design? inputs, bool isOldest) => new(
         revision.Revision, revision.Author, revision.At, revision.Message,
         inputs is null ? null : result is null ? revision.Status : RevisionInfo.StatusOf(result.Status),
         result?.Utilisation, result?.Governing.Id, inputs?.SectionOf(element),

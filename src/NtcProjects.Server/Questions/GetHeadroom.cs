@@ -41,7 +41,8 @@ internal sealed class GetHeadroomUseCase(Designs designs, Workbench workbench) :
 
         var (revision, design) = found.Value;
         var cases = design.Structures
-            .SelectMany(structure => structure.Value.LoadCases.Keys.Select(name => (Structure: structure.Key, Name: name, Id: $"{structure.Key}/{name}")))
+            .SelectMany(structure => structure.Value.LoadCases.Keys.Select(
+                name => (Structure: structure.Key, Name: name, Id: $"{structure.Key}/{name}")))
             .ToList();
         var matches = cases.FindAll(known => known.Id == request.LoadCase || known.Name == request.LoadCase);
         if (matches is not [var (structure, loadCase, _)])
@@ -49,7 +50,8 @@ internal sealed class GetHeadroomUseCase(Designs designs, Workbench workbench) :
             var hint = Spelling.Hint(request.LoadCase, (matches.Count > 0 ? matches : cases).Select(known => known.Id));
             return matches.Count > 0
                 ? Refusal.BadRequest(Phrase.Of(
-                    $"Several structures have a load case '{request.LoadCase}'. {hint}", $"Più strutture hanno un caso di carico '{request.LoadCase}'. {hint}"))
+                    $"Several structures have a load case '{request.LoadCase}'. {hint}",
+                    $"Più strutture hanno un caso di carico '{request.LoadCase}'. {hint}"))
                 : Refusal.NotFound(Phrase.Of(
                     $"Revision {revision.Revision} has no load case '{request.LoadCase}'. {hint}",
                     $"La revisione {revision.Revision} non ha il caso di carico '{request.LoadCase}'. {hint}"));
@@ -59,7 +61,8 @@ internal sealed class GetHeadroomUseCase(Designs designs, Workbench workbench) :
         {
             var room = Headroom.Of(design, structure, loadCase, request.Most, effort);
             return new CaseHeadroom(
-                revision.Revision, structure, loadCase, room.Factor, Headroom.MostGrowth, room.Order, room.Failing, room.Unchecked, room.Problem?.Message);
+                revision.Revision, structure, loadCase, room.Factor, Headroom.MostGrowth,
+                room.Order, room.Failing, room.Unchecked, room.Problem?.Message);
         }, cancellationToken);
     }
 }

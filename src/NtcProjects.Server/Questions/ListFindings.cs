@@ -23,7 +23,8 @@ internal sealed record ListFindings(
 
 /// <param name="Failing">With <paramref name="Unchecked"/>, the count of elements over all the projects, whatever the filters.</param>
 /// <param name="NotCalculated">Projects whose latest revision has no results. Nothing is known of them, and nothing is listed.</param>
-internal sealed record Findings(IReadOnlyList<Finding> Items, string? Next, int Failing, int Unchecked, IReadOnlyList<string> NotCalculated);
+internal sealed record Findings(
+    IReadOnlyList<Finding> Items, string? Next, int Failing, int Unchecked, IReadOnlyList<string> NotCalculated);
 
 /// <param name="Checks">Those with the element's status, worst first.</param>
 internal sealed record Finding(
@@ -32,7 +33,8 @@ internal sealed record Finding(
 internal sealed class ListFindingsUseCase(NpgsqlDataSource database, Rights rights) : IUseCase<ListFindings, Findings>
 {
     private const string Visible = "not p.archived and ($1::text[] is null or p.project = any ($1))";
-    private const string Current = $"from history.findings f join history.projects p using (project) where p.calculated = p.revision and {Visible}";
+    private const string Current =
+        $"from history.findings f join history.projects p using (project) where p.calculated = p.revision and {Visible}";
 
     public async Task<Reply<Findings>> Handle(ListFindings request, CancellationToken cancellationToken)
     {
@@ -77,7 +79,8 @@ internal sealed class ListFindingsUseCase(NpgsqlDataSource database, Rights righ
         var known = CheckKind.All.Select(kind => kind.Id);
         return request.Check is { } check && !known.Contains(check)
             ? Refusal.BadRequest(Phrase.Of(
-                $"There is no check '{check}'. {Spelling.Hint(check, known)}", $"La verifica '{check}' non esiste. {Spelling.Hint(check, known)}"))
+                $"There is no check '{check}'. {Spelling.Hint(check, known)}",
+                $"La verifica '{check}' non esiste. {Spelling.Hint(check, known)}"))
             : request.Paging.Vet() ?? Texts.Vet("section", request.Section, Texts.LongestMessage);
     }
 
@@ -85,7 +88,8 @@ internal sealed class ListFindingsUseCase(NpgsqlDataSource database, Rights righ
     {
         var place = new Place(row.GetDouble(2), row.GetString(0), row.GetString(1));
         return (place, new Finding(
-            place.Project, row.GetInt32(3), place.Element, status, place.Utilisation is > 0 and < double.PositiveInfinity ? place.Utilisation : null,
+            place.Project, row.GetInt32(3), place.Element, status,
+            place.Utilisation is > 0 and < double.PositiveInfinity ? place.Utilisation : null,
             row.IsDBNull(4) ? null : row.GetString(4), row.GetFieldValue<string[]>(5)));
     }
 
@@ -94,10 +98,12 @@ internal sealed class ListFindingsUseCase(NpgsqlDataSource database, Rights righ
     {
         public static Place? Parse(string cursor) =>
             Base64Url.IsValid(cursor) && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) is var text && Texts.CanBeStored(text)
-            && text.Split('\n') is [var number, var project, var element] && double.TryParse(number, CultureInfo.InvariantCulture, out var utilisation)
+            && text.Split('\n') is [var number, var project, var element]
+            && double.TryParse(number, CultureInfo.InvariantCulture, out var utilisation)
                 ? new(utilisation, project, element)
                 : null;
 
-        public override string ToString() => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{Utilisation:R}\n{Project}\n{Element}")));
+        public override string ToString() =>
+            Base64Url.EncodeToString(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{Utilisation:R}\n{Project}\n{Element}")));
     }
 }

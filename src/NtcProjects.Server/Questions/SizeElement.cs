@@ -24,6 +24,7 @@ internal sealed class SizeElementUseCase(Designs designs, Workbench workbench) :
 
         var design = found.Value.Design;
         return await workbench.Run(
-            design, effort => new SizedElement(found.Value, Sizer.Size(design, request.Element, request.Ductility, effort)), cancellationToken);
+            design, effort => new SizedElement(found.Value, Sizer.Size(design, request.Element, request.Ductility, effort)),
+            cancellationToken);
     }
 }

@@ -76,8 +76,10 @@ internal sealed class DecisionsUseCase(NpgsqlDataSource database, Designs design
         var reason = Texts.Tidy(request.Reason);
         return run.Status != Status.Pass && reason is null
             ? Texts.Refuse("reason", new(
-                $"Revision {at.Number} does not pass ({run.Failing} failing, {run.Unchecked} unchecked). Approving it takes a written reason.",
-                $"La revisione {at.Number} non è verificata ({run.Failing} non soddisfatti, {run.Unchecked} non controllati). Per approvarla serve un motivo scritto."))
+                $"Revision {at.Number} does not pass ({run.Failing} failing, {run.Unchecked} unchecked). "
+                + "Approving it takes a written reason.",
+                $"La revisione {at.Number} non è verificata ({run.Failing} non soddisfatti, {run.Unchecked} non controllati). "
+                + "Per approvarla serve un motivo scritto."))
             : new RevisionApproved(at.Number, at.Now, at.Actor, designHash, run.ResultsHash, reason);
     }
 
@@ -88,8 +90,10 @@ internal sealed class DecisionsUseCase(NpgsqlDataSource database, Designs design
             $"Revision {at.Number} has been approved already, by {at.Revision.ReviewSteps[^1].Author}.",
             $"La revisione {at.Number} è già stata approvata, da {at.Revision.ReviewSteps[^1].Author}.")),
         _ when at.Head.Submitted is { } other => Refusal.Conflict(new(
-            $"It is revision {other} that waits for review, not {at.Number}.", $"In attesa di verifica è la revisione {other}, non la {at.Number}.")),
+            $"It is revision {other} that waits for review, not {at.Number}.",
+            $"In attesa di verifica è la revisione {other}, non la {at.Number}.")),
         _ => Refusal.Conflict(new(
-            $"Revision {at.Number} does not wait for review. Submit it first.", $"La revisione {at.Number} non attende verifica. Prima va inviata.")),
+            $"Revision {at.Number} does not wait for review. Submit it first.",
+            $"La revisione {at.Number} non attende verifica. Prima va inviata.")),
     };
 }

@@ -17,7 +17,8 @@ internal sealed record GetStanding(string Project, RevisionRef Revision = defaul
 /// <param name="Look">The worst first.</param>
 /// <param name="Removed">Approved, and no longer in the design.</param>
 internal sealed record SinceApproval(
-    int Revision, int? Approved, ReviewStep? Approval, IReadOnlyList<string> AsApproved, IReadOnlyList<Revisit> Look, IReadOnlyList<string> Removed);
+    int Revision, int? Approved, ReviewStep? Approval, IReadOnlyList<string> AsApproved,
+    IReadOnlyList<Revisit> Look, IReadOnlyList<string> Removed);
 
 /// <summary>An element that needs another look, with its utilisation as approved and now.</summary>
 internal sealed record Revisit(
@@ -36,7 +37,8 @@ internal sealed class GetStandingUseCase(NpgsqlDataSource database, RevisionRead
         await using (var connection = await database.OpenConnectionAsync(cancel))
         {
             approvals = await connection.Entries(
-                "where project = $1 and kind = 'revision_approved' and revision <= $2 order by version desc limit 1", [project, number], cancel);
+                "where project = $1 and kind = 'revision_approved' and revision <= $2 order by version desc limit 1", [project, number],
+                cancel);
         }
         if (approvals is not [{ Entry: RevisionApproved approval }])
             return new SinceApproval(number, null, null, [], [], []);
@@ -47,7 +49,8 @@ internal sealed class GetStandingUseCase(NpgsqlDataSource database, RevisionRead
         var standing = Standing.Of(seen.Design, seen.Results, now.Design, now.Results);
         return new SinceApproval(
             number, approved.Revision, approved.ReviewSteps[^1], standing.AsApproved,
-            [.. standing.Look.Select(look => new Revisit(look.Element, look.Reason, Phrase.Join("; ", look.Why), look.Status, look.Before, look.After))],
+            [.. standing.Look.Select(
+                look => new Revisit(look.Element, look.Reason, Phrase.Join("; ", look.Why), look.Status, look.Before, look.After))],
             standing.Removed);
     }
 }

@@ -6,7 +6,8 @@ namespace NtcProjects.Server.Reviews;
 
 /// <summary>Names a revision for good, as "Rev. B". The name then stands wherever a revision's number does.</summary>
 /// <param name="Purpose">Such as "issued for tender".</param>
-internal sealed record LabelRevision(string Project, RevisionRef Revision, string? Name, string? Purpose = null) : IGuardedRequest<RevisionInfo>
+internal sealed record LabelRevision(string Project, RevisionRef Revision, string? Name, string? Purpose = null)
+    : IGuardedRequest<RevisionInfo>
 {
     public Access Needs => Access.To(Project, Role.Designer);
 }
@@ -14,16 +15,22 @@ internal sealed record LabelRevision(string Project, RevisionRef Revision, strin
 internal sealed class LabelRevisionUseCase(ReviewDesk desk) : IUseCase<LabelRevision, RevisionInfo>
 {
     public async Task<Reply<RevisionInfo>> Handle(LabelRevision request, CancellationToken cancellationToken) =>
-        Vet(request) ?? await desk.Record(request.Project, request.Revision, at => Decide(request, at, cancellationToken), cancellationToken);
+        Vet(request)
+            ?? await desk.Record(request.Project, request.Revision, at => Decide(request, at, cancellationToken), cancellationToken);
 
     private static Refusal? Vet(LabelRevision request) =>
-        Texts.Vet("name", request.Name, Texts.LongestName, new("Give the label a name, such as Rev. B.", "Dai un nome all'etichetta, come Rev. B."))
+        Texts.Vet(
+            "name", request.Name, Texts.LongestName,
+            new("Give the label a name, such as Rev. B.", "Dai un nome all'etichetta, come Rev. B."))
         ?? Texts.Vet("purpose", request.Purpose, Texts.LongestMessage)
-        ?? (Texts.Tidy(request.Name) is { } name && new RevisionRef(name).IsLabel && name.AsSpan().IndexOfAny("/\n\t") < 0 && name.Trim('.') != ""
+        ?? (CanBeLabel(Texts.Tidy(request.Name)!)
             ? null
             : Texts.Refuse("name", new(
                 "A label is one line with no '/', and is not a number, a date, 'latest' or 'approved'. Try one like Rev. 2.",
                 "Un'etichetta è una riga senza '/', e non è un numero, una data, 'latest' o 'approved'. Prova con Rev. 2.")));
+
+    private static bool CanBeLabel(string name) =>
+        new RevisionRef(name).IsLabel && name.AsSpan().IndexOfAny("/\n\t") < 0 && name.Trim('.') != "";
 
     private static async Task<Reply<Entry>?> Decide(LabelRevision request, ReviewCase at, CancellationToken cancel)
     {

@@ -36,7 +36,8 @@ internal sealed class ReviewDesk(LedgerWriter ledger, CurrentActor actor)
             return closed;
 
         var revision = await transaction.Connection.Revision(head, wanted, cancel);
-        if (revision.IsRefused || await decide(new(head, revision.Value, actor.Name, transaction.Now, transaction.Connection)) is not { } step)
+        if (revision.IsRefused
+            || await decide(new(head, revision.Value, actor.Name, transaction.Now, transaction.Connection)) is not { } step)
             return revision;
         if (step.IsRefused)
             return step.Refusal;
@@ -47,6 +48,7 @@ internal sealed class ReviewDesk(LedgerWriter ledger, CurrentActor actor)
         return revision;
     }
 
-    public Task<Reply<RevisionInfo>> Record(string project, RevisionRef wanted, Func<ReviewCase, Reply<Entry>?> decide, CancellationToken cancel) =>
+    public Task<Reply<RevisionInfo>> Record(
+        string project, RevisionRef wanted, Func<ReviewCase, Reply<Entry>?> decide, CancellationToken cancel) =>
         Record(project, wanted, at => Task.FromResult(decide(at)), cancel);
 }

@@ -53,7 +53,9 @@ internal sealed class Committer(
         ?? Texts.Vet("message", request.Message, Texts.LongestMessage, NoMessage)
         ?? Texts.Vet("Idempotency-Key", request.IdempotencyKey, Receipt.LongestKey)
         ?? (request.Base < 0
-            ? Refusal.BadRequest(new("'base' is a revision's number, or 0 for a new project.", "'base' è il numero di una revisione, o 0 per un nuovo progetto."))
+            ? Refusal.BadRequest(new(
+                "'base' is a revision's number, or 0 for a new project.",
+                "'base' è il numero di una revisione, o 0 per un nuovo progetto."))
             : null);
 
     private async Task<Reply<Committed>?> Replayed(Receipt? receipt, CancellationToken cancel) =>
@@ -78,7 +80,8 @@ internal sealed class Committer(
         Committed committed;
         if (creates)
         {
-            var entry = new RevisionCommitted(head.Revision + 1, transaction.Now, actor.Name, Texts.Tidy(request.Message)!, changes.Count, restores);
+            var entry = new RevisionCommitted(
+                head.Revision + 1, transaction.Now, actor.Name, Texts.Tidy(request.Message)!, changes.Count, restores);
             head = await transaction.Append(head, changes, entry, design, cancel);
             if (request.Base == 0)
                 await transaction.Also(session => rights.MakeOwner(session, request.Project), cancel);
@@ -88,7 +91,8 @@ internal sealed class Committer(
         }
         else
         {
-            committed = new Committed(head.Revision, (await transaction.Connection.Revision(head, head.Revision, cancel)).Value.Hash, Created: false);
+            committed = new Committed(
+                head.Revision, (await transaction.Connection.Revision(head, head.Revision, cancel)).Value.Hash, Created: false);
         }
 
         await transaction.Commit();

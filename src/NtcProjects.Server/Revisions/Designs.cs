@@ -42,7 +42,8 @@ internal sealed class Designs(NpgsqlDataSource database)
 
     public void Forget() => recent.Clear();
 
-    private static async Task<Design> Replay(NpgsqlConnection connection, Design design, long after, RevisionInfo to, CancellationToken cancel)
+    private static async Task<Design> Replay(
+        NpgsqlConnection connection, Design design, long after, RevisionInfo to, CancellationToken cancel)
     {
         await foreach (var stored in connection.Events(to.Project, after, to.Version, cancel))
         {

@@ -26,5 +26,6 @@ internal readonly record struct Paging(string? Cursor = null, int? Limit = null)
 
     /// <param name="rows">Fetched with one to spare, which tells whether there is more.</param>
     /// <param name="cursor">Of the page that begins with a row.</param>
-    public Page<T> Of<T>(IReadOnlyList<T> rows, Func<T, string> cursor) => new([.. rows.Take(Size)], rows.Count > Size ? cursor(rows[Size]) : null);
+    public Page<T> Of<T>(IReadOnlyList<T> rows, Func<T, string> cursor) =>
+        new([.. rows.Take(Size)], rows.Count > Size ? cursor(rows[Size]) : null);
 }

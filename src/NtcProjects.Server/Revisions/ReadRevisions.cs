@@ -24,7 +24,8 @@ internal sealed record RevisionDesign(RevisionInfo Revision, Design Design);
 internal sealed class ReadRevisionsUseCase(NpgsqlDataSource database, Designs designs)
     : IUseCase<ListRevisions, Page<RevisionInfo>>, IUseCase<GetRevision, RevisionInfo>, IUseCase<GetDesign, RevisionDesign>
 {
-    public static async Task<Reply<Page<RevisionInfo>>> List(NpgsqlDataSource database, string project, Paging paging, CancellationToken cancel)
+    public static async Task<Reply<Page<RevisionInfo>>> List(
+        NpgsqlDataSource database, string project, Paging paging, CancellationToken cancel)
     {
         if (paging.Vet(numbered: true) is { } refusal)
             return refusal;

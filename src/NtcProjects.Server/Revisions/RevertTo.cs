@@ -22,6 +22,7 @@ internal sealed class RevertToUseCase(NpgsqlDataSource database, Designs designs
         var number = earlier.Value.Revision;
         var proposal = new Proposal.Whole(await designs.Of(earlier.Value, cancellationToken));
         var message = Texts.Tidy(request.Message) ?? $"Back to revision {number}";
-        return await committer.Commit(new(request.Project, request.Base, message, proposal, request.IdempotencyKey), number, cancellationToken);
+        return await committer.Commit(
+            new(request.Project, request.Base, message, proposal, request.IdempotencyKey), number, cancellationToken);
     }
 }

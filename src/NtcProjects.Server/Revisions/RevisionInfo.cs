@@ -63,7 +63,9 @@ internal sealed record RevisionInfo(int Revision, string Author, DateTimeOffset 
         var info = entries.Aggregate((RevisionInfo?)null, (so, next) => next.Entry is RevisionCommitted c
             ? new(c.Revision, c.Author, c.At, c.Message, c.Hash, c.Changes, c.Restores) { Project = next.Project, Version = next.Version }
             : so!.After(next.Entry))!;
-        return info.Review == ReviewState.Submitted && head.Submitted != info.Revision ? info with { Review = ReviewState.Superseded } : info;
+        return info.Review == ReviewState.Submitted && head.Submitted != info.Revision
+            ? info with { Review = ReviewState.Superseded }
+            : info;
     }
 
     public static RevisionStatus StatusOf(Status status) => status switch
@@ -96,7 +98,8 @@ internal sealed record RevisionInfo(int Revision, string Author, DateTimeOffset 
 /// <summary>What one engine found for a revision, in brief.</summary>
 /// <param name="Worst">The element with the worst status, and of those the highest utilisation.</param>
 internal sealed record Run(
-    string Engine, DateTimeOffset At, string ResultsHash, Status Status, double? Utilisation, string? Worst, int Elements, int Failing, int Unchecked)
+    string Engine, DateTimeOffset At, string ResultsHash, Status Status, double? Utilisation,
+    string? Worst, int Elements, int Failing, int Unchecked)
 {
     [JsonIgnore]
     public IReadOnlyList<string> Parts { get; init; } = [];

@@ -53,7 +53,7 @@ internal static class RevisionLog
                     on n.project = wanted.project and n.revision = wanted.revision and n.version <= wanted.version
                 order by n.version
                 """,
-                [heads.Select(head => head.Project).ToArray(), heads.Select(revision).ToArray(), heads.Select(head => head.Version).ToArray()],
+                [heads.Select(h => h.Project).ToArray(), heads.Select(revision).ToArray(), heads.Select(h => h.Version).ToArray()],
                 cancel))
             .ToLookup(placed => placed.Project);
         return [.. heads.Select(head => RevisionInfo.Of(entries[head.Project], head))];

@@ -20,7 +20,8 @@ internal readonly record struct RevisionRef(string? Text)
 
     /// <summary>A date alone stands for its end; with no offset, the time is UTC. In a query, an unescaped + arrives as a space.</summary>
     public DateTimeOffset? Instant =>
-        DateTimeOffset.TryParseExact(Text?.Replace(' ', '+'), Instants, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var at)
+        DateTimeOffset.TryParseExact(
+            Text?.Replace(' ', '+'), Instants, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var at)
             ? at.ToUniversalTime()
             : DateOnly.TryParseExact(Text, "yyyy-MM-dd", out var day) ? new DateTimeOffset(day, TimeOnly.MaxValue, TimeSpan.Zero) : null;
 
@@ -36,7 +37,8 @@ internal readonly record struct RevisionRef(string? Text)
         : Instant is not null ? new($"'{project}' had no revision yet on {Text}.", $"'{project}' non aveva ancora revisioni il {Text}.")
         : new Phrase(
             $"'{project}' has no revision '{Text}'. Give a number from 1 to {latest}, latest, approved, a label or a date (2026-03-31).",
-            $"'{project}' non ha la revisione '{Text}'. Indica un numero da 1 a {latest}, latest, approved, un'etichetta o una data (2026-03-31)."));
+            $"'{project}' non ha la revisione '{Text}'. Indica un numero da 1 a {latest}, latest, approved, "
+            + "un'etichetta o una data (2026-03-31)."));
 
     public override string ToString() => Text ?? "latest";
 }

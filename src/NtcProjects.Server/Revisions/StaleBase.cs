@@ -1,7 +1,6 @@
 using Npgsql;
 using NtcProjects.Calculation.Comparing;
 using NtcProjects.Model.Changes;
-using NtcProjects.Model.Wording;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
 
@@ -31,16 +30,19 @@ internal sealed class StaleBase(NpgsqlDataSource database, Designs designs)
         if (basis == 0)
         {
             return Refusal.Conflict(new(
-                    $"'{head.Project}' exists already, with work by {authors}, at revision {head.Revision}. Start from that, or choose another key.",
-                    $"'{head.Project}' esiste già, con lavoro di {authors}, alla revisione {head.Revision}. Parti da quella, o scegli un'altra chiave."))
+                    $"'{head.Project}' exists already, with work by {authors}, at revision {head.Revision}. Start from that, "
+                    + "or choose another key.",
+                    $"'{head.Project}' esiste già, con lavoro di {authors}, alla revisione {head.Revision}. Parti da quella, "
+                    + "o scegli un'altra chiave."))
                 .With("latest", head.Revision).With("since", since);
         }
 
         var (then, now) = ((await designs.Of(head.Project, basis, cancel)).Value.Design, await designs.Of(since[0], cancel));
         var changes = Change.Between(then, now);
-        return Refusal.Conflict(Phrase.Of(
+        return Refusal.Conflict(new(
                 $"Since revision {basis}, {authors} changed the project, which is now at revision {head.Revision}. Nothing was stored.",
-                $"Dopo la revisione {basis} il progetto è stato modificato da {authors} ed è ora alla revisione {head.Revision}. Non è stato salvato nulla."))
+                $"Dopo la revisione {basis} il progetto è stato modificato da {authors} ed è ora alla revisione {head.Revision}. "
+                + "Non è stato salvato nulla."))
             .With("latest", head.Revision)
             .With("since", since)
             .With("changes", changes.Take(MostChanges).Select(change => ChangeWords.Of(change, then, now)).ToList())

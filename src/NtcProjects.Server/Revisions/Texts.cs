@@ -13,7 +13,8 @@ internal static class Texts
 
     /// <summary>A key goes into addresses and file names.</summary>
     public static Refusal? VetKey(string key) =>
-        key.Length is > 0 and <= LongestName && char.IsLetterOrDigit(key[0]) && key.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')
+        key.Length is > 0 and <= LongestName && char.IsLetterOrDigit(key[0])
+            && key.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')
             ? null
             : Refuse("key", new(
                 $"A project's key is 1 to {LongestName} letters, digits, '-', '_' or '.', and begins with a letter or a digit.",
@@ -25,7 +26,8 @@ internal static class Texts
     {
         null => missing is null ? null : Refuse(field, missing),
         var tidy when tidy.Length > longest => Refuse(field, new(
-            $"'{field}' has {tidy.Length} characters; the limit is {longest}.", $"'{field}' ha {tidy.Length} caratteri; il limite è {longest}.")),
+            $"'{field}' has {tidy.Length} characters; the limit is {longest}.",
+            $"'{field}' ha {tidy.Length} caratteri; il limite è {longest}.")),
         var tidy when !CanBeStored(tidy) => Refuse(field, new(
             $"'{field}' holds a control character or a broken one. Remove it.",
             $"'{field}' contiene un carattere di controllo o non valido. Eliminalo.")),
@@ -33,7 +35,8 @@ internal static class Texts
     };
 
     /// <summary>Trimmed, with plain line ends; null where blank.</summary>
-    public static string? Tidy(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim().Replace("\r\n", "\n", StringComparison.Ordinal);
+    public static string? Tidy(string? text) =>
+        string.IsNullOrWhiteSpace(text) ? null : text.Trim().Replace("\r\n", "\n", StringComparison.Ordinal);
 
     /// <summary>PostgreSQL takes no NUL and no half of a surrogate pair; other control characters would act on a terminal.</summary>
     public static bool CanBeStored(string text)

@@ -10,7 +10,9 @@ internal sealed record Said(int Status, string Output, string Error)
     /// <summary>Each text must be on one stream or the other.</summary>
     public Said Ends(int status, params string[] texts)
     {
-        Assert.True(Status == status && texts.All((Output + Error).Contains), $"Expected {status} and [{string.Join("|", texts)}], got {Status}:\n{Output}{Error}");
+        Assert.True(
+            Status == status && texts.All((Output + Error).Contains),
+            $"Expected {status} and [{string.Join("|", texts)}], got {Status}:\n{Output}{Error}");
         return this;
     }
 }

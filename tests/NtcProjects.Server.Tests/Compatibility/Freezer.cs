@@ -18,7 +18,9 @@ using static NtcProjects.Testing.PortalFrame;
 
 namespace NtcProjects.Server.Tests.Compatibility;
 
-/// <summary>Writes what this release stores and serves into Frozen/VERSION, for <see cref="FrozenTests"/> to hold every later build to.</summary>
+/// <summary>
+/// Writes what this release stores and serves into Frozen/VERSION, for <see cref="FrozenTests"/> to hold every later build to.
+/// </summary>
 public sealed class Freezer
 {
     private static readonly string[] Questions =
@@ -32,7 +34,10 @@ public sealed class Freezer
         { format: 1, name: Hollow, structures: { trave: { nodes: { C: [0, 0, 0] }, loadCases: { dead: { category: G1 } } } } }
         """;
 
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Indented = new()
+    {
+        WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     [Fact(Explicit = true)]
     public async Task Freeze_this_release()
@@ -52,9 +57,12 @@ public sealed class Freezer
             var answers = new JsonObject();
             foreach (var question in Questions)
                 answers[question] = (await Answered.Of(designer.GetAsync($"/api/projects/{question}"))).Is(HttpStatusCode.OK).Json;
-            File.WriteAllText(In("answers.json"), new JsonObject { ["token"] = token, ["answers"] = answers }.ToJsonString(Indented) + "\n");
-            File.WriteAllText(In("openapi.json"), (await Answered.Of(designer.GetAsync("/api/openapi.json"))).Json.ToJsonString(Indented) + "\n");
-            File.WriteAllBytes(In("backup.ntc.zip"), await (await server.As("root")).GetByteArrayAsync("/api/backup", CancellationToken.None));
+            File.WriteAllText(
+                In("answers.json"), new JsonObject { ["token"] = token, ["answers"] = answers }.ToJsonString(Indented) + "\n");
+            File.WriteAllText(
+                In("openapi.json"), (await Answered.Of(designer.GetAsync("/api/openapi.json"))).Json.ToJsonString(Indented) + "\n");
+            File.WriteAllBytes(
+                In("backup.ntc.zip"), await (await server.As("root")).GetByteArrayAsync("/api/backup", CancellationToken.None));
             Assert.Empty(EventKinds.All.Keys.Except(await server.Column("select type from ntc.mt_events")));
         }
         File.WriteAllLines(In("database.sql"), Dump(settings.Database!));
@@ -67,7 +75,8 @@ public sealed class Freezer
     {
         var faulty = false;
         var engine = CalculationEngine.Current with { Check = (design, effort) => faulty ? throw new TimeoutException() : Calculator.Check(design, effort) };
-        await using var server = await TestServer.Start(s => s with { Shared = true, LogLevel = LogLevel.Critical }, services => services.AddSingleton(engine));
+        await using var server = await TestServer.Start(
+            s => s with { Shared = true, LogLevel = LogLevel.Critical }, services => services.AddSingleton(engine));
         await server.Send(new AddUser("root", SharedMode.Password, ServerAdmin: true));
         var (designer, checker) = (await server.As("designer"), await server.As("checker"));
 
@@ -92,11 +101,14 @@ public sealed class Freezer
         return (server.Settings, designer.DefaultRequestHeaders.Authorization!.Parameter!);
     }
 
-    /// <summary>Plain SQL, with no comments, no commands of psql and no settings that another version of PostgreSQL might not know.</summary>
+    /// <summary>
+    /// Plain SQL, with no comments, no commands of psql and no settings that another version of PostgreSQL might not know.
+    /// </summary>
     private static IEnumerable<string> Dump(string connectionString)
     {
         var database = new NpgsqlConnectionStringBuilder(connectionString);
-        using var dump = Process.Start(new ProcessStartInfo("pg_dump", ["--inserts", "--no-owner", "--no-privileges", "--exclude-table-data=accounts.protection_keys"])
+        using var dump = Process.Start(
+            new ProcessStartInfo("pg_dump", ["--inserts", "--no-owner", "--no-privileges", "--exclude-table-data=accounts.protection_keys"])
         {
             RedirectStandardOutput = true,
             Environment =
@@ -108,6 +120,7 @@ public sealed class Freezer
         var sql = dump.StandardOutput.ReadToEnd();
         dump.WaitForExit();
         Assert.Equal(0, dump.ExitCode);
-        return sql.Split('\n').Where(line => line is not ("" or ['-', '-', ..] or ['\\', ..]) && !line.StartsWith("SET transaction_timeout", StringComparison.Ordinal));
+        return sql.Split('\n').Where(line => line is not ("" or ['-', '-', ..] or ['\\', ..]) && !line.StartsWith(
+            "SET transaction_timeout", StringComparison.Ordinal));
     }
 }

@@ -7,7 +7,9 @@ using static NtcProjects.Testing.PortalFrame;
 
 namespace NtcProjects.Server.Tests.Compatibility;
 
-/// <summary>What any release stored or promised, this build opens and honours. Where one of these fails, mend the build, not the files.</summary>
+/// <summary>
+/// What any release stored or promised, this build opens and honours. Where one of these fails, mend the build, not the files.
+/// </summary>
 public sealed class FrozenTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Compatibility", "Frozen");
@@ -82,7 +84,8 @@ public sealed class FrozenTests
     private static async Task AssertHonoured(string release, TestServer server, HttpClient designer)
     {
         foreach (var (question, frozen) in Json(release, "answers.json")["answers"]!.AsObject())
-            Assert.Empty(Promises.BrokenByAnswer(question, frozen, (await Answered.Of(designer.GetAsync($"/api/projects/{question}"))).Json));
+            Assert.Empty(
+                Promises.BrokenByAnswer(question, frozen, (await Answered.Of(designer.GetAsync($"/api/projects/{question}"))).Json));
 
         Assert.Equal(HttpStatusCode.Redirect, (await server.NewClient().SignIn("checker", SharedMode.Password)).StatusCode);
         Assert.Equal(90, (await new ProjectClient(designer, "unfinished").Results(1)).MomentAtA(), 3);

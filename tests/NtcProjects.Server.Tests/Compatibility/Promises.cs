@@ -16,14 +16,16 @@ internal static class Promises
 
     /// <summary>Of two OpenAPI documents: what is gone or has changed type, and what a client must newly send.</summary>
     public static IEnumerable<string> BrokenByApi(JsonNode then, JsonNode now) =>
-        Lost("paths", then["paths"], now["paths"]).Concat(Lost("components", then["components"], now["components"])).Concat(NewlyRequired(then, now));
+        Lost("paths", then["paths"], now["paths"]).Concat(Lost("components", then["components"], now["components"]))
+            .Concat(NewlyRequired(then, now));
 
     private static IEnumerable<string> Lost(string at, JsonNode? then, JsonNode? now) => (then, now) switch
     {
         (JsonObject a, JsonObject b) => a
             .Where(member => !Prose.Contains(member.Key) || at.EndsWith("/properties", StringComparison.Ordinal))
             .SelectMany(member => Lost($"{at}/{member.Key}", member.Value, b[member.Key])),
-        (JsonArray a, JsonArray b) => a.Where(item => b.All(other => Lost(at, item, other).Any())).Select(item => $"{at}: {item?.ToJsonString()}"),
+        (JsonArray a, JsonArray b) =>
+            a.Where(item => b.All(other => Lost(at, item, other).Any())).Select(item => $"{at}: {item?.ToJsonString()}"),
         _ => JsonNode.DeepEquals(then, now) ? [] : [at],
     };
 

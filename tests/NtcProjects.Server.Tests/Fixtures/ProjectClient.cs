@@ -37,13 +37,15 @@ internal sealed class ProjectClient(HttpClient http, string key)
     public Task<Answered> Get(string route) => Answered.Of(http.GetAsync($"/api/projects/{key}/{route}"));
 
     public Task<Answered> Post(string route, object? body = null) => Answered.Of(
-        http.PostAsync($"/api/projects/{key}/{route}", body as HttpContent ?? (body is null ? null : JsonContent.Create(body, body.GetType()))));
+        http.PostAsync(
+            $"/api/projects/{key}/{route}", body as HttpContent ?? (body is null ? null : JsonContent.Create(body, body.GetType()))));
 
     public Task<Answered> Results(object revision) => Get($"revisions/{revision}/results?wait=60");
 
     public Task<Answered> Send(string body, int basis, string message = "A reason", string? idempotencyKey = null)
     {
-        var request = new HttpRequestMessage(HttpMethod.Post, $"/api/projects/{key}/revisions?base={basis}&message={Uri.EscapeDataString(message)}")
+        var request = new HttpRequestMessage(
+            HttpMethod.Post, $"/api/projects/{key}/revisions?base={basis}&message={Uri.EscapeDataString(message)}")
         {
             Content = Content(body),
         };
@@ -67,7 +69,9 @@ internal sealed class ProjectClient(HttpClient http, string key)
 
     /// <summary>A whole file states its format; a patch does not.</summary>
     public static StringContent Content(string body) =>
-        new(body, Encoding.UTF8, body.Contains("format: 1", StringComparison.Ordinal) ? "application/yaml" : "application/merge-patch+json");
+        new(
+            body, Encoding.UTF8,
+            body.Contains("format: 1", StringComparison.Ordinal) ? "application/yaml" : "application/merge-patch+json");
 }
 
 /// <summary>
@@ -85,7 +89,8 @@ internal static class PortalFrame
 
     public const string NoProp = "structures: { frame: { supports: { E: null } } }";
 
-    public static string Yaml { get; } = new StreamReader(typeof(NtcServer).Assembly.GetManifestResourceStream("examples/portal.yaml")!).ReadToEnd();
+    public static string Yaml { get; } = new StreamReader(typeof(NtcServer).Assembly.GetManifestResourceStream("examples/portal.yaml")!)
+        .ReadToEnd();
 
     public static string With(string loads) => $"structures: {{ frame: {{ loadCases: {{ design: {{ loads: {{ {loads} }} }} }} }} }}";
 
@@ -95,5 +100,6 @@ internal static class PortalFrame
     public static Task<ProjectClient> Portal(this HttpClient http, string key, params string[] changes) =>
         new ProjectClient(http, key).Commit([Yaml, .. changes]);
 
-    public static double MomentAtA(this Answered results) => (double)results["elements"]["frame/BA"]!["checks"]!["steel.bending-y"]!["demand"]!;
+    public static double MomentAtA(this Answered results) =>
+        (double)results["elements"]["frame/BA"]!["checks"]!["steel.bending-y"]!["demand"]!;
 }

@@ -22,7 +22,12 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
         Assert.Equal(["true"], (await Restore(other.Http, archive)).Each("projects", "restored"));
 
         var copy = portal.Through(other.Http);
-        foreach (var route in new[] { "verify", "revisions", "comments", "revisions/2/design", "revisions/3/results", "revisions/3/standing", "blame?element=frame/BA" })
+        string[] routes =
+        [
+            "verify", "revisions", "comments", "revisions/2/design",
+            "revisions/3/results", "revisions/3/standing", "blame?element=frame/BA",
+        ];
+        foreach (var route in routes)
             Assert.Equal((await portal.Get(route)).Json.ToString(), (await copy.Get(route)).Is(HttpStatusCode.OK).Json.ToString());
 
         await copy.Commit(Side(-31));
@@ -58,7 +63,8 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
             [], "format: 1"u8.ToArray(), archive[..(archive.Length / 2)], archive[..^1],
             .. entries.Keys.Select(name => Zip(entries.Where(entry => entry.Key != name))),
             .. entries.Select(entry => Replaced(entry.Key, entry.Value[..^1])),
-            .. entries.SelectMany(entry => Enumerable.Range(0, 6).Select(i => Replaced(entry.Key, Flipped(entry.Value, entry.Value.Length * i / 6)))),
+            .. entries.SelectMany(
+                entry => Enumerable.Range(0, 6).Select(i => Replaced(entry.Key, Flipped(entry.Value, entry.Value.Length * i / 6)))),
         ];
         byte[] Replaced(string name, byte[] content) => Zip(new Dictionary<string, byte[]>(entries) { [name] = content });
 
@@ -77,7 +83,9 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
         var archive = await server.Http.GetByteArrayAsync("/api/projects/offline/export", Cancel);
         var hash = (string?)(await portal.Get("verify"))["hash"];
         static async Task<Verification?> Verify(byte[] bytes, string? known = null) =>
-            ArchiveReader.Open(new MemoryStream(bytes)) is { IsRefused: false } opened ? (await opened.Value.VerifyAll(known, Cancel))[0] : null;
+            ArchiveReader.Open(new MemoryStream(bytes)) is { IsRefused: false } opened
+                ? (await opened.Value.VerifyAll(known, Cancel))[0]
+                : null;
 
         Assert.True(await Verify(archive, hash) is { Intact: true, VouchedUpTo: 3 });
         Assert.True(await Verify(archive, new string('1', 64)) is { Intact: false });
@@ -105,7 +113,8 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
 
         await using var second = await SharedMode.Start();
         var root = await second.As("root");
-        (await Restore(root, Zip(Unzip(backup).Where(entry => entry.Key != ArchiveFormat.Events(1))))).Is(HttpStatusCode.UnprocessableEntity);
+        (await Restore(root, Zip(Unzip(backup).Where(entry => entry.Key != ArchiveFormat.Events(1)))))
+            .Is(HttpStatusCode.UnprocessableEntity);
         Assert.Empty(await second.EventTypes("a"));
         Assert.Equal(2, (int)(await Restore(root, backup))["accounts"]);
 
@@ -117,7 +126,10 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
     }
 
     internal static Task<Answered> Restore(HttpClient http, byte[] archive, string query = "") =>
-        Answered.Of(http.PostAsync($"/api/restore{query}", new ByteArrayContent(archive) { Headers = { ContentType = new("application/zip") } }));
+        Answered.Of(http.PostAsync($"/api/restore{query}", new ByteArrayContent(archive)
+        {
+            Headers = { ContentType = new("application/zip") },
+        }));
 
     private static byte[] Flipped(byte[] bytes, int at) => [.. bytes[..at], (byte)(bytes[at] ^ 1), .. bytes[(at + 1)..]];
 

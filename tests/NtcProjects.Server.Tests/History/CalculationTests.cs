@@ -26,8 +26,13 @@ public sealed class CalculationTests
         var elsewhere = portal.Through(other.Http);
 
         await portal.Send(Side(-77), 2);
-        await Eventually.Holds(async () => (double?)(await elsewhere.Get("revisions/latest/results")).Is(HttpStatusCode.Accepted).Json["progress"] == 0.4);
-        foreach (var route in new[] { "compare?wait=0.05", "blame?element=frame/BA", "revisions/3/standing", "revisions/3/element?element=frame/BA" })
+        await Eventually.Holds(
+            async () => (double?)(await elsewhere.Get("revisions/latest/results")).Is(HttpStatusCode.Accepted).Json["progress"] == 0.4);
+        string[] routes =
+        [
+            "compare?wait=0.05", "blame?element=frame/BA", "revisions/3/standing", "revisions/3/element?element=frame/BA",
+        ];
+        foreach (var route in routes)
             (await elsewhere.Get(route)).Is(HttpStatusCode.Accepted);
         var office = await Answered.Of(other.Http.GetAsync("/api/failing", TestContext.Current.CancellationToken));
         Assert.Empty(office.Each("items", "element"));
@@ -94,7 +99,8 @@ public sealed class CalculationTests
         var lenient = new CalculationEngine(
             "0.9.0",
             design => [.. Calculator.Parts(design).Select(part => part with { Key = "0.9.0 " + part.Key })],
-            (design, effort) => Calculator.Check(design with { Sections = design.Sections.Convert((_, s) => s with { Material = "S355" }) }, effort)
+            (design, effort) =>
+                Calculator.Check(design with { Sections = design.Sections.Convert((_, s) => s with { Material = "S355" }) }, effort)
                 with { Engine = "0.9.0" });
         string database;
         await using (var old = await Running(lenient))

@@ -31,7 +31,8 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
 
         await portal.Commit(With("side: { qx: -31 }, roof: null"));
 
-        Assert.Equal(["load_removed", "load_set", "revision_committed", "results_recorded"], (await server.EventTypes("events")).Skip(before));
+        Assert.Equal(
+            ["load_removed", "load_set", "revision_committed", "results_recorded"], (await server.EventTypes("events")).Skip(before));
     }
 
     [Fact]
@@ -45,7 +46,8 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
         Assert.Contains("/structures/frame/members/BA/section", dangling.Each("errors", "path"));
         Assert.Equal(["2"], (await portal.Send("name: x\nnmae: y", 1)).Is(HttpStatusCode.UnprocessableEntity).Each("errors", "line"));
         foreach (var message in new[] { " ", "a\0b", "\e[2J", new string('x', Texts.LongestMessage + 1) })
-            Assert.Equal(["message"], (await portal.Send(Side(-1), 1, message)).Is(HttpStatusCode.UnprocessableEntity).Each("errors", "path"));
+            Assert.Equal(
+                ["message"], (await portal.Send(Side(-1), 1, message)).Is(HttpStatusCode.UnprocessableEntity).Each("errors", "path"));
         (await portal.Send(Side(-1), -1)).Is(HttpStatusCode.BadRequest);
         (await portal.Send(Side(-1), 7)).Is(HttpStatusCode.Conflict);
         (await portal.Send(PortalFrame.Yaml, 0)).Is(HttpStatusCode.Conflict);
@@ -93,7 +95,9 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
     public async Task A_stale_base_is_told_who_changed_what()
     {
         var portal = await server.Http.Portal("stale");
-        await server.Send(new CommitRevision("stale", 1, "Spinta più alta", new Proposal.Patch(System.Text.Encoding.UTF8.GetBytes(Side(-60)))), by: "colleague");
+        await server.Send(
+            new CommitRevision("stale", 1, "Spinta più alta", new Proposal.Patch(System.Text.Encoding.UTF8.GetBytes(Side(-60)))),
+            by: "colleague");
 
         var refused = (await portal.Send(Side(-10), 1)).Is(HttpStatusCode.Conflict);
 
@@ -109,7 +113,8 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
         var portal = new ProjectClient(server.Http, "race");
         foreach (var basis in new[] { 0, 1 })
         {
-            var answers = await Task.WhenAll(Enumerable.Range(1, 40).Select(n => portal.Send(basis == 0 ? PortalFrame.Yaml : Side(n), basis)));
+            var answers = await Task.WhenAll(
+                Enumerable.Range(1, 40).Select(n => portal.Send(basis == 0 ? PortalFrame.Yaml : Side(n), basis)));
 
             Assert.Single(answers, answer => answer.Status == HttpStatusCode.Created);
             Assert.Equal(39, answers.Count(answer => answer.Status == HttpStatusCode.Conflict));
@@ -153,7 +158,10 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
         Assert.Equal(["3", "2", "1"], first.Each("items", "revision").Concat(second.Each("items", "revision")));
         Assert.Null(second.Json["next"]);
 
-        using var request = new HttpRequestMessage(HttpMethod.Get, "/api/projects/paged/revisions/latest/design") { Headers = { { "Accept", "application/yaml" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/api/projects/paged/revisions/latest/design")
+        {
+            Headers = { { "Accept", "application/yaml" } },
+        };
         using var yaml = await server.Http.SendAsync(request, TestContext.Current.CancellationToken);
         Assert.Equal(["3"], yaml.Headers.GetValues("Ntc-Revision"));
         (await portal.Send(await yaml.Content.ReadAsStringAsync(TestContext.Current.CancellationToken), 3)).Is(HttpStatusCode.OK);
@@ -188,9 +196,11 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
     public async Task An_archived_project_is_read_but_not_changed_or_listed()
     {
         var portal = await server.Http.Portal("closed");
-        async Task<string?[]> Listed(string query) => (await Answered.Of(server.Http.GetAsync($"/api/projects?{query}"))).Each("items", "key");
+        async Task<string?[]> Listed(string query) =>
+            (await Answered.Of(server.Http.GetAsync($"/api/projects?{query}"))).Each("items", "key");
 
-        (await Answered.Of(server.Http.PutAsync("/api/projects/closed/archived", null, TestContext.Current.CancellationToken))).Is(HttpStatusCode.OK);
+        (await Answered.Of(server.Http.PutAsync("/api/projects/closed/archived", null, TestContext.Current.CancellationToken)))
+            .Is(HttpStatusCode.OK);
         (await portal.Send(Side(-1), 1)).Is(HttpStatusCode.Conflict);
         (await portal.Post("revisions/1/submit")).Is(HttpStatusCode.Conflict);
         (await portal.Results(1)).Is(HttpStatusCode.OK);

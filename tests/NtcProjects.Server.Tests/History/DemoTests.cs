@@ -15,7 +15,9 @@ public sealed class DemoTests
         Assert.Equal(["pass", "fail", "pass"], building.Each("items", "status"));
         Assert.Equal(["submitted", "returned", "approved"], building.Each("items", "review"));
         Assert.Equal(["approved"], (await new ProjectClient(first.Http, "beam").Get("revisions")).Each("items", "review"));
-        Assert.Equal(["building"], (await Answered.Of(first.Http.GetAsync("/api/reviews", TestContext.Current.CancellationToken))).Each("items", "project"));
+        Assert.Equal(
+            ["building"],
+            (await Answered.Of(first.Http.GetAsync("/api/reviews", TestContext.Current.CancellationToken))).Each("items", "project"));
 
         await new ProjectClient(first.Http, "portal").Commit(DeeperColumn);
         var stored = await first.Column(Events);

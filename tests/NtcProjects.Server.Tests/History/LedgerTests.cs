@@ -25,7 +25,8 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
             await using var transaction = await server.Services.GetRequiredService<LedgerWriter>().Begin(Cancel);
             var head = await transaction.Lock("random", Cancel);
             var changes = Revising.Diff(before, after);
-            await transaction.Append(head, changes, new RevisionCommitted(head.Revision + 1, transaction.Now, "designer", "Any", changes.Count), after, Cancel);
+            await transaction.Append(
+                head, changes, new RevisionCommitted(head.Revision + 1, transaction.Now, "designer", "Any", changes.Count), after, Cancel);
             await transaction.Commit();
         }
 
@@ -37,18 +38,21 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
         var fromSnapshots = new Designs(server.Data());
         for (var revision = 1; revision < designs.Length; revision++)
             Assert.Equal(designs[revision], (await fromSnapshots.Of("random", revision, Cancel)).Value.Design);
-        Assert.InRange((await server.Column("select revision from history.snapshots where project = 'random'")).Count, 2, designs.Length - 2);
+        Assert.InRange(
+            (await server.Column("select revision from history.snapshots where project = 'random'")).Count, 2, designs.Length - 2);
         Assert.Subset((await server.EventTypes("random")).ToHashSet(), DesignEvent.Kinds.Keys.ToHashSet());
     }
 
-    // The expected hash is from coreutils: printf '%064d\nproject_named {"name":"più"}\nrevision_committed {"changes":1,"revision":1}\n' 0 | sha256sum
+    // The expected hash is from coreutils:
+    // printf '%064d\nproject_named {"name":"più"}\nrevision_committed {"changes":1,"revision":1}\n' 0 | sha256sum
     [Fact]
     public void A_link_is_hashed_as_the_manual_says()
     {
         using var chain = new HashChain(HashChain.Origin);
         chain.Add(new StoredEvent(1, "project_named", JsonElement.Parse("""{ "name": "pi\u00f9" }""")));
 
-        var hash = chain.Close(new StoredEvent(2, "revision_committed", JsonElement.Parse("""{ "revision": 1.0, "hash": "any", "changes": 1 }""")));
+        var hash = chain.Close(
+            new StoredEvent(2, "revision_committed", JsonElement.Parse("""{ "revision": 1.0, "hash": "any", "changes": 1 }""")));
 
         Assert.Equal("ccb5b9ccc9f73f784ac22c066fafccf7e9e2f33a38079dda48ec0cf47c279357", hash);
     }

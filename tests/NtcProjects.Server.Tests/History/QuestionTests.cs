@@ -29,7 +29,8 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
     [Fact]
     public async Task Blame_finds_the_last_time_that_an_element_began_to_fail_and_ranks_the_changes()
     {
-        var portal = await server.Http.Portal("blame", Side(-70), Side(-30), With("bracket: { fz: -33 }, side: { qx: -60 }"), "name: Renamed", DeeperColumn);
+        var portal = await server.Http.Portal(
+            "blame", Side(-70), Side(-30), With("bracket: { fz: -33 }, side: { qx: -60 }"), "name: Renamed", DeeperColumn);
 
         var blamed = await portal.Get("blame?element=frame/BA&revision=5");
         Assert.Equal((4, "Change 4", true), ((int)blamed["revision"], (string?)blamed["message"], (bool)blamed["failing"]));
@@ -54,7 +55,8 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
     [Fact]
     public async Task An_element_that_fails_in_the_first_revision_is_blamed_on_that()
     {
-        var portal = await new ProjectClient(server.Http, "born").Commit(PortalFrame.Yaml.Replace("qx: -30", "qx: -60", StringComparison.Ordinal));
+        var portal = await new ProjectClient(server.Http, "born")
+            .Commit(PortalFrame.Yaml.Replace("qx: -30", "qx: -60", StringComparison.Ordinal));
 
         var blamed = (await portal.Get("blame?element=frame/BA")).Is(HttpStatusCode.OK);
 
@@ -85,7 +87,8 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
         var portal = await server.Http.Portal("room");
         var room = await portal.Get("headroom?case=design");
         Task<Answered> Under(double factor) => portal.Post(
-            "what-if", ProjectClient.Content($"structures: {{ frame: {{ combinations: {{ ULS: {{ factors: {{ design: {factor} }} }} }} }} }}"));
+            "what-if",
+            ProjectClient.Content($"structures: {{ frame: {{ combinations: {{ ULS: {{ factors: {{ design: {factor} }} }} }} }} }}"));
 
         Assert.Equal("frame/BA", room.Each("order", "element")[0]);
         Assert.Empty((await Under((double)room["factor"])).Each("newlyFailing", "element"));
@@ -144,6 +147,7 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
         Assert.Equal(["d", "d", "d", "d"], (await Office("status=unchecked")).Each("items", "project"));
         (await Office("check=rc.sheer")).Is(HttpStatusCode.BadRequest);
         (await Office("cursor=!")).Is(HttpStatusCode.BadRequest);
-        Assert.Equal(["hidden"], (await Answered.Of(others.GetAsync("/api/projects", TestContext.Current.CancellationToken))).Each("items", "key"));
+        Assert.Equal(
+            ["hidden"], (await Answered.Of(others.GetAsync("/api/projects", TestContext.Current.CancellationToken))).Each("items", "key"));
     }
 }

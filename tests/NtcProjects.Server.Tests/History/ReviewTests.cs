@@ -29,11 +29,14 @@ public sealed class ReviewTests(SharedServerFixture fixture) : IClassFixture<Sha
         var approval = (await checker.Post("revisions/3/approve", new { resultsHash = seen })).Is(HttpStatusCode.OK)["reviewSteps"][1]!;
 
         Assert.Equal(seen, (string?)approval["resultsHash"]);
-        Assert.Equal(CanonicalJson.Hash(DesignJson.Read((await checker.Get("revisions/approved/design")).Json.AsObject())), (string?)approval["designHash"]);
+        Assert.Equal(
+            CanonicalJson.Hash(DesignJson.Read((await checker.Get("revisions/approved/design")).Json.AsObject())),
+            (string?)approval["designHash"]);
         Assert.Equal(["approved", "returned", "none"], (await checker.Get("revisions")).Each("items", "review"));
         Assert.Equal(["Done", "Più alta"], (await checker.Get("comments")).Each("items", "text"));
         Assert.Equal(["desk-checker"], (await checker.Get("comments?element=frame/BA")).Each("items", "author"));
-        Assert.Equal(["Più alta"], (await checker.Get($"comments?cursor={(await checker.Get("comments?limit=1"))["next"]}")).Each("items", "text"));
+        Assert.Equal(
+            ["Più alta"], (await checker.Get($"comments?cursor={(await checker.Get("comments?limit=1"))["next"]}")).Each("items", "text"));
         (await checker.Post("revisions/3/return", new { reason = "Too late" })).Is(HttpStatusCode.Conflict);
         (await designer.Post("revisions/2/submit")).Is(HttpStatusCode.Conflict);
     }
@@ -66,7 +69,9 @@ public sealed class ReviewTests(SharedServerFixture fixture) : IClassFixture<Sha
         await designer.Post("revisions/2/submit");
 
         Assert.Equal(["reason"], (await checker.Post("revisions/2/approve", new { reason = " " })).Each("errors", "path"));
-        Assert.Equal([null, "Propped on site"], (await checker.Post("revisions/2/approve", new { reason = "Propped on site" })).Each("reviewSteps", "text"));
+        Assert.Equal(
+            [null, "Propped on site"],
+            (await checker.Post("revisions/2/approve", new { reason = "Propped on site" })).Each("reviewSteps", "text"));
     }
 
     [Fact]
@@ -78,7 +83,8 @@ public sealed class ReviewTests(SharedServerFixture fixture) : IClassFixture<Sha
 
         Assert.Equal(["submitted", "superseded"], (await checker.Get("revisions")).Each("items", "review"));
         (await checker.Post("revisions/1/approve")).Is(HttpStatusCode.Conflict);
-        var decisions = await Task.WhenAll(Enumerable.Range(0, 8).Select(n => checker.Post($"revisions/2/{(n % 2 == 0 ? "approve" : "return")}", new { reason = "So" })));
+        var decisions = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(n => checker.Post($"revisions/2/{(n % 2 == 0 ? "approve" : "return")}", new { reason = "So" })));
         Assert.Single(decisions, decision => decision.Status == HttpStatusCode.OK);
     }
 
@@ -109,14 +115,18 @@ public sealed class ReviewTests(SharedServerFixture fixture) : IClassFixture<Sha
 
         var standing = await checker.Get("revisions/latest/standing");
         Assert.Equal(["frame/AD", "frame/CD"], standing["asApproved"].Deserialize<string[]>()!);
-        Assert.Equal([("frame/BA", "forces"), ("frame/EA", "inputs")], standing.Each("look", "element").Zip(standing.Each("look", "reason")).Order());
+        Assert.Equal(
+            [("frame/BA", "forces"), ("frame/EA", "inputs")],
+            standing.Each("look", "element").Zip(standing.Each("look", "reason")).Order());
     }
 
-    private async Task<(ProjectClient Designer, ProjectClient Checker, Func<Task<string?[]>> Inbox)> Office(string key, params string[] changes)
+    private async Task<(ProjectClient Designer, ProjectClient Checker, Func<Task<string?[]>> Inbox)> Office(
+        string key, params string[] changes)
     {
         var (designer, checker) = (await fixture.Server.As($"{key}-designer"), await fixture.Server.As($"{key}-checker"));
         var portal = await designer.Portal(key, changes);
         (await designer.PutAsJsonAsync($"/api/projects/{key}/people/{key}-checker", new { role = "checker" })).EnsureSuccessStatusCode();
-        return (portal, portal.Through(checker), async () => (await Answered.Of(checker.GetAsync("/api/reviews"))).Each("items", "project"));
+        return (portal, portal.Through(checker), async () => (await Answered.Of(
+            checker.GetAsync("/api/reviews"))).Each("items", "project"));
     }
 }

@@ -42,7 +42,8 @@ public sealed class VerifyTests(ServerFixture fixture) : IClassFixture<ServerFix
     {
         foreach (var (stored, revision) in await Events("dropped"))
         {
-            await server.Tamper("update ntc.mt_events set stream_id = 'aside' where stream_id = 'dropped' and version = $1", stored.Version);
+            await server.Tamper(
+                "update ntc.mt_events set stream_id = 'aside' where stream_id = 'dropped' and version = $1", stored.Version);
             await AssertBroken("dropped", revision);
 
             // Also with the gap closed.
@@ -75,7 +76,8 @@ public sealed class VerifyTests(ServerFixture fixture) : IClassFixture<ServerFix
     [InlineData("planted", "insert into history.parts values ($1, 'key', 'hash', '')", null)]
     [InlineData("log", "delete from history.entries where project = $1 and kind = 'comment_made'", 2)]
     [InlineData("head", "update history.projects set approved = 3 where project = $1", null)]
-    [InlineData("snapshot", "insert into history.snapshots select project, 2, min(version), '' from history.entries where project = $1 and revision = 2 group by 1", 2)]
+    [InlineData(
+        "snapshot", "insert into history.snapshots select project, 1, version, '' from history.entries where project = $1 limit 1", 1)]
     public async Task Tampering_with_results_or_read_models_is_found(string key, string sql, int? revision)
     {
         await ShortHistory(server, key);
@@ -92,7 +94,10 @@ public sealed class VerifyTests(ServerFixture fixture) : IClassFixture<ServerFix
         var (second, printed) = ((string)(await portal.Get("revisions/2"))["hash"]!, (await Verify("cut")).Hash);
         var kept = (await server.Send(new Revisions.GetRevision("cut", 3))).Value.Version - 2;
 
-        await server.Tamper("delete from history.parts where project = 'cut' and hash in (select data -> 'parts' ->> 0 from ntc.mt_events where stream_id = 'cut' and version > $1)", kept);
+        await server.Tamper(
+            "delete from history.parts where project = 'cut' and hash in (select data -> 'parts' ->> 0 from ntc.mt_events where "
+            + "stream_id = 'cut' and version > $1)",
+            kept);
         await server.Tamper("delete from ntc.mt_events where stream_id = 'cut' and version > $1", kept);
         Assert.Single((await server.Send(new RebuildReadModels("cut"))).Value.Broken);
         await server.Tamper("update ntc.mt_streams set version = $1 where id = 'cut'", kept);
@@ -126,7 +131,8 @@ public sealed class VerifyTests(ServerFixture fixture) : IClassFixture<ServerFix
 
     private static IEnumerable<JsonNode> Alterations(JsonNode node) => node switch
     {
-        JsonObject members => members.SelectMany(member => Alterations(member.Value!).Select(altered => Copy(node, copy => copy[member.Key] = altered))),
+        JsonObject members =>
+            members.SelectMany(member => Alterations(member.Value!).Select(altered => Copy(node, copy => copy[member.Key] = altered))),
         JsonArray items => items.SelectMany((item, i) => Alterations(item!).Select(altered => Copy(node, copy => copy[i] = altered))),
         _ => [node.GetValueKind() == JsonValueKind.Number ? (double)node + 1 : $"{node}0"],
     };
@@ -152,7 +158,8 @@ public sealed class VerifyTests(ServerFixture fixture) : IClassFixture<ServerFix
         foreach (var stored in events)
         {
             await server.Tamper(
-                "update ntc.mt_events set type = $3, data = $4::jsonb where stream_id = $1 and version = $2", key, stored.Version, stored.Type, stored.Data.GetRawText());
+                "update ntc.mt_events set type = $3, data = $4::jsonb where stream_id = $1 and version = $2",
+                key, stored.Version, stored.Type, stored.Data.GetRawText());
         }
     }
 
