@@ -74,7 +74,10 @@ public sealed class Freezer
     private static async Task<(ServerSettings Settings, string Token)> Work(string everything)
     {
         var faulty = false;
-        var engine = CalculationEngine.Current with { Check = (design, effort) => faulty ? throw new TimeoutException() : Calculator.Check(design, effort) };
+        var engine = CalculationEngine.Current with
+        {
+            Check = (design, effort) => faulty ? throw new TimeoutException() : Calculator.Check(design, effort),
+        };
         await using var server = await TestServer.Start(
             s => s with { Shared = true, LogLevel = LogLevel.Critical }, services => services.AddSingleton(engine));
         await server.Send(new AddUser("root", SharedMode.Password, ServerAdmin: true));
