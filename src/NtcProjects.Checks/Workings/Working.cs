@@ -15,6 +15,17 @@ public sealed record Step(Phrase? Meaning = null, Symbol? Result = null, Formula
     {
         if (Formula is not Operation || Result is null) return null;
         var plain = Formula.Substituted(withPowers: false);
-        return Math.Abs(plain.Evaluate() - Result.Value) <= 1e-5 * Math.Abs(Result.Value) ? plain : Formula.Substituted(withPowers: true);
+        var worksOut = Math.Abs(plain.Evaluate() - Result.Value) <= 1e-5 * Math.Abs(Result.Value) && ComparesLikeWithLike(Formula);
+        return worksOut ? plain : Formula.Substituted(withPowers: true);
+    }
+
+    // min(200000·2; 391.3) comes out right by luck, with its 2 in ‰.
+    private static bool ComparesLikeWithLike(Formula formula)
+    {
+        if (formula is not Operation operation) return true;
+        var powers = operation.Parts.Select(part => Math.Log10(part.Evaluate() / part.Substituted(withPowers: false).Evaluate()))
+            .Where(double.IsFinite).Select(power => Math.Round(power, 6) + 0.0);
+        return (operation.Operator is not (Operator.Min or Operator.Max) || powers.Distinct().Count() <= 1)
+            && operation.Parts.All(ComparesLikeWithLike);
     }
 }

@@ -74,8 +74,8 @@ internal static class ChecksChapter
             if (ElementDrawings.Layout(changed, element, m.Language) is { } drawing)
                 m.Figure($"{m["Proposal for", "Proposta per"]} {element} (mm).", drawing);
             m.Say(
-                m["With it, the governing check is ", "Con la proposta, la verifica più gravosa è "] + m.CheckName(result.Governing.Id)
-                    + ": " + Verdict(result.Governing, m));
+                m["Governing check with the proposal: ", "Verifica più gravosa con la proposta: "] + m.CheckName(result.Governing.Id)
+                    + ", " + Verdict(result.Governing, m));
         }
     }
 

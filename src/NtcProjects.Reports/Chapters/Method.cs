@@ -35,10 +35,10 @@ internal static class Method
         m.Bullet(
             "A connection is loaded in the member's x-z plane by N, V_z and M_y + V_z·e. Plates are rigid: bolts share the forces evenly "
             + "and the moment by their distance from the centroid, and welds are stressed elastically. The plates themselves are checked "
-            + "in bearing alone.",
+            + "in bearing alone, and bolts are not checked in tension.",
             "I collegamenti sono caricati nel piano x-z dell'asta da N, V_z e M_y + V_z·e. Le piastre sono rigide: i bulloni ripartiscono "
             + "le forze in parti uguali e il momento secondo la distanza dal baricentro; le saldature sono calcolate in campo elastico. "
-            + "Le piastre sono verificate al solo rifollamento.");
+            + "Le piastre sono verificate al solo rifollamento e i bulloni non sono verificati a trazione.");
     }
 
     public static void Program(Manuscript m)
@@ -97,10 +97,11 @@ internal static class Method
             "Ogni verifica è condotta lungo tutta l'asta, con le sollecitazioni concomitanti di ciascuna combinazione, ed è riportata "
             + "dove è più gravosa.");
         m.Bullet(
-            "The global stability of the frame and its horizontal drift are not checked. Buckling lengths are those listed, or else each "
-            + "member's own length.",
-            "Non sono verificati la stabilità globale del telaio e i suoi spostamenti orizzontali. Le lunghezze libere di inflessione "
-            + "sono quelle indicate o, in mancanza, pari alla lunghezza dell'asta.");
+            "The frame's global stability, its second-order effects and imperfections, its drift and its vibration are not checked. "
+            + "Buckling lengths are those listed, or else each member's own length.",
+            "Non sono verificati la stabilità globale del telaio, i suoi effetti del secondo ordine e le imperfezioni, gli spostamenti "
+            + "orizzontali e le vibrazioni. Le lunghezze libere di inflessione sono quelle indicate o, in mancanza, pari alla lunghezza "
+            + "dell'asta.");
         if (design.Structures.Values.SelectMany(structure => structure.LoadCases.Values)
             .Any(loadCase => loadCase.Category == Category.Seismic))
         {
@@ -122,10 +123,10 @@ internal static class Method
             + "elastico-perfettamente plastico e le barre non sottraggono area al calcestruzzo. La flessione è verificata a sforzo "
             + "normale costante, nella direzione del momento.");
         m.Bullet(
-            "Shear and torsion follow the truss with struts at a variable angle. Anchorages, laps, beam-column joints and punching are "
-            + "not checked.",
-            "Taglio e torsione seguono il traliccio a inclinazione variabile dei puntoni. Non sono verificati ancoraggi, sovrapposizioni, "
-            + "nodi trave-pilastro e punzonamento.");
+            "Shear and torsion follow the truss with struts at a variable angle. Cover, anchorages, laps, beam-column joints, punching, "
+            + "capacity design and fire are not checked.",
+            "Taglio e torsione seguono il traliccio a inclinazione variabile dei puntoni. Non sono verificati copriferri, ancoraggi, "
+            + "sovrapposizioni, nodi trave-pilastro, punzonamento, gerarchia delle resistenze e incendio.");
         var service = DesignValues.InService(settings);
         var (ratio, creep) = (m.Exact(service.ModularRatio), m.Exact(service.Creep));
         m.Bullet(
@@ -152,10 +153,10 @@ internal static class Method
         m.Lead(m["Steel", "Acciaio"]);
         m.Bullet(
             "Each section is classified under its own forces. Plastic resistances are used only in classes 1 and 2, and not where the "
-            + "elastic method is listed; class 4 takes effective properties. Holes, local loads on webs, fatigue and fire are not "
-            + "checked.",
+            + "elastic method is listed; class 4 takes effective properties. Holes other than those of a listed connection, local loads "
+            + "on webs, stiffeners, fatigue and fire are not checked.",
             "Ogni sezione è classificata in base alle sue sollecitazioni. Le resistenze plastiche sono usate solo per le classi 1 e 2 e "
-            + "non dove è indicato il metodo elastico; per la classe 4 si usano le proprietà efficaci. Non sono verificati fori, carichi "
-            + "locali sulle anime, fatica e incendio.");
+            + "non dove è indicato il metodo elastico; per la classe 4 si usano le proprietà efficaci. Non sono verificati fori diversi "
+            + "da quelli dei collegamenti elencati, carichi locali sulle anime, irrigidimenti, fatica e incendio.");
     }
 }

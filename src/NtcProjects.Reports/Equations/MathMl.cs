@@ -39,6 +39,9 @@ public static class MathMl
         Number number => $"<mn>{number.Text}</mn>",
         Word word => $"<mtext>{Escape(word.Text)}</mtext>",
         Sign sign => $"<mo {Spacing(sign.Role)}>{Escape(sign.Text)}</mo>",
+        // The space between two pieces stands for the one before the sign.
+        Row { Items: [Sign { Role: SignRole.Relation or SignRole.Sum } sign, ..] } piece =>
+            $"<mrow><mo lspace=\"0\" rspace=\"0.28em\">{Escape(sign.Text)}</mo>{string.Concat(piece.Items.Skip(1).Select(Write))}</mrow>",
         Row row => $"<mrow>{string.Concat(row.Items.Select(Write))}</mrow>",
         Fraction fraction => $"<mfrac>{Write(fraction.Above)}{Write(fraction.Below)}</mfrac>",
         Root root => $"<msqrt>{Write(root.Body)}</msqrt>",

@@ -69,7 +69,7 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
         "A reference is a closed form, a hand calculation, a published example or another program's result, never this program's own.",
         "Where a source says \"as quoted in\", the figures come from that public repository and the book itself was not consulted.",
         "A tolerance allows for the digits that the source prints. The difference is ours minus the reference, as a share of it.",
-        "The cases show that these calculations are right; they do not replace the designer's own check of the results (NTC §10.2).",
+        "The cases cover only what they list, and do not replace the designer's own check of the results (NTC §10.2).",
         "",
         $"This page is generated. `ntc validation` solves the files in [{folder}/]({folder}/), holds the results against",
         $"[{Index}]({folder}/{Index}) and writes it again; a test fails when it is stale or a figure is out of tolerance.",

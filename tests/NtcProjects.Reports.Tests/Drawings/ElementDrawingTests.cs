@@ -89,8 +89,8 @@ public sealed class ElementDrawingTests
     public void Every_shape_is_drawn_within_its_frame(string shape)
     {
         var design = Samples.Parse(
-            $"format: 1\nsections: {{ s: {{ {shape} }} }}\nsectionChecks: {{ e: {{ section: s, forces: {{ U: {{ n: -90, vz: 9, my: 9, mz: "
-            + "-4 }} }} }} }}");
+            $"format: 1\nsections: {{ s: {{ {shape} }} }}\n"
+            + "sectionChecks: { e: { section: s, forces: { U: { n: -90, vz: 9, my: 9, mz: -4 } } } }");
         var scenes = ElementDrawings.Of(design, "e", Calculator.CheckElement(design, "e"), Calculator.SubjectOf(design, "e"), Language.En);
         Assert.True(scenes.Count >= 2);
         Assert.All(scenes, scene => Assert.All(scene.Shapes.OfType<Polyline>().SelectMany(line => line.Runs).SelectMany(run => run),

@@ -32,6 +32,14 @@ public sealed class EquationTests
     }
 
     [Fact]
+    public void A_strain_keeps_its_power_of_ten_where_the_other_side_of_a_minimum_governs()
+    {
+        Operation elastic = new(Operator.Multiply, [new Symbol("E", 200_000, Unit.MPa), new Symbol("ε", 2, Unit.PerMille)]);
+        var step = new Step(null, new("σ", 391.3, Unit.MPa), new Operation(Operator.Min, [elastic, new Symbol("f", 391.3, Unit.MPa)]));
+        Assert.Contains("min(200000·2·10−3;391.3)", Parse(MathMl.Of(step, Language.En)).Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_negative_number_is_bracketed_under_a_power() =>
         Assert.Equal("(−3)2", Parse(MathMl.Of(new Operation(Operator.Power, [new Constant(-3), new Constant(2)]), Language.En)).Value);
 
