@@ -24,7 +24,8 @@ public class LimitTests
     }
 
     [Fact]
-    public void An_alias_inside_its_own_anchor_is_refused() => Assert.Contains("anchor", OnlyProblem(Read("structures: &a { b: *a }")).Message.En);
+    public void An_alias_inside_its_own_anchor_is_refused() =>
+        Assert.Contains("anchor", OnlyProblem(Read("structures: &a { b: *a }")).Message.En);
 
     [Fact]
     public void A_file_past_the_size_limit_is_refused_unread()
@@ -51,7 +52,8 @@ public class LimitTests
     [Fact]
     public void A_flood_of_problems_is_cut_short_and_says_so()
     {
-        var problems = Read("sectionChecks:\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"  c{i}: {{ section: none }}\n"))).Problems;
+        var problems = Read("sectionChecks:\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"  c{i}: {{ section: none }}\n")))
+            .Problems;
 
         Assert.Equal(Validator.MostProblems + 1, problems.Count);
         Assert.Contains("more problems", problems[^1].Message.En);

@@ -102,7 +102,8 @@ public class MistakeTests
     [Fact]
     public void Mistakes_of_shape_and_of_meaning_come_together_in_the_order_of_the_file()
     {
-        var text = With("from: D, to: C, section: post", "from: Q, to: C, rol: 3, section: pots", With("b: 300", "b: wide", With("fx: 4", "fy: 4")));
+        var text = With("from: D, to: C, section: post", "from: Q, to: C, rol: 3, section: pots",
+            With("b: 300", "b: wide", With("fx: 4", "fy: 4")));
 
         Assert.Equal(
             ["/sections/beam/b", Frame + "/members/DC/rol", Frame + "/members/DC/from", Frame + "/members/DC/section", Wind + "/gust/fy"],

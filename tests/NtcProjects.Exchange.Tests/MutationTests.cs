@@ -19,8 +19,10 @@ public partial class MutationTests
 
     private static readonly string[] Slips =
     [
-        "", "0", "-1", "1e308", "-1e308", "1e-320", "1e9", "0.0001", "2147483648", "NaN", "1,250", "null", "~", "[]", "{}", "[[]]", "*a", "&a", "!x", "<<", "? ",
-        "\"", "'", ":", ",", ";", "|", "#", "\t", "\n", "\0", "\u001B[2J", "\"\\ud800\"", "\U0001F3D7", "é", "−", "A", "N1", "/", new('x', 300),
+        "", "0", "-1", "1e308", "-1e308", "1e-320", "1e9", "0.0001", "2147483648", "NaN", "1,250", "null", "~", "[]", "{}", "[[]]", "*a",
+        "&a", "!x", "<<", "? ",
+        "\"", "'", ":", ",", ";", "|", "#", "\t", "\n", "\0", "\u001B[2J", "\"\\ud800\"", "\U0001F3D7", "é", "−", "A", "N1", "/",
+        new('x', 300),
     ];
 
     [Fact]
@@ -43,7 +45,8 @@ public partial class MutationTests
     public void The_quick_parser_agrees_with_the_full_one_wherever_it_answers()
     {
         var random = new Random(1086);
-        string[] files = [Samples.Whole, ProjectFile.Starter(), ProjectFile.WriteYaml(Samples.Design), "a: [1,\n  'b c', \"d\"] # e\nf:\n  { g: [], h: {} }\ni:\n"];
+        string[] files = [Samples.Whole, ProjectFile.Starter(), ProjectFile.WriteYaml(Samples.Design),
+            "a: [1,\n  'b c', \"d\"] # e\nf:\n  { g: [], h: {} }\ni:\n"];
         Assert.All(files, file => Assert.NotNull(PlainYaml.Parse(file)));
         for (var i = 0; i < 1200 * Scale; i++)
         {
@@ -75,15 +78,19 @@ public partial class MutationTests
     {
         var random = new Random(1996);
         var sheets = Workbooks.Read(SafFile.Write(Samples.Design).Bytes).FindAll(sheet => sheet.Name != SafSheet.Source);
-        Cell[] others = [.. sheets.SelectMany(sheet => sheet.Rows.Skip(1)).SelectMany(row => row.Cells), .. Slips.Select(slip => (Cell)Quoting.Printable(slip, 400))];
+        Cell[] others = [.. sheets.SelectMany(sheet => sheet.Rows.Skip(1)).SelectMany(row => row.Cells),
+            .. Slips.Select(slip => (Cell)Quoting.Printable(slip, 400))];
         for (var i = 0; i < 250 * Scale; i++)
         {
-            var copy = sheets.ConvertAll(sheet => sheet with { Rows = [.. sheet.Rows.Where(_ => random.Next(100) > 0).Select(row => row with { Cells = [.. row.Cells] })] });
+            var copy = sheets.ConvertAll(sheet =>
+                sheet with { Rows = [.. sheet.Rows.Where(_ => random.Next(100) > 0).Select(row => row with { Cells = [.. row.Cells] })] });
             var rows = copy.SelectMany(sheet => sheet.Rows).ToList();
             for (var n = random.Next(3); n >= 0; n--)
             {
                 var cells = rows[random.Next(rows.Count)].Cells;
-                cells[random.Next(cells.Length)] = random.Next(2) == 0 ? others[random.Next(others.Length)] : others[^(1 + random.Next(Slips.Length))];
+                cells[random.Next(cells.Length)] = random.Next(2) == 0
+                    ? others[random.Next(others.Length)]
+                    : others[^(1 + random.Next(Slips.Length))];
             }
             Holds($"case {i}", () => IsSound(Importer.Import(XlsxWriter.Write(copy), new() { Into = i % 2 == 0 ? Samples.Design : null })));
         }
@@ -136,7 +143,8 @@ public partial class MutationTests
     private static void IsSound(Design? design, IReadOnlyList<Problem> problems, bool calculate = false)
     {
         Assert.Equal(design is null, problems.Count > 0);
-        Assert.All(problems, problem => Assert.True(Quoting.IsPrintable(problem.Path + problem.Message.En + problem.Message.It), problem.Message.En));
+        Assert.All(problems,
+            problem => Assert.True(Quoting.IsPrintable(problem.Path + problem.Message.En + problem.Message.It), problem.Message.En));
         if (design is null) return;
         Assert.Equal(design, Samples.Valid(Samples.Read(ProjectFile.WriteYaml(design))));
         if (calculate) Assert.Equal(design.Elements().Count(), Calculator.Check(design).Elements.Count);

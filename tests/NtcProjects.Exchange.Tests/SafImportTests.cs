@@ -36,12 +36,14 @@ public class SafImportTests
     [Fact]
     public void Headings_and_keywords_are_read_in_any_case_and_below_a_title() => Assert.Equal(
         Import(Beam).Valid(),
-        Import(Beam.Edit("Name | Cross section | Nodes", "Bars of the hall\n\nNAME | cross-section | nodes ", "Z by vector", "zByVector", "| -10 |", "| −10,0 |")).Valid());
+        Import(Beam.Edit("Name | Cross section | Nodes", "Bars of the hall\n\nNAME | cross-section | nodes ", "Z by vector", "zByVector",
+            "| -10 |", "| −10,0 |")).Valid());
 
     [Fact]
     public void A_bar_is_split_at_its_internal_node_with_its_loads_hinges_and_buckling_length()
     {
-        var frame = Frame(Beam.Edit("Line |  |", "Line | N3 |", Uniform, "Trapez | Z | -3 | -12 | B1 | LC1 | Global | Length | Absolute | From end | 2 | 5") + """
+        var frame = Frame(Beam.Edit("Line |  |", "Line | N3 |",
+            Uniform, "Trapez | Z | -3 | -12 | B1 | LC1 | Global | Length | Absolute | From end | 2 | 5") + """
             # RelConnectsStructuralMember
             Name | Member | Position | ux | uy | uz | fix | fiy | fiz
             H1 | B1 | Both | Rigid | Rigid | Rigid | Rigid | Free | Rigid
@@ -50,7 +52,8 @@ public class SafImportTests
         Assert.Equal(new Member("N1", "N3", "CS1", Releases: new(Start: Freedoms.Ry), Buckling: new(6, 6, 6)), frame.Members["B1.1"]);
         Assert.Equal(new Member("N3", "N2", "CS1", Releases: new(End: Freedoms.Ry), Buckling: new(6, 6, 6)), frame.Members["B1.2"]);
         // From the end: −3 at x = 4 and −12 at x = 1, so −9 at x = 2.
-        Assert.Equal([new LineLoad("B1.1", Qz: new(-12, -9), From: 1), new LineLoad("B1.2", Qz: new(-9, -3), To: 2)], frame.LoadCases["LC1"].Loads.Values);
+        Assert.Equal([new LineLoad("B1.1", Qz: new(-12, -9), From: 1), new LineLoad("B1.2", Qz: new(-9, -3), To: 2)],
+            frame.LoadCases["LC1"].Loads.Values);
     }
 
     [Theory]
@@ -68,12 +71,14 @@ public class SafImportTests
     [InlineData("X vertical", "0 | 6 | 0", "1 | 0 | 0", "X | -10")]
     [InlineData("minus X vertical", "0 | 6 | 0", "-1 | 0 | 0", "X | 10")]
     public void Whichever_axis_is_vertical_the_same_beam_comes_out(string vertical, string end, string up, string load) => Assert.Equal(
-        Frame(Beam), Frame(Beam.Edit("Z vertical", vertical, "N2 | 6 | 0 | 0", $"N2 | {end}", Lcs, $"Z by vector | 0 | {up}", "Z | -10", load)));
+        Frame(Beam),
+            Frame(Beam.Edit("Z vertical", vertical, "N2 | 6 | 0 | 0", $"N2 | {end}", Lcs, $"Z by vector | 0 | {up}", "Z | -10", load)));
 
     [Fact]
     public void Where_local_y_is_the_top_of_the_section_loads_and_hinges_turn_with_it()
     {
-        var frame = Frame(Beam.Edit("ZYX", "YMinusZX", Lcs, "Y by vector | 0 | 0 | 0 | 1", "Z | -10", "Y | -10", "Global | Length", "Local | Length") + """
+        var frame = Frame(Beam.Edit("ZYX", "YMinusZX", Lcs, "Y by vector | 0 | 0 | 0 | 1",
+            "Z | -10", "Y | -10", "Global | Length", "Local | Length") + """
             # RelConnectsStructuralMember
             Name | Member | Position | ux | uy | uz | fix | fiy | fiz
             H1 | B1 | End | Rigid | Rigid | Rigid | Rigid | Rigid | Free
@@ -87,7 +92,8 @@ public class SafImportTests
     public void Imperial_units_are_converted()
     {
         var design = Import(Beam.Edit("Metric", "Imperial", Ipe, "CS1 | S 235 | Parametric | Rectangle | 10;4",
-            "S 235 | 7850 | 210000 | 80769.2 | 1.2e-5", "A36 | 490 | 29000 | 11200 | 6.5e-6", Second, "S2 | N2 | Free | Free | Flexible | Free | Flexible | Free | 100 | 10")).Valid();
+            "S 235 | 7850 | 210000 | 80769.2 | 1.2e-5", "A36 | 490 | 29000 | 11200 | 6.5e-6", Second,
+            "S2 | N2 | Free | Free | Flexible | Free | Flexible | Free | 100 | 10")).Valid();
         var (frame, steel) = (design.Structures["frame"], design.MaterialOf(design.Sections["CS1"].Material));
 
         // NIST SP 811: ft = 0.3048 m, kip/ft = 14.5939 kN/m, ksi = 6.894757 MPa, lb/ft³ = 16.01846 kg/m³, kip·ft = 1.355818 kNm.
@@ -101,7 +107,8 @@ public class SafImportTests
     [Fact]
     public void Supports_on_one_node_add_up_and_one_on_a_bar_divides_it()
     {
-        var frame = Frame(Beam.Edit("Stiffness Fiy [MNm/rad]", "Boundary condition | Member | Position x [m] | Coordinate definition", Second, """
+        var frame = Frame(Beam.Edit("Stiffness Fiy [MNm/rad]", "Boundary condition | Member | Position x [m] | Coordinate definition",
+            Second, """
             S2 | N2 | Free | Rigid | Flexible | Free | Free | Free | 2 |
             S3 | N2 | Rigid | Free | Flexible | Free | Free | Free | 3 |
             S4 |  | Free | Free | Rigid | Free | Free | Free |  | On beam | B1 | 0.75 | Relative
@@ -147,9 +154,12 @@ public class SafImportTests
             ("S 235 | Parametric | Tube | 100;50;4;8;4", new Rhs("S235", 100, 50, 4)),
             ("S 235 | Parametric | Pipe | 114.3;5", new Chs("S235", 114.3, 5)),
             ("S 235 | Manufactured |  |  | W12x26 | 0.005 | 8.5e-5 | 7.2e-6 | 1.2e-7", new Generic("S235", 5000, 8.5e7, 7.2e6, 1.2e5)),
-            ("Cls | General |  |  | G1", new Polygon("C25/30", [new(0, 0), new(400, 0), new(0, 400)], [[new(50, 50), new(50, 150), new(150, 50)]])),
+            ("Cls | General |  |  | G1",
+            new Polygon("C25/30", [new(0, 0), new(400, 0), new(0, 400)], [[new(50, 50), new(50, 150), new(150, 50)]])),
         ];
-        const string Shapes = "# CompositeShapeDef\nName | Material name 1 | Polygon contour 1 | Polygon contour 2\nG1 | Cls | 0;0|400;0|0;400 | 50;50|50;150|150;50";
+        const string Shapes =
+            "# CompositeShapeDef\nName | Material name 1 | Polygon contour 1 | Polygon contour 2\nG1 | Cls | 0;0|400;0|0;400 | "
+                + "50;50|50;150|150;50";
 
         Assert.All(cases, c => Assert.Equal(c.Section, Import(Beam.Edit(Ipe, "CS1 | " + c.Row) + Shapes).Valid().Sections["CS1"]));
     }
@@ -214,8 +224,10 @@ public class SafImportTests
     [InlineData(Lcs, "Z by vector | 0 | 1 | 0 | 0", "saf-local-axes")]
     [InlineData("LG1 | Others", "LG1 | Others\nLC2 | Variable | LG1 | Static", "saf-empty-load-cases")]
     [InlineData("q | On beam", "e | On edge | Uniform | Z | -5 |  |  | LC1\nq | On beam", "saf-loads-off-bars")]
-    [InlineData("# StructuralLoadCase", "# StructuralSurfaceMember\nName | Type\nS1 | Plate\n# StructuralLoadCase", "saf-structuralsurfacemember")]
-    [InlineData("# StructuralLoadCase", "# RelConnectsRigidLink\nName | Nodes\nR1 | N1;N2\n# StructuralLoadCase", "saf-relconnectsrigidlink")]
+    [InlineData("# StructuralLoadCase", "# StructuralSurfaceMember\nName | Type\nS1 | Plate\n# StructuralLoadCase",
+        "saf-structuralsurfacemember")]
+    [InlineData("# StructuralLoadCase", "# RelConnectsRigidLink\nName | Nodes\nR1 | N1;N2\n# StructuralLoadCase",
+        "saf-relconnectsrigidlink")]
     public void What_bears_on_the_forces_and_is_left_out_stops_a_pass_until_it_is_accepted(string plain, string beyond, string id)
     {
         var design = Import(Beam.Edit(plain, beyond).Edit("| -10 |", "| -1 |")).Valid();

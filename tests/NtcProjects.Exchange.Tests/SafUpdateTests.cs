@@ -33,16 +33,21 @@ public class SafUpdateTests
           weld: { type: fillet-weld, at: { member: frame/B1, end: start }, material: S235, throat: 5, length: 190 }
         """);
 
-    private static Design Patched(Design design, string patch) => Samples.Valid(ProjectFile.Patch(design, System.Text.Encoding.UTF8.GetBytes(patch)));
+    private static Design Patched(Design design, string patch) =>
+        Samples.Valid(ProjectFile.Patch(design, System.Text.Encoding.UTF8.GetBytes(patch)));
 
-    private static IEnumerable<string> Changes(Design before, string workbook) => Change.Between(before, Import(workbook, before).Valid()).Select(c => c.Path);
+    private static IEnumerable<string> Changes(Design before, string workbook) =>
+        Change.Between(before, Import(workbook, before).Valid()).Select(c => c.Path);
 
     /// <summary>As another program would hand it back: without our own sheet.</summary>
-    private static byte[] PureSaf(Design design) => XlsxWriter.Write(Read(SafFile.Write(design).Bytes).FindAll(sheet => sheet.Name != "NtcProjects"));
+    private static byte[] PureSaf(Design design) =>
+        XlsxWriter.Write(Read(SafFile.Write(design).Bytes).FindAll(sheet => sheet.Name != "NtcProjects"));
 
     public static TheoryData<string> Projects => [Samples.Whole, ProjectFile.Starter(), Samples.Whole.Edit(
-        "    plane: xz\n", "", "{ ux: 5000 }", "{ ux: 5000 }, slope: 30", "fx: 4", "fx: 4, fy: 1, mz: 2, mx: 1", "qz: [-5, -12]", "qz: [-5, -12], qy: 2, axes: local",
-        "post, buckling", "post, roll: 33.3333333, buckling", "category: wind", "category: snow\n        group: weather", "hoist:", "=gust_x0041_:")];
+        "    plane: xz\n", "", "{ ux: 5000 }", "{ ux: 5000 }, slope: 30", "fx: 4", "fx: 4, fy: 1, mz: 2, mx: 1", "qz: [-5, -12]",
+        "qz: [-5, -12], qy: 2, axes: local",
+        "post, buckling", "post, roll: 33.3333333, buckling", "category: wind", "category: snow\n        group: weather", "hoist:",
+        "=gust_x0041_:")];
 
     [Fact]
     public void The_same_file_again_changes_nothing_that_the_designer_added() => Assert.Empty(Changes(Detailed, Concrete));
@@ -67,7 +72,9 @@ public class SafUpdateTests
 
     [Fact]
     public void A_member_keeps_the_section_that_the_designer_made_for_it() =>
-        Assert.Empty(Changes(Patched(Detailed, "{ sectionChecks: null, sections: { CS1: null }, structures: { frame: { members: { B1: { section: ends } } } } }"), Concrete));
+        Assert.Empty(
+            Changes(Patched(Detailed,
+            "{ sectionChecks: null, sections: { CS1: null }, structures: { frame: { members: { B1: { section: ends } } } } }"), Concrete));
 
     [Fact]
     public void A_grade_that_the_designer_gave_stays()
@@ -103,7 +110,8 @@ public class SafUpdateTests
     {
         var split = Beam.Edit("Line |  |", "Line | N3 |");
 
-        Assert.Equal(new(8, 8, 8), Import(split.Edit("N2 | 6", "N2 | 8"), Import(split).Valid()).Valid().Structures["frame"].Members["B1.1"].Buckling);
+        Assert.Equal(new(8, 8, 8), Import(split.Edit("N2 | 6", "N2 | 8"), Import(split).Valid()).Valid()
+            .Structures["frame"].Members["B1.1"].Buckling);
     }
 
     [Fact]
@@ -150,7 +158,9 @@ public class SafUpdateTests
         Assert.All(ours.Zip(theirs), pair => Assert.Equal(pair.First, pair.Second, 5));
 
         static double[] Reaction(Design design) =>
-            Calculation.Analysis.SolvedStructure.Of(design, "frame").Structure!.Under("ULS")!.Reactions["A"] is var r ? [r.Fx, r.Fz, r.My] : [];
+            Calculation.Analysis.SolvedStructure.Of(design, "frame").Structure!.Under("ULS")!.Reactions["A"] is var r
+                ? [r.Fx, r.Fz, r.My]
+                : [];
     }
 
     [Fact]
@@ -163,6 +173,7 @@ public class SafUpdateTests
 
         var updated = Importer.Import(edited.ToArray(), new()).Valid();
 
-        Assert.Equal(new LoadSet("frame", "dead", "hoist", new PointLoad("BC", 2, Fz: -45)), Assert.Single(Revising.Diff(Samples.Design, updated)));
+        Assert.Equal(new LoadSet("frame", "dead", "hoist", new PointLoad("BC", 2, Fz: -45)),
+            Assert.Single(Revising.Diff(Samples.Design, updated)));
     }
 }

@@ -38,7 +38,8 @@ public class SavedFileTests
     [InlineData("format: 1\n", "---\n")]
     [InlineData("{ from: A, to: C, section: tie,", "{ <<: { from: A, to: B }, to: C, section: tie,")]
     [InlineData("E: 11000, G: 690", "E: 11 000, G: 6.9e2")]
-    public void However_it_is_typed_it_gives_the_clean_files_design(string clean, string typed) => Assert.Equal(Design, Valid(Read(With(clean, typed))));
+    public void However_it_is_typed_it_gives_the_clean_files_design(string clean, string typed) =>
+        Assert.Equal(Design, Valid(Read(With(clean, typed))));
 
     [Fact]
     public void A_file_indented_with_tabs_alone_is_read() => Assert.Equal(Design, Valid(Read(Whole.Replace("  ", "\t"))));

@@ -12,7 +12,8 @@ namespace NtcProjects.Exchange.Tests;
 
 public class TableTests
 {
-    public const string Plain = "element,combination,type,N [kN],Vz [kN],My [kNm]\nTrave è,SLU 1,uls,-12.5,1250,-130.9\n1,R,characteristic,0,8,40\n";
+    public const string Plain =
+        "element,combination,type,N [kN],Vz [kN],My [kNm]\nTrave è,SLU 1,uls,-12.5,1250,-130.9\n1,R,characteristic,0,8,40\n";
 
     public const string Sap = """
         TABLE:  Element Forces - Frames
@@ -36,14 +37,20 @@ public class TableTests
 
     [Theory]
     [InlineData("Elemento;Combinazione;Tipo;N;Vz;My\r\nTrave è;SLU 1;SLU;−12,5;1.250;–130,9\r\n1;R;SLE rara;0;8;40")]
-    [InlineData("Report, level 2\n\n ELEMENT \tcombination\ttype\tn (daN)\tVz_Ed [N]\tMy kNcm\n\nTrave è\tSLU 1\tuls\t-1250\t1,250,000\t-13090\n1\tR\tchar\t\t8000\t4000\nEnd of report\n")]
-    [InlineData("sep=,\r\"element\",combination,type,N,Vz,My,note\r,,,kN,kN,kNm\r\"Trave è\",SLU 1,uls,\"-12,5\",1250,\"-130,9\",\"say \"\"hi\"\"\"\r=\"1\",R,rare,0,8,40,\r,,,,,,\r")]
-    public void However_a_table_is_typed_it_gives_the_clean_ones_result(string table) => Assert.Equal(Import(Plain).Valid(), Import(table).Valid());
+    [InlineData(
+        "Report, level 2\n\n ELEMENT \tcombination\ttype\tn (daN)\tVz_Ed [N]\tMy kNcm\n\nTrave è\tSLU "
+            + "1\tuls\t-1250\t1,250,000\t-13090\n1\tR\tchar\t\t8000\t4000\nEnd of report\n")]
+    [InlineData(
+        "sep=,\r\"element\",combination,type,N,Vz,My,note\r,,,kN,kN,kNm\r\"Trave è\",SLU 1,uls,\"-12,5\",1250,\"-130,9\",\"say "
+            + "\"\"hi\"\"\"\r=\"1\",R,rare,0,8,40,\r,,,,,,\r")]
+    public void However_a_table_is_typed_it_gives_the_clean_ones_result(string table) =>
+        Assert.Equal(Import(Plain).Valid(), Import(table).Valid());
 
     [Fact]
     public void However_a_table_is_saved_it_gives_the_same_result()
     {
-        byte[][] files = [.. SavedFileTests.Savings(Plain), Workbooks.ByLibrary("# Notes\nSee next sheet\n# Forces\n" + Plain.Replace(",", " | "))];
+        byte[][] files =
+            [.. SavedFileTests.Savings(Plain), Workbooks.ByLibrary("# Notes\nSee next sheet\n# Forces\n" + Plain.Replace(",", " | "))];
 
         Assert.All(files, file => Assert.Equal(Import(Plain).Valid(), Importer.Import(file, new()).Valid()));
     }
@@ -57,17 +64,20 @@ public class TableTests
 
     [Fact]
     public void A_second_table_in_the_file_has_its_own_units() => Assert.Equal(
-        [6, 6e6], Forces(Sap + Sap.Replace("N-mm", "kN-m").Replace("TABLE:", "More").Replace("SLU1", "SLU2"), "7").Values.Select(f => f.My));
+        [6, 6e6], Forces(Sap + Sap.Replace("N-mm", "kN-m").Replace("TABLE:", "More").Replace("SLU1", "SLU2"), "7")
+            .Values.Select(f => f.My));
 
     [Fact]
     public void An_etabs_column_is_named_by_its_storey_and_checked_as_a_column()
     {
-        var check = Import("Story\tColumn\tUnique Name\tOutput Case\tStation\tP\tV2\tM3\n\t\t\t\tft\tkip\tkip\tkip-ft\nL1\tC4\t18\tSLV x\t10\t-100\t0\t10")
+        var check = Import(
+            "Story\tColumn\tUnique Name\tOutput Case\tStation\tP\tV2\tM3\n\t\t\t\tft\tkip\tkip\tkip-ft\nL1\tC4\t18\tSLV x\t10\t-100\t0\t10")
             .Valid().SectionChecks["L1-C4"];
 
         // NIST SP 811: kip = 4.448222 kN, kip·ft = 1.355818 kNm.
         var forces = check.Forces["SLV x @ 3.048"];
-        Assert.Equal((Role.Column, LimitState.Seismic, -444.822, 13.558), (check.Role, forces.Type, Math.Round(forces.N, 3), Math.Round(forces.My, 3)));
+        Assert.Equal((Role.Column, LimitState.Seismic, -444.822, 13.558),
+            (check.Role, forces.Type, Math.Round(forces.N, 3), Math.Round(forces.My, 3)));
     }
 
     [Fact]
@@ -96,13 +106,15 @@ public class TableTests
         var design = Importer.Import(workbook, new() { Forces = true }).Valid();
 
         Assert.Equal(new Profile("IPE240", "S235"), design.Sections[design.SectionChecks["B1"].Section]);
-        Assert.Equal(Map.Of(("F @ 0", new GivenForces(LimitState.Frequent, 1, 2, 3, -4, 5, 6)), ("F @ 0 #2", new(LimitState.Frequent, 1))), design.SectionChecks["B1"].Forces);
+        Assert.Equal(Map.Of(("F @ 0", new GivenForces(LimitState.Frequent, 1, 2, 3, -4, 5, 6)), ("F @ 0 #2", new(LimitState.Frequent, 1))),
+            design.SectionChecks["B1"].Forces);
         Assert.Equal(design, Importer.Import(workbook, new() { Forces = true, Into = design }).Valid());
     }
 
     [Fact]
     public void Max_and_min_rows_give_every_pairing_of_their_extremes() => Assert.Equal(
-        [new(N: -100, Vz: 50, My: 80), new(N: -100, Vz: 50, My: -20), new(N: -900, Vz: 50, My: 80), new GivenForces(N: -900, Vz: 50, My: -20)],
+        [new(N: -100, Vz: 50, My: 80), new(N: -100, Vz: 50, My: -20), new(N: -900, Vz: 50, My: 80),
+            new GivenForces(N: -900, Vz: 50, My: -20)],
         Forces("Frame,OutputCase,StepType,P,V2,M3\n1,ENV,Max,-100,10,80\n1,ENV,Min,-900,-50,-20", "1", new() { Units = "kNm" }).Values);
 
     [Theory]
@@ -138,13 +150,16 @@ public class TableTests
 
         var after = Import("element;combination;x;My\np1;Q;0;2", new() { Into = before }).Valid();
 
-        Assert.Equal(before with { SectionChecks = before.SectionChecks.With("P1", check with { Forces = Map.Of(("Q @ 0", new GivenForces(LimitState.Frequent, My: 2))) }) }, after);
+        Assert.Equal(
+            before with { SectionChecks = before.SectionChecks.With("P1",
+            check with { Forces = Map.Of(("Q @ 0", new GivenForces(LimitState.Frequent, My: 2))) }) }, after);
     }
 
     [Fact]
     public void Each_station_can_be_a_check_with_its_own_section() => Assert.Equal(
         [("A @ 0", "beam"), ("A @ 2.5", "post")],
-        Import("element,section,station,My\nA,beam,0,1\nA,post,2.5,1", new() { Into = Samples.Design with { SectionChecks = [] }, ByStation = true })
+        Import("element,section,station,My\nA,beam,0,1\nA,post,2.5,1",
+            new() { Into = Samples.Design with { SectionChecks = [] }, ByStation = true })
             .Valid().SectionChecks.Select(check => (check.Key, check.Value.Section)));
 
     [Theory]

@@ -86,11 +86,14 @@ internal static class Workbooks
         Assert.Contains(import.Preview, note => note.Kind == kind && note.Text.En.Contains(words, StringComparison.Ordinal));
 
     /// <summary>The text with each piece, which must stand there once, replaced by the one after it.</summary>
-    public static string Edit(this string text, params string[] pairs) => pairs.Chunk(2).Aggregate(text, (edited, pair) => Samples.With(pair[0], pair[1], edited));
+    public static string Edit(this string text, params string[] pairs) =>
+        pairs.Chunk(2).Aggregate(text, (edited, pair) => Samples.With(pair[0], pair[1], edited));
 
     private static List<Sheet> Sheets(string text) => [.. ("\n" + text).Split("\n# ", StringSplitOptions.RemoveEmptyEntries)
         .Select(sheet => sheet.Split('\n'))
-        .Select(lines => new Sheet(lines[0], [.. lines.Skip(1).Select((line, i) => new Row(i + 1, [.. line.Split(" |").Select(CellOf)]))]))];
+        .Select(lines =>
+            new Sheet(lines[0], [.. lines.Skip(1).Select((line, i) => new Row(i + 1, [.. line.Split(" |").Select(CellOf)]))]))];
 
-    private static Cell CellOf(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : text;
+    private static Cell CellOf(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : text;
 }

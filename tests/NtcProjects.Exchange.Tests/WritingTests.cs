@@ -35,7 +35,8 @@ public class WritingTests
     }
 
     [Fact]
-    public void The_reader_and_the_stored_form_agree() => Assert.Equal(Samples.Design, Samples.Valid(ProjectFile.Read(DesignJson.Write(Samples.Design))));
+    public void The_reader_and_the_stored_form_agree() =>
+        Assert.Equal(Samples.Design, Samples.Valid(ProjectFile.Read(DesignJson.Write(Samples.Design))));
 
     [Fact]
     public void Small_things_are_written_on_one_line_each()

@@ -13,15 +13,18 @@ internal static class FileCommands
     public static Command New()
     {
         var file = new Argument<string>("FILE") { Description = "The file to write.", DefaultValueFactory = _ => "project.yaml" };
-        var schema = new Option<bool>("--schema") { Description = $"Also write {SchemaName} beside it, so that editors complete and check the file." };
+        var schema = new Option<bool>(
+            "--schema") { Description = $"Also write {SchemaName} beside it, so that editors complete and check the file." };
         return new Command("new", "Write a small project file with comments, to start from.") { file, schema }.Runs((given, screen, _) =>
         {
             var path = given.GetRequiredValue(file);
             if (Path.Exists(path)) throw new StopException($"{path} is there already. Choose another name.");
-            if (Output.Has(path, ".json")) throw new StopException("The starter has comments, so it is YAML. Give it a name that ends in .yaml.");
+            if (Output.Has(path, ".json"))
+                throw new StopException("The starter has comments, so it is YAML. Give it a name that ends in .yaml.");
             var pointer = given.GetValue(schema) ? $"# yaml-language-server: $schema={SchemaName}\n" : "";
             Files.Write(path, Encoding.UTF8.GetBytes(pointer + ProjectFile.Starter()));
-            if (pointer != "") Files.Write(Path.Combine(Path.GetDirectoryName(path) ?? "", SchemaName), Encoding.UTF8.GetBytes(ProjectFile.Schema()));
+            if (pointer != "")
+                Files.Write(Path.Combine(Path.GetDirectoryName(path) ?? "", SchemaName), Encoding.UTF8.GetBytes(ProjectFile.Schema()));
             return Output.Report(screen, path, []);
         });
     }
@@ -44,21 +47,27 @@ internal static class FileCommands
     public static Command Convert()
     {
         var file = Files.ProjectArgument();
-        var output = new Option<string>("--output", "-o") { HelpName = "FILE", Required = true, Description = "Ends in .xlsx for SAF, .yaml or .json." };
-        var structure = new Option<string>("--structure") { HelpName = "ID", Description = "The structure to write as SAF, if there are several." };
-        return new Command("convert", "Write a project file as a SAF workbook, as YAML or as JSON.") { file, output, structure }.Runs((given, screen, _) =>
+        var output = new Option<string>("--output", "-o") { HelpName = "FILE", Required = true,
+            Description = "Ends in .xlsx for SAF, .yaml or .json." };
+        var structure =
+            new Option<string>("--structure") { HelpName = "ID", Description = "The structure to write as SAF, if there are several." };
+        return new Command("convert", "Write a project file as a SAF workbook, as YAML or as JSON.") { file, output, structure }.Runs(
+            (given, screen, _) =>
         {
             var (source, target) = (given.GetRequiredValue(file), given.GetRequiredValue(output));
-            if (!Output.Has(target, ".xlsx", ".yaml", ".yml", ".json")) throw new StopException($"The format of {target} is not known. End its name in .xlsx, .yaml or .json.");
+            if (!Output.Has(target, ".xlsx", ".yaml", ".yml", ".json"))
+                throw new StopException($"The format of {target} is not known. End its name in .xlsx, .yaml or .json.");
             if (!Output.Has(target, ".xlsx"))
             {
-                if (given.GetValue(structure) is not null) throw new StopException("--structure is for SAF alone. Leave it out, or write an .xlsx file.");
+                if (given.GetValue(structure) is not null)
+                    throw new StopException("--structure is for SAF alone. Leave it out, or write an .xlsx file.");
                 var design = Files.ReadDesign(source);
                 Output.WriteDesign(screen, target, design, design);
                 return Output.Report(screen, target, []);
             }
             var workbook = SafFile.Write(Files.ReadDesign(source), given.GetValue(structure));
-            if (workbook.Problems.Count > 0) throw new StopException("Nothing is written. See 'ntc convert --help'.", Exit.Refused, workbook.Problems, source);
+            if (workbook.Problems.Count > 0)
+                throw new StopException("Nothing is written. See 'ntc convert --help'.", Exit.Refused, workbook.Problems, source);
             Files.Write(target, stream => stream.Write(workbook.Bytes.Span));
             return Output.Report(screen, target, workbook.Notes);
         });

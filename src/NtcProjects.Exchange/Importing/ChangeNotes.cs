@@ -19,7 +19,8 @@ internal static class ChangeNotes
             Compare(new("Nodes", "Nodi"), a.Nodes, b.Nodes);
             Compare(new("Supports", "Vincoli"), a.Supports, b.Supports);
             Compare(new("Members", "Aste"), a.Members, b.Members);
-            Compare(new("Load cases", "Casi di carico"), a.LoadCases.Convert((_, c) => c with { Loads = [] }), b.LoadCases.Convert((_, c) => c with { Loads = [] }));
+            Compare(new("Load cases", "Casi di carico"), a.LoadCases.Convert((_, c) => c with { Loads = [] }),
+                b.LoadCases.Convert((_, c) => c with { Loads = [] }));
             foreach (var name in a.LoadCases.Keys.Union(b.LoadCases.Keys))
                 Compare(new("Loads", "Carichi"), a.LoadCases.Find(name)?.Loads ?? [], b.LoadCases.Find(name)?.Loads ?? []);
             Compare(new("Combinations", "Combinazioni"), a.Combinations, b.Combinations);

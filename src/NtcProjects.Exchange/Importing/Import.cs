@@ -63,7 +63,9 @@ public sealed record ImportOptions
     /// <summary>A section check for each station of an element, in place of one for the element.</summary>
     public bool ByStation { get; init; }
 
-    /// <summary>The unit of moments, such as <c>kNm</c> or <c>daN-cm</c>, for a table that states none. It sets that of forces too.</summary>
+    /// <summary>
+    /// The unit of moments, such as <c>kNm</c> or <c>daN-cm</c>, for a table that states none. It sets that of forces too.
+    /// </summary>
     public string? Units { get; init; }
 
     /// <summary>Whether a table's decimal mark is the comma, where its own numbers do not show it.</summary>

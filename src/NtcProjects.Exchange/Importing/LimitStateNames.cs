@@ -13,7 +13,8 @@ internal static partial class LimitStateNames
         "uls" or "slu" => LimitState.Uls,
         "seismic" or "sismica" or "sisma" or "slv" => LimitState.Seismic,
         "accidental" or "eccezionale" or "als" => LimitState.Accidental,
-        var plain => Service(plain.StartsWith("sle", StringComparison.Ordinal) || plain.StartsWith("sls", StringComparison.Ordinal) ? plain[3..] : plain),
+        var plain => Service(plain.StartsWith("sle", StringComparison.Ordinal)
+            || plain.StartsWith("sls", StringComparison.Ordinal) ? plain[3..] : plain),
     };
 
     /// <summary>

@@ -11,7 +11,9 @@ internal sealed class Naming(IEnumerable<string>? reserved = null)
     private readonly Dictionary<string, int> taken = (reserved ?? []).Distinct(StringComparer.OrdinalIgnoreCase)
         .ToDictionary(id => id, _ => 1, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The name itself if it is a good id. A long one is cut in the middle, and a hash of it keeps it apart from its like.</summary>
+    /// <summary>
+    /// The name itself if it is a good id. A long one is cut in the middle, and a hash of it keeps it apart from its like.
+    /// </summary>
     public static string Fit(string name)
     {
         if (Identifier.Fault(name) is null) return name;

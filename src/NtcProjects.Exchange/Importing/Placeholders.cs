@@ -3,7 +3,9 @@ using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Exchange.Importing;
 
-/// <summary>Stand-ins for a section that a file names and does not describe. A generic section is never checked, so none can pass.</summary>
+/// <summary>
+/// Stand-ins for a section that a file names and does not describe. A generic section is never checked, so none can pass.
+/// </summary>
 internal static class Placeholders
 {
     public const string Id = "to-be-defined";

@@ -1,6 +1,8 @@
 namespace NtcProjects.Exchange.Importing;
 
-/// <summary>Sheds the noise that unit conversions and other programs leave in the last digits, so that it never shows as a change.</summary>
+/// <summary>
+/// Sheds the noise that unit conversions and other programs leave in the last digits, so that it never shows as a change.
+/// </summary>
 internal static class Rounding
 {
     /// <summary>To a millionth: a micrometre, for a position in m.</summary>

@@ -8,7 +8,8 @@ namespace NtcProjects.Exchange.Importing;
 internal static class SectionLikeness
 {
     /// <summary>Whether the two differ at most in what such a program does not hold, as reinforcement.</summary>
-    public static bool AreAlike(Design a, string inA, Design b, string inB) => a.Sections.Find(inA) is { } first && b.Sections.Find(inB) is { } second
+    public static bool AreAlike(Design a, string inA, Design b, string inB) =>
+        a.Sections.Find(inA) is { } first && b.Sections.Find(inB) is { } second
         && Outline(first) == Outline(second) && a.FindMaterial(first.Material) == b.FindMaterial(second.Material);
 
     public static Section Outline(Section section) => WithDetailsOf(section, null) with { Material = "" };
@@ -19,7 +20,8 @@ internal static class SectionLikeness
         var forming = other switch { Profile p => p.Forming, Chs c => c.Forming, Rhs r => r.Forming, _ => default };
         var detailed = section switch
         {
-            SolidSection solid => solid with { Reinforcement = (other as SolidSection)?.Reinforcement, Exposure = (other as SolidSection)?.Exposure },
+            SolidSection solid =>
+                solid with { Reinforcement = (other as SolidSection)?.Reinforcement, Exposure = (other as SolidSection)?.Exposure },
             WeldedI welded => welded with { Weld = (other as WeldedI)?.Weld, Stiffeners = (other as WeldedI)?.Stiffeners },
             Profile profile => profile with { Forming = forming },
             Chs tube => tube with { Forming = forming },

@@ -16,15 +16,19 @@ internal sealed class LoadCaseUpdate(
     Func<string, bool> ignores,
     ImportLog log)
 {
-    private readonly ILookup<(string Case, string Load), string> images = seen.LoadRows.ToLookup(load => origins[load.Value], load => load.Key.Load);
+    private readonly ILookup<(string Case, string Load),
+        string> images = seen.LoadRows.ToLookup(load => origins[load.Value], load => load.Key.Load);
 
     private readonly HashSet<string> ignored =
-        [.. new[] { SafSheet.Cases, SafSheet.Forces, SafSheet.Moments, SafSheet.LineLoads, SafSheet.Temperatures, SafSheet.Settlements }.Where(ignores)];
+        [.. new[] { SafSheet.Cases, SafSheet.Forces, SafSheet.Moments, SafSheet.LineLoads, SafSheet.Temperatures,
+            SafSheet.Settlements }.Where(ignores)];
 
     public Map<LoadCase> Result()
     {
         var merged = theirs.Frame.LoadCases.Convert((id, given) => mine.LoadCases.Find(id) is { } own ? Merge(id, own, given) : given);
-        return ignored.Contains(SafSheet.Cases) ? mine.LoadCases.Convert((id, own) => own with { Loads = merged.Find(id)?.Loads ?? own.Loads }) : merged;
+        return ignored.Contains(SafSheet.Cases)
+            ? mine.LoadCases.Convert((id, own) => own with { Loads = merged.Find(id)?.Loads ?? own.Loads })
+            : merged;
     }
 
     private LoadCase Merge(string id, LoadCase own, LoadCase given)
@@ -32,7 +36,11 @@ internal sealed class LoadCaseUpdate(
         var image = seen.Frame.LoadCases.Find(id);
         var keepsCategory = SafCases.Agree(own.Category, given.Category);
         if (keepsCategory && own.Category != given.Category)
-            log.Count(NoteKind.Assumed, new("Load cases that keep the project's category, whatever is said above", "Casi che conservano la categoria del progetto, nonostante quanto sopra"), id);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Load cases that keep the project's category, whatever is said above",
+                "Casi che conservano la categoria del progetto, nonostante quanto sopra"), id);
+        }
         return new(
             keepsCategory ? own.Category : given.Category,
             given.SelfWeight,

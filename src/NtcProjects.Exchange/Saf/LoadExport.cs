@@ -18,17 +18,20 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
 
     private static readonly string[] Stretch = ["Coordinate definition", "Origin", "Start point [m]", "End point [m]"];
 
-    private readonly SafTable forces = new(SafSheet.Forces, ["Name", "Load case", "Direction", "Value [kN]", "Vector (X;Y;Z) [kN]", .. Placing]);
+    private readonly SafTable forces =
+        new(SafSheet.Forces, ["Name", "Load case", "Direction", "Value [kN]", "Vector (X;Y;Z) [kN]", .. Placing]);
     private readonly SafTable moments = new(SafSheet.Moments, ["Name", "Load case", "Direction", "Value [kNm]", .. Placing]);
 
     private readonly SafTable lines = new(SafSheet.LineLoads,
     [
-        "Name", "Load case", "Force action", "Member", "Distribution", "Direction", "Value 1 [kN/m]", "Value 2 [kN/m]", "Vector 1(X;Y;Z) [kN/m]",
+        "Name", "Load case", "Force action", "Member", "Distribution", "Direction", "Value 1 [kN/m]", "Value 2 [kN/m]",
+        "Vector 1(X;Y;Z) [kN/m]",
         "Vector 2(X;Y;Z) [kN/m]", "Coordinate system", "Location", "Extent", .. Stretch, "Eccentricity ey [mm]", "Eccentricity ez [mm]",
     ]);
 
     private readonly SafTable temperatures = new(SafSheet.Temperatures,
-        ["Name", "Load case", "Force action", "Member", "Variation", "deltaT [°C]", "TempL [°C]", "TempR [°C]", "TempT [°C]", "TempB [°C]", .. Stretch]);
+        ["Name", "Load case", "Force action", "Member", "Variation", "deltaT [°C]", "TempL [°C]", "TempR [°C]", "TempT [°C]", "TempB [°C]",
+            .. Stretch]);
 
     private readonly SafTable settlements =
         new(SafSheet.Settlements, "Name", "Load case", "Point support", "Direction", "Translation value [mm]", "Rotation value [mrad]");
@@ -60,7 +63,8 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
     {
         NodeLoad n => n.Node.All.SelectMany(node => Point(new(n.Fx, n.Fy, n.Fz), new(n.Mx, n.My, n.Mz), ["In node", node, "", "Global"])),
         PointLoad p => p.Member.All.SelectMany(member =>
-            Point(new(p.Fx, p.Fy, p.Fz), new(p.Mx, p.My, p.Mz), ["On beam", "", member, p.Axes.ToString(), "From start", "Absolute", Within(member, p.At), 1, 0])),
+            Point(new(p.Fx, p.Fy, p.Fz), new(p.Mx, p.My, p.Mz),
+                ["On beam", "", member, p.Axes.ToString(), "From start", "Absolute", Within(member, p.At), 1, 0])),
         LineLoad line => line.Member.All.SelectMany(member => Line(line, member)),
         TemperatureLoad heat => heat.Member.All.Select(member => (temperatures, Temperature(heat, member))),
         _ => Settlement((Settlement)load),
@@ -75,7 +79,8 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
     private IEnumerable<(SafTable, Cell[])> Point(Vec3 force, Vec3 moment, Cell[] place)
     {
         if (Components(force) is [_, _, ..]) yield return (forces, ["Vector", "", Vector(force), .. place]);
-        else if (force != default || moment == default) yield return (forces, [$"{"XYZ"[Axes.Nearest(force)]}", force[Axes.Nearest(force)], "", .. place]);
+        else if (force != default || moment == default)
+            yield return (forces, [$"{"XYZ"[Axes.Nearest(force)]}", force[Axes.Nearest(force)], "", .. place]);
         foreach (var axis in Components(moment)) yield return (moments, [$"M{"xyz"[axis]}", moment[axis], .. place]);
     }
 
@@ -84,16 +89,22 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
         var (start, end) = (new Vec3(load.Qx.Start, load.Qy.Start, load.Qz.Start), new Vec3(load.Qx.End, load.Qy.End, load.Qz.End));
         var axes = Components(start).Union(Components(end)).Order().DefaultIfEmpty(2).ToList();
         Cell[] head = ["On beam", member, start == end ? "Uniform" : "Trapez"];
-        Cell[] stretch = load is { From: 0, To: null } ? ["Relative", "From start", 0, 1] : ["Absolute", "From start", load.From, Within(member, load.To ?? double.MaxValue)];
-        Cell[] tail = [load.Axes == LoadAxes.Local ? "Local" : "Global", load.Axes == LoadAxes.Projected ? "Projection" : "Length", "Full", .. stretch, 0, 0];
+        Cell[] stretch = load is { From: 0, To: null }
+            ? ["Relative", "From start", 0, 1]
+            : ["Absolute", "From start", load.From, Within(member, load.To ?? double.MaxValue)];
+        Cell[] tail = [load.Axes == LoadAxes.Local ? "Local" : "Global", load.Axes == LoadAxes.Projected ? "Projection" : "Length", "Full",
+            .. stretch, 0, 0];
         // A trapezium's two vectors must be parallel, so one with several components takes a row for each.
         if (axes.Count > 1 && start == end) return [(lines, [.. head, "Vector", "", "", Vector(start), "", .. tail])];
-        return axes.Select(axis => (lines, (Cell[])[.. head, $"{"XYZ"[axis]}", start[axis], start == end ? "" : end[axis], "", "", .. tail]));
+        return axes.Select(
+            axis => (lines, (Cell[])[.. head, $"{"XYZ"[axis]}", start[axis], start == end ? "" : end[axis], "", "", .. tail]));
     }
 
     private static Cell[] Temperature(TemperatureLoad heat, string member)
     {
-        Cell[] values = heat.DTz == 0 ? ["Constant", heat.DT, "", "", "", ""] : ["Linear", "", heat.DT, heat.DT, heat.DT + heat.DTz / 2, heat.DT - heat.DTz / 2];
+        Cell[] values = heat.DTz == 0
+            ? ["Constant", heat.DT, "", "", "", ""]
+            : ["Linear", "", heat.DT, heat.DT, heat.DT + heat.DTz / 2, heat.DT - heat.DTz / 2];
         return ["On beam", member, .. values, "Relative", "From start", 0, 1];
     }
 
@@ -121,7 +132,8 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
             foreach (var (id, loadCase) in group)
             {
                 var (action, _, _, type) = Words(loadCase.Category);
-                cases.Add(id, SafCases.CategoryMark + loadCase.Category.Keyword(), action, name, loadCase.SelfWeight ? "Self weight" : type, action == "Variable" ? "Short" : "");
+                cases.Add(id, SafCases.CategoryMark + loadCase.Category.Keyword(), action, name, loadCase.SelfWeight ? "Self weight" : type,
+                    action == "Variable" ? "Short" : "");
             }
         }
         return [groups, cases];
@@ -135,7 +147,8 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
         Category.Wind => ("Variable", "Variable", "Wind", "Wind"),
         Category.Snow or Category.SnowHigh => ("Variable", "Variable", "Snow", "Snow"),
         Category.Thermal => ("Variable", "Variable", "Temperature", "Temperature"),
-        _ => ("Variable", "Variable", new[] { "Domestic", "Offices", "Congregation", "Shopping", "Storage", "Vehicle", "Vehicle", "Roofs" }[category - Category.A], "Static"),
+        _ => ("Variable", "Variable", new[] { "Domestic", "Offices", "Congregation", "Shopping", "Storage", "Vehicle", "Vehicle",
+            "Roofs" }[category - Category.A], "Static"),
     };
 
     private SafTable Combinations()
@@ -150,11 +163,13 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
         {
             var category = combination.Type == LimitState.Accidental ? "ALS (Accidental Limit State)"
                 : combination.Type.IsUltimate() ? "ULS (Ultimate Limit State)" : "SLS (Serviceability Limit State)";
-            table.Add([id, combination.Type.Keyword(), category, "", "Linear", .. combination.Factors.SelectMany(f => new Cell[] { f.Value, 1, f.Key })]);
+            table.Add([id, combination.Type.Keyword(), category, "", "Linear",
+                .. combination.Factors.SelectMany(f => new Cell[] { f.Value, 1, f.Key })]);
         }
         if (frame.Combinations.Count > 0 || frame.LoadCases.Count == 0) return table;
 
-        log.Say(NoteKind.Assumed, $"The generated combinations are written as \"according national standard\": the other program supplies its own factors.",
+        log.Say(NoteKind.Assumed,
+            $"The generated combinations are written as \"according national standard\": the other program supplies its own factors.",
             $"Le combinazioni generate sono scritte come \"according national standard\": l'altro programma usa i propri coefficienti.");
         var names = new Naming(frame.LoadCases.Keys);
         foreach (var standard in Standards())

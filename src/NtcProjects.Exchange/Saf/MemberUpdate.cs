@@ -13,7 +13,8 @@ internal sealed class MemberUpdate(
     private const string LostZones = "zones-removed";
 
     private static readonly Phrase Zones = new(
-        "Zones of reinforcement that no longer fit their member and were removed", "Zone di armatura non più compatibili con la loro asta, eliminate");
+        "Zones of reinforcement that no longer fit their member and were removed",
+        "Zone di armatura non più compatibili con la loro asta, eliminate");
 
     private readonly bool keepsHinges = ignores(SafSheet.Hinges);
     private readonly Dictionary<(string, string), bool> keepsSection = [];
@@ -57,7 +58,11 @@ internal sealed class MemberUpdate(
         var isTheBars = own.Buckling is { Ly: { } ly } && own.Buckling == new Buckling(ly, ly, ly) && Math.Abs(ly - barLength) < 1e-5;
         if (isTheBars && given.Buckling is not null) merged = merged with { Buckling = given.Buckling };
         else if (own.Buckling is not null && Math.Abs(length - mine.LengthOf(own)) > SafGeometry.Tolerance)
-            log.Count(NoteKind.Assumed, new("Members whose length changed and that keep their buckling lengths", "Aste di lunghezza cambiata che conservano le lunghezze libere"), id);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Members whose length changed and that keep their buckling lengths",
+                "Aste di lunghezza cambiata che conservano le lunghezze libere"), id);
+        }
 
         var isReversed = own.From == given.To && own.To == given.From;
         var zones = own.Zones.Only((_, zone) => !isReversed && zone.From < length && zone.To <= length + SafGeometry.Tolerance
@@ -72,7 +77,10 @@ internal sealed class MemberUpdate(
     {
         if (own == given) return own;
         if (!keepsSection.TryGetValue((own, given), out var keeps))
-            keepsSection[(own, given)] = keeps = !library.IsFromFile(own) && SectionLikeness.AreAlike(library.Merged, own, library.Merged, given);
+        {
+            keepsSection[(own, given)] = keeps = !library.IsFromFile(own)
+                && SectionLikeness.AreAlike(library.Merged, own, library.Merged, given);
+        }
         return keeps ? own : given;
     }
 }

@@ -51,7 +51,10 @@ internal sealed class SafBook(IReadOnlyList<Sheet> sheets, ImportLog log)
         foreach (var row in Rows(name))
         {
             if (row.Required("Name") is not "" and var key && !index.TryAdd(key, row))
-                row.Refuse("Name", Phrase.Of($"{Quoting.Of(key)} is given twice. Rename one.", $"{Quoting.Of(key)} compare due volte. Rinominarne uno."));
+            {
+                row.Refuse("Name", Phrase.Of(
+                    $"{Quoting.Of(key)} is given twice. Rename one.", $"{Quoting.Of(key)} compare due volte. Rinominarne uno."));
+            }
         }
         return index;
     }
@@ -63,7 +66,8 @@ internal sealed class SafBook(IReadOnlyList<Sheet> sheets, ImportLog log)
 
     // A sheet's name holds 31 characters at most, and programs shorten the one that is longer in different ways.
     private IEnumerable<Sheet> Named(string name) => sheets.Where(sheet => Heading.Plain(sheet.Name) is var plain
-        && (plain == Heading.Plain(name) || (name == SafSheet.Settlements && plain.StartsWith(Heading.Plain(name), StringComparison.Ordinal))));
+        && (plain == Heading.Plain(name)
+        || (name == SafSheet.Settlements && plain.StartsWith(Heading.Plain(name), StringComparison.Ordinal))));
 }
 
 /// <summary>Where each heading of a sheet lies.</summary>
@@ -75,7 +79,8 @@ internal sealed class SafColumns(Row headings)
     public int Count => keys.Length;
 
     /// <summary>−1 if the sheet has no such column.</summary>
-    public int this[string heading] => places.TryGetValue(heading, out var place) ? place : places[heading] = Array.IndexOf(keys, Heading.Key(heading));
+    public int this[string heading] =>
+        places.TryGetValue(heading, out var place) ? place : places[heading] = Array.IndexOf(keys, Heading.Key(heading));
 
     public string? UnitOf(string heading) => Heading.Unit(headings[this[heading]].Text);
 }
@@ -102,7 +107,8 @@ internal sealed class SafIndex<T>(string sheet) where T : class
     public T? Named(string name, SafRow row, string heading)
     {
         if (Find(name) is { } found) return found;
-        var hint = exact.Count <= 2000 ? Spelling.Hint(name, exact.Keys.Select(key => Quoting.Printable(key, 40))) : new("Add it.", "Aggiungerlo.");
+        var hint = exact.Count <= 2000 ? Spelling.Hint(name, exact.Keys.Select(key => Quoting.Printable(key, 40))) : new(
+            "Add it.", "Aggiungerlo.");
         row.Refuse(heading, Phrase.Of($"{Quoting.Of(name)} is not in {sheet}. {hint}", $"{Quoting.Of(name)} non è in {sheet}. {hint}"));
         return null;
     }

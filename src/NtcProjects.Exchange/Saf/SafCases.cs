@@ -52,7 +52,8 @@ internal sealed class SafCases
             var (category, doubt) = CategoryOf(row, group);
             if (marked is { } own && Agree(own, category)) (category, doubt) = (own, null);
             if (doubt is not null) log.Count(NoteKind.Assumed, doubt, row.Name);
-            var header = new LoadCase(category, row.Word("Load type") == "selfweight", relation == Relation.Exclusive ? exclusive[group!] : null);
+            var header =
+                new LoadCase(category, row.Word("Load type") == "selfweight", relation == Relation.Exclusive ? exclusive[group!] : null);
             All.TryAdd(row.Name, new(naming.Take(row.Name), header, group?.Name ?? "", relation));
         }
     }
@@ -74,14 +75,19 @@ internal sealed class SafCases
     {
         var (kind, groupKind) = (row.Word("Load type"), group?.Word("Load group type"));
         if (kind is "dynamic" or "moving" or "prestress" || groupKind is "moving" or "tensioning")
-            log.Omit("saf-special-load-cases", new("Dynamic, moving or prestress cases, taken as their static loads alone", "Casi dinamici, mobili o di precompressione, ridotti ai loro carichi statici"), row.Name);
+        {
+            log.Omit("saf-special-load-cases", new(
+                "Dynamic, moving or prestress cases, taken as their static loads alone",
+                "Casi dinamici, mobili o di precompressione, ridotti ai loro carichi statici"), row.Name);
+        }
         row.Required("Action type");
         var action = row.Choice("Action type", "Permanent", "Variable", "Accidental");
         if (kind == "seismic" || groupKind == "seismic") return (Category.Seismic, null);
         if (action == 2 || kind == "fire" || groupKind is "accidental" or "fire") return (Category.Accidental, null);
         if (action == 0)
         {
-            return kind == "selfweight" || row.Word("Name") == "g1" ? (Category.G1, null) : row.Word("Name") == "g2" ? (Category.G2, null) : (Category.G2, new(
+            return kind == "selfweight"
+                || row.Word("Name") == "g1" ? (Category.G1, null) : row.Word("Name") == "g2" ? (Category.G2, null) : (Category.G2, new(
                 "Permanent cases, taken as G2, the safe side, since SAF does not tell G1 from G2",
                 "Casi permanenti, presi come G2 a favore di sicurezza perché SAF non distingue G1 da G2"));
         }
@@ -96,11 +102,14 @@ internal sealed class SafCases
             "roofs" => (Category.H, null),
             "wind" => (Category.Wind, null),
             "temperature" => (Category.Thermal, null),
-            "vehicle" => (Category.F, new("Vehicle cases, taken as F, the safe side against G", "Casi di veicoli, presi come F, a favore di sicurezza rispetto a G")),
+            "vehicle" => (Category.F, new(
+                "Vehicle cases, taken as F, the safe side against G", "Casi di veicoli, presi come F, a favore di sicurezza rispetto a G")),
             "snow" => (Category.SnowHigh, new(
                 "Snow cases, taken as above 1000 m, the safe side, since SAF gives no altitude",
                 "Casi di neve, presi come oltre i 1000 m a favore di sicurezza perché SAF non dà la quota")),
-            _ => (Category.E, new("Variable cases of no known use, taken as E, which has the largest ψ", "Casi variabili di uso ignoto, presi come E, che ha i ψ maggiori")),
+            _ => (Category.E, new(
+                "Variable cases of no known use, taken as E, which has the largest ψ",
+                "Casi variabili di uso ignoto, presi come E, che ha i ψ maggiori")),
         };
     }
 }

@@ -10,7 +10,8 @@ namespace NtcProjects.Exchange.Saf;
 /// <summary>What a workbook's Model sheet lays down: its units, which way is up, and how a section lies on its bar.</summary>
 internal sealed class SafConventions
 {
-    private static readonly string[] Verticals = ["Z vertical", "Y vertical", "X vertical", "minus Z vertical", "minus Y vertical", "minus X vertical"];
+    private static readonly string[] Verticals =
+        ["Z vertical", "Y vertical", "X vertical", "minus Z vertical", "minus Y vertical", "minus X vertical"];
 
     // By the section's upward axis: +z, −y, −z, +y, each a quarter turn further about +x; the last four view the section from behind.
     private static readonly string[] SectionAxes =
@@ -27,7 +28,8 @@ internal sealed class SafConventions
         Name = project.GetValueOrDefault("name") ?? settings.GetValueOrDefault("name");
         vertical = Choice("Global coordinate system", Verticals, log);
         sectionAxes = Choice("LCS of cross-section", SectionAxes, log);
-        var isInFeet = !settings.ContainsKey("systemofunits") && book.Rows(SafSheet.Nodes).FirstOrDefault()?.Columns.UnitOf("Coordinate X") == "ft";
+        var isInFeet = !settings.ContainsKey("systemofunits")
+            && book.Rows(SafSheet.Nodes).FirstOrDefault()?.Columns.UnitOf("Coordinate X") == "ft";
         IsImperial = isInFeet || Choice("System of units", ["Metric", "Imperial"], log) == 1;
         Describe(log);
     }
@@ -80,7 +82,8 @@ internal sealed class SafConventions
         };
         return Lists("ignoredobjects", sheet) || Lists("ignoredgroups", group);
 
-        bool Lists(string key, string name) => settings.GetValueOrDefault(key, "").Split(';').Any(listed => Heading.Plain(listed) == Heading.Plain(name));
+        bool Lists(string key, string name) =>
+            settings.GetValueOrDefault(key, "").Split(';').Any(listed => Heading.Plain(listed) == Heading.Plain(name));
     }
 
     private int Choice(string key, string[] words, ImportLog log)
@@ -90,10 +93,12 @@ internal sealed class SafConventions
             log.Say(NoteKind.Assumed, $"\"{key}\" is not stated: {words[0]} is taken.", $"\"{key}\" non è indicato: si adotta {words[0]}.");
             return 0;
         }
-        var plain = Heading.Plain(stated.TrimStart().StartsWith('-') || stated.StartsWith('−') ? "minus" + stated : stated).Replace("units", "");
+        var plain = Heading.Plain(stated.TrimStart().StartsWith('-') || stated.StartsWith('−') ? "minus" + stated : stated)
+            .Replace("units", "");
         if (Array.FindIndex(words, word => Heading.Plain(word) == plain) is >= 0 and var index) return index;
         log.Refuse(SafSheet.Model, null, Phrase.Of(
-            $"{key}: {Quoting.Of(stated)} is not one of {string.Join(", ", words)}.", $"{key}: {Quoting.Of(stated)} non è uno tra {string.Join(", ", words)}."));
+            $"{key}: {Quoting.Of(stated)} is not one of {string.Join(", ", words)}.",
+            $"{key}: {Quoting.Of(stated)} non è uno tra {string.Join(", ", words)}."));
         return 0;
     }
 
@@ -102,7 +107,8 @@ internal sealed class SafConventions
         var version = Quoting.Printable(settings.GetValueOrDefault("safversion", "?"), 20);
         var source = settings.TryGetValue("sourceapplication", out var name) ? $" ({Quoting.Printable(name, 60)})" : "";
         var units = IsImperial ? new Phrase("imperial", "anglosassoni") : new("metric", "metriche");
-        log.Say(NoteKind.Read, $"A SAF {version} workbook{source}, in {units} units.", $"Una cartella SAF {version}{source}, in unità {units}.");
+        log.Say(NoteKind.Read, $"A SAF {version} workbook{source}, in {units} units.",
+            $"Una cartella SAF {version}{source}, in unità {units}.");
         if (Version.TryParse(version, out var number) && number >= new Version(2, 4))
         {
             log.Say(NoteKind.Assumed, $"SAF {version} is newer than 2.3, and is read as 2.3: columns added since then are not read.",
@@ -118,7 +124,7 @@ internal sealed class SafConventions
         {
             var up = new[] { "+z", "−y", "−z", "+y" }[QuarterTurns];
             log.Say(NoteKind.Signs, $"Sections lie as {SectionAxes[sectionAxes]}: the file's local {up} is the top of the section, our +z.",
-                $"Le sezioni sono orientate come {SectionAxes[sectionAxes]}: l'asse locale {up} del file è l'alto della sezione, il nostro +z.");
+                $"Sezioni orientate come {SectionAxes[sectionAxes]}: l'asse locale {up} del file è l'alto della sezione, il nostro +z.");
         }
     }
 

@@ -17,7 +17,8 @@ internal sealed class SafExport
         (frame, this.log) = (design.Structures[id], log);
         var loads = new LoadExport(frame, log);
         SafTable[] tables = [.. SectionExport.Tables(design, frame), Nodes(), Members(), Supports(), Hinges(), .. loads.Tables()];
-        Sheets = [Settings(SafSheet.Project, ("Name", design.Name)), Model(id), .. tables.Where(table => !table.IsEmpty).Select(table => table.Sheet)];
+        Sheets = [Settings(SafSheet.Project, ("Name", design.Name)), Model(id), .. tables.Where(table => !table.IsEmpty)
+            .Select(table => table.Sheet)];
         LoadOrigins = loads.Origins;
     }
 
@@ -27,7 +28,8 @@ internal sealed class SafExport
     public IReadOnlyDictionary<string, (string Case, string Load)> LoadOrigins { get; }
 
     private static IEnumerable<string> FreedomHeadings =>
-        SafSheet.Freedoms.Select(f => f.Freedom).Concat(SafSheet.Freedoms.Select((f, i) => f.Stiffness + (i < 3 ? " [MN/m]" : " [MNm/rad]")));
+        SafSheet.Freedoms.Select(f => f.Freedom)
+            .Concat(SafSheet.Freedoms.Select((f, i) => f.Stiffness + (i < 3 ? " [MN/m]" : " [MNm/rad]")));
 
     private static Sheet Settings(string name, params (string Key, string Value)[] settings) =>
         new(name, [.. settings.Select((setting, i) => new Row(i + 1, [setting.Key, setting.Value]))]);
@@ -59,7 +61,11 @@ internal sealed class SafExport
                 id, frame.RoleOf(member).ToString(), member.Section, $"{member.From};{member.To}", "Line", member.From, member.To,
                 frame.LengthOf(member), "Line", "z by vector", 0, Rounding.Figure(z.X), Rounding.Figure(z.Y), Rounding.Figure(z.Z),
                 "Centre", member.Truss ? "Axial force only" : "Standard", 0, 0, 0, 0);
-            if (member.Stiffness != 1) log.Count(NoteKind.Omitted, new("Members with a stiffness factor, written without it", "Aste con un fattore di rigidezza, scritte senza"), id);
+            if (member.Stiffness != 1)
+            {
+                log.Count(NoteKind.Omitted, new(
+                    "Members with a stiffness factor, written without it", "Aste con un fattore di rigidezza, scritte senza"), id);
+            }
         }
         return table;
     }
@@ -83,7 +89,11 @@ internal sealed class SafExport
                 .. springs.Select((k, i) => (Cell)(held.HasFlag(Axes.Freedom(i)) ? "Rigid" : k > 0 ? "Flexible" : "Free")),
                 .. springs.Select(k => k > 0 ? k / 1000 : default(Cell)),
             ]);
-            if (support.Slope != 0) log.Count(NoteKind.Omitted, new("Sloping supports, written in global axes", "Vincoli inclinati, scritti negli assi globali"), node);
+            if (support.Slope != 0)
+            {
+                log.Count(NoteKind.Omitted, new(
+                    "Sloping supports, written in global axes", "Vincoli inclinati, scritti negli assi globali"), node);
+            }
         }
         return table;
     }
@@ -96,7 +106,8 @@ internal sealed class SafExport
             foreach (var (position, free) in new[] { ("Begin", member.Releases.Start), ("End", member.Releases.End) })
             {
                 if (free == Freedoms.None) continue;
-                table.Add([naming.Take($"{id} {position}"), id, position, .. Enumerable.Range(0, 6).Select(i => (Cell)(free.HasFlag(Axes.Freedom(i)) ? "Free" : "Rigid"))]);
+                table.Add([naming.Take($"{id} {position}"), id, position,
+                    .. Enumerable.Range(0, 6).Select(i => (Cell)(free.HasFlag(Axes.Freedom(i)) ? "Free" : "Rigid"))]);
             }
         }
         return table;

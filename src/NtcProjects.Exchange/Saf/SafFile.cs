@@ -21,8 +21,10 @@ public static class SafFile
         {
             var ids = ImportLog.Some(design.Structures.Where(s => s.Value.Members.Count > 0).Select(s => s.Key));
             return Refused(ids == ""
-                ? new("SAF holds a structure, and the project has none with members.", "SAF contiene una struttura, e il progetto non ne ha con aste.")
-                : Phrase.Of($"SAF holds one structure. Name one of: {ids}.", $"SAF contiene una sola struttura. Indicarne una tra: {ids}."));
+                ? new("SAF holds a structure, and the project has none with members.",
+                "SAF contiene una struttura, e il progetto non ne ha con aste.")
+                : Phrase.Of(
+                    $"SAF holds one structure. Name one of: {ids}.", $"SAF contiene una sola struttura. Indicarne una tra: {ids}."));
         }
 
         var log = new ImportLog();
@@ -34,9 +36,13 @@ public static class SafFile
                 $"{full.Name} supererebbe le {MostRows:N0} righe di un foglio. Dividere la struttura."));
         }
         log.Say(NoteKind.Skipped,
-            $"SAF has no reinforcement, buckling lengths, connections or section checks. They travel in the sheet {SafSheet.Source}, which only ntc reads.",
-            $"SAF non ha armature, lunghezze libere, collegamenti né verifiche di sezione. Viaggiano nel foglio {SafSheet.Source}, che solo ntc legge.");
-        foreach (var omission in frame.Omissions.Keys) log.Count(NoteKind.Omitted, new("Omissions that the structure already has", "Omissioni già presenti nella struttura"), omission);
+            $"Reinforcement, buckling lengths, connections and section checks go in the sheet {SafSheet.Source}, which only ntc reads.",
+            $"Armature, lunghezze libere, collegamenti e verifiche di sezione vanno nel foglio {SafSheet.Source}, letto solo da ntc.");
+        foreach (var omission in frame.Omissions.Keys)
+        {
+            log.Count(NoteKind.Omitted, new(
+                "Omissions that the structure already has", "Omissioni già presenti nella struttura"), omission);
+        }
         return new(XlsxWriter.Write([.. sheets, SourceSheet.Write(design, id)]), log.Notes, []);
     }
 

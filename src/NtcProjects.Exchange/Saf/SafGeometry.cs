@@ -24,7 +24,8 @@ internal sealed class SafGeometry
         foreach (var row in book.Index(SafSheet.Nodes).All) Nodes.TryAdd(row.Name, new(naming.Take(row.Name), Axes.NodeAt(PointOf(row))));
         foreach (var row in book.Index(SafSheet.Members).All) Bars.TryAdd(row.Name, Trace(row));
         used.UnionWith(Bars.All.SelectMany(bar => bar.Chain));
-        foreach (var node in Nodes.All.Where(node => !used.Contains(node))) log.Count(NoteKind.Skipped, new("Nodes on no bar", "Nodi esterni alle aste"), node.Id);
+        foreach (var node in Nodes.All.Where(node => !used.Contains(node)))
+            log.Count(NoteKind.Skipped, new("Nodes on no bar", "Nodi esterni alle aste"), node.Id);
     }
 
     public SafIndex<SafNode> Nodes { get; } = new(SafSheet.Nodes);
@@ -35,7 +36,8 @@ internal sealed class SafGeometry
     public bool IsUsed(SafNode node) => used.Contains(node);
 
     /// <summary>A row's three coordinates, in our axes and in m.</summary>
-    public Vec3 PointOf(SafRow row) => units.Length * units.Upright(new(row.Number("Coordinate X"), row.Number("Coordinate Y"), row.Number("Coordinate Z")));
+    public Vec3 PointOf(SafRow row) =>
+        units.Length * units.Upright(new(row.Number("Coordinate X"), row.Number("Coordinate Y"), row.Number("Coordinate Z")));
 
     public static bool IsFromEnd(SafRow row) => row.Choice("Origin", "From start", "From end") == 1;
 
@@ -44,10 +46,12 @@ internal sealed class SafGeometry
     {
         var isRelative = row.Choice("Coordinate definition", "Absolute", "Relative") == 1;
         var distance = position * (isRelative ? length : units.Length);
-        if (distance >= -Tolerance && distance <= length + Tolerance) return Math.Clamp(IsFromEnd(row) ? length - distance : distance, 0, length);
+        if (distance >= -Tolerance && distance <= length + Tolerance)
+            return Math.Clamp(IsFromEnd(row) ? length - distance : distance, 0, length);
         var end = isRelative ? 1 : length / units.Length;
         row.Refuse(heading, Phrase.Of(
-            $"{position:G6} lies off the bar. Give a position from 0 to {end:0.####}.", $"{position:G6} è fuori dall'asta. Indicare una posizione da 0 a {end:0.####}."));
+            $"{position:G6} lies off the bar. Give a position from 0 to {end:0.####}.",
+            $"{position:G6} è fuori dall'asta. Indicare una posizione da 0 a {end:0.####}."));
         return null;
     }
 
@@ -73,7 +77,8 @@ internal sealed class SafGeometry
         if (names.Length < 2 || names.Length + inner.Length > MostNodesOnBar)
         {
             row.Refuse("Nodes", Phrase.Of(
-                $"a bar needs 2 to {MostNodesOnBar} nodes, as in N1;N2.", $"un'asta richiede da 2 a {MostNodesOnBar} nodi, come in N1;N2."));
+                $"a bar needs 2 to {MostNodesOnBar} nodes, as in N1;N2.",
+                $"un'asta richiede da 2 a {MostNodesOnBar} nodi, come in N1;N2."));
             return new(row, []);
         }
         List<SafNode> corners = [.. names.Select(name => Nodes.Named(name, row, "Nodes")).OfType<SafNode>()];
@@ -83,8 +88,11 @@ internal sealed class SafGeometry
             log.Omit("saf-bars-of-no-length", new("Bars shorter than 1 mm, left out", "Aste più corte di 1 mm, tralasciate"), row.Name);
             return new(row, []);
         }
-        if (row.List("Segments").Any(segment => !segment.Equals("Line", StringComparison.OrdinalIgnoreCase)) || row.Word("Geometrical shape") is not ("" or "line" or "polyline"))
-            log.Omit("saf-curved-bars", new("Curved bars, replaced by straight lines through their nodes", "Aste curve, sostituite da segmenti tra i loro nodi"), row.Name);
+        if (row.List("Segments").Any(segment => !segment.Equals("Line", StringComparison.OrdinalIgnoreCase))
+            || row.Word("Geometrical shape") is not ("" or "line" or "polyline"))
+            log.Omit("saf-curved-bars", new(
+                "Curved bars, replaced by straight lines through their nodes", "Aste curve, sostituite da segmenti tra i loro nodi"),
+                row.Name);
 
         var bar = new SafBar(row, corners);
         foreach (var node in inner.Select(name => Nodes.Named(name, row, "Internal nodes")).OfType<SafNode>()) Insert(bar, node);
@@ -94,13 +102,15 @@ internal sealed class SafGeometry
     private void Insert(SafBar bar, SafNode node)
     {
         if (bar.Chain.Contains(node)) return;
-        var (link, gap) = Enumerable.Range(0, bar.Chain.Count - 1).Select(link => (link, gap: Gap(bar, link, node.Place))).MinBy(candidate => candidate.gap);
+        var (link, gap) = Enumerable.Range(0, bar.Chain.Count - 1).Select(link => (link, gap: Gap(bar, link, node.Place)))
+            .MinBy(candidate => candidate.gap);
         var isApart = bar.Chain.TrueForAll(other => other.Place.DistanceTo(node.Place) >= Tolerance);
         if (isApart) bar.Chain.Insert(link + 1, node);
         if (isApart && gap <= 5 * Tolerance) return;
         log.Omit("saf-internal-nodes", new(
             "Internal nodes that lie off their bar, which is bent through them, or on another of its nodes, which they do not join",
-            "Nodi interni fuori dalla loro asta, che viene piegata per toccarli, o sovrapposti a un altro suo nodo, a cui non si uniscono"), node.Id);
+            "Nodi interni fuori dalla loro asta, che viene piegata per toccarli, o sovrapposti a un altro suo nodo, a cui non si uniscono"),
+            node.Id);
     }
 
     private static double Gap(SafBar bar, int link, Node point)

@@ -42,22 +42,27 @@ internal static class SafImport
     /// <summary>The structure that was exported, or else the one that has most of the model's members.</summary>
     private static string Target(Design into, Design? source, SafModel model)
     {
-        if (source?.Structures.Keys.FirstOrDefault() is { } exported && (into.Structures.Count == 0 || into.Structures.Has(exported))) return exported;
+        if (source?.Structures.Keys.FirstOrDefault() is { } exported && (into.Structures.Count == 0 || into.Structures.Has(exported)))
+            return exported;
         if (into.Structures.Count == 0) return UsualId;
-        var shared = into.Structures.Select(s => (s.Key, Count: model.Frame.Members.Keys.Count(s.Value.Members.Has))).OrderByDescending(s => s.Count).ToList();
+        var shared = into.Structures.Select(s => (s.Key, Count: model.Frame.Members.Keys.Count(s.Value.Members.Has)))
+            .OrderByDescending(s => s.Count).ToList();
         if (shared is [{ Count: > 0 }] || (shared.Count > 1 && shared[0].Count > 2 * shared[1].Count)) return shared[0].Key;
         var ids = ImportLog.Some(into.Structures.Keys);
         throw new RefusalException(Phrase.Of(
-            $"The members' names do not tell which structure this model is. Name the structure (--structure): {ids} to replace it, or a new id to add one.",
-            $"I nomi delle aste non dicono di quale struttura si tratti. Indicare la struttura (--structure): {ids} per sostituirla, o un id nuovo per aggiungerne una."));
+            $"It is unclear which structure this model is. Name it (--structure): {ids} to replace one, or a new id to add one.",
+            $"Non è chiaro di quale struttura si tratti. Indicarla (--structure): {ids} per sostituirla, o un id nuovo per aggiungerla."));
     }
 
     private static void Describe(SafModel model, ImportLog log)
     {
         var (frame, sections, loads) = (model.Frame, model.Parts.Sections.Count, model.LoadRows.Count);
-        log.Say(NoteKind.Read, $"Nodes: {frame.Nodes.Count:N0}. Members: {frame.Members.Count:N0}. Sections: {sections:N0}. Supports: {frame.Supports.Count:N0}.",
-            $"Nodi: {frame.Nodes.Count:N0}. Aste: {frame.Members.Count:N0}. Sezioni: {sections:N0}. Vincoli: {frame.Supports.Count:N0}.");
-        log.Say(NoteKind.Read, $"Load cases: {frame.LoadCases.Count:N0}. Loads: {loads:N0}. Combinations with factors: {frame.Combinations.Count:N0}.",
-            $"Casi di carico: {frame.LoadCases.Count:N0}. Carichi: {loads:N0}. Combinazioni con coefficienti: {frame.Combinations.Count:N0}.");
+        var (nodes, members, cases) = (frame.Nodes.Count, frame.Members.Count, frame.LoadCases.Count);
+        log.Say(NoteKind.Read,
+            $"Nodes: {nodes:N0}. Members: {members:N0}. Sections: {sections:N0}. Supports: {frame.Supports.Count:N0}.",
+            $"Nodi: {nodes:N0}. Aste: {members:N0}. Sezioni: {sections:N0}. Vincoli: {frame.Supports.Count:N0}.");
+        log.Say(NoteKind.Read,
+            $"Load cases: {cases:N0}. Loads: {loads:N0}. Combinations with factors: {frame.Combinations.Count:N0}.",
+            $"Casi di carico: {cases:N0}. Carichi: {loads:N0}. Combinazioni con coefficienti: {frame.Combinations.Count:N0}.");
     }
 }

@@ -29,7 +29,8 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
         var grade = GradeOf(row);
         var modulus = Positive(row, "E modulus", units.Stress);
         var poisson = row.Optional("Poisson Coefficient") is > 0 and <= 0.5 and var ratio ? ratio : (double?)null;
-        var shear = Positive(row, "G modulus", units.Stress) ?? (modulus / (2 + 2 * poisson) is { } derived ? Rounding.Figure(derived) : null);
+        var shear = Positive(row, "G modulus", units.Stress)
+            ?? (modulus / (2 + 2 * poisson) is { } derived ? Rounding.Figure(derived) : null);
         var weight = row.Optional("Unit mass") is >= 0 and var mass ? Rounding.Figure(mass * units.Density * WeightOfMass) : (double?)null;
         var stated = new Material(null, modulus, shear, weight, Positive(row, "Thermal expansion", 1 / units.Degree));
         var material = grade is null ? Ungraded(row, stated) : Graded(row, stated, grade);
@@ -41,7 +42,8 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
         return id;
     }
 
-    private static double? Positive(SafRow row, string heading, double unit) => row.Optional(heading) is > 0 and var value ? Rounding.Figure(value * unit) : null;
+    private static double? Positive(SafRow row, string heading, double unit) =>
+        row.Optional(heading) is > 0 and var value ? Rounding.Figure(value * unit) : null;
 
     private static MaterialProperties? GradeOf(SafRow row) =>
         (Grades.Find(Trimmings().Replace(row.Has("Quality") ? row.Text("Quality") : row.Name, "")), row.Word("Type")) switch
@@ -55,7 +57,11 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
     {
         var modulus = Unlike(stated.E, grade.E);
         // A graded material that weighs nothing is an exporter's empty field, and its self-weight would be lost.
-        if (stated.Weight == 0) log.Count(NoteKind.Assumed, new("Materials of no mass, given their grade's weight", "Materiali senza massa, con il peso della loro classe"), row.Name);
+        if (stated.Weight == 0)
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Materials of no mass, given their grade's weight", "Materiali senza massa, con il peso della loro classe"), row.Name);
+        }
         var material = new Material(
             grade.Name,
             modulus,
@@ -71,8 +77,13 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
     private double? Strength(SafRow row, string index, double usual)
     {
         const string Heading = "Design properties";
-        var text = row.List(Heading).Select(item => item.Split('|', StringSplitOptions.TrimEntries)).FirstOrDefault(pair => pair is [var key, _] && key == index);
-        if (text is null || row.Numbers(Heading, text[1]) is not [> 0 and var value] || Unlike(value * units.Stress, usual) is not { } strength) return null;
+        var text = row.List(Heading).Select(item => item.Split('|', StringSplitOptions.TrimEntries))
+            .FirstOrDefault(pair => pair is [var key, _] && key == index);
+        if (text is null || row.Numbers(Heading, text[1]) is not [> 0 and var value]
+            || Unlike(value * units.Stress, usual) is not { } strength)
+        {
+            return null;
+        }
         log.Count(NoteKind.Assumed, new(
             "Materials whose stated strength differs from their grade's, given the lower of the two",
             "Materiali con resistenza indicata diversa da quella della classe, con la minore delle due"), row.Name);

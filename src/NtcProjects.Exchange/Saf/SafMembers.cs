@@ -28,7 +28,8 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
         {
             foreach (var (link, member) in Pieces(bar).Index())
             {
-                bar.Members.Add(naming.Take(bar.Chain.Count == 2 ? bar.Row.Name : string.Create(CultureInfo.InvariantCulture, $"{bar.Row.Name}.{link + 1}")));
+                bar.Members.Add(naming.Take(
+                    bar.Chain.Count == 2 ? bar.Row.Name : string.Create(CultureInfo.InvariantCulture, $"{bar.Row.Name}.{link + 1}")));
                 members.Add(new(bar.Members[link], member));
             }
         }
@@ -91,11 +92,15 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
     private bool Survey(SafRow row)
     {
         if (row.Has("Arbitrary definition"))
-            log.Omit("saf-tapers", new("Tapered or haunched bars, given one section throughout", "Aste a sezione variabile, prese a sezione costante"), row.Name);
+        {
+            log.Omit("saf-tapers", new(
+                "Tapered or haunched bars, given one section throughout", "Aste a sezione variabile, prese a sezione costante"), row.Name);
+        }
         if (Array.Exists(Eccentricities, heading => Math.Abs(row.Optional(heading) ?? 0) > 1e-6)
             || row.Word("System line") + row.Word("Member system line") is not ("" or "centre" or "center"))
         {
-            log.Omit("saf-eccentricities", new("Eccentric bars, placed on the line of their nodes", "Aste eccentriche, poste sulla linea dei loro nodi"), row.Name);
+            log.Omit("saf-eccentricities", new(
+                "Eccentric bars, placed on the line of their nodes", "Aste eccentriche, poste sulla linea dei loro nodi"), row.Name);
         }
         var behaviour = row.Choice("Behaviour in analysis", "Standard", "Axial force only", "Tension only", "Compression only");
         if (behaviour >= 2)
@@ -118,7 +123,11 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
             if (kind == 1 || (kind == 2 && row.Optional(stiffness) == 0)) free |= Axes.Freedom(Axes.Turned(number, units.AsSection));
             else isPartial |= kind > 1;
         }
-        if (isPartial) log.Omit("saf-flexible-hinges", new("Flexible or nonlinear hinges, taken as rigid", "Svincoli elastici o non lineari, presi come rigidi"), row.Name);
+        if (isPartial)
+        {
+            log.Omit("saf-flexible-hinges", new(
+                "Flexible or nonlinear hinges, taken as rigid", "Svincoli elastici o non lineari, presi come rigidi"), row.Name);
+        }
         row.Required("Position");
         var position = row.Choice("Position", "Begin", "End", "Both");
         bar.Releases = new(bar.Releases.Start | (position == 1 ? default : free), bar.Releases.End | (position == 0 ? default : free));

@@ -10,7 +10,8 @@ namespace NtcProjects.Exchange.Saf;
 /// <param name="Parts">A design of its sections and materials alone.</param>
 /// <param name="LoadRows">The name of the row that each load comes from.</param>
 /// <param name="WantsCode">Whether it leaves some combinations to the national standard.</param>
-internal sealed record SafModel(Design Parts, Structure Frame, IReadOnlyDictionary<(string Case, string Load), string> LoadRows, bool WantsCode)
+internal sealed record SafModel(Design Parts, Structure Frame, IReadOnlyDictionary<(string Case, string Load), string> LoadRows,
+    bool WantsCode)
 {
     public const string OmissionPrefix = "saf-";
 

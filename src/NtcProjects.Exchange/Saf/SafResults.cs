@@ -19,13 +19,15 @@ internal static class SafResults
         var units = new SafConventions(book, log);
         // The forces are given, so a section that could not be read is only unchecked, and nothing here is an omission.
         var sectionLog = new ImportLog();
-        var (bars, sections, combinations) = (book.Index(SafSheet.Members), new SafSections(book, units, sectionLog), book.Index(SafSheet.Combinations));
+        var (bars, sections, combinations) =
+            (book.Index(SafSheet.Members), new SafSections(book, units, sectionLog), book.Index(SafSheet.Combinations));
         var sectionOf = bars.All.ToDictionary(bar => bar, sections.At);
         if (log.Problems.Count > 0) return Design.Empty;
         foreach (var note in sectionLog.Notes) log.Say(NoteKind.Assumed, note.Text);
 
         var before = options.Into ?? new(Naming.OneLine(options.Name ?? ""));
-        var users = before.SectionChecks.Where(check => bars.Find(check.Key.Split(" @ ")[0]) is not null).Select(check => check.Key).ToHashSet();
+        var users = before.SectionChecks.Where(check => bars.Find(check.Key.Split(" @ ")[0]) is not null).Select(check => check.Key)
+            .ToHashSet();
         var library = new SectionLibrary(before, sections.Defined, Design.Empty, users.Contains, "saf", log);
         var source = new TableSource(book.Take(SafSheet.Results))
         {
@@ -34,7 +36,8 @@ internal static class SafResults
             QuarterTurns = units.QuarterTurns,
             TypeOf = name => combinations.Find(name) is { } row ? SafCombinations.StateOf(row) : null,
             // A tapered bar has no one section to be checked with.
-            SectionOf = name => bars.Find(name) is not { } bar ? null : bar.Has("Arbitrary definition") ? Placeholders.Id : library.IdOf(sectionOf[bar]),
+            SectionOf = name =>
+                bars.Find(name) is not { } bar ? null : bar.Has("Arbitrary definition") ? Placeholders.Id : library.IdOf(sectionOf[bar]),
         };
         return library.Pruned(TableImport.Read(source, options with { Into = library.Merged }, log));
     }

@@ -24,7 +24,8 @@ internal sealed class SafRow(string sheet, SafColumns columns, Row row, ImportLo
     /// <summary>A keyword, without case, spaces or punctuation.</summary>
     public string Word(string heading) => Heading.Plain(Text(heading));
 
-    public string[] List(string heading) => Text(heading).Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    public string[] List(string heading) =>
+        Text(heading).Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     public string Required(string heading)
     {
@@ -40,7 +41,8 @@ internal sealed class SafRow(string sheet, SafColumns columns, Row row, ImportLo
         for (var i = 0; i < words.Length; i++)
             if (Heading.Plain(words[i]) == word) return i;
         var all = string.Join(", ", words);
-        Refuse(heading, Phrase.Of($"{Quoting.Of(Text(heading))} is not one of {all}.", $"{Quoting.Of(Text(heading))} non è uno tra {all}."));
+        Refuse(heading, Phrase.Of(
+            $"{Quoting.Of(Text(heading))} is not one of {all}.", $"{Quoting.Of(Text(heading))} non è uno tra {all}."));
         return 0;
     }
 
@@ -55,7 +57,8 @@ internal sealed class SafRow(string sheet, SafColumns columns, Row row, ImportLo
 
     /// <summary>Numbers with semicolons between them.</summary>
     public double[] Numbers(string heading, string? text = null) =>
-        [.. (text ?? Text(heading)).Trim('(', ')', ' ', ';').Split(';', StringSplitOptions.RemoveEmptyEntries).Select(part => Parse(heading, part) ?? 0)];
+        [.. (text ?? Text(heading)).Trim('(', ')', ' ', ';').Split(';', StringSplitOptions.RemoveEmptyEntries)
+            .Select(part => Parse(heading, part) ?? 0)];
 
     /// <summary>Written as <c>(x;y;z)</c>.</summary>
     public Vec3 Vector(string heading)

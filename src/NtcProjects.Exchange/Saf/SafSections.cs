@@ -8,7 +8,9 @@ using NtcProjects.Model.Validation;
 
 namespace NtcProjects.Exchange.Saf;
 
-/// <summary>The sections that the bars use: by shape where we have it, since stated properties are often wrong, and else by those.</summary>
+/// <summary>
+/// The sections that the bars use: by shape where we have it, since stated properties are often wrong, and else by those.
+/// </summary>
 internal sealed class SafSections(SafBook book, SafConventions units, ImportLog log)
 {
     private readonly SafIndex<SafRow> rows = book.Index(SafSheet.Sections);
@@ -50,7 +52,8 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
         var isConcrete = Defined.FindMaterial(material) is ConcreteGrade;
         return row.Word("Cross-section type") switch
         {
-            "parametric" => ParametricShapes.Of(row.Word("Shape"), [.. row.Numbers("Parameters").Select(Millimetres)], material, isConcrete),
+            "parametric" =>
+                ParametricShapes.Of(row.Word("Shape"), [.. row.Numbers("Parameters").Select(Millimetres)], material, isConcrete),
             "manufactured" when Profiles.IsKnown(row.Text("Profile")) => new Profile(Naming.OneLine(row.Text("Profile")), material),
             "general" when shapes.Find(row.Text("Profile")) is { } shape => Contours(row, shape, material),
             _ => null,
@@ -67,17 +70,20 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
         foreach (var n in Enumerable.Range(1, shape.Columns.Count).Where(n => shape.Has($"Polygon contour {n}")))
         {
             var heading = $"Polygon contour {n}";
-            var points = shape.Text(heading).Split('|', StringSplitOptions.RemoveEmptyEntries).Select(point => shape.Numbers(heading, point)).ToList();
+            var points = shape.Text(heading).Split('|', StringSplitOptions.RemoveEmptyEntries)
+                .Select(point => shape.Numbers(heading, point)).ToList();
             if (points.Exists(point => point.Length != 2)) return null;
             Seq<SectionPoint> loop = [.. points.Select(point => new SectionPoint(Millimetres(point[0]), Millimetres(point[1])))];
-            var isAnticlockwise = loop.Zip([.. loop.Skip(1), .. loop.Take(1)]).Sum(edge => edge.First.Y * edge.Second.Z - edge.Second.Y * edge.First.Z) > 0;
+            var isAnticlockwise = loop.Zip([.. loop.Skip(1), .. loop.Take(1)])
+                .Sum(edge => edge.First.Y * edge.Second.Z - edge.Second.Y * edge.First.Z) > 0;
             (isAnticlockwise ? solids : holes).Add(loop);
             if (isAnticlockwise) names.Add(shape.Text($"Material name {n}"));
         }
         if (names.Count > 2)
         {
             log.Omit("saf-composite-sections", new(
-                "Sections of several materials, taken as of their main one", "Sezioni di più materiali, prese come del materiale principale"), row.Name);
+                "Sections of several materials, taken as of their main one",
+                "Sezioni di più materiali, prese come del materiale principale"), row.Name);
             return null;
         }
         return (solids, holes) switch
@@ -89,16 +95,29 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
     }
 
     private bool IsValid(Section section) =>
-        !Validator.Problems(Defined with { Sections = Map.Of(("trial", section)) }).Any(problem => problem.Path.StartsWith("/sections", StringComparison.Ordinal));
+        !Validator.Problems(Defined with { Sections = Map.Of(("trial", section)) })
+            .Any(problem => problem.Path.StartsWith("/sections", StringComparison.Ordinal));
 
     private Section Noted(SafRow row, Section section)
     {
         if (section is Polygon && row.Word("Cross-section type") == "parametric" && row.Word("Shape") != "pipe")
-            log.Count(NoteKind.Assumed, new("Shapes drawn as polygons, whose position should be looked at", "Forme rese come poligoni, di cui controllare la posizione"), row.Name);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Shapes drawn as polygons, whose position should be looked at",
+                "Forme rese come poligoni, di cui controllare la posizione"), row.Name);
+        }
         if (section is SteelSection steel && steel.Dimensions() is Rhs { Forming: Forming.Cold } or Chs { Forming: Forming.Cold })
-            log.Count(NoteKind.Assumed, new("Hollow sections, taken as cold-formed unless the project says hot", "Profili cavi, presi come formati a freddo se il progetto non indica hot"), row.Name);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Hollow sections, taken as cold-formed unless the project says hot",
+                "Profili cavi, presi come formati a freddo se il progetto non indica hot"), row.Name);
+        }
         if (section is SolidSection && Defined.FindMaterial(section.Material) is ConcreteGrade)
-            log.Count(NoteKind.Assumed, new("Concrete sections, whose reinforcement is not in SAF and is given in the project", "Sezioni in calcestruzzo, la cui armatura non è in SAF e va data nel progetto"), row.Name);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Concrete sections, whose reinforcement is not in SAF and is given in the project",
+                "Sezioni in calcestruzzo, la cui armatura non è in SAF e va data nel progetto"), row.Name);
+        }
         return section;
     }
 
@@ -117,7 +136,12 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
         log.Count(NoteKind.Assumed, new(
             "Sections known only by their stated properties, which are analysed and stay unchecked",
             "Sezioni note solo per le proprietà indicate, analizzate ma non verificate"), row.Name);
-        if (torsion <= 0) log.Count(NoteKind.Assumed, new("Sections with no It, given almost no torsional stiffness", "Sezioni senza It, con rigidezza torsionale quasi nulla"), row.Name);
+        if (torsion <= 0)
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Sections with no It, given almost no torsional stiffness", "Sezioni senza It, con rigidezza torsionale quasi nulla"),
+                row.Name);
+        }
         return section;
 
         double Property(string heading, int power) => Rounding.Figure((row.Optional(heading) ?? 0) * Math.Pow(1000 * units.Length, power));

@@ -28,7 +28,8 @@ internal sealed class SafSupports(SafGeometry geometry, SafMembers members, SafC
     /// <summary>The support's node, and the turn from its own axes to our global ones.</summary>
     private (SafNode Node, Func<Vec3, Vec3> Turn)? Place(SafRow row)
     {
-        var isOnBar = row.Has("Boundary condition") ? row.Choice("Boundary condition", "In node", "On beam") == 1 : !row.Has("Node") && row.Has("Member");
+        var isOnBar = row.Has("Boundary condition") ? row.Choice("Boundary condition", "In node", "On beam") == 1 : !row.Has("Node")
+            && row.Has("Member");
         if (!isOnBar) return geometry.Nodes.At(row, "Node") is { } node ? (node, units.Upright) : null;
         if (geometry.Bars.At(row, "Member") is not { Chain.Count: > 1 } bar) return null;
         if (geometry.StationOf(row, "Position x", row.Number("Position x"), bar.Length) is not { } station) return null;
@@ -53,9 +54,17 @@ internal sealed class SafSupports(SafGeometry geometry, SafMembers members, SafC
             if (double.IsInfinity(stiffnesses[freedom])) held |= Axes.Freedom(ours);
             else springs[ours] += stiffnesses[freedom];
         }
-        if (isSkew) log.Omit("saf-skew-supports", new("Skew supports, turned to the nearest global axes", "Vincoli obliqui, ruotati sugli assi globali più vicini"), row.Name);
+        if (isSkew)
+        {
+            log.Omit("saf-skew-supports", new(
+                "Skew supports, turned to the nearest global axes", "Vincoli obliqui, ruotati sugli assi globali più vicini"), row.Name);
+        }
         if (SafSheet.Freedoms.Any(freedom => row.Word(freedom.Freedom) is not ("free" or "rigid" or "flexible")))
-            log.Omit("saf-one-way-supports", new("One-way or nonlinear supports, taken as linear and acting both ways", "Vincoli monolateri o non lineari, presi come lineari e bilateri"), row.Name);
+        {
+            log.Omit("saf-one-way-supports", new(
+                "One-way or nonlinear supports, taken as linear and acting both ways",
+                "Vincoli monolateri o non lineari, presi come lineari e bilateri"), row.Name);
+        }
         var k = springs.Select((stiffness, freedom) => held.HasFlag(Axes.Freedom(freedom)) ? 0 : Rounding.Figure(stiffness)).ToArray();
         supports[node.Id] = new(held, new(k[0], k[1], k[2], k[3], k[4], k[5]));
     }
@@ -66,7 +75,8 @@ internal sealed class SafSupports(SafGeometry geometry, SafMembers members, SafC
         var (heading, stiffness) = SafSheet.Freedoms[freedom];
         row.Required(heading);
         var kind = row.Choice(heading,
-            "Free", "Rigid", "Compression only", "Tension only", "Flexible", "Flexible compression only", "Flexible tension only", "Non linear");
+            "Free", "Rigid", "Compression only", "Tension only", "Flexible", "Flexible compression only", "Flexible tension only",
+            "Non linear");
         if (kind <= 3 || (kind == 7 && !row.Has(stiffness))) return kind == 0 ? 0 : double.PositiveInfinity;
         var value = row.Number(stiffness);
         if (value < 0) row.Refuse(stiffness, new("a stiffness cannot be negative.", "una rigidezza non può essere negativa."));

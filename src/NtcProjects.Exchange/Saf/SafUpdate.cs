@@ -26,7 +26,8 @@ internal sealed class SafUpdate
     private readonly Language language;
     private readonly ImportLog log;
 
-    public SafUpdate(Design design, string id, SafModel theirs, SafConventions conventions, bool isOurExport, Language language, ImportLog log)
+    public SafUpdate(Design design, string id, SafModel theirs, SafConventions conventions, bool isOurExport, Language language,
+        ImportLog log)
     {
         (this.design, this.id, this.theirs, this.isOurExport, this.language, this.log) = (design, id, theirs, isOurExport, language, log);
         mine = design.Structures.Find(id) ?? new();
@@ -54,7 +55,8 @@ internal sealed class SafUpdate
         var result = library.Pruned(library.Merged with { Structures = design.Structures.With(id, frame) });
         if (frame.Plane is null || Validator.Problems(result).Count == 0) return result;
 
-        log.Say(NoteKind.Changed, $"The model no longer lies in the X-Z plane, and is now a space frame.", $"Il modello non giace più nel piano X-Z ed è ora spaziale.");
+        log.Say(NoteKind.Changed, $"The model no longer lies in the X-Z plane, and is now a space frame.",
+            $"Il modello non giace più nel piano X-Z ed è ora spaziale.");
         return result with { Structures = design.Structures.With(id, frame with { Plane = null, Supports = theirs.Frame.Supports }) };
     }
 
@@ -64,7 +66,8 @@ internal sealed class SafUpdate
 
     private bool Kept(string sheet)
     {
-        log.Say(NoteKind.Skipped, $"{sheet}: the file tells an update to leave these as they are.", $"{sheet}: il file chiede all'aggiornamento di lasciarli invariati.");
+        log.Say(NoteKind.Skipped, $"{sheet}: the file tells an update to leave these as they are.",
+            $"{sheet}: il file chiede all'aggiornamento di lasciarli invariati.");
         return true;
     }
 
@@ -73,14 +76,18 @@ internal sealed class SafUpdate
     {
         Materials = new(parts.Materials.UnionBy(seen.Parts.Materials, material => material.Key)
             .Select(m => ignores(SafSheet.Materials) ? new(m.Key, seen.Parts.Materials.Find(m.Key) ?? m.Value) : m)),
-        Sections = parts.Sections.Convert((name, section) => ignores(SafSheet.Sections) ? seen.Parts.Sections.Find(name) ?? section : section),
+        Sections = parts.Sections.Convert((name, section) => ignores(SafSheet.Sections) ? seen.Parts.Sections.Find(name)
+            ?? section : section),
     };
 
-    /// <summary>The file's things, as the design has them where SAF sees no difference, and the design's things that SAF does not see.</summary>
+    /// <summary>
+    /// The file's things, as the design has them where SAF sees no difference, and the design's things that SAF does not see.
+    /// </summary>
     private Map<T> Merge<T>(string sheet, Func<Structure, Map<T>> of, Func<T, T> essence) where T : notnull
     {
         var (own, given, image, isIgnored) = (of(mine), of(theirs.Frame), of(seen.Frame), ignores(sheet));
-        var merged = new List<KeyValuePair<string, T>>(own.Where(thing => !given.Has(thing.Key) && (isIgnored || (isOurExport && !image.Has(thing.Key)))));
+        var merged = new List<KeyValuePair<string,
+            T>>(own.Where(thing => !given.Has(thing.Key) && (isIgnored || (isOurExport && !image.Has(thing.Key)))));
         foreach (var (key, thing) in given)
         {
             var isUnchanged = image.TryGet(key, out var before) && essence(before).Equals(essence(thing));
@@ -111,8 +118,11 @@ internal sealed class SafUpdate
         {
             var fits = mine.Combinations.Count > 0 && mine.LoadCases.Keys.SequenceEqual(frame.LoadCases.Keys);
             log.Say(NoteKind.Assumed, fits
-                ? new("The file gives no factors, so the project's own combinations stay.", "Il file non dà coefficienti: restano le combinazioni del progetto.")
-                : new Phrase("The file gives no factors, so the code's combinations are generated.", "Il file non dà coefficienti: si generano le combinazioni di norma."));
+                ? new("The file gives no factors, so the project's own combinations stay.",
+                "Il file non dà coefficienti: restano le combinazioni del progetto.")
+                : new Phrase(
+                    "The file gives no factors, so the code's combinations are generated.",
+                    "Il file non dà coefficienti: si generano le combinazioni di norma."));
             return fits ? frame : frame with { Combinations = [] };
         }
 
@@ -131,7 +141,9 @@ internal sealed class SafUpdate
         if (GeneratedCombinations.Of(design.Code, frame) is not { } generated)
         {
             const string Key = SafModel.OmissionPrefix + "code-combinations";
-            var what = new Phrase("Combinations by a standard, too many to write out beside those with factors", "Combinazioni secondo una norma, troppe per scriverle accanto a quelle con coefficienti");
+            var what = new Phrase(
+                "Combinations by a standard, too many to write out beside those with factors",
+                "Combinazioni secondo una norma, troppe per scriverle accanto a quelle con coefficienti");
             log.Say(NoteKind.Omitted, what);
             return frame with { Omissions = frame.Omissions.With(Key, mine.Omissions.Find(Key) ?? new Omission(what.In(language))) };
         }

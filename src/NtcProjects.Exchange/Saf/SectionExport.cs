@@ -33,18 +33,21 @@ internal static class SectionExport
         {
             var (material, own) = (design.MaterialOf(id), design.Materials.Find(id));
             var strengths = new[] { (Index: 1, Value: own?.Fyk), (Index: 2, Value: own?.Ftk), (Index: 6, Value: own?.Fck) }
-                .Where(strength => strength.Value is not null).Select(strength => $"{Listed(strength.Index)}|{Listed(strength.Value!.Value)}");
+                .Where(strength => strength.Value is not null)
+                    .Select(strength => $"{Listed(strength.Index)}|{Listed(strength.Value!.Value)}");
             table.Add(
                 id, material switch { ConcreteGrade => "Concrete", Ungraded => "Other", _ => "Steel" }, material.Name,
                 Rounding.Figure((material.Weight ?? 0) / SafMaterials.WeightOfMass), material.E, material.G,
-                material.E / (2 * material.G) - 1 is >= 0 and <= 0.5 and var poisson ? Math.Round(poisson, 4) : "", material.Alpha, string.Join("; ", strengths));
+                material.E / (2 * material.G) - 1 is >= 0 and <= 0.5 and var poisson ? Math.Round(poisson, 4) : "", material.Alpha,
+                    string.Join("; ", strengths));
         }
         return table;
     }
 
     private static SafTable Sections(Map<Section> sections)
     {
-        var table = new SafTable(SafSheet.Sections, "Name", "Material", "Cross-section type", "Shape", "Parameters [mm]", "Profile", "Form code",
+        var table = new SafTable(SafSheet.Sections, "Name", "Material", "Cross-section type", "Shape", "Parameters [mm]", "Profile",
+            "Form code",
             "A [m2]", "Iy [m4]", "Iz [m4]", "It [m4]");
         foreach (var (id, section) in sections)
         {
@@ -67,7 +70,8 @@ internal static class SectionExport
         WeldedI i => Parametric("I Section", i.H, i.B, i.B, i.Tf, i.Tf, i.Tw),
         RolledI i => Parametric("I rolled", i.H, i.B, i.Tf, i.Tw, i.R),
         Chs tube => Parametric("Pipe", tube.D, tube.T),
-        Rhs box => Parametric("Tube", box.H, box.B, box.T, OuterRadius(box), OuterRadius(box) - (box.Forming == Forming.Hot ? box.T / 2 : box.T)),
+        Rhs box => Parametric("Tube", box.H, box.B, box.T, OuterRadius(box),
+            OuterRadius(box) - (box.Forming == Forming.Hot ? box.T / 2 : box.T)),
         Channel c => Parametric("Channel", c.H, c.B, c.Tf, c.Tw, c.R),
         Angle a => Parametric("Angle", a.H, a.B, a.T, a.R, a.R / 2),
         Polygon => ["General", "", "", id, ""],
@@ -82,12 +86,16 @@ internal static class SectionExport
 
     private static SafTable Shapes(Map<Section> sections)
     {
-        var polygons = sections.Where(section => section.Value is Polygon).Select(section => (section.Key, Shape: (Polygon)section.Value)).ToList();
+        var polygons = sections.Where(section => section.Value is Polygon).Select(section => (section.Key, Shape: (Polygon)section.Value))
+            .ToList();
         var contours = polygons.Select(polygon => polygon.Shape.Holes.Count + 1).DefaultIfEmpty(0).Max();
         var table = new SafTable(SafSheet.Shapes,
             ["Name", .. Enumerable.Range(1, contours).SelectMany(n => new[] { $"Material name {n}", $"Polygon contour {n}" })]);
         foreach (var (id, shape) in polygons)
-            table.Add([id, .. shape.Boundary().SelectMany(loop => new Cell[] { shape.Material, string.Join('|', loop.Select(p => Listed(p.Y, p.Z))) })]);
+        {
+            table.Add([id, .. shape.Boundary()
+                .SelectMany(loop => new Cell[] { shape.Material, string.Join('|', loop.Select(p => Listed(p.Y, p.Z))) })]);
+        }
         return table;
     }
 }

@@ -48,9 +48,11 @@ internal sealed class SectionLibrary
     public Design Pruned(Design design)
     {
         var used = Uses(design).Select(use => use.Section).ToHashSet();
-        design = design with { Sections = design.Sections.Only((id, _) => used.Contains(id) || (mine.Sections.Has(id) && !ownSections.Contains(id))) };
+        design = design with { Sections = design.Sections.Only((id, _) => used.Contains(id)
+            || (mine.Sections.Has(id) && !ownSections.Contains(id))) };
         var (before, after) = (MaterialsUsed(mine), MaterialsUsed(design));
-        return design with { Materials = design.Materials.Only((id, _) => after.Contains(id) || (mine.Materials.Has(id) && !before.Contains(id))) };
+        return design with { Materials = design.Materials.Only((id, _) => after.Contains(id)
+            || (mine.Materials.Has(id) && !before.Contains(id))) };
     }
 
     private static IEnumerable<(string Element, string Section)> Uses(Design design) => design.Structures
@@ -78,7 +80,8 @@ internal sealed class SectionLibrary
         {
             log.Count(NoteKind.Assumed, fits && detailed is SolidSection
                 ? new("Sections that changed and keep their reinforcement", "Sezioni modificate che conservano la loro armatura")
-                : new("Sections that changed and lose their reinforcement, which no longer fits", "Sezioni modificate che perdono l'armatura, non più compatibile"), id);
+                : new("Sections that changed and lose their reinforcement, which no longer fits",
+                "Sezioni modificate che perdono l'armatura, non più compatibile"), id);
         }
         return fits ? detailed : given;
     }
@@ -95,7 +98,8 @@ internal sealed class SectionLibrary
     {
         var given = theirs.MaterialOf(name);
         var kept = own is null ? null : mine.FindMaterial(own);
-        if (kept is not null && (seen.Sections.Any(s => mine.Sections.Find(s.Key)?.Material == own && seen.FindMaterial(s.Value.Material) == given)
+        if (kept is not null
+            && (seen.Sections.Any(s => mine.Sections.Find(s.Key)?.Material == own && seen.FindMaterial(s.Value.Material) == given)
             || (own != name && given is Ungraded && kept is not Ungraded && IsNear(kept.E, given.E))))
         {
             return own!;
@@ -103,8 +107,10 @@ internal sealed class SectionLibrary
         if (theirs.Materials.Find(name) is not { } entry) return name;
 
         var id = mine.Materials.Keys.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;
-        if (mine.Materials.Find(id) is { } old && old != entry && IsUsed(otherSections) && !IsUsed(ownSections)) id = Naming.Fit($"{name}-{suffix}");
-        Merged = Merged with { Materials = Merged.Materials.With(id, mine.Materials.Find(id) is { } earlier ? Merge(earlier, mine.MaterialOf(id), entry) : entry) };
+        if (mine.Materials.Find(id) is { } old && old != entry && IsUsed(otherSections) && !IsUsed(ownSections))
+            id = Naming.Fit($"{name}-{suffix}");
+        Merged = Merged with { Materials = Merged.Materials.With(id,
+            mine.Materials.Find(id) is { } earlier ? Merge(earlier, mine.MaterialOf(id), entry) : entry) };
         return id;
 
         bool IsUsed(HashSet<string> sections) => sections.Any(section => mine.Sections[section].Material == id);
@@ -113,8 +119,10 @@ internal sealed class SectionLibrary
     /// <summary>A grade and strengths that the designer gave stay, unless the file names another grade.</summary>
     private static Material Merge(Material own, MaterialProperties resolved, Material given)
     {
-        if (own.Grade is null || (given.Grade is not null && given.Grade != resolved.Name)) return given with { Alpha = given.Alpha ?? own.Alpha };
-        if (given.Grade is not null) return given with { Grade = own.Grade, Fck = given.Fck ?? own.Fck, Fyk = given.Fyk ?? own.Fyk, Ftk = given.Ftk ?? own.Ftk };
+        if (own.Grade is null || (given.Grade is not null && given.Grade != resolved.Name))
+            return given with { Alpha = given.Alpha ?? own.Alpha };
+        if (given.Grade is not null)
+            return given with { Grade = own.Grade, Fck = given.Fck ?? own.Fck, Fyk = given.Fyk ?? own.Fyk, Ftk = given.Ftk ?? own.Ftk };
         return own with
         {
             E = SafMaterials.Unlike(given.E, resolved.E) ?? own.E,

@@ -4,7 +4,6 @@ using NtcProjects.Exchange.Sheets;
 using NtcProjects.Model;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Structures;
-using NtcProjects.Model.Validation;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Exchange.Saf;
@@ -23,11 +22,14 @@ internal static class SourceSheet
         var text = DesignJson.Write(design with
         {
             Structures = design.Structures.Only((id, _) => id == structure),
-            Connections = design.Connections.Only((_, joint) => joint.At is null || MemberId.Parse(joint.At.Member)?.Structure == structure),
+            Connections =
+                design.Connections.Only((_, joint) => joint.At is null || MemberId.Parse(joint.At.Member)?.Structure == structure),
         }).ToJsonString();
-        const string Title = "What SAF cannot hold: ntc import reads it back, and other programs pass it over. Do not edit; the sheet may be deleted.";
+        const string Title =
+            "What SAF cannot hold: ntc import reads it back, and other programs pass it over. Do not edit; the sheet may be deleted.";
         // The text is ASCII, so a chunk never ends inside a character; the edges keep spaces from being trimmed.
-        return new(SafSheet.Source, [new(1, [Title]), .. text.Chunk(Chunk).Select((chunk, i) => new Row(i + 2, [$"{Edge}{new string(chunk)}{Edge}"]))]);
+        return new(SafSheet.Source,
+            [new(1, [Title]), .. text.Chunk(Chunk).Select((chunk, i) => new Row(i + 2, [$"{Edge}{new string(chunk)}{Edge}"]))]);
     }
 
     /// <summary>Null if the workbook has no such sheet.</summary>
@@ -38,9 +40,10 @@ internal static class SourceSheet
         var reading = ProjectFile.Read(Encoding.UTF8.GetBytes(text));
         if (reading.Design is null)
         {
+            var cause = reading.Problems[0].Message;
             log.Refuse(sheet.Name, null, Phrase.Of(
-                $"The project in this sheet cannot be read ({Quoting.Printable(reading.Problems[0].Message.En, 200)}) Delete the sheet to import the rest.",
-                $"Il progetto in questo foglio non è leggibile ({Quoting.Printable(reading.Problems[0].Message.It, 200)}) Eliminare il foglio per importare il resto."));
+                $"The project in this sheet cannot be read ({cause}) Delete the sheet to import the rest.",
+                $"Il progetto in questo foglio non è leggibile ({cause}) Eliminare il foglio per importare il resto."));
         }
         return reading.Design;
     }

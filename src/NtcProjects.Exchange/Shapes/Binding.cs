@@ -67,5 +67,6 @@ internal sealed class Binding
     /// <summary>Marks what is under a key as unknown, so that nothing is said of references to it.</summary>
     public void Doubt(string key) => Damaged.Add(JsonPointer.Under(PathOf(steps.Count), key));
 
-    private string PathOf(int count) => JsonPointer.Of([.. steps.Take(count).Select(step => Quoting.Printable(step.Key, 2 * Identifier.Longest))]);
+    private string PathOf(int count) =>
+        JsonPointer.Of([.. steps.Take(count).Select(step => Quoting.Printable(step.Key, 2 * Identifier.Longest))]);
 }

@@ -15,7 +15,8 @@ internal sealed class MapShape<T> : Shape where T : notnull
 
     public override Shape? Under(string key) => item;
 
-    public override IEnumerable<Entry> Open(object value) => ((Map<T>)value).Select(thing => new Entry(thing.Key, 0, new Kept(thing.Value)));
+    public override IEnumerable<Entry> Open(object value) =>
+        ((Map<T>)value).Select(thing => new Entry(thing.Key, 0, new Kept(thing.Value)));
 
     public override JsonObject Schema(JsonObject definitions)
     {
@@ -32,7 +33,10 @@ internal sealed class MapShape<T> : Shape where T : notnull
     {
         if (written.IsNull) return default(Map<T>);
         if (written is not Mapping mapping)
-            return binding.Expected(written, new("a map, each entry as \"id: …\", with no dashes", "una mappa di voci \"id: …\", senza trattini"));
+        {
+            return binding.Expected(written, new(
+                "a map, each entry as \"id: …\", with no dashes", "una mappa di voci \"id: …\", senza trattini"));
+        }
 
         var seen = new Dictionary<string, int>(mapping.Entries.Length, StringComparer.OrdinalIgnoreCase);
         var things = new List<KeyValuePair<string, T>>(mapping.Entries.Length);
@@ -88,7 +92,8 @@ internal sealed class NumbersShape(string[] names, Func<double[], object> make) 
         if (written is not Listing list) return binding.Expected(written, new(form, form));
         if (list.Items.Length != names.Length || Array.Exists(list.Items, item => item is Scalar { Text: var text } && text.Contains(';')))
         {
-            var cause = list.Items.Length < names.Length && !list.Items.OfType<Scalar>().Any(item => item.Text.Contains(';')) ? new Phrase("", "") : new(
+            var cause = list.Items.Length < names.Length && !list.Items.OfType<Scalar>().Any(item => item.Text.Contains(';')) ? new Phrase(
+                "", "") : new(
                 " Inside brackets a comma separates values, so decimals need a point.",
                 " Tra parentesi la virgola separa i valori: i decimali vanno scritti con il punto.");
             return binding.Report(list.Line, Phrase.Of(

@@ -10,7 +10,8 @@ internal static class FileSchema
     {
         var definitions = new JsonObject();
         var schema = ShapeOf.Design.Body(definitions);
-        schema["properties"]!.AsObject().Insert(0, "format", new JsonObject { ["const"] = Design.Format, ["description"] = "The version of the file's format." });
+        schema["properties"]!.AsObject()
+            .Insert(0, "format", new JsonObject { ["const"] = Design.Format, ["description"] = "The version of the file's format." });
         schema["properties"]!.AsObject().Insert(0, "$schema", new JsonObject { ["type"] = "string" });
         // Draft 7 is the latest that every common editor supports in full.
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");

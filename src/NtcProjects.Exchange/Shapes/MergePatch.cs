@@ -12,7 +12,8 @@ internal static class MergePatch
     {
         if (patch is not Mapping changes || shape is null) return patch;
         // Where the file says "fixed", the RFC would drop the restraints, though the patch may well mean to add to them.
-        if (target is Support { Restrain: not Freedoms.None } support && support == new Support(support.Restrain) && changes.Find("restrain") is null)
+        if (target is Support { Restrain: not Freedoms.None } support && support == new Support(support.Restrain)
+            && changes.Find("restrain") is null)
         {
             binding.Report(patch.Line, new(
                 "It is unclear whether the support keeps its restraints. State \"restrain\" too: a list, or null for none.",

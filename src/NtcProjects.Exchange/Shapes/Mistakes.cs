@@ -9,7 +9,8 @@ internal static class Mistakes
 {
     public static Phrase UnknownKey(string key, IEnumerable<string> known)
     {
-        var cure = key.Contains(':') ? new("Put a space after the colon.", "Mettere uno spazio dopo i due punti.") : Spelling.Hint(key, known);
+        var cure = key.Contains(':') ? new(
+            "Put a space after the colon.", "Mettere uno spazio dopo i due punti.") : Spelling.Hint(key, known);
         return Phrase.Of($"Unknown key {Quoting.Of(key)}. {cure}", $"Chiave sconosciuta {Quoting.Of(key)}. {cure}");
     }
 
@@ -26,7 +27,8 @@ internal static class Mistakes
     public static Phrase CommaInBraces(Mapping mapping, int decimals)
     {
         var (key, whole) = (mapping.Entries[decimals - 1].Key, ((Scalar)mapping.Entries[decimals - 1].Value).Text);
-        var (typed, cured) = (Quoting.Of($"{key}: {whole},{mapping.Entries[decimals].Key}"), Quoting.Of($"{whole}.{mapping.Entries[decimals].Key}"));
+        var (typed, cured) =
+            (Quoting.Of($"{key}: {whole},{mapping.Entries[decimals].Key}"), Quoting.Of($"{whole}.{mapping.Entries[decimals].Key}"));
         return Phrase.Of(
             $"Inside braces a comma separates entries, so {typed} is cut in two. Write a decimal point: {cured}. A list goes in [ ].",
             $"Tra graffe la virgola separa le voci e spezza {typed} in due. Usare il punto decimale: {cured}. Un elenco va tra [ ].");

@@ -58,7 +58,8 @@ internal sealed class RecordShape : Shape
             properties[field.Key] = schema;
         }
         var body = new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
-        if (fields.Any(f => f.IsRequired)) body["required"] = new JsonArray([.. fields.Where(f => f.IsRequired).Select(f => (JsonNode)f.Key)]);
+        if (fields.Any(f => f.IsRequired))
+            body["required"] = new JsonArray([.. fields.Where(f => f.IsRequired).Select(f => (JsonNode)f.Key)]);
         return body;
     }
 
@@ -117,7 +118,8 @@ internal sealed class RecordShape : Shape
     }
 
     private static bool IsMeantAs(string key, Field field) =>
-        key.StartsWith(field.Key + ":", StringComparison.OrdinalIgnoreCase) || (key.Length > 1 && Spelling.Nearest(key, [field.Key]).Count > 0);
+        key.StartsWith(field.Key + ":", StringComparison.OrdinalIgnoreCase)
+            || (key.Length > 1 && Spelling.Nearest(key, [field.Key]).Count > 0);
 
     private int IndexOf(string key)
     {
@@ -157,6 +159,7 @@ internal sealed class RecordShape : Shape
             _ => new TextShape(mayBeBlank: owner == typeof(Design)),
         };
 
-        public object? Read(Written value, Binding binding) => isNullable && value.IsNull && !value.IsBlank ? null : binding.Read(Shape, Key, value);
+        public object? Read(Written value, Binding binding) =>
+            isNullable && value.IsNull && !value.IsBlank ? null : binding.Read(Shape, Key, value);
     }
 }

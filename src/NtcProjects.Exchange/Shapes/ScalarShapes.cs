@@ -85,7 +85,8 @@ internal sealed class KeywordShape(IEnumerable<(string Word, object Value)> keyw
 
     public KeywordShape(Type type) : this(Keywords.Of(type)) { }
 
-    public override JsonObject Schema(JsonObject definitions) => new() { ["enum"] = new JsonArray([.. keywords.Select(k => (JsonNode)k.Word)]) };
+    public override JsonObject Schema(JsonObject definitions) =>
+        new() { ["enum"] = new JsonArray([.. keywords.Select(k => (JsonNode)k.Word)]) };
 
     public object? Find(string typed)
     {
@@ -103,8 +104,10 @@ internal sealed class KeywordShape(IEnumerable<(string Word, object Value)> keyw
         var words = keywords.Select(keyword => keyword.Word).ToList();
         var near = written is Scalar { Text.Length: > 2 } typed ? Spelling.Nearest(typed.Text, words, 1) : [];
         var hint = near is [var word] ? Phrase.Of($" (did you mean {word}?)", $" (forse {word}?)") : new("", "");
-        return binding.Expected(written, Phrase.Of($"one of {string.Join(", ", words)}{hint}", $"uno tra {string.Join(", ", words)}{hint}"));
+        return binding.Expected(written, Phrase.Of(
+            $"one of {string.Join(", ", words)}{hint}", $"uno tra {string.Join(", ", words)}{hint}"));
     }
 
-    private static string Plain(string word) => string.Concat(word.Where(c => !char.IsWhiteSpace(c) && c is not ('-' or '_' or '–' or '−')));
+    private static string Plain(string word) =>
+        string.Concat(word.Where(c => !char.IsWhiteSpace(c) && c is not ('-' or '_' or '–' or '−')));
 }

@@ -40,7 +40,8 @@ internal sealed class BarRowShape : Shape
         new() { ["type"] = "string", ["examples"] = new JsonArray("3φ16", "2φ14+2φ16") };
 
     protected override object? Bind(Written written, Binding binding) =>
-        (written is Scalar { Text.Length: <= Limits.TextLength } scalar ? BarRow.Parse(scalar.Text) : null) ?? binding.Expected(written, new(
+        (written is Scalar { Text.Length: <= Limits.TextLength } scalar ? BarRow.Parse(scalar.Text) : null)
+            ?? binding.Expected(written, new(
             "bars as count and diameter, such as 2φ14+2φ16 or 4d16", "le barre come numero e diametro, ad esempio 2φ14+2φ16 o 4d16"));
 }
 

@@ -32,7 +32,8 @@ internal sealed class TaggedShape : VariantShape
     public TaggedShape(Type type)
     {
         tag = type.GetCustomAttribute<JsonPolymorphicAttribute>()!.TypeDiscriminatorPropertyName!;
-        kinds = [.. type.GetCustomAttributes<JsonDerivedTypeAttribute>().Select(kind => ((string)kind.TypeDiscriminator!, (object)kind.DerivedType))];
+        kinds = [.. type.GetCustomAttributes<JsonDerivedTypeAttribute>()
+            .Select(kind => ((string)kind.TypeDiscriminator!, (object)kind.DerivedType))];
         words = new(kinds);
     }
 
@@ -40,7 +41,8 @@ internal sealed class TaggedShape : VariantShape
 
     public override Shape? Under(string key) => key.Equals(tag, StringComparison.OrdinalIgnoreCase) ? words : base.Under(key);
 
-    public override IEnumerable<Entry> Open(object value) => base.Open(value).Prepend(new(tag, 0, new Scalar(WordOf(value.GetType()), true, 0)));
+    public override IEnumerable<Entry> Open(object value) =>
+        base.Open(value).Prepend(new(tag, 0, new Scalar(WordOf(value.GetType()), true, 0)));
 
     // Conditions on the tag give an editor better completions and messages than a choice among whole schemas.
     public override JsonObject Schema(JsonObject definitions) => new()
@@ -68,9 +70,11 @@ internal sealed class TaggedShape : VariantShape
         if (mapping.Find(tag) is not { } word)
         {
             var all = string.Join(", ", kinds.Select(kind => kind.Word));
-            return binding.Report(mapping.Line, Phrase.Of($"\"{tag}\" is missing. Add it, as one of {all}.", $"Manca \"{tag}\". Aggiungerlo, tra {all}."));
+            return binding.Report(mapping.Line, Phrase.Of(
+                $"\"{tag}\" is missing. Add it, as one of {all}.", $"Manca \"{tag}\". Aggiungerlo, tra {all}."));
         }
-        return binding.Read(words, tag, word) is not Type chosen ? null : RecordOf(chosen).Bind(mapping, binding, tag, key => Misplaced(key, chosen));
+        return binding.Read(words, tag, word) is not Type chosen ? null : RecordOf(chosen)
+            .Bind(mapping, binding, tag, key => Misplaced(key, chosen));
     }
 
     private string WordOf(Type kind) => kinds.First(known => (Type)known.Kind == kind).Word;

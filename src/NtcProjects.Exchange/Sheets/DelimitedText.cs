@@ -66,7 +66,8 @@ internal static class DelimitedText
             if (close < 0 || text.AsSpan(start, close - start).Count('\n') > 3 || close - start > Limits.TextLength)
             {
                 throw new RefusalException(new Phrase(
-                    "A quote opens here and is not closed. Close it or remove it.", "Qui si aprono virgolette che non si chiudono. Chiuderle o toglierle."), line);
+                    "A quote opens here and is not closed. Close it or remove it.",
+                    "Qui si aprono virgolette che non si chiudono. Chiuderle o toglierle."), line);
             }
             field.Append(text, at, close - at);
             if ((at = close + 1) < text.Length && text[at] == '"') continue;

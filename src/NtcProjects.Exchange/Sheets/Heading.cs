@@ -4,7 +4,8 @@ namespace NtcProjects.Exchange.Sheets;
 internal static class Heading
 {
     /// <summary><c>Coordinate X [m]</c> and <c>Vector 1(X;Y;Z)</c> give <c>coordinatex</c> and <c>vector1</c>.</summary>
-    public static string Key(string heading) => Plain(heading.AsSpan(0, heading.AsSpan().IndexOfAny('[', '(') is > 0 and var end ? end : heading.Length));
+    public static string Key(string heading) =>
+        Plain(heading.AsSpan(0, heading.AsSpan().IndexOfAny('[', '(') is > 0 and var end ? end : heading.Length));
 
     /// <summary>What stands in brackets after the name; null if nothing does.</summary>
     public static string? Unit(string heading) =>

@@ -30,7 +30,8 @@ internal sealed class XlsxReader : IDisposable
         {
             parts.TryAdd(entry.FullName.Replace('\\', '/'), entry);
             unzipped += Math.Clamp(entry.Length, 0, Limits.UnzippedBytes + 1);
-            if (unzipped > Limits.UnzippedBytes || entry.Length / Limits.ZipRatio > Math.Max(entry.CompressedLength, 1 << 16)) throw TooLarge();
+            if (unzipped > Limits.UnzippedBytes || entry.Length / Limits.ZipRatio > Math.Max(entry.CompressedLength, 1 << 16))
+                throw TooLarge();
         }
     }
 
@@ -71,11 +72,12 @@ internal sealed class XlsxReader : IDisposable
 
     public void Dispose() => zip.Dispose();
 
-    private static RefusalException TooLarge() => new(Phrase.Of(
-        $"Unzipped, the workbook passes the limit of {Limits.UnzippedBytes / Limits.Megabyte} MB or {Limits.ZipRatio} times its size. Save the table as CSV, or split it.",
-        $"Decompressa, la cartella supera il limite di {Limits.UnzippedBytes / Limits.Megabyte} MB o di {Limits.ZipRatio} volte la sua dimensione. Salvarla come CSV o dividerla."));
+    private static RefusalException TooLarge(long mb = Limits.UnzippedBytes / Limits.Megabyte) => new(Phrase.Of(
+        $"Unzipped, the workbook passes the limit of {mb} MB or {Limits.ZipRatio} times its size. Save it as CSV, or split it.",
+        $"Decompressa, la cartella supera il limite di {mb} MB o di {Limits.ZipRatio} volte il file. Salvarla come CSV o dividerla."));
 
-    private XmlReader Open(string part) => XmlReader.Create((parts.GetValueOrDefault(part) ?? throw new InvalidDataException()).Open(), Settings);
+    private XmlReader Open(string part) =>
+        XmlReader.Create((parts.GetValueOrDefault(part) ?? throw new InvalidDataException()).Open(), Settings);
 
     private static bool Next(XmlReader xml, string element)
     {
@@ -95,7 +97,8 @@ internal sealed class XlsxReader : IDisposable
         while (Next(xml, "Relationship"))
         {
             var target = xml.GetAttribute("Target") ?? "";
-            relations.Add((xml.GetAttribute("Id") ?? "", xml.GetAttribute("Type") ?? "", target.StartsWith('/') ? target[1..] : folder + target));
+            relations.Add(
+                (xml.GetAttribute("Id") ?? "", xml.GetAttribute("Type") ?? "", target.StartsWith('/') ? target[1..] : folder + target));
         }
         return relations;
     }
@@ -139,7 +142,8 @@ internal sealed class XlsxReader : IDisposable
     private static int ColumnOf(string reference)
     {
         var column = 0;
-        for (var i = 0; i < Math.Min(reference.Length, 4) && char.IsAsciiLetter(reference[i]); i++) column = 26 * column + (reference[i] & 31);
+        for (var i = 0; i < Math.Min(reference.Length, 4) && char.IsAsciiLetter(reference[i]); i++)
+            column = 26 * column + (reference[i] & 31);
         return column - 1;
     }
 
@@ -157,9 +161,11 @@ internal sealed class XlsxReader : IDisposable
         if (value == "") return isFormula && type != "str" ? Uncalculated : default(Cell);
         return type switch
         {
-            "s" => uint.TryParse(value, CultureInfo.InvariantCulture, out var index) && index < strings.Count ? strings[(int)index] : throw new InvalidDataException(),
+            "s" => uint.TryParse(value, CultureInfo.InvariantCulture, out var index)
+                && index < strings.Count ? strings[(int)index] : throw new InvalidDataException(),
             "b" => value == "0" ? "FALSE" : "TRUE",
-            null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => (Cell)number,
+            null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                && double.IsFinite(number) => (Cell)number,
             _ => value,
         };
     }

@@ -29,11 +29,13 @@ internal static class DraftSyntax
         return node switch
         {
             null => new Scalar("null", false, 0),
-            JsonObject map => new Mapping([.. map.Select(entry => new Entry(entry.Key.Trim(), 0, Value(entry.Value, depth + 1, tally)))], 0),
+            JsonObject map =>
+                new Mapping([.. map.Select(entry => new Entry(entry.Key.Trim(), 0, Value(entry.Value, depth + 1, tally)))], 0),
             JsonArray list => new Listing([.. list.Select(item => Value(item, depth + 1, tally))], 0),
             JsonValue value when value.TryGetValue(out string? text) => new Scalar(text, true, 0),
             JsonValue value when value.TryGetValue(out JsonElement parsed) => new Scalar(parsed.GetRawText(), false, 0),
-            JsonValue value when value.TryGetValue(out double number) => new Scalar(number.ToString(CultureInfo.InvariantCulture), false, 0),
+            JsonValue value when value.TryGetValue(out double number) =>
+                new Scalar(number.ToString(CultureInfo.InvariantCulture), false, 0),
             _ => new Scalar(node.ToJsonString(), false, 0),
         };
     }

@@ -14,7 +14,8 @@ internal static class FileSyntax
         {
             throw new RefusalException(new(
                 "This is a workbook or an archive, not a project file. Import a workbook first, with ntc import.",
-                "Questa è una cartella di lavoro o un archivio, non un file di progetto. Una cartella va prima importata, con ntc import."));
+                "Questa è una cartella di lavoro o un archivio, non un file di progetto. Una cartella va prima importata, con ntc "
+                    + "import."));
         }
         var text = SavedText.Decode(bytes);
         return text.AsSpan().TrimStart() is ['{', ..] or ['/', '/' or '*', ..] ? Json(text) : Yaml(text);
@@ -57,6 +58,7 @@ internal static class FileSyntax
         var lines = text.Split('\n');
         if (lines.Any(line => line.TrimStart('\t') is [' ', ..] && line.TrimStart() is not ([] or ['#', ..])))
             return string.Join('\n', lines.Select(line => string.IsNullOrWhiteSpace(line) ? "" : line));
-        return string.Join('\n', lines.Select(line => line.TrimStart('\t') is var rest ? rest.PadLeft(2 * line.Length - rest.Length) : line));
+        return string.Join('\n',
+            lines.Select(line => line.TrimStart('\t') is var rest ? rest.PadLeft(2 * line.Length - rest.Length) : line));
     }
 }

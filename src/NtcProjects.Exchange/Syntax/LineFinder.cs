@@ -14,7 +14,8 @@ internal sealed class LineFinder(Written root)
         foreach (var step in JsonPointer.Steps(path))
         {
             if (node is Mapping mapping && IndexOf(mapping).TryGetValue(step, out var entry)) (node, line) = (entry.Value, entry.Line);
-            else if (node is Listing list && uint.TryParse(step, out var i) && i < list.Items.Length) (node, line) = (list.Items[i], list.Items[i].Line);
+            else if (node is Listing list && uint.TryParse(step, out var i) && i < list.Items.Length)
+                (node, line) = (list.Items[i], list.Items[i].Line);
             else break;
         }
         return line > 0 ? line : null;

@@ -12,7 +12,8 @@ internal sealed class PlainYaml
     private const string Indicators = "?:,[]{}#&*!|>'\"%@`<\n";
 
     private static readonly SearchValues<char> Unusual = SearchValues.Create(
-        [.. Enumerable.Range(0, 0xA0).Select(c => (char)c).Where(c => char.IsControl(c) && c != '\n'), '\u2028', '\u2029', '\uFEFF', '\uFFFE', '\uFFFF']);
+        [.. Enumerable.Range(0, 0xA0).Select(c => (char)c).Where(c => char.IsControl(c) && c != '\n'), '\u2028', '\u2029', '\uFEFF',
+            '\uFFFE', '\uFFFF']);
 
     private static readonly SearchValues<char> FlowStops = SearchValues.Create(",[]{}:#?\n");
     private readonly string text;
@@ -46,7 +47,8 @@ internal sealed class PlainYaml
         {
             if (Next == ' ') at++;
             else if (Next == '\n') (lineStart, line) = (++at, line + 1);
-            else if (Next == '#' && (at == lineStart || text[at - 1] == ' ')) at = text.IndexOf('\n', at) is >= 0 and var end ? end : text.Length;
+            else if (Next == '#' && (at == lineStart || text[at - 1] == ' '))
+                at = text.IndexOf('\n', at) is >= 0 and var end ? end : text.Length;
             else return;
         }
     }

@@ -6,7 +6,8 @@ namespace NtcProjects.Exchange.Syntax;
 internal sealed class Tally
 {
     private const int WordsKept = 1 << 16;
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> words = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> words = new HashSet<string>()
+        .GetAlternateLookup<ReadOnlySpan<char>>();
 
     public long Values { get; private set; }
 

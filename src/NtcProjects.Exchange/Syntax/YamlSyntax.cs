@@ -67,7 +67,8 @@ internal sealed class YamlSyntax
         if (next is AnchorAlias alias) return Aliased(alias.Value, depth);
 
         var node = (NodeEvent)next;
-        if (!node.Tag.IsEmpty && node.Tag.Value.Replace("tag:yaml.org,2002:", "") is not ("str" or "int" or "float" or "bool" or "map" or "seq"))
+        if (!node.Tag.IsEmpty
+            && node.Tag.Value.Replace("tag:yaml.org,2002:", "") is not ("str" or "int" or "float" or "bool" or "map" or "seq"))
         {
             throw new RefusalException(Phrase.Of(
                 $"The YAML tag {Quoting.Of(node.Tag.Value)} has no meaning here. Remove it, or put text that starts with ! in quotes.",

@@ -104,7 +104,8 @@ internal sealed class YamlText
     }
 
     // YAML 1.1 takes 1E-05 for text: it wants a point.
-    private static string Number(string json) => json == "-0" ? "0" : json.Contains('E') ? json.Replace("E", json.Contains('.') ? "e" : ".0e") : json;
+    private static string Number(string json) =>
+        json == "-0" ? "0" : json.Contains('E') ? json.Replace("E", json.Contains('.') ? "e" : ".0e") : json;
 
     private static StringBuilder Word(StringBuilder text, string word)
     {
@@ -113,7 +114,8 @@ internal sealed class YamlText
         foreach (var c in word)
         {
             if (c is '"' or '\\') text.Append('\\').Append(c);
-            else if (char.IsControl(c) || (char.IsWhiteSpace(c) && c != ' ') || c >= '\uFEFF') text.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
+            else if (char.IsControl(c) || (char.IsWhiteSpace(c) && c != ' ') || c >= '\uFEFF')
+                text.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
             else text.Append(c);
         }
         return text.Append('"');

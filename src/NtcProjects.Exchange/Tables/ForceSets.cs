@@ -20,22 +20,27 @@ internal static class ForceSets
         "Righe di inviluppo prive della coppia Max e Min, con sollecitazioni non concomitanti");
 
     private static readonly Phrase Cornered = new(
-        "Pairs of Max and Min rows, whose forces do not act together: every pairing of the extremes of n, my and mz is checked, with the largest shears and torque",
-        "Coppie di righe Max e Min, non concomitanti: si verifica ogni abbinamento degli estremi di n, my e mz, con i tagli e la torsione maggiori");
+        "Pairs of Max and Min rows, whose forces do not act together: every pairing of the extremes of n, my and mz is checked, with the "
+            + "largest shears and torque",
+        "Coppie di righe Max e Min, non concomitanti: si verifica ogni abbinamento degli estremi di n, my e mz, con i tagli e la "
+            + "torsione maggiori");
 
     private static readonly Phrase Cases = new(
-        "Rows of single load cases, where the element has combinations", "Righe di singoli casi di carico, dove l'elemento ha combinazioni");
+        "Rows of single load cases, where the element has combinations",
+        "Righe di singoli casi di carico, dove l'elemento ha combinazioni");
 
     public static RefusalException TooMany() => new(Phrase.Of(
-        $"The table gives more than the limit of {Limits.ForceSets:N0} sets of forces; an envelope gives up to eight for each Max and Min. Split it.",
-        $"La tabella supera il limite di {Limits.ForceSets:N0} gruppi di sollecitazioni; un inviluppo ne dà fino a otto per coppia. Dividerla."));
+        $"The table passes the limit of {Limits.ForceSets:N0} sets of forces (up to eight for each Max and Min). Split it.",
+        $"La tabella supera il limite di {Limits.ForceSets:N0} gruppi di sollecitazioni (fino a otto per Max e Min). Dividerla."));
 
     /// <summary>The combination that a set's id starts with.</summary>
-    public static string CombinationOf(string id) => id.Split([" @ ", " #", " n+", " n-", " my+", " my-", " mz+", " mz-"], 2, StringSplitOptions.None)[0];
+    public static string CombinationOf(string id) =>
+        id.Split([" @ ", " #", " n+", " n-", " my+", " my-", " mz+", " mz-"], 2, StringSplitOptions.None)[0];
 
     public static (Map<GivenForces> Forces, Map<Omission> Omissions) Of(TableElement element, Language language, ImportLog log)
     {
-        var (naming, sets, omissions) = (new Naming(), new List<KeyValuePair<string, GivenForces>>(element.Rows.Count), default(Map<Omission>));
+        var (naming, sets, omissions) =
+            (new Naming(), new List<KeyValuePair<string, GivenForces>>(element.Rows.Count), default(Map<Omission>));
         var hasCombinations = element.Rows.Exists(row => !row.IsLoadCase);
         var envelopes = new OrderedDictionary<(string, string, LimitState), List<ForceRow>>();
         foreach (var row in element.Rows)
@@ -49,7 +54,8 @@ internal static class ForceSets
 
         foreach (var rows in envelopes.Values)
         {
-            if (rows.Exists(row => row.Bound == Bound.Max) && rows.Exists(row => row.Bound == Bound.Min)) log.Count(NoteKind.Assumed, Cornered, rows[0].Combination);
+            if (rows.Exists(row => row.Bound == Bound.Max) && rows.Exists(row => row.Bound == Bound.Min))
+                log.Count(NoteKind.Assumed, Cornered, rows[0].Combination);
             else Omit("envelope", OneSided);
             foreach (var (corner, forces) in Corners(rows.ConvertAll(row => row.Forces))) Add(rows[0], corner, forces);
         }
@@ -60,7 +66,8 @@ internal static class ForceSets
 
         void Omit(string id, Phrase what)
         {
-            if (!omissions.Has(OmissionPrefix + id)) log.Count(NoteKind.Omitted, Phrase.Of($"{what}, in elements", $"{what}, negli elementi"), element.Name);
+            if (!omissions.Has(OmissionPrefix + id))
+                log.Count(NoteKind.Omitted, Phrase.Of($"{what}, in elements", $"{what}, negli elementi"), element.Name);
             omissions = omissions.With(OmissionPrefix + id, new Omission(what.In(language)));
         }
     }

@@ -27,7 +27,8 @@ internal static class ForceUnits
     {
         var letters = Letters(unit);
         for (var split = 1; split < Math.Min(letters.Length, 6); split++)
-            if (Forces.TryGetValue(letters[..split], out var force) && Lengths.TryGetValue(letters[split..], out var length)) return (force, length);
+            if (Forces.TryGetValue(letters[..split], out var force) && Lengths.TryGetValue(letters[split..], out var length))
+                return (force, length);
         return null;
     }
 

@@ -10,7 +10,8 @@ namespace NtcProjects.Exchange.Tables;
 internal sealed class TableColumns
 {
     private static readonly string[] Symbols = ["n", "vy", "vz", "t", "my", "mz"];
-    private static readonly string[] Remarks = ["note", "notes", "nota", "comment", "comments", "commento", "description", "descrizione", "id"];
+    private static readonly string[] Remarks =
+        ["note", "notes", "nota", "comment", "comments", "commento", "description", "descrizione", "id"];
     private readonly string sheet;
     private readonly ImportLog log;
     private readonly List<int> watched = [];
@@ -21,7 +22,8 @@ internal sealed class TableColumns
         var found = log.Problems.Count;
         ReadUnits(fixedUnits, usualUnits);
         ReviewUnread();
-        if (header.Layout == TableLayout.Plain && header.KeyOf(Column.T) == "t" && header.UnitOf(Column.T) is null && !header.Has(Column.Vy) && !header.Has(Column.Vz))
+        if (header.Layout == TableLayout.Plain && header.KeyOf(Column.T) == "t" && header.UnitOf(Column.T) is null && !header.Has(Column.Vy)
+            && !header.Has(Column.Vz))
         {
             Refuse(new("With no Vy or Vz, T could be a shear or a torque. Head a shear Vz, and a torque Mt.",
                 "Senza Vy né Vz, T potrebbe essere un taglio o un momento torcente. Intitolare Vz il taglio e Mt la torsione."));
@@ -47,7 +49,11 @@ internal sealed class TableColumns
         for (var i = watched.Count - 1; i >= 0; i--)
         {
             var (place, cell) = (watched[i], row[watched[i]]);
-            if (cell.IsBlank || (Header.Has(Column.Element) && !cell.IsNumber && TypedNumber.Parse(cell.Text, out _) == NumberFault.NotANumber)) continue;
+            if (cell.IsBlank
+                || (Header.Has(Column.Element) && !cell.IsNumber && TypedNumber.Parse(cell.Text, out _) == NumberFault.NotANumber))
+            {
+                continue;
+            }
             var name = Header.Row[place].IsBlank ? Phrase.Of($"{place + 1}") : Phrase.Of($"{Quoting.Of(Header.Row[place].Text)}");
             const string Known = "element, combination, type, station, section, N, Vy, Vz, T, My, Mz";
             Refuse(Phrase.Of(
@@ -63,14 +69,15 @@ internal sealed class TableColumns
     {
         var isStated = Header.Forces.Any(force => Header.UnitOf(force) is not null);
         var areOurs = Header.Forces.All(force => Header.UnitOf(force) is not { } unit || Size(force, unit) == 1);
-        var assumed = fixedUnits ?? usualUnits ?? (areOurs && (Header.Layout == TableLayout.Plain || Header.Layout == TableLayout.Saf) ? "kNm" : null);
+        var assumed = fixedUnits ?? usualUnits
+            ?? (areOurs && (Header.Layout == TableLayout.Plain || Header.Layout == TableLayout.Saf) ? "kNm" : null);
         var usual = assumed is null ? null : ForceUnits.Moment(assumed);
         var lacking = Header.Forces.Where(force => Header.UnitOf(force) is null).Select(Header.NameOf).ToList();
         if (usual is null && lacking.Count > 0)
         {
             Refuse(Phrase.Of(
-                $"No unit is stated for {ImportLog.Some(lacking)}. Add it to the heading, as in [kN], or state the table's units (--units kNm).",
-                $"Manca l'unità di {ImportLog.Some(lacking)}. Aggiungerla al titolo, come [kN], o indicare le unità della tabella (--units kNm)."));
+                $"No unit is stated for {ImportLog.Some(lacking)}. Add it to the heading, as in [kN], or state it (--units kNm).",
+                $"Manca l'unità di {ImportLog.Some(lacking)}. Aggiungerla al titolo, come [kN], o indicarla (--units kNm)."));
             return;
         }
         foreach (var force in Header.Forces)
@@ -119,11 +126,13 @@ internal sealed class TableColumns
 
     private void Describe()
     {
-        log.Say(NoteKind.Read, $"A table of forces in {Header.Layout.Name}.", $"Una tabella di sollecitazioni secondo {Header.Layout.Name}.");
+        log.Say(NoteKind.Read, $"A table of forces in {Header.Layout.Name}.",
+            $"Una tabella di sollecitazioni secondo {Header.Layout.Name}.");
         var mapping = string.Join(", ", Header.Forces.Select(force =>
             $"{Symbols[(int)force]} = {(Header.Layout.Signs[(int)force] < 0 ? "−" : "")}{Quoting.Printable(Header.NameOf(force), 20)}"));
         log.Say(NoteKind.Signs, Phrase.Of($"{mapping}. {Header.Layout.Axes}"));
         var absent = string.Join(", ", Symbols.Where((_, force) => !Header.Has((Column)force)));
-        if (absent != "") log.Say(NoteKind.Assumed, $"With no column, these are zero: {absent}.", $"Senza una colonna, valgono zero: {absent}.");
+        if (absent != "")
+            log.Say(NoteKind.Assumed, $"With no column, these are zero: {absent}.", $"Senza una colonna, valgono zero: {absent}.");
     }
 }

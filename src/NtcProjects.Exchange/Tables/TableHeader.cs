@@ -57,7 +57,8 @@ internal sealed class TableHeader
     public string? UnitOf(Column column) => Has(column) ? units[this[column]] : null;
 
     /// <summary>Whether an unread column has the heading of a force, of which one column is read already.</summary>
-    public bool RepeatsAForce(int place) => Layout.Headings.Any(heading => (int)heading.Column < ForceCount && heading.Keys.Contains(keys[place]));
+    public bool RepeatsAForce(int place) =>
+        Layout.Headings.Any(heading => (int)heading.Column < ForceCount && heading.Keys.Contains(keys[place]));
 
     /// <summary>The same headings with the units that the row states; null if it is no row of units.</summary>
     public TableHeader? WithUnits(Row row) => !Forces.Any(force => ForceUnits.IsAny(row[this[force]].Text)) ? null
@@ -68,6 +69,8 @@ internal sealed class TableHeader
     {
         if (Heading.Unit(heading) is { } bracketed) return (Heading.Key(heading), bracketed);
         var gap = heading.AsSpan().IndexOfAny(" _/\n");
-        return gap > 0 && ForceUnits.IsAny(heading[(gap + 1)..]) ? (Heading.Plain(heading.AsSpan(0, gap)), heading[(gap + 1)..]) : (Heading.Plain(heading), null);
+        return gap > 0 && ForceUnits.IsAny(heading[(gap + 1)..])
+            ? (Heading.Plain(heading.AsSpan(0, gap)), heading[(gap + 1)..])
+            : (Heading.Plain(heading), null);
     }
 }

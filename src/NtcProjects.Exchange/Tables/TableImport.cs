@@ -48,7 +48,8 @@ internal sealed class TableImport
         {
             throw new RefusalException(new Phrase(
                 "No SAF model and no table of forces was found. A table has rows under headings such as: element, combination, N, Vz, My.",
-                "Non si trova né un modello SAF né una tabella di sollecitazioni, che ha righe sotto titoli come: elemento, combinazione, N, Vz, My."));
+                "Non si trova né un modello SAF né una tabella di sollecitazioni, che ha righe sotto titoli come: elemento, "
+                    + "combinazione, N, Vz, My."));
         }
         if (log.Problems.Count > 0) return design;
 
@@ -64,7 +65,11 @@ internal sealed class TableImport
         log.Say(NoteKind.Read, $"Rows: {table.Count:N0}. Section checks: {table.Elements.Count:N0}. Sets of forces: {sets:N0}.",
             $"Righe: {table.Count:N0}. Verifiche di sezione: {table.Elements.Count:N0}. Gruppi di sollecitazioni: {sets:N0}.");
         foreach (var id in untouched)
-            log.Count(NoteKind.Assumed, new("Section checks that are not in the table and keep their forces", "Verifiche assenti dalla tabella, che conservano le loro sollecitazioni"), id);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Section checks that are not in the table and keep their forces",
+                "Verifiche assenti dalla tabella, che conservano le loro sollecitazioni"), id);
+        }
         return design with { SectionChecks = new(checks) };
     }
 
@@ -80,19 +85,25 @@ internal sealed class TableImport
         {
             var hint = Spelling.Hint(section, design.Sections.Keys);
             throw new RefusalException(Phrase.Of(
-                $"The project has no section {Quoting.Of(section)}. {hint}", $"Il progetto non ha la sezione {Quoting.Of(section)}. {hint}"));
+                $"The project has no section {Quoting.Of(section)}. {hint}",
+                $"Il progetto non ha la sezione {Quoting.Of(section)}. {hint}"));
         }
     }
 
     private LimitState TypeOf(string combination)
     {
         if (types.TryGetValue(combination, out var known)) return known;
-        var (kept, named) = (earlierTypes.GetValueOrDefault(Naming.Fit(combination)), source.TypeOf(combination) ?? LimitStateNames.InName(combination));
+        var (kept, named) = (earlierTypes.GetValueOrDefault(Naming.Fit(combination)), source.TypeOf(combination)
+            ?? LimitStateNames.InName(combination));
         var type = types[combination] = kept ?? named ?? LimitState.Uls;
         log.Count(NoteKind.Assumed, (kept, named) switch
         {
-            (not null, _) => Phrase.Of($"Combinations that stay {type.Keyword()}, as in the project", $"Combinazioni che restano {type.Keyword()}, come nel progetto"),
-            (_, not null) => Phrase.Of($"Combinations taken as {type.Keyword()}, from what the file calls them", $"Combinazioni prese come {type.Keyword()}, da come le chiama il file"),
+            (not null, _) => Phrase.Of(
+                $"Combinations that stay {type.Keyword()}, as in the project",
+                $"Combinazioni che restano {type.Keyword()}, come nel progetto"),
+            (_, not null) => Phrase.Of(
+                $"Combinations taken as {type.Keyword()}, from what the file calls them",
+                $"Combinazioni prese come {type.Keyword()}, da come le chiama il file"),
             _ => new("Combinations of no stated limit state, taken as uls", "Combinazioni senza stato limite, prese come uls"),
         }, combination);
         return type;
@@ -102,16 +113,28 @@ internal sealed class TableImport
     {
         var (forces, found) = ForceSets.Of(element, options.Language, log);
         var before = earlier?.Omissions ?? [];
-        var omissions = new Map<Omission>(before.Where(omission => !omission.Key.StartsWith(ForceSets.OmissionPrefix, StringComparison.Ordinal))
+        var omissions =
+            new Map<Omission>(before.Where(omission => !omission.Key.StartsWith(ForceSets.OmissionPrefix, StringComparison.Ordinal))
             .Concat(found.Convert((key, omission) => before.Find(key) ?? omission)));
         foreach (var gone in earlier?.Forces.Keys.Where(key => !forces.Has(key)) ?? [])
-            log.Count(NoteKind.Changed, new("Sets of forces that the table no longer has", "Gruppi di sollecitazioni che la tabella non ha più"), gone);
+        {
+            log.Count(NoteKind.Changed, new(
+                "Sets of forces that the table no longer has", "Gruppi di sollecitazioni che la tabella non ha più"), gone);
+        }
         if (earlier?.Buckling is null)
-            log.Count(NoteKind.Assumed, new("Section checks with no buckling lengths, whose stability is not checked", "Verifiche senza lunghezze di libera inflessione, di cui non si verifica la stabilità"), id);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Section checks with no buckling lengths, whose stability is not checked",
+                "Verifiche senza lunghezze di libera inflessione, di cui non si verifica la stabilità"), id);
+        }
 
         var section = SectionOf(id, element, earlier?.Section);
         if (design.Sections.Find(section) is Generic { Material: Placeholders.Id })
-            log.Count(NoteKind.Assumed, new("Section checks that stay unchecked until their section is defined", "Verifiche non eseguite finché non se ne definisce la sezione"), id);
+        {
+            log.Count(NoteKind.Assumed, new(
+                "Section checks that stay unchecked until their section is defined",
+                "Verifiche non eseguite finché non se ne definisce la sezione"), id);
+        }
         return (earlier ?? new(section, element.Role ?? Role.Beam)) with
         {
             Section = section,
@@ -126,15 +149,19 @@ internal sealed class TableImport
         if (element.Section is { } named) return Named(named, element.Material);
         if (source.SectionOf(element.Name) is { } own)
             return earlier is not null && SectionLikeness.AreAlike(design, earlier, design, own) ? earlier : Named(own, null);
-        if (earlier is not null && (options.Section is null || design.Sections[earlier] is not Generic { Material: Placeholders.Id })) return earlier;
+        if (earlier is not null && (options.Section is null || design.Sections[earlier] is not Generic { Material: Placeholders.Id }))
+            return earlier;
         if (options.Section is { } chosen) return Named(chosen.Trim(), element.Material);
         if (onlySection is null) return Named(Placeholders.Id, null);
         log.Count(NoteKind.Assumed, Phrase.Of(
-            $"New section checks given the project's only section, {onlySection}", $"Nuove verifiche con l'unica sezione del progetto, {onlySection}"), id);
+            $"New section checks given the project's only section, {onlySection}",
+            $"Nuove verifiche con l'unica sezione del progetto, {onlySection}"), id);
         return onlySection;
     }
 
-    /// <summary>The design's section of this name; else a profile of the given grade; else a stand-in for the designer to replace.</summary>
+    /// <summary>
+    /// The design's section of this name; else a profile of the given grade; else a stand-in for the designer to replace.
+    /// </summary>
     private string Named(string name, string? material)
     {
         var grade = material is null ? null : design.Materials.Has(material) ? material : Grades.Find(material)?.Name;
@@ -146,7 +173,8 @@ internal sealed class TableImport
         design = design with
         {
             Sections = design.Sections.With(id, isProfile ? new Profile(name, grade!) : Placeholders.Section(Placeholders.Id)),
-            Materials = isProfile || design.Materials.Has(Placeholders.Id) ? design.Materials : design.Materials.With(Placeholders.Id, Placeholders.Material),
+            Materials = isProfile
+                || design.Materials.Has(Placeholders.Id) ? design.Materials : design.Materials.With(Placeholders.Id, Placeholders.Material),
         };
         if (!isProfile) log.Count(NoteKind.Assumed, new("Sections to be defined in the project", "Sezioni da definire nel progetto"), id);
         return sectionIds[id] = id;

@@ -3,7 +3,8 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Exchange.Tables;
 
 /// <summary>What a column holds. The six forces come first, in the order of a design's.</summary>
-internal enum Column { N, Vy, Vz, T, My, Mz, Element, Storey, Combination, LoadCase, CaseKind, Step, StepNumber, Station, Type, Section, Material, Role }
+internal enum Column { N, Vy, Vz, T, My, Mz, Element, Storey, Combination, LoadCase, CaseKind, Step, StepNumber, Station, Type, Section,
+    Material, Role }
 
 /// <summary>One program's table: the headings of its columns, and the signs that turn its forces into ours.</summary>
 /// <param name="Headings">As <see cref="Sheets.Heading.Key"/> gives them; of several for one column, the earlier is preferred.</param>
@@ -60,7 +61,8 @@ internal sealed record TableLayout(Phrase Name, (Column Column, string[] Keys)[]
         ],
         [1, -1, -1, 1, 1, 1],
         new("Local y and z are taken as ours, and positive Moment-y as sagging. Compare one known moment with the program's diagram.",
-            "Gli assi locali y e z sono presi come i nostri e Moment-y positivo tende le fibre inferiori. Confrontare un momento noto con il programma."));
+            "Gli assi locali y e z sono presi come i nostri e Moment-y positivo tende le fibre inferiori. Confrontare un momento noto "
+                + "con il programma."));
 
     public static TableLayout Saf { get; } = new(
         new("SAF's result sheet", "il foglio dei risultati SAF"),
@@ -72,5 +74,6 @@ internal sealed record TableLayout(Phrase Name, (Column Column, string[] Keys)[]
         ],
         [1, 1, 1, -1, 1, 1],
         new("SAF states no signs; these are the ones that SCIA Engineer writes. Compare one known moment with the program's diagram.",
-            "SAF non fissa i segni; questi sono quelli scritti da SCIA Engineer. Confrontare un momento noto con il diagramma del programma."));
+            "SAF non fissa i segni; questi sono quelli scritti da SCIA Engineer. Confrontare un momento noto con il diagramma del "
+                + "programma."));
 }

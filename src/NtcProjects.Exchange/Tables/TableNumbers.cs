@@ -5,7 +5,9 @@ using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Exchange.Tables;
 
-/// <summary>A table's numbers. One such as 1,250 or 1.250 is read by the decimal mark that the others show, and refused if they show none.</summary>
+/// <summary>
+/// A table's numbers. One such as 1,250 or 1.250 is read by the decimal mark that the others show, and refused if they show none.
+/// </summary>
 internal sealed class TableNumbers(TableSource source, bool? decimalComma)
 {
     private readonly DecimalMark stated = decimalComma switch
@@ -33,7 +35,9 @@ internal sealed class TableNumbers(TableSource source, bool? decimalComma)
             if (mark == DecimalMark.Unknown && !(hasPoint && source.IsCommaSeparated && !isMixed))
             {
                 var cause = TypedNumber.Explain(NumberFault.Ambiguous, text);
-                return Phrase.Of($"{cause} Or state the table's decimal mark (--decimal).", $"{cause} Oppure indicare il separatore decimale (--decimal).");
+                return Phrase.Of(
+                    $"{cause} Or state the table's decimal mark (--decimal).",
+                    $"{cause} Oppure indicare il separatore decimale (--decimal).");
             }
         }
         return TypedNumber.Parse(text, out value, mark) is not NumberFault.None and var fault ? TypedNumber.Explain(fault, text) : null;

@@ -46,7 +46,8 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         TableColumns? columns = null;
         foreach (var (sheet, header, row) in source.DataRows(log))
         {
-            if (header != columns?.Header) (columns, sheetName, above) = (new(sheet.Name, header, source.Units, options.Units, log), sheet.Name, "");
+            if (header != columns?.Header)
+                (columns, sheetName, above) = (new(sheet.Name, header, source.Units, options.Units, log), sheet.Name, "");
             if (log.IsFull) return;
             if (++Count > Limits.ForceSets) throw ForceSets.TooMany();
             if (!columns.IsSound) continue;
@@ -62,11 +63,11 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         {
             if (row[place].IsBlank) continue;
             return Phrase.Of(
-                $"The row has {row.Cells.Length} cells under {headings} headings. Head every column; between commas, a decimal comma needs quotes.",
-                $"La riga ha {row.Cells.Length} celle sotto {headings} titoli. Intitolare ogni colonna; tra virgole, la virgola decimale richiede le virgolette.");
+                $"The row has {row.Cells.Length} cells under {headings} headings. Head every column; a decimal comma needs quotes.",
+                $"La riga ha {row.Cells.Length} celle sotto {headings} titoli. Intitolarle tutte; i decimali vanno tra virgolette.");
         }
         return !row.IsDelimited || row.Cells.Length > columns.LastForce ? null : Phrase.Of(
-            $"The row is cut short: it has {row.Cells.Length} cells under {headings} headings. Complete it, with 0 where there is no force.",
+            $"The row is cut short: it has {row.Cells.Length} cells under {headings} headings. Complete it, with 0 for no force.",
             $"La riga è troncata: ha {row.Cells.Length} celle sotto {headings} titoli. Completarla, con 0 dove non c'è sollecitazione.");
     }
 
@@ -86,10 +87,13 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         above = name != "" ? name : header.Has(Column.Element) ? above : "section";
 
         var kind = Heading.Plain(Text(Column.CaseKind));
-        var named = header.Has(Column.LoadCase) && (kind == "loadcase" || Text(Column.Combination) == "") ? Column.LoadCase : Column.Combination;
+        var named = header.Has(Column.LoadCase)
+            && (kind == "loadcase" || Text(Column.Combination) == "") ? Column.LoadCase : Column.Combination;
         if (header.Has(named) && Text(named) == "") return Empty(header, named);
-        var (combination, bound, isLoadCase) = Combination(header.Has(named) ? Text(named) : Text(Column.Type) is not "" and var own ? own : "ULS");
-        isLoadCase |= named == Column.LoadCase || kind.StartsWith("lin", StringComparison.Ordinal) || kind is "modal" or "modalritz" or "modaleigen" or "buckling";
+        var (combination, bound, isLoadCase) =
+            Combination(header.Has(named) ? Text(named) : Text(Column.Type) is not "" and var own ? own : "ULS");
+        isLoadCase |= named == Column.LoadCase || kind.StartsWith("lin", StringComparison.Ordinal)
+            || kind is "modal" or "modalritz" or "modaleigen" or "buckling";
 
         var type = Text(Column.Type) == "" ? typeOf(combination) : LimitStateNames.Stated(Text(Column.Type));
         if (type is null) return OneOf(header, Column.Type, row, Enum.GetValues<LimitState>().Select(state => state.Keyword()));
@@ -103,13 +107,18 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         var station = Station(row[header[Column.Station]], columns.StationFactor);
         var id = options.ByStation && station != "" ? $"{above} @ {station}" : above;
         if (!Elements.TryGetValue(id, out var element)) Elements[id] = element = new(above);
-        element.Rows.Add(new(combination, options.ByStation ? "" : station, bound, isLoadCase, new(type.Value, f[0], f[1], f[2], f[3], f[4], f[5])));
+        element.Rows.Add(
+            new(combination, options.ByStation ? "" : station, bound, isLoadCase, new(type.Value, f[0], f[1], f[2], f[3], f[4], f[5])));
         return Describe(element, header, row);
 
         string Text(Column column) => row[header[column]].Text;
     }
 
-    private static Phrase Carried { get; } = new("Rows with no element, given to the one above", "Righe senza elemento, attribuite a quello sopra");
+    private static Phrase Carried { get; } = new(
+        "Rows with no element, given to the one above", "Righe senza elemento, attribuite a quello sopra");
+
+    private static Phrase Separate { get; } = new(
+        "Give each its own element, or import by station (--by-station).", "Usare due elementi, o importare per ascissa (--by-station).");
 
     private static Phrase Blanks { get; } = new("Empty cells, taken as zero", "Celle vuote, prese come zero");
 
@@ -129,7 +138,8 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
             if (numbers.Read(cell, out var value) is { } fault) return Phrase.Of($"{Quoting.Printable(header.NameOf(force), 20)}: {fault}");
             (forces[(int)force], hasAny) = (Rounding.Figure(value * factor), true);
         }
-        return hasAny ? null : new("The row has no forces. Give them, or remove the row.", "La riga non ha sollecitazioni. Indicarle o togliere la riga.");
+        return hasAny ? null : new(
+            "The row has no forces. Give them, or remove the row.", "La riga non ha sollecitazioni. Indicarle o togliere la riga.");
     }
 
     /// <summary>Midas and older ETABS put the bound, or the kind of case, after the name: ENV(max), ENV Max, DL(ST).</summary>
@@ -165,8 +175,8 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
 
         Phrase? Conflict(Column column, string? first) => row[header[column]] is not { IsBlank: false } cell
             || cell.Text.Equals(first, StringComparison.OrdinalIgnoreCase) ? null : Phrase.Of(
-                $"{Quoting.Of(element.Name)} has both {Quoting.Of(first!)} and {Quoting.Of(cell.Text)}. Give each its own element, or import by station (--by-station).",
-                $"{Quoting.Of(element.Name)} ha sia {Quoting.Of(first!)} sia {Quoting.Of(cell.Text)}. Usare due elementi, o importare per ascissa (--by-station).");
+                $"{Quoting.Of(element.Name)} has both {Quoting.Of(first!)} and {Quoting.Of(cell.Text)}. {Separate}",
+                $"{Quoting.Of(element.Name)} ha sia {Quoting.Of(first!)} sia {Quoting.Of(cell.Text)}. {Separate}");
     }
 
     private static Phrase Empty(TableHeader header, Column column) => Phrase.Of(

@@ -35,14 +35,16 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
             {
                 hasRows = true;
                 if (header is not null && HasFigure(header, row)) yield return (sheet, header, row);
-                else if (TableHeader.Of(row) is { } next) (header, hasTable) = (header is not null && IsSame(header.Row, row) ? header : next, true);
+                else if (TableHeader.Of(row) is { } next)
+                    (header, hasTable) = (header is not null && IsSame(header.Row, row) ? header : next, true);
                 else if (row[0].Text.StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase)) header = null;
                 else if (header is null) log.Count(NoteKind.Skipped, Outside, PlaceOf(sheet, row));
                 else if (IsRemark(header, row)) log.Count(NoteKind.Skipped, Remarks, PlaceOf(sheet, row));
                 else if (header.WithUnits(row) is { } measured) header = measured;
                 else yield return (sheet, header, row);
             }
-            if (hasRows && !hasTable) log.Count(NoteKind.Skipped, new("Sheets with no table of forces", "Fogli senza tabelle di sollecitazioni"), sheet.Name);
+            if (hasRows && !hasTable)
+                log.Count(NoteKind.Skipped, new("Sheets with no table of forces", "Fogli senza tabelle di sollecitazioni"), sheet.Name);
         }
     }
 
@@ -50,17 +52,23 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
 
     private static Phrase Remarks { get; } = new("Rows of text with no forces", "Righe di testo senza sollecitazioni");
 
-    private static string PlaceOf(Sheet sheet, Row row) => string.Create(CultureInfo.InvariantCulture, $"{Quoting.Printable(sheet.Name, 31)} {row.Line}").Trim();
+    private static string PlaceOf(Sheet sheet, Row row) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Quoting.Printable(sheet.Name, 31)} {row.Line}").Trim();
 
     private static bool IsSame(Row a, Row b) => a.Cells.Select(cell => cell.Text).SequenceEqual(b.Cells.Select(cell => cell.Text));
 
     private static bool HasFigure(TableHeader header, Row row)
     {
         for (var force = 0; force < TableHeader.ForceCount; force++)
-            if (row[header[(Column)force]] is { IsBlank: false } cell && (cell.IsNumber || cell.Text is [not (>= 'A' and <= 'z'), ..] and [.., >= '0' and <= '9'])) return true;
+            if (row[header[(Column)force]] is { IsBlank: false } cell
+                && (cell.IsNumber || cell.Text is [not (>= 'A' and <= 'z'), ..] and [.., >= '0' and <= '9']))
+            {
+                return true;
+            }
         return false;
     }
 
     private static bool IsRemark(TableHeader header, Row row) =>
-        row[0].Text.StartsWith('#') || (row.Cells.Count(cell => !cell.IsBlank) == 1 && header.Forces.All(force => row[header[force]].IsBlank));
+        row[0].Text.StartsWith('#')
+            || (row.Cells.Count(cell => !cell.IsBlank) == 1 && header.Forces.All(force => row[header[force]].IsBlank));
 }

@@ -46,7 +46,8 @@ internal static class TypedNumber
     {
         NumberFault.Ambiguous => Ambiguity(text.Trim()),
         NumberFault.NotFinite => Phrase.Of(
-            $"{Quoting.Of(text)} is not a finite number. Give its value.", $"{Quoting.Of(text)} non è un numero finito. Indicarne il valore."),
+            $"{Quoting.Of(text)} is not a finite number. Give its value.",
+            $"{Quoting.Of(text)} non è un numero finito. Indicarne il valore."),
         _ => Phrase.Of(
             $"{Quoting.Of(text)} is not a number. Write it as -12.5, with no unit and no formula.",
             $"{Quoting.Of(text)} non è un numero. Scriverlo come -12.5, senza unità e senza formule."),
@@ -70,14 +71,18 @@ internal static class TypedNumber
 
         Span<char> typed = stackalloc char[text.Length];
         for (var i = 0; i < text.Length; i++)
-            typed[i] = text[i] is '−' or '–' or '—' or '‐' or '‑' or '‒' ? '-' : char.IsWhiteSpace(text[i]) || text[i] is '\'' or '’' ? ' ' : text[i];
+        {
+            typed[i] = text[i] is '−' or '–' or '—' or '‐' or '‑' or '‒' ? '-' : char.IsWhiteSpace(text[i])
+                || text[i] is '\'' or '’' ? ' ' : text[i];
+        }
         var isNegative = typed[0] == '-';
         if (typed[0] is '-' or '+') typed = typed[1..].TrimStart();
 
         var end = typed.IndexOfAny('e', 'E') is >= 0 and var exponent ? exponent : typed.Length;
         var point = typed[..end].LastIndexOfAny('.', ',');
         var groups = point >= 0 && (typed.Count(typed[point]) > 1
-            || (typed[point] == (mark == DecimalMark.Comma ? '.' : ',') && mark != DecimalMark.Unknown && MayGroupThousands(typed, typed[point])));
+            || (typed[point] == (mark == DecimalMark.Comma ? '.' : ',') && mark != DecimalMark.Unknown
+            && MayGroupThousands(typed, typed[point])));
         if (point < 0 || groups) point = end;
         else typed[point] = '.';
 

@@ -75,7 +75,8 @@ internal static class ElementRules
             findings.Add(at / "at" / "member", $"Connection {at.Name} must name its member with its structure, such as {example}.",
                 $"Il collegamento {at.Name} deve indicare l'asta con la sua struttura, ad esempio {example}.");
         }
-        else if (structures.Find(id.Structure) is { } structure) findings.Refers(at, "at", id.Member, home / id.Structure / "members", structure.Members);
+        else if (structures.Find(id.Structure) is { } structure)
+            findings.Refers(at, "at", id.Member, home / id.Structure / "members", structure.Members);
         else findings.Refers(at, "at", id.Structure, home, structures);
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Findings(Design design, IReadOnlySet<string> damaged)
     public bool IsIntact(Place thing) => damaged.Count == 0 || !damaged.Contains(thing.ToString());
 
     /// <summary>Whether nothing was lost from a map, so that its being empty is the file's own doing.</summary>
-    public bool IsWhole(Place map) => damaged.Count == 0 || (map.ToString() is var path && !damaged.Any(d => JsonPointer.IsWithin(d, path)));
+    public bool IsWhole(Place map) =>
+        damaged.Count == 0 || (map.ToString() is var path && !damaged.Any(d => JsonPointer.IsWithin(d, path)));
 
     public void Add(Place at, FormattableString en, FormattableString it) => Add(at, Phrase.Of(en, it));
 
@@ -33,7 +34,8 @@ internal sealed class Findings(Design design, IReadOnlySet<string> damaged)
 
     /// <summary>Takes in the problems of a validator that quotes ids as they come.</summary>
     public void Add(IEnumerable<Problem> problems) => Problems.AddRange(problems.Select(problem => new Problem(
-        Quoting.Printable(problem.Path, 600), new(Quoting.Printable(problem.Message.En, 600), Quoting.Printable(problem.Message.It, 600)))));
+        Quoting.Printable(problem.Path, 600),
+            new(Quoting.Printable(problem.Message.En, 600), Quoting.Printable(problem.Message.It, 600)))));
 
     /// <summary>Checks a map's ids and size, and each thing in it.</summary>
     public void Each<T>(Place at, Map<T> things, Action<Place, T> check, int most = Validator.MostThings) where T : notnull
@@ -84,7 +86,8 @@ internal sealed class Findings(Design design, IReadOnlySet<string> damaged)
         if (value is null || (value >= least && value <= most)) return true;
         var range = Phrase.Of($"{Figure(least)} and {Figure(most)} {unit}", $"{Figure(least)} e {Figure(most)} {unit}");
         var (en, it) = ($"{range.En.TrimEnd()}. {hint?.En}".TrimEnd(), $"{range.It.TrimEnd()}. {hint?.It}".TrimEnd());
-        Add(owner / key, $"{key} of {owner.Name} is {value:G6}; it must lie between {en}", $"{key} di {owner.Name} vale {value:G6}; deve stare tra {it}");
+        Add(owner / key, $"{key} of {owner.Name} is {value:G6}; it must lie between {en}",
+            $"{key} di {owner.Name} vale {value:G6}; deve stare tra {it}");
         return false;
     }
 
@@ -110,12 +113,14 @@ internal sealed class Findings(Design design, IReadOnlySet<string> damaged)
 
     private static Phrase ForceUnits { get; } = new("Forces are in kN, kNm and kN/m.", "Le forze sono in kN, kNm e kN/m.");
 
-    private static Phrase Figure(double value) => Math.Abs(value) is 0 or (>= 1e-3 and < 1e8) ? Phrase.Of($"{value:#,0.###}") : Phrase.Of($"{value:0.##e0}");
+    private static Phrase Figure(double value) => Math.Abs(value) is 0 or (>= 1e-3 and < 1e8) ? Phrase.Of($"{value:#,0.###}") : Phrase.Of(
+        $"{value:0.##e0}");
 
     private void Dangling(Place owner, string key, string id, Place home, IEnumerable<string> known, int count)
     {
         if (IsFull || !IsIntact(home) || !IsIntact(home / id) || (id == "" && !IsIntact(owner))) return;
-        var hint = (comparisonsLeft -= count) >= 0 ? Spelling.Hint(id, known) : new("Correct it, or define it.", "Correggerlo o definirlo.");
+        var hint = (comparisonsLeft -= count) >= 0 ? Spelling.Hint(id, known) : new(
+            "Correct it, or define it.", "Correggerlo o definirlo.");
         hint = new(Quoting.Printable(hint.En, 400), Quoting.Printable(hint.It, 400));
         var thing = home.Key switch
         {

@@ -74,7 +74,10 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
     private List<string> Targets<T>(Place at, string key, Ids ids, Place home, Map<T> things) where T : notnull
     {
         if (ids.All.Count == 0 && findings.IsIntact(at))
-            findings.Add(at / key, $"Load {at.Name} acts on nothing. Name a {key}.", $"Il carico {at.Name} non agisce su nulla. Indicare {key}.");
+        {
+            findings.Add(at / key, $"Load {at.Name} acts on nothing. Name a {key}.",
+                $"Il carico {at.Name} non agisce su nulla. Indicare {key}.");
+        }
         var found = new List<string>(ids.All.Count);
         foreach (var id in ids.All.AsSpan())
         {
@@ -116,14 +119,16 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
         var end = span.Length + MemberRules.Overrun;
         if (load is PointLoad point && !(point.At >= 0 && point.At <= end))
         {
-            findings.Add(at / "at", $"Load {at.Name} is at {point.At} m, off member {Quoting.Of(id)}. Place it between 0 and {span.Length:0.####} m.",
+            findings.Add(at / "at",
+                $"Load {at.Name} is at {point.At} m, off member {Quoting.Of(id)}. Place it between 0 and {span.Length:0.####} m.",
                 $"Il carico {at.Name} è a {point.At} m, fuori dall'asta {Quoting.Of(id)}. Porlo tra 0 e {span.Length:0.####} m.");
         }
         else if (load is LineLoad line && !(line.From >= 0 && line.From < Math.Min(line.To ?? end, span.Length) && (line.To ?? 0) <= end))
         {
             var (from, to, member) = (line.From, line.To ?? span.Length, Quoting.Of(id));
-            findings.Add(at, $"Load {at.Name} runs from {from:G6} to {to:G6} m. It must run forward within member {member}, 0 to {span.Length:0.####} m.",
-                $"Il carico {at.Name} va da {from:G6} a {to:G6} m. Deve procedere in avanti entro l'asta {member}, da 0 a {span.Length:0.####} m.");
+            findings.Add(at,
+                $"Load {at.Name} runs from {from:G6} to {to:G6} m. It must run forward within {member}, 0 to {span.Length:0.####} m.",
+                $"Il carico {at.Name} va da {from:G6} a {to:G6} m. Deve avanzare entro {member}, da 0 a {span.Length:0.####} m.");
         }
         else if (load is TemperatureLoad heat) Check(at, heat, span.Member);
         if (IsPlane) OutOfPlane(at, PlaneLoads.KeyOutOfPlane(load, span.Member.Roll), span.Member.Roll == 0 ? null : id);
@@ -136,9 +141,11 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
             findings.Add(at, $"Load {at.Name} is thermal, but material {Quoting.Of(material.Name)} has no alpha. Give it one, per °C.",
                 $"Il carico {at.Name} è termico, ma il materiale {Quoting.Of(material.Name)} non ha alpha. Indicarlo, per °C.");
         }
-        if (heat.DTz != 0 && findings.Design.Sections.Find(member.Section) is Generic { H: null } && findings.IsIntact(SectionRules.Home / member.Section))
+        if (heat.DTz != 0 && findings.Design.Sections.Find(member.Section) is Generic { H: null }
+            && findings.IsIntact(SectionRules.Home / member.Section))
         {
-            findings.Add(at / "dTz", $"Load {at.Name} is a gradient, but section {Quoting.Of(member.Section)} has no depth. Give it h, in mm.",
+            findings.Add(at / "dTz",
+                $"Load {at.Name} is a gradient, but section {Quoting.Of(member.Section)} has no depth. Give it h, in mm.",
                 $"Il carico {at.Name} è un gradiente, ma la sezione {Quoting.Of(member.Section)} non ha altezza. Indicare h, in mm.");
         }
     }
@@ -153,8 +160,9 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
             if (IsPlane && freedom is Freedoms.Uy or Freedoms.Rx or Freedoms.Rz) OutOfPlane(at, key);
             else if (held.Find(id => !Holds(structure.Supports[id], freedom)) is { } free)
             {
-                findings.Add(at / key, $"Load {at.Name} moves {key} of support {Quoting.Of(free)}, which is free that way. Restrain {key}, or remove it here.",
-                    $"Il carico {at.Name} impone {key} al vincolo {Quoting.Of(free)}, che è libero in quella direzione. Bloccare {key} o toglierlo qui.");
+                findings.Add(at / key,
+                    $"Load {at.Name} moves {key} of support {Quoting.Of(free)}, which is free that way. Restrain {key}, or remove it here.",
+                    $"Il carico {at.Name} impone {key} al vincolo {Quoting.Of(free)}, che non lo blocca. Bloccarlo, o toglierlo qui.");
             }
         }
     }
@@ -165,8 +173,10 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
     private void OutOfPlane(Place at, string? key, string? rolled = null)
     {
         if (key is null) return;
-        var on = rolled is null ? new("", "") : Phrase.Of($" on the rolled member {Quoting.Of(rolled)}", $" sull'asta ruotata {Quoting.Of(rolled)}");
-        findings.Add(at / key, $"{key} of load {at.Name}{on} acts out of the frame's X-Z plane. Keep it in the plane (Z is up), or remove \"plane\".",
-            $"{key} del carico {at.Name}{on} agisce fuori dal piano X-Z del telaio. Tenerlo nel piano (Z è verticale), o togliere \"plane\".");
+        var on = rolled is null ? new("", "") : Phrase.Of(
+            $" on the rolled member {Quoting.Of(rolled)}", $" sull'asta ruotata {Quoting.Of(rolled)}");
+        findings.Add(at / key,
+            $"{key} of load {at.Name}{on} acts out of the frame's X-Z plane. Keep it in the plane (Z is up), or remove \"plane\".",
+            $"{key} del carico {at.Name}{on} agisce fuori dal piano X-Z del telaio. Tenerlo nel piano (Z è in alto) o togliere \"plane\".");
     }
 }

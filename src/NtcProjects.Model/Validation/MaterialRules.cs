@@ -6,7 +6,8 @@ namespace NtcProjects.Model.Validation;
 /// <summary>Grades that exist, overrides that their grade uses, and magnitudes that fit the units.</summary>
 internal static class MaterialRules
 {
-    private static readonly Phrase Moduli = new("Moduli are in MPa: steel has E = 210000.", "I moduli sono in MPa: l'acciaio ha E = 210000.");
+    private static readonly Phrase Moduli = new(
+        "Moduli are in MPa: steel has E = 210000.", "I moduli sono in MPa: l'acciaio ha E = 210000.");
 
     public static void Check(Findings findings) => findings.Each(Place.Root / "materials", findings.Design.Materials, (at, material) =>
     {

@@ -37,7 +37,8 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
 
     public void Check(Place at, Member member)
     {
-        var hasEnds = findings.Refers(at, "from", member.From, nodes, structure.Nodes) & findings.Refers(at, "to", member.To, nodes, structure.Nodes);
+        var hasEnds = findings.Refers(at, "from", member.From, nodes, structure.Nodes)
+            & findings.Refers(at, "to", member.To, nodes, structure.Nodes);
         var hasSection = findings.Refers(at, "section", member.Section, SectionRules.Home, findings.Design.Sections);
         var isIntact = findings.IsIntact(at);
         var length = hasEnds && isIntact ? CheckSpan(at, member) : null;
@@ -54,7 +55,8 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         }
         if (member.Truss && member.Releases != default)
         {
-            findings.Add(at / "releases", $"Member {at.Name} has both \"truss\", which hinges both ends, and \"releases\". Keep one of the two.",
+            findings.Add(at / "releases",
+                $"Member {at.Name} has both \"truss\", which hinges both ends, and \"releases\". Keep one of the two.",
                 $"L'asta {at.Name} ha sia \"truss\", che incerniera i due estremi, sia \"releases\". Tenere uno dei due.");
         }
     }
@@ -68,7 +70,8 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         if (length < Shortest * (1 - 1e-6))
         {
             var (from, to) = (Quoting.Of(member.From), Quoting.Of(member.To));
-            findings.Add(at, $"Member {at.Name} has no length: its nodes {from} and {to} are less than 1 mm apart. Move one, or use another.",
+            findings.Add(at,
+                $"Member {at.Name} has no length: its nodes {from} and {to} are less than 1 mm apart. Move one, or use another.",
                 $"L'asta {at.Name} ha lunghezza nulla: i nodi {from} e {to} distano meno di 1 mm. Spostarne uno o usarne un altro.");
             return null;
         }
@@ -87,34 +90,38 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         List<(Place At, Zone Zone)> placed = [];
         findings.Each(memberAt / "zones", member.Zones, (at, zone) =>
         {
-            var hasOwn = zone.Section is not null && findings.Refers(at, "section", zone.Section, SectionRules.Home, findings.Design.Sections);
+            var hasOwn = zone.Section is not null
+                && findings.Refers(at, "section", zone.Section, SectionRules.Home, findings.Design.Sections);
             if (!findings.IsIntact(at)) return;
             if (hasOwn && hasSection && !AreAlike(findings.Design.Sections[member.Section], findings.Design.Sections[zone.Section!]))
             {
                 var (own, whole) = (Quoting.Of(zone.Section!), Quoting.Of(member.Section));
                 findings.Add(at / "section",
-                    $"Zone {at.Name} of {memberAt.Name} may differ only in reinforcement, but {own} has another outline or material than {whole}. Split the member instead.",
-                    $"La zona {at.Name} di {memberAt.Name} può cambiare solo l'armatura, ma {own} ha forma o materiale diversi da {whole}. Dividere l'asta.");
+                    $"A zone may differ only in reinforcement, but {own} is not shaped or made like {whole}. Split {memberAt.Name} instead.",
+                    $"Una zona può cambiare solo l'armatura, ma {own} ha forma o materiale diversi da {whole}. Dividere {memberAt.Name}.");
             }
             if (length is null) return;
             if (zone.From >= 0 && zone.From < zone.To && zone.From < length && zone.To <= length + Overrun) placed.Add((at, zone));
             else
             {
-                findings.Add(at, $"Zone {at.Name} runs from {zone.From} to {zone.To} m. It must run forward within {memberAt.Name}, 0 to {length:0.####} m.",
-                    $"La zona {at.Name} va da {zone.From} a {zone.To} m. Deve procedere in avanti entro {memberAt.Name}, da 0 a {length:0.####} m.");
+                findings.Add(at,
+                    $"Zone {at.Name} is from {zone.From} to {zone.To} m. It must run forward in {memberAt.Name}, 0 to {length:0.####} m.",
+                    $"La zona {at.Name} va da {zone.From} a {zone.To} m. Deve avanzare in {memberAt.Name}, da 0 a {length:0.####} m.");
             }
         }, 100);
 
         placed.Sort((a, b) => a.Zone.From.CompareTo(b.Zone.From));
         foreach (var (first, second) in placed.Zip(placed.Skip(1)).Where(pair => pair.Second.Zone.From < pair.First.Zone.To - 1e-9))
         {
-            findings.Add(second.At, $"Zones {first.At.Name} and {second.At.Name} of {memberAt.Name} overlap. End the first by {second.Zone.From} m.",
-                $"Le zone {first.At.Name} e {second.At.Name} di {memberAt.Name} si sovrappongono. Chiudere la prima entro {second.Zone.From} m.");
+            findings.Add(second.At,
+                $"Zones {first.At.Name} and {second.At.Name} of {memberAt.Name} overlap. End the first by {second.Zone.From} m.",
+                $"Le zone {first.At.Name} e {second.At.Name} di {memberAt.Name} si sovrappongono. Accorciarne una.");
         }
     }
 
     private bool AreAlike(Section a, Section b) =>
-        Bare(a) == Bare(b) && (findings.SoundMaterial(a.Material), findings.SoundMaterial(b.Material)) is var (x, y) && (x is null || y is null || x == y);
+        Bare(a) == Bare(b) && (findings.SoundMaterial(a.Material), findings.SoundMaterial(b.Material)) is var (x, y)
+            && (x is null || y is null || x == y);
 
     private static Section Bare(Section section) =>
         (section is SolidSection solid ? solid with { Reinforcement = null, Exposure = null } : section) with { Material = "" };

@@ -12,8 +12,10 @@ internal static class PlaneLoads
         var (sin, cos) = double.SinCosPi(isLocal ? roll / 180 : 0);
         return load switch
         {
-            PointLoad p => Leaving(("fy", p.Fy * cos), ("fz", -p.Fz * sin)) ?? (p.Mx != 0 ? "mx" : Leaving(("my", p.My * sin), ("mz", p.Mz * cos))),
-            LineLoad q => Leaving(("qy", q.Qy.Start * cos), ("qz", -q.Qz.Start * sin)) ?? Leaving(("qy", q.Qy.End * cos), ("qz", -q.Qz.End * sin)),
+            PointLoad p =>
+                Leaving(("fy", p.Fy * cos), ("fz", -p.Fz * sin)) ?? (p.Mx != 0 ? "mx" : Leaving(("my", p.My * sin), ("mz", p.Mz * cos))),
+            LineLoad q =>
+                Leaving(("qy", q.Qy.Start * cos), ("qz", -q.Qz.Start * sin)) ?? Leaving(("qy", q.Qy.End * cos), ("qz", -q.Qz.End * sin)),
             TemperatureLoad heat when heat.DTz * sin != 0 => "dTz",
             _ => null,
         };

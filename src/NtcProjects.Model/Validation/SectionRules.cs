@@ -21,7 +21,8 @@ internal static class SectionRules
     }, 200_000);
 
     private static bool HasIntactMaterials(Findings findings, Section section) =>
-        findings.HasIntactMaterial(section.Material) && (section is not SolidSection { Reinforcement: { } bars } || findings.HasIntactMaterial(bars.Material));
+        findings.HasIntactMaterial(section.Material)
+            && (section is not SolidSection { Reinforcement: { } bars } || findings.HasIntactMaterial(bars.Material));
 
     private static void Check(Findings findings, Place at, Generic section)
     {

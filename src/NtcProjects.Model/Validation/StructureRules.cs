@@ -63,9 +63,11 @@ internal static class StructureRules
         foreach (var (freedom, stiffness) in ByFreedom(support.Springs))
         {
             var key = freedom.Keyword();
-            if (stiffness == 0 || !findings.Within(at / "springs", key, stiffness, 0, 1e15, freedom <= Freedoms.Uz ? "kN/m" : "kNm/rad")) continue;
+            if (stiffness == 0 || !findings.Within(at / "springs", key, stiffness, 0, 1e15, freedom <= Freedoms.Uz ? "kN/m" : "kNm/rad"))
+                continue;
             if (!support.Restrain.HasFlag(freedom)) continue;
-            findings.Add(at / "springs" / key, $"Support {at.Name} restrains {key}, so a spring there would do nothing. Keep one of the two.",
+            findings.Add(at / "springs" / key,
+                $"Support {at.Name} restrains {key}, so a spring there would do nothing. Keep one of the two.",
                 $"Il vincolo {at.Name} blocca {key}, quindi la molla non avrebbe effetto. Tenere uno dei due.");
         }
         if (support.Restrain == Freedoms.None && support.Springs == default)
@@ -84,7 +86,8 @@ internal static class StructureRules
         }
         foreach (var (loadCase, factor) in combination.Factors)
         {
-            if (!structure.LoadCases.Has(loadCase)) findings.Refers(at, "factors", loadCase, structureAt / "loadCases", structure.LoadCases);
+            if (!structure.LoadCases.Has(loadCase))
+                findings.Refers(at, "factors", loadCase, structureAt / "loadCases", structure.LoadCases);
             findings.Within(at / "factors", Quoting.Printable(loadCase, Identifier.Longest), factor, -1000, 1000);
         }
     }

@@ -14,7 +14,9 @@ public static class Validator
     public static IReadOnlyList<Problem> Problems(Design design) => Capped(Problems(design, new HashSet<string>()), _ => 0);
 
     /// <summary>For a design that was read only in part. It stops soon after <see cref="MostProblems"/>.</summary>
-    /// <param name="damaged">Paths of the things and maps that could not be read in full: nothing that follows from them is reported.</param>
+    /// <param name="damaged">
+    /// Paths of the things and maps that could not be read in full: nothing that follows from them is reported.
+    /// </param>
     public static IReadOnlyList<Problem> Problems(Design design, IReadOnlySet<string> damaged)
     {
         var findings = new Findings(design, damaged);
@@ -24,7 +26,8 @@ public static class Validator
         findings.Within(Place.Root / "settings", "curvatureDuctility", design.Settings.CurvatureDuctility, 1, 50);
         MaterialRules.Check(findings);
         SectionRules.Check(findings);
-        findings.Each(Place.Root / "structures", design.Structures, (at, structure) => StructureRules.Check(findings, at, structure), 10_000);
+        findings.Each(Place.Root / "structures", design.Structures, (at, structure) => StructureRules.Check(findings, at, structure),
+            10_000);
         ElementRules.Check(findings);
         return findings.Problems;
     }
