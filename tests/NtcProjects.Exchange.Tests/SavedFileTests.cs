@@ -45,6 +45,19 @@ public class SavedFileTests
     public void A_file_indented_with_tabs_alone_is_read() => Assert.Equal(Design, Valid(Read(Whole.Replace("  ", "\t"))));
 
     [Fact]
+    public void A_tab_among_spaces_is_told_by_its_line()
+    {
+        var problem = OnlyProblem(Read(With("    shape: rectangle", "\tshape: rectangle")));
+
+        Assert.Equal(LineOf("shape: rectangle", Whole), problem.Line);
+        Assert.Contains("tabs", problem.Message.En);
+    }
+
+    [Fact]
+    public void A_stray_byte_in_utf8_is_refused_and_garbles_nothing() =>
+        Assert.Contains("encodings", OnlyProblem(ProjectFile.Read((byte[])[.. Encoding.UTF8.GetBytes(Whole + "# "), 0xE0])).Message.En);
+
+    [Fact]
     public void An_alias_stands_for_its_anchor() =>
         Assert.Equal(Design, Valid(Read(With("        to: C\n", "        to: &top C\n", With("from: A, to: C", "from: A, to: *top")))));
 

@@ -43,6 +43,8 @@ public class TableTests
     [InlineData(
         "sep=,\r\"element\",combination,type,N,Vz,My,note\r,,,kN,kN,kNm\r\"Trave è\",SLU 1,uls,\"-12,5\",1250,\"-130,9\",\"say "
             + "\"\"hi\"\"\"\r=\"1\",R,rare,0,8,40,\r,,,,,,\r")]
+    [InlineData(
+        "element|combination|type|N|Vz|My\n|||-|-|-\nTrave\u00A0e\u0300|SLU 1|uls|-12.5|1250|-130.9\n1|R|rara|0|8|40\nTotal|||1|2|3")]
     public void However_a_table_is_typed_it_gives_the_clean_ones_result(string table) =>
         Assert.Equal(Import(Plain).Valid(), Import(table).Valid());
 

@@ -28,6 +28,16 @@ internal sealed class Naming(IEnumerable<string>? reserved = null)
     public static string OneLine(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune => rune.ToString()).Select(c => Quoting.IsPrintable(c) ? c : " ")).Trim();
 
+    /// <summary>With plain spaces and whole accented vowels, which other programs may write in ways that look the same.</summary>
+    public static string AsTyped(string name)
+    {
+        const string Vowels = "aeiouAEIOU", Grave = "àèìòùÀÈÌÒÙ", Acute = "áéíóúÁÉÍÓÚ";
+        if (!name.AsSpan().ContainsAny('\u00A0', '\u0300', '\u0301')) return name;
+        foreach (var (i, vowel) in Vowels.Index())
+            name = name.Replace($"{vowel}\u0300", $"{Grave[i]}").Replace($"{vowel}\u0301", $"{Acute[i]}");
+        return name.Replace('\u00A0', ' ');
+    }
+
     /// <summary>An id not given before: a name that is taken gets #2, #3 and so on.</summary>
     public string Take(string name)
     {

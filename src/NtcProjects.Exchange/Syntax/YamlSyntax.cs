@@ -27,14 +27,18 @@ internal sealed class YamlSyntax
         // The parser meets some malformed text with exceptions of other kinds than its own.
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            var line = fault is YamlException { End.Line: > 0 } yaml ? (int)yaml.End.Line : syntax.line;
-            throw new RefusalException(Malformed(fault is YamlException ? fault.Message : null, text), line);
+            var line = Math.Max(syntax.line, (int)((fault as YamlException)?.End.Line ?? 0));
+            // The parser does not tell where it met a tab.
+            var tab = fault.Message.Contains(" tab", StringComparison.Ordinal) ? Array.FindIndex(text.Split('\n'), IsTabIndented) + 1 : 0;
+            throw new RefusalException(Malformed(fault is YamlException ? fault.Message : null, tab > 0), tab > 0 ? tab : line);
         }
     }
 
-    private static Phrase Malformed(string? detail, string text)
+    private static bool IsTabIndented(string line) => line.AsSpan().TrimStart(' ') is ['\t', ..];
+
+    private static Phrase Malformed(string? detail, bool hasTab)
     {
-        var cure = text.Contains("\n\t", StringComparison.Ordinal) || text.Contains(" \t", StringComparison.Ordinal)
+        var cure = hasTab
             ? new Phrase("Indent with spaces alone, not with tabs and spaces together.", "Rientrare solo con spazi, senza tabulazioni.")
             : new Phrase(
                 "Check the indentation, a space after each colon, and that brackets and quotes are closed.",

@@ -111,7 +111,7 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
             new(combination, options.ByStation ? "" : station, bound, isLoadCase, new(type.Value, f[0], f[1], f[2], f[3], f[4], f[5])));
         return Describe(element, header, row);
 
-        string Text(Column column) => row[header[column]].Text;
+        string Text(Column column) => Naming.AsTyped(row[header[column]].Text);
     }
 
     private static Phrase Carried { get; } = new(

@@ -34,7 +34,8 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
             foreach (var row in sheet.Rows)
             {
                 hasRows = true;
-                if (header is not null && HasFigure(header, row)) yield return (sheet, header, row);
+                if (header is not null && IsTotal(header, row)) log.Count(NoteKind.Skipped, Totals, PlaceOf(sheet, row));
+                else if (header is not null && HasFigure(header, row)) yield return (sheet, header, row);
                 else if (TableHeader.Of(row) is { } next)
                     (header, hasTable) = (header is not null && IsSame(header.Row, row) ? header : next, true);
                 else if (row[0].Text.StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase)) header = null;
@@ -50,12 +51,17 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
 
     private static Phrase Outside { get; } = new("Rows outside a table of forces", "Righe esterne alle tabelle di sollecitazioni");
 
+    private static Phrase Totals { get; } = new("Rows of totals", "Righe di totali");
+
     private static Phrase Remarks { get; } = new("Rows of text with no forces", "Righe di testo senza sollecitazioni");
 
     private static string PlaceOf(Sheet sheet, Row row) =>
         string.Create(CultureInfo.InvariantCulture, $"{Quoting.Printable(sheet.Name, 31)} {row.Line}").Trim();
 
     private static bool IsSame(Row a, Row b) => a.Cells.Select(cell => cell.Text).SequenceEqual(b.Cells.Select(cell => cell.Text));
+
+    private static bool IsTotal(TableHeader header, Row row) => header.Has(Column.Combination) && row[header[Column.Combination]].IsBlank
+        && Heading.Plain(row[0].Text) is "total" or "totale" or "sum" or "somma";
 
     private static bool HasFigure(TableHeader header, Row row)
     {
@@ -69,6 +75,6 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
     }
 
     private static bool IsRemark(TableHeader header, Row row) =>
-        row[0].Text.StartsWith('#')
+        row[0].Text.StartsWith('#') || Array.TrueForAll(row.Cells, cell => cell.Text.AsSpan().Trim("-–—=").IsEmpty)
             || (row.Cells.Count(cell => !cell.IsBlank) == 1 && header.Forces.All(force => row[header[force]].IsBlank));
 }

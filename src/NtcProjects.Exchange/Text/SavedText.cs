@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -44,7 +45,19 @@ internal static class SavedText
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(true, false, true),
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => new UnicodeEncoding(false, false, true),
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => new UnicodeEncoding(true, false, true),
-        _ when bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) => new UTF8Encoding(false, true),
+        _ when bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => new UTF8Encoding(false, true),
         _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
     };
+
+    /// <summary>UTF-8 with a few stray bytes is damaged, not Windows-1252: read as that, all its accents would be garbled.</summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var lead = 0;
+        while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var next)
+        {
+            lead += Rune.DecodeFromUtf8(bytes[next..], out _, out var length) == OperationStatus.Done ? 1 : -1;
+            bytes = bytes[(next + length)..];
+        }
+        return lead > 0;
+    }
 }
