@@ -46,12 +46,20 @@ internal sealed partial class ReadUploadUseCase(Designs designs, Workbench workb
         if (read.IsRefused)
             return read.Refusal;
         if (read.Value.Design is not { } design)
-            return Refusal.Invalid(new("This could not be read. The draft is as it was.", "Lettura non riuscita. La bozza è rimasta com'era."), read.Value.Problems);
+        {
+            return Refusal.Invalid(
+                new("This could not be read. The draft is as it was.", "Lettura non riuscita. La bozza è rimasta com'era."),
+                read.Value.Problems.Select(problem => problem with { Message = ForPages(problem.Message) }));
+        }
 
         var fits = Tabulation.Fits(design) && Tabulation.Fits(draft.Base);
         var changes = isEmpty || !fits ? [] : ChangeWords.Between(before, design).Take(MostChanges + 1);
-        return new Upload(request.Name, design, read.Value.Preview, [.. changes], replaces && !isEmpty, fits);
+        var notes = read.Value.Preview.Select(note => note with { Text = ForPages(note.Text) });
+        return new Upload(request.Name, design, [.. notes], [.. changes], replaces && !isEmpty, fits);
     }
+
+    // The importer names the command's flags, which are the form's options here.
+    private static Phrase ForPages(Phrase text) => new(Flag().Replace(text.En, "(see Options)"), Flag().Replace(text.It, "(vedi Opzioni)"));
 
     private static Import Whole(ReadOnlyMemory<byte> file)
     {
@@ -65,6 +73,9 @@ internal sealed partial class ReadUploadUseCase(Designs designs, Workbench workb
         ".xlsx" or ".xlsm" or ".xls" or ".csv" or ".tsv" => false,
         _ => ProjectStart().IsMatch(Encoding.UTF8.GetString(file[..Math.Min(file.Length, 1 << 16)])),
     };
+
+    [GeneratedRegex(@"\(--[a-z-]+( \w+)?\)")]
+    private static partial Regex Flag();
 
     [GeneratedRegex(@"\A\uFEFF?\s*\{|^\uFEFF?(format|sections|structures|sectionChecks|connections) *:", RegexOptions.Multiline)]
     private static partial Regex ProjectStart();

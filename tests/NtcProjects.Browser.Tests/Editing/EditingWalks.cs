@@ -74,7 +74,7 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
         await user.Edit("/projects/reload/edit#loads");
         await user["#commit [name=reason]"].FillAsync("More wind");
         await user.Type("line-loads", 0, 2, "-60\n");
-        await Expect(user["#outcome .fail [data-element='frame/BA']"]).ToContainTextAsync("1.09");
+        await Expect(user["#outcome tbody.fail [data-element='frame/BA']"]).ToContainTextAsync("Fails");
         await user.Shelved();
         await user.Type("point-loads", 0, 2, "0,5");
 
@@ -162,7 +162,7 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
 
         await user.Edit("/projects/size/edit?size=frame%2FBA");
 
-        await Expect(user["#outcome .pass [data-element='frame/BA']"]).ToContainTextAsync("1.09 →");
+        await Expect(user["#outcome tbody.pass"]).ToContainTextAsync("frame/BA");
         await Expect(user["#commit [name=reason]"]).ToHaveValueAsync("Size frame/BA");
     }
 

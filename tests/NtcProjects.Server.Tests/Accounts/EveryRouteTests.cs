@@ -43,6 +43,7 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
         ["DELETE /api/projects/{key}/archived"] = Rank.Admin,
         ["PUT /api/projects/{key}/people/{name}"] = Rank.Admin,
         ["DELETE /api/projects/{key}/people/{name}"] = Rank.Admin,
+        ["GET /projects/{key}/edit"] = Rank.Designer,
         ["GET /users"] = Rank.Root,
         ["GET /api/users"] = Rank.Root,
         ["POST /api/users"] = Rank.Root,

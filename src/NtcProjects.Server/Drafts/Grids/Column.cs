@@ -54,6 +54,9 @@ internal sealed record Column(string Key, CellKind Kind, Phrase Label)
 
     public IReadOnlyList<Option> Options { get; init; } = [];
 
+    /// <summary>An option that the file says by leaving the key out.</summary>
+    public string? Absent { get; init; }
+
     /// <summary>The ids that it may name.</summary>
     public Family? Refers { get; init; }
 

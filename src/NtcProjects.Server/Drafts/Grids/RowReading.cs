@@ -99,7 +99,7 @@ internal sealed class RowReading
             Fail(column.Key, Phrase.Of(
                 $"{column.Label} does not go with this shape. Clear the cell.", $"{column.Label} non si usa con questa forma. Svuota la cella."));
         }
-        else
+        else if (!cell.Equals(column.Absent))
         {
             Put(column, Value(column, column.Key, cell));
         }

@@ -67,7 +67,7 @@ internal static class Tabulation
     private static JsonNode? ValueAt(JsonNode thing, Column column)
     {
         // A support with restraints alone is written as just those.
-        if (column.Kind == CellKind.Freedoms && thing is not JsonObject) return thing;
+        if (column.Kind == CellKind.Freedoms && thing is not JsonObject) return thing is JsonArray { Count: 0 } ? null : thing;
         return column.Key.Split('/').Aggregate((JsonNode?)thing, (node, step) => node switch
         {
             JsonObject values => values[step],

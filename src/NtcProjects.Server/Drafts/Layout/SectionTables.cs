@@ -65,7 +65,7 @@ internal static class SectionTables
         Choice<Method>("method", "Method", "Metodo", method => method == Method.Plastic ? new("plastic", "plastico") : new("elastic", "elastico"))
             .Means("Plastic resistances are used only where the class allows.", "Le resistenze plastiche valgono solo se la classe lo consente."),
         Choice<Forming>("forming", "Forming", "Formatura", forming => forming == Forming.Cold ? new("cold", "a freddo") : new("hot", "a caldo"))
-            .Means("Of a tube.", "Di un tubo.").For("chs", "rhs"),
+            .Means("Of a tube.", "Di un tubo."),
     ]);
 
     public static Table Generic { get; } = Sections<Generic>("generic-sections", new("Sections by properties", "Sezioni per proprietà"),

@@ -10,22 +10,22 @@ internal static class StructureTables
     public static Table Structures { get; } = new("structures", "structures/{id}", new("Structures", "Strutture"), typeof(Structure),
     [
         Id(),
-        Choice("plane", "Plane", "Piano", new Option("xz", new("plane frame, X-Z", "telaio piano, X-Z")))
-            .Means("Empty: a frame in 3D.", "Vuoto: telaio spaziale."),
+        Choice("plane", "Kind", "Tipo", new("xz", new("plane frame, X-Z", "telaio piano, X-Z")), new("3d", new("3D frame", "telaio spaziale")))
+            with { Absent = "3d" },
     ])
     {
         Defines = Family.Structure,
         IsExtra = true,
-        Hint = new(
-            "Each has its own nodes, members and loads. Clear its plane to work in 3D.",
-            "Ognuna ha i propri nodi, aste e carichi. Svuota il piano per lavorare in 3D."),
+        Hint = new("Each has its own nodes, members and loads.", "Ognuna ha i propri nodi, aste e carichi."),
     };
 
     public static Table Nodes { get; } = new("nodes", "structures/{structure}/nodes/{id}", new("Nodes", "Nodi"), typeof(Node),
         [CommonColumns.Structure, Id("Node", "Nodo"), Number("0", "X", "X", "m"), Number("1", "Y", "Y", "m"), Number("2", "Z", "Z", "m")])
     {
         Defines = Family.Node,
-        Hint = new("Z is up. A plane frame lies in X-Z, with Y = 0.", "Z è verso l'alto. Un telaio piano sta in X-Z, con Y = 0."),
+        Hint = new(
+            "Z is up. A plane frame lies in X-Z, with Y = 0; for 3D, change the structure's kind below.",
+            "Z è verso l'alto. Un telaio piano sta in X-Z, con Y = 0; per il 3D cambia sotto il tipo di struttura."),
     };
 
     public static Table Supports { get; } = new("supports", "structures/{structure}/supports/{id}", new("Supports", "Vincoli"), typeof(Support),

@@ -59,7 +59,7 @@ internal static class EditorJson
             {
                 Enum choice when column.Kind == CellKind.Choice => Keywords.Of(choice.GetType()).First(word => word.Value.Equals(choice)).Word,
                 string or int or (double and not 0.0) => usual,
-                _ => null,
+                _ => column.Absent,
             },
         };
     }

@@ -8,11 +8,13 @@ import { idsOf } from "./references.js";
 
 const PADDING = 19, ARROW = 14, WIDEST = 320, SAMPLE = 300;
 const NARROWEST = { number: 62, intensity: 62, flag: 50, text: 84, choice: 92, freedoms: 104, names: 130 };
-const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+const measured = new Map();
+let ruler;
 
 function measure(text) {
-  ruler.font = '500 13px "IBM Plex Sans", system-ui, sans-serif';
-  return ruler.measureText(text).width;
+  ruler ??= Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), { font: '500 13px "IBM Plex Sans", system-ui, sans-serif' });
+  if (!measured.has(text)) measured.set(text, ruler.measureText(text).width);
+  return measured.get(text);
 }
 
 /** With a column for each load case where the table has factors, and for any other that a row still gives a factor to. */
@@ -46,10 +48,10 @@ export function usualColumns(table, rows, kept) {
 export function widthsOf(columns, rows) {
   const sample = rows.length > 2 * SAMPLE ? [...rows.slice(0, SAMPLE), ...rows.slice(-SAMPLE)] : rows;
   const widths = columns.map(column => {
-    const texts = new Set([column.default, ...sample.map(row => row[column.key])].map(value => shownOf(column, value).slice(0, 80)));
+    const texts = new Set([column.default, ...sample.map(row => row[column.key])].map(value => shownOf(column, value).slice(0, 120)));
     const arrow = column.refers || column.options.length > 0 ? ARROW : 0;
     const needed = Math.max(measure(`${column.label} ${column.unit ?? ""}`), ...[...texts].map(text => measure(text) + arrow));
-    return Math.min(WIDEST, Math.max(NARROWEST[column.kind], needed + PADDING));
+    return Math.min(column === columns.at(-1) ? 2 * WIDEST : WIDEST, Math.max(NARROWEST[column.kind], needed + PADDING));
   });
   // A group's heading needs its room too.
   for (const { group, start, count } of groupsOf(columns)) {

@@ -8,7 +8,7 @@ import { mention } from "./messages.js";
 import { markOf } from "./numbers.js";
 import { idsOf, knownTo, removeOwned, rename } from "./references.js";
 
-export const isPlane = () => draft.structure === undefined || draft.tables.structures.some(row => row.id === draft.structure && row.plane);
+export const isPlane = () => draft.structure === undefined || draft.tables.structures.some(row => row.id === draft.structure && row.plane === "xz");
 
 /**
  * Writes texts into cells.

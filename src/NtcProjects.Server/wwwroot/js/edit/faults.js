@@ -17,12 +17,13 @@ class Faults extends EventTarget {
 
   /** A fault of the whole row, or of a column that is not shown, goes to the row's first cell. */
   at(row, column, columns) {
-    return (this.#byRow.get(row) ?? []).filter(fault =>
+    return (this.of(row) ?? []).filter(fault =>
       fault.column === column.key || (column === columns[0] && !columns.some(shown => shown.key === fault.column)));
   }
 
-  has(row) {
-    return this.#byRow.has(row);
+  /** Undefined where it has none. */
+  of(row) {
+    return this.#byRow.get(row);
   }
 }
 

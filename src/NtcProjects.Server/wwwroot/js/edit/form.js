@@ -6,12 +6,11 @@ import { el } from "./dom.js";
 import { draft } from "./draft.js";
 import { write } from "./edits.js";
 import { faults } from "./faults.js";
-import { applies } from "./layout.js";
 import { noteTyping } from "./shelf.js";
 import { closeSuggestions, stepSuggestions, suggest, takeSuggestion } from "./suggestions.js";
 
 export class RowForm {
-  #table; #index; #fields = new Map(); #shape;
+  #table; #index; #fields = new Map(); #shape; #isBuilding = false;
 
   element = el("div", { className: "form body" });
 
@@ -25,8 +24,16 @@ export class RowForm {
   show(all, index) {
     this.#index = index;
     const row = this.#row;
-    const columns = all.filter(column => applies(this.#table, column, row) || column.key in row);
+    // A new row will take the first shape.
+    const variant = row?.[this.#table.tag] ?? all.find(column => column.key === this.#table.tag)?.options[0].value;
+    const columns = all.filter(column => ((column.usualFor ?? column.only)?.includes(variant) ?? true) || column.key in (row ?? {}));
     const shape = columns.map(column => column.key).join("\n");
+    const typing = shape !== this.#shape && this.element.querySelector("[data-typing]:focus");
+    if (typing) {
+      // Its text goes into the row before its field is taken away.
+      typing.blur();
+      return this.show(all, index);
+    }
     if (shape !== this.#shape) this.#build(columns);
     this.#shape = shape;
 
@@ -53,7 +60,9 @@ export class RowForm {
       if (group || sets.length === 0 || sets.at(-1).querySelector("legend")) sets.push(el("fieldset", {}, group && el("legend", {}, group)));
       sets.at(-1).append(...columns.slice(start, start + count).map(column => this.#field(column)));
     }
+    this.#isBuilding = true;
     this.element.replaceChildren(...sets);
+    this.#isBuilding = false;
     if (focused) this.focus(focused);
   }
 
@@ -89,7 +98,7 @@ export class RowForm {
     const settle = () => {
       closeSuggestions();
       delete input.dataset.typing;
-      if (input.isConnected && input.value !== textOf(column, this.#row?.[column.key])) this.#write(column, input.value);
+      if (!this.#isBuilding && input.value !== textOf(column, this.#row?.[column.key])) this.#write(column, input.value);
       noteTyping(null);
     };
     const offer = filters => suggest(input, this.#table, column, filters, settle);

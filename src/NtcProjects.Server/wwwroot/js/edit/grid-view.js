@@ -14,6 +14,7 @@ const originals = new WeakMap();
 
 export class GridView {
   #table; #head = el("thead"); #body = el("tbody"); #widths = el("colgroup"); #first = 0; #lefts = []; #headed;
+  #drawn = new WeakMap();
 
   columns = [];
   rows = [];
@@ -29,9 +30,12 @@ export class GridView {
     Object.assign(this, { columns, rows });
     this.grid.ariaRowCount = rows.length + 2;
     const widths = widthsOf(columns, rows);
-    this.#lefts = widths.reduce((lefts, width) => [...lefts, lefts.at(-1) + width], [NUMBERS_WIDTH]);
-    this.#widths.replaceChildren(...[NUMBERS_WIDTH, ...widths].map(width => sized(el("col"), "width", width)), el("col"));
-    this.grid.style.minWidth = `${this.#lefts.at(-1)}px`;
+    const lefts = widths.reduce((sums, width) => [...sums, sums.at(-1) + width], [NUMBERS_WIDTH]);
+    if (!sameValue(lefts, this.#lefts)) {
+      this.#widths.replaceChildren(...[NUMBERS_WIDTH, ...widths].map(width => sized(el("col"), "width", width)), el("col"));
+      this.grid.style.minWidth = `${lefts.at(-1)}px`;
+    }
+    this.#lefts = lefts;
     const heading = columns.map(column => column.key).join("\n");
     if (heading !== this.#headed) this.#drawHead();
     this.#headed = heading;
@@ -60,9 +64,9 @@ export class GridView {
       const row = line.sectionRowIndex - 1 + this.#first;
       line.classList.toggle("current", row >= top && row <= bottom);
       for (const [column, cell] of [...line.cells].slice(1, -1).entries()) {
-        cell.ariaSelected = String(row >= top && row <= bottom && column >= left && column <= right);
-        cell.id = row === activeRow && column === activeColumn ? `cell-${this.#table.name}-${row}-${column}` : "";
-        cell.classList.toggle("active", cell.id !== "");
+        const selected = String(row >= top && row <= bottom && column >= left && column <= right);
+        if (cell.ariaSelected !== selected) cell.ariaSelected = selected;
+        if (cell.classList.toggle("active", row === activeRow && column === activeColumn)) cell.id = `cell-${this.#table.name}-${row}-${column}`;
       }
     }
     this.grid.setAttribute("aria-activedescendant", `cell-${this.#table.name}-${activeRow}-${activeColumn}`);
@@ -97,14 +101,25 @@ export class GridView {
     this.#first = this.#firstInView();
     const end = Math.min(this.rows.length + 1, this.#first + MOST_IN_VIEW);
     const gap = count => sized(el("tr", { className: "gap", ariaHidden: "true" }), "height", count * ROW_HEIGHT);
-    const lines = Array.from({ length: end - this.#first }, (_, i) => this.#line(this.#first + i));
-    this.#body.replaceChildren(gap(this.#first), ...lines, gap(this.rows.length + 1 - end));
+    const lines = Array.from({ length: end - this.#first }, (_, i) => this.#keptLine(this.#first + i));
+    const wanted = [gap(this.#first), ...lines, gap(this.rows.length + 1 - end)];
+    for (const line of [...this.#body.rows].filter(line => !wanted.includes(line))) line.remove();
+    for (const [i, line] of wanted.entries()) if (this.#body.rows[i] !== line) this.#body.insertBefore(line, this.#body.rows[i] ?? null);
+  }
+
+  /** A row is drawn again only when something that it shows has changed. */
+  #keptLine(number) {
+    const row = this.rows[number];
+    if (!row) return this.#line(number);
+    const shows = [number, this.#headed, draft.state.origin, faults.of(row)];
+    if (!sameValue(shows, this.#drawn.get(row)?.shows)) this.#drawn.set(row, { shows, line: this.#line(number) });
+    return this.#drawn.get(row).line;
   }
 
   #line(number) {
     const row = this.rows[number];
     const original = row && originalOf(this.#table, row);
-    const heading = el("th", { scope: "row", className: row && faults.has(row) ? "faulty" : "" }, row ? number + 1 : "+");
+    const heading = el("th", { scope: "row", className: row && faults.of(row) ? "faulty" : "" }, row ? number + 1 : "+");
     const cells = this.columns.map(column => this.#cell(column, row, original));
     return el("tr", { ariaRowIndex: number + 2 }, heading, ...cells, el("td", { className: "rest" }));
   }

@@ -63,10 +63,11 @@ export class Grid {
   }
 
   /** Makes a row of the table active; the empty one, where it is not shown. */
-  goTo(index, key, focuses = true) {
+  goTo(index, key) {
     const row = this.#indexes.indexOf(index);
-    if (focuses) this.#view.grid.focus({ preventScroll: true });
-    this.#go([row < 0 ? this.#indexes.length : row, Math.max(0, this.columns.findIndex(column => column.key === key))], false, focuses);
+    this.#view.grid.focus({ preventScroll: true });
+    if (row >= 0 && !this.#view.cellAt(row, 0)) this.element.scrollTop = row * ROW_HEIGHT - this.element.clientHeight / 2;
+    this.#go([row < 0 ? this.#indexes.length : row, Math.max(0, this.columns.findIndex(column => column.key === key))]);
   }
 
   removeRows() {

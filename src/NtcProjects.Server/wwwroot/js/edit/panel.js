@@ -35,6 +35,7 @@ export class Panel {
     }
     this.#grid = new Grid(table, () => this.#followCursor());
     this.#form.element.hidden = true;
+    this.#form.element.addEventListener("focusin", () => moved(this));
     this.#tools.fold = button(table.title, () => this.#unfold(this.#body.hidden), "fold");
     header.replaceChildren(el("h2", {}, this.#tools.fold), this.#count, this.#toolbar());
     this.#body.append(this.#grid.element, this.#status, this.#faults, this.#form.element);
