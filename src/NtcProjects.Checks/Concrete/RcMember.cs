@@ -83,10 +83,11 @@ internal sealed class RcMember
         double Stress(Way way) => Envelope.Moment(way) / Math.Min(Section.FaceOf(way, 1).Modulus, Section.FaceOf(way, -1).Modulus);
         var isSideways = Stress(Way.Y) == Stress(Way.Z) ? Envelope.Shear(Way.Y) > Envelope.Shear(Way.Z) : Stress(Way.Y) > Stress(Way.Z);
         var (main, other) = isSideways ? (Way.Y, Way.Z) : (Way.Z, Way.Y);
-        var needsStirrups =
-            Stretches.Any(stretch => stretch.Envelope.Shear(other) > ShearResistance.LeastWithoutStirrups(stretch.Section, other));
-        return needsStirrups || Stress(other) > Section.Materials.Fctm ? [main, other] : [main];
+        return NeedsStirrups(other) || Stress(other) > Section.Materials.Fctm ? [main, other] : [main];
     }
+
+    /// <summary>Those of its ways in which the rules on stirrups apply: cracking sideways asks for bars, but not for a web.</summary>
+    public Way[] WebWays(Way[] ways) => Array.FindAll(ways, way => way == ways[0] || way == Way.Z || NeedsStirrups(way));
 
     /// <summary>A rule that depends on no one combination, reported for the worst of some cases, each in its own stretch.</summary>
     public CheckResult? Worst<T>(CheckKind kind, IEnumerable<(Stretch Stretch, T Case)> cases, Func<Sheet, Stretch, T, Outcome> rule)
@@ -101,6 +102,9 @@ internal sealed class RcMember
 
     public CheckResult? Worst(CheckKind kind, IEnumerable<Stretch> stretches, Func<Sheet, Stretch, Outcome> rule) =>
         Worst(kind, stretches.Select(stretch => (stretch, 0)), (sheet, stretch, _) => rule(sheet, stretch));
+
+    private bool NeedsStirrups(Way way) =>
+        Stretches.Any(stretch => stretch.Envelope.Shear(way) > ShearResistance.LeastWithoutStirrups(stretch.Section, way));
 
     private IReadOnlyList<Diagram> Cut(IReadOnlyList<Diagram> diagrams) => Stretches.Length == 1 ? diagrams
         : [.. diagrams.SelectMany(diagram =>

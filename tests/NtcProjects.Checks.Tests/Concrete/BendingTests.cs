@@ -152,6 +152,31 @@ public class BendingTests
     }
 
     [Fact]
+    public void Untied_bars_do_not_help_a_strut_with_no_moment_either()
+    {
+        // The concrete alone carries 2125 kN, and 2754 kN with the bars.
+        var checks = Rect(300, 500, 40, "4φ16", "4φ16", new(10, 300)).Under(new(N: -2500));
+        Assert.Equal((Status.Pass, Status.Fail), (checks["rc.axial"].Status, checks["rc.bending-untied"].Status));
+    }
+
+    // N·e is 40 kNm. Under this compression the section is far weaker in sagging.
+    [Theory]
+    [InlineData(0, 40)]
+    [InlineData(5, 40)]
+    [InlineData(-5, 35)]
+    public void Against_the_moment_of_the_analysis_the_least_eccentricity_first_undoes_it(double my, double demand) =>
+        Near(demand, Rect(600, 300, 50, "2φ12", "5φ24").Under(new(N: -2000, My: my), role: Role.Column)["rc.min-eccentricity"].Demand);
+
+    [Theory]
+    [InlineData(40, 0.8)]
+    [InlineData(50, 1)]
+    public void A_polygons_thin_slab_lowers_the_strength_as_a_tees_does(double slab, double share)
+    {
+        var rib = new Polygon(C25, Loop(190, 0, 310, 0, 310, 200, 500, 200, 500, 200 + slab, 0, 200 + slab, 0, 200, 190, 200));
+        Near(share * Fcd * (120 * 200 + 500 * slab) / 1e3, rib.Under(new(N: -100))["rc.axial"].Capacity);
+    }
+
+    [Fact]
     public void A_beam_that_may_tip_over_is_unchecked()
     {
         Status With(double length) =>

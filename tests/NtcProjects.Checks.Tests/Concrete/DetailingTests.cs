@@ -49,6 +49,17 @@ public class DetailingTests
     }
 
     [Fact]
+    public void A_column_with_bars_on_one_face_has_a_gap_round_the_other_three() => Holds(
+        Rect(300, 800, 40, null, "4φ20", new(8, 200)).Under(new(N: -500), role: Role.Column), "detailing",
+        ("bar-spacing", 720 + 220 + 720, 300));
+
+    [Theory]
+    [InlineData(10, 450)]
+    [InlineData(120, 900)]
+    public void A_beam_that_cracks_sideways_needs_least_stirrups_that_way_only_if_its_shear_does(double vy, double least) => Near(least,
+        Rect(300, 600, 40, "3φ20", "3φ20", new(8, 200)).Under(new(Vy: vy, Vz: 90, My: 150, Mz: 30))["rc.detailing.stirrup-area"].Demand);
+
+    [Fact]
     public void A_beams_ends_are_critical_for_its_depth_unless_a_zone_says_otherwise()
     {
         var (wide, close) = (Rect(300, 500, 50, "3φ16", "3φ16", new(8, 200)), Rect(300, 500, 50, "3φ16", "3φ16", new(8, 90)));

@@ -43,6 +43,16 @@ public class ServiceTests
     }
 
     [Fact]
+    public void The_cover_that_spaces_the_cracks_is_that_of_the_stretched_face()
+    {
+        // The bars are 35 mm from the sides and 70 mm from the bottom.
+        var (x, inertia) = Cracked(300, 430, Area(2, 24), 15);
+        Near(Width(15 * 70e6 * (430 - x) / inertia, Area(2, 24) / (100 * (500 - x)), 58, 24, 0.5),
+            new Rectangle(C25, 300, 500, new(Bars: [new(-115, -180, 24), new(115, -180, 24)]))
+                .Under(new(Lasting, My: 70))["rc.crack-width"].Demand);
+    }
+
+    [Fact]
     public void A_tie_cracks_right_through() => Near(
         Width(300e3 / Area(4, 20), Area(2, 20) / (300 * 125), 40, 20, 1),
         Rect(300, 300, 50, "2φ20", "2φ20").Under(new(Lasting, N: 300))["rc.crack-width"].Demand);

@@ -113,6 +113,17 @@ public class ShearAndTorsionTests
     }
 
     [Fact]
+    public void With_no_moment_the_bars_still_carry_the_pull_of_struts_that_shear_has_flattened()
+    {
+        // t = 120, A = 280 × 480, um = 1520. The stirrups need cot θ = 0.851 + 1.286, so the bars take 30e6·1520·2.137/(2·A).
+        var checks = Rect(400, 600, 40, "2φ14", "2φ14", new(8, 150)).Under(new(Vz: 170, T: 30));
+        Assert.Equal((Status.Pass, Status.Pass, Status.Fail),
+            (checks["rc.torsion"].Status, checks["rc.shear-torsion"].Status, checks["rc.bending-torsion"].Status));
+        Near(362.6, checks["rc.bending-torsion"].Demand);
+        Near(Area(4, 14) * Fyd / 1e3, checks["rc.bending-torsion"].Capacity);
+    }
+
+    [Fact]
     public void Torsion_needs_closed_stirrups_a_bar_in_each_corner_and_a_convex_outline()
     {
         HasNoResistance(Rect(300, 500, 40, "3φ16", "3φ16").Under(new(T: 1))["rc.torsion"]);

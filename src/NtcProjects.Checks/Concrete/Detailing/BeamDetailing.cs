@@ -20,6 +20,8 @@ internal static class BeamDetailing
             : web.Stretch.StretchedFaces(web.Way)).Select(face => (web.Stretch, face)));
         yield return member.Worst(DetailingKinds.MinSteel, stretched, (sheet, _, face) => MinSteel(sheet, face));
         yield return member.Worst(DetailingKinds.MaxSteel, webs, (sheet, stretch, way) => MaxSteel(sheet, stretch.Section, way));
+        var tied = member.WebWays(ways);
+        webs = webs.FindAll(web => tied.Contains(web.Way));
         yield return member.Worst(DetailingKinds.StirrupArea, webs, (sheet, stretch, way) => StirrupArea(sheet, stretch.Section, way));
         yield return member.Worst(DetailingKinds.StirrupSpacing, webs, (sheet, stretch, way) =>
             Provided.Spacing(sheet, stretch.Section, Term.Min(0.8 * Provided.EffectiveDepth(sheet, stretch, way), 1000.0 / 3)));

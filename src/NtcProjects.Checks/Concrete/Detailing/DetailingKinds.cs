@@ -23,32 +23,33 @@ internal static class DetailingKinds
     public static readonly CheckKind CapacityDesign =
         Kind("seismic.capacity-design", "capacity design", "gerarchia delle resistenze", "7.4.4");
     public static readonly CheckKind ConcreteClass =
-        Kind("seismic.concrete-class", "seismic class of concrete", "classe sismica del calcestruzzo", "7.4.2.1");
+        Kind("seismic.concrete-class", "seismic class of concrete", "classe del calcestruzzo in zona sismica", "7.4.2.1");
     public static readonly CheckKind SteelGrade =
         Kind("seismic.steel-grade", "seismic grade of steel", "tipo di acciaio in zona sismica", "7.4.2.2");
-    public static readonly CheckKind Width = Kind("seismic.width", "least seismic width", "larghezza minima sismica", "7.4.6.1");
+    public static readonly CheckKind Width =
+        Kind("seismic.width", "least seismic width", "larghezza minima in zona sismica", "7.4.6.1");
     public static readonly CheckKind Aspect =
-        Kind("seismic.aspect", "seismic ratio of width to depth", "rapporto sismico tra larghezza e altezza", "7.4.6.1.1");
+        Kind("seismic.aspect", "seismic ratio of width to depth", "rapporto larghezza/altezza in zona sismica", "7.4.6.1.1");
     public static readonly CheckKind MinBars = Kind("seismic.min-bars", "two φ14 on each face", "due φ14 per lembo", "7.4.6.2.1");
     public static readonly CheckKind MinRatio =
-        Kind("seismic.min-ratio", "least seismic steel ratio", "rapporto minimo di armatura sismica", "7.4.6.2");
+        Kind("seismic.min-ratio", "least seismic steel ratio", "rapporto minimo di armatura in zona sismica", "7.4.6.2");
     public static readonly CheckKind MaxRatio =
-        Kind("seismic.max-ratio", "greatest seismic steel ratio", "rapporto massimo di armatura sismica", "7.4.6.2");
+        Kind("seismic.max-ratio", "greatest seismic steel ratio", "rapporto massimo di armatura in zona sismica", "7.4.6.2");
     public static readonly CheckKind CompressionRatio =
-        Kind("seismic.compression-ratio", "seismic compression steel", "armatura compressa sismica", "7.4.6.2.1");
+        Kind("seismic.compression-ratio", "seismic compression steel", "armatura compressa in zona sismica", "7.4.6.2.1");
     public static readonly CheckKind HoopSpacing =
         Kind("seismic.stirrup-spacing", "stirrup spacing in critical zones", "passo delle staffe in zona critica", "7.4.6.2");
     public static readonly CheckKind HoopDiameter =
         Kind("seismic.stirrup-diameter", "stirrup diameter in critical zones", "diametro delle staffe in zona critica", "7.4.6.2");
     public static readonly CheckKind SeismicBarSpacing =
-        Kind("seismic.bar-spacing", "seismic bar spacing", "interasse sismico delle barre", "7.4.6.2.2");
+        Kind("seismic.bar-spacing", "seismic bar spacing", "interasse delle barre in zona sismica", "7.4.6.2.2");
     public static readonly CheckKind HeldBars =
         Kind("seismic.restrained-bars", "restraint of the bars", "vincolo delle barre", "7.4.6.2.2");
     public static readonly CheckKind Confinement = Kind("seismic.confinement", "confinement", "confinamento", "7.4.6.2.2");
     public static readonly CheckKind Ductility =
         Kind("seismic.ductility", "confinement for ductility", "confinamento per la duttilità", "7.4.6.2.2");
     public static readonly CheckKind Compression =
-        new("rc.seismic.axial", new("greatest seismic compression", "compressione sismica massima"), "7.4.4.2.1", "7.4.4.2.2.1");
+        new("rc.seismic.axial", new("greatest seismic compression", "compressione massima sotto sisma"), "7.4.4.2.1", "7.4.4.2.2.1");
 
     /// <summary>Where a kind's clause has a part for beams and a part for columns, the one that applies.</summary>
     public static CheckResult? For(this CheckResult? result, RcMember member) => result?.Clause is "4.1.6.1" or "7.4.6.1" or "7.4.6.2"

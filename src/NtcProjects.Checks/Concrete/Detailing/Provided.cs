@@ -12,7 +12,7 @@ internal static class Provided
 
     public static readonly Phrase NoBars = new(
         "The section has no bars; plain concrete (§4.1.11) is not covered.",
-        "La sezione non ha barre; il calcestruzzo non armato (§4.1.11) non è coperto.");
+        "La sezione non ha barre; il calcestruzzo non armato (§4.1.11) non è trattato.");
 
     /// <summary>A least amount, which fails with a reason where there is none at all.</summary>
     public static Outcome AtLeast(Term asked, Term provided, Unit unit, Phrase none) =>

@@ -74,7 +74,7 @@ internal static class SeismicColumns
         var fcd = section.Materials.WriteFcd(sheet);
         var nu = sheet.Use("N_Ed", Envelope.Of([diagram]).Compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * fcd);
         return sheet.Let("ν_d", nu, Unit.None,
-            "relative compression in the seismic combination", "compressione adimensionale in combinazione sismica");
+            "relative compression in the seismic combination", "sforzo normale adimensionale in combinazione sismica");
     }
 
     // At least every other bar is held by a leg, and held bars are no farther apart than the class allows. A round hoop holds them all.

@@ -12,7 +12,7 @@ internal static class SeismicDetailing
 {
     private static readonly Phrase NotCovered = new(
         "Capacity design is not covered: check shear from the resisting moments, strong columns, joints and ductility by other means.",
-        "La gerarchia delle resistenze non è coperta: verificare a parte taglio dai momenti resistenti, pilastro forte, nodi e duttilità.");
+        "La gerarchia delle resistenze non è trattata: verificare a parte taglio in capacità, pilastro forte, nodi e duttilità.");
 
     private static readonly Phrase BareFace = new("That face has no such bars.", "Quel lembo non ha le barre richieste.");
 

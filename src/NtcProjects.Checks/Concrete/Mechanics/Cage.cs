@@ -14,9 +14,7 @@ internal sealed class Cage
                 .ToList();
         var axis = placed.Select(bar => bar.Depth).DefaultIfEmpty().Min();
         var round = placed.Where(bar => bar.Depth <= 1.6 * axis).OrderBy(bar => bar.Place).Select(bar => bar.Rod).ToList();
-        Spacing = round.Count < 3
-            ? Math.Max(section.Width, section.Depth)
-            : round.Select((rod, i) => (rod.At - round[(i + 1) % round.Count].At).Length).Max();
+        Spacing = GreatestGap(round, section, line: Loops.Perimeter(outline) - 8 * axis);
         if (round.Count < 4 || section.Stirrups is not { } hoops) return;
         // The core is measured to the hoops' centre line.
         double Reach(Func<Rod, double> level) => round.Max(rod => level(rod) + rod.Diameter / 2) + hoops.Diameter / 2;
@@ -46,6 +44,15 @@ internal sealed class Cage
 
     /// <summary>The most bars on one side for each two legs' worth of holding: (bars − 1)/(legs − 1).</summary>
     public double BarsPerLeg { get; private set; }
+
+    // Bars that all stand to one side of the centroid leave the rest of their line round the outline bare, and that is the gap.
+    private static double GreatestGap(List<Rod> round, RcSection section, double line)
+    {
+        if (round.Count == 0) return Math.Max(section.Width, section.Depth);
+        var gaps = round.Select((rod, i) => (rod.At - round[(i + 1) % round.Count].At).Length).ToList();
+        var isOneSided = round.Exists(edge => round.TrueForAll(rod => edge.At.Cross(rod.At) >= -1e-6));
+        return isOneSided ? Math.Max(gaps.Max(), line - (gaps.Sum() - gaps.Max())) : gaps.Max();
+    }
 
     // The legs that end on one side are taken to hold the bars that leave the shortest greatest gap.
     private void Hold(List<Rod> round, Vec outward, int legs)

@@ -13,6 +13,9 @@ internal sealed class RcSection
 {
     public const double UsualRatio = 15, UsualCreep = 2.5;
 
+    // §4.1.2.1.1.1, in mm.
+    private const double ThinPlate = 50;
+
     private static readonly Memo<(SolidSection Shape, ConcreteGrade Concrete, RebarGrade Steel, Settings Settings), RcSection> Prepared =
         new(512, key => new(key.Shape, key.Concrete, key.Steel, key.Settings));
 
@@ -22,7 +25,8 @@ internal sealed class RcSection
     {
         (Shape, Region, Stirrups) = (shape, new(shape.Boundary()), shape.Reinforcement?.Stirrups);
         (Width, Depth) = shape.Size();
-        Materials = new(concrete, steel, settings.ConcreteLaw, thin: Math.Min(Width, shape is Tee tee ? tee.Hf : Depth) < 50);
+        var thin = Math.Min(Width, shape is Tee tee ? tee.Hf : Depth) < ThinPlate || (shape is Polygon && Region.HasPlateUnder(ThinPlate));
+        Materials = new(concrete, steel, settings.ConcreteLaw, thin);
         (Exposure, Ratio, Creep) = (shape.Exposure ?? settings.Exposure, settings.ModularRatio ?? UsualRatio,
             settings.Creep ?? UsualCreep);
         Rods = [.. shape.Bars().Select(bar => new Rod(Region.Local(new(bar.Y, bar.Z)), bar.Diameter))];

@@ -83,6 +83,15 @@ internal sealed class Region
         return Math.Round(levels.Min(level => WidthAt(direction, level)), 5);
     }
 
+    /// <summary>Whether two faces stand back to back, less than a thickness apart, over more than twice that length.</summary>
+    public bool HasPlateUnder(double thickness) => Edges.Any(edge => Edges.Any(other =>
+    {
+        var (along, length) = ((edge.To - edge.From).Unit, (edge.To - edge.From).Length);
+        var (near, far) = (other.To - edge.From, other.From - edge.From);
+        return along.Cross(near) > 0 && along.Cross(far) > 0 && Math.Max(along.Cross(near), along.Cross(far)) < thickness - 1e-6
+            && Math.Min(along.Dot(far), length) - Math.Max(along.Dot(near), 0) > 2 * thickness;
+    }));
+
     private double WidthAt(Vec direction, double level)
     {
         var width = 0.0;

@@ -5,6 +5,7 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
 using NtcProjects.Model.Loads;
+using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Checks.Concrete.Service;
 
@@ -99,6 +100,7 @@ internal static class CrackWidth
             if (gap > 5 * (layer.Cover + layer.Diameter / 2) + 1e-6)
             {
                 sheet.Let("s", gap, Unit.Mm, "the bars are more than 5·(c + φ/2) apart", "le barre distano più di 5·(c + φ/2)");
+                // The Circolare keeps the first spacing near the bars and gives this one between them: the wider cracks govern.
                 spacing = Term.Max(spacing, Rules.WideCrackSpacing * tension);
             }
             return sheet.Let("Δ_sm", spacing, Unit.Mm, "mean spacing of the cracks", "distanza media tra le fessure", "spacing");
@@ -136,7 +138,7 @@ internal static class CrackWidth
                 if (distance > limit || plane.At(rod.At) >= 0) continue;
                 (area, centre, reach) = (area + rod.Area, centre + rod.Area * distance, Math.Max(reach, distance));
                 (stress, cover) = (Math.Max(stress, -plane.At(rod.At)),
-                    Math.Max(cover, Math.Min(section.BarDepths[i], nearest) - rod.Diameter / 2));
+                    Math.Max(cover, Math.Min(Depth(section, i, outward, distance <= nearest), nearest) - rod.Diameter / 2));
                 (squares, diameters) = (squares + rod.Diameter * rod.Diameter, diameters + rod.Diameter);
                 places[count++] = outward.Cross(rod.At);
             }
@@ -145,6 +147,14 @@ internal static class CrackWidth
             var gap = 0.0;
             for (var i = 1; i < count; i++) gap = Math.Max(gap, places[i] - places[i - 1]);
             return new(area, centre / area, reach, stress, cover, squares / diameters, gap, places[count - 1] - places[0]);
+        }
+
+        // A corner bar may be nearer to a side than to the stretched face, and it is the cover on that face that spaces the cracks.
+        private static double Depth(RcSection section, int bar, Vec outward, bool isNearest)
+        {
+            if (!isNearest || section.Shape is Circle) return section.BarDepths[bar];
+            var square = Math.Abs(outward.Z) >= Math.Abs(outward.Y) ? new Vec(0, Math.Sign(outward.Z)) : new(Math.Sign(outward.Y), 0);
+            return section.Region.Extent(square).Most - square.Dot(section.Rods[bar].At);
         }
     }
 }

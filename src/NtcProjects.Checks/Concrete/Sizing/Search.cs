@@ -44,19 +44,19 @@ internal sealed class Search
     {
         { Status: Status.Unchecked } => Phrase.Of(
             $"No reinforcement can be shown to pass in {CheckKind.NameOf(obstacle.Id)}. {obstacle.Reason}",
-            $"Nessuna armatura può essere verificata a {CheckKind.NameOf(obstacle.Id)}. {obstacle.Reason}"),
+            $"Con nessuna armatura si può concludere la verifica di {CheckKind.NameOf(obstacle.Id)}. {obstacle.Reason}"),
         { Id: var id } when id == DetailingKinds.ConcreteClass.Id || id == DetailingKinds.SteelGrade.Id => Phrase.Of(
             $"No reinforcement can pass: the material fails in {CheckKind.NameOf(id)}. Use at least C20/25, with B450C.",
-            $"Nessuna armatura può bastare: il materiale non verifica a {CheckKind.NameOf(id)}. Usare almeno C20/25, con B450C."),
+            $"Nessuna armatura può bastare: il materiale non è ammesso ({CheckKind.NameOf(id)}). Usare almeno C20/25, con B450C."),
         { Id: var id } => Phrase.Of(
             $"The section is too small: with the most steel that fits in one layer it still fails in {CheckKind.NameOf(id)}. Enlarge it.",
             $"La sezione è troppo piccola: con la massima armatura in uno strato non verifica a {CheckKind.NameOf(id)}. Ingrandirla."),
         _ when ductility is { } wanted => Phrase.Of(
             $"The section is too small: no bars that fit pass every check with a ductility of {wanted}. Enlarge it, or ask for less.",
-            $"La sezione è troppo piccola: nessuna armatura verifica con duttilità {wanted}. Ingrandirla, o chiederne meno."),
+            $"La sezione è troppo piccola: nessuna armatura basta con duttilità {wanted}. Ingrandirla, o chiederne meno."),
         _ => new(
             "The section is too small: no bars that fit pass every check. Enlarge it, or look at its axis and its grade of steel.",
-            "La sezione è troppo piccola: nessuna armatura che vi entri verifica. Ingrandirla, o controllare axis e il tipo di acciaio."),
+            "La sezione è troppo piccola: nessuna armatura che vi trovi posto basta. Ingrandirla, o controllare axis e l'acciaio."),
     };
 
     public IEnumerable<Section> Candidates()

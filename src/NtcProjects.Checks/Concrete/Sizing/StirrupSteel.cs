@@ -14,7 +14,7 @@ internal static class StirrupSteel
     /// <param name="member">With the longitudinal steel that it needs, and any stirrups.</param>
     public static Vec Needed(Sheet sheet, RcMember member)
     {
-        var ways = member.BeamWays();
+        var ways = member.WebWays(member.BeamWays());
         var z = Along(sheet, member, Way.Z, isWeb: ways.Contains(Way.Z), "stirrupArea");
         var isSideways = ways.Contains(Way.Y) && member.Envelope.Shear(Way.Y) > 0;
         return new(isSideways ? Along(sheet, member, Way.Y, isWeb: true, "stirrupAreaY") : 0, z);

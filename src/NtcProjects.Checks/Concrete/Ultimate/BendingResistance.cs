@@ -29,7 +29,8 @@ internal static class BendingResistance
     public static Outcome Check(Sheet sheet, RcSection section, Domain domain, in Forces forces, bool keyed = false)
     {
         var (compression, moment) = (-forces.N, forces.Moments());
-        if (moment == default && (domain.IsCentred(compression) || compression < -domain.Pull || compression > domain.Squash))
+        // With no moment, a force past the ends of the whole section's domain is left to the check of axial force.
+        if (moment == default && (domain.IsCentred(compression) || compression < -domain.Pull || compression > section.Domain.Squash))
             return Outcome.NotApplicable;
         var demand = WriteDemand(sheet, forces);
         if (compression <= -domain.Pull || compression >= domain.Squash)
@@ -92,12 +93,13 @@ internal static class BendingResistance
         }
         var stretch = sheet.Let("ε_s", top * (sheet.Use("d", deepest, Unit.Mm) - x) / x, Unit.PerMille,
             "elongation of the most stretched bar", "allungamento della barra più tesa", keyed ? "epsS" : null);
-        sheet.Let("σ_s", materials.SteelStress(stretch.Value), Unit.MPa, "its stress, at most f_yd", "sua tensione, al più f_yd");
+        sheet.Let("σ_s", materials.SteelStress(stretch.Value), Unit.MPa, "its stress, at most f_yd", "sua tensione, limitata a f_yd");
         if (deepest - highest > 1)
         {
             var shortening = sheet.Let("ε′_s", top * (x - sheet.Use("d′", highest, Unit.Mm)) / x, Unit.PerMille,
                 "shortening of the most compressed bar", "accorciamento della barra più compressa", keyed ? "epsSc" : null);
-            sheet.Let("σ′_s", materials.SteelStress(shortening.Value), Unit.MPa, "its stress, at most f_yd", "sua tensione, al più f_yd");
+            sheet.Let("σ′_s", materials.SteelStress(shortening.Value), Unit.MPa,
+                "its stress, at most f_yd", "sua tensione, limitata a f_yd");
         }
         if (stretch.Value > 0)
             sheet.Let("μ", stretch / yield, Unit.None, "ductility of the section", "duttilità della sezione", keyed ? "ductility" : null);
@@ -133,6 +135,6 @@ internal static class BendingResistance
             "resistance at N_Ed, in the direction of M_Ed", "momento resistente con N_Ed, nella direzione di M_Ed");
 
         Term Arm(string symbol, Vec place) =>
-            sheet.Let(symbol, along.Dot(place), Unit.Mm, "its arm from the centroid", "suo braccio dal baricentro");
+            sheet.Let(symbol, along.Dot(place), Unit.Mm, "its arm from the centroid", "braccio rispetto al baricentro");
     }
 }

@@ -18,7 +18,7 @@ internal static class ColumnChecks
 
     private static readonly Phrase MayTip = new(
         "The beam is too slender for lateral-torsional buckling to be neglected (EN 1992-1-1, 5.9), and that is not covered.",
-        "La trave è troppo snella per trascurare l'instabilità flesso-torsionale (EN 1992-1-1, 5.9), che non è coperta.");
+        "La trave è troppo snella per trascurare l'instabilità flesso-torsionale (EN 1992-1-1, 5.9), che non è trattata.");
 
     /// <summary>Each axis in turn, where the moment about it is less than N·e.</summary>
     public static CheckResult? Eccentricity(RcMember member)
@@ -34,8 +34,10 @@ internal static class ColumnChecks
                     member.Subject is { Length: not null, Exhaustive: false });
                 if (utilisation < 0) return Outcome.NotApplicable;
                 var e = sheet.Let("e", LeastEccentricity(sheet, member, way), Unit.Mm, "least eccentricity", "eccentricità minima", "e");
-                sheet.Let(way == Way.Z ? "|M_y|" : "|M_z|", e * Term.Abs(sheet.Use("N_Ed", forces.N, Unit.KN)), Unit.KNm,
-                    "taken in place of the smaller moment of the analysis", "assunto al posto del momento minore dato dall'analisi");
+                var (moment, given) = (e * Term.Abs(sheet.Use("N_Ed", forces.N, Unit.KN)), station.Forces.Moment(way));
+                if (given * forces.Moment(way) < 0) moment -= Term.Abs(sheet.Use("M_I", given, Unit.KNm));
+                sheet.Let(way == Way.Z ? "|M_y|" : "|M_z|", moment, Unit.KNm,
+                    "taken in place of the moment of the analysis", "assunto al posto del momento dato dall'analisi");
                 return BendingResistance.Check(sheet, section, section.Domain, forces);
             },
             member.Screen((diagram, in station) =>
@@ -66,7 +68,7 @@ internal static class ColumnChecks
                 ? Outcome.Compare(slenderness, limit, Unit.None) : Outcome.Unchecked(MayTip);
         });
 
-    // The worst way of raising one moment to N·e; a negative utilisation if neither needs it.
+    // The worst way of raising one moment to N·e, or of turning it by N·e to the other side; negative if neither needs it.
     private static (double Utilisation, Way Way, Forces Forces) Raised(RcSection section, in Forces forces, Vec least, bool exact,
         bool screened)
     {
@@ -78,7 +80,7 @@ internal static class ColumnChecks
             for (var sign = 1; sign >= -1; sign -= 2)
             {
                 if (section.IsMirrored && sign > 0 != forces.Moment(way) >= 0) continue;
-                var tried = forces.WithMoment(way, sign * raised);
+                var tried = forces.WithMoment(way, sign * raised + (sign * forces.Moment(way) < 0 ? forces.Moment(way) : 0));
                 if (screened && worst.Utilisation > 0 && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
                 var utilisation = exact ? BendingResistance.Utilisation(section, tried) : BendingResistance.Bound(section, tried);
                 if (utilisation > worst.Utilisation) worst = (utilisation, way, tried);

@@ -50,7 +50,7 @@ internal sealed class Stability
             return result;
         return SecondOrderKind.Unchecked(subject.Design.Code, Phrase.Of(
             $"It passes over its own length, but not over the {length:0.##} m that its restraints suggest. Give buckling ly and lz.",
-            $"Verifica sulla propria lunghezza, ma non sui {length:0.##} m suggeriti dai vincoli. Indicare ly e lz in buckling."));
+            $"È verificata sulla propria lunghezza, ma non sui {length:0.##} m suggeriti dai vincoli. Indicare ly e lz in buckling."));
     }
 
     private static CheckResult? AsGiven(RcMember member)
@@ -92,7 +92,7 @@ internal sealed class Stability
         var section = member.Section;
         var nu = sheet.Let("ν",
             sheet.Use("N_Ed", compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * section.Materials.WriteFcd(sheet)),
-            Unit.None, "relative compression", "compressione adimensionale");
+            Unit.None, "relative compression", "sforzo normale adimensionale");
         var factor = !member.Rules.SlendernessByEndMoments ? 25
             : 15.4 * sheet.Let("C", 1.7 - sheet.Use("r_m", endRatio, Unit.None), Unit.None,
                 "effect of the end moments", "effetto dei momenti di estremità");
@@ -189,7 +189,7 @@ internal sealed class Stability
             if (bowing.Along(way) is not { } bow || (sheet.IsSilent && double.IsFinite(bow.Bowed))) continue;
             var compression = bowing.Envelope.Compression;
             if (sheet.IsWritten)
-                sheet.Remark($"Bending about {way.About()} is slender.", $"La flessione attorno a {way.About()} è snella.");
+                sheet.Remark($"The member is slender about {way.About()}.", $"L'asta è snella per flessione attorno a {way.About()}.");
             Lambda(sheet, member, way);
             Limit(sheet, member, compression, EndRatio(whole, compression, way));
             var added = Added(sheet, bowing.Envelope, way, way == bowed);

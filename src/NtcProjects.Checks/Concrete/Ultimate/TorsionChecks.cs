@@ -17,7 +17,7 @@ internal static class TorsionChecks
 
     private static readonly Phrase NoTube = new(
         "The code's model of torsion does not cover an outline that is not convex, and the torque is too large to neglect.",
-        "Il modello di norma per la torsione non copre un contorno non convesso, e il momento torcente non è trascurabile.");
+        "Il modello di norma per la torsione richiede un contorno convesso, e il momento torcente non è trascurabile.");
 
     private static readonly Phrase Open = new(
         "Torsion needs closed stirrups, with at least two legs each way.",
@@ -63,9 +63,11 @@ internal static class TorsionChecks
             (sheet, diagram, in station) =>
             {
                 var section = member.SectionOf(diagram);
-                if (!Twists(section, station.Forces) || station.Forces is { N: 0, My: 0, Mz: 0 }) return Outcome.NotApplicable;
+                if (!Twists(section, station.Forces) || station.Forces is { N: 0, Vy: 0, Vz: 0, My: 0, Mz: 0 })
+                    return Outcome.NotApplicable;
                 var x = BendingChecks.WriteShift(sheet, diagram, station.X);
                 var forces = Stretched(sheet, section, station.Forces, Rates.At(section, station.Forces).Stirrups(station.Forces));
+                if (IsUnbent(station.Forces)) return BarsAlone(sheet, section, forces.N).At(x);
                 return (forces.N > section.Domain.Pull && forces.Moments() == default
                     ? Outcome.Compare(BendingResistance.WriteAxial(sheet, forces.N), sheet.Use("N_Rd", section.Domain.Pull, Unit.KN),
                         Unit.KN)
@@ -77,6 +79,8 @@ internal static class TorsionChecks
                 if (!Twists(section, station.Forces)) return 0;
                 // The domain is convex, so the worst is at one end of the range of strut angles.
                 var (steepest, flattest) = (Stretched(Sheet.Silent, section, station.Forces, 1), rates.Stirrups(station.Forces));
+                if (IsUnbent(station.Forces))
+                    return BarsAlone(Sheet.Silent, section, Stretched(Sheet.Silent, section, station.Forces, flattest).N).Utilisation;
                 return flattest <= 1 ? BendingResistance.Bound(section, steepest) : Math.Max(
                     BendingResistance.Bound(section, steepest),
                     BendingResistance.Bound(section, Stretched(Sheet.Silent, section, station.Forces, flattest)));
@@ -84,6 +88,15 @@ internal static class TorsionChecks
     }
 
     private static bool Twists(RcSection section, in Forces forces) => forces.T != 0 && section.Tube.Fault == TubeFault.None;
+
+    private static bool IsUnbent(in Forces forces) => forces is { N: 0, My: 0, Mz: 0 };
+
+    // Shear takes stirrups from the torque, so the struts flatten and pull on the bars more than in torsion alone.
+    private static Outcome BarsAlone(Sheet sheet, RcSection section, double tension) => Outcome.Compare(
+        sheet.Use("N_T", tension, Unit.KN),
+        sheet.Let("N_Rd", sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) * section.Materials.WriteFyd(sheet), Unit.KN,
+            "resistance of the bars", "resistenza delle barre longitudinali"),
+        Unit.KN);
 
     // A quarter of the cracking torque: below it torsion leaves the other resistances as they are (ACI 318's threshold).
     private static Term Negligible(Sheet sheet, RcSection section) =>
