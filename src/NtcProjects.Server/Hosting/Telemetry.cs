@@ -29,18 +29,20 @@ internal static class Telemetry
 
     private static void AddConsole(ILoggingBuilder log, ServerSettings settings)
     {
+        void Hush(string? category, LogLevel least) => log.AddFilter(category, settings.LogLevel > least ? settings.LogLevel : least);
+
         log.SetMinimumLevel(settings.LogLevel);
         if (settings.LogLevel > LogLevel.Debug)
         {
             foreach (var library in new[] { "Microsoft", "Wolverine", "Marten", "Npgsql", typeof(QueuedCalculation).FullName })
-                log.AddFilter(library, settings.LogLevel > LogLevel.Warning ? settings.LogLevel : LogLevel.Warning);
+                Hush(library, LogLevel.Warning);
             // They warn that the key ring is not encrypted and that no handler was discovered; both are meant.
-            log.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
-            log.AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error);
+            Hush("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
+            Hush("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error);
             // It warns of jobs with no listener in the moment before the listeners start.
-            log.AddFilter("Wolverine.RDBMS.DurabilityAgent", LogLevel.Error);
+            Hush("Wolverine.RDBMS.DurabilityAgent", LogLevel.Error);
             // A failed start is reported in one line by whoever asked for it.
-            log.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
+            Hush("Microsoft.Extensions.Hosting", LogLevel.Critical);
         }
 
         log.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
