@@ -111,10 +111,33 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
     }
 
     [Fact]
+    public async Task A_report_is_made_from_its_form_and_a_refusal_keeps_what_was_typed()
+    {
+        await using var user = await chromium.Visit(Server.Url);
+        await Server.Commit("report", [("First model", Office.Portal)]);
+        await user.Open("/projects/report");
+        await user.Link("Calculation report").ClickAsync();
+        await user.Field("HTML").CheckAsync();
+        await user["[name=judgement]"].FillAsync("The reactions balance the loads.");
+        await user["[name=elements]"].FillAsync("frame/XX");
+
+        await user.Button("Make the report").ClickAsync();
+        await Expect(user["[role=alert]"]).ToContainTextAsync("frame/XX");
+        await user["[name=elements]"].FillAsync("frame/CD");
+        var saved = await user.Page.RunAndWaitForDownloadAsync(() => user.Button("Make the report").ClickAsync());
+
+        var report = await File.ReadAllTextAsync(await saved.PathAsync(), TestContext.Current.CancellationToken);
+        Assert.EndsWith(".html", saved.SuggestedFilename, StringComparison.Ordinal);
+        Assert.Contains("The reactions balance the loads.", report, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_pending_calculation_shows_no_verdict_until_its_results_arrive()
     {
         await using var idle = await TestServer.Start(settings => settings with { Calculates = false, Alone = false });
         await using var user = await chromium.Visit(idle.Url);
+        await user.Open("/");
+        await Expect(user[".welcome a"]).ToHaveCountAsync(3);
         await idle.Send(new CommitRevision("slow", 0, "First model", Office.Portal));
         await user.Open("/projects/slow");
         await Expect(user["progress"]).ToBeVisibleAsync();

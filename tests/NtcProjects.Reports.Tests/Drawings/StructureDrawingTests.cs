@@ -110,6 +110,18 @@ public class StructureDrawingTests
     public void A_load_across_a_plane_turns_the_view_so_that_it_is_not_hidden() =>
         Assert.False(new StructureDrawing(Tower.Of(2, 1, 2), "tower", Language.En, new(GlobalAxis.Y, 0)).Outline("WY").IsFlat);
 
+    [Fact]
+    public void Axial_forces_and_reactions_stay_in_the_plane_of_an_isolated_frame()
+    {
+        var design = Tower.Of(2, 1, 2);
+        var (drawing, effects) = (new StructureDrawing(design, "tower", Language.En, new(GlobalAxis.X, 0)), Effects.Under(Solved(design), "G")!);
+
+        Assert.True(drawing.Forces(effects, Quantity.N).IsFlat);
+        Assert.True(drawing.Reactions(effects).IsFlat);
+        Assert.Equal(["Fy", "Fz", "Mx"], Notes(drawing.Reactions(effects), Pen.Reaction).Select(text => text[..2]).Distinct().Order());
+        Assert.Contains("in this plane only", drawing.Reactions(effects).Caption, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData(360)]
     [InlineData(900)]

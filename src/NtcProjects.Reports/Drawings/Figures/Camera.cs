@@ -10,6 +10,9 @@ internal sealed record Camera(double Yaw, double Pitch)
     public static readonly Camera Plan = new(0, 90);
     public static readonly Camera Oblique = new(29, 20);
 
+    /// <summary>For a floor with something standing on it or hanging from it.</summary>
+    public static readonly Camera Above = new(16, 42);
+
     // A drawing this much thinner than it is large hides nothing when seen face on.
     private const double Thin = 0.004;
 
@@ -17,6 +20,8 @@ internal sealed record Camera(double Yaw, double Pitch)
 
     public Vec3 Up { get; } = new(
         -double.SinPi(Yaw / 180) * double.SinPi(Pitch / 180), double.CosPi(Yaw / 180) * double.SinPi(Pitch / 180), double.CosPi(Pitch / 180));
+
+    public bool IsFaceOn => this == Front || this == Side || this == Plan;
 
     public static Camera For(Box box) =>
         box.Span.Y <= Thin * box.Size ? Front : box.Span.X <= Thin * box.Size ? Side : box.Span.Z <= Thin * box.Size ? Plan : Oblique;

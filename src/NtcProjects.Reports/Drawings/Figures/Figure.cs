@@ -23,7 +23,7 @@ public sealed class Figure
     public IReadOnlyList<LegendEntry> Legend { get; internal init; } = [];
 
     /// <summary>Whether it lies in one plane, so that there is nothing to gain from turning it.</summary>
-    public bool IsFlat => Camera != Camera.Oblique;
+    public bool IsFlat => Camera.IsFaceOn;
 
     internal Camera Camera { get; }
 

@@ -41,16 +41,21 @@ internal sealed class DiagramMarks
     {
         if (largest < Rounding.Nothing) return [];
         var scale = (IsSideless && frame.Bars.Count > 1 ? 0.45 : 0.9) * frame.Unit / largest;
+        var rounding = new Rounding(largest, language);
         return
         [
             .. now.Values.SelectMany(member => Areas(member.Bar, member.Bands, scale)).Where(area => area.Size > Invisible * largest)
                 .OrderBy(area => (area.Trace.Look.Fill == Fill.None, area.Trace.Look.Pen, area.Trace.Look.Fill)).Select(area => area.Trace),
             .. before.Values.Where(member => Differs(member, largest)).SelectMany(member => Outlines(member.Bar, member.Bands, scale)),
-            .. Notes(scale, largest, new Rounding(largest, language)),
+            .. now.Values.Where(member => IsOnTheBar(member.Bar)).OrderByDescending(member => Math.Abs(Extreme(member.Bands)))
+                .Select(member => BarNote(member.Bar, member.Bands, rounding)),
+            .. Notes(scale, largest, rounding),
         ];
     }
 
     public static string UnitOf(Quantity force) => force is Quantity.N or Quantity.Vy or Quantity.Vz ? "kN" : "kNm";
+
+    private static double Extreme(IReadOnlyList<Band> bands) => Math.MaxMagnitude(bands.Min(band => band.Min), bands.Max(band => band.Max));
 
     private static List<Ordinate> Edge(IReadOnlyList<Band> bands, int sign) =>
         [.. bands.Select(band => new Ordinate(band.X, sign > 0 ? band.Max : band.Min))];
@@ -118,7 +123,21 @@ internal sealed class DiagramMarks
     private IEnumerable<Trace> Outlines(Bar bar, IReadOnlyList<Band> bands, double scale) => Lobes(Edge(bands, 1), 1).Concat(Lobes(Edge(bands, -1), -1))
         .Select(lobe => new Trace(new(Pen.Before, Weight: frame.Weight), [.. lobe.Select(point => Plot(bar, point, scale))]));
 
+    /// <summary>The bars of a truss lie so close that a figure beside one could be taken for another's.</summary>
+    private bool IsOnTheBar(Bar bar) => quantity == Quantity.N && bar.Member.Truss && frame.Bars.Count > 1;
+
+    private Note BarNote(Bar bar, IReadOnlyList<Band> bands, Rounding rounding)
+    {
+        string Range(IReadOnlyList<Band> of) => (of.Min(band => band.Min), of.Max(band => band.Max)) is var (min, max)
+            && min < 0 && max > 0 && !rounding.IsZero(min) && !rounding.IsZero(max)
+                ? $"{rounding.Show(min)} … {rounding.Show(max)}"
+                : rounding.Show(Extreme(of));
+        var was = before.TryGetValue(bar.Id, out var old) && Range(old.Bands) != Range(bands) ? $"{Range(old.Bands)} → " : "";
+        return new(bar.Middle, default, was + Range(bands), Extreme(bands) < 0 ? Pen.Compression : Pen.Tension);
+    }
+
     private IEnumerable<Note> Notes(double scale, double largest, Rounding rounding) => now.Values
+        .Where(member => !IsOnTheBar(member.Bar))
         .SelectMany(member => Values(member.Bar, member.Bands, 1, rounding).Concat(Values(member.Bar, member.Bands, -1, rounding)))
         .Where(value => Math.Abs(value.Point.Value) > Slight * largest)
         .Select(value => (Size: Math.Abs(value.Point.Value), Note: NoteOf(value, scale, rounding)))

@@ -36,12 +36,12 @@ public sealed class StructureDrawing
     public Earlier? Since { get; init; }
 
     /// <summary>
-    /// The load cases to draw unasked: all, where they can be read together; else one, for choice one that changed; none on a crowded frame.
+    /// The load cases to draw unasked: all, where they can be read together; else one, for choice one that changed; none on a large frame or a floor.
     /// </summary>
     public IReadOnlyList<string> UsualLoads()
     {
         var cases = frame.Structure.LoadCases;
-        if (frame.Normal is null || frame.IsCrowded || cases.Count == 0) return [];
+        if (frame.Normal is null || frame.Camera == Camera.Plan || frame.Bars.Count > MostNamed || cases.Count == 0) return [];
         if (cases.Count == 1 || LoadMarks.Of(frame, [.. cases.Keys], language).OfType<Note>().Count() <= MostLoadsTogether) return [.. cases.Keys];
         var earlier = Since?.Design.Structures.Find(id)?.LoadCases;
         return [cases.MaxBy(c => (earlier?.Find(c.Key) != c.Value, c.Value.Loads.Count > 0, c.Value.Category == Category.G1)).Key];
@@ -131,11 +131,12 @@ public sealed class StructureDrawing
     {
         var changes = Since is null ? [] : new ChangeMarks(Since.Design, EarlierFrame(), design, frame).Marks();
         var camera = Camera.For(Box.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
+        if (camera == Camera.Oblique && frame.Camera == Camera.Plan) camera = Camera.Above;
         var inSpace = frame.Structure.Plane is null;
         // Loose nodes are part of the picture too, though no line leads to them.
         Trace extent = new(new(Pen.None), [.. frame.Nodes.Where(node => !frame.Leaving(node.Key).Any()).Select(node => node.Value)]);
         var axes = inSpace ? frame.Axes(camera).ToList() : [];
-        var isSparing = frame.IsThicket && !isNamed;
+        var isSparing = !isNamed && (frame.IsThicket || (!camera.IsFaceOn && frame.Bars.Count > MostNamed));
         var where = slice is null ? id : $"{id}, {slice.Name(language)}";
         var names = isNamed || (!frame.IsThicket && frame.Bars.Count <= MostNamed) ? frame.NodeNames() : [];
         // A highlight lies beneath the lines, but would be lost behind a crowd of them.
@@ -149,7 +150,7 @@ public sealed class StructureDrawing
                     .Select(entry => new LegendEntry(entry.Pen, entry.Meaning.In(language))),
             ],
             Targets = [.. frame.Bars.Select(bar => new Target(ElementOf(bar), bar.Start, bar.End, Tip(bar)))],
-            MostNotes = isSparing ? 18 : Figure.UsualNotes,
+            MostNotes = isSparing ? (frame.IsThicket ? 18 : 48) : Figure.UsualNotes,
         };
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Json;
 using NtcProjects.Server.Pages.Shared;
@@ -19,10 +18,7 @@ internal sealed class FailingModel : SheetPage
 
     public async Task OnGet()
     {
-        // What is not a number goes on as NaN, to be refused in words.
-        double? above = Query("above") is not { } typed ? null
-            : double.TryParse(typed.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
-        Found = await Try(new ListFindings(Status, Query("check"), Query("section")?.Trim(), above, new(Query("cursor"), PageSize)));
+        Found = await Try(new ListFindings(Status, Query("check"), Query("section")?.Trim(), QueryDecimal("above"), new(Query("cursor"), PageSize)));
         Response.StatusCode = Found.Refusal?.Status ?? StatusCodes.Status200OK;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Calculation.Comparing;
 using NtcProjects.Calculation.Outcomes;
@@ -38,9 +37,7 @@ internal sealed class ElementModel : ReviewPage
     /// <summary>What the proposal would do to the whole design.</summary>
     public Comparison? Proposed { get; private set; }
 
-    // What is not a number goes on as NaN, to be refused in words.
-    private double? Ductility => Query("ductility") is not { } typed ? null
-        : double.TryParse(typed.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+    private double? Ductility => QueryDecimal("ductility");
 
     /// <summary>Sizing gives the same proposal each time, so it is made again and never taken from the form.</summary>
     public async Task<IActionResult> OnPostAdopt([FromForm] int number, string? message)

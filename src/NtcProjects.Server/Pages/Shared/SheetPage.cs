@@ -25,6 +25,9 @@ internal abstract class SheetPage : PageModel
 
     public int? QueryNumber(string name) => int.TryParse(Query(name), CultureInfo.InvariantCulture, out var number) ? number : null;
 
+    /// <summary>With a point or a comma. What is no number goes on as NaN, for the use case to refuse in words.</summary>
+    public double? QueryDecimal(string name) => Reporting.ReportQuery.NumberOf(Query(name));
+
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
         Response.Headers.Append("Vary", "Ntc-Part");

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Html;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Wording;
+using NtcProjects.Reports.Words;
 
 namespace NtcProjects.Server.Pages.Shared;
 
@@ -17,17 +18,10 @@ internal sealed class Words(Language language)
 
     public string this[Phrase? phrase] => phrase?.In(language) ?? "";
 
-    public string this[Status status] => status switch
-    {
-        Status.Pass => this["Passes", "Verificato"],
-        Status.Fail => this["Fails", "Non verificato"],
-        _ => this["Unchecked", "Non verificabile"],
-    };
+    public string this[Status status] => Capital(Terms.Of(status));
 
     /// <summary>As the start of a heading or a cell.</summary>
-    public string Capital(Phrase phrase) => this[phrase] is [var first, .. var rest] && char.IsAsciiLetterLower(first)
-        ? char.ToUpperInvariant(first) + rest
-        : this[phrase];
+    public string Capital(Phrase phrase) => this[phrase.Capital()];
 
     public string Number(double? value, int digits = 4) => value is { } known ? Numbers.Significant(known, language, digits) : "–";
 
@@ -56,8 +50,10 @@ internal sealed class Words(Language language)
     public IHtmlContent Gauge(double? utilisation, Status status)
     {
         const int Limit = 48, End = 60;
-        var length = (int)Math.Round(Math.Min(End, Limit * utilisation ?? (status == Status.Fail ? End : 0)));
-        var figure = utilisation is null && status == Status.Fail ? "∞" : Utilisation(utilisation);
+        // A failure with no ratio above 1 has no resistance at all.
+        var isUnbounded = status == Status.Fail && utilisation is not > 1;
+        var length = isUnbounded ? End : (int)Math.Round(Math.Min(End, Limit * utilisation ?? 0));
+        var figure = isUnbounded ? "∞" : Utilisation(utilisation);
         var band = status == Status.Pass && utilisation > 0.9 ? " high" : "";
         return new HtmlString(
             $"<span class=\"gauge {status.Keyword()}{band}\"><b>{figure}</b><svg viewBox=\"0 0 {End} 10\" aria-hidden=\"true\">"

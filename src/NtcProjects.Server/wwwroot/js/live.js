@@ -9,7 +9,7 @@ const AT_REST = 5000;
 function keepTyping(stale, fresh) {
   for (const field of stale.querySelectorAll("textarea[id], input[id]:is([type=text], [type=search], [type=date])")) {
     const same = fresh.querySelector(`#${CSS.escape(field.id)}`);
-    if (same && field.value !== field.defaultValue) same.value = field.value;
+    if (same && (field.value !== field.defaultValue || !same.value)) same.value = field.value;
   }
   for (const details of stale.querySelectorAll("details[id][open]")) fresh.querySelector(`#${CSS.escape(details.id)}`)?.setAttribute("open", "");
 }
