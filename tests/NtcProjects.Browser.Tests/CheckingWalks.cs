@@ -37,7 +37,8 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
     public async Task A_checker_compares_and_approves_and_later_sees_what_still_stands()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("review", [("First model", Office.Portal), ("Wind from the new report", Office.DoubledSideLoad)], by: "colleague");
+        await Server.Commit(
+            "review", [("First model", Office.Portal), ("Wind from the new report", Office.DoubledSideLoad)], by: "colleague");
         await Server.Send(new SubmitRevision("review", 2, "Please look at the column"), by: "colleague");
 
         await user.Open("/");

@@ -42,7 +42,8 @@ public sealed class DrawingWalks(Chromium chromium, ServerFixture fixture) : ICl
         await user.Page.Mouse.DownAsync();
         await user.Page.Mouse.MoveAsync(x, y + 60);
         await user.Page.Mouse.UpAsync();
-        await user.Page.WaitForFunctionAsync("y => [...document.querySelectorAll('text')].find(t => t.textContent === 'CD').getBoundingClientRect().y > y", (double)y + 50);
+        await user.Page.WaitForFunctionAsync(
+            "y => [...document.querySelectorAll('text')].find(t => t.textContent === 'CD').getBoundingClientRect().y > y", (double)y + 50);
         await user.Page.Mouse.ClickAsync(x, y + 60);
 
         await Expect(user["h2.figure"]).ToHaveTextAsync("frame/CD");

@@ -4,7 +4,9 @@ using System.Xml;
 
 namespace NtcProjects.Reports.Drawings;
 
-/// <summary>A scene as SVG, inline or on its own. It needs no style sheet and carries no inline style, so a strict policy allows it.</summary>
+/// <summary>
+/// A scene as SVG, inline or on its own. It needs no style sheet and carries no inline style, so a strict policy allows it.
+/// </summary>
 public static class Svg
 {
     private const string Namespace = "http://www.w3.org/2000/svg";
@@ -119,5 +121,6 @@ public static class Svg
     /// <summary>XML cannot hold control characters or half a surrogate pair, even escaped.</summary>
     private static string Legal(string text) => text.All(XmlConvert.IsXmlChar)
         ? text
-        : string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        : string.Concat(
+            text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 }

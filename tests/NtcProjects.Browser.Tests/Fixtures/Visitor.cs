@@ -21,7 +21,8 @@ public sealed class Visitor : IAsyncDisposable
         page.Request += (_, request) => Note(
             request.Url.StartsWith("http", StringComparison.Ordinal) && !server.IsBaseOf(new(request.Url)), $"Asked for {request.Url}");
         page.Response += (_, response) => Note(
-            response.Status >= (response.Request.ResourceType is "document" or "fetch" ? 500 : 400), $"{response.Status} from {response.Url}");
+            response.Status >= (response.Request.ResourceType is "document" or "fetch" ? 500 : 400),
+            $"{response.Status} from {response.Url}");
         page.Dialog += async (_, dialog) =>
         {
             Note(dialog.Type == "alert", $"Alert: {dialog.Message}");

@@ -63,7 +63,8 @@ public class StructureDrawingTests
         // 5·10·6000⁴ / (384·210000·1e8) = 8.036 mm, which a hundredfold would draw taller than an eighth of the span.
         Assert.Equal(["8.04"], Notes(figure, Pen.Curve));
         Assert.Contains("magnified 50 times", figure.Caption, StringComparison.Ordinal);
-        Assert.Equal(-50 * 0.008036, figure.Marks.OfType<Trace>().Where(t => t.Look.Pen == Pen.Curve).SelectMany(t => t.Points).Min(p => p.Z), 1e-4);
+        Assert.Equal(
+            -50 * 0.008036, figure.Marks.OfType<Trace>().Where(t => t.Look.Pen == Pen.Curve).SelectMany(t => t.Points).Min(p => p.Z), 1e-4);
     }
 
     [Fact]
@@ -91,7 +92,8 @@ public class StructureDrawingTests
     {
         var after = ProjectFile.Patch(Beam(), Encoding.UTF8.GetBytes(patch)).Design!;
 
-        Assert.Equal(marked, new StructureDrawing(after, "s", Language.En) { Since = new(Beam()) }.Outline().Legend.Select(entry => entry.Pen));
+        Assert.Equal(
+            marked, new StructureDrawing(after, "s", Language.En) { Since = new(Beam()) }.Outline().Legend.Select(entry => entry.Pen));
     }
 
     [Fact]
@@ -114,7 +116,8 @@ public class StructureDrawingTests
     public void Axial_forces_and_reactions_stay_in_the_plane_of_an_isolated_frame()
     {
         var design = Tower.Of(2, 1, 2);
-        var (drawing, effects) = (new StructureDrawing(design, "tower", Language.En, new(GlobalAxis.X, 0)), Effects.Under(Solved(design), "G")!);
+        var (drawing, effects) = (new StructureDrawing(design, "tower", Language.En, new(GlobalAxis.X, 0)),
+            Effects.Under(Solved(design), "G")!);
 
         Assert.True(drawing.Forces(effects, Quantity.N).IsFlat);
         Assert.True(drawing.Reactions(effects).IsFlat);
@@ -139,7 +142,8 @@ public class StructureDrawingTests
             var labels = scene.Shapes.OfType<Label>().Where(label => label.Anchor == Anchor.Middle).ToList();
             Assert.NotEmpty(labels);
             Assert.All(labels, label => Assert.True(
-                label.At.X >= label.Width / 2 - 1e-9 && label.At.X <= width - label.Width / 2 + 1e-9 && label.At.Y > 0 && label.At.Y < scene.Height));
+                label.At.X >= label.Width / 2 - 1e-9 && label.At.X <= width - label.Width / 2 + 1e-9 && label.At.Y > 0
+                    && label.At.Y < scene.Height));
             Assert.All(labels, a => Assert.Single(
                 labels, b => Math.Abs(a.At.X - b.At.X) < (a.Width + b.Width) / 2 && Math.Abs(a.At.Y - b.At.Y) < a.Size));
         });
@@ -181,5 +185,6 @@ public class StructureDrawingTests
     private static IEnumerable<string> Values(Figure figure) => Notes(figure, Pen.Tension, Pen.Compression);
 
     private static IEnumerable<string> Notes(Figure figure, params Pen[] inks) =>
-        figure.Marks.OfType<Note>().Where(note => inks.Contains(note.Ink)).OrderBy(note => (Math.Abs(note.At.X - 3) < 1, note.At.X)).Select(note => note.Text);
+        figure.Marks.OfType<Note>().Where(note => inks.Contains(note.Ink)).OrderBy(note => (Math.Abs(note.At.X - 3) < 1, note.At.X))
+            .Select(note => note.Text);
 }

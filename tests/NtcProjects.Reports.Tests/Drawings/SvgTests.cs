@@ -11,7 +11,8 @@ public class SvgTests
     [InlineData("a & b ]]> φ 梁 🏗")]
     public void Text_stays_text_wherever_it_stands(string text)
     {
-        var svg = XElement.Parse(Svg.Write(new(10, 10, text, [new Group([new Label(default, text) { Subscript = text }], Tip: text, Link: text)])));
+        var svg = XElement.Parse(
+            Svg.Write(new(10, 10, text, [new Group([new Label(default, text) { Subscript = text }], Tip: text, Link: text)])));
 
         Assert.Equal(["a", "title", "text", "tspan"], svg.Descendants().Select(element => element.Name.LocalName));
         Assert.Equal(text, (string?)svg.Attribute("aria-label"));

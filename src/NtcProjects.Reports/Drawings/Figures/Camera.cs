@@ -19,7 +19,8 @@ internal sealed record Camera(double Yaw, double Pitch)
     public Vec3 Right { get; } = new(double.CosPi(Yaw / 180), double.SinPi(Yaw / 180), 0);
 
     public Vec3 Up { get; } = new(
-        -double.SinPi(Yaw / 180) * double.SinPi(Pitch / 180), double.CosPi(Yaw / 180) * double.SinPi(Pitch / 180), double.CosPi(Pitch / 180));
+        -double.SinPi(Yaw / 180) * double.SinPi(Pitch / 180), double.CosPi(Yaw / 180) * double.SinPi(Pitch / 180),
+        double.CosPi(Pitch / 180));
 
     public bool IsFaceOn => this == Front || this == Side || this == Plan;
 
@@ -41,7 +42,8 @@ internal readonly record struct Box(Vec3 Min, Vec3 Max)
 
     public double Size => Math.Max(Span.X, Math.Max(Span.Y, Span.Z));
 
-    public static Box Around(IEnumerable<Vec3> points) => points.Aggregate((Box?)null, (box, point) => box?.With(point) ?? new(point, point)) ?? default;
+    public static Box Around(IEnumerable<Vec3> points) =>
+        points.Aggregate((Box?)null, (box, point) => box?.With(point) ?? new(point, point)) ?? default;
 
     private Box With(Vec3 point) => new(
         new(Math.Min(Min.X, point.X), Math.Min(Min.Y, point.Y), Math.Min(Min.Z, point.Z)),

@@ -61,7 +61,9 @@ internal sealed record Trace(Look Look, IReadOnlyList<Vec3> Points) : Mark;
 /// <summary>A symbol that keeps its size on the paper. Its x axis follows <paramref name="Toward"/>; seen end on, it points down.</summary>
 internal sealed record Glyph(Look Look, Vec3 At, Vec3 Toward, IReadOnlyList<IReadOnlyList<Xy>> Runs) : Mark;
 
-/// <summary>Text set <paramref name="Gap"/> pixels from a point, on the side of <paramref name="Away"/>; centred on it if that is zero.</summary>
+/// <summary>
+/// Text set <paramref name="Gap"/> pixels from a point, on the side of <paramref name="Away"/>; centred on it if that is zero.
+/// </summary>
 internal sealed record Note(Vec3 At, Vec3 Away, string Text, Pen Ink, bool Bold = false, double Gap = 4) : Mark
 {
     public const double Size = 11.5;

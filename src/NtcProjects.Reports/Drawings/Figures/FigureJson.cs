@@ -34,7 +34,8 @@ internal static class FigureJson
                 Attributes = Svg.Look(layer.Key.Pen, layer.Key.Fill, layer.Key.Weight).ToDictionary(),
                 layer.Key.Closed,
                 Traces = layer.OfType<Trace>().Select(trace => trace.Points.SelectMany(Point)),
-                Glyphs = layer.OfType<Glyph>().Select(int[] (glyph) => [.. Point(glyph.At), .. Way(glyph.Toward), symbols.IndexOf(glyph.Runs)]),
+                Glyphs = layer.OfType<Glyph>()
+                    .Select(int[] (glyph) => [.. Point(glyph.At), .. Way(glyph.Toward), symbols.IndexOf(glyph.Runs)]),
             }),
             Notes = figure.Marks.OfType<Note>().Take(MostNotesSent).Select(note => new object?[]
             {

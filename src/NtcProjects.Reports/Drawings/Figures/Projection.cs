@@ -16,7 +16,8 @@ internal sealed class Projection
     private Projection(Figure figure, double width, double maxHeight)
     {
         camera = figure.Camera;
-        var box = Box.Around(figure.Marks.OfType<Trace>().SelectMany(trace => trace.Points).Select(camera.See).Select(p => new Vec3(p.X, p.Y, 0)));
+        var box = Box.Around(
+            figure.Marks.OfType<Trace>().SelectMany(trace => trace.Points).Select(camera.See).Select(p => new Vec3(p.X, p.Y, 0)));
         var fit = Math.Min((width - 2 * MarginX) / box.Span.X, (maxHeight - 2 * figure.MarginY) / box.Span.Y);
         scale = double.IsFinite(fit) ? fit : 1;
         centre = new(box.Centre.X, box.Centre.Y);

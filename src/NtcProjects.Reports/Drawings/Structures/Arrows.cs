@@ -32,7 +32,8 @@ internal sealed class Arrows(Pen pen, Fill head, double unit, double weight)
         Vec3 Out(double turns) => double.CosPi(2 * turns) * u + double.SinPi(2 * turns) * v;
 
         Vec3[] arc = [.. Enumerable.Range(0, Steps + 1).Select(i => at + radius * Out(0.66 * (i / (double)Steps - 0.5)))];
-        return [new Trace(new(pen, Weight: weight), arc), Head(arc[^1], arc[^1] - arc[^3]), new Note(at + radius * Out(0.12), Out(0.12), text, pen)];
+        return [new Trace(new(pen, Weight: weight), arc), Head(arc[^1], arc[^1] - arc[^3]),
+            new Note(at + radius * Out(0.12), Out(0.12), text, pen)];
     }
 
     private Glyph Head(Vec3 tip, Vec3 way) => new(new(Pen.None, head, Closed: true), tip, way, Symbols.Arrowhead);

@@ -17,7 +17,8 @@ internal sealed record Bar(string Id, Member Member, Vec3 Start, Vec3 End)
     [
         .. structure.Members
             .Where(member => structure.Nodes.Has(member.Value.From) && structure.Nodes.Has(member.Value.To))
-            .Select(member => new Bar(member.Key, member.Value, Place(structure.Nodes[member.Value.From]), Place(structure.Nodes[member.Value.To])))
+            .Select(member =>
+                new Bar(member.Key, member.Value, Place(structure.Nodes[member.Value.From]), Place(structure.Nodes[member.Value.To])))
             .Where(bar => bar.Length > 0),
     ];
 

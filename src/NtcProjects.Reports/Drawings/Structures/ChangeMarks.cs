@@ -6,7 +6,9 @@ using NtcProjects.Reports.Drawings.Figures;
 
 namespace NtcProjects.Reports.Drawings.Structures;
 
-/// <summary>Highlights where two versions of a structure differ in their inputs: members, their loads, supports and loads at nodes.</summary>
+/// <summary>
+/// Highlights where two versions of a structure differ in their inputs: members, their loads, supports and loads at nodes.
+/// </summary>
 internal sealed class ChangeMarks(Design before, Skeleton was, Design after, Skeleton now)
 {
     private readonly ILookup<string, object> loadsBefore = LoadsOf(was.Structure);
@@ -28,7 +30,8 @@ internal sealed class ChangeMarks(Design before, Skeleton was, Design after, Ske
             .Select(bar => new Trace(new(Pen.Removed), [bar.Start, bar.End]));
         // A line of no length, with a round end, is a spot.
         var nodes = now.Nodes.Select(node => new Trace(new(PenOf(node.Key), Weight: 2.4 * weight), [node.Value, node.Value]));
-        return [.. members.Concat(nodes).Concat(gone).Where(trace => trace.Look.Pen != Pen.None).OrderByDescending(trace => trace.Look.Pen)];
+        return [.. members.Concat(nodes).Concat(gone).Where(trace => trace.Look.Pen != Pen.None)
+            .OrderByDescending(trace => trace.Look.Pen)];
     }
 
     /// <summary>By what they act on. A load is taken with its case's kind, and without the list of its other targets.</summary>
@@ -51,7 +54,8 @@ internal sealed class ChangeMarks(Design before, Skeleton was, Design after, Ske
 
     private Pen PenOf(Bar bar) =>
         was.Find(bar.Id) is not { } old ? Pen.Added
-        : old != bar || bar.Member.Zones.Values.Select(zone => zone.Section).Append(bar.Member.Section).OfType<string>().Any(SectionDiffers) ? Pen.Changed
+        : old != bar || bar.Member.Zones.Values.Select(zone => zone.Section).Append(bar.Member.Section).OfType<string>().Any(SectionDiffers)
+            ? Pen.Changed
         : LoadsDiffer(OnMember(bar.Id)) ? Pen.Reloaded
         : Pen.None;
 

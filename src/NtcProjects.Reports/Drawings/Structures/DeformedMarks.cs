@@ -31,7 +31,8 @@ internal sealed class DeformedMarks
     public IEnumerable<Mark> Marks(Language language)
     {
         var rounding = new Rounding(Largest, language);
-        var peaks = frame.Bars.Select(bar => (Bar: bar, Point: now[bar.Id].MaxBy(point => point.By.Length), Before: before.GetValueOrDefault(bar.Id)))
+        var peaks = frame.Bars
+            .Select(bar => (Bar: bar, Point: now[bar.Id].MaxBy(point => point.By.Length), Before: before.GetValueOrDefault(bar.Id)))
             .Where(peak => peak.Point.By.Length > 0.05 * Largest && !rounding.IsZero(peak.Point.By.Length))
             .OrderByDescending(peak => peak.Point.By.Length)
             .DistinctBy(peak => (Math.Round(peak.Point.At.X, 3), Math.Round(peak.Point.At.Y, 3), Math.Round(peak.Point.At.Z, 3)));
@@ -40,7 +41,8 @@ internal sealed class DeformedMarks
             .. before.Values.Select(points => Curve(points, Pen.Before)),
             .. now.Values.Select(points => Curve(points, Pen.Curve)),
             .. peaks.Select((peak, rank) => new Note(Plot(peak.Point), Across(peak.Bar, peak.Point.By),
-                rounding.Show(peak.Before?.MinBy(point => Math.Abs(point.Share - peak.Point.Share)).By.Length, peak.Point.By.Length), Pen.Curve, Bold: rank == 0)),
+                rounding.Show(peak.Before?.MinBy(point => Math.Abs(point.Share - peak.Point.Share)).By.Length, peak.Point.By.Length),
+                Pen.Curve, Bold: rank == 0)),
         ];
     }
 

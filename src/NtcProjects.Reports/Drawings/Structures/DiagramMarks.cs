@@ -120,7 +120,8 @@ internal sealed class DiagramMarks
         || earlier.Bands.Zip(present.Bands).Any(pair =>
             Math.Abs(pair.First.Min - pair.Second.Min) + Math.Abs(pair.First.Max - pair.Second.Max) > Slight * largest);
 
-    private IEnumerable<Trace> Outlines(Bar bar, IReadOnlyList<Band> bands, double scale) => Lobes(Edge(bands, 1), 1).Concat(Lobes(Edge(bands, -1), -1))
+    private IEnumerable<Trace> Outlines(Bar bar, IReadOnlyList<Band> bands, double scale) =>
+        Lobes(Edge(bands, 1), 1).Concat(Lobes(Edge(bands, -1), -1))
         .Select(lobe => new Trace(new(Pen.Before, Weight: frame.Weight), [.. lobe.Select(point => Plot(bar, point, scale))]));
 
     /// <summary>The bars of a truss lie so close that a figure beside one could be taken for another's.</summary>
@@ -143,7 +144,8 @@ internal sealed class DiagramMarks
         .Select(value => (Size: Math.Abs(value.Point.Value), Note: NoteOf(value, scale, rounding)))
         // Two members that meet with one value share one figure.
         .GroupBy(item => (item.Note.Text, Math.Round(item.Note.At.X, 2), Math.Round(item.Note.At.Y, 2), Math.Round(item.Note.At.Z, 2)))
-        .Select(same => (same.First().Size, Note: same.First().Note with { Away = same.Aggregate(default(Vec3), (sum, item) => sum + item.Note.Away) }))
+        .Select(same =>
+            (same.First().Size, Note: same.First().Note with { Away = same.Aggregate(default(Vec3), (sum, item) => sum + item.Note.Away) }))
         .OrderByDescending(item => (before.Count > 0 && item.Note.Text.Contains('→', StringComparison.Ordinal), item.Size))
         .Select(item => item.Note with { Bold = item.Size > 0.9999 * largest });
 
@@ -160,7 +162,8 @@ internal sealed class DiagramMarks
         Place[] places = isLevel ? [Place.Peak]
             : ReadsAsPeak(Place.Start) || ReadsAsPeak(Place.End) ? [Place.Start, Place.End]
             : [Place.Start, Place.End, Place.Peak];
-        return places.Where(place => sign * points[place].Value > 0).Select(place => new KeyValue(bar, place, points[place], earlier?[place].Value));
+        return places.Where(place => sign * points[place].Value > 0)
+            .Select(place => new KeyValue(bar, place, points[place], earlier?[place].Value));
     }
 
     private Note NoteOf(KeyValue value, double scale, Rounding rounding)

@@ -17,7 +17,9 @@ internal static class FrameMarks
 
     /// <summary>In a crowd, what calls for attention keeps most of its weight and the rest recedes.</summary>
     public static Trace Draw(this Skeleton frame, Bar bar, Pen pen) => new(
-        new(pen, Weight: !frame.IsCrowded ? 1 : CallsForAttention(pen) ? Math.Max(frame.Weight, pen == Pen.Fail ? 0.8 : 0.55) : 0.65 * frame.Weight),
+        new(pen, Weight: !frame.IsCrowded ? 1 : CallsForAttention(pen)
+            ? Math.Max(frame.Weight, pen == Pen.Fail ? 0.8 : 0.55)
+            : 0.65 * frame.Weight),
         [bar.Start, bar.End]);
 
     public static bool CallsForAttention(Pen pen) => pen is Pen.Fail or Pen.Unchecked or Pen.High;
@@ -28,10 +30,12 @@ internal static class FrameMarks
     {
         var hinges = frame.Bars.SelectMany(Hinges).Distinct().ToList();
         var pinned = hinges.Where(hinge => hinge.Runs == Symbols.Pin).Select(hinge => hinge.At).ToHashSet();
-        var supports = frame.Structure.Supports.Where(support => frame.Nodes.ContainsKey(support.Key)).SelectMany(s => Support(frame, s.Key, s.Value));
+        var supports = frame.Structure.Supports.Where(support => frame.Nodes.ContainsKey(support.Key))
+            .SelectMany(s => Support(frame, s.Key, s.Value));
         var dots = frame.Nodes.Where(node => !frame.IsCrowded && !frame.Structure.Supports.Has(node.Key) && !pinned.Contains(node.Value))
             .Select(node => new Glyph(Solid, node.Value, Skeleton.Down, Symbols.Dot));
-        return supports.Concat(dots).Concat(hinges).Select(glyph => frame.IsCrowded ? glyph with { Runs = Symbols.Small(glyph.Runs) } : glyph);
+        return supports.Concat(dots).Concat(hinges)
+            .Select(glyph => frame.IsCrowded ? glyph with { Runs = Symbols.Small(glyph.Runs) } : glyph);
     }
 
     public static IEnumerable<Note> NodeNames(this Skeleton frame) => frame.Nodes.Where(_ => !frame.IsCrowded)
@@ -59,7 +63,8 @@ internal static class FrameMarks
 
     private static IEnumerable<Glyph> Hinges(Bar bar)
     {
-        foreach (var (at, inward, released) in new[] { (bar.Start, bar.Axes.X, bar.Member.Releases.Start), (bar.End, -bar.Axes.X, bar.Member.Releases.End) })
+        foreach (var (at, inward, released) in new[] { (bar.Start, bar.Axes.X, bar.Member.Releases.Start),
+            (bar.End, -bar.Axes.X, bar.Member.Releases.End) })
         {
             if (bar.Member.Truss) yield return new(Hollow, at, Skeleton.Down, Symbols.Pin);
             else if ((released & Bending) != 0) yield return new(Hollow, at, inward, Symbols.Hinge);

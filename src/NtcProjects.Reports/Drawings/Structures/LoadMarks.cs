@@ -27,7 +27,8 @@ internal sealed class LoadMarks
 
     public static IReadOnlyList<Mark> Of(Skeleton frame, IReadOnlyList<string> cases, Language language)
     {
-        var loads = cases.SelectMany(name => frame.Structure.LoadCases[name].Loads.Values.Select(load => (Case: name, Load: load))).ToList();
+        var loads = cases.SelectMany(name => frame.Structure.LoadCases[name].Loads.Values.Select(load => (Case: name, Load: load)))
+            .ToList();
         var drawing = new LoadMarks(frame, language, loads.Select(item => item.Load));
         // Line loads go first, so that a point load can stand clear of them.
         foreach (var (name, load) in loads.OrderBy(item => item.Load is not LineLoad))
@@ -68,7 +69,8 @@ internal sealed class LoadMarks
         switch (load)
         {
             case PointLoad on:
-                AddAtPoint(bar.At(on.At), on.Axes == LoadAxes.Local ? bar.Axes : Global, new(on.Fx, on.Fy, on.Fz), new(on.Mx, on.My, on.Mz));
+                AddAtPoint(bar.At(on.At), on.Axes == LoadAxes.Local ? bar.Axes : Global, new(on.Fx, on.Fy, on.Fz),
+                    new(on.Mx, on.My, on.Mz));
                 break;
             case LineLoad line:
                 var axes = line.Axes == LoadAxes.Local ? bar.Axes : Global;
@@ -76,7 +78,8 @@ internal sealed class LoadMarks
                     if (Peak(q) > 0) AddBand(bar, line, q, axis);
                 break;
             case TemperatureLoad heat:
-                var parts = new[] { ("ΔT", heat.DT), ("ΔTz", heat.DTz) }.Where(part => part.Item2 != 0).Select(p => $"{p.Item1} {Number(p.Item2)} °C");
+                var parts = new[] { ("ΔT", heat.DT), ("ΔTz", heat.DTz) }.Where(part => part.Item2 != 0)
+                    .Select(p => $"{p.Item1} {Number(p.Item2)} °C");
                 marks.Add(new Note(bar.At(0.25 * bar.Length), frame.Beside(bar), prefix + string.Join("; ", parts), Pen.Load));
                 break;
         }
@@ -89,7 +92,8 @@ internal sealed class LoadMarks
             // An arrow that would lie on a member is drawn pulling from the other side, if that is free.
             var members = node is null ? [] : frame.Leaving(node).Select(way.Dot).ToList();
             var pulls = members.Exists(cosine => cosine < -0.97) && !members.Exists(cosine => cosine > 0.97);
-            var under = bands.Where(band => !pulls && band.Key.Side.Dot(way) < -0.99).SelectMany(band => Tops(band.Key.Member, band.Value, at));
+            var under = bands.Where(band => !pulls && band.Key.Side.Dot(way) < -0.99)
+                .SelectMany(band => Tops(band.Key.Member, band.Value, at));
             marks.AddRange(arrows.Force(at, way, $"{prefix}{Number(size)} kN", under.DefaultIfEmpty().Max() + 0.04 * frame.Unit, pulls));
         }
         foreach (var (size, axis) in Components(axes, moment.X, moment.Y, moment.Z))
@@ -100,7 +104,9 @@ internal sealed class LoadMarks
     {
         var bar = frame.Find(member)!;
         var x = (at - bar.Start).Dot(bar.Axes.X);
-        return (bar.At(x) - at).Length > 1e-6 ? [] : stack.Where(band => band.From <= x + 1e-6 && x - 1e-6 <= band.To).Select(band => band.Top);
+        return (bar.At(x) - at).Length > 1e-6
+            ? []
+            : stack.Where(band => band.From <= x + 1e-6 && x - 1e-6 <= band.To).Select(band => band.Top);
     }
 
     private void AddSettlement(string node, Settlement moved)
@@ -125,7 +131,8 @@ internal sealed class LoadMarks
         // The height tells heavy from light, but leaves room for the figure inside the lightest.
         var height = frame.Unit * (isAxial ? 0.2 : 0.42 + 0.4 * Peak(q) / heaviest);
         if (!bands.TryGetValue((bar.Id, side), out var stack)) bands[(bar.Id, side)] = stack = [];
-        var lift = stack.Where(band => band.From < to && from < band.To).Select(band => band.Top).DefaultIfEmpty().Max() + 0.08 * frame.Unit;
+        var lift = stack.Where(band => band.From < to && from < band.To).Select(band => band.Top).DefaultIfEmpty()
+            .Max() + 0.08 * frame.Unit;
         stack.Add((from, to, lift + height));
 
         double Share(double t) => sense * double.Lerp(q.Start, q.End, t) / Peak(q);
@@ -138,7 +145,8 @@ internal sealed class LoadMarks
 
         // An odd number of gaps keeps the middle free for the figure.
         var gaps = frame.IsCrowded ? 3 : Math.Clamp((int)((to - from) / (0.9 * frame.Unit)), 1, 15) | 1;
-        foreach (var t in Enumerable.Range(0, gaps + 1).Select(i => i / (double)gaps).Where(t => Math.Abs(Share(t)) > 0.2 && frame.Weight > 0.5))
+        foreach (var t in Enumerable.Range(0, gaps + 1).Select(i => i / (double)gaps)
+            .Where(t => Math.Abs(Share(t)) > 0.2 && frame.Weight > 0.5))
         {
             var tip = isAxial ? 0.5 * (Foot(t) + Tail(t)) : Foot(t);
             marks.Add(new Trace(line, [isAxial ? tip - 0.4 * frame.Unit * Math.Sign(Share(t)) * way : Tail(t), tip]));

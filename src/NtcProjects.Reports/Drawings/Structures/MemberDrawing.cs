@@ -26,7 +26,8 @@ public static class MemberDrawing
             var diagram = new DiagramMarks(new(frame, effects), earlier: null, force);
             if (diagram.Largest < Least) continue;
 
-            var ends = frame.Nodes.Select(node => new Note(node.Value, node.Value - frame.Box.Centre, FrameMarks.Short(node.Key), Pen.Faint, Gap: 6));
+            var ends = frame.Nodes
+                .Select(node => new Note(node.Value, node.Value - frame.Box.Centre, FrameMarks.Short(node.Key), Pen.Faint, Gap: 6));
             yield return new($"{force} [{DiagramMarks.UnitOf(force)}]", Camera.Front,
                 [.. diagram.Marks(diagram.Largest, language), .. frame.Members(Pen.Member), .. frame.Joints(), .. ends]) { MarginY = 22 };
         }

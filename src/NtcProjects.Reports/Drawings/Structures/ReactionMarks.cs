@@ -5,7 +5,9 @@ using NtcProjects.Statics;
 
 namespace NtcProjects.Reports.Drawings.Structures;
 
-/// <summary>What the supports apply to the structure. An arrow shows the sense of the largest value; figures are signed in global axes.</summary>
+/// <summary>
+/// What the supports apply to the structure. An arrow shows the sense of the largest value; figures are signed in global axes.
+/// </summary>
 internal static class ReactionMarks
 {
     private static readonly Vec3[] Axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
@@ -41,7 +43,8 @@ internal static class ReactionMarks
     {
         static double[] Six(Resultant r) => [r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz];
         return loaded.Effects.Reactions.Where(support => loaded.Frame.Nodes.ContainsKey(support.Key)).SelectMany(support =>
-            Six(support.Value.Min).Zip(Six(support.Value.Max)).Select((range, index) => new Component(support.Key, index, range.First, range.Second)));
+            Six(support.Value.Min).Zip(Six(support.Value.Max))
+                .Select((range, index) => new Component(support.Key, index, range.First, range.Second)));
     }
 
     private sealed record Component(string Node, int Index, double Min, double Max)

@@ -25,7 +25,8 @@ public sealed record Slice(GlobalAxis Axis, double At)
             .. new[] { GlobalAxis.Z, GlobalAxis.Y, GlobalAxis.X }.SelectMany(axis => bars
                 .GroupBy(bar => new Slice(axis, Math.Round(bar.Start[(int)axis], 2) + 0.0))
                 .Select(level => (Slice: level.Key, Bars: level.Where(level.Key.Holds).ToList()))
-                .Where(level => level.Bars.Count < bars.Count && level.Bars.Exists(bar => bar.Axes.X.Cross(level.Bars[0].Axes.X).Length > 0.05))
+                .Where(level =>
+                    level.Bars.Count < bars.Count && level.Bars.Exists(bar => bar.Axes.X.Cross(level.Bars[0].Axes.X).Length > 0.05))
                 .Select(level => level.Slice)
                 .OrderBy(slice => slice.At)),
         ];

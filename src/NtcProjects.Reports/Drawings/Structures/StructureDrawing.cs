@@ -36,13 +36,15 @@ public sealed class StructureDrawing
     public Earlier? Since { get; init; }
 
     /// <summary>
-    /// The load cases to draw unasked: all, where they can be read together; else one, for choice one that changed; none on a large frame or a floor.
+    /// The load cases to draw unasked: all, where they can be read together; else one, for choice one that changed; none on a large frame
+    /// or a floor.
     /// </summary>
     public IReadOnlyList<string> UsualLoads()
     {
         var cases = frame.Structure.LoadCases;
         if (frame.Normal is null || frame.Camera == Camera.Plan || frame.Bars.Count > MostNamed || cases.Count == 0) return [];
-        if (cases.Count == 1 || LoadMarks.Of(frame, [.. cases.Keys], language).OfType<Note>().Count() <= MostLoadsTogether) return [.. cases.Keys];
+        if (cases.Count == 1 || LoadMarks.Of(frame, [.. cases.Keys], language).OfType<Note>().Count() <= MostLoadsTogether)
+            return [.. cases.Keys];
         var earlier = Since?.Design.Structures.Find(id)?.LoadCases;
         return [cases.MaxBy(c => (earlier?.Find(c.Key) != c.Value, c.Value.Loads.Count > 0, c.Value.Category == Category.G1)).Key];
     }
@@ -53,7 +55,8 @@ public sealed class StructureDrawing
     [
         .. LoadMarks.Of(frame, cases, language),
         .. frame.Members(Pen.Member),
-        .. frame.Bars.Where(_ => !frame.IsCrowded).Select(bar => new Note(bar.Middle, frame.Beside(bar), FrameMarks.Short(bar.Id), Pen.Outline)),
+        .. frame.Bars.Where(_ => !frame.IsCrowded)
+            .Select(bar => new Note(bar.Middle, frame.Beside(bar), FrameMarks.Short(bar.Id), Pen.Outline)),
     ], isNamed: cases.Count == 0);
 
     /// <summary>The model with one member picked out.</summary>
@@ -99,11 +102,14 @@ public sealed class StructureDrawing
     public Figure Reactions(Effects effects)
     {
         var plane = slice is { Axis: not GlobalAxis.Z } ? frame.Normal : null;
-        var which = plane is null ? new("Reactions", "Reazioni") : new Phrase("The reactions in this plane only,", "Le sole reazioni in questo piano,");
+        var which = plane is null
+            ? new("Reactions", "Reazioni")
+            : new Phrase("The reactions in this plane only,", "Le sole reazioni in questo piano,");
         return Make(new("Reactions", "Reazioni"),
             Phrase.Of($"{effects.Name}. {which} in kN and kNm, signed in global axes.",
                 $"{effects.Name}. {which} in kN e kNm, con segno negli assi globali."),
-            [], [.. frame.Members(frame.IsThicket ? Pen.Ghost : Pen.Member), .. ReactionMarks.Of(new(frame, effects), Loaded(), plane, language)]);
+            [], [.. frame.Members(frame.IsThicket ? Pen.Ghost : Pen.Member),
+                .. ReactionMarks.Of(new(frame, effects), Loaded(), plane, language)]);
     }
 
     /// <summary>An envelope has no one shape, so for it each member's range of deflection is drawn.</summary>
@@ -116,7 +122,8 @@ public sealed class StructureDrawing
             return Make(title,
                 Phrase.Of($"{effects.Name}. Range of elastic displacement across each member, in mm along its local axes.",
                     $"{effects.Name}. Intervallo degli spostamenti elastici trasversali di ogni asta, in mm negli assi locali."),
-                EarlierKey(), [.. across.SelectMany(diagram => diagram.Marks(across.Max(d => d.Largest), language)), .. frame.Members(Pen.Member)]);
+                EarlierKey(),
+                [.. across.SelectMany(diagram => diagram.Marks(across.Max(d => d.Largest), language)), .. frame.Members(Pen.Member)]);
         }
 
         var shape = new DeformedMarks(new(frame, effects), Loaded());
@@ -127,10 +134,12 @@ public sealed class StructureDrawing
             EarlierKey(), [.. frame.Members(Pen.Ghost), .. shape.Marks(language)]);
     }
 
-    private Figure Make(Phrase subject, Phrase? caption, IEnumerable<(Pen Pen, Phrase Meaning)> legend, IReadOnlyList<Mark> own, bool isNamed = false)
+    private Figure Make(
+        Phrase subject, Phrase? caption, IEnumerable<(Pen Pen, Phrase Meaning)> legend, IReadOnlyList<Mark> own, bool isNamed = false)
     {
         var changes = Since is null ? [] : new ChangeMarks(Since.Design, EarlierFrame(), design, frame).Marks();
-        var camera = Camera.For(Box.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
+        var camera = Camera.For(
+            Box.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
         if (camera == Camera.Oblique && frame.Camera == Camera.Plan) camera = Camera.Above;
         var inSpace = frame.Structure.Plane is null;
         // Loose nodes are part of the picture too, though no line leads to them.
@@ -141,12 +150,14 @@ public sealed class StructureDrawing
         var names = isNamed || (!frame.IsThicket && frame.Bars.Count <= MostNamed) ? frame.NodeNames() : [];
         // A highlight lies beneath the lines, but would be lost behind a crowd of them.
         var behind = own.ToLookup(mark => frame.IsCrowded && mark is Trace trace && !FrameMarks.CallsForAttention(trace.Look.Pen));
-        return new($"{subject.In(language)}: {where}", camera, [extent, .. behind[true], .. changes, .. axes, .. behind[false], .. frame.Joints(), .. names])
+        return new($"{subject.In(language)}: {where}", camera,
+            [extent, .. behind[true], .. changes, .. axes, .. behind[false], .. frame.Joints(), .. names])
         {
             Caption = caption?.In(language) ?? "",
             Legend =
             [
-                .. legend.Concat(changes.Select(trace => trace.Look.Pen).Distinct().Order().Select(pen => (Pen: pen, Meaning: ChangeMarks.Meaning(pen))))
+                .. legend.Concat(
+                    changes.Select(trace => trace.Look.Pen).Distinct().Order().Select(pen => (Pen: pen, Meaning: ChangeMarks.Meaning(pen))))
                     .Select(entry => new LegendEntry(entry.Pen, entry.Meaning.In(language))),
             ],
             Targets = [.. frame.Bars.Select(bar => new Target(ElementOf(bar), bar.Start, bar.End, Tip(bar)))],
@@ -168,7 +179,8 @@ public sealed class StructureDrawing
         var (figure, was) = (VerdictPens.Figure(result, language), VerdictPens.Figure(ResultOf(Since?.Results, bar), language));
         var name = frame.Bars.Count > MostNamed && result is not null ? "" : FrameMarks.Short(bar.Id);
         var text = $"{name}{(name.Length > 0 && figure.Length > 0 ? " · " : "")}{(was.Length > 0 && was != figure ? $"{was} → " : "")}{figure}";
-        return new(bar.Middle, frame.Beside(bar), text, VerdictPens.InkOf(result), Bold: result?.Status == Status.Fail, Gap: Since is null ? 6 : 8);
+        return new(bar.Middle, frame.Beside(bar), text, VerdictPens.InkOf(result), Bold: result?.Status == Status.Fail,
+            Gap: Since is null ? 6 : 8);
     }
 
     private string Tip(Bar bar) => string.Join(" · ", ResultOf(Results, bar) is { } result
@@ -180,7 +192,8 @@ public sealed class StructureDrawing
         if (cases.Count == 0) return null;
         var heavy = cases.Where(name => frame.Structure.LoadCases[name].SelfWeight).ToList();
         var weight = heavy.Count == 0 ? new("", "")
-            : Phrase.Of($" Self-weight ({string.Join(", ", heavy)}) is not drawn.", $" Il peso proprio ({string.Join(", ", heavy)}) non è disegnato.");
+            : Phrase.Of($" Self-weight ({string.Join(", ", heavy)}) is not drawn.",
+                $" Il peso proprio ({string.Join(", ", heavy)}) non è disegnato.");
         var which = cases is [var only] ? Phrase.Of($"Load case \"{only}\"", $"Caso di carico \"{only}\"")
             : cases.Count == frame.Structure.LoadCases.Count ? new("All load cases", "Tutti i casi di carico")
             : Phrase.Of($"Load cases {string.Join(", ", cases)}", $"Casi di carico {string.Join(", ", cases)}");

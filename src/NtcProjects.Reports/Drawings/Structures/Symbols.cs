@@ -38,7 +38,8 @@ internal static class Symbols
     private static Xy[][] Ground(double x) =>
         [[new(x, -12), new(x, 12)], .. Enumerable.Range(0, 6).Select(i => new Xy[] { new(x, -12 + 4.4 * i), new(x + 5, -8 + 4.4 * i) })];
 
-    private static Xy[][] Ring(double x, double radius) => [[.. Enumerable.Range(0, 12).Select(i => Polar(radius, i * Math.PI / 6) + new Xy(x, 0))]];
+    private static Xy[][] Ring(double x, double radius) =>
+        [[.. Enumerable.Range(0, 12).Select(i => Polar(radius, i * Math.PI / 6) + new Xy(x, 0))]];
 
     private static Xy Polar(double radius, double angle) => new(radius * Math.Cos(angle), radius * Math.Sin(angle));
 }

@@ -19,7 +19,8 @@ internal sealed record DrawElement(string Project, ExplainedElement Explained, L
 /// <param name="Details">Its section or joint, its strains and stresses, and its domain.</param>
 /// <param name="Position">Null, with no <paramref name="Diagrams"/>, where it is on no member.</param>
 /// <param name="Action">What the diagrams are under.</param>
-internal sealed record ElementSheet(IReadOnlyList<Scene> Details, FigureView? Position, IReadOnlyList<(string Name, Scene Scene)> Diagrams, string? Action);
+internal sealed record ElementSheet(
+    IReadOnlyList<Scene> Details, FigureView? Position, IReadOnlyList<(string Name, Scene Scene)> Diagrams, string? Action);
 
 internal sealed class DrawElementUseCase(Workbench workbench) : IUseCase<DrawElement, ElementSheet>
 {
@@ -33,17 +34,20 @@ internal sealed class DrawElementUseCase(Workbench workbench) : IUseCase<DrawEle
         var ((revision, design, _, run), element, result) = request.Explained;
         // What failed to calculate in a worker is not tried again here.
         var hasForces = run is not null && result.Forces is not null;
-        var details = ElementDrawings.Of(design, element, result, hasForces ? Calculator.SubjectOf(design, element, effort) : null, request.Language);
+        var details = ElementDrawings.Of(
+            design, element, result, hasForces ? Calculator.SubjectOf(design, element, effort) : null, request.Language);
         if (MemberId.Parse(design.Connections.Find(element)?.At?.Member ?? element) is not { } member) return new(details, null, [], null);
 
         var position = new FigureView(
             new StructureDrawing(design, member.Structure, request.Language).Locate(member.Member),
             "position", Links.ElementPrefix(request.Project, revision.Revision), Height: 300);
         var solved = hasForces ? SolvedStructure.Of(design, member.Structure, effort).Structure : null;
-        var ultimate = solved?.LimitStates.Where(state => state.Type.IsUltimate()).Select(state => Effects.EnvelopeOf(solved, state.Type)).FirstOrDefault();
+        var ultimate = solved?.LimitStates.Where(state => state.Type.IsUltimate()).Select(state => Effects.EnvelopeOf(solved, state.Type))
+            .FirstOrDefault();
         return ultimate is null ? new(details, position, [], null) : new(
             details, position,
-            [.. MemberDrawing.Forces(design, member, ultimate, request.Language).Select(figure => (figure.Title, figure.Project(DiagramWidth, 200)))],
+            [.. MemberDrawing.Forces(design, member, ultimate, request.Language)
+                .Select(figure => (figure.Title, figure.Project(DiagramWidth, 200)))],
             ultimate.Name.In(request.Language));
     }
 }

@@ -23,7 +23,9 @@ internal sealed record DrawingChoice(string? Structure, Subject Subject, string?
 /// <summary>One entry of a list to choose from.</summary>
 internal sealed record Option(string Key, string Name, string? Group = null);
 
-/// <summary>A list to choose from. The default goes as an empty value, so it does not follow the reader to a drawing with another default.</summary>
+/// <summary>
+/// A list to choose from. The default goes as an empty value, so it does not follow the reader to a drawing with another default.
+/// </summary>
 internal sealed record Choices(string Parameter, string Label, IReadOnlyList<Option> Options, Option Default, Option Chosen)
 {
     public static Choices Of(string parameter, string label, IReadOnlyList<Option> options, string? wanted, string? byDefault = null)

@@ -33,13 +33,15 @@ internal sealed class DrawingSheet
     {
         (this.request, this.words) = (request, words);
         var structures = request.Shown.Design.Structures;
-        id = Offer("structure", words["Structure", "Struttura"], [.. structures.Keys.Select(key => new Option(key, key))], Choice.Structure, Foremost());
+        id = Offer("structure", words["Structure", "Struttura"], [.. structures.Keys.Select(key => new Option(key, key))], Choice.Structure,
+            Foremost());
 
         var slices = Structure.Plane is null ? Slice.Of(Structure) : [];
         var sliceKey = Offer("slice", words["Floor or plane", "Impalcato o telaio"],
         [
             new("whole", words["Whole structure", "Intera struttura"]),
-            .. slices.Select(s => new Option(s.Key, s.Name(words.Language), s.Axis == GlobalAxis.Z ? words["Floors", "Impalcati"] : words["Frames", "Telai"])),
+            .. slices.Select(s => new Option(
+                s.Key, s.Name(words.Language), s.Axis == GlobalAxis.Z ? words["Floors", "Impalcati"] : words["Frames", "Telai"])),
         ], Choice.Slice);
         slice = slices.FirstOrDefault(candidate => candidate.Key == sliceKey);
         Figures = Choice.NeedsSolving ? Solved(effort) : Unsolved();
@@ -56,7 +58,8 @@ internal sealed class DrawingSheet
 
     /// <summary>A plane frame has no forces out of its plane.</summary>
     public IEnumerable<Subject> Subjects =>
-        Enum.GetValues<Subject>().Where(subject => Structure.Plane is null || subject == Choice.Subject || subject is not (Subject.Vy or Subject.T or Subject.Mz));
+        Enum.GetValues<Subject>().Where(
+            subject => Structure.Plane is null || subject == Choice.Subject || subject is not (Subject.Vy or Subject.T or Subject.Mz));
 
     private Structure Structure => request.Shown.Design.Structures[id];
 
@@ -64,7 +67,8 @@ internal sealed class DrawingSheet
 
     /// <summary>The address of the moments under one combination.</summary>
     public static string QueryFor(string structure, string combination) =>
-        QueryString.Create(new Dictionary<string, string?> { ["structure"] = structure, ["show"] = "my", ["under"] = Named + combination }).ToString();
+        QueryString.Create(new Dictionary<string, string?> { ["structure"] = structure, ["show"] = "my", ["under"] = Named + combination })
+            .ToString();
 
     private string Offer(string parameter, string label, IReadOnlyList<Option> options, string? wanted, string? byDefault = null)
     {
@@ -79,7 +83,8 @@ internal sealed class DrawingSheet
         var (design, results) = (request.Shown.Design, request.Shown.Results);
         return design.Structures.Count == 1 ? design.Structures.Keys.First() : design.Structures.MaxBy(structure => (
             request.Earlier?.Design.Structures.Find(structure.Key) != structure.Value,
-            structure.Value.Members.Keys.Max(member => results?.Elements.Find(new MemberId(structure.Key, member).ToString())?.Severity))).Key;
+            structure.Value.Members.Keys.Max(
+                member => results?.Elements.Find(new MemberId(structure.Key, member).ToString())?.Severity))).Key;
     }
 
     private StructureDrawing Drawing(Drawn version, Earlier? since) =>
@@ -97,7 +102,8 @@ internal sealed class DrawingSheet
             new("none", words["No loads", "Senza carichi"]),
             .. Structure.LoadCases.Count > 0 ? [new Option("all", words["All loads", "Tutti i carichi"])] : Array.Empty<Option>(),
             .. Structure.LoadCases.Keys.Select(name => new Option(Named + name, name, words["Load cases", "Casi di carico"])),
-        ], Choice.Loads, drawing.UsualLoads() switch { [] => "none", [var one] when Structure.LoadCases.Count > 1 => Named + one, _ => "all" });
+        ], Choice.Loads,
+        drawing.UsualLoads() switch { [] => "none", [var one] when Structure.LoadCases.Count > 1 => Named + one, _ => "all" });
 
         Figure Draw(StructureDrawing of, Drawn version)
         {
@@ -106,7 +112,8 @@ internal sealed class DrawingSheet
         }
 
         return Before is { } before
-            ? [View(Draw(Drawing(before, null), before), before, paired: true), View(Draw(drawing, request.Shown), request.Shown, paired: true)]
+            ? [View(Draw(Drawing(before, null), before), before, paired: true),
+                View(Draw(drawing, request.Shown), request.Shown, paired: true)]
             : [View(Draw(drawing, request.Shown), request.Shown)];
     }
 
@@ -115,15 +122,21 @@ internal sealed class DrawingSheet
         var solution = SolvedStructure.Of(request.Shown.Design, id, effort);
         if (solution.Structure is not { LoadCases.Count: > 0 } solved)
         {
-            Remark = solution.Problem is { } problem ? words[problem.Message] : words["There is no load case.", "Non c'è alcun caso di carico."];
+            Remark = solution.Problem is { } problem
+                ? words[problem.Message]
+                : words["There is no load case.", "Non c'è alcun caso di carico."];
             return [];
         }
 
-        var key = Offer("under", words["Load case, combination or envelope", "Caso, combinazione o inviluppo"], Actions(solved), Choice.Under, UsualAction());
-        var beneath = Before is null ? null : SolvedStructure.Of(Before.Design, id, effort).Structure is { } old ? EffectsOf(old, key) : null;
+        var key = Offer("under", words["Load case, combination or envelope", "Caso, combinazione o inviluppo"], Actions(solved),
+            Choice.Under, UsualAction());
+        var beneath = Before is null ? null : SolvedStructure.Of(Before.Design, id, effort).Structure is { } old
+            ? EffectsOf(old, key)
+            : null;
         if (request.Earlier is { } earlier && beneath is null)
         {
-            Remark = words[$"Revision {earlier.Revision} has no such diagram to draw beneath.", $"La revisione {earlier.Revision} non ha questo diagramma da sovrapporre."];
+            Remark = words[$"Revision {earlier.Revision} has no such diagram to draw beneath.",
+                $"La revisione {earlier.Revision} non ha questo diagramma da sovrapporre."];
         }
         else if (request.Shown.Results?.Engine is { } engine && engine != Engine.Version)
         {
@@ -144,7 +157,8 @@ internal sealed class DrawingSheet
     /// <summary>Where the combinations are too many to list, those that govern a check, and any other that the address names.</summary>
     private Option[] Actions(SolvedStructure solved) =>
     [
-        .. solved.LimitStates.Select(state => new Option(Enveloped + state.Type.Keyword(), words[Effects.NameOfEnvelope(state.Type)], words["Envelopes", "Inviluppi"])),
+        .. solved.LimitStates.Select(state =>
+            new Option(Enveloped + state.Type.Keyword(), words[Effects.NameOfEnvelope(state.Type)], words["Envelopes", "Inviluppi"])),
         .. solved.LoadCases.Select(name => new Option(Named + name, name, words["Load cases", "Casi di carico"])),
         .. solved.Combinations
             .Union(request.Shown.Results?.Structures.Find(id)?.Combinations.Keys ?? [])
@@ -154,7 +168,8 @@ internal sealed class DrawingSheet
     ];
 
     /// <summary>The first envelope; but a shape needs one combination, and takes the fullest characteristic one.</summary>
-    private string? UsualAction() => Choice.Subject != Subject.Deformed ? null : Named + (request.Shown.Results?.Structures.Find(id)?.Combinations ?? [])
+    private string? UsualAction() =>
+        Choice.Subject != Subject.Deformed ? null : Named + (request.Shown.Results?.Structures.Find(id)?.Combinations ?? [])
         .OrderByDescending(combination => (combination.Value.Type == LimitState.Characteristic, combination.Value.Factors.Values.Sum()))
         .Select(combination => combination.Key).Concat(Structure.LoadCases.Keys).First();
 

@@ -6,7 +6,9 @@ using Label = NtcProjects.Reports.Drawings.Label;
 
 namespace NtcProjects.Server.Pages.Drawing;
 
-/// <summary>An element's utilisation in each revision, against the limit of 1. A pass is a disc, a failure a square, the rest a triangle.</summary>
+/// <summary>
+/// An element's utilisation in each revision, against the limit of 1. A pass is a disc, a failure a square, the rest a triangle.
+/// </summary>
 internal static class UtilisationChart
 {
     private const double Width = 400;
@@ -44,9 +46,11 @@ internal static class UtilisationChart
             Shape[] labels = (moments.Count - 1 - index) % every > 0 ? [] :
             [
                 new Label(new(at.X, Bottom + 15), $"{moment.Revision}", Anchor.Middle) { Size = 10, Ink = Pen.Faint },
-                new Label(at - new Xy(0, 8), figure, Anchor.Middle) { Halo = true, Ink = moment.Status == RevisionStatus.Fail ? Pen.Fail : Pen.Outline },
+                new Label(at - new Xy(0, 8), figure, Anchor.Middle) { Halo = true,
+                    Ink = moment.Status == RevisionStatus.Fail ? Pen.Fail : Pen.Outline },
             ];
-            shapes.Add(new Group([Marker(at, moment.Status), .. labels], $"{moment.Revision} · {moment.Message}: {figure}", Links.Element(project, moment.Revision, element)));
+            shapes.Add(new Group([Marker(at, moment.Status), .. labels], $"{moment.Revision} · {moment.Message}: {figure}",
+                Links.Element(project, moment.Revision, element)));
         }
         return new(Width, Bottom + 24, words["Utilisation in each revision", "Sfruttamento in ogni revisione"], shapes);
     }
@@ -54,7 +58,8 @@ internal static class UtilisationChart
     private static Shape Marker(Xy at, RevisionStatus? status) => status switch
     {
         RevisionStatus.Pass => new Disc(at, 3.6, Pen.None, Fill.Pass),
-        RevisionStatus.Fail => Polyline.Polygon(Pen.None, Fill.Fail, at + new Xy(-4, -4), at + new Xy(4, -4), at + new Xy(4, 4), at + new Xy(-4, 4)),
+        RevisionStatus.Fail =>
+            Polyline.Polygon(Pen.None, Fill.Fail, at + new Xy(-4, -4), at + new Xy(4, -4), at + new Xy(4, 4), at + new Xy(-4, 4)),
         RevisionStatus.Pending => new Disc(at, 3.6, Pen.Faint, Fill.Paper),
         _ => Polyline.Polygon(Pen.None, Fill.Unchecked, at + new Xy(0, -5), at + new Xy(5, 4), at + new Xy(-5, 4)),
     };

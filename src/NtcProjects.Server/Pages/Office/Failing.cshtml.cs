@@ -18,7 +18,8 @@ internal sealed class FailingModel : SheetPage
 
     public async Task OnGet()
     {
-        Found = await Try(new ListFindings(Status, Query("check"), Query("section")?.Trim(), QueryDecimal("above"), new(Query("cursor"), PageSize)));
+        Found = await Try(
+            new ListFindings(Status, Query("check"), Query("section")?.Trim(), QueryDecimal("above"), new(Query("cursor"), PageSize)));
         Response.StatusCode = Found.Refusal?.Status ?? StatusCodes.Status200OK;
     }
 }

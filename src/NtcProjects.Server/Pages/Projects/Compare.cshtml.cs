@@ -24,7 +24,8 @@ internal sealed class CompareModel : ReviewPage
 
     /// <summary>Those whose changes lie between the two sides, as far as they are offered.</summary>
     public IReadOnlyList<RevisionInfo> Between =>
-        [.. Offered.Where(revision => revision.Revision > Math.Min(FromNumber, Number) && revision.Revision <= Math.Max(FromNumber, Number))];
+        [.. Offered.Where(
+            revision => revision.Revision > Math.Min(FromNumber, Number) && revision.Revision <= Math.Max(FromNumber, Number))];
 
     /// <summary>Whether the submitted revision holds the reader's own work, which they may return but not approve.</summary>
     public bool IsOwnWork { get; private set; }
@@ -43,17 +44,20 @@ internal sealed class CompareModel : ReviewPage
         if (Compared is { From: var before, To: var after })
         {
             (From, Revision) = (before?.Revision, after.Revision);
-            await Draw(new(Number, after.Design, after.Results), before is null ? null : new Drawn(FromNumber, before.Design, before.Results));
+            await Draw(new(Number, after.Design, after.Results),
+                before is null ? null : new Drawn(FromNumber, before.Design, before.Results));
         }
 
         await ReadStanding();
         await ReadComments();
-        Offered = [.. new[] { Revision, From }.OfType<RevisionInfo>().Concat(await Log(null)).Concat(await Log($"{Math.Max(FromNumber, Number)}"))
+        Offered = [.. new[] { Revision, From }.OfType<RevisionInfo>().Concat(await Log(null))
+            .Concat(await Log($"{Math.Max(FromNumber, Number)}"))
             .DistinctBy(revision => revision.Revision).OrderByDescending(revision => revision.Revision)];
         IsOwnWork = Revision.Review == ReviewState.Submitted
             && !(await Ask(new ListWaitingReviews(new(Cursor: Key, Limit: 1)))).Items.Any(review => review.Project == Key);
         return Page();
     }
 
-    private async Task<IReadOnlyList<RevisionInfo>> Log(string? from) => (await Ask(new ListRevisions(Key, new(from, RevisionsOffered)))).Items;
+    private async Task<IReadOnlyList<RevisionInfo>> Log(string? from) =>
+        (await Ask(new ListRevisions(Key, new(from, RevisionsOffered)))).Items;
 }

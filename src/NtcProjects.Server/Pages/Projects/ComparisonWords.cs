@@ -31,7 +31,8 @@ internal static class ComparisonWords
     public static string Brief(this RevisionInfo revision)
     {
         const int Longest = 60;
-        var text = new StringInfo(string.Join(" · ", [$"{revision.Revision}", .. revision.Labels.Select(label => label.Name), revision.Message]));
+        var text = new StringInfo(
+            string.Join(" · ", [$"{revision.Revision}", .. revision.Labels.Select(label => label.Name), revision.Message]));
         return text.LengthInTextElements > Longest ? text.SubstringByTextElements(0, Longest) + "…" : text.String;
     }
 }

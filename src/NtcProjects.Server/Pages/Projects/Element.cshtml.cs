@@ -45,7 +45,8 @@ internal sealed class ElementModel : ReviewPage
         var sized = (await Ask(new SizeElement(Key, Element, number, Ductility))).Sized;
         return sized.Proposal is not { } proposal ? await Show() : await Do(
             new CommitRevision(Key, number, message, new Proposal.Whole(proposal.Design)),
-            made => (Words[$"The proposal is revision {made.Revision}.", $"La proposta è la revisione {made.Revision}."], Links.Element(Key, null, Element)));
+            made => (Words[$"The proposal is revision {made.Revision}.", $"La proposta è la revisione {made.Revision}."],
+                Links.Element(Key, null, Element)));
     }
 
     protected override async Task<IActionResult> Show()

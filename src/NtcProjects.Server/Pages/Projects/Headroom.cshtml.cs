@@ -21,12 +21,14 @@ internal sealed class HeadroomModel : ReviewPage
     {
         (Revision, var design) = await Ask(new GetDesign(Key, Wanted));
         var cases = design.Structures.SelectMany(structure => structure.Value.LoadCases.Select(loadCase => (
-            Option: new Option($"{structure.Key}/{loadCase.Key}", design.Structures.Count > 1 ? $"{structure.Key}/{loadCase.Key}" : loadCase.Key),
+            Option: new Option(
+                $"{structure.Key}/{loadCase.Key}", design.Structures.Count > 1 ? $"{structure.Key}/{loadCase.Key}" : loadCase.Key),
             loadCase.Value.Category))).ToList();
         if (cases.Count == 0) return Page();
 
         var variable = cases.Find(item => !item.Category.IsPermanent()).Option;
-        Cases = Choices.Of("case", Words["Load case", "Caso di carico"], [.. cases.Select(item => item.Option)], Query("case"), variable?.Key);
+        Cases = Choices.Of(
+            "case", Words["Load case", "Caso di carico"], [.. cases.Select(item => item.Option)], Query("case"), variable?.Key);
         if (IsAskedFor(Part)) Found = await Try(new GetHeadroom(Key, Cases.Chosen.Key, Number));
         return Page();
     }

@@ -16,7 +16,8 @@ internal sealed class HistoryModel : ProjectPage
 
     public Task<IActionResult> OnPostArchive([FromForm] bool archived) => Do(
         new ArchiveProject(Key, archived),
-        _ => (archived ? Words["The project is archived.", "Il progetto è archiviato."] : Words["The project is open again.", "Il progetto è riaperto."], null));
+        _ => (archived ? Words["The project is archived.", "Il progetto è archiviato."]
+            : Words["The project is open again.", "Il progetto è riaperto."], null));
 
     protected override async Task<IActionResult> Show()
     {
@@ -27,7 +28,8 @@ internal sealed class HistoryModel : ProjectPage
             NotFoundAt = found.Refusal;
         }
         Log = await Ask(new ListRevisions(Key, new(Query("cursor"))));
-        Pending = Log.Items.Where(revision => revision.Verdict() is null).Select(revision => new Pending(revision.Revision, null)).FirstOrDefault();
+        Pending = Log.Items.Where(revision => revision.Verdict() is null).Select(revision => new Pending(revision.Revision, null))
+            .FirstOrDefault();
         return Page();
     }
 }

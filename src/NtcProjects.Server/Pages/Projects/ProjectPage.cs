@@ -43,7 +43,8 @@ internal abstract class ProjectPage : SheetPage
     public string? Typed(string field) => Refused is null ? null : Request.Form[field].FirstOrDefault();
 
     /// <param name="revision">The one shown, which the tabs keep to unless it is the latest.</param>
-    public ProjectTabs Tabs(ProjectTab current, int? revision = null) => new(Key, Name, current, revision == Project.Latest.Revision ? null : revision);
+    public ProjectTabs Tabs(ProjectTab current, int? revision = null) =>
+        new(Key, Name, current, revision == Project.Latest.Revision ? null : revision);
 
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {

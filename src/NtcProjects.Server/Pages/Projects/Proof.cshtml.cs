@@ -11,7 +11,8 @@ internal sealed class ProofModel : ProjectPage
     protected override async Task<IActionResult> Show()
     {
         // A hash that is copied from paper comes in groups.
-        Found = await Try(new VerifyProject(Key, Query("hash") is { } typed ? string.Concat(typed.Where(c => !char.IsWhiteSpace(c))) : null));
+        Found = await Try(
+            new VerifyProject(Key, Query("hash") is { } typed ? string.Concat(typed.Where(c => !char.IsWhiteSpace(c))) : null));
         return Page();
     }
 }

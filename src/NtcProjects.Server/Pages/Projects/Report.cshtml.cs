@@ -14,15 +14,18 @@ internal sealed class ReportModel : ReviewPage
     private static readonly TimeSpan ForResults = TimeSpan.FromMinutes(1);
 
     private static readonly Refusal NotYet = Refusal.Conflict(new(
-        "The results are still being calculated. Try again when they have arrived.", "I risultati sono ancora in calcolo. Riprova quando saranno arrivati."));
+        "The results are still being calculated. Try again when they have arrived.",
+        "I risultati sono ancora in calcolo. Riprova quando saranno arrivati."));
 
     /// <summary>Null for a calculation report.</summary>
     public int? From => QueryNumber("from");
 
-    public async Task<IActionResult> OnPostWrite([FromForm] int number, ReportFormat format, Language language, AnnexDetail annex, string? ticket)
+    public async Task<IActionResult> OnPostWrite(
+        [FromForm] int number, ReportFormat format, Language language, AnnexDetail annex, string? ticket)
     {
         string? Given(string field) => ReportQuery.Given(Request.Form[field]);
-        string[] Lines(string field) => Given(field)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+        string[] Lines(string field) =>
+            Given(field)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
         var options = new ReportOptions(format, language)
         {
             Client = Given("client"),

@@ -55,12 +55,14 @@ internal abstract class ReviewPage : ProjectPage
         new AddComment(Key, number, text, Element), _ => (Words["The comment is added.", "Commento aggiunto."], null));
 
     public Task<IActionResult> OnPostRecalculate([FromForm] int number) => Do(
-        new Recalculate(Key, number), _ => (Words[$"Revision {number} is queued for calculation.", $"La revisione {number} è in coda di calcolo."], null));
+        new Recalculate(Key, number), _ =>
+            (Words[$"Revision {number} is queued for calculation.", $"La revisione {number} è in coda di calcolo."], null));
 
     public Task<IActionResult> OnPostRevert([FromForm] int number, [FromForm] int latest, string? message) => Do(
         new RevertTo(Key, number, latest, Texts.Tidy(message) ?? Words[$"Back to revision {number}", $"Ritorno alla revisione {number}"]),
         made => made.Created
-            ? (Words[$"Revision {made.Revision} restores revision {number}.", $"La revisione {made.Revision} ripristina la {number}."], Links.Project(Key))
+            ? (Words[$"Revision {made.Revision} restores revision {number}.", $"La revisione {made.Revision} ripristina la {number}."],
+                Links.Project(Key))
             : (Words["The latest revision has this design already.", "L'ultima revisione ha già questi dati."], Links.Project(Key)));
 
     protected async Task Draw(Drawn shown, Drawn? earlier = null)
@@ -71,7 +73,8 @@ internal abstract class ReviewPage : ProjectPage
 
     /// <summary>An element's comments are those of every revision.</summary>
     protected async Task ReadComments() =>
-        Comments = await Ask(new ListComments(Key, Element is null ? (RevisionRef)Number : (RevisionRef?)null, Element, new(Query("cursor"))));
+        Comments = await Ask(
+            new ListComments(Key, Element is null ? (RevisionRef)Number : (RevisionRef?)null, Element, new(Query("cursor"))));
 
     protected async Task ReadStanding()
     {

@@ -28,7 +28,8 @@ internal static class ErrorPage
     public static async Task ExplainEmptyAnswer(HttpContext http, RequestDelegate next)
     {
         await next(http);
-        if (http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null } && !http.Request.IsApi() && http.Request.WantsPage())
+        if (http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null } && !http.Request.IsApi()
+            && http.Request.WantsPage())
             await Show(http, new Refusal(http.Response.StatusCode, Explain(http.Response.StatusCode)));
     }
 

@@ -17,9 +17,12 @@ internal static class Showing
 
     public static string Check(this Words words, string id) => words.Capital(CheckKind.NameOf(id));
 
-    /// <summary>The one that governs, then failures and what is unchecked, then by utilisation; detailing rules that pass come last.</summary>
+    /// <summary>
+    /// The one that governs, then failures and what is unchecked, then by utilisation; detailing rules that pass come last.
+    /// </summary>
     public static IEnumerable<CheckResult> WorstFirst(this ElementResult result) => result.Checks
-        .OrderByDescending(check => (check == result.Governing, check.Status, !check.IsDetailing, check.Utilisation ?? double.PositiveInfinity));
+        .OrderByDescending(
+            check => (check == result.Governing, check.Status, !check.IsDetailing, check.Utilisation ?? double.PositiveInfinity));
 
     public static string Review(this Words words, ReviewState state) => state switch
     {
@@ -50,12 +53,14 @@ internal static class Showing
     }
 
     /// <summary>A change's sentence, with the move from one value to another set apart.</summary>
-    public static IHtmlContent Change(this Words words, Phrase text) => words.Capital(text).Split(": ", 2) is [var thing, var how] && how.Contains('→')
+    public static IHtmlContent Change(this Words words, Phrase text) =>
+        words.Capital(text).Split(": ", 2) is [var thing, var how] && how.Contains('→')
         ? new HtmlContentBuilder().Append(thing).AppendHtml(": <b>").Append(how).AppendHtml("</b>")
         : new HtmlContentBuilder().Append(words.Capital(text));
 
     /// <summary>The engine's own wording, in which f_yd stands for a symbol with a subscript.</summary>
-    public static IHtmlContent WithSymbols(this Words words, Phrase? text) => new HtmlString(MathMl.Wording(words[text]));
+    public static IHtmlContent WithSymbols(this Words words, Phrase? text) =>
+        new HtmlString(MathMl.Wording(text is null ? "" : words.Capital(text)));
 
     /// <summary>The writer has escaped every text in it.</summary>
     public static IHtmlContent ToHtml(this Scene scene) => new HtmlString(Svg.Write(scene));
