@@ -6,6 +6,8 @@ import { fetchPart, replace } from "./parts.js";
 const WHILE_CALCULATING = 500;
 const AT_REST = 5000;
 
+const isCalculating = watcher => watcher.dataset.pending === "True";
+
 function keepTyping(stale, fresh) {
   for (const field of stale.querySelectorAll("textarea[id], input[id]:is([type=text], [type=search], [type=date])")) {
     const same = fresh.querySelector(`#${CSS.escape(field.id)}`);
@@ -25,11 +27,13 @@ async function look(watcher) {
   if (!fresh) return;
   const stale = document.getElementById("main");
   keepTyping(stale, fresh);
+  // The word on what the user has just done outlasts the calculation that it started.
+  if (isCalculating(watcher)) fresh.prepend(...stale.querySelectorAll(":scope > .notice.pass"));
   replace(stale, fresh);
 }
 
 for (let watcher; watcher = document.querySelector("[data-watch]");) {
-  await new Promise(resume => setTimeout(resume, watcher.dataset.pending === "True" ? WHILE_CALCULATING : AT_REST));
+  await new Promise(resume => setTimeout(resume, isCalculating(watcher) ? WHILE_CALCULATING : AT_REST));
   // A server that is restarting will answer a later look.
   if (!document.hidden) await look(watcher).catch(() => {});
 }
