@@ -20,7 +20,8 @@ internal sealed class ReportArguments
 
     private readonly Option<string> language = new("--language", "-l")
     {
-        HelpName = "en|it", Description = "English (default) or Italian.",
+        HelpName = "en|it",
+        Description = "English (default) or Italian.",
     };
     private readonly Option<string> client = Line("--client", "The client");
     private readonly Option<string> site = Line("--site", "Where the works are");
@@ -34,15 +35,18 @@ internal sealed class ReportArguments
 
     private readonly Option<string[]> elements = new("--element")
     {
-        HelpName = "ELEMENT", Description = "Work out all the checks of this element too. May be repeated.",
+        HelpName = "ELEMENT",
+        Description = "Work out all the checks of this element too. May be repeated.",
     };
     private readonly Option<string[]> sized = new("--size")
     {
-        HelpName = "ELEMENT", Description = "Show the sizing steps of this element. May be repeated.",
+        HelpName = "ELEMENT",
+        Description = "Show the sizing steps of this element. May be repeated.",
     };
     private readonly Option<string> ductility = new("--ductility")
     {
-        HelpName = "MU", Description = "With --size: the wanted εs/εyd of a concrete section.",
+        HelpName = "MU",
+        Description = "With --size: the wanted εs/εyd of a concrete section.",
     };
     private readonly Option<string> annex = new("--annex")
     {

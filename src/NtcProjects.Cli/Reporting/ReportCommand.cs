@@ -24,7 +24,8 @@ internal static class ReportCommand
         };
         var from = new Option<string>("--from")
         {
-            HelpName = "FILE|REVISION", Description = "Write the change report since this earlier file or revision.",
+            HelpName = "FILE|REVISION",
+            Description = "Write the change report since this earlier file or revision.",
         };
         var command = new Command(
             "report", "Write the calculation report, a change report, or the results as a spreadsheet.") { source, revision, from };

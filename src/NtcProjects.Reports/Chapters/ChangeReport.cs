@@ -125,7 +125,8 @@ internal static class ChangeReport
                 m,
                 new StructureDrawing(design, id, m.Language)
                 {
-                    Results = results, Since = new(before.Design, before.Results),
+                    Results = results,
+                    Since = new(before.Design, before.Results),
                 }.Utilisation());
         foreach (var (id, section) in design.Sections.Where(s => before.Design.Sections.Find(s.Key) is { } old && old != s.Value)
             .Take(SectionsDrawn))

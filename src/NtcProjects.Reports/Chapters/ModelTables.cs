@@ -52,7 +52,9 @@ internal static class ModelTables
         {
             var critical = zone.Critical switch
             {
-                true => t["critical", "critica"], false => t["not critical", "non critica"], null => null,
+                true => t["critical", "critica"],
+                false => t["not critical", "non critica"],
+                null => null,
             };
             yield return $"{t["zone", "zona"]} {t.Exact(zone.From)}–{t.Exact(zone.To)} m: "
                 + $"{string.Join(", ", new[] { zone.Section, critical }.OfType<string>())}";

@@ -14,7 +14,8 @@ internal static class CsvWriter
     {
         var separator = language == Language.It ? ';' : ',';
         using var writer = new StreamWriter(
-            output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true) { NewLine = "\r\n" };
+            output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true)
+        { NewLine = "\r\n" };
         writer.WriteLine(string.Join(separator, sheet.Titles.Select(Quoted)));
         foreach (var row in sheet.Rows) writer.WriteLine(string.Join(separator, row.Select(datum => Field(datum, language))));
     }

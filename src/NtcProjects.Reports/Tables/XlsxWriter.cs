@@ -44,7 +44,10 @@ internal static partial class XlsxWriter
         xml.WriteStartElement(new Worksheet());
         var frozen = new Pane
         {
-            VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen,
+            VerticalSplit = 1,
+            TopLeftCell = "A2",
+            ActivePane = PaneValues.BottomLeft,
+            State = PaneStateValues.Frozen,
         };
         xml.WriteElement(new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }));
         xml.WriteElement(new Columns(titles.Select((title, i) => new Column

@@ -95,16 +95,13 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
         var (sin, cos) = double.SinCos(double.DegreesToRadians(label.Angle));
         var along = new Xy(cos, sin);
         var centre = origin + label.At + along * (share * size.X) - along.Square * (0.33 * label.Size);
-        // Not every word processor turns the text with its shape, but all can set it upward in an upright one.
-        var upward = label.Angle == -90;
-        var box = upward ? new Xy(size.Y, size.X) : size;
-        var frame = Frame(centre - box * 0.5, box);
-        if (label.Angle != 0 && !upward) frame.Add(new XAttribute("rot", (int)((label.Angle % 360 + 360) % 360 * Degree)));
+        var frame = Frame(centre - size * 0.5, size);
+        if (label.Angle != 0) frame.Add(new XAttribute("rot", (int)((label.Angle % 360 + 360) % 360 * Degree)));
         var paragraph = Markup.Tag("p", Markup.Tag("pPr", Markup.Val("jc", side)), Markup.Runs(text, label.Size * scale));
-        return Figure(frame, Preset("rect"), null, null, new(Wps + "txbx", Markup.Tag("txbxContent", paragraph)), upward);
+        return Figure(frame, Preset("rect"), null, null, new(Wps + "txbx", Markup.Tag("txbxContent", paragraph)));
     }
 
-    private XElement Figure(XElement frame, XElement geometry, Stroke? stroke, Paint? paint, XElement? text = null, bool upward = false)
+    private XElement Figure(XElement frame, XElement geometry, Stroke? stroke, Paint? paint, XElement? text = null)
     {
         var id = nextId();
         return new(Wps + "wsp",
@@ -114,9 +111,7 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
             text,
             text is null
                 ? new XElement(Wps + "bodyPr")
-                : Tag(
-                    Wps + "bodyPr", ("vert", upward ? "vert270" : "horz"), ("lIns", 0), ("tIns", 0), ("rIns", 0), ("bIns", 0),
-                    ("anchor", "ctr")));
+                : Tag(Wps + "bodyPr", ("lIns", 0), ("tIns", 0), ("rIns", 0), ("bIns", 0), ("anchor", "ctr")));
     }
 
     private XElement Outline(Stroke? stroke)

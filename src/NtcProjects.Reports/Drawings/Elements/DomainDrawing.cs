@@ -62,7 +62,8 @@ internal static class DomainDrawing
             : status == Status.Pass ? (Fill.Pass, Pen.Pass)
             : (Fill.Unchecked, Pen.Unchecked);
         var key = Note(new(Width, -7), $"({Figure(governing.X, language)}; {Figure(governing.Y, language)})", Anchor.End)
-            with { Ink = ink, Bold = true };
+            with
+        { Ink = ink, Bold = true };
         var spots = loads.Select(Place).DistinctBy(point => (Math.Round(point.X / Grain), Math.Round(point.Y / Grain)));
         return Framed(title,
         [

@@ -64,7 +64,8 @@ internal static class JointDrawing
             // Beside the hole, on the side that the arrow leaves free.
             var beside = Place(share.Position) + new Xy((pull.X < 0 ? 1 : -1) * (size.Hole / 2 * scale + 2), -4);
             shapes.Add(Note(beside, Figure(share.Size / 1e3, language), pull.X < 0 ? Anchor.Start : Anchor.End)
-                with { Ink = Pen.Reaction, Bold = isWorst, Halo = true });
+                with
+            { Ink = Pen.Reaction, Bold = isWorst, Halo = true });
         }
         return shapes;
     }

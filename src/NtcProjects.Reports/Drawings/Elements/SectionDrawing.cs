@@ -114,18 +114,18 @@ internal static class SectionDrawing
 
     private static IEnumerable<(string Symbol, string Subscript, double Thickness, SectionPoint At)> Plates(SteelSection section) =>
         section switch
-    {
-        WeldedI { Weld: { } throat } i =>
-            [.. Plates(i with { Weld = null }), ("a", "", throat, new(i.Tw / 2 + throat / 2, i.Tf + throat - i.H / 2))],
-        WeldedI i => [("t", "f", i.Tf, new(i.B / 2, (i.H - i.Tf) / 2)), ("t", "w", i.Tw, new(i.Tw / 2, i.H / 4))],
-        RolledI i => [("t", "f", i.Tf, new(i.B / 2, (i.H - i.Tf) / 2)), ("t", "w", i.Tw, new(i.Tw / 2, i.H / 4)),
+        {
+            WeldedI { Weld: { } throat } i =>
+                [.. Plates(i with { Weld = null }), ("a", "", throat, new(i.Tw / 2 + throat / 2, i.Tf + throat - i.H / 2))],
+            WeldedI i => [("t", "f", i.Tf, new(i.B / 2, (i.H - i.Tf) / 2)), ("t", "w", i.Tw, new(i.Tw / 2, i.H / 4))],
+            RolledI i => [("t", "f", i.Tf, new(i.B / 2, (i.H - i.Tf) / 2)), ("t", "w", i.Tw, new(i.Tw / 2, i.H / 4)),
             ("r", "", i.R, new(i.Tw / 2 + 0.3 * i.R, i.Tf + 0.3 * i.R - i.H / 2))],
-        Channel c => [("t", "f", c.Tf, new(c.B / 2, (c.H - c.Tf) / 2)), ("t", "w", c.Tw, new(c.Tw - c.B / 2, c.H / 4))],
-        Chs tube => [("t", "", tube.T, new(0.4 * tube.D, 0.3 * tube.D))],
-        Rhs box => [("t", "", box.T, new(box.B / 2, box.H / 4))],
-        Angle a => [("t", "", a.T, new(a.T - a.B / 2, a.H / 4))],
-        _ => [],
-    };
+            Channel c => [("t", "f", c.Tf, new(c.B / 2, (c.H - c.Tf) / 2)), ("t", "w", c.Tw, new(c.Tw - c.B / 2, c.H / 4))],
+            Chs tube => [("t", "", tube.T, new(0.4 * tube.D, 0.3 * tube.D))],
+            Rhs box => [("t", "", box.T, new(box.B / 2, box.H / 4))],
+            Angle a => [("t", "", a.T, new(a.T - a.B / 2, a.H / 4))],
+            _ => [],
+        };
 
     private static IEnumerable<Shape> Axes(Xy centroid, double right, double bottom) =>
     [

@@ -71,7 +71,8 @@ internal static class StrainDrawing
         foreach (var (i, (level, symbol, subscript)) in named.Index())
             yield return Named(
                 new(left + StrainWidth + 5, heights[i] + 3.5), symbol, subscript,
-                Figure(Math.Abs(1e3 * at.Strain(level)), language)) with { Halo = true };
+                Figure(Math.Abs(1e3 * at.Strain(level)), language)) with
+            { Halo = true };
     }
 
     private static IEnumerable<Shape> Stresses(Levels at, FailureState state, double axis, Language language)
