@@ -89,6 +89,7 @@ public class MistakeTests
     [InlineData("    at: { member: frame/AB, end: start }\n", "", "/connections/base", "not loaded")]
     [InlineData("sectionChecks:", "---\nsectionChecks:", "", "second YAML document")]
     [InlineData("A: [0, 0, 0]", "A: [0, 0, 0", "", "malformed")]
+    [InlineData("h: 600", "? : 600", "", "malformed")]
     [InlineData("Capannone", "Capan\0none", "", "NUL")]
     public void A_mistake_that_shows_elsewhere_is_reported_once(string right, string wrong, string path, string cure)
     {

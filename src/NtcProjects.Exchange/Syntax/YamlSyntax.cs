@@ -70,7 +70,8 @@ internal sealed class YamlSyntax
         var start = line = (int)next.Start.Line;
         if (next is AnchorAlias alias) return Aliased(alias.Value, depth);
 
-        var node = (NodeEvent)next;
+        // After a stray "?", the parser may close a map where a value is due.
+        var node = next as NodeEvent ?? throw new InvalidOperationException();
         if (!node.Tag.IsEmpty
             && node.Tag.Value.Replace("tag:yaml.org,2002:", "") is not ("str" or "int" or "float" or "bool" or "map" or "seq"))
         {
