@@ -153,8 +153,11 @@ public class TableTests
         var after = Import("element;combination;x;My\np1;Q;0;2", new() { Into = before }).Valid();
 
         Assert.Equal(
-            before with { SectionChecks = before.SectionChecks.With("P1",
-            check with { Forces = Map.Of(("Q @ 0", new GivenForces(LimitState.Frequent, My: 2))) }) }, after);
+            before with
+            {
+                SectionChecks = before.SectionChecks.With("P1",
+            check with { Forces = Map.Of(("Q @ 0", new GivenForces(LimitState.Frequent, My: 2))) })
+            }, after);
     }
 
     [Fact]

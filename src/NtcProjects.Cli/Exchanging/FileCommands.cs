@@ -13,8 +13,10 @@ internal static class FileCommands
     public static Command New()
     {
         var file = new Argument<string>("FILE") { Description = "The file to write.", DefaultValueFactory = _ => "project.yaml" };
-        var schema = new Option<bool>(
-            "--schema") { Description = $"Also write {SchemaName} beside it, so that editors complete and check the file." };
+        var schema = new Option<bool>("--schema")
+        {
+            Description = $"Also write {SchemaName} beside it, so that editors complete and check the file.",
+        };
         return new Command("new", "Write a small project file with comments, to start from.") { file, schema }.Runs((given, screen, _) =>
         {
             var path = given.GetRequiredValue(file);
@@ -47,8 +49,12 @@ internal static class FileCommands
     public static Command Convert()
     {
         var file = Files.ProjectArgument();
-        var output = new Option<string>("--output", "-o") { HelpName = "FILE", Required = true,
-            Description = "Ends in .xlsx for SAF, .yaml or .json." };
+        var output = new Option<string>("--output", "-o")
+        {
+            HelpName = "FILE",
+            Required = true,
+            Description = "Ends in .xlsx for SAF, .yaml or .json.",
+        };
         var structure =
             new Option<string>("--structure") { HelpName = "ID", Description = "The structure to write as SAF, if there are several." };
         return new Command("convert", "Write a project file as a SAF workbook, as YAML or as JSON.") { file, output, structure }.Runs(

@@ -8,20 +8,36 @@ namespace NtcProjects.Cli.Exchanging;
 internal sealed class ImportCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "A SAF workbook, or a table of forces in xlsx or CSV." };
-    private readonly Option<string> output = new(
-        "--output", "-o") { HelpName = "FILE", Description = "The project file to write. Without it, only the preview is shown." };
-    private readonly Option<string> into = new(
-        "--into") { HelpName = "FILE", Description = "A project to update, keeping what the file cannot hold." };
-    private readonly Option<string> structure = new(
-        "--structure") { HelpName = "ID", Description = "The structure that a SAF model becomes or updates." };
-    private readonly Option<bool> forces = new(
-        "--forces") { Description = "Take a SAF workbook's results as section checks, in place of its model." };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        HelpName = "FILE",
+        Description = "The project file to write. Without it, only the preview is shown.",
+    };
+    private readonly Option<string> into = new("--into")
+    {
+        HelpName = "FILE",
+        Description = "A project to update, keeping what the file cannot hold.",
+    };
+    private readonly Option<string> structure = new("--structure")
+    {
+        HelpName = "ID",
+        Description = "The structure that a SAF model becomes or updates.",
+    };
+    private readonly Option<bool> forces = new("--forces")
+    {
+        Description = "Take a SAF workbook's results as section checks, in place of its model.",
+    };
     private readonly Option<string> section = new("--section") { HelpName = "ID", Description = "The section of a table's new elements." };
     private readonly Option<bool> byStation = new("--by-station") { Description = "Make a section check for each station of an element." };
-    private readonly Option<string> units = new(
-        "--units") { HelpName = "UNIT", Description = "For a table that states none: kNm, daN-cm, kip-ft..." };
-    private readonly Option<string> mark = new Option<string>(
-        "--decimal") { Description = "A table's decimal mark, where its numbers leave it in doubt." }.AcceptOnlyFromAmong("comma", "point");
+    private readonly Option<string> units = new("--units")
+    {
+        HelpName = "UNIT",
+        Description = "For a table that states none: kNm, daN-cm, kip-ft...",
+    };
+    private readonly Option<string> mark = new Option<string>("--decimal")
+    {
+        Description = "A table's decimal mark, where its numbers leave it in doubt.",
+    }.AcceptOnlyFromAmong("comma", "point");
     private readonly Option<string> language =
         new Option<string>("--language") { Description = "Of the preview and the omissions." }.AcceptOnlyFromAmong("en", "it");
 

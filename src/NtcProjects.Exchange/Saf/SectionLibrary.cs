@@ -48,11 +48,17 @@ internal sealed class SectionLibrary
     public Design Pruned(Design design)
     {
         var used = Uses(design).Select(use => use.Section).ToHashSet();
-        design = design with { Sections = design.Sections.Only((id, _) => used.Contains(id)
-            || (mine.Sections.Has(id) && !ownSections.Contains(id))) };
+        design = design with
+        {
+            Sections = design.Sections.Only((id, _) => used.Contains(id)
+            || (mine.Sections.Has(id) && !ownSections.Contains(id)))
+        };
         var (before, after) = (MaterialsUsed(mine), MaterialsUsed(design));
-        return design with { Materials = design.Materials.Only((id, _) => after.Contains(id)
-            || (mine.Materials.Has(id) && !before.Contains(id))) };
+        return design with
+        {
+            Materials = design.Materials.Only((id, _) => after.Contains(id)
+            || (mine.Materials.Has(id) && !before.Contains(id)))
+        };
     }
 
     private static IEnumerable<(string Element, string Section)> Uses(Design design) => design.Structures
@@ -109,8 +115,11 @@ internal sealed class SectionLibrary
         var id = mine.Materials.Keys.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;
         if (mine.Materials.Find(id) is { } old && old != entry && IsUsed(otherSections) && !IsUsed(ownSections))
             id = Naming.Fit($"{name}-{suffix}");
-        Merged = Merged with { Materials = Merged.Materials.With(id,
-            mine.Materials.Find(id) is { } earlier ? Merge(earlier, mine.MaterialOf(id), entry) : entry) };
+        Merged = Merged with
+        {
+            Materials = Merged.Materials.With(id,
+            mine.Materials.Find(id) is { } earlier ? Merge(earlier, mine.MaterialOf(id), entry) : entry)
+        };
         return id;
 
         bool IsUsed(HashSet<string> sections) => sections.Any(section => mine.Sections[section].Material == id);

@@ -8,14 +8,28 @@ internal static class ForceUnits
 
     private static readonly Dictionary<string, double> Forces = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["N"] = 1e-3, ["daN"] = 1e-2, ["kN"] = 1, ["MN"] = 1e3,
-        ["kg"] = Tonne / 1000, ["kgf"] = Tonne / 1000, ["t"] = Tonne, ["tf"] = Tonne, ["tonf"] = Tonne,
-        ["lb"] = Kip / 1000, ["lbf"] = Kip / 1000, ["kip"] = Kip, ["kips"] = Kip,
+        ["N"] = 1e-3,
+        ["daN"] = 1e-2,
+        ["kN"] = 1,
+        ["MN"] = 1e3,
+        ["kg"] = Tonne / 1000,
+        ["kgf"] = Tonne / 1000,
+        ["t"] = Tonne,
+        ["tf"] = Tonne,
+        ["tonf"] = Tonne,
+        ["lb"] = Kip / 1000,
+        ["lbf"] = Kip / 1000,
+        ["kip"] = Kip,
+        ["kips"] = Kip,
     };
 
     private static readonly Dictionary<string, double> Lengths = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["m"] = 1, ["cm"] = 1e-2, ["mm"] = 1e-3, ["ft"] = Foot, ["in"] = Inch,
+        ["m"] = 1,
+        ["cm"] = 1e-2,
+        ["mm"] = 1e-3,
+        ["ft"] = Foot,
+        ["in"] = Inch,
     };
 
     public static double? Force(string unit) => Forces.TryGetValue(Letters(unit), out var size) ? size : null;

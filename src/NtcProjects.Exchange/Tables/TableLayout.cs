@@ -3,8 +3,11 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Exchange.Tables;
 
 /// <summary>What a column holds. The six forces come first, in the order of a design's.</summary>
-internal enum Column { N, Vy, Vz, T, My, Mz, Element, Storey, Combination, LoadCase, CaseKind, Step, StepNumber, Station, Type, Section,
-    Material, Role }
+internal enum Column
+{
+    N, Vy, Vz, T, My, Mz,
+    Element, Storey, Combination, LoadCase, CaseKind, Step, StepNumber, Station, Type, Section, Material, Role,
+}
 
 /// <summary>One program's table: the headings of its columns, and the signs that turn its forces into ours.</summary>
 /// <param name="Headings">As <see cref="Sheets.Heading.Key"/> gives them; of several for one column, the earlier is preferred.</param>
