@@ -59,6 +59,24 @@ public class ResistanceProperties
         }
     }
 
+    [Theory]
+    [InlineData(ConcreteLaw.ParabolaRectangle, "C8/10", 250)]
+    [InlineData(ConcreteLaw.StressBlock, "C70/85", 1200)]
+    public void The_screen_holds_where_a_wide_flange_hollows_the_surface(ConcreteLaw law, string grade, double depth)
+    {
+        var tee = new Tee(grade, 3000, depth, 250, 150, new(Axis: 45, Top: Row("4φ26"), Bottom: Row("5φ32")));
+        var section = RcSection.Of(new(Settings: new(law)), tee);
+        foreach (var along in new[] { new Vec(0.01, 1).Unit, new Vec(0.1, 1).Unit })
+        {
+            for (var share = 0.003; share < 0.9; share += 0.007)
+            {
+                var compression = share * section.Domain.Centred.Most;
+                Assert.InRange(section.Surface.Bound(compression, along * section.Domain.Reach(compression, along).Moment),
+                    1, double.PositiveInfinity);
+            }
+        }
+    }
+
     [Fact]
     public void Cracked_stresses_balance_the_forces()
     {

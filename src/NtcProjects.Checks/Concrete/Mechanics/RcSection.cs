@@ -65,7 +65,7 @@ internal sealed class RcSection
     public double Creep { get; }
 
     // Threads may race to fill these: each makes an equal value, and any of them will do.
-    public Surface Surface => field ??= new(Domain);
+    public Surface Surface => field ??= new(Domain, IsFlanged);
     public Tube Tube => field ??= new(this);
     public Cage Cage => field ??= new(this);
     public ElasticSection Service => field ??= new(Region, Rods, Ratio);
@@ -76,10 +76,12 @@ internal sealed class RcSection
     /// <summary>The resistance when bars held less often than every 15 φ take no compression.</summary>
     public Domain Untied => field ??= new(Region, Materials, Rods, (Stirrups?.Spacing ?? double.PositiveInfinity) / 15);
 
-    public Surface UntiedSurface => field ??= new(Untied);
+    public Surface UntiedSurface => field ??= new(Untied, IsFlanged);
 
     /// <summary>From each bar's centre to the nearest face.</summary>
     public double[] BarDepths => field ??= Array.ConvertAll(Rods, rod => Shape.DepthOf(Region.Placed(rod.At)));
+
+    private bool IsFlanged => Shape is Tee or Polygon && !Domain.IsSymmetrical;
 
     public static RcSection Of(Design design, SolidSection shape) => Prepared[(
         shape,

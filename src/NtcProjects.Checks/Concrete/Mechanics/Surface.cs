@@ -4,25 +4,29 @@ namespace NtcProjects.Checks.Concrete.Mechanics;
 /// A net of exact points on the resistance surface, each worked out when it is first needed. The domain is all but convex, so the facets
 /// between them lie inside it and give an upper bound of any point's utilisation. It screens; it never gives a verdict.
 /// </summary>
-internal sealed class Surface(Domain domain)
+/// <param name="isFlanged">An unsymmetrical tee or polygon.</param>
+internal sealed class Surface(Domain domain, bool isFlanged)
 {
     private const int TensionLevels = 24, CompressionLevels = 64, PerQuadrant = 12, Directions = 4 * PerQuadrant;
 
     // Strain limits make the surface slightly hollow in places, more so toward its ends; the last levels are not screened at all.
-    private const double Allowance = 1.02, AllowanceNearEnds = 1.07;
+    private const double Allowance = 1.02, AllowanceNearEnds = 1.07, AllowanceIfFlanged = 1.15;
     private const int Levels = TensionLevels + CompressionLevels, NearEnds = 12, Unscreened = 2;
+
+    // Once a wide flange is wholly compressed, little moment is left on its side, and the hollows are a large share of it.
+    private const int LastLevelIfFlanged = TensionLevels + CompressionLevels * 3 / 8;
 
     // The reciprocal of the resistance, or 0 until known. Threads may race to fill a place: all write the same number.
     private readonly double[] gauges = new double[(Levels + 1) * Directions];
     private readonly (double Least, double Most) centred = domain.Centred;
 
-    /// <summary>Infinite near and past the compressions whose contour no longer encloses the origin.</summary>
+    /// <summary>Infinite near and past the compressions whose contour no longer encloses the origin, and where it is too hollow.</summary>
     public double Bound(double compression, Vec moment)
     {
         var height = TensionLevels
             + (compression >= 0 ? CompressionLevels * compression / centred.Most : -TensionLevels * compression / centred.Least);
         var fromEnds = double.MinNative(height, Levels - height);
-        if (!(fromEnds > Unscreened)) return double.PositiveInfinity;
+        if (!(fromEnds > Unscreened) || (isFlanged && height > LastLevelIfFlanged)) return double.PositiveInfinity;
         var (y, z) = (moment.Y / domain.Size.Y, moment.Z / domain.Size.Z);
         var size = Math.Abs(y) + Math.Abs(z);
         if (size == 0) return 0;
@@ -30,7 +34,10 @@ internal sealed class Surface(Domain domain)
         var round = PerQuadrant * (z >= 0 ? 1 - y / size : 3 + y / size);
         var (level, direction) = ((int)height, Math.Min((int)round, Directions - 1));
         var (below, above) = (Gauge(level, direction, round - direction), Gauge(level + 1, direction, round - direction));
-        return (fromEnds > NearEnds ? Allowance : AllowanceNearEnds) * size / double.Lerp(1 / below, 1 / above, height - level);
+        // My alone is a point of the net itself, whatever the shape.
+        var allowance = isFlanged && (compression != 0 || y != 0) ? AllowanceIfFlanged
+            : fromEnds > NearEnds ? Allowance : AllowanceNearEnds;
+        return allowance * size / double.Lerp(1 / below, 1 / above, height - level);
     }
 
     private double Gauge(int level, int direction, double share) =>
