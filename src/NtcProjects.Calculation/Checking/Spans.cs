@@ -29,6 +29,9 @@ internal sealed class Spans
     private readonly HashSet<int> grounded;
     private readonly double[] gravity;
 
+    // The far node of each bar that leads to no support, such as a bracket or a hanger; -1 for the other bars.
+    private readonly int[] tips;
+
     public Spans(SolvedStructure solved)
     {
         (this.solved, frame) = (solved, solved.Model.Frame);
@@ -37,6 +40,7 @@ internal sealed class Spans
         supports = frame.Supports.ToDictionary(support => support.Node);
         roles = Array.ConvertAll(solved.Model.Members, structure.RoleOf);
         gravity = [.. solved.Set.Cases.Select(id => structure.LoadCases[id].Category is <= Category.H or Category.Snow or Category.SnowHigh ? 1.0 : 0)];
+        tips = FindTips();
         grounded = [];
         var reached = new Stack<int>(supports.Keys.Where(node => Holds(node, new(0, 0, 1))));
         while (reached.TryPop(out var node))
@@ -53,17 +57,17 @@ internal sealed class Spans
         return own == whole ? [own] : [own, whole];
     }
 
-    /// <summary>The run that buckles as one, since no support and no other member reaches the nodes within it.</summary>
+    /// <summary>The run that buckles as one, since nothing holds the nodes within it: no support, and no member that leads to one.</summary>
     public BeamSpan Unbraced(int bar)
     {
         (Vec3 At, bool IsFree) End(int along, int node)
         {
             var direction = Toward(along, node);
-            while (!IsHeldAcross(along, node) && barsAt[node].Count() <= 2)
+            while (!IsHeldAcross(along, node))
             {
-                var next = barsAt[node].FirstOrDefault(other => other != along, -1);
+                var next = NextInLine(node, direction);
+                if (barsAt[node].Any(other => other != along && other != next && tips[other] != FarEnd(other, node))) break;
                 if (next < 0) return (frame.Nodes[node], true);
-                if (Toward(next, FarEnd(next, node)).Dot(direction) <= InLine) break;
                 (along, node) = (next, FarEnd(next, node));
             }
             return (frame.Nodes[node], false);
@@ -72,6 +76,27 @@ internal sealed class Spans
         var (a, b) = (End(bar, frame.Bars[bar].Start), End(bar, frame.Bars[bar].End));
         return new(Units.MmPerM * (b.At - a.At).Length, a.IsFree || b.IsFree);
     }
+
+    // Prunes the frame from its free ends inward.
+    private int[] FindTips()
+    {
+        var found = new int[frame.Bars.Length];
+        Array.Fill(found, -1);
+        var left = barsAt.ToDictionary(bars => bars.Key, bars => bars.Count());
+        var free = new Stack<int>(left.Keys.Where(node => left[node] == 1));
+        while (free.TryPop(out var node))
+        {
+            if (left[node] != 1 || supports.ContainsKey(node)) continue;
+            var bar = barsAt[node].First(other => found[other] < 0);
+            var root = FarEnd(bar, node);
+            (found[bar], left[node]) = (node, 0);
+            if (--left[root] == 1) free.Push(root);
+        }
+        return found;
+    }
+
+    private int NextInLine(int node, Vec3 direction) =>
+        barsAt[node].FirstOrDefault(other => Toward(other, FarEnd(other, node)).Dot(direction) > InLine, -1);
 
     private Run Walk(int bar, bool firmOnly)
     {
@@ -84,7 +109,7 @@ internal sealed class Spans
         var direction = Toward(bar, node);
         while (!IsFirm(bar, node))
         {
-            var next = barsAt[node].FirstOrDefault(other => Toward(other, FarEnd(other, node)).Dot(direction) > InLine, -1);
+            var next = NextInLine(node, direction);
             if (next < 0 || (!firmOnly && barsAt[node].Count() > 2 && Lift(bar, node) + Lift(next, node) > Units.RoundOff)) break;
             (bar, node) = (next, FarEnd(next, node));
         }
@@ -102,8 +127,9 @@ internal sealed class Spans
 
     private bool IsLevelled(int bar) => Math.Abs(Toward(bar, frame.Bars[bar].End).Z) < 0.5;
 
-    private bool IsHeldAcross(int bar, int node) =>
-        supports.ContainsKey(node) && solved.Model.AxesOf(bar) is var axes && (Holds(node, axes.Z) || (!frame.IsPlane && Holds(node, axes.Y)));
+    // In a plane frame, across is within the plane, however the section is rolled.
+    private bool IsHeldAcross(int bar, int node) => supports.ContainsKey(node) && solved.Model.AxesOf(bar) is var axes
+        && (frame.IsPlane ? Holds(node, new(-axes.X.Z, 0, axes.X.X)) : Holds(node, axes.Z) || Holds(node, axes.Y));
 
     private bool Holds(int node, Vec3 direction)
     {

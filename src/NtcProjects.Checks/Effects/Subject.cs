@@ -16,7 +16,7 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
     public double? Length { get; init; }
     public BeamSpan? Span { get; init; }
 
-    /// <summary>The member and those in line with it beyond nodes that nothing else reaches; a cantilever here has a wholly free end.</summary>
+    /// <summary>The member and those in line with it beyond nodes that nothing holds; a cantilever here has a wholly free end.</summary>
     public BeamSpan? Unbraced { get; init; }
 
     /// <summary>As the file gives them. A member's missing lengths are its own; given forces have no stability checks without them.</summary>
@@ -27,6 +27,11 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
 
     /// <summary>A member of a plane frame, whose forces out of that plane are not analysed.</summary>
     public bool InPlaneFrame { get; init; }
+
+    /// <summary>Whether buckling about that local axis takes the member straight out of its plane frame; the roll decides.</summary>
+    internal bool LeavesPlaneAboutY => InPlaneFrame && Math.Abs(Member?.Roll ?? 0) % 180 == 90;
+
+    internal bool LeavesPlaneAboutZ => InPlaneFrame && (Member?.Roll ?? 0) % 180 == 0;
 
     /// <summary>Keep each check's working.</summary>
     public bool Explain { get; init; }

@@ -1,5 +1,6 @@
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Connections;
+using NtcProjects.Model.Sections;
 using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Model.Validation;
@@ -14,6 +15,11 @@ internal static class ElementRules
         {
             findings.Refers(at, "section", check.Section, SectionRules.Home, design.Sections);
             MemberRules.CheckBuckling(findings, at, check.Buckling, check.Section);
+            if (check.Buckling is { Lt: null } and not { C1: null, Destabilising: false } && design.Sections.Find(check.Section) is SteelSection)
+            {
+                findings.Add(at / "buckling", $"\"c1\" and \"destabilising\" need \"lt\", the length between lateral restraints. Give it.",
+                    $"\"c1\" e \"destabilising\" richiedono \"lt\", la distanza tra i ritegni laterali. Indicarla.");
+            }
             CheckForces(findings, at, check.Forces);
             CheckOmissions(findings, at, check.Omissions);
         });

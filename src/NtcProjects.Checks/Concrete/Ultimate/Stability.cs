@@ -45,8 +45,9 @@ internal sealed class Stability
         if ((!run.IsCantilever && run.Length <= own * (1 + 1e-6)) || subject.Buckling is { Ly: not null, Lz: not null }) return result;
         var length = (run.IsCantilever ? 2 : 1) * run.Length / 1000;
         // What holds a plane frame's nodes out of its plane is not in the model.
-        var sideways = subject.InPlaneFrame && !run.IsCantilever ? own / 1000 : length;
-        if (AsGiven(member.With(new(subject.Buckling?.Ly ?? length, subject.Buckling?.Lz ?? sideways))) is null or { Status: Status.Pass })
+        double Run(bool isOutOfPlane) => isOutOfPlane && !run.IsCantilever ? own / 1000 : length;
+        var (ly, lz) = (subject.Buckling?.Ly ?? Run(subject.LeavesPlaneAboutY), subject.Buckling?.Lz ?? Run(subject.LeavesPlaneAboutZ));
+        if (AsGiven(member.With(new(ly, lz))) is null or { Status: Status.Pass })
             return result;
         return SecondOrderKind.Unchecked(subject.Design.Code, Phrase.Of(
             $"It passes over its own length, but not over the {length:0.##} m that its restraints suggest. Give buckling ly and lz.",

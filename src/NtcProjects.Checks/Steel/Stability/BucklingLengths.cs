@@ -37,18 +37,19 @@ internal sealed record BucklingLengths(Length Y, Length Z, Length Lt, Length Twi
     }
 
     /// <summary>
-    /// A default length is too short for a cantilever, for one of several members in an unbraced run, and for given forces that are free
-    /// about z but have no lateral-torsional length. These are what such an element may well need; null where the defaults are no shorter.
+    /// A default length is too short for a cantilever, for one of several members in an unbraced run, and for given forces that have
+    /// only one of lz and lt. These are what such an element may well need; null where the defaults are no shorter.
     /// </summary>
     public static BucklingLengths? Prudent(Subject subject, SteelShape shape)
     {
         if (subject is { Length: null, Buckling: { Lz: > 0 and var lz, Lt: null } }) return Of(subject, shape, 0, 0, lz * 1e3);
+        if (subject is { Length: null, Buckling: { Lt: > 0 and var lt, Lz: null } }) return Of(subject, shape, 0, lt * 1e3, 0);
         if (subject is not { Length: { } own, Unbraced: { } span } || (!span.IsCantilever && span.Length <= own * (1 + 1e-6))) return null;
         // What holds a plane frame's nodes out of its plane is not in the model.
-        var sideways = subject.InPlaneFrame ? own : span.Length;
+        double Run(bool isOutOfPlane) => isOutOfPlane ? own : span.Length;
         var lengths = span.IsCantilever
             ? Of(subject, shape, 2 * span.Length, 2 * span.Length, span.Length)
-            : Of(subject, shape, span.Length, sideways, sideways);
+            : Of(subject, shape, Run(subject.LeavesPlaneAboutY), Run(subject.LeavesPlaneAboutZ), Run(subject.InPlaneFrame));
         return lengths is { Y.IsGiven: true, Z.IsGiven: true, Lt.IsGiven: true } ? null : lengths with { IsPrudent = true };
     }
 

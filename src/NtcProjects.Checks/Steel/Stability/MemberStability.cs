@@ -18,9 +18,9 @@ internal static class MemberStability
         return results.Zip(doubts, (result, doubt) => (result, doubt) switch
         {
             (null or { Status: Status.Pass }, { Status: Status.Fail }) =>
-                new(doubt.Id, Status.Unchecked, doubt.Clause, Combination: doubt.Combination, Reason: Doubt(subject.Unbraced)),
+                new(doubt.Id, Status.Unchecked, doubt.Clause, Combination: doubt.Combination, Reason: Doubt(subject)),
             ({ Working: { } working }, { Status: Status.Pass, Utilisation: { } used }) when used > result.Utilisation =>
-                result with { Working = working with { Steps = [.. working.Steps, new(Reassurance(subject.Unbraced, used))] } },
+                result with { Working = working with { Steps = [.. working.Steps, new(Reassurance(subject, used))] } },
             _ => result,
         });
     }
@@ -36,16 +36,18 @@ internal static class MemberStability
         ];
     }
 
-    private static Phrase Doubt(BeamSpan? run) => Phrase.Of(
-        $"It passes with the default lengths, but not {Taken(run)}. Give its buckling lengths ly, lz and lt.",
-        $"Verifica con le lunghezze predefinite, ma non {Taken(run)}. Indicare le lunghezze ly, lz e lt in buckling.");
+    private static Phrase Doubt(Subject subject) => Phrase.Of(
+        $"It passes with the default lengths, but not {Taken(subject)}. Give its buckling lengths ly, lz and lt.",
+        $"Verifica con le lunghezze predefinite, ma non {Taken(subject)}. Indicare le lunghezze ly, lz e lt in buckling.");
 
-    private static Phrase Reassurance(BeamSpan? run, double utilisation) => Phrase.Of(
-        $"It also passes {Taken(run)}, with a utilisation of {utilisation:0.00}.",
-        $"Verifica anche {Taken(run)}, con sfruttamento {utilisation:0.00}.");
+    private static Phrase Reassurance(Subject subject, double utilisation) => Phrase.Of(
+        $"It also passes {Taken(subject)}, with a utilisation of {utilisation:0.00}.",
+        $"Verifica anche {Taken(subject)}, con sfruttamento {utilisation:0.00}.");
 
-    private static Phrase Taken(BeamSpan? run) => (run, run?.Length / 1e3) switch
+    private static Phrase Taken(Subject subject) => (subject.Unbraced, subject.Unbraced?.Length / 1e3) switch
     {
+        (null, _) when subject.Buckling?.Lz is null =>
+            new("if it can bend about z over the length lt", "se può inflettersi attorno a z sulla lunghezza lt"),
         (null, _) => new("if it can twist over the length lz", "se può torcersi sulla lunghezza lz"),
         ({ IsCantilever: true }, var length) =>
             Phrase.Of($"as a free cantilever of {length:0.##} m", $"come mensola libera di {length:0.##} m"),
