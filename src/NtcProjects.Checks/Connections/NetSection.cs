@@ -20,6 +20,8 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
     private readonly int across = joint.Positions.Max(
         bolt => joint.Positions.Count(other => other.X >= bolt.X && other.X < bolt.X + size.Hole));
 
+    private readonly double zigzag = WorstZigzag(joint, size.Hole);
+
     /// <summary>A hollow member is taken to be bolted through a plate of its own.</summary>
     public static CheckResult? Check(Subject subject, Bolted joint, BoltSize size)
     {
@@ -41,11 +43,31 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
         var isEccentric = shape.Form == Form.Angle && across == 1;
         // An angle held by its shorter leg counts as an equal one of that leg.
         var area = isEccentric && plates.H < plates.B ? t * (2 * sheet.Mm("h", plates.H) - t) : shape.LetArea(sheet, effective: false);
-        var net = sheet.Let("A_net", area - sheet.Number("n", across) * hole * t, Unit.Mm2, "Net area", "Area netta", "Anet");
+        var lost = zigzag <= across * size.Hole ? sheet.Number("n", across) * hole : sheet.Let(
+            "Σd_0", zigzag, Unit.Mm,
+            "Holes on the worst zigzag, less s²/4p for each step", "Fori sulla spezzata peggiore, meno s²/4p per ogni tratto");
+        var net = sheet.Let("A_net", area - lost * t, Unit.Mm2, "Net area", "Area netta", "Anet");
         var resistance = !isEccentric ? 0.9 * net * ftk / gamma
             : joint.Positions.Count == 1 ? Min(2 * (sheet.Mm("e_2", joint.Plate.E2) - 0.5 * hole) * t, 0.9 * net) * ftk / gamma
             : OneLeg(sheet, hole) * net * ftk / gamma;
         return Outcome.Compare(demand, sheet.Let("N_u,Rd", resistance, Unit.KN, "Resistance to fracture", "Resistenza a rottura"), Unit.KN);
+    }
+
+    // EN 1993-1-1 §6.2.2.2: the width lost along the worst chain of staggered holes from one edge to the other.
+    private static double WorstZigzag(Bolted joint, double hole)
+    {
+        BoltPosition[] bolts = [.. joint.Positions.OrderBy(bolt => bolt.Z)];
+        var lostUpTo = new double[bolts.Length];
+        for (var i = 0; i < bolts.Length; i++)
+        {
+            lostUpTo[i] = hole;
+            for (var j = 0; j < i; j++)
+            {
+                var (stagger, gauge) = (bolts[i].X - bolts[j].X, bolts[i].Z - bolts[j].Z);
+                if (gauge > 0) lostUpTo[i] = Math.Max(lostUpTo[i], lostUpTo[j] + hole - stagger * stagger / (4 * gauge));
+            }
+        }
+        return lostUpTo.Max();
     }
 
     // EN 1993-1-8 §3.10.3: from 0.4 (two bolts) or 0.5 (more) at a pitch of 2.5·d0, to 0.7 at 5·d0.

@@ -32,7 +32,7 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
     private Strength? Strength => grade.At(weld.Thickness ?? 0);
 
     public IEnumerable<CheckResult?> All() =>
-        [.. Stresses(), subject.Once(Throat, OfThroat), subject.Once(Length, OfLength), plane.Check()];
+        [.. Stresses(), subject.Once(Throat, sheet => OfThroat(sheet, weld.Throat)), subject.Once(Length, OfLength), plane.Check()];
 
     /// <summary>The checks whose demand falls in proportion to the throat.</summary>
     public IEnumerable<CheckResult?> Stresses()
@@ -120,9 +120,9 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         "σ_⊥", across / sheet.Root(2), Unit.MPa,
         "Normal stress on the real throat, at 45°", "Tensione normale sulla gola effettiva, a 45°");
 
-    private Outcome OfThroat(Sheet sheet) => Outcome.Compare(
+    public static Outcome OfThroat(Sheet sheet, double throat) => Outcome.Compare(
         sheet.Let("a_min", LeastThroat, Unit.Mm, "Least throat, by EN 1993-1-8 §4.5.2", "Gola minima, secondo EN 1993-1-8 §4.5.2"),
-        sheet.Let("a", weld.Throat, Unit.Mm, "Throat", "Altezza di gola"),
+        sheet.Let("a", throat, Unit.Mm, "Throat", "Altezza di gola"),
         Unit.Mm);
 
     private Outcome OfLength(Sheet sheet) => Outcome.Compare(

@@ -46,6 +46,7 @@ public static class SteelChecks
             yield return CombinedActions.Check(element);
             yield return ShearBuckling.Check(element);
             yield return FlangeWelds.Check(element);
+            yield return FlangeWelds.CheckThroat(element);
             foreach (var result in MemberStability.Check(element)) yield return result;
             if (zones.Any(zone => zone.Section is { } other && other != subject.Member!.Section))
                 yield return CheckKind.Section.Unchecked(code, Zoned);

@@ -145,6 +145,22 @@ public class ConnectionTests
         Near(area * 430 / 1.25e3, checks.Single(check => check.Id == "bolt.net-section").Capacity);
     }
 
+    // IPE200: A = 2848 mm², tw = 5.6. Two 21 mm holes, 60 apart across the force, lose 42 − s²/240, and never less than one hole.
+    [Theory]
+    [InlineData(0, 42)]
+    [InlineData(30, 38.25)]
+    [InlineData(60, 27)]
+    [InlineData(90, 21)]
+    public void Staggered_holes_tear_along_a_zigzag(double stagger, double lost)
+    {
+        var design = new Design(
+            Sections: Map.Of<Section>(("tie", new Profile("IPE200", "S275"))),
+            Structures: Map.Of(("roof", new Structure(Members: Map.Of(("AB", new Member("A", "B", "tie")))))));
+        var joint = One with { Positions = [new(0, -30), new(stagger, 30)], At = new("roof/AB", MemberEnd.Start) };
+        var checks = ConnectionChecks.Run(Given(new(N: 100)) with { Design = design }, joint);
+        Near(2848 - lost * 5.6, checks.Single(check => check.Id == "bolt.net-section").ValueOf("Anet"), 5e-4);
+    }
+
     // n⊥ = 100 000/1900 + 5·10⁶/60 167 = 135.73 and τ∥ = 26.32 MPa; S235: 360/(0.8·1.25) = 360 MPa.
     [Fact]
     public void The_three_methods_for_welds_each_have_their_own_limit()

@@ -126,7 +126,31 @@ public class StabilityTests
         Assert.DoesNotContain(Ltb, Member(beam, new(Lt: 0)).Check(Ipe300).Keys);
         Assert.DoesNotContain(Ltb, Member(beam).Check(new Chs("S275", 200, 8)).Keys);
         Assert.DoesNotContain(Ltb, Member(beam).Check(new Rhs("S275", 150, 150, 8)).Keys);
-        Assert.Equal(1, Member(beam).Check(new Rhs("S275", 200, 100, 8))[Ltb].ValueOf("chi"));
+    }
+
+    // Tabulated Iz = 505 cm⁴, It = 1204 cm⁴, Wpl = 185 cm³. Over 6 m: Mcr = 531.7 kNm, λ = 0.351; curve d from 0.2 gives χ = 0.886.
+    [Fact]
+    public void A_box_takes_the_general_curve_whichever_way_it_is_described()
+    {
+        var box = new Rhs("S355", 200, 100, 5, Forming: Forming.Hot);
+        Near(0.8856 * 185 * 0.355 / 1.05, Given(new(My: 58), new(Lt: 6)).Check(box)[Ltb].Capacity);
+        Assert.Equal(Status.Unchecked, Given(new(Mz: 58), new(Lt: 6)).Check(box with { H = 100, B = 200 }).Worst());
+        Assert.Equal(Status.Pass, Given(new(Mz: 54), new(Lt: 6)).Check(box with { H = 100, B = 200 }).Worst());
+    }
+
+    // IPE200 about z over 5 m: Ncr = 118 kN, λ = 2.58, χ = 0.132, Nb = 98.5 kN.
+    [Theory]
+    [InlineData(-95, Status.Pass)]
+    [InlineData(-102, Status.Unchecked)]
+    public void Given_forces_that_are_free_sideways_over_lt_do_not_pass_for_want_of_lz(double n, Status expected) =>
+        Assert.Equal(expected, Given(new(N: n), new(Lt: 5)).Check(new Profile("IPE200", "S275")).Worst());
+
+    [Fact]
+    public void Flange_fillets_under_three_millimetres_fail()
+    {
+        var check = Given(new(Vz: 10)).Check(Portal with { Weld = 2 })["weld.throat"];
+        Assert.Equal((3, 2, Status.Fail), (check.Demand, check.Capacity, check.Status));
+        Assert.Equal(Status.Pass, Given(new(Vz: 10)).Check(Portal with { Weld = 3 }).Worst());
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using NtcProjects.Checks.Connections;
 using NtcProjects.Checks.Editions;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
@@ -17,6 +18,12 @@ internal static class FlangeWelds
         ? element.Subject.Along(
             Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => Stress(sheet, element.Shape, throat, at.Forces.Vz))
         : null;
+
+    /// <summary>Reported only where it fails, so that a rule of detail never governs a sound member.</summary>
+    public static CheckResult? CheckThroat(SteelElement element) =>
+        element.Shape.Section is WeldedI { Weld: < WeldChecks.LeastThroat and var throat }
+            ? element.Subject.Once(WeldChecks.Throat, sheet => WeldChecks.OfThroat(sheet, throat))
+            : null;
 
     private static Outcome Stress(Sheet sheet, SteelShape shape, double throat, double shear)
     {

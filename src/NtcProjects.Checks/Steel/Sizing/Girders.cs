@@ -1,3 +1,4 @@
+using NtcProjects.Checks.Connections;
 using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Checks.Steel.Sizing;
@@ -27,7 +28,7 @@ internal static class Girders
         from tw in Plates.Where(t => t > girder.Tw).Take(4).Prepend(girder.Tw)
         from tf in Plates.Where(t => t > girder.Tf).Prepend(girder.Tf)
         let h = deepening == 1 ? girder.H : Math.Ceiling(girder.H * deepening / Step) * Step
-        let weld = girder.Weld is { } own ? Math.Max(own, Math.Ceiling(tw / 2)) : (double?)null
+        let weld = girder.Weld is { } own ? Math.Max(Math.Max(own, WeldChecks.LeastThroat), Math.Ceiling(tw / 2)) : (double?)null
         where 4 * (tf + (weld ?? 0)) < h
         from candidate in Widths(girder with { H = h, Tw = tw, Tf = tf, Weld = weld }, epsilon)
         where candidate.B >= girder.B && candidate.B % (2 * Step) == girder.B % (2 * Step)

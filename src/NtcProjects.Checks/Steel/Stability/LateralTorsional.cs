@@ -16,8 +16,8 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     public static readonly CheckKind Kind = new(
         "steel.lateral-torsional", new("lateral-torsional buckling", "instabilità flesso-torsionale"), "4.2.4.1.3.2", "4.2.4.1.3.2");
 
-    // The relative slenderness below which an I section or a box loses nothing.
-    private const double Plateau = 0.4;
+    // The relative slenderness below which nothing is lost. The code allows the longer plateau for I and H sections alone.
+    private const double Plateau = 0.2, PlateauOfI = 0.4;
 
     private static readonly Phrase OnItsSide = new(
         "The section is stiffer about z than about y, and may buckle sideways under Mz. Swap h and b and turn the member with roll: 90.",
@@ -27,7 +27,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     private readonly double wagner = element.Shape.Form == Form.Angle ? Monosymmetry(element.Shape) : 0;
 
     /// <summary>Bending about the weaker axis, or of a tube or a square box, cannot buckle a member sideways.</summary>
-    public bool Applies => !lengths.Lt.IsHeld && shape.Axes.Iy > shape.Axes.Iz;
+    public bool Applies => !lengths.Lt.IsHeld && shape.Axes.Iy > shape.Axes.Iz * (1 + 1e-9);
 
     private bool IsCantilever => element.Subject.Unbraced?.IsCantilever ?? false;
 
@@ -65,14 +65,19 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var critical = sheet.Let(
             "M_cr", CriticalMoment(sheet, shape, length, c1, Drop(sheet, moments, isKnown, c1)), Unit.KNm,
             "Elastic critical moment", "Momento critico elastico", keyed ? "Mcr" : null);
+        return (critical, Chi(sheet, modulus, critical, keyed));
+    }
+
+    private Term Chi(Sheet sheet, Term modulus, Term critical, bool keyed)
+    {
         var slenderness = sheet.Let(
             "λ_LT", Sqrt(modulus * shape.UseFyk(sheet) / critical), Unit.None,
             "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
         var alpha = BucklingCurves.LateralTorsional(shape).Let(sheet, "α_LT");
-        var plateau = sheet.Number("λ_LT,0", shape.Form is Form.I or Form.Box ? Plateau : 0.2);
+        var plateau = sheet.Number("λ_LT,0", shape.Form == Form.I ? PlateauOfI : Plateau);
         var beta = sheet.Number("β", shape.Form == Form.I ? 0.75 : 1);
         var phi = sheet.Let("Φ_LT", 0.5 * (1 + alpha * (slenderness - plateau) + beta * Square(slenderness)), Unit.None);
-        var chi = sheet.Let(
+        return sheet.Let(
             "χ_LT",
             slenderness.Value <= plateau.Value
                 ? 1
@@ -80,7 +85,6 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
             Unit.None,
             "Reduction factor; f = 1, since the diagram is counted in the critical moment",
             "Fattore di riduzione; f = 1, poiché il diagramma è già considerato nel momento critico", keyed ? "chi" : null);
-        return (critical, chi);
     }
 
     private Outcome Under(Sheet sheet, Diagram diagram)
@@ -160,9 +164,12 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
 
     private bool BucklesUnderMz()
     {
-        if (lengths.Lt.IsHeld || shape.Axes.Iz <= shape.Axes.Iy) return false;
+        if (lengths.Lt.IsHeld || shape.Axes.Iz <= shape.Axes.Iy * (1 + 1e-9)) return false;
         var critical = Math.PI / lengths.Lt.Value * Math.Sqrt(shape.Grade.E * shape.Axes.Iy * shape.Grade.G * shape.Gross.It);
-        return element.Greatest.Mz > Plateau * Plateau * critical;
+        var modulus = shape.LetModulus(Sheet.Silent, Axis.Z, Classification.Under(Sheet.Silent, shape, new(Mz: -1)));
+        var chi = Chi(Sheet.Silent, modulus, critical, keyed: false).Value;
+        return element.Greatest.Mz > PlateauOfI * PlateauOfI * critical
+            || (chi < 1 && element.Greatest.Mz > chi * modulus.Value * shape.Fyk / shape.Rules.GammaM1);
     }
 
     // Wagner's |∫ v·(u² + v²) dA / Iu − 2·v0| along the legs' mid-lines, where Simpson's rule is exact.
