@@ -26,7 +26,10 @@ internal sealed class Examination(Design design, Effort effort)
         var source = SourceOf(design, element);
         if (SubjectOf(element, growth) is not { } subject) return ElementChecks.NotAnalysed(design.Code, this[source!.Value.Structure].Problem!);
         var omissions = source is { } id ? design.Structures[id.Structure].Omissions : design.SectionChecks.Find(element)?.Omissions ?? [];
-        return ElementChecks.Run(element, subject with { Explain = explain }, omissions);
+        ElementResult Run(Subject loaded) => ElementChecks.Run(element, loaded with { Explain = explain }, omissions);
+        return source is { } member && this[member.Structure] is { Solved: { } solved, Loading: { TakesAll: false } loading }
+            ? Recheck.WhereClose(Run(subject), around => Run(loading.SubjectOf(solved.Model.MemberIndex[member.Member], growth, around)))
+            : Run(subject);
     }
 
     /// <summary>Null where the element's structure gives no forces.</summary>

@@ -13,10 +13,12 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, bool 
     /// <summary>Combinations left on one member, and on all the members of a structure together, after those that cannot govern are dropped.</summary>
     public const int MostForMember = 100_000, MostForStructure = 10_000_000;
 
+    private const int FewEnough = 2_000;
+
     private readonly Spans spans = new(solved);
     private readonly int[] switches = [.. solved.Set.Families.SelectMany(f => f.Choices).Select(choice => choice.Switch).OfType<int>().Distinct()];
 
-    private bool TakesAll => exhaustive || solved.Set.IsListed;
+    public bool TakesAll => exhaustive || solved.Set.IsListed;
 
     /// <summary>Stops at the first sign that the structure is past the limits.</summary>
     public bool IsWithinLimits(CancellationToken cancellation)
@@ -38,10 +40,12 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, bool 
     }
 
     /// <summary>For a structure that is within the limits.</summary>
-    public Subject SubjectOf(int bar, Growth? growth)
+    /// <param name="around">Combinations whose neighbouring patterns are wanted besides the corners.</param>
+    public Subject SubjectOf(int bar, Growth? growth, IReadOnlyList<string>? around = null)
     {
         var (member, responses, chords) = (solved.Model.Members[bar], solved.Solution.Bar(bar), Chords(bar));
         var combinations = TakesAll ? solved.Set.All : Governing(Corners(bar, responses, chords)!);
+        if (around is not null) combinations = [.. combinations.Union(around.SelectMany(Neighbours))];
         if (growth is { } grown) combinations = [.. combinations.Select(combination => combination.With(grown))];
         var chord = chords is [var only] ? only : chords.MaxBy(candidate => Slope(candidate, responses, combinations))!;
         var cuts = Cut.Along(responses.Breaks, member.Zones.Values.SelectMany(zone => new[] { zone.From, zone.To }));
@@ -62,6 +66,16 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, bool 
 
     private IReadOnlyList<Factored> Governing(ulong[] patterns) =>
         [.. solved.Set.Expand(solved.Set.Families.SelectMany(family => family.Under(patterns, switches)))];
+
+    // Of the same limit state: all if they are few, else those with one or two cases switched, as many as a member may take.
+    private IEnumerable<Factored> Neighbours(string name)
+    {
+        if (solved.Set.Find(name) is not { } centre) return [];
+        Family[] families = [.. solved.Set.Families.Where(family => family.State == centre.State)];
+        if (families.Sum(family => family.Count) <= FewEnough) return solved.Set.Expand(families);
+        var patterns = Patterns.Around(centre.Factors, families, switches);
+        return solved.Set.Expand(families.SelectMany(family => family.Under(patterns, switches))).Take(MostForMember);
+    }
 
     // The greatest sag in service over the length that its limit refers to.
     private static double Slope(Chord chord, BarResponses responses, IReadOnlyList<Factored> combinations) => combinations

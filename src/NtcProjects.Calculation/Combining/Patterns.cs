@@ -29,6 +29,16 @@ internal static class Patterns
         return independent.Aggregate(patterns, (all, line) => [.. all.SelectMany(p => (ulong[])[p | line.Backward, p | line.Forward])]);
     }
 
+    /// <summary>The pattern of one of the families' combinations, and those that differ from it in one case or in two.</summary>
+    public static ulong[] Around(double[] factors, Family[] families, int[] switches)
+    {
+        var centre = families.SelectMany(family => family.Choices)
+            .Where(choice => choice.Switch is { } c && factors[c] > choice.Options[0].Factor)
+            .Aggregate(0UL, (raised, choice) => raised | 1UL << Array.IndexOf(switches, choice.Switch!.Value));
+        ulong[] flips = [0, .. Enumerable.Range(0, switches.Length).Select(bit => 1UL << bit)];
+        return [.. flips.SelectMany(first => flips.Select(second => centre ^ (first | second))).Distinct()];
+    }
+
     /// <summary>The family's combinations under these patterns, as smaller families.</summary>
     /// <param name="switches">The load case of each bit.</param>
     public static IEnumerable<Family> Under(this Family family, ulong[] patterns, int[] switches)
