@@ -15,7 +15,8 @@ internal static class ElementRules
         {
             findings.Refers(at, "section", check.Section, SectionRules.Home, design.Sections);
             MemberRules.CheckBuckling(findings, at, check.Buckling, check.Section);
-            if (check.Buckling is { Lt: null } and not { C1: null, Destabilising: false } && design.Sections.Find(check.Section) is SteelSection)
+            if (check.Buckling is { Lt: null } and not { C1: null, Destabilising: false }
+                && design.Sections.Find(check.Section) is SteelSection)
             {
                 findings.Add(at / "buckling", $"\"c1\" and \"destabilising\" need \"lt\", the length between lateral restraints. Give it.",
                     $"\"c1\" e \"destabilising\" richiedono \"lt\", la distanza tra i ritegni laterali. Indicarla.");
