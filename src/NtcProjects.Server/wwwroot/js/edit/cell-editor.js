@@ -2,7 +2,7 @@
 
 import { el } from "./dom.js";
 import { fullLabel, isNumeric } from "./layout.js";
-import { closeSuggestions, stepSuggestions, suggest, takeSuggestion } from "./suggestions.js";
+import { closeSuggestions, hasSuggestions, stepSuggestions, suggest, takeSuggestion } from "./suggestions.js";
 
 const NARROWEST = 96;
 
@@ -41,7 +41,7 @@ export class CellEditor {
     });
     this.#input.focus({ preventScroll: true });
     if (!replaces) this.#suggest(false);
-    if (column.kind === "choice" || column.kind === "freedoms") this.#input.select();
+    if (hasSuggestions(column) && column.kind !== "names") this.#input.select();
   }
 
   close(event, keeps = true) {

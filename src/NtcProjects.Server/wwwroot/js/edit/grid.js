@@ -21,6 +21,7 @@ export class Grid {
   #corner = [0, 0];
   #runStart = null;
   #leaves = false;
+  #isTouch = false;
 
   /** @param moved Called when the active cell changes. */
   constructor(table, moved) {
@@ -31,6 +32,7 @@ export class Grid {
 
     scroller.addEventListener("scroll", () => this.#view.followScroll() && this.#paint());
     grid.addEventListener("keydown", event => this.#pressed(event) && event.preventDefault());
+    grid.addEventListener("pointerdown", ({ pointerType }) => this.#isTouch = pointerType !== "mouse");
     grid.addEventListener("mousedown", event => this.#pointed(event));
     grid.addEventListener("mouseover", event => event.buttons === 1 && this.hasFocus && this.#dragged(event));
     grid.addEventListener("focus", moved);
@@ -153,7 +155,8 @@ export class Grid {
     if (!place || event.button !== 0) return;
     event.preventDefault();
     const onArrow = event.target.closest("td, th").getBoundingClientRect().right - event.clientX < ARROW_WIDTH;
-    const again = this.hasFocus && place[0] === this.#active[0] && place[1] === this.#active[1];
+    // A finger has no double click, and no keys until a field is open: its second tap edits.
+    const again = place[0] === this.#active[0] && place[1] === this.#active[1] && (event.detail > 1 || (this.#isTouch && this.hasFocus));
     this.#view.grid.focus({ preventScroll: true });
     this.#runStart = null;
     if (place[1] < 0) return this.#selectAll(event.shiftKey ? this.#active[0] : place[0], place[0]);
