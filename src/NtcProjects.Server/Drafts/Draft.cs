@@ -38,7 +38,8 @@ internal sealed class OpenedDraft(Design basis, Tables changed)
     public static async Task<Reply<OpenedDraft>> Of<T>(DraftRequest<T> request, Designs designs, CancellationToken cancel)
     {
         if (request.Draft.Tables.Any(table => table.Value is null || Layout.Tabs.Tables.All(known => known.Name != table.Key)))
-            return Refusal.BadRequest(new("The draft holds a table that this version does not know.", "La bozza contiene una tabella sconosciuta."));
+            return Refusal.BadRequest(
+                new("The draft holds a table that this version does not know.", "La bozza contiene una tabella sconosciuta."));
         if (request.Project is null)
             return new OpenedDraft(Design.Empty, request.Draft.Tables);
         var found = await designs.Of(request.Project, request.Draft.Base, cancel);

@@ -10,7 +10,8 @@ internal sealed class Example(string key, Phrase name, Phrase summary)
     public static IReadOnlyList<Example> All { get; } =
     [
         new("continuous-beam", new("Continuous beam", "Trave continua"), new(
-            "Concrete, over three spans, with heavier bars at the supports.", "In calcestruzzo, su tre campate, con più armatura agli appoggi.")),
+            "Concrete, over three spans, with heavier bars at the supports.",
+            "In calcestruzzo, su tre campate, con più armatura agli appoggi.")),
         new("portal", new("Portal with bracket", "Portale con mensola"), new(
             "Welded steel, with a hinge and one given combination.", "In acciaio saldato, con una cerniera e una combinazione assegnata.")),
         new("roof-truss", new("Roof truss", "Capriata"), new(

@@ -16,7 +16,8 @@ internal sealed record MergeDraft(string Project, Draft Draft, RevisionRef Onto,
 /// <param name="Since">The revisions after the draft's base, newest first; the last few, where they are many.</param>
 /// <param name="Tables">Changes that do not touch may still not fit, so these may have faults.</param>
 internal sealed record MergedDraft(
-    int Base, int Onto, IReadOnlyList<RevisionInfo> Since, IReadOnlyList<WordedChange> Theirs, IReadOnlyList<Contest> Conflicts, Tables Tables);
+    int Base, int Onto, IReadOnlyList<RevisionInfo> Since, IReadOnlyList<WordedChange> Theirs,
+    IReadOnlyList<Contest> Conflicts, Tables Tables);
 
 /// <summary>One value, as each side changed it.</summary>
 internal sealed record Contest(WordedChange Mine, WordedChange Theirs);
@@ -36,7 +37,8 @@ internal sealed class MergeDraftUseCase(Designs designs, NpgsqlDataSource databa
         var (onto, theirs) = (found.Value.Revision.Revision, found.Value.Design);
         var merge = Merge.Of(draft.Base, mine, theirs);
         var kept = merge.Conflicts.Where(conflict => request.Mine.Contains(conflict.Path));
-        var log = await ReadRevisionsUseCase.List(database, request.Project!, new(onto.ToString(CultureInfo.InvariantCulture), MostRevisions), cancel);
+        var log = await ReadRevisionsUseCase.List(
+            database, request.Project!, new(onto.ToString(CultureInfo.InvariantCulture), MostRevisions), cancel);
         return new MergedDraft(
             request.Draft.Base,
             onto,

@@ -15,7 +15,8 @@ namespace NtcProjects.Server.Drafts;
 /// <summary>What a project file, a SAF workbook or a table of forces would make of a draft. Nothing is stored.</summary>
 /// <param name="Name">Empty for pasted text.</param>
 /// <param name="Replaces">Start from nothing, not from the draft. A project file always does.</param>
-internal sealed record ReadUpload(string? Project, Draft Draft, string Name, ReadOnlyMemory<byte> File, ImportOptions Options, bool Replaces)
+internal sealed record ReadUpload(
+    string? Project, Draft Draft, string Name, ReadOnlyMemory<byte> File, ImportOptions Options, bool Replaces)
     : DraftRequest<Upload>(Project, Draft);
 
 /// <param name="Changes">From the draft, or from its base while it has faults; none where that is empty or too large.</param>

@@ -57,7 +57,8 @@ internal static class Sketches
     {
         Table[] drawn = [ElementTables.Bolted, ElementTables.Welds, ElementTables.BoltPositions];
         var own = new Tables(drawn.Select(table => KeyValuePair.Create(
-            table.Name, tables.Of(table).Where(row => (row.Text("id") ?? row.Text("connection")) == id).Select(row => Copy(row, "at/")).ToArray())))
+            table.Name, tables.Of(table).Where(row => (row.Text("id") ?? row.Text("connection")) == id)
+                .Select(row => Copy(row, "at/")).ToArray())))
         {
             [ProjectTables.Materials.Name] = tables.Of(ProjectTables.Materials),
             [ElementTables.ConnectionForces.Name] = [new() { ["connection"] = id, ["id"] = StandIn, ["n"] = 0.0 }],

@@ -31,7 +31,8 @@ internal sealed class TryDraftUseCase(Designs designs, PartCalculator calculator
     {
         var outline = request.Choice with { Subject = Subject.Model };
         if (draft.Design is not { } design)
-            return workbench.Run(draft.Base, effort => new TriedDraft(Draw(request, outline, Sketches.Structures(draft.Tables), null, effort)), cancel);
+            return workbench.Run(draft.Base, effort =>
+                new TriedDraft(Draw(request, outline, Sketches.Structures(draft.Tables), null, effort)), cancel);
         if (design.ElementCount() > MostCalculatedLive && !request.Insists)
             return workbench.Run(design, effort => new TriedDraft(Draw(request, outline, design, null, effort), IsLarge: true), cancel);
 
@@ -39,8 +40,11 @@ internal sealed class TryDraftUseCase(Designs designs, PartCalculator calculator
         {
             // No project has an empty key, so a new one finds nobody's stored results.
             var after = await calculator.Results(request.Project ?? "", design, effort);
-            var before = request.Project is null ? new Results(after.Code, after.Engine) : await calculator.Results(request.Project, draft.Base, effort);
-            return new TriedDraft(Draw(request, request.Choice, design, after, effort), after, Comparison.Of(draft.Base, before, design, after));
+            var before = request.Project is null
+                ? new Results(after.Code, after.Engine)
+                : await calculator.Results(request.Project, draft.Base, effort);
+            return new TriedDraft(
+                Draw(request, request.Choice, design, after, effort), after, Comparison.Of(draft.Base, before, design, after));
         }, cancel);
     }
 

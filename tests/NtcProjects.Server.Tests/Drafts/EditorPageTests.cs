@@ -40,7 +40,8 @@ public sealed class EditorPageTests(ServerFixture fixture) : IClassFixture<Serve
     {
         using var client = fixture.Server.NewClient();
 
-        var answer = await client.PostAsJsonAsync("/new?handler=Commit", new { Draft = new Draft(0, Beam), Key = "bare", Reason = "First" }, Cancel);
+        var answer = await client.PostAsJsonAsync(
+            "/new?handler=Commit", new { Draft = new Draft(0, Beam), Key = "bare", Reason = "First" }, Cancel);
 
         Assert.Equal(HttpStatusCode.BadRequest, answer.StatusCode);
         Assert.True((await fixture.Server.Send(new GetDesign("bare"))).IsRefused);

@@ -19,7 +19,8 @@ public sealed class FaultTests
     [InlineData("nodes", """{ "id": "E", "0": "20 m", "1": 0, "2": 0 }""", "0", "not a number")]
     [InlineData("nodes", """{ "id": "E", "0": 20, "1": 0, "2": 0, "mass": 1 }""", null, "no column")]
     [InlineData("members", """{ "id": "AC", "from": "A", "to": "X", "section": "span" }""", "to", "does not exist")]
-    [InlineData("members", """{ "id": "AC", "from": "A", "to": "C", "section": "span", "releases/end": "pinned" }""", "releases/end", "ux uy")]
+    [InlineData("members",
+        """{ "id": "AC", "from": "A", "to": "C", "section": "span", "releases/end": "pinned" }""", "releases/end", "ux uy")]
     [InlineData("members", """{ "id": "AC", "from": "A", "to": "C", "section": "span", "buckling/lz": -1 }""", "buckling/lz", "between")]
     [InlineData("zones", """{ "member": "XY", "id": "z", "from": 0, "to": 1 }""", "member", "does not exist")]
     [InlineData("line-loads", """{ "case": "finishes", "id": "q", "member": ["AB"] }""", "qx/0", "no value")]
@@ -29,10 +30,13 @@ public sealed class FaultTests
     [InlineData("node-loads", """{ "case": "finishes", "id": "floor", "node": ["B"], "fz": -3 }""", "id", "Line loads")]
     [InlineData("cases", """{ "id": "crowd", "category": "party" }""", "category", "not in the list")]
     [InlineData("combinations", """{ "id": "U", "type": "uls", "factors/finishes": "x" }""", "factors/finishes", "not a number")]
-    [InlineData("solid-sections", """{ "id": "s", "shape": "circle", "material": "C25/30", "d": 300, "b": 300 }""", "b", "does not go with")]
-    [InlineData("solid-sections", """{ "id": "s", "shape": "circle", "material": "C25/30", "d": 300, "reinforcement/stirrups/diameter": 8 }""",
+    [InlineData("solid-sections",
+        """{ "id": "s", "shape": "circle", "material": "C25/30", "d": 300, "b": 300 }""", "b", "does not go with")]
+    [InlineData("solid-sections",
+        """{ "id": "s", "shape": "circle", "material": "C25/30", "d": 300, "reinforcement/stirrups/diameter": 8 }""",
         "reinforcement/stirrups/spacing", "fill in")]
-    [InlineData("steel-sections", """{ "id": "span", "shape": "profile", "material": "S275", "name": "IPE300" }""", "id", "Concrete sections")]
+    [InlineData("steel-sections",
+        """{ "id": "span", "shape": "profile", "material": "S275", "name": "IPE300" }""", "id", "Concrete sections")]
     [InlineData("steel-sections", """{ "id": "s", "shape": "profile", "material": "S275", "name": "IPE301" }""", "name", "IPE300")]
     public void A_wrong_row_gives_one_fault_at_its_cell(string table, string cells, string? column, string words)
     {
@@ -52,11 +56,13 @@ public sealed class FaultTests
         var beam = Tabulation.Of(Example.All[0].Design);
         foreach (var table in Tabs.Tables.Where(table => table.Steps.Length > 0))
         {
-            foreach (var (column, cell) in table.Columns.SelectMany(column => new object[] { "span", 1e300, true, new[] { "AB" } }.Select(cell => (column, cell))))
+            foreach (var (column, cell) in table.Columns.SelectMany(column =>
+                new object[] { "span", 1e300, true, new[] { "AB" } }.Select(cell => (column, cell))))
             {
                 var key = column.Kind == CellKind.Factors ? "factors/finishes" : column.Key;
                 var reading = new TableReading(new Tables(beam) { [table.Name] = [.. beam.Of(table), new() { [key] = cell }] });
-                Assert.True(reading.Design != Example.All[0].Design && (reading.Design is not null || reading.Faults.Count > 0), $"{table.Name} {key}");
+                Assert.True(reading.Design != Example.All[0].Design && (reading.Design is not null || reading.Faults.Count > 0),
+                    $"{table.Name} {key}");
             }
         }
     }

@@ -16,7 +16,8 @@ namespace NtcProjects.Server.Tests.Drafts;
 /// <summary>The editor's tables against the model's records, which are the project file's schema.</summary>
 public sealed class LayoutTests
 {
-    private static readonly Type[] WrittenAsLists = [typeof(Node), typeof(Bar), typeof(SectionPoint), typeof(BoltPosition), typeof(Intensity)];
+    private static readonly Type[] WrittenAsLists =
+        [typeof(Node), typeof(Bar), typeof(SectionPoint), typeof(BoltPosition), typeof(Intensity)];
 
     private static readonly Leaf[] Leaves = [.. LeavesOf(typeof(Design), "", [])];
 
@@ -33,7 +34,8 @@ public sealed class LayoutTests
         var missing =
             from leaf in Leaves
             where leaf.Type.IsEnum && leaf.Type != typeof(Freedoms)
-            from word in Keywords.Of(leaf.Type).Select(keyword => keyword.Word).Except(ColumnOf(leaf)!.Options.Select(option => option.Value))
+            from word in Keywords.Of(leaf.Type).Select(keyword => keyword.Word)
+                .Except(ColumnOf(leaf)!.Options.Select(option => option.Value))
             select $"{leaf.Owners[^1].Name} {word}";
 
         Assert.Equal(["PointLoad projected", "Slip accidental", "Slip frequent", "Slip quasi-permanent", "Slip seismic"], missing.Order());
@@ -53,9 +55,11 @@ public sealed class LayoutTests
     public void Each_example_is_offered_and_comes_back_from_its_tables_valid_and_unchanged()
     {
         Assert.Equal(
-            typeof(Example).Assembly.GetManifestResourceNames().Where(name => name.StartsWith("examples/", StringComparison.Ordinal)).Order(),
+            typeof(Example).Assembly.GetManifestResourceNames()
+                .Where(name => name.StartsWith("examples/", StringComparison.Ordinal)).Order(),
             Example.All.Select(example => $"examples/{example.Key}.yaml").Order());
-        Assert.All(Example.All, example => Assert.Equal(example.Design, new TableReading(ThroughJson(Tabulation.Of(example.Design))).Design));
+        Assert.All(Example.All, example =>
+            Assert.Equal(example.Design, new TableReading(ThroughJson(Tabulation.Of(example.Design))).Design));
     }
 
     [Fact]
@@ -94,7 +98,8 @@ public sealed class LayoutTests
         if (type.IsAbstract)
             return type.Assembly.GetTypes().Where(kind => kind.BaseType == type).SelectMany(kind => LeavesOf(kind, path, owners));
         return Variant.KeysOf(type).SelectMany(
-            (key, i) => LeavesOf(key.Value.ParameterType, $"{path}/{(WrittenAsLists.Contains(type) ? $"{i}" : key.Key)}", [.. owners, type]));
+            (key, i) => LeavesOf(
+                key.Value.ParameterType, $"{path}/{(WrittenAsLists.Contains(type) ? $"{i}" : key.Key)}", [.. owners, type]));
     }
 
     private sealed record Leaf(string Path, Type Type, Type[] Owners);

@@ -8,7 +8,9 @@ namespace NtcProjects.Server.Drafts.Grids;
 /// <summary>A cell as a value of the project file.</summary>
 internal static partial class CellReading
 {
-    /// <summary>Stands where a number is wrong or missing, so that the file's reader doubts the thing and says nothing that follows from it.</summary>
+    /// <summary>
+    /// Stands where a number is wrong or missing, so that the file's reader doubts the thing and says nothing that follows from it.
+    /// </summary>
     public const string Unreadable = "?";
 
     private static readonly string[] Directions = ["ux", "uy", "uz", "rx", "ry", "rz"];
@@ -35,7 +37,8 @@ internal static partial class CellReading
         var quoted = Quoting.Of(typed);
         return column.Kind switch
         {
-            CellKind.Choice => Phrase.Of($"{quoted} is not in the list. Choose from it.", $"{quoted} non è nell'elenco. Scegli una delle voci."),
+            CellKind.Choice =>
+                Phrase.Of($"{quoted} is not in the list. Choose from it.", $"{quoted} non è nell'elenco. Scegli una delle voci."),
             CellKind.Flag => Phrase.Of($"{quoted} is neither yes nor no.", $"{quoted} non è né sì né no."),
             CellKind.Freedoms => Phrase.Of(
                 $"{quoted} is not understood. Choose from the list, or write some of ux uy uz rx ry rz.",
@@ -45,7 +48,8 @@ internal static partial class CellReading
                 $"{quoted} may mean {whole}{rest} or {whole}.{Decimals(rest)}. Write one of the two.",
                 $"{quoted} può voler dire {whole}{rest} oppure {whole},{Decimals(rest)}. Scrivi uno dei due."),
             _ => Phrase.Of(
-                $"{quoted} is not a number. Write it as −12.5, with no unit.", $"{quoted} non è un numero. Scrivilo come −12,5, senza unità."),
+                $"{quoted} is not a number. Write it as −12.5, with no unit.",
+                $"{quoted} non è un numero. Scrivilo come −12,5, senza unità."),
         };
     }
 

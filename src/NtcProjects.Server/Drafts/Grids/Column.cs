@@ -80,10 +80,12 @@ internal sealed record Column(string Key, CellKind Kind, Phrase Label)
 
     public static Column Reference(string key, Family family, string en, string it) => Text(key, en, it) with { Refers = family };
 
-    public static Column Number(string key, string en, string it, string? unit = null) => new(key, CellKind.Number, new(en, it)) { Unit = unit };
+    public static Column Number(string key, string en, string it, string? unit = null) =>
+        new(key, CellKind.Number, new(en, it)) { Unit = unit };
 
     /// <summary>A number whose heading is a symbol, with its meaning as the hint.</summary>
-    public static Column Symbol(string key, string symbol, string? unit, string en, string it) => Number(key, symbol, symbol, unit).Means(en, it);
+    public static Column Symbol(string key, string symbol, string? unit, string en, string it) =>
+        Number(key, symbol, symbol, unit).Means(en, it);
 
     public static Column Flag(string key, string en, string it) => new(key, CellKind.Flag, new(en, it));
 

@@ -7,7 +7,9 @@ namespace NtcProjects.Server.Drafts.Grids;
 [JsonConverter(typeof(Converter))]
 internal sealed class Row : Dictionary<string, object>
 {
-    /// <summary>No column's: the keys of objects that stand empty in the file, such as <c>buckling: {}</c>, and must come back so.</summary>
+    /// <summary>
+    /// No column's: the keys of objects that stand empty in the file, such as <c>buckling: {}</c>, and must come back so.
+    /// </summary>
     public const string Kept = "_kept";
 
     /// <summary>Keys that start with it are the page's own notes.</summary>

@@ -55,7 +55,8 @@ internal sealed class RowReading
 
     private void Gap(string column, Phrase message) => Faults.Add(new(message, table.Name, index, column, IsGap: true));
 
-    private void Gap(Column column) => Gap(column.Key, Phrase.Of($"{column.Label}: fill in this cell.", $"{column.Label}: compila questa cella."));
+    private void Gap(Column column) =>
+        Gap(column.Key, Phrase.Of($"{column.Label}: fill in this cell.", $"{column.Label}: compila questa cella."));
 
     private bool IsKnown(string key) => key.StartsWith(Row.NoteMark) || table.Columns.Any(
         column => column.Kind == CellKind.Factors ? key.StartsWith(column.Key + "/", StringComparison.Ordinal) : column.Key == key);
@@ -66,7 +67,8 @@ internal sealed class RowReading
         foreach (var list in variant.Lists) thing[list] = new JsonArray();
         foreach (var kept in row.GetValueOrDefault(Row.Kept) as string[] ?? [])
         {
-            if (table.Columns.Any(column => column.Key.StartsWith(kept + "/", StringComparison.Ordinal) && variant.FieldOf(column) is not null))
+            if (table.Columns.Any(column =>
+                column.Key.StartsWith(kept + "/", StringComparison.Ordinal) && variant.FieldOf(column) is not null))
                 thing[kept] = new JsonObject();
         }
     }
@@ -97,7 +99,8 @@ internal sealed class RowReading
         else if (field is null)
         {
             Fail(column.Key, Phrase.Of(
-                $"{column.Label} does not go with this shape. Clear the cell.", $"{column.Label} non si usa con questa forma. Svuota la cella."));
+                $"{column.Label} does not go with this shape. Clear the cell.",
+                $"{column.Label} non si usa con questa forma. Svuota la cella."));
         }
         else if (!cell.Equals(column.Absent))
         {

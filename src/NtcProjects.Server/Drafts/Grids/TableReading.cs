@@ -42,11 +42,13 @@ internal sealed class TableReading
     public IReadOnlyList<Fault> Faults => faults.Count <= MostFaults ? faults :
     [
         .. faults.Take(MostFaults),
-        new(new("There are more errors than are marked. Mend these first.", "Ci sono altri errori oltre a quelli segnati. Correggi prima questi.")),
+        new(new("There are more errors than are marked. Mend these first.",
+            "Ci sono altri errori oltre a quelli segnati. Correggi prima questi.")),
     ];
 
     /// <summary>Each row that has a fault of its own.</summary>
-    public IEnumerable<(string Table, int Row)> FaultyRows => faults.Where(fault => fault.Row is not null).Select(fault => (fault.Table!, fault.Row!.Value));
+    public IEnumerable<(string Table, int Row)> FaultyRows =>
+        faults.Where(fault => fault.Row is not null).Select(fault => (fault.Table!, fault.Row!.Value));
 
     private void Add(Table table, Row row, int index)
     {
@@ -110,7 +112,9 @@ internal sealed class TableReading
 
     private Phrase NoOwner(string id, JsonObject known)
     {
-        var hint = faults.Count < MostFaults && known.Count is > 0 and < 1000 ? Spelling.Hint(id, known.Select(thing => thing.Key)) : new("", "");
+        var hint = faults.Count < MostFaults && known.Count is > 0 and < 1000
+            ? Spelling.Hint(id, known.Select(thing => thing.Key))
+            : new("", "");
         return Phrase.Of($"{Quoting.Of(id)} does not exist. {hint}", $"{Quoting.Of(id)} non esiste. {hint}");
     }
 
@@ -122,7 +126,9 @@ internal sealed class TableReading
             $"{Quoting.Of(id)} compare già in {where}. Rinomina o elimina una delle due righe.");
     }
 
-    /// <summary>At the innermost row that holds the problem's path. Null where that row has faults of its own, which it would only echo.</summary>
+    /// <summary>
+    /// At the innermost row that holds the problem's path. Null where that row has faults of its own, which it would only echo.
+    /// </summary>
     private Fault? Locate(Problem problem)
     {
         var path = problem.Path;

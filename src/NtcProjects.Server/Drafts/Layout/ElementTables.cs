@@ -15,12 +15,14 @@ internal static class ElementTables
 {
     private static readonly Column OwningConnection = Reference("connection", Family.Connection, "Connection", "Collegamento");
 
-    public static Table Checks { get; } = new("checks", "sectionChecks/{id}", new("Section checks", "Verifiche di sezione"), typeof(SectionCheck),
+    public static Table Checks { get; } =
+        new("checks", "sectionChecks/{id}", new("Section checks", "Verifiche di sezione"), typeof(SectionCheck),
     [
         Id(),
         CommonColumns.Section,
         CommonColumns.Role,
-        Flag("critical", "Critical", "Critica").Means("Whether it lies in a seismic critical zone.", "Se si trova in una zona critica sismica."),
+        Flag("critical", "Critical", "Critica")
+            .Means("Whether it lies in a seismic critical zone.", "Se si trova in una zona critica sismica."),
         .. CommonColumns.Buckling(("Stability is checked only where it is given.", "La stabilità si verifica solo se è indicata.")),
     ])
     {
@@ -41,7 +43,8 @@ internal static class ElementTables
             Number("planes", "Planes", "Piani").Means("Shear planes, through the thread.", "Piani di taglio, sulla parte filettata.")),
         .. Grouped("Plate", "Piastra",
             CommonColumns.Material<SteelGrade>("plate/material"),
-            Symbol("plate/t", "t", "mm", "Thickness of the ply that governs bearing.", "Spessore della lamiera che governa il rifollamento."),
+            Symbol("plate/t", "t", "mm",
+                "Thickness of the ply that governs bearing.", "Spessore della lamiera che governa il rifollamento."),
             Symbol("plate/e1", "e1", "mm", "End distance, along x.", "Distanza dal bordo, lungo x."),
             Symbol("plate/e2", "e2", "mm", "Edge distance, along z.", "Distanza dal bordo, lungo z."),
             Flag("exposed", "Exposed", "Esposta").Means("To weather or corrosion.", "Alle intemperie o alla corrosione.").Extra),
@@ -49,7 +52,8 @@ internal static class ElementTables
             Choice<Surface>("slip/surface", "Surfaces", "Superfici", Terms.Of).Extra
                 .Means("For preloaded bolts that must not slip.", "Per bulloni precaricati che non devono scorrere."),
             Choice("slip/under", "Under", "Allo", Option.Of<LimitState>(Terms.Of)[..2]).Extra,
-            Flag("slip/controlled", "Controlled", "Controllato").Means("Whether the tightening is.", "Se il serraggio è controllato.").Extra),
+            Flag("slip/controlled", "Controlled", "Controllato")
+                .Means("Whether the tightening is.", "Se il serraggio è controllato.").Extra),
     ]);
 
     public static Table BoltPositions { get; } = new(
@@ -86,14 +90,16 @@ internal static class ElementTables
             Id(),
             .. Grouped("Forces from", "Sollecitazioni da",
                 Reference("at/member", Family.Member, "Member", "Asta").Means(
-                    "With its structure, as frame/AB. Empty: give the forces below.", "Con la sua struttura, come telaio/AB. Vuoto: indica sotto le sollecitazioni."),
+                    "With its structure, as frame/AB. Empty: give the forces below.",
+                    "Con la sua struttura, come telaio/AB. Vuoto: indica sotto le sollecitazioni."),
                 Choice<MemberEnd>("at/end", "End", "Estremo", Terms.Of),
                 Symbol("eccentricity", "e", "mm", "Eccentricity: adds Vz·e to My.", "Eccentricità: aggiunge Vz·e a My.")),
             .. columns,
         ])
     { Tag = "type", Defines = Family.Connection };
 
-    private static Table Forces(string name, string path, Column owner) => new(name, path, new("Forces", "Sollecitazioni"), typeof(GivenForces),
+    private static Table Forces(string name, string path, Column owner) =>
+        new(name, path, new("Forces", "Sollecitazioni"), typeof(GivenForces),
     [
         owner,
         Id("Combination", "Combinazione"),

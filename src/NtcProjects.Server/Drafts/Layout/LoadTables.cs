@@ -9,7 +9,8 @@ namespace NtcProjects.Server.Drafts.Layout;
 
 internal static class LoadTables
 {
-    public static Table Cases { get; } = new("cases", "structures/{structure}/loadCases/{id}", new("Load cases", "Casi di carico"), typeof(LoadCase),
+    public static Table Cases { get; } =
+        new("cases", "structures/{structure}/loadCases/{id}", new("Load cases", "Casi di carico"), typeof(LoadCase),
     [
         CommonColumns.Structure,
         Id("Case", "Caso"),
@@ -26,14 +27,16 @@ internal static class LoadTables
         Members(),
         .. Grouped("Value", "Valore", Intensities("0", "Negative qz acts downward.", "qz negativo agisce verso il basso.")),
         .. Grouped("At the end", "Alla fine",
-            Intensities("1", "For a load that varies. Empty: uniform.", "Per un carico variabile. Vuoto: uniforme.").Select(column => column.Extra)),
+            Intensities("1", "For a load that varies. Empty: uniform.", "Per un carico variabile. Vuoto: uniforme.")
+                .Select(column => column.Extra)),
         Number("from", "From", "Da", "m").Means("From the member's start.", "Dall'inizio dell'asta."),
         Number("to", "To", "A", "m").Means("Empty: to the member's end.", "Vuoto: fino alla fine dell'asta."),
         Choice<LoadAxes>("axes", "Axes", "Assi", Terms.Of),
     ]) with
     { IsExtra = false };
 
-    public static Table Point { get; } = Loads<PointLoad>("point-loads", new("Point loads on members", "Carichi concentrati sulle aste"), "P",
+    public static Table Point { get; } =
+        Loads<PointLoad>("point-loads", new("Point loads on members", "Carichi concentrati sulle aste"), "P",
     [
         Members(),
         Number("at", "At", "Posizione", "m").Means("From the member's start.", "Dall'inizio dell'asta."),
@@ -84,8 +87,10 @@ internal static class LoadTables
 
     private static Column Members() => Targets("member", Family.Member, "Members", "Aste");
 
-    private static Column Targets(string key, Family family, string en, string it) => new Column(key, CellKind.Names, new(en, it)) { Refers = family }
-        .Means("One, or several with commas between. B* takes all that start with B.", "Anche più nomi, separati da virgole. B* prende tutti quelli che iniziano per B.");
+    private static Column Targets(string key, Family family, string en, string it) =>
+        new Column(key, CellKind.Names, new(en, it)) { Refers = family }
+        .Means("One, or several with commas between. B* takes all that start with B.",
+            "Anche più nomi, separati da virgole. B* prende tutti quelli che iniziano per B.");
 
     private static IEnumerable<Column> Intensities(string end, string en, string it) =>
         from key in "qx qy qz".Split(' ')

@@ -21,13 +21,15 @@ internal static class ProjectTables
             Number("settings/modularRatio", "Modular ratio n", "Omogeneizzazione n")
                 .Means("For service stresses. Empty: 15.", "Per le tensioni di esercizio. Vuoto: 15."),
             Number("settings/creep", "Creep coefficient φ", "Coefficiente di viscosità φ")
-                .Means("For long-term deflection and second-order effects. Empty: 2.5.", "Per frecce a lungo termine e secondo ordine. Vuoto: 2,5."),
+                .Means("For long-term deflection and second-order effects. Empty: 2.5.",
+                    "Per frecce a lungo termine e secondo ordine. Vuoto: 2,5."),
             Number("settings/curvatureDuctility", "Curvature ductility μφ", "Duttilità di curvatura μφ").Means(
                 "Asked of columns' critical zones. Empty: by the ductility class.",
                 "Richiesta alle zone critiche dei pilastri. Vuoto: secondo la classe di duttilità.")),
     ]);
 
-    public static Table Materials { get; } = new("materials", "materials/{id}", new("Own materials", "Materiali personalizzati"), typeof(Material),
+    public static Table Materials { get; } =
+        new("materials", "materials/{id}", new("Own materials", "Materiali personalizzati"), typeof(Material),
     [
         Id(),
         Text("grade", "Grade", "Classe").Means(
@@ -62,7 +64,7 @@ internal static class ProjectTables
         IsExtra = true,
         Hint = new(
             "An import could not carry these over, and they bear on the forces. Nothing under them passes until you accept them.",
-            "Un'importazione non ha potuto riportarle, e influiscono sulle sollecitazioni. Finché non le accetti, nulla risulta verificato."),
+            "Non sono state importate, e influiscono sulle sollecitazioni. Finché non le accetti, nulla risulta verificato."),
     };
 
     private static Phrase Ductility(DuctilityClass ductility) =>

@@ -12,7 +12,8 @@ internal static class SectionTables
     public static Table Solid { get; } = Sections<SolidSection>("solid-sections", new("Concrete sections", "Sezioni in calcestruzzo"),
     [
         Id(),
-        Shape(("rectangle", "rectangle", "rettangolare"), ("tee", "tee", "a T"), ("circle", "circle", "circolare"), ("polygon", "polygon", "poligonale")),
+        Shape(("rectangle", "rectangle", "rettangolare"), ("tee", "tee", "a T"),
+            ("circle", "circle", "circolare"), ("polygon", "polygon", "poligonale")),
         CommonColumns.Material<ConcreteGrade>(),
         .. Grouped("Dimensions", "Dimensioni",
             Size("b", "Width, along y; a tee's flange.", "Larghezza, lungo y; l'ala di una sezione a T."),
@@ -26,7 +27,8 @@ internal static class SectionTables
             Row("top", "Top", "Superiori", "Spread evenly over the width.", "Distribuite sulla larghezza.").For("rectangle", "tee"),
             Row("bottom", "Bottom", "Inferiori", "Spread evenly over the width.", "Distribuite sulla larghezza.").For("rectangle", "tee"),
             Row("sides", "Sides", "Di parete", "On each side face.", "Su ciascuna faccia laterale.").Extra,
-            Row("ring", "Ring", "In cerchio", "Round a circle, the first at the top.", "In una sezione circolare, la prima in alto.").For("circle"),
+            Row("ring", "Ring", "In cerchio", "Round a circle, the first at the top.", "In una sezione circolare, la prima in alto.")
+                .For("circle"),
             CommonColumns.Material<RebarGrade>("reinforcement/material", "Steel", "Acciaio").Extra),
         .. Grouped("Stirrups", "Staffe",
             Symbol("reinforcement/stirrups/diameter", "φ", "mm", "Diameter of the stirrups.", "Diametro delle staffe."),
@@ -40,7 +42,8 @@ internal static class SectionTables
     [
         Id(),
         Shape(
-            ("profile", "from the catalogue", "da sagomario"), ("welded-i", "welded I", "a I saldata"), ("rolled-i", "rolled I", "a I laminata"),
+            ("profile", "from the catalogue", "da sagomario"),
+            ("welded-i", "welded I", "a I saldata"), ("rolled-i", "rolled I", "a I laminata"),
             ("chs", "round tube", "tubo tondo"), ("rhs", "rectangular tube", "tubo rettangolare"), ("channel", "channel", "a U"),
             ("angle", "angle", "angolare")),
         CommonColumns.Material<SteelGrade>(),
@@ -59,12 +62,16 @@ internal static class SectionTables
             Size("tf", "Thickness of the flanges.", "Spessore delle ali."),
             Size("r", "Root radius.", "Raggio di raccordo."),
             Number("weld", "Weld", "Gola", "mm").Means(
-                "Throat of each web-to-flange fillet. Empty: butt-welded.", "Gola di ogni cordone tra anima e ala. Vuoto: a completa penetrazione."),
+                "Throat of each web-to-flange fillet. Empty: butt-welded.",
+                "Gola di ogni cordone tra anima e ala. Vuoto: a completa penetrazione."),
             Number("stiffeners", "Stiffeners", "Irrigidimenti", "mm").Extra
                 .Means("Greatest spacing of the web's stiffeners.", "Passo massimo degli irrigidimenti d'anima.")),
-        Choice<Method>("method", "Method", "Metodo", method => method == Method.Plastic ? new("plastic", "plastico") : new("elastic", "elastico"))
-            .Means("Plastic resistances are used only where the class allows.", "Le resistenze plastiche valgono solo se la classe lo consente."),
-        Choice<Forming>("forming", "Forming", "Formatura", forming => forming == Forming.Cold ? new("cold", "a freddo") : new("hot", "a caldo"))
+        Choice<Method>("method", "Method", "Metodo", method =>
+            method == Method.Plastic ? new("plastic", "plastico") : new("elastic", "elastico"))
+            .Means("Plastic resistances are used only where the class allows.",
+                "Le resistenze plastiche valgono solo se la classe lo consente."),
+        Choice<Forming>("forming", "Forming", "Formatura", forming =>
+            forming == Forming.Cold ? new("cold", "a freddo") : new("hot", "a caldo"))
             .Means("Of a tube.", "Di un tubo."),
     ]);
 

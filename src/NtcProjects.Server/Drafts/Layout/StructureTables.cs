@@ -10,7 +10,8 @@ internal static class StructureTables
     public static Table Structures { get; } = new("structures", "structures/{id}", new("Structures", "Strutture"), typeof(Structure),
     [
         Id(),
-        Choice("plane", "Kind", "Tipo", new("xz", new("plane frame, X-Z", "telaio piano, X-Z")), new("3d", new("3D frame", "telaio spaziale")))
+        Choice("plane", "Kind", "Tipo",
+            new("xz", new("plane frame, X-Z", "telaio piano, X-Z")), new("3d", new("3D frame", "telaio spaziale")))
             with { Absent = "3d" },
     ])
     {
@@ -28,7 +29,8 @@ internal static class StructureTables
             "Z è verso l'alto. Un telaio piano sta in X-Z, con Y = 0; per il 3D cambia sotto il tipo di struttura."),
     };
 
-    public static Table Supports { get; } = new("supports", "structures/{structure}/supports/{id}", new("Supports", "Vincoli"), typeof(Support),
+    public static Table Supports { get; } =
+        new("supports", "structures/{structure}/supports/{id}", new("Supports", "Vincoli"), typeof(Support),
     [
         CommonColumns.Structure,
         Reference("id", Family.Node, "Node", "Nodo"),
@@ -67,7 +69,8 @@ internal static class StructureTables
     ])
     { Defines = Family.Member };
 
-    public static Table Zones { get; } = new("zones", "structures/{structure}/members/{member}/zones/{id}", new("Zones", "Zone"), typeof(Zone),
+    public static Table Zones { get; } =
+        new("zones", "structures/{structure}/members/{member}/zones/{id}", new("Zones", "Zone"), typeof(Zone),
     [
         CommonColumns.Structure,
         Reference("member", Family.Member, "Member", "Asta"),
@@ -91,5 +94,6 @@ internal static class StructureTables
 
     private static Column Release(string key, string en, string it) =>
         Directions(key, en, it, new("ry", new("hinge (ry)", "cerniera (ry)")), new("ry rz", new("hinge (ry rz)", "cerniera (ry rz)")))
-            .Means("What is free at this end, in local axes: any of ux uy uz rx ry rz.", "I gradi liberi a questo estremo, in assi locali: ux uy uz rx ry rz.");
+            .Means("What is free at this end, in local axes: any of ux uy uz rx ry rz.",
+                "I gradi liberi a questo estremo, in assi locali: ux uy uz rx ry rz.");
 }

@@ -31,8 +31,11 @@ internal sealed partial class EditorModel
         await using var body = json.OpenReadStream();
         return await With<PostedCommit>(body, async posted =>
         {
-            var read = await Try(new ReadUpload(Key, posted.Draft, Given("name") ?? "", bytes, options, Replaces: Given("mode") == "replace"));
-            return read.IsRefused ? Refuse(read.Refusal) : commit ? await Commit(posted, read.Value.Design) : Partial("_Preview", read.Value);
+            var read = await Try(
+                new ReadUpload(Key, posted.Draft, Given("name") ?? "", bytes, options, Replaces: Given("mode") == "replace"));
+            return read.IsRefused ? Refuse(read.Refusal)
+                : commit ? await Commit(posted, read.Value.Design)
+                : Partial("_Preview", read.Value);
         });
     }
 }

@@ -22,7 +22,11 @@ namespace NtcProjects.Server.Pages.Editing;
 internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor actor) : SheetPage
 {
     private static readonly Refusal Malformed = Refusal.BadRequest(new(
-        "The request could not be read. Reload the page; the draft is kept.", "La richiesta è illeggibile. Ricarica la pagina; la bozza resta."));
+        "The request could not be read. Reload the page; the draft is kept.",
+        "La richiesta è illeggibile. Ricarica la pagina; la bozza resta."));
+
+    private static readonly Refusal KeyTaken = Texts.Refuse(
+        "key", new("This key cannot be used. Choose another.", "Questa chiave non è disponibile. Scegline un'altra."));
 
     /// <summary>Null for a new project.</summary>
     public string? Key => RouteData.Values["key"] as string;
@@ -58,7 +62,8 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
 
         // One address may serve another database tomorrow, whose project of this key is not this one.
         var identity = Key is null ? "" : (await Ask(new GetRevision(Key, 1))).Hash;
-        Setup = new { Project = Key, Latest = latest, Shelf = $"{actor.Name}/{Key}/{identity}", Token, IsTooLarge, Tabs = EditorJson.Layout };
+        var shelf = $"{actor.Name}/{Key}/{identity}";
+        Setup = new { Project = Key, Latest = latest, Shelf = shelf, Token, IsTooLarge, Tabs = EditorJson.Layout };
         return Page();
     }
 
@@ -67,7 +72,8 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
 
     public async Task<IActionResult> OnGetTables(int revision) =>
         Answer(await Try(new OpenDraft(Key, new(revision, []))), draft => Tabulation.Fits(draft.Base) ? Json(draft.Tables) : Refuse(new(
-            StatusCodes.Status413PayloadTooLarge, new("The project is too large for the grids.", "Il progetto è troppo grande per le tabelle."))));
+            StatusCodes.Status413PayloadTooLarge,
+            new("The project is too large for the grids.", "Il progetto è troppo grande per le tabelle."))));
 
     public IActionResult OnGetExample(string? name) => Example.All.FirstOrDefault(example => example.Key == name) is { } found
         ? Json(Tabulation.Of(found.Design with { Name = Words[found.Name] }))
@@ -78,10 +84,12 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
         draft => Json(new { draft.Faults, Latest = new { Project?.Latest.Revision, Project?.Latest.Author } })));
 
     public Task<IActionResult> OnPostTry(bool insist) => With<Posted>(async posted =>
-        Answer(await Try(new TryDraft(Key, posted.Draft, DrawingChoice.Of(this), Words.Language, insist)), tried => Partial("_WhatIf", tried)));
+        Answer(await Try(new TryDraft(Key, posted.Draft, DrawingChoice.Of(this), Words.Language, insist)), tried =>
+            Partial("_WhatIf", tried)));
 
     public Task<IActionResult> OnPostDetail(Family family) => With<Posted>(async posted => Answer(
-        await Try(new OpenDraft(Key, posted.Draft)), draft => Partial("_Detail", Detail.Of(draft.Tables, family, Query("id") ?? "", Words))));
+        await Try(new OpenDraft(Key, posted.Draft)), draft =>
+            Partial("_Detail", Detail.Of(draft.Tables, family, Query("id") ?? "", Words))));
 
     public Task<IActionResult> OnPostSize() => With<PostedSizing>(async posted =>
         Answer(await Try(new SizeInDraft(Key, posted.Draft, posted.Element, posted.Ductility)), Json));
@@ -101,20 +109,20 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
     private async Task<IActionResult> Commit(PostedCommit posted, Design design)
     {
         var key = Key ?? posted.Key.Trim();
-        var reply = await Try(new CommitRevision(key, Key is null ? 0 : posted.Draft.Base, posted.Reason, new Proposal.Whole(design), posted.Attempt));
+        var reply = await Try(
+            new CommitRevision(key, Key is null ? 0 : posted.Draft.Base, posted.Reason, new Proposal.Whole(design), posted.Attempt));
         if (reply.IsRefused)
         {
             // Whether the project that has this key is open to this user or hidden, the cure is the same.
-            return Refuse(Key is null && reply.Refusal.Status is StatusCodes.Status403Forbidden or StatusCodes.Status404NotFound or StatusCodes.Status409Conflict
-                ? Texts.Refuse("key", new("This key cannot be used. Choose another.", "Questa chiave non è disponibile. Scegline un'altra."))
-                : reply.Refusal);
+            return Refuse(Key is null && reply.Refusal.Status is 403 or 404 or 409 ? KeyTaken : reply.Refusal);
         }
 
         var revision = reply.Value.Revision;
         TempData["Notice"] = Key is null ? Words["The project was created.", "Il progetto è stato creato."]
             : reply.Value.Created ? Words[$"Revision {revision} was committed.", $"La revisione {revision} è stata registrata."]
             : Words["Nothing had changed, so there is no new revision.", "Non è cambiato nulla, quindi non c'è una nuova revisione."];
-        return Json(new { Address = Key is not null && reply.Value.Created ? Links.Compare(key, revision - 1, revision) : Links.Project(key) });
+        var address = Key is not null && reply.Value.Created ? Links.Compare(key, revision - 1, revision) : Links.Project(key);
+        return Json(new { Address = address });
     }
 
     private Task<IActionResult> With<T>(Func<T, Task<IActionResult>> handle) => With(Request.Body, handle);
@@ -134,12 +142,14 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
         return posted is null ? Refuse(Malformed) : await handle(posted);
     }
 
-    private IActionResult Answer<T>(Reply<T> reply, Func<T, IActionResult> answer) => reply.IsRefused ? Refuse(reply.Refusal) : answer(reply.Value);
+    private IActionResult Answer<T>(Reply<T> reply, Func<T, IActionResult> answer) =>
+        reply.IsRefused ? Refuse(reply.Refusal) : answer(reply.Value);
 
     private JsonResult Json(object value) => new(value, EditorJson.In(Words.Language));
 
     private JsonResult Refuse(Refusal refusal) => new(
-        new { refusal.Status, Detail = refusal.Reason, refusal.Errors, Latest = refusal.Details.GetValueOrDefault("latest") }, EditorJson.In(Words.Language))
+        new { refusal.Status, Detail = refusal.Reason, refusal.Errors, Latest = refusal.Details.GetValueOrDefault("latest") },
+        EditorJson.In(Words.Language))
     {
         StatusCode = refusal.Status,
         ContentType = "application/problem+json",

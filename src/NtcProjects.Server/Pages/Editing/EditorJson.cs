@@ -15,7 +15,8 @@ internal static class EditorJson
     private static readonly JsonSerializerOptions Italian = Speaking(Language.It);
 
     /// <summary>The tabs with their tables and columns, and what the model's records say of each column.</summary>
-    public static object Layout { get; } = Tabs.All.Select(tab => new { tab.Name, tab.Title, Tables = tab.Tables.Select(Describe).ToList() }).ToList();
+    public static object Layout { get; } =
+        Tabs.All.Select(tab => new { tab.Name, tab.Title, Tables = tab.Tables.Select(Describe).ToList() }).ToList();
 
     public static JsonSerializerOptions In(Language language) => language == Language.It ? Italian : English;
 
@@ -57,7 +58,8 @@ internal static class EditorJson
             Only = variants.Count < table.Variants.Count ? variants.Select(variant => variant.Word).ToList() : null,
             Default = usual switch
             {
-                Enum choice when column.Kind == CellKind.Choice => Keywords.Of(choice.GetType()).First(word => word.Value.Equals(choice)).Word,
+                Enum choice when column.Kind == CellKind.Choice =>
+                    Keywords.Of(choice.GetType()).First(word => word.Value.Equals(choice)).Word,
                 string or int or (double and not 0.0) => usual,
                 _ => column.Absent,
             },
@@ -74,8 +76,10 @@ internal static class EditorJson
 
     private sealed class PhraseWriter(Language language) : JsonConverter<Phrase>
     {
-        public override Phrase Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new JsonException();
+        public override Phrase Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new JsonException();
 
-        public override void Write(Utf8JsonWriter writer, Phrase value, JsonSerializerOptions options) => writer.WriteStringValue(value.In(language));
+        public override void Write(Utf8JsonWriter writer, Phrase value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.In(language));
     }
 }

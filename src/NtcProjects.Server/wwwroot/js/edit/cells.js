@@ -26,7 +26,8 @@ export const shownOf = (column, value) => typeof value === "number" ? showNumber
 
 export const quoted = name => /[,;"*]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 
-export const sameValue = (a, b) => a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((x, i) => x === b[i]));
+export const sameValue = (a, b) =>
+  a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((x, i) => x === b[i]));
 
 /**
  * Undefined for an empty cell.

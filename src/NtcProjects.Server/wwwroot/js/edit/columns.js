@@ -41,7 +41,8 @@ export function usualColumns(table, rows, kept) {
   return allColumns(table, rows).filter(column => {
     const isExtra = column.isExtra || (column.isSpatial && plane);
     if (isExtra && used.has(column.key)) kept.add(column.key);
-    return used.has(column.key) || kept.has(column.key) || (!isExtra && ((column.usualFor ?? column.only)?.some(shape => shapes.has(shape)) ?? true));
+    return used.has(column.key) || kept.has(column.key)
+      || (!isExtra && ((column.usualFor ?? column.only)?.some(shape => shapes.has(shape)) ?? true));
   });
 }
 

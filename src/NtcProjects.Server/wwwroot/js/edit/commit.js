@@ -18,7 +18,8 @@ let attempt, ownKey = false, unsaved = 0, cannotSave = false, busy = false;
 
 const newAttempt = () => attempt = crypto.getRandomValues(new Uint32Array(4)).join("-");
 
-const keyFor = name => name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/[^\p{L}\p{Nd}]+/gu, "-").slice(0, 40).replace(/^-|-$/g, "");
+const keyFor = name =>
+  name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/[^\p{L}\p{Nd}]+/gu, "-").slice(0, 40).replace(/^-|-$/g, "");
 
 /** Takes up what a shelved draft had beside its tables. */
 export function restoreCommit(record) {
@@ -37,11 +38,16 @@ export function suggestReason(text) {
 /** Sends a commit with `send`, which takes its body, and leaves the page if it is stored. */
 export async function commitWith(send) {
   const empty = [key, setup.project && reason].find(field => field && field.value.trim() === "");
-  if (empty) return refuseAt(empty, empty === key ? t("Give the project a key.", "Dai una chiave al progetto.") : t("Give the reason for this revision.", "Indica il motivo di questa revisione."));
+  if (empty) {
+    return refuseAt(empty, empty === key
+      ? t("Give the project a key.", "Dai una chiave al progetto.")
+      : t("Give the reason for this revision.", "Indica il motivo di questa revisione."));
+  }
   if (busy) return;
   setBusy(true);
   try {
-    const { address } = await send({ draft: draft.posted, reason: reason.value.trim().toWellFormed() || reason.placeholder, key: key?.value ?? "", attempt });
+    const { address } =
+      await send({ draft: draft.posted, reason: reason.value.trim().toWellFormed() || reason.placeholder, key: key?.value ?? "", attempt });
     await shelve(null).catch(() => null);
     cannotSave = false;
     location.assign(address);
@@ -140,7 +146,9 @@ export function startCommit() {
   document.addEventListener("keydown", event => {
     const letter = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
     // A field that is being typed in has its own undo.
-    if (!["z", "y"].includes(letter) || busy || event.target.matches("dialog *, textarea, input:not([type=checkbox], [type=radio])")) return;
+    if (!["z", "y"].includes(letter) || busy || event.target.matches("dialog *, textarea, input:not([type=checkbox], [type=radio])")) {
+      return;
+    }
     event.preventDefault();
     travel(letter === "z" && !event.shiftKey ? draft.undo() : draft.redo());
   });

@@ -34,8 +34,8 @@ class Draft extends EventTarget {
   /** The structures, and any that only their rows still name. */
   get structures() {
     const { structures = [], nodes = [], members = [], cases = [] } = this.tables;
-    return this.state.structures ??= [...new Set([...structures.map(row => row.id), ...[nodes, members, cases].flat().map(row => row.structure)])]
-      .filter(Boolean);
+    const named = () => [...structures.map(row => row.id), ...[nodes, members, cases].flat().map(row => row.structure)];
+    return this.state.structures ??= [...new Set(named())].filter(Boolean);
   }
 
   /** The one that the grids show. It keeps its place in the list when it is renamed. */

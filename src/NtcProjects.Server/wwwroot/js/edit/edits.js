@@ -8,7 +8,8 @@ import { mention } from "./messages.js";
 import { markOf } from "./numbers.js";
 import { idsOf, knownTo, removeOwned, rename } from "./references.js";
 
-export const isPlane = () => draft.structure === undefined || draft.tables.structures.some(row => row.id === draft.structure && row.plane === "xz");
+export const isPlane = () =>
+  draft.structure === undefined || draft.tables.structures.some(row => row.id === draft.structure && row.plane === "xz");
 
 /**
  * Writes texts into cells.
@@ -40,7 +41,9 @@ export function write(table, columns, lines) {
   all[table.name] = all[table.name].filter(row => table.name === "project" || cellKeys(row).some(key => key !== "structure"));
   if (table.isScoped && draft.structure === undefined && rows.length > 0) all = withFirstStructure(all, structure);
   draft.change(all, { place: { table, index: lines[0][0] ?? draft.tables[table.name].length, key: keys[0] } });
-  if (cleared.size > 0) mention(t("Cleared, as the new shape has none: ", "Svuotate, perché la nuova forma non le ha: ") + [...cleared].join(", "));
+  if (cleared.size > 0) {
+    mention(t("Cleared, as the new shape has none: ", "Svuotate, perché la nuova forma non le ha: ") + [...cleared].join(", "));
+  }
 }
 
 export function remove(table, indexes) {
@@ -59,7 +62,8 @@ export function remove(table, indexes) {
 /** An empty row above another, for lists whose order matters. */
 export function insert(table, index) {
   const rows = draft.tables[table.name];
-  const row = Object.fromEntries(table.columns.filter(column => column.isPlace && column.key in rows[index]).map(({ key }) => [key, rows[index][key]]));
+  const row = Object.fromEntries(
+    table.columns.filter(column => column.isPlace && column.key in rows[index]).map(({ key }) => [key, rows[index][key]]));
   draft.change({ ...draft.tables, [table.name]: rows.toSpliced(index, 0, row) }, { place: { table, index } });
 }
 
@@ -110,7 +114,10 @@ function carryNames(table, rows, structure) {
   }
   if (names.size === 0) return all;
   const { tables, count } = rename(all, table.defines, structure, names);
-  if (count > 0) queueMicrotask(() => mention(t(`The new name was carried into ${rowCount(count)}.`, `Il nuovo nome è stato riportato in ${rowCount(count)}.`)));
+  if (count > 0) {
+    queueMicrotask(() =>
+      mention(t(`The new name was carried into ${rowCount(count)}.`, `Il nuovo nome è stato riportato in ${rowCount(count)}.`)));
+  }
   return tables;
 }
 

@@ -57,7 +57,9 @@ export class RowForm {
     this.#fields.clear();
     const sets = [];
     for (const { group, start, count } of groupsOf(columns)) {
-      if (group || sets.length === 0 || sets.at(-1).querySelector("legend")) sets.push(el("fieldset", {}, group && el("legend", {}, group)));
+      if (group || sets.length === 0 || sets.at(-1).querySelector("legend")) {
+        sets.push(el("fieldset", {}, group && el("legend", {}, group)));
+      }
       sets.at(-1).append(...columns.slice(start, start + count).map(column => this.#field(column)));
     }
     this.#isBuilding = true;
@@ -88,7 +90,8 @@ export class RowForm {
 
   #list(column) {
     const options = column.default === undefined ? [{ value: "", label: "" }, ...column.options] : column.options;
-    const chosen = ({ value }) => value === column.default && draft.state.origin[this.#table.name][this.#index]?.[column.key] !== value ? "" : value;
+    const chosen = ({ value }) =>
+      value === column.default && draft.state.origin[this.#table.name][this.#index]?.[column.key] !== value ? "" : value;
     return el("select", { onchange: ({ target }) => this.#write(column, chosen(target)) },
       ...options.map(({ value, label }) => el("option", { value }, label)));
   }

@@ -21,7 +21,8 @@ export class GridView {
 
   constructor(table) {
     this.#table = table;
-    this.grid = el("table", { role: "grid", tabIndex: 0, ariaLabel: table.title, ariaMultiSelectable: "true" }, this.#widths, this.#head, this.#body);
+    this.grid = el(
+      "table", { role: "grid", tabIndex: 0, ariaLabel: table.title, ariaMultiSelectable: "true" }, this.#widths, this.#head, this.#body);
     this.scroller = el("div", { className: "cells", tabIndex: -1 }, this.grid);
   }
 
@@ -66,7 +67,9 @@ export class GridView {
       for (const [column, cell] of [...line.cells].slice(1, -1).entries()) {
         const selected = String(row >= top && row <= bottom && column >= left && column <= right);
         if (cell.ariaSelected !== selected) cell.ariaSelected = selected;
-        if (cell.classList.toggle("active", row === activeRow && column === activeColumn)) cell.id = `cell-${this.#table.name}-${row}-${column}`;
+        if (cell.classList.toggle("active", row === activeRow && column === activeColumn)) {
+          cell.id = `cell-${this.#table.name}-${row}-${column}`;
+        }
       }
     }
     this.grid.setAttribute("aria-activedescendant", `cell-${this.#table.name}-${activeRow}-${activeColumn}`);
@@ -76,7 +79,8 @@ export class GridView {
   scrollTo(row, column) {
     const { scroller } = this;
     const within = (value, least, most) => Math.min(Math.max(value, least), most);
-    scroller.scrollTop = within(scroller.scrollTop, (row + 1) * ROW_HEIGHT + this.#head.offsetHeight - scroller.clientHeight, row * ROW_HEIGHT);
+    scroller.scrollTop =
+      within(scroller.scrollTop, (row + 1) * ROW_HEIGHT + this.#head.offsetHeight - scroller.clientHeight, row * ROW_HEIGHT);
     scroller.scrollLeft = column === 0 ? 0
       : within(scroller.scrollLeft, this.#lefts[column + 1] - scroller.clientWidth, this.#lefts[column] - this.#lefts[1]);
     this.followScroll();

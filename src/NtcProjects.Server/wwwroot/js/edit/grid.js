@@ -50,7 +50,8 @@ export class Grid {
 
   get #range() {
     const [[row, column], [otherRow, otherColumn]] = [this.#active, this.#corner];
-    return { top: Math.min(row, otherRow), bottom: Math.max(row, otherRow), left: Math.min(column, otherColumn), right: Math.max(column, otherColumn) };
+    return { top: Math.min(row, otherRow), bottom: Math.max(row, otherRow),
+      left: Math.min(column, otherColumn), right: Math.max(column, otherColumn) };
   }
 
   /** @param indexes Of the rows to show. */
@@ -128,7 +129,8 @@ export class Grid {
     const page = Math.max(1, Math.floor(this.element.clientHeight / ROW_HEIGHT) - 3);
     const [down, across] = ARROWS[key] ?? [];
     const place = down === undefined ? {
-      Home: [control ? 0 : row, 0], End: [control ? lastRow : row, lastColumn], PageUp: [row - page, column], PageDown: [row + page, column],
+      Home: [control ? 0 : row, 0], End: [control ? lastRow : row, lastColumn],
+      PageUp: [row - page, column], PageDown: [row + page, column],
     }[key] : control ? [[0, row, lastRow][down + 1], [0, column, lastColumn][across + 1]] : [row + down, column + across];
     if (place) this.#runStart = null;
     return Boolean(place) && this.#go(place, extend);
@@ -231,14 +233,18 @@ export class Grid {
     const headed = cells.length > 1 && headedColumns(cells[0], allColumns(this.#table, this.#view.rows));
     const [columns, lines] = headed ? [headed, cells.slice(1)] : [this.columns.slice(left, left + cells[0].length), cells];
     if (columns.length < cells[0].length) {
+      const [pasted, room] = [cells[0].length, columns.length];
       return say("paste", "fail", t(
-        `Nothing was pasted: the cells are ${cells[0].length} columns wide, and the grid has ${columns.length} from here. Start further left, or show all columns.`,
-        `Nulla è stato incollato: le celle sono su ${cells[0].length} colonne, e da qui la tabella ne ha ${columns.length}. Parti più a sinistra, o mostra tutte le colonne.`));
+        `Nothing was pasted: ${pasted} columns, and room for ${room} from here. Start further left, or show all columns.`,
+        `Nulla è stato incollato: ${pasted} colonne, e da qui ce ne sono ${room}. Parti più a sinistra, o mostra tutte le colonne.`));
     }
     unsay("paste");
     write(this.#table, columns, lines.map((texts, i) => [this.#indexes[top + i], texts]));
     this.#go([top, left]);
-    if (headed) return mention(t(`Pasted by their headings: ${rowCount(lines.length)}.`, `Incollato secondo le intestazioni: ${rowCount(lines.length)}.`));
+    if (headed) {
+      return mention(
+        t(`Pasted by their headings: ${rowCount(lines.length)}.`, `Incollato secondo le intestazioni: ${rowCount(lines.length)}.`));
+    }
     this.#corner = [Math.min(top + lines.length - 1, this.#indexes.length), Math.min(left + columns.length, this.columns.length) - 1];
     this.#paint();
   }

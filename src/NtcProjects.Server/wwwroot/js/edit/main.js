@@ -21,7 +21,8 @@ async function load() {
   const record = setup.isTooLarge ? null : await takeDown().catch(() => null);
   const isDraft = Object.keys(record?.tables ?? {}).length > 0;
   const base = isDraft ? record.base : Math.max(setup.latest, draft.state.base);
-  const origin = setup.isTooLarge ? {} : draft.state.origin.project && base === draft.state.base ? draft.state.origin : await get("Tables", { revision: base });
+  const isAtHand = setup.isTooLarge || (draft.state.origin.project && base === draft.state.base);
+  const origin = isAtHand ? draft.state.origin : await get("Tables", { revision: base });
   restoreCommit(record);
   draft.open(base, origin, record?.tables);
   return isDraft;

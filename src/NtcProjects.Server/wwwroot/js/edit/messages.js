@@ -9,7 +9,8 @@ let passing;
 /** @param actions [text, listener] for each button. */
 export function say(topic, tone, text, ...actions) {
   const close = Object.assign(button("×", () => unsay(topic), "quiet push"), { ariaLabel: t("Close", "Chiudi") });
-  const line = el("p", { className: `notice row ${tone}` }, el("span", {}, text), ...actions.map(([label, act]) => button(label, act, "")), close);
+  const line = el(
+    "p", { className: `notice row ${tone}` }, el("span", {}, text), ...actions.map(([label, act]) => button(label, act, "")), close);
   if (lines.get(topic)?.textContent === line.textContent) return;
   unsay(topic);
   lines.set(topic, line);

@@ -22,7 +22,8 @@ export function readNumber(typed, mark = OWN_MARK) {
 
 /** The decimal mark that these numbers prove, as 1,5 does and 1,250 does not; else the language's own. */
 export function markOf(texts) {
-  const marks = new Set(texts.map(tidy).filter(text => PLAIN.test(text) && !MAY_BE_THOUSANDS.test(text)).map(text => /[.,]/.exec(text)?.[0]));
+  const marks = new Set(
+    texts.map(tidy).filter(text => PLAIN.test(text) && !MAY_BE_THOUSANDS.test(text)).map(text => /[.,]/.exec(text)?.[0]));
   marks.delete(undefined);
   return marks.size === 1 ? [...marks][0] : OWN_MARK;
 }

@@ -86,14 +86,17 @@ export class Panel {
     }), { ariaPressed: "false" });
     const find = t("Find", "Cerca");
     Object.assign(this.#tools, {
-      filter: el("input", { type: "search", placeholder: find, ariaLabel: `${find}: ${this.table.title}`, oninput: ({ target }) => this.#filter(target.value) }),
+      filter: el("input", {
+        type: "search", placeholder: find, ariaLabel: `${find}: ${this.table.title}`, oninput: ({ target }) => this.#filter(target.value),
+      }),
       all: toggle(t("All columns", "Tutte le colonne"), () => this.#kept.clear()),
       form: toggle(t("Form", "Scheda"), isOn => this.#form.element.hidden = !isOn),
       insert: this.table.columns.some(column => column.key === "id") ? null : button(t("Insert row", "Inserisci riga"), () => {
         insert(this.table, this.#grid.index);
         this.#grid.goTo(this.#grid.index, "0");
       }),
-      remove: Object.assign(button(t("Remove rows", "Elimina righe"), () => this.#grid.removeRows()), { title: t("Ctrl+Delete", "Ctrl+Canc") }),
+      remove: Object.assign(
+        button(t("Remove rows", "Elimina righe"), () => this.#grid.removeRows()), { title: t("Ctrl+Delete", "Ctrl+Canc") }),
     });
     const { filter, all, form, insert: above, remove } = this.#tools;
     return el("div", { className: "row push tools screen" }, filter, all, form, above, remove);
@@ -123,23 +126,28 @@ export class Panel {
     const about = isWrong ? found.map(fault => fault.message).join(" ") : column.hint;
     const isIn = this.element.contains(document.activeElement);
     this.#status.classList.toggle("error", isIn && isWrong);
-    this.#status.replaceChildren(...(isIn && about ? [el("b", {}, fullLabel(column)), ` ${about}`] : [this.table.hint ?? this.#usualNote()]));
+    this.#status.replaceChildren(
+      ...(isIn && about ? [el("b", {}, fullLabel(column)), ` ${about}`] : [this.table.hint ?? this.#usualNote()]));
     for (const tool of [this.#tools.remove, this.#tools.insert]) if (tool) tool.disabled = index === undefined;
     if (!this.#form.element.hidden) this.#form.show(allColumns(this.table, this.#rows), index);
     if (byUser) this.#moved(this);
   }
 
   #usualNote() {
-    return t("Type in the last row, or paste cells from a spreadsheet.", "Scrivi nell'ultima riga, oppure incolla celle da un foglio di calcolo.");
+    return t("Type in the last row, or paste cells from a spreadsheet.",
+      "Scrivi nell'ultima riga, oppure incolla celle da un foglio di calcolo.");
   }
 
   #listFaults() {
     const rows = draft.tables[this.table.name];
     const numbers = new Map(faults.all.length > 0 ? this.#indexes.map((index, i) => [rows[index], i + 1]) : []);
-    const own = faults.all.filter(fault => numbers.has(fault.row)).sort((a, b) => a.isGap - b.isGap || numbers.get(a.row) - numbers.get(b.row));
+    const own = faults.all.filter(fault => numbers.has(fault.row))
+      .sort((a, b) => a.isGap - b.isGap || numbers.get(a.row) - numbers.get(b.row));
     const lines = own.slice(0, MOST_LISTED).map(fault => el("li", { className: fault.isGap ? "warn" : "fail" },
-      button(`${t("Row", "Riga")} ${numbers.get(fault.row)}`, () => this.goTo(rows.indexOf(fault.row), fault.column)), el("span", {}, fault.message)));
+      button(`${t("Row", "Riga")} ${numbers.get(fault.row)}`, () => this.goTo(rows.indexOf(fault.row), fault.column)),
+      el("span", {}, fault.message)));
     const more = own.length - MOST_LISTED;
-    this.#faults.replaceChildren(...lines, ...(more > 0 ? [el("li", { className: "muted" }, t(`and ${more} more`, `e altri ${more}`))] : []));
+    this.#faults.replaceChildren(
+      ...lines, ...(more > 0 ? [el("li", { className: "muted" }, t(`and ${more} more`, `e altri ${more}`))] : []));
   }
 }

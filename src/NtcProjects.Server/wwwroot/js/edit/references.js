@@ -48,7 +48,8 @@ export function rename(all, family, structure, names) {
     result[table.name] = all[table.name].map(row => {
       if (table.isScoped && PER_STRUCTURE.includes(family) && row.structure !== structure) return row;
       const fresh = hasFactors
-        ? Object.fromEntries(Object.entries(row).map(([key, cell]) => [key.startsWith(FACTOR) ? FACTOR + renamed(key.slice(FACTOR.length)) : key, cell]))
+        ? Object.fromEntries(
+          Object.entries(row).map(([key, cell]) => [key.startsWith(FACTOR) ? FACTOR + renamed(key.slice(FACTOR.length)) : key, cell]))
         : { ...row };
       for (const column of columns.filter(column => column.key in row)) {
         const cell = row[column.key];
@@ -69,7 +70,8 @@ export function removeOwned(all, family, structure, gone) {
   for (const table of tables) {
     const owner = table.columns.find(column => column.isPlace && column.refers === family);
     if (!owner) continue;
-    result[table.name] = all[table.name].filter(row => !gone.has(row[owner.key]) || (PER_STRUCTURE.includes(family) && row.structure !== structure));
+    result[table.name] =
+      all[table.name].filter(row => !gone.has(row[owner.key]) || (PER_STRUCTURE.includes(family) && row.structure !== structure));
     count += all[table.name].length - result[table.name].length;
   }
   return { tables: result, count };

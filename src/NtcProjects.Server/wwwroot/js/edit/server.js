@@ -15,7 +15,8 @@ export class Refusal extends Error {
 
 async function send(handler, query, request) {
   const address = `${location.pathname}?${new URLSearchParams({ ...query, handler })}`;
-  const headers = { Accept: "application/json", "Accept-Language": document.documentElement.lang, "Ntc-Part": "editor", RequestVerificationToken: token };
+  const headers =
+    { Accept: "application/json", "Accept-Language": document.documentElement.lang, "Ntc-Part": "editor", RequestVerificationToken: token };
   try {
     const answer = await fetch(address, { ...request, headers, cache: "no-store" });
     const isJson = answer.headers.get("Content-Type")?.includes("json");
@@ -50,13 +51,15 @@ export function report(fault, retry) {
   if (!(fault instanceof Refusal)) throw fault;
   if (fault.status === 401) {
     const signIn = () => location.assign(`/sign-in?${new URLSearchParams({ next: location.pathname + location.hash })}`);
-    say("server", "warn", t("Your session has ended. Your draft is kept.", "La sessione è scaduta. La bozza è conservata."), [t("Sign in", "Accedi"), signIn]);
+    say("server", "warn", t("Your session has ended. Your draft is kept.", "La sessione è scaduta. La bozza è conservata."),
+      [t("Sign in", "Accedi"), signIn]);
   } else {
     const again = () => {
       unsay("server");
       retry();
     };
-    say("server", "fail", fault.message, ...(retry && (fault.status === 0 || fault.status >= 500) ? [[t("Try again", "Riprova"), again]] : []));
+    const mayPass = retry && (fault.status === 0 || fault.status >= 500);
+    say("server", "fail", fault.message, ...(mayPass ? [[t("Try again", "Riprova"), again]] : []));
   }
 }
 

@@ -23,10 +23,12 @@ export const hasSuggestions = column => Boolean(column.refers) || column.options
 export function suggest(field, table, column, filters, picked) {
   [input, onPick] = [field, picked];
   // In a list of names, the last is the one being typed.
-  const kept = column.kind === "names" ? (filters ? /^.*[,;]\s*|/.exec(field.value)[0] : field.value.replace(/(?<=[^,;\s])\s*$/, ", ")) : "";
+  const kept = column.kind === "names"
+    ? (filters ? /^.*[,;]\s*|/.exec(field.value)[0] : field.value.replace(/(?<=[^,;\s])\s*$/, ", ")) : "";
   const wanted = filters ? plain(field.value.slice(kept.length)) : "";
   const ids = [...knownTo(draft.tables, table, column, draft.structure).values()].map(id => ({ value: id, label: id }));
-  const rank = ({ value, label }) => [plain(value) === wanted || plain(label) === wanted, plain(label).startsWith(wanted), plain(label).includes(wanted)].indexOf(true);
+  const rank = ({ value, label }) =>
+    [plain(value) === wanted || plain(label) === wanted, plain(label).startsWith(wanted), plain(label).includes(wanted)].indexOf(true);
   const ranked = Map.groupBy([...ids, ...column.options], rank);
   const found = [0, 1, 2].flatMap(order => ranked.get(order) ?? []).slice(0, MOST);
   offers = found.map(({ label }) => kept + (column.kind === "names" ? quoted(label) : label));
@@ -36,7 +38,8 @@ export function suggest(field, table, column, filters, picked) {
   if (found.length === 1 && filters && offers[0] === field.value) offers = [];
   list.replaceChildren(...found.map(({ label }, i) => el("li", { id: `suggestion-${i}`, role: "option" }, label)));
   list.hidden = offers.length === 0;
-  Object.assign(field, { role: hasSuggestions(column) ? "combobox" : null, ariaExpanded: hasSuggestions(column) ? String(!list.hidden) : null });
+  Object.assign(
+    field, { role: hasSuggestions(column) ? "combobox" : null, ariaExpanded: hasSuggestions(column) ? String(!list.hidden) : null });
   field.setAttribute("aria-controls", list.id);
   place();
   choose(wanted !== "" && completes ? 0 : offers.indexOf(field.value));
@@ -75,6 +78,7 @@ function choose(index) {
 function place() {
   const { left, top, bottom, width } = input.getBoundingClientRect();
   const above = innerHeight - bottom < ROOM && top > ROOM;
-  Object.assign(list.style, { minWidth: `${width}px`, left: "0", top: above ? "" : `${bottom}px`, bottom: above ? `${innerHeight - top}px` : "" });
+  Object.assign(
+    list.style, { minWidth: `${width}px`, left: "0", top: above ? "" : `${bottom}px`, bottom: above ? `${innerHeight - top}px` : "" });
   list.style.left = `${Math.max(0, Math.min(left, document.documentElement.clientWidth - list.offsetWidth))}px`;
 }

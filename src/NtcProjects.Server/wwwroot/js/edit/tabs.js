@@ -16,8 +16,10 @@ export const tabEvents = new EventTarget();
 
 /** The table and the row that are being worked on, on the tab in view. */
 export function cursor() {
-  const panel = activePanel?.table.tab === current && activePanel.row ? activePanel : panels.find(each => each.table.tab === current && each.row);
-  return panel && { table: panel.table, row: panel.row, isChosen: panel === activePanel };
+  const panel = activePanel?.table.tab === current && activePanel.row
+    ? activePanel
+    : panels.find(each => each.table.tab === current && each.row);
+  return panel && { table: panel.table, row: panel.row };
 }
 
 export const errorCount = count => counted(count, ["error", "errore"], ["errors", "errori"]);
@@ -74,7 +76,8 @@ export function startTabs() {
     tab.addEventListener("click", () => openTab(nameOf(tab)));
     tab.addEventListener("keydown", ({ key }) => {
       const shown = buttons.filter(each => !each.hidden);
-      const next = shown.at({ ArrowLeft: shown.indexOf(tab) - 1, ArrowRight: (shown.indexOf(tab) + 1) % shown.length, Home: 0, End: -1 }[key] ?? Infinity);
+      const next = shown.at(
+        { ArrowLeft: shown.indexOf(tab) - 1, ArrowRight: (shown.indexOf(tab) + 1) % shown.length, Home: 0, End: -1 }[key] ?? Infinity);
       next?.focus();
       next?.click();
     });

@@ -37,7 +37,8 @@ const read = onlyLatest(async signal => {
     if (!signal.aborted) show();
     if (!(fault instanceof Refusal) || ![413, 422].includes(fault.status)) throw fault;
     byId("upload-options").open ||= fault.errors.length > 0 && !/\.(ya?ml|json)$/i.test(source().name);
-    show(el("div", { className: "notice fail", role: "alert" }, el("p", {}, fault.message), el("ul", {}, ...fault.errors.slice(0, MOST_ERRORS).map(describe))));
+    show(el("div", { className: "notice fail", role: "alert" }, el("p", {}, fault.message),
+      el("ul", {}, ...fault.errors.slice(0, MOST_ERRORS).map(describe))));
   }
 });
 
@@ -105,6 +106,8 @@ export function startUpload() {
     if (target.id === "take") takeUpload();
     if (target.id === "commit-upload") commitWith(posted => post("Upload", request(posted), { commit: true }));
   });
-  for (const example of document.querySelectorAll("[data-example]")) example.addEventListener("click", () => takeExample(example.dataset.example));
+  for (const example of document.querySelectorAll("[data-example]")) {
+    example.addEventListener("click", () => takeExample(example.dataset.example));
+  }
   followDraft();
 }

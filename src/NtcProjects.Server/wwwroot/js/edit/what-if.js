@@ -12,7 +12,7 @@ const PAUSE = 250;
 const DETAILED = ["section", "connection"];
 const side = byId("what-if");
 const drawing = {};
-let pause, detailed, followed;
+let pause, detailed;
 
 export const check = onlyLatest(async signal => {
   clearTimeout(pause);
@@ -21,7 +21,8 @@ export const check = onlyLatest(async signal => {
   faults.set(found.faults, tables);
   if (found.latest?.revision > base) {
     const { revision, author } = found.latest;
-    say("stale", "warn", t(`Meanwhile ${author} committed revision ${revision}.`, `Nel frattempo ${author} ha registrato la revisione ${revision}.`),
+    say("stale", "warn",
+      t(`Meanwhile ${author} committed revision ${revision}.`, `Nel frattempo ${author} ha registrato la revisione ${revision}.`),
       [t("See it and merge", "Guardala e unisci"), offerMerge]);
   } else {
     unsay("stale");
@@ -61,20 +62,11 @@ function showDetail(changed) {
   byId("detail").hidden = true;
 }
 
-/** The drawing shows the loads of the case that is being edited. */
+/** The drawing shows the loads of the case that was edited. */
 function followLoadCase() {
-  const { table, row, isChosen } = cursor() ?? {};
-  const name = isChosen && (table.defines === "case" ? row.id : row.case);
-  if (!name || name === followed) return;
-  followed = name;
-  drawing.loads = `case:${name}`;
-  schedule();
-}
-
-function schedule() {
-  side.ariaBusy = "true";
-  clearTimeout(pause);
-  pause = setTimeout(check, PAUSE);
+  const { table, index } = draft.state.place ?? {};
+  const name = draft.tables[table?.name]?.[index]?.case;
+  if (name) drawing.loads = `case:${name}`;
 }
 
 /** Puts a section or a connection that passes into the draft. */
@@ -101,13 +93,13 @@ export function startWhatIf() {
     check.cancel();
     calculate.cancel();
     byId("verdict").replaceChildren();
-    schedule();
+    followLoadCase();
+    side.ariaBusy = "true";
+    clearTimeout(pause);
+    pause = setTimeout(check, PAUSE);
   });
   draft.addEventListener("structure", () => calculate());
-  tabEvents.addEventListener("cursor", () => {
-    showDetail(false);
-    followLoadCase();
-  });
+  tabEvents.addEventListener("cursor", () => showDetail(false));
 
   side.addEventListener("input", ({ target: { name, value } }) => {
     if (name === "structure") return draft.structure = value || side.querySelector("[name=structure] [value='']").textContent.trim();
