@@ -25,12 +25,12 @@ internal static class ElementTables
             .Means("Whether it lies in a seismic critical zone.", "Se si trova in una zona critica sismica."),
         .. CommonColumns.Buckling(("Stability is checked only where it is given.", "La stabilità si verifica solo se è indicata.")),
     ])
-    {
-        Defines = Family.Check,
-        Hint = new(
+        {
+            Defines = Family.Check,
+            Hint = new(
             "A section under forces known from elsewhere. For another program's table of forces, use Upload.",
             "Una sezione con sollecitazioni già note. Per la tabella di un altro programma usa Importa."),
-    };
+        };
 
     public static Table CheckForces { get; } = Forces(
         "check-forces", "sectionChecks/{check}/forces/{id}", Reference("check", Family.Check, "Section check", "Verifica"));

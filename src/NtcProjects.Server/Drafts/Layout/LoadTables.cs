@@ -20,7 +20,7 @@ internal static class LoadTables
             "Cases of one group exclude each other, as winds from two sides do.",
             "I casi di uno stesso gruppo si escludono a vicenda, come il vento da due lati."),
     ])
-    { Defines = Family.Case };
+        { Defines = Family.Case };
 
     public static Table Line { get; } = Loads<LineLoad>("line-loads", new("Line loads", "Carichi distribuiti"), "q",
     [

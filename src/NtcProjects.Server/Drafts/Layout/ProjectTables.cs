@@ -43,12 +43,12 @@ internal static class ProjectTables
         Symbol("fyk", "fyk", "MPa", "A steel's yield strength.", "Tensione di snervamento dell'acciaio."),
         Symbol("ftk", "ftk", "MPa", "A steel's tensile strength.", "Tensione di rottura dell'acciaio."),
     ])
-    {
-        Defines = Family.Material,
-        Hint = new(
+        {
+            Defines = Family.Material,
+            Hint = new(
             "Grades such as C25/30, B450C and S275 need no row. Add one to change a grade's values, or for another material.",
             "Classi come C25/30, B450C e S275 non richiedono una riga. Aggiungine una per cambiarne i valori, o per un altro materiale."),
-    };
+        };
 
     public static Table StructureOmissions { get; } = Omissions(
         "structure-omissions", "structures/{structure}/omissions/{id}", new("Left out of the structure", "Omesso dalla struttura"),

@@ -81,13 +81,13 @@ internal static class StructureTables
             .Means("Whether it is a seismic critical zone.", "Se è una zona critica sismica."),
         Id(),
     ])
-    {
-        IsExtra = true,
-        IdStem = "z",
-        Hint = new(
+        {
+            IsExtra = true,
+            IdStem = "z",
+            Hint = new(
             "Stretches of a member with other reinforcement, measured from its start.",
             "Tratti di un'asta con armatura diversa, misurati dal suo inizio."),
-    };
+        };
 
     private static Column Directions(string key, string en, string it, params Option[] usual) =>
         new(key, CellKind.Freedoms, new Phrase(en, it)) { Options = usual };
