@@ -111,6 +111,18 @@ public sealed class QueueTests
     }
 
     [Fact]
+    public async Task More_commits_at_once_than_there_are_connections_all_reach_the_shared_queue()
+    {
+        var database = await TestDatabase.Create() + ";Maximum Pool Size=3;Timeout=0";
+        await using var server = await TestServer.Start(settings => settings with { Database = database, Calculates = false });
+
+        var answers = await Task.WhenAll(Enumerable.Range(1, 20).Select(load =>
+            server.Http.PostAsync($"/api/projects/p{load}/revisions?base=0&message=rush", Cantilever.Loaded(load))));
+
+        Assert.All(answers, answer => Assert.Equal(System.Net.HttpStatusCode.Created, answer.StatusCode));
+    }
+
+    [Fact]
     public async Task Large_jobs_go_to_whichever_worker_is_free()
     {
         var release = new TaskCompletionSource();
