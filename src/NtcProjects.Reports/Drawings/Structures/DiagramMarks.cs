@@ -134,7 +134,9 @@ internal sealed class DiagramMarks
                 ? $"{rounding.Show(min)} … {rounding.Show(max)}"
                 : rounding.Show(Extreme(of));
         var was = before.TryGetValue(bar.Id, out var old) && Range(old.Bands) != Range(bands) ? $"{Range(old.Bands)} → " : "";
-        return new(bar.Middle, default, was + Range(bands), Extreme(bands) < 0 ? Pen.Compression : Pen.Tension);
+        // A chord has room outside it, and a level line through a figure would hide its minus.
+        var away = frame.IsTopChord(bar) || Math.Abs(bar.Axes.X.Z) < 0.2 ? frame.Beside(bar) : default;
+        return new(bar.Middle, away, was + Range(bands), Extreme(bands) < 0 ? Pen.Compression : Pen.Tension, Gap: 7);
     }
 
     private IEnumerable<Note> Notes(double scale, double largest, Rounding rounding) => now.Values

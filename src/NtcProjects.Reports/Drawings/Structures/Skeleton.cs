@@ -79,7 +79,7 @@ internal sealed class Skeleton
             .MinBy(way => Math.Round(busy.Select(way.Dot).DefaultIfEmpty().Max(), 3));
     }
 
-    private bool IsTopChord(Bar bar)
+    public bool IsTopChord(Bar bar)
     {
         var above = new Vec3(0, 0, 1) - bar.Axes.X.Z * bar.Axes.X;
         return Leaving(bar.Member.From).Concat(Leaving(bar.Member.To)).All(way => way.Dot(above) < 0.05);

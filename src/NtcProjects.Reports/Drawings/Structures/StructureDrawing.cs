@@ -141,10 +141,11 @@ public sealed class StructureDrawing
         var camera = Camera.For(
             Box.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
         if (camera == Camera.Oblique && frame.Camera == Camera.Plan) camera = Camera.Above;
-        var inSpace = frame.Structure.Plane is null;
+        // Reactions name their axes, and seen face on they stand where the axes would.
+        var needsAxes = frame.Structure.Plane is null && !(camera.IsFaceOn && own.Any(mark => mark is Note { Ink: Pen.Reaction }));
         // Loose nodes are part of the picture too, though no line leads to them.
         Trace extent = new(new(Pen.None), [.. frame.Nodes.Where(node => !frame.Leaving(node.Key).Any()).Select(node => node.Value)]);
-        var axes = inSpace ? frame.Axes(camera).ToList() : [];
+        var axes = needsAxes ? frame.Axes(camera).ToList() : [];
         var isSparing = !isNamed && (frame.IsThicket || (!camera.IsFaceOn && frame.Bars.Count > MostNamed));
         var where = slice is null ? id : $"{id}, {slice.Name(language)}";
         var names = isNamed || (!frame.IsThicket && frame.Bars.Count <= MostNamed) ? frame.NodeNames() : [];
@@ -178,9 +179,11 @@ public sealed class StructureDrawing
         var result = ResultOf(Results, bar);
         var (figure, was) = (VerdictPens.Figure(result, language), VerdictPens.Figure(ResultOf(Since?.Results, bar), language));
         var name = frame.Bars.Count > MostNamed && result is not null ? "" : FrameMarks.Short(bar.Id);
-        var text = $"{name}{(name.Length > 0 && figure.Length > 0 ? " · " : "")}{(was.Length > 0 && was != figure ? $"{was} → " : "")}{figure}";
-        return new(bar.Middle, frame.Beside(bar), text, VerdictPens.InkOf(result), Bold: result?.Status == Status.Fail,
-            Gap: Since is null ? 6 : 8);
+        var move = was.Length > 0 && was != figure ? $"{was} → {figure}" : figure;
+        // With no name beside it, only a figure that lies on its member cannot be taken for a neighbour's.
+        var away = name.Length == 0 && !frame.IsThicket ? default : frame.Beside(bar);
+        return new(bar.Middle, away, string.Join(" · ", new[] { name, move }.Where(part => part.Length > 0)), VerdictPens.InkOf(result),
+            Bold: result?.Status == Status.Fail, Gap: Since is null ? 6 : 8);
     }
 
     private string Tip(Bar bar) => string.Join(" · ", ResultOf(Results, bar) is { } result
