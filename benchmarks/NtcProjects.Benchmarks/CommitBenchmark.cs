@@ -18,7 +18,7 @@ internal static class CommitBenchmark
         await using var bench = await Start();
 
         // Every value is new, so that no results are found already stored.
-        await Measure(bench, "portal", Portal, 5 * runs, n => Load("frame", "design", "side", "qx", -30 - (n / 4.0)));
+        await Measure(bench, "portal", Portal, 15 * runs, n => Load("frame", "design", "side", "qx", -30 - (n / 4.0)));
         await Measure(
             bench, "tower", ProjectFile.WriteJson(Tower.Of(8, 8, 10)), runs, n => Load("tower", "Q", "floors", "qz", -6 - (n / 10.0)));
         await Measure(bench, "tower-renamed", ProjectFile.WriteJson(Tower.Of(8, 8, 10)), runs, n => $"name: Name {n}");

@@ -16,7 +16,7 @@ internal static class Descriptions
         ["to"] = Revision + " Default: latest.",
         ["from"] = "As `to`, or 0 for the empty project. Default: the revision before `to`.",
         ["base"] = "The revision that the change starts from. A commit needs the latest, or 0 to create the project.",
-        ["message"] = "The reason for the revision.",
+        ["message"] = "The reason for the revision, up to 2,000 characters. A commit without one is refused.",
         ["Idempotency-Key"] = "Up to 255 characters. A repeat of the request under the same key gets the first answer and stores nothing.",
         ["wait"] = $"Seconds to hold the request while a calculation is pending, at most {Api.Parameters.LongestWait}.",
         ["cursor"] = "The `next` of the page before.",

@@ -37,9 +37,10 @@ internal sealed class PartCalculator(NpgsqlDataSource database, PartStore store,
             }
 
             var share = effort.Share(done / total, (done += Weight(part)) / total);
-            var fresh = tried.Find($"{project} {part.Key}") ?? tried.Keep(
-                $"{project} {part.Key}", new(part.Key, ResultsArchive.Pack(engine.Check(part.Design, share))));
-            worked.Add(new(part.Key, fresh.Hash, store.Unpack(fresh), fresh));
+            var fresh = tried.Find($"{project} {part.Key}");
+            var results = fresh is null ? engine.Check(part.Design, share) : store.Unpack(fresh);
+            fresh ??= tried.Keep($"{project} {part.Key}", new(part.Key, ResultsArchive.Pack(results)));
+            worked.Add(new(part.Key, fresh.Hash, store.Remember(fresh, results), fresh));
         }
         return worked;
     }

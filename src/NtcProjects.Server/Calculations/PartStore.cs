@@ -70,8 +70,10 @@ internal sealed class PartStore(NpgsqlDataSource database)
         return null;
     }
 
-    /// <summary>The results as they will read once stored.</summary>
-    public Results Unpack(StoredPart part) => recent.Find(part.Hash) ?? recent.Keep(part.Hash, ResultsArchive.Unpack(part.Packed));
+    /// <summary>Packing loses nothing, so results that have just been packed need not be unpacked.</summary>
+    public Results Remember(StoredPart part, Results results) => recent.Keep(part.Hash, results);
+
+    public Results Unpack(StoredPart part) => recent.Find(part.Hash) ?? Remember(part, ResultsArchive.Unpack(part.Packed));
 
     private Results Unpack(StoredPart? part, string project, string hash) => part?.Hash == hash
         ? Unpack(part)

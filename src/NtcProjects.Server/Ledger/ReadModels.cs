@@ -44,28 +44,35 @@ internal static class ReadModels
             cancel);
 
     /// <summary>Makes the project's findings those of these results, writing only the rows that differ.</summary>
-    public static Task Findings(NpgsqlConnection connection, string project, Design design, Results results, CancellationToken cancel)
+    public static async Task Findings(NpgsqlConnection connection, string project, Design design, Results results, CancellationToken cancel)
     {
         var found = results.Elements.Where(element => element.Value.Status != Status.Pass).ToList();
-        return connection.Execute(
-            """
-            with gone as (delete from history.findings where project = $1 and element <> all ($2))
-            insert into history.findings as f
-            select $1, element, fails, utilisation, section, string_to_array(checks, ' ')
-            from unnest($2, $3, $4, $5, $6) as given (element, fails, utilisation, section, checks)
-            on conflict (project, element) do update
-            set fails = excluded.fails, utilisation = excluded.utilisation, section = excluded.section, checks = excluded.checks
-            where f is distinct from excluded
-            """,
-            [
-                project,
-                found.Select(element => element.Key).ToArray(),
-                found.Select(element => element.Value.Status == Status.Fail).ToArray(),
-                found.Select(element => element.Value.Severity.Utilisation).ToArray(),
-                found.Select(element => design.SectionOf(element.Key)).ToArray(),
-                found.Select(element => string.Join(' ', ChecksAtFault(element.Value))).ToArray(),
-            ],
-            cancel);
+        await connection.Execute(
+            "delete from history.findings where project = $1 and element <> all ($2)",
+            [project, found.Select(element => element.Key).ToArray()], cancel);
+
+        // In batches, so that no statement comes near the time limit.
+        foreach (var batch in found.Chunk(10_000))
+        {
+            await connection.Execute(
+                """
+                insert into history.findings as f
+                select $1, element, fails, utilisation, section, string_to_array(checks, ' ')
+                from unnest($2, $3, $4, $5, $6) as given (element, fails, utilisation, section, checks)
+                on conflict (project, element) do update
+                set fails = excluded.fails, utilisation = excluded.utilisation, section = excluded.section, checks = excluded.checks
+                where f is distinct from excluded
+                """,
+                [
+                    project,
+                    Array.ConvertAll(batch, element => element.Key),
+                    Array.ConvertAll(batch, element => element.Value.Status == Status.Fail),
+                    Array.ConvertAll(batch, element => element.Value.Severity.Utilisation),
+                    Array.ConvertAll(batch, element => design.SectionOf(element.Key)),
+                    Array.ConvertAll(batch, element => string.Join(' ', ChecksAtFault(element.Value))),
+                ],
+                cancel);
+        }
     }
 
     private static IEnumerable<string> ChecksAtFault(ElementResult element)
