@@ -44,9 +44,11 @@ internal sealed class BenchServer(DirectoryInfo folder, OpenDatabase database) :
         await Stop();
         var settings = new ServerSettings { Port = 0, Database = database.ConnectionString, LocalUser = "designer", Alone = true };
         server = await NtcServer.Start(settings, TextWriter.Null, CancellationToken.None);
-        http = new HttpClient(
-            new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(server.Url, "/api/projects/"),
-            Timeout = TimeSpan.FromHours(1) };
+        http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new(server.Url, "/api/projects/"),
+            Timeout = TimeSpan.FromHours(1),
+        };
     }
 
     /// <summary>A whole file where the base is 0, and otherwise a merge patch.</summary>

@@ -17,11 +17,13 @@ internal static class FailingCommand
         };
         var since = new Option<string>("--since")
         {
-            HelpName = "REVISION", Description = "In one project, tell what has begun to fail since a revision.",
+            HelpName = "REVISION",
+            Description = "In one project, tell what has begun to fail since a revision.",
         };
         var check = new Option<string>("--check")
         {
-            HelpName = "ID", Description = "Across projects, only what fails this check, such as rc.shear-z.",
+            HelpName = "ID",
+            Description = "Across projects, only what fails this check, such as rc.shear-z.",
         };
         var section = new Option<string>("--section") { HelpName = "ID", Description = "Across projects, only elements of this section." };
         var above = new Option<double?>("--above") { HelpName = "USE", Description = "Across projects, only from this utilisation up." };

@@ -64,11 +64,13 @@ internal static class LogCommands
             (Shared.Project(optional: true), Shared.Revision("FROM", "the one before TO"), Shared.Revision("TO", "latest"));
         var fromEngine = new Option<string>("--from-engine")
         {
-            HelpName = "VERSION", Description = "The run of FROM to use. Default: the newest.",
+            HelpName = "VERSION",
+            Description = "The run of FROM to use. Default: the newest.",
         };
         var toEngine = new Option<string>("--to-engine")
         {
-            HelpName = "VERSION", Description = "The run of TO to use. Default: the newest.",
+            HelpName = "VERSION",
+            Description = "The run of TO to use. Default: the newest.",
         };
         var all = AllOption();
         var command = new Command("diff", "Compare two revisions: what changed, and what that did.")

@@ -21,7 +21,8 @@ internal static class ProofCommands
         };
         var hash = new Option<string>("--hash")
         {
-            HelpName = "HASH", Description = "One printed earlier: also finds a rewritten or shortened history.",
+            HelpName = "HASH",
+            Description = "One printed earlier: also finds a rewritten or shortened history.",
         };
         return new Command("verify", "Recompute a history's hash chain, and check its stored results.") { target, hash }.Calls(async call =>
         {

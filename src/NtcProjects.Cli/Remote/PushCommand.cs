@@ -45,7 +45,8 @@ internal static class PushCommand
     public static Option<int?> BaseOption() =>
         new("--base")
         {
-            HelpName = "N", Description = "The revision that the file came from, where ntc does not know; 0 for a new project.",
+            HelpName = "N",
+            Description = "The revision that the file came from, where ntc does not know; 0 for a new project.",
         };
 
     /// <summary>Says what was stored, then waits for its results and compares them with those before.</summary>

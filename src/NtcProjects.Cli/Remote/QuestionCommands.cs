@@ -123,7 +123,8 @@ internal static class QuestionCommands
         };
         var limit = new Option<int?>("--limit", "-n")
         {
-            HelpName = "N", Description = $"How many elements to follow. Default: {GetHeadroom.Usual}.",
+            HelpName = "N",
+            Description = $"How many elements to follow. Default: {GetHeadroom.Usual}.",
         };
         var command = new Command("headroom", "Find how far a load case can grow, and the order in which elements then fail.")
         {

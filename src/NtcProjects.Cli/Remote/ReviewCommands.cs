@@ -72,7 +72,8 @@ internal static class ReviewCommands
         var reason = Shared.Message("The reason, needed where anything fails or is unchecked.");
         var seen = new Option<string>("--results")
         {
-            HelpName = "HASH", Description = "Refuse unless these are still the revision's results.",
+            HelpName = "HASH",
+            Description = "Refuse unless these are still the revision's results.",
         };
         return Step<RevisionInfo>(
             new("approve", "Approve the submitted revision, binding its design and results.") { reason, seen }, "approve",

@@ -53,11 +53,13 @@ internal static class Shared
     {
         var server = new Option<string>("--server")
         {
-            HelpName = "URL", Description = $"The server (or NTC_SERVER). Default: {UsualServer}.",
+            HelpName = "URL",
+            Description = $"The server (or NTC_SERVER). Default: {UsualServer}.",
         };
         var token = new Option<string>("--token")
         {
-            HelpName = "TOKEN", Description = "For a shared server. NTC_TOKEN keeps it off the command line.",
+            HelpName = "TOKEN",
+            Description = "For a shared server. NTC_TOKEN keeps it off the command line.",
         };
         command.Add(server);
         command.Add(token);
@@ -106,7 +108,8 @@ internal sealed class PageOptions
 {
     private readonly Option<int?> limit = new("--limit", "-n")
     {
-        HelpName = "N", Description = "How many to list, up to 500. Default: 50.",
+        HelpName = "N",
+        Description = "How many to list, up to 500. Default: 50.",
     };
     private readonly Option<string> cursor = new("--cursor") { HelpName = "NEXT", Description = "Go on from where a list was cut." };
 

@@ -33,12 +33,12 @@ internal sealed record RevisionComparison(CalculatedRevision? From, CalculatedRe
 
     public Difference Cause =>
         (Comparison.Changes.Count > 0, Comparison.EngineChanged && From?.Run is not null && To.Run is not null) switch
-    {
-        (true, true) => Difference.Both,
-        (true, false) => Difference.Input,
-        (false, true) => Difference.Engine,
-        _ => Difference.None,
-    };
+        {
+            (true, true) => Difference.Both,
+            (true, false) => Difference.Input,
+            (false, true) => Difference.Engine,
+            _ => Difference.None,
+        };
 }
 
 internal sealed class CompareRevisionsUseCase(

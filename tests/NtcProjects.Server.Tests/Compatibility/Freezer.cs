@@ -36,7 +36,8 @@ public sealed class Freezer
 
     private static readonly JsonSerializerOptions Indented = new()
     {
-        WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
     [Fact(Explicit = true)]
@@ -112,14 +113,14 @@ public sealed class Freezer
         var database = new NpgsqlConnectionStringBuilder(connectionString);
         using var dump = Process.Start(
             new ProcessStartInfo("pg_dump", ["--inserts", "--no-owner", "--no-privileges", "--exclude-table-data=accounts.protection_keys"])
-        {
-            RedirectStandardOutput = true,
-            Environment =
+            {
+                RedirectStandardOutput = true,
+                Environment =
             {
                 ["PGHOST"] = database.Host, ["PGPORT"] = $"{database.Port}", ["PGUSER"] = database.Username,
                 ["PGPASSWORD"] = database.Password, ["PGDATABASE"] = database.Database,
             },
-        })!;
+            })!;
         var sql = dump.StandardOutput.ReadToEnd();
         dump.WaitForExit();
         Assert.Equal(0, dump.ExitCode);

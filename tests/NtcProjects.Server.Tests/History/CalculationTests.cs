@@ -101,7 +101,8 @@ public sealed class CalculationTests
             design => [.. Calculator.Parts(design).Select(part => part with { Key = "0.9.0 " + part.Key })],
             (design, effort) =>
                 Calculator.Check(design with { Sections = design.Sections.Convert((_, s) => s with { Material = "S355" }) }, effort)
-                with { Engine = "0.9.0" });
+                with
+                { Engine = "0.9.0" });
         string database;
         await using (var old = await Running(lenient))
         {
