@@ -4,6 +4,7 @@ using NtcProjects.Benchmarks;
 (string Name, string Usage, Func<string[], Task<int>> Run)[] benchmarks =
 [
     ("factorise", FactoriseBenchmark.Usage, arguments => Task.FromResult(FactoriseBenchmark.Run(arguments))),
+    ("command", CommandBenchmark.Usage, arguments => Task.FromResult(CommandBenchmark.Run(arguments))),
     ("files", FilesBenchmark.Usage, arguments => Task.FromResult(FilesBenchmark.Run(arguments))),
     ("commit", CommitBenchmark.Usage, CommitBenchmark.Run),
     ("revisions", RevisionsBenchmark.Usage, RevisionsBenchmark.Run),

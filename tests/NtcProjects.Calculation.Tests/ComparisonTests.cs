@@ -56,6 +56,15 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void A_member_that_takes_another_section_says_just_that()
+    {
+        var later = Portal.With("{'sections': {'big': {'shape': 'profile', 'name': 'HEB300', 'material': 'S275'}}}")
+            .With("{'structures': {'frame': {'members': {'BA': {'section': 'big'}}}}}");
+        var look = Assert.Single(Standing.Of(Portal, Calculator.Check(Portal), later, Calculator.Check(later)).Look);
+        Assert.Equal("member BA: section I250 → big", Assert.Single(look.Why).En);
+    }
+
+    [Fact]
     public void Changes_to_different_values_merge_even_within_one_thing()
     {
         var merge = Merge.Of(Portal, Portal.WithPortalLoads("{'roof': {'at': 1}, 'side': {'qx': -60}}"), Portal.WithPortalLoads("{'roof': {'fz': -9}, 'side': {'qx': -60}}"));

@@ -30,6 +30,20 @@ public sealed class ElementInputs(Design design)
         return own.Sections.Values.Any(section => section is SolidSection) ? own with { Settings = design.Settings } : own;
     }
 
+    /// <summary>Between two fragments. A section or a case that comes into one, or leaves it, was not added to the design or removed.</summary>
+    public static IEnumerable<WordedChange> Changes(Design before, Design after) =>
+        ChangeWords.Between(WithDefinitionsOf(before, after), WithDefinitionsOf(after, before));
+
+    private static Design WithDefinitionsOf(Design own, Design other) => own with
+    {
+        Sections = new(own.Sections.UnionBy(other.Sections, section => section.Key)),
+        Structures = own.Structures.Convert((id, structure) => structure with
+        {
+            LoadCases = new(structure.LoadCases.UnionBy(
+                (other.Structures.Find(id)?.LoadCases ?? []).Convert((_, loadCase) => loadCase with { Loads = [] }), loadCase => loadCase.Key)),
+        }),
+    };
+
     private Structure Around(MemberId id, Member member)
     {
         var structure = design.Structures[id.Structure];

@@ -35,7 +35,7 @@ public sealed record Standing(Seq<string> AsApproved, Seq<SecondLook> Look, Seq<
         SecondLook Because(LookReason reason, IEnumerable<Phrase> why) => new(element, reason, [.. why], now.Status, seen?.Utilisation, now.Utilisation);
 
         if (inputsThen is null || seen is null) return Because(LookReason.New, [new("added since the approval", "aggiunto dopo l'approvazione")]);
-        if (inputsThen != inputs) return Because(LookReason.Inputs, ChangeWords.Between(inputsThen, inputs).Select(change => change.Text));
+        if (inputsThen != inputs) return Because(LookReason.Inputs, ElementInputs.Changes(inputsThen, inputs).Select(change => change.Text));
         if (MovedForces(seen.Forces, now.Forces).ToList() is { Count: > 0 } forces) return Because(LookReason.Forces, forces);
         return MovedChecks(seen, now).ToList() is { Count: > 0 } checks ? Because(LookReason.Checks, checks) : null;
     }

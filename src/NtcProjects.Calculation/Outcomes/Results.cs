@@ -20,7 +20,10 @@ public sealed record Results(
     public Status Status => Elements.Values.Select(element => element.Status)
         .Append(Problems.Count > 0 || Elements.Count == 0 ? Status.Unchecked : Status.Pass).Max();
 
-    public double? Utilisation => Elements.Values.Max(element => element.Utilisation);
+    /// <summary>The highest of any element; null where one fails for want of any resistance, or none could be checked.</summary>
+    public double? Utilisation => Elements.Values.Any(element => element is { Status: Status.Fail, Utilisation: null })
+        ? null
+        : Elements.Values.Max(element => element.Utilisation);
 
     /// <summary>Failures first, then what is unchecked, each by falling utilisation.</summary>
     public IEnumerable<KeyValuePair<string, ElementResult>> WorstFirst() => Elements.OrderByDescending(element => element.Value.Severity);
