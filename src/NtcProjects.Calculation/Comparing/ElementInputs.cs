@@ -3,6 +3,7 @@ using NtcProjects.Model;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
+using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Structures;
 
@@ -36,6 +37,7 @@ public sealed class ElementInputs(Design design)
 
     private static Design WithDefinitionsOf(Design own, Design other) => own with
     {
+        Materials = new(own.Materials.UnionBy(other.Materials.Where(m => Grades.Find(m.Key) is null), material => material.Key)),
         Sections = new(own.Sections.UnionBy(other.Sections, section => section.Key)),
         Structures = own.Structures.Convert((id, structure) => structure with
         {

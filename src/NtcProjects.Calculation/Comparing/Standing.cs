@@ -45,7 +45,7 @@ public sealed record Standing(Seq<string> AsApproved, Seq<SecondLook> Look, Seq<
         let pairs = new[] { (Then: force.Of(then.Min), Now: force.Of(now.Min)), (Then: force.Of(then.Max), Now: force.Of(now.Max)) }
         let moved = pairs.MaxBy(pair => Math.Abs(pair.Now - pair.Then))
         where Math.Abs(moved.Now - moved.Then) > Math.Max(LeastForce, LeastShare * pairs.Max(pair => Math.Abs(pair.Then)))
-        select Phrase.Of($"{force.Name} {moved.Then:0.##} → {moved.Now:0.##} {force.Unit}");
+        select Phrase.Of($"{force.Name} {Math.Round(moved.Then, 2) + 0.0} → {Math.Round(moved.Now, 2) + 0.0} {force.Unit}");
 
     // Service forces, the shape of a diagram or a newer engine can move a check while the ultimate extremes stay put.
     private static IEnumerable<Phrase> MovedChecks(ElementResult seen, ElementResult now) =>

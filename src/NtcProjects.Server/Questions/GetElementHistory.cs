@@ -67,10 +67,6 @@ internal sealed class GetElementHistoryUseCase(NpgsqlDataSource database, Design
         revision.Revision, revision.Author, revision.At, revision.Message,
         inputs is null ? null : result is null ? revision.Status : RevisionInfo.StatusOf(result.Status),
         result?.Utilisation, result?.Governing.Id, inputs?.SectionOf(element),
-        before is null || inputs is null || before == inputs ? [] : [.. ChangeWords.Between(before, inputs).Where(IsWorthSaying)],
+        before is null || inputs is null || before == inputs ? [] : [.. ElementInputs.Changes(before, inputs)],
         inputs is not null && (isOldest || before != inputs) ? DesignJson.Write(inputs) : null);
-
-    // A section or a material that the element no longer uses has left its inputs, but not the project.
-    private static bool IsWorthSaying(WordedChange change) =>
-        change.After is not null || JsonPointer.Steps(change.Path) is not ["sections" or "materials", _];
 }

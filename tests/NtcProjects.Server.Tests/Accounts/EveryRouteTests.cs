@@ -31,7 +31,6 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
         ["POST /api/projects/{key}/what-if"] = Rank.Viewer,
         ["POST /api/projects/{key}/revisions/{n}/report"] = Rank.Viewer,
         ["POST /api/projects/{key}/compare/report"] = Rank.Viewer,
-        ["GET /projects/{key}/edit"] = Rank.Designer,
         ["POST /api/projects/{key}/revisions"] = Rank.Designer,
         ["POST /api/projects/{key}/revisions/{n}/revert"] = Rank.Designer,
         ["POST /api/projects/{key}/revisions/{n}/runs"] = Rank.Designer,
