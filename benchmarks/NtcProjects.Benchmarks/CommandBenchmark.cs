@@ -23,7 +23,8 @@ internal static class CommandBenchmark
             return name;
         }
 
-        var (tower, large) = (Saved("tower-8-8-10.yaml", Yaml(Tower.Of(8, 8, 10))), Saved("tower-15-15-20.yaml", Yaml(Tower.Of(15, 15, 20))));
+        var (tower, large) =
+            (Saved("tower-8-8-10.yaml", Yaml(Tower.Of(8, 8, 10))), Saved("tower-15-15-20.yaml", Yaml(Tower.Of(15, 15, 20))));
         string[][] commands =
         [
             ["check", Saved("portal.yaml", BenchServer.Portal)],
@@ -39,7 +40,8 @@ internal static class CommandBenchmark
         foreach (var command in commands)
         {
             var runs = Enumerable.Range(0, Runs).Select(_ => Measure(Path.GetFullPath(ntc), command, folder.FullName)).Order().ToList();
-            Console.WriteLine($"{runs[Runs / 2].Seconds,7:F2} s {runs.Max(run => run.Bytes) / 1e6,6:F0} MB  ntc {string.Join(' ', command)}");
+            Console.WriteLine(
+                $"{runs[Runs / 2].Seconds,7:F2} s {runs.Max(run => run.Bytes) / 1e6,6:F0} MB  ntc {string.Join(' ', command)}");
         }
         if (arguments.Length == 1) folder.Delete(recursive: true);
         return 0;

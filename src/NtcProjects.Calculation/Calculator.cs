@@ -45,11 +45,19 @@ public static class Calculator
         var stored = results.Elements[element];
         if (stored.Checks.Any(check => check.Working is not null)) return stored;
         var fresh = CheckElement(design, element, effort);
-        return stored with { Checks = [.. stored.Checks.Select(check => fresh.Find(check.Id) is { } again && again with { Working = null } == check ? again : check)] };
+        return stored with
+        {
+            Checks =
+            [
+                .. stored.Checks.Select(
+                    check => fresh.Find(check.Id) is { } again && again with { Working = null } == check ? again : check),
+            ],
+        };
     }
 
     /// <summary>The forces that an element is checked under; null if its structure gives none.</summary>
-    public static Subject? SubjectOf(Design design, string element, Effort effort = default) => new Examination(design, effort).SubjectOf(element);
+    public static Subject? SubjectOf(Design design, string element, Effort effort = default) =>
+        new Examination(design, effort).SubjectOf(element);
 
     private static Results CheckPart(Design part, Effort effort)
     {
@@ -59,7 +67,8 @@ public static class Calculator
         var few = ids.Count <= WorkingsKept;
         var found = effort.Share(Solving, 1).Select(ids, id => examination.Check(id, explain: few));
         var worst = few ? [] : found.Index().OrderByDescending(element => element.Item.Severity).Take(WorkingsKept).ToList();
-        foreach (var (i, explained) in (effort with { Progress = null }).Select(worst, e => (e.Index, examination.Check(ids[e.Index], explain: true))))
+        foreach (var (i, explained) in (effort with { Progress = null })
+            .Select(worst, e => (e.Index, examination.Check(ids[e.Index], explain: true))))
             found[i] = explained;
         return new(
             part.Code,
@@ -83,7 +92,8 @@ public static class Calculator
     }
 
     private static CaseResult Kept(Response response) => new(
-        new(Kept(response.Equilibrium.Loads), Kept(response.Equilibrium.Reactions)), response.Reactions.Convert((_, reaction) => Kept(reaction)));
+        new(Kept(response.Equilibrium.Loads), Kept(response.Equilibrium.Reactions)),
+        response.Reactions.Convert((_, reaction) => Kept(reaction)));
 
     private static Resultant Kept(Resultant r)
     {
@@ -92,7 +102,8 @@ public static class Calculator
     }
 
     private static IEnumerable<Problem> LeftOut(string id, Structure structure) => structure.LoadCases.Keys
-        .Where(name => structure.Combinations.Count > 0 && !structure.Combinations.Values.Any(c => c.Type.IsUltimate() && c.Factors.Find(name) != 0))
+        .Where(name => structure.Combinations.Count > 0
+            && !structure.Combinations.Values.Any(c => c.Type.IsUltimate() && c.Factors.Find(name) != 0))
         .Select(name => new Problem(JsonPointer.Of("structures", id, "loadCases", name), Phrase.Of(
             $"Load case {name} of {id} is in no ultimate combination, so no resistance check includes it. Give it a factor in one.",
             $"Il caso di carico {name} di {id} non è in alcuna combinazione ultima: nessuna verifica di resistenza lo include. Assegnargli un coefficiente.")));

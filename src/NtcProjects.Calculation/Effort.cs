@@ -18,7 +18,8 @@ public readonly record struct Effort(IProgress<double>? Progress = null, Cancell
     internal TResult[] Select<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
     {
         var (results, done, progress) = (new TResult[items.Count], 0, Progress);
-        var options = new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Threads ?? Environment.ProcessorCount };
+        var options =
+            new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Threads ?? Environment.ProcessorCount };
         Parallel.For(0, items.Count, options, i =>
         {
             results[i] = work(items[i]);

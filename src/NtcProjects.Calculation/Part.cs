@@ -24,8 +24,10 @@ public sealed record Part(string Key, Design Design)
         var batches = BitOperations.RoundUpToPowerOf2((uint)(design.SectionChecks.Count / Batch + 1));
         List<Design> parts =
         [
-            .. design.Structures.Select(structure => blank with { Structures = [structure], Connections = new(connections[structure.Key]) }),
-            .. design.SectionChecks.GroupBy(check => Scatter(check.Key) % batches).Select(batch => blank with { SectionChecks = new(batch) }),
+            .. design.Structures.Select(
+                structure => blank with { Structures = [structure], Connections = new(connections[structure.Key]) }),
+            .. design.SectionChecks.GroupBy(check => Scatter(check.Key) % batches)
+                .Select(batch => blank with { SectionChecks = new(batch) }),
         ];
         if (connections[null].Any() || parts.Count == 0) parts.Add(blank with { Connections = new(connections[null]) });
         return parts.ConvertAll(part => WithDefinitions(part, design));
@@ -38,8 +40,10 @@ public sealed record Part(string Key, Design Design)
             .SelectMany(member => member.Zones.Values.Select(zone => zone.Section).OfType<string>().Append(member.Section))
             .Concat(part.SectionChecks.Values.Select(check => check.Section))
             .Distinct().ToMap(id => id, id => whole.Sections[id]);
-        var materials = sections.Values.SelectMany(section => new[] { section.Material, (section as SolidSection)?.Reinforcement?.Material })
-            .Concat(part.Connections.Values.Select(connection => (connection as Bolted)?.Plate.Material ?? (connection as FilletWeld)?.Material))
+        var materials = sections.Values
+            .SelectMany(section => new[] { section.Material, (section as SolidSection)?.Reinforcement?.Material })
+            .Concat(part.Connections.Values
+                .Select(connection => (connection as Bolted)?.Plate.Material ?? (connection as FilletWeld)?.Material))
             .ToHashSet();
         return part with { Sections = sections, Materials = whole.Materials.Only((id, _) => materials.Contains(id)) };
     }

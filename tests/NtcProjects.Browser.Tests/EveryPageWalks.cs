@@ -47,7 +47,8 @@ public sealed class EveryPageWalks(Chromium chromium, ServerFixture fixture) : I
             await Expect(user["a[data-later]"]).ToHaveCountAsync(0);
             await Expect(user["main"]).ToContainTextAsync("<img src=x onerror=alert(");
             await Expect(user["main img"]).ToHaveCountAsync(0);
-            Assert.True(await user.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{address} is too wide.");
+            Assert.True(
+                await user.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{address} is too wide.");
         }
 
         await user.Open("/projects/città");

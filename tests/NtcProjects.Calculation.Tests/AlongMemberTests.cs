@@ -17,7 +17,8 @@ public class AlongMemberTests
                loadCases: { g: { category: G1, loads: { {{loads}} } } } }
         """);
 
-    private static string Members(params string[] ids) => $"members: {{ {string.Join(", ", ids.Select(id => $"{id}: {{ from: {id[0]}, to: {id[1]}, section: s }}"))} }}";
+    private static string Members(params string[] ids) =>
+        $"members: {{ {string.Join(", ", ids.Select(id => $"{id}: {{ from: {id[0]}, to: {id[1]}, section: s }}"))} }}";
 
     private static (BeamSpan Span, double Sag) Deflection(Design design, string member)
     {
@@ -29,26 +30,35 @@ public class AlongMemberTests
     public void A_beam_cut_in_pieces_sags_as_one_span() => Assert.Equal(
         (new BeamSpan(8000, false), Math.Round(5 * 6 * Math.Pow(8, 4) / 384 / 20, 3)),
         Deflection(
-            Frame("nodes: { A: [0,0,0], B: [3,0,0], C: [5,0,0], D: [8,0,0] }, supports: { A: pinned, D: [uz] }, " + Members("AB", "CB", "CD"), "q: { member: [AB, CB, CD], qz: -6 }"),
+            Frame(
+                "nodes: { A: [0,0,0], B: [3,0,0], C: [5,0,0], D: [8,0,0] }, supports: { A: pinned, D: [uz] }, " + Members("AB", "CB", "CD"),
+                "q: { member: [AB, CB, CD], qz: -6 }"),
             "CB"));
 
     [Fact]
     public void A_cantilever_is_measured_from_its_root() => Assert.Equal(
         (new BeamSpan(3000, true), 10 * 27 / 3.0 / 20),
-        Deflection(Frame("nodes: { A: [0,0,0], B: [1,0,0], C: [3,0,0] }, supports: { A: fixed }, " + Members("AB", "CB"), "p: { node: C, fz: -10 }"), "CB"));
+        Deflection(
+            Frame(
+                "nodes: { A: [0,0,0], B: [1,0,0], C: [3,0,0] }, supports: { A: fixed }, " + Members("AB", "CB"), "p: { node: C, fz: -10 }"),
+            "CB"));
 
     [Fact]
     public void Cantilevers_tied_by_an_edge_beam_are_still_cantilevers() => Assert.Equal(
         (new BeamSpan(2000, true), Math.Round(15 * 8 / 3.0 / 20, 3)),
         Deflection(
-            Frame("nodes: { A: [0,0,0], B: [2,0,0], C: [0,3,0], D: [2,3,0] }, supports: { A: fixed, C: fixed }, " + Members("AB", "CD", "BD"), "q: { member: BD, qz: -10 }", ""),
+            Frame(
+                "nodes: { A: [0,0,0], B: [2,0,0], C: [0,3,0], D: [2,3,0] }, supports: { A: fixed, C: fixed }, " + Members("AB", "CD", "BD"),
+                "q: { member: BD, qz: -10 }",
+                ""),
             "AB"));
 
     [Fact]
     public void A_main_beam_spans_past_the_joist_that_it_carries()
     {
         var design = Frame(
-            "nodes: { A: [0,0,0], M: [3,0,0], B: [6,0,0], J: [3,4,0] }, supports: { A: pinned, B: pinned, J: pinned }, " + Members("AM", "MB", "MJ"),
+            "nodes: { A: [0,0,0], M: [3,0,0], B: [6,0,0], J: [3,4,0] }, supports: { A: pinned, B: pinned, J: pinned }, "
+                + Members("AM", "MB", "MJ"),
             "q: { member: MJ, qz: -10 }",
             "");
         Assert.Equal((new BeamSpan(6000, false), 20 * 216 / 48.0 / 20), Deflection(design, "AM"));
@@ -58,7 +68,8 @@ public class AlongMemberTests
     [Fact]
     public void Both_sides_of_a_couple_are_stations()
     {
-        var design = Frame("nodes: { A: [0,0,0], B: [5,0,0] }, supports: { A: pinned, B: [uz] }, " + Members("AB"), "c: { member: AB, at: 2, my: -10 }");
+        var design = Frame(
+            "nodes: { A: [0,0,0], B: [5,0,0] }, supports: { A: pinned, B: [uz] }, " + Members("AB"), "c: { member: AB, at: 2, my: -10 }");
         var stations = Calculator.SubjectOf(design, "f/AB")!.Under(LimitState.Characteristic)[0].Stations.ToArray();
         Assert.Equal([4, -6], stations.Where(station => station.X == 2000).Select(station => Math.Round(station.Forces.My / 1e6, 6)));
     }

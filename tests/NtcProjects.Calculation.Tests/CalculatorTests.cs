@@ -18,7 +18,9 @@ public class CalculatorTests
     public void Every_example_passes_in_equilibrium(string name)
     {
         var results = Calculator.Check(Example(name));
-        Assert.Empty(results.Elements.Where(element => element.Value.Status != Status.Pass).Select(element => (element.Key, element.Value.Governing.Id)));
+        Assert.Empty(
+            results.Elements.Where(element => element.Value.Status != Status.Pass)
+                .Select(element => (element.Key, element.Value.Governing.Id)));
         Assert.All(results.Structures.Values.Single().LoadCases.Values.Select(c => c.Equilibrium), balance =>
         {
             Assert.NotEqual(default, balance.Loads);
@@ -42,7 +44,8 @@ public class CalculatorTests
 
     [Fact]
     public void Self_weight_is_area_times_unit_weight() => // IPE300: 5381 mm² in the makers' tables.
-        Assert.Equal(-5381e-6 * 78.5 * 6, Beam(1, 6, "g: { category: G1, selfWeight: true }").Solved().Under("g")!.Equilibrium.Loads.Fz, 1e-3);
+        Assert.Equal(
+            -5381e-6 * 78.5 * 6, Beam(1, 6, "g: { category: G1, selfWeight: true }").Solved().Under("g")!.Equilibrium.Loads.Fz, 1e-3);
 
     [Fact]
     public void A_mechanism_is_named_and_leaves_the_other_structure_checked()
@@ -59,7 +62,8 @@ public class CalculatorTests
     {
         var omitted = Portal.With("{'structures': {'frame': {'omissions': {'slabs': {'what': 'Two slabs'}}}}}");
         Assert.Equal(Status.Unchecked, Calculator.Check(omitted).Status);
-        Assert.Equal(Status.Pass, Calculator.Check(omitted.With("{'structures': {'frame': {'omissions': {'slabs': {'accepted': true}}}}}")).Status);
+        Assert.Equal(
+            Status.Pass, Calculator.Check(omitted.With("{'structures': {'frame': {'omissions': {'slabs': {'accepted': true}}}}}")).Status);
     }
 
     [Fact]
@@ -68,8 +72,10 @@ public class CalculatorTests
     [Fact]
     public void A_part_keeps_its_key_until_one_of_its_own_inputs_changes()
     {
-        bool[] Kept(string patch) => [.. Calculator.Parts(TwoFrames).Zip(Calculator.Parts(TwoFrames.With(patch)), (a, b) => a.Key == b.Key)];
-        Assert.Equal([true, true], Kept("{'name': 'Other', 'sections': {'spare': {'shape': 'profile', 'name': 'IPE200', 'material': 'S235'}}}"));
+        bool[] Kept(string patch) =>
+            [.. Calculator.Parts(TwoFrames).Zip(Calculator.Parts(TwoFrames.With(patch)), (a, b) => a.Key == b.Key)];
+        Assert.Equal(
+            [true, true], Kept("{'name': 'Other', 'sections': {'spare': {'shape': 'profile', 'name': 'IPE200', 'material': 'S235'}}}"));
         Assert.Equal([true, false], Kept("{'structures': {'twin': {'nodes': {'B': [4, 0, -1]}}}}"));
         Assert.Equal([false, false], Kept("{'materials': {'S275': {'grade': 'S275', 'fyk': 250}}}"));
         Assert.Equal([false, false], Kept("{'code': 'NTC2018'}"));
@@ -78,15 +84,22 @@ public class CalculatorTests
     [Fact]
     public void Stored_results_come_back_whole()
     {
-        Design[] designs = [Example("building"), Example("roof-truss"), Portal.With("{'structures': {'frame': {'supports': {'E': null}}}}"), Design.Empty];
-        Assert.All(designs.Select(design => Calculator.Check(design)), results => Assert.Equal(results, ResultsArchive.Unpack(ResultsArchive.Pack(results))));
+        Design[] designs =
+            [Example("building"), Example("roof-truss"), Portal.With("{'structures': {'frame': {'supports': {'E': null}}}}"), Design.Empty];
+        Assert.All(
+            designs.Select(design => Calculator.Check(design)),
+            results => Assert.Equal(results, ResultsArchive.Unpack(ResultsArchive.Pack(results))));
     }
 
     [Fact]
     public void Any_figure_survives_its_column()
     {
         var random = new Random(8);
-        double?[] figures = [null, null, 0, 1e-300, -0.1 - 0.2, 4.311e15, 7, 7, .. Enumerable.Range(0, 2000).Select(i => Math.Round(random.NextDouble() - 0.5, i % 15) * 1e3)];
+        double?[] figures =
+        [
+            null, null, 0, 1e-300, -0.1 - 0.2, 4.311e15, 7, 7,
+            .. Enumerable.Range(0, 2000).Select(i => Math.Round(random.NextDouble() - 0.5, i % 15) * 1e3)
+        ];
         var column = new Column();
         foreach (var figure in figures) column.Write(figure);
         var stored = new Column(column.ToArray());
@@ -119,7 +132,8 @@ public class CalculatorTests
             .SelectMany(name => Calculator.Check(Example(name)).Elements.Values).SelectMany(element => element.Checks)
             .SelectMany(check => check.Working?.Steps ?? []).Where(step => step.Formula is not null).ToList();
         Assert.NotEmpty(steps);
-        Assert.All(steps, step => Assert.Equal(step.Result!.Evaluate(), step.Formula!.Evaluate(), 1e-9 * (1 + Math.Abs(step.Result.Evaluate()))));
+        Assert.All(
+            steps, step => Assert.Equal(step.Result!.Evaluate(), step.Formula!.Evaluate(), 1e-9 * (1 + Math.Abs(step.Result.Evaluate()))));
     }
 
     [Fact]

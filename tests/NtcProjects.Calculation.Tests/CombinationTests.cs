@@ -11,7 +11,8 @@ namespace NtcProjects.Calculation.Tests;
 /// <summary>Expected factors are those of §2.5.3 with tables 2.5.I and 2.6.I, combined by hand.</summary>
 public class CombinationTests
 {
-    private static string[] Names(Design design, string state) => [.. design.Solved().Combinations.Where(name => name.StartsWith(state + ":", StringComparison.Ordinal)).Order()];
+    private static string[] Names(Design design, string state) =>
+        [.. design.Solved().Combinations.Where(name => name.StartsWith(state + ":", StringComparison.Ordinal)).Order()];
 
     private static void Same(string[] expected, string[] actual) => Assert.Equal(expected.Order(), actual);
 
@@ -21,7 +22,9 @@ public class CombinationTests
         var design = Beam(1, 6, Case("g", "G1", -4) + Case("q", "B", -3) + Case("s", "snow", -5));
         string[] variable = ["", " + 1.5 q", " + 1.5 q + 0.75 s", " + 1.5 s", " + 1.05 q + 1.5 s"];
         Same([.. variable.Select(v => "ULS: 1 g" + v), .. variable.Select(v => "ULS: 1.3 g" + v)], Names(design, "ULS"));
-        Same(["Frequent: 1 g", "Frequent: 1 g + 0.5 q", "Frequent: 1 g + 0.2 s", "Frequent: 1 g + 0.3 q + 0.2 s"], Names(design, "Frequent"));
+        Same(
+            ["Frequent: 1 g", "Frequent: 1 g + 0.5 q", "Frequent: 1 g + 0.2 s", "Frequent: 1 g + 0.3 q + 0.2 s"],
+            Names(design, "Frequent"));
         Same(["Quasi-permanent: 1 g", "Quasi-permanent: 1 g + 0.3 q"], Names(design, "Quasi-permanent"));
         Assert.Contains("Characteristic: 1 g + 0.7 q + 1 s", Names(design, "Characteristic"));
     }
@@ -61,7 +64,9 @@ public class CombinationTests
     {
         var design = Beam(1, 6, Case("g", "G1", -4) + Case("x", "seismic", 1) + Case("y", "seismic", 2));
         Same(
-            [.. from a in "+−" from b in "+−" from name in new[] { $"Seismic: 1 g {a} 1 x {b} 0.3 y", $"Seismic: 1 g {a} 0.3 x {b} 1 y" } select name],
+            [.. from a in "+−" from b in "+−"
+             from name in new[] { $"Seismic: 1 g {a} 1 x {b} 0.3 y", $"Seismic: 1 g {a} 0.3 x {b} 1 y" }
+             select name],
             Names(design, "Seismic"));
         Same(["ULS: 1 g", "ULS: 1.3 g"], Names(design, "ULS"));
     }
@@ -69,7 +74,8 @@ public class CombinationTests
     [Fact]
     public void Accidents_come_one_at_a_time_with_the_quasi_permanent_loads() => Same(
         ["Accidental: 1 g + 1 a", "Accidental: 1 g + 1 b", "Accidental: 1 g + 0.8 q + 1 a", "Accidental: 1 g + 0.8 q + 1 b"],
-        Names(Beam(1, 6, Case("g", "G1", -4) + Case("q", "E", -3) + Case("a", "accidental", -9) + Case("b", "accidental", 9)), "Accidental"));
+        Names(
+            Beam(1, 6, Case("g", "G1", -4) + Case("q", "E", -3) + Case("a", "accidental", -9) + Case("b", "accidental", 9)), "Accidental"));
 
     [Fact]
     public void A_group_may_span_categories() => Assert.DoesNotContain(
@@ -99,5 +105,6 @@ public class CombinationTests
     public void A_load_case_that_no_given_combination_takes_is_pointed_out() => Assert.Equal(
         "/structures/frame/loadCases/crane",
         Assert.Single(Calculator.Check(Portal.With(
-            "{'structures': {'frame': {'loadCases': {'crane': {'category': 'E', 'loads': {'hook': {'node': 'D', 'fz': -900}}}}}}}")).Warnings).Path);
+            "{'structures': {'frame': {'loadCases': {'crane': {'category': 'E', 'loads': {'hook': {'node': 'D', 'fz': -900}}}}}}}"))
+            .Warnings).Path);
 }

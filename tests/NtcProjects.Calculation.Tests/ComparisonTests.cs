@@ -26,17 +26,31 @@ public class ComparisonTests
     public void A_failure_is_fixed_only_by_a_pass()
     {
         Assert.Equal("frame/BA", Assert.Single(Compare(Heavier, Portal)[ShiftKind.Fixed]).Element);
-        Assert.Equal("frame/BA", Assert.Single(Compare(Heavier, Heavier with { Name = "Same" }).Shifts, shift => shift.Kind == ShiftKind.StillFailing).Element);
-        Assert.All(Compare(Heavier, Heavier.With("{'structures': {'frame': {'supports': {'E': null}}}}")).Shifts, s => Assert.Equal(ShiftKind.NewlyUnchecked, s.Kind));
-        Assert.Contains("frame/BA, which failed, was removed", Compare(Heavier, Heavier with { Structures = [] }).Shifts.Select(shift => shift.Text.En));
+        Assert.Equal(
+            "frame/BA",
+            Assert.Single(Compare(Heavier, Heavier with { Name = "Same" }).Shifts, shift => shift.Kind == ShiftKind.StillFailing).Element);
+        Assert.All(
+            Compare(Heavier, Heavier.With("{'structures': {'frame': {'supports': {'E': null}}}}")).Shifts,
+            s => Assert.Equal(ShiftKind.NewlyUnchecked, s.Kind));
+        Assert.Contains(
+            "frame/BA, which failed, was removed",
+            Compare(Heavier, Heavier with { Structures = [] }).Shifts.Select(shift => shift.Text.En));
     }
 
     [Theory]
     [InlineData("{'sections': {'I250': {'tf': 12.5}}}", "section \"I250\": tf 10 → 12.5 mm", "sezione \"I250\": tf 10 → 12,5 mm")]
-    [InlineData("{'structures': {'frame': {'supports': {'B': 'fixed'}}}}", "support at B: pinned → fixed", "vincolo in B: cerniera → incastro")]
-    [InlineData("{'structures': {'frame': {'nodes': {'B': [4, 0, -0.5]}}}}", "node B: [4, 0, 0] → [4, 0, −0.5] m", "nodo B: [4; 0; 0] → [4; 0; −0,5] m")]
     [InlineData(
-        "{'structures': {'frame': {'loadCases': {'design': {'loads': {'roof': {'fx': 5}}}}}}}", "load \"roof\" on CD: fx 0 → 5 kN", "carico \"roof\" su CD: fx 0 → 5 kN")]
+        "{'structures': {'frame': {'supports': {'B': 'fixed'}}}}",
+        "support at B: pinned → fixed",
+        "vincolo in B: cerniera → incastro")]
+    [InlineData(
+        "{'structures': {'frame': {'nodes': {'B': [4, 0, -0.5]}}}}",
+        "node B: [4, 0, 0] → [4, 0, −0.5] m",
+        "nodo B: [4; 0; 0] → [4; 0; −0,5] m")]
+    [InlineData(
+        "{'structures': {'frame': {'loadCases': {'design': {'loads': {'roof': {'fx': 5}}}}}}}",
+        "load \"roof\" on CD: fx 0 → 5 kN",
+        "carico \"roof\" su CD: fx 0 → 5 kN")]
     [InlineData(
         "{'structures': {'frame': {'loadCases': {'design': {'loads': {'roof': null}}}}}}",
         "load \"roof\" on CD removed (was member CD, at 2 m, fz −30 kN)",
@@ -67,7 +81,10 @@ public class ComparisonTests
     [Fact]
     public void Changes_to_different_values_merge_even_within_one_thing()
     {
-        var merge = Merge.Of(Portal, Portal.WithPortalLoads("{'roof': {'at': 1}, 'side': {'qx': -60}}"), Portal.WithPortalLoads("{'roof': {'fz': -9}, 'side': {'qx': -60}}"));
+        var merge = Merge.Of(
+            Portal,
+            Portal.WithPortalLoads("{'roof': {'at': 1}, 'side': {'qx': -60}}"),
+            Portal.WithPortalLoads("{'roof': {'fz': -9}, 'side': {'qx': -60}}"));
         Assert.True(merge.IsClean);
         Assert.Equal(Heavier.WithPortalLoads("{'roof': {'at': 1, 'fz': -9}}"), merge.Design);
     }

@@ -15,7 +15,8 @@ internal static class Designs
     public static Design Read(string yaml) => Valid(ProjectFile.Read(Encoding.UTF8.GetBytes(yaml)));
 
     /// <param name="patch">A merge patch, with single quotes for double.</param>
-    public static Design With(this Design design, string patch) => Valid(ProjectFile.Patch(design, Encoding.UTF8.GetBytes(patch.Replace('\'', '"'))));
+    public static Design With(this Design design, string patch) =>
+        Valid(ProjectFile.Patch(design, Encoding.UTF8.GetBytes(patch.Replace('\'', '"'))));
 
     public static Design WithPortalLoads(this Design design, string loads) =>
         design.With("{'structures': {'frame': {'loadCases': {'design': {'loads': " + loads + "}}}}}");
@@ -42,7 +43,9 @@ internal static class Designs
 
     public static SolvedStructure Solved(this Design design) => SolvedStructure.Of(design, design.Structures.Keys.First()).Structure!;
 
-    public static CheckResult CheckOf(this Design design, string element, string check) => Calculator.CheckElement(design, element).Find(check)!;
+    public static CheckResult CheckOf(this Design design, string element, string check) =>
+        Calculator.CheckElement(design, element).Find(check)!;
 
-    private static Design Valid(Reading reading) => reading.Design ?? throw new InvalidOperationException(string.Join('\n', reading.Problems));
+    private static Design Valid(Reading reading) =>
+        reading.Design ?? throw new InvalidOperationException(string.Join('\n', reading.Problems));
 }

@@ -20,17 +20,26 @@ public class PatternTests
         var random = new Random(dimensions);
         double[] Any(int length) => [.. Enumerable.Range(0, length).Select(_ => random.NextDouble() - 0.5)];
         double[][] basis = [.. Enumerable.Range(0, dimensions).Select(_ => Any(8))];
-        double[][] effects = [.. Enumerable.Range(0, 10).Select(_ => Any(dimensions)).Select(c => Enumerable.Range(0, 8).Select(k => c.Zip(basis).Sum(t => t.First * t.Second[k])).ToArray()), Any(8)];
+        double[][] effects =
+        [
+            .. Enumerable.Range(0, 10)
+                .Select(_ => Any(dimensions))
+                .Select(c => Enumerable.Range(0, 8).Select(k => c.Zip(basis).Sum(t => t.First * t.Second[k])).ToArray()),
+            Any(8)
+        ];
 
         var corners = Patterns.Corners(effects, i => i < 10, 10_000)!;
 
         // Ten planes through the origin cut a line in 2, a plane in 20 and space in 92; the free case doubles that.
         Assert.Equal(2 * new[] { 2, 20, 92 }[dimensions - 1], corners.Length);
         Assert.All(Enumerable.Range(0, 500).Select(_ => Any(8)), direction => Assert.Contains(
-            effects.Index().Where(e => e.Item.Zip(direction).Sum(t => t.First * t.Second) > 0).Aggregate(0UL, (bits, e) => bits | 1UL << e.Index), corners));
+            effects.Index()
+                .Where(e => e.Item.Zip(direction).Sum(t => t.First * t.Second) > 0)
+                .Aggregate(0UL, (bits, e) => bits | 1UL << e.Index), corners));
     }
 
-    public static TheoryData<string, bool> Frames => new() { { "steel", false }, { "steel", true }, { "concrete", false }, { "concrete", true } };
+    public static TheoryData<string, bool> Frames =>
+        new() { { "steel", false }, { "steel", true }, { "concrete", false }, { "concrete", true } };
 
     [Theory]
     [MemberData(nameof(Frames))]
@@ -87,14 +96,16 @@ public class PatternTests
 
     [Fact]
     public void Results_do_not_depend_on_the_number_of_threads() =>
-        Assert.Equal(Calculator.Check(Tower.Of(3, 2, 3), new() { Threads = 1 }), Calculator.Check(Tower.Of(3, 2, 3), new() { Threads = 5 }));
+        Assert.Equal(
+            Calculator.Check(Tower.Of(3, 2, 3), new() { Threads = 1 }), Calculator.Check(Tower.Of(3, 2, 3), new() { Threads = 5 }));
 
     [Fact]
     public void Twelve_patterned_spans_with_snow_and_four_winds_reach_the_envelope()
     {
         var all = Each(1, 12, i => $"S{i}");
         var design = Beam(12, 5, Case("g", "G1", -4, all) + Case("f", "G2", -2, all) + Case("s", "snow", -2, all)
-            + Each(1, 12, i => Case($"q{i}", "B", -6, $"S{i}"), "") + Each(1, 4, i => Case($"w{i}", "wind", i - 2.5, all, "group: wind,"), ""));
+            + Each(1, 12, i => Case($"q{i}", "B", -6, $"S{i}"), "")
+            + Each(1, 4, i => Case($"w{i}", "wind", i - 2.5, all, "group: wind,"), ""));
         var (results, envelope) = (Calculator.Check(design), design.Solved().EnvelopeOf(LimitState.Uls)!);
 
         Assert.Equal(Status.Pass, results.Status);
@@ -133,7 +144,8 @@ public class PatternTests
             var tolerance = expected.Id == "rc.detailing.support-steel" ? 0.01 : 1e-3 * (expected.Utilisation ?? 0);
             Assert.True(
                 actual?.Status == expected.Status && Math.Abs((actual.Utilisation ?? 0) - (expected.Utilisation ?? 0)) <= tolerance,
-                $"{element.Key} {expected.Id}: {expected.Utilisation} under {expected.Combination}, but {actual?.Utilisation} under {actual?.Combination}");
+                $"{element.Key} {expected.Id}: {expected.Utilisation} under {expected.Combination}, "
+                + $"but {actual?.Utilisation} under {actual?.Combination}");
         }));
     }
 }

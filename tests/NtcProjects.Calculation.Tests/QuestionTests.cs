@@ -17,9 +17,11 @@ public class QuestionTests
     [Fact]
     public void Blame_ranks_the_changes_by_their_effect()
     {
-        var blame = Blame.Causes(Portal, Portal.WithPortalLoads("{'bracket': {'fz': -33}, 'side': {'qx': -60}}") with { Name = "New" }, "frame/BA");
+        var blame =
+            Blame.Causes(Portal, Portal.WithPortalLoads("{'bracket': {'fz': -33}, 'side': {'qx': -60}}") with { Name = "New" }, "frame/BA");
         Assert.Equal([$"{Loads}/side/qx", $"{Loads}/bracket/fz", "/name"], blame.Ranked.Select(cause => cause.Path));
-        Assert.Equal([Utilisation(0, 60), Utilisation(3, 3), 0], blame.Ranked.Select(cause => cause.Effect), (a, b) => Math.Abs(a - b) < 1e-4);
+        Assert.Equal(
+            [Utilisation(0, 60), Utilisation(3, 3), 0], blame.Ranked.Select(cause => cause.Effect), (a, b) => Math.Abs(a - b) < 1e-4);
         Assert.False(blame.Together);
     }
 
@@ -83,5 +85,6 @@ public class QuestionTests
 
     [Fact]
     public void A_mechanism_cannot_be_sized() =>
-        Assert.Contains("mechanism", Sizer.Size(Portal.With("{'structures': {'frame': {'supports': {'E': null}}}}"), "frame/BA").Reason!.En);
+        Assert.Contains(
+            "mechanism", Sizer.Size(Portal.With("{'structures': {'frame': {'supports': {'E': null}}}}"), "frame/BA").Reason!.En);
 }

@@ -7,7 +7,8 @@ public class ArchitectureTests
 {
     private const string Prefix = "NtcProjects.";
 
-    private static readonly string[] Effects = ["Marten", "Wolverine", "MediatR", "Npgsql", "Microsoft.AspNetCore", "System.Net.Http", "System.Net.Sockets"];
+    private static readonly string[] Effects =
+        ["Marten", "Wolverine", "MediatR", "Npgsql", "Microsoft.AspNetCore", "System.Net.Http", "System.Net.Sockets"];
 
     public static TheoryData<string, string[]> Arrows => new()
     {
@@ -24,7 +25,9 @@ public class ArchitectureTests
     public void A_project_uses_only_those_beneath_it_and_knows_no_database_or_HTTP(string project, string[] allowed)
     {
         var used = Uses(Prefix + project);
-        Assert.Empty(used.Where(name => name == "ntc" || name.StartsWith(Prefix, StringComparison.Ordinal)).Except(allowed.Select(name => Prefix + name)));
+        Assert.Empty(
+            used.Where(name => name == "ntc" || name.StartsWith(Prefix, StringComparison.Ordinal))
+                .Except(allowed.Select(name => Prefix + name)));
         Assert.DoesNotContain(used, name => Effects.Any(effect => name.StartsWith(effect, StringComparison.Ordinal)));
     }
 
@@ -40,5 +43,6 @@ public class ArchitectureTests
     public void The_command_line_reaches_the_database_only_through_the_server() =>
         Assert.DoesNotContain(Uses("ntc"), name => name is "Marten" or "Wolverine" or "Npgsql");
 
-    private static List<string> Uses(string assembly) => [.. Assembly.Load(assembly).GetReferencedAssemblies().Select(reference => reference.Name!)];
+    private static List<string> Uses(string assembly) =>
+        [.. Assembly.Load(assembly).GetReferencedAssemblies().Select(reference => reference.Name!)];
 }

@@ -27,7 +27,9 @@ internal static class RandomDesigns
     private static readonly Gen<Load> Load = Gen.OneOf<Load>(
         Gen.Select(Targets, Number, (on, f) => new NodeLoad(on, Fz: f)),
         Gen.Select(Targets, Number, Number, (on, at, f) => new PointLoad(on, at, My: f)),
-        Gen.Select(Targets, Number, Number, Optional, Gen.Enum<LoadAxes>(), (on, a, b, to, axes) => new LineLoad(on, new(a, b), To: to, Axes: axes)),
+        Gen.Select(
+            Targets, Number, Number, Optional, Gen.Enum<LoadAxes>(),
+            (on, a, b, to, axes) => new LineLoad(on, new(a, b), To: to, Axes: axes)),
         Gen.Select(Targets, Number, (on, t) => new TemperatureLoad(on, DTz: t)),
         Gen.Select(Targets, Number, (on, u) => new Settlement(on, Uz: u)));
 
@@ -40,13 +42,15 @@ internal static class RandomDesigns
         MapOf(Number.Select(x => new Node(x, 0, 1))),
         MapOf(Gen.Select(Held, Number, (held, k) => new Support(held, new(Ry: k)))),
         MapOf(Member),
-        MapOf(Gen.Select(Gen.Enum<Category>(), Gen.Bool, Id.Null(0.5), MapOf(Load), (c, own, group, loads) => new LoadCase(c, own, group, loads))),
+        MapOf(Gen.Select(
+            Gen.Enum<Category>(), Gen.Bool, Id.Null(0.5), MapOf(Load), (c, own, group, loads) => new LoadCase(c, own, group, loads))),
         MapOf(Gen.Select(Gen.Enum<LimitState>(), MapOf(Number), (type, factors) => new Combination(type, factors))),
         MapOf(Gen.Bool.Select(accepted => new Omission("slabs", 2, accepted))),
         (plane, nodes, supports, members, cases, combinations, omissions) =>
             new Structure(plane, nodes, supports, members, cases, combinations, omissions));
 
-    private static readonly Gen<Map<GivenForces>> Forces = MapOf(Gen.Select(Gen.Enum<LimitState>(), Number, (t, m) => new GivenForces(t, My: m)));
+    private static readonly Gen<Map<GivenForces>> Forces =
+        MapOf(Gen.Select(Gen.Enum<LimitState>(), Number, (t, m) => new GivenForces(t, My: m)));
 
     private static readonly Gen<Connection> Connection = Gen.OneOf<Connection>(
         Gen.Select(Number, Forces, (z, forces) => new Bolted("M16", "8.8", [new(0, z)], new("S275", 8, 40, 40), Forces: forces)),

@@ -39,11 +39,13 @@ public class RevisingTests
     public void One_changed_load_is_one_event_and_one_value()
     {
         static Design Side(double qx) => new(Structures: Map.Of(("frame", new Structure(LoadCases: Map.Of(
-            ("design", new LoadCase(Category.G1, Loads: Map.Of<Load>(("side", new LineLoad("AD", qx)), ("roof", new NodeLoad("C", 1))))))))));
+            ("design", new LoadCase(
+                Category.G1, Loads: Map.Of<Load>(("side", new LineLoad("AD", qx)), ("roof", new NodeLoad("C", 1))))))))));
 
         Assert.Equal([new LoadSet("frame", "design", "side", new LineLoad("AD", -60))], Revising.Diff(Side(-30), Side(-60)));
         var change = Assert.Single(Change.Between(Side(-30), Side(-60)));
-        Assert.Equal(("/structures/frame/loadCases/design/loads/side/qx", -30, -60), (change.Path, (int)change.Before!, (int)change.After!));
+        Assert.Equal(
+            ("/structures/frame/loadCases/design/loads/side/qx", -30, -60), (change.Path, (int)change.Before!, (int)change.After!));
     }
 
     [Fact]
@@ -54,7 +56,8 @@ public class RevisingTests
     [Fact]
     public void Ids_sort_as_people_count_and_the_order_is_total()
     {
-        Assert.Equal(["N1", "N1a", "N2", "N10", "N19", "N100"], new[] { "N10", "N100", "N2", "N1a", "N19", "N1" }.Order(NaturalOrder.Instance));
+        Assert.Equal(
+            ["N1", "N1a", "N2", "N10", "N19", "N100"], new[] { "N10", "N100", "N2", "N1a", "N19", "N1" }.Order(NaturalOrder.Instance));
         string[] letters = ["", "0", "1", "9", "-", "a"];
         var ids = (from a in letters from b in letters from c in letters select a + b + c).Distinct().Order(NaturalOrder.Instance).ToList();
         Assert.All(ids, (id, i) => Assert.All(ids.Skip(i + 1), later => Assert.True(NaturalOrder.Instance.Compare(id, later) < 0)));

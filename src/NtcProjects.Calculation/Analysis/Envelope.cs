@@ -8,7 +8,9 @@ namespace NtcProjects.Calculation.Analysis;
 /// <summary>The least and the greatest value at X m from a member's start: kN, kNm or mm.</summary>
 public readonly record struct Band(double X, double Min, double Max);
 
-/// <summary>Each effect's own extremes over every combination of one limit state. They are not concurrent, and no check uses them.</summary>
+/// <summary>
+/// Each effect's own extremes over every combination of one limit state. They are not concurrent, and no check uses them.
+/// </summary>
 public sealed class Envelope
 {
     private readonly SolvedStructure solved;
@@ -20,7 +22,9 @@ public sealed class Envelope
     {
         var index = solved.Model.NodeIndex[node];
         var ranges = Enumerable.Range(0, 6)
-            .Select(k => Range(c => k < 3 ? solved.Solution.Reactions(c)[index].Force[k] : solved.Solution.Reactions(c)[index].Moment[k - 3]))
+            .Select(k => Range(c => k < 3
+                ? solved.Solution.Reactions(c)[index].Force[k]
+                : solved.Solution.Reactions(c)[index].Moment[k - 3]))
             .ToList();
         static Resultant Of(List<double> f) => Units.Resultant(new(new(f[0], f[1], f[2]), new(f[3], f[4], f[5])));
         return (Of(ranges.ConvertAll(range => range.Min)), Of(ranges.ConvertAll(range => range.Max)));
@@ -37,7 +41,9 @@ public sealed class Envelope
         }
 
         var bands = MemberResponse.Places(bar.Breaks.ToArray(), steps, _ => true, []).Select(place => At(place.X, place.Side)).ToList();
-        var peaks = new[] { Peak(bands, band => band.Max), Peak(bands, band => -band.Min) }.OfType<double>().Select(x => At(x, JumpSide.After));
+        var peaks = new[] { Peak(bands, band => band.Max), Peak(bands, band => -band.Min) }
+            .OfType<double>()
+            .Select(x => At(x, JumpSide.After));
         return [.. bands.Concat(peaks).OrderBy(band => band.X)];
     }
 
@@ -47,7 +53,9 @@ public sealed class Envelope
         var i = bands.Index().MaxBy(band => height(band.Item)).Index;
         if (i == 0 || i == bands.Count - 1 || bands[i - 1].X == bands[i].X || bands[i + 1].X == bands[i].X) return null;
         var (before, at, after) = (height(bands[i - 1]), height(bands[i]), height(bands[i + 1]));
-        return before + after < 2 * at ? bands[i].X + (bands[i + 1].X - bands[i].X) * (before - after) / (2 * (before + after - 2 * at)) : null;
+        return before + after < 2 * at
+            ? bands[i].X + (bands[i + 1].X - bands[i].X) * (before - after) / (2 * (before + after - 2 * at))
+            : null;
     }
 
     private (double Min, double Max) Range(Func<int, double> ofCase)

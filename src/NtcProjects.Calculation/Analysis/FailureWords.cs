@@ -43,8 +43,13 @@ internal static class FailureWords
                 $"La geometria o la rigidezza di {place} non è utilizzabile. Controllare valori e unità."),
         };
         if (failure.LoadCase is { } c) message = Phrase.Of($"Load case {cases[c]}. {message}", $"Caso di carico {cases[c]}. {message}");
-        return new(member is null ? JsonPointer.Of("structures", structure, "nodes", node) : JsonPointer.Of("structures", structure, "members", member), message);
+        return new(
+            member is null
+                ? JsonPointer.Of("structures", structure, "nodes", node)
+                : JsonPointer.Of("structures", structure, "members", member),
+            message);
     }
 
-    private static string FreeIn(StaticsFailure failure) => failure.Direction == Freedoms.None ? "" : $" ({failure.Direction.ToString().ToLowerInvariant()})";
+    private static string FreeIn(StaticsFailure failure) =>
+        failure.Direction == Freedoms.None ? "" : $" ({failure.Direction.ToString().ToLowerInvariant()})";
 }

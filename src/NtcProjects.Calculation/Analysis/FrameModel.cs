@@ -75,13 +75,18 @@ internal sealed class FrameModel
     {
         var k = support.Springs;
         return new(
-            NodeIndex[node], (Statics.Freedoms)support.Restrain, new(k.Ux, k.Uy, k.Uz), new(k.Rx, k.Ry, k.Rz), double.DegreesToRadians(support.Slope));
+            NodeIndex[node],
+            (Statics.Freedoms)support.Restrain,
+            new(k.Ux, k.Uy, k.Uz),
+            new(k.Rx, k.Ry, k.Rz),
+            double.DegreesToRadians(support.Slope));
     }
 
     private IEnumerable<FrameLoad> Loads(Load load) => load switch
     {
         NodeLoad l => l.Node.All.Select(node => new NodeForce(NodeIndex[node], new(l.Fx, l.Fy, l.Fz), new(l.Mx, l.My, l.Mz))),
-        Settlement l => l.Support.All.Select(node => new SupportMovement(NodeIndex[node], MPerMm * new Vec3(l.Ux, l.Uy, l.Uz), new(l.Rx, l.Ry, l.Rz))),
+        Settlement l =>
+            l.Support.All.Select(node => new SupportMovement(NodeIndex[node], MPerMm * new Vec3(l.Ux, l.Uy, l.Uz), new(l.Rx, l.Ry, l.Rz))),
         MemberLoad l => l.Member.All.Select(member => OnBar(MemberIndex[member], l)),
         _ => throw new ArgumentOutOfRangeException(nameof(load)),
     };
@@ -89,7 +94,8 @@ internal sealed class FrameModel
     private FrameLoad OnBar(int bar, MemberLoad load) => load switch
     {
         PointLoad l => new BarForce(bar, l.At, new(l.Fx, l.Fy, l.Fz), new(l.Mx, l.My, l.Mz), Basis(l.Axes)),
-        LineLoad l => new BarLineLoad(bar, new(l.Qx.Start, l.Qy.Start, l.Qz.Start), new(l.Qx.End, l.Qy.End, l.Qz.End), l.From, l.To, Basis(l.Axes)),
+        LineLoad l =>
+            new BarLineLoad(bar, new(l.Qx.Start, l.Qy.Start, l.Qz.Start), new(l.Qx.End, l.Qy.End, l.Qz.End), l.From, l.To, Basis(l.Axes)),
         TemperatureLoad l => Temperature(bar, l),
         _ => throw new ArgumentOutOfRangeException(nameof(load)),
     };

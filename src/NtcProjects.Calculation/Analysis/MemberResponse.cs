@@ -29,7 +29,8 @@ public readonly struct MemberResponse
         var (own, peaks) = (response, new double[response.MostStationaryPoints]);
         peaks = peaks[..response.StationaryPoints(quantity, peaks)];
         bool IsCurved(int piece) => own.Piece(quantity, piece).Length > 2 && own.Piece(quantity, piece)[2..].ContainsAnyExcept(0.0);
-        return [.. Places(response.Breaks.ToArray(), steps, IsCurved, peaks).Select(p => new Ordinate(p.X, Units.Shown(quantity, own.At(quantity, p.X, p.Side))))];
+        return [.. Places(response.Breaks.ToArray(), steps, IsCurved, peaks)
+            .Select(p => new Ordinate(p.X, Units.Shown(quantity, own.At(quantity, p.X, p.Side))))];
     }
 
     /// <summary>The displacement along the local axes, in mm, at a share of the length.</summary>

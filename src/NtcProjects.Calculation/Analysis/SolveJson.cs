@@ -20,7 +20,10 @@ public static class SolveJson
     public static void Write(Utf8JsonWriter json, Map<Solution> solutions, string? only = null)
     {
         json.WriteStartObject();
-        json.WriteMap("structures", solutions.Only((_, solution) => solution.Structure is not null), solution => Write(json, solution.Structure!, only));
+        json.WriteMap(
+            "structures",
+            solutions.Only((_, solution) => solution.Structure is not null),
+            solution => Write(json, solution.Structure!, only));
         json.WriteProblems("problems", solutions.Values.Select(solution => solution.Problem).OfType<Model.Wording.Problem>());
         json.WriteEndObject();
     }
@@ -30,7 +33,8 @@ public static class SolveJson
         json.WriteCoverage(solved.LimitStates);
         var count = solved.Set.Families.Sum(family => family.Count);
         var combinations = solved.ListsCombinations ? solved.Combinations
-            : count * Math.Max(LeastMembers, solved.Model.Members.Length) <= MostMemberResults ? solved.Set.All.Select(combination => combination.Name)
+            : count * Math.Max(LeastMembers, solved.Model.Members.Length) <= MostMemberResults
+                ? solved.Set.All.Select(combination => combination.Name)
             : null;
         json.WriteBoolean("combinationsListed", combinations is not null);
         json.WriteStartObject("results");
@@ -40,9 +44,12 @@ public static class SolveJson
             json.WriteStartObject(name);
             if (response.Combination is { } combination) json.WriteCombination(combination);
             json.WriteCase(new(response.Equilibrium, response.Reactions));
-            json.WriteMap("displacements", solved.Model.Structure.Nodes.Keys.Select(id => KeyValuePair.Create(id, response.DisplacementOf(id))), u =>
-                json.WriteNumbers(["ux", "uy", "uz", "rx", "ry", "rz"], [u.Ux, u.Uy, u.Uz, u.Rx, u.Ry, u.Rz]));
-            json.WriteMap("members", solved.Model.MemberIds.Select(id => KeyValuePair.Create(id, response.Of(id))), member => Write(json, member));
+            json.WriteMap(
+                "displacements",
+                solved.Model.Structure.Nodes.Keys.Select(id => KeyValuePair.Create(id, response.DisplacementOf(id))),
+                u => json.WriteNumbers(["ux", "uy", "uz", "rx", "ry", "rz"], [u.Ux, u.Uy, u.Uz, u.Rx, u.Ry, u.Rz]));
+            json.WriteMap(
+                "members", solved.Model.MemberIds.Select(id => KeyValuePair.Create(id, response.Of(id))), member => Write(json, member));
             json.WriteEndObject();
         }
         json.WriteEndObject();

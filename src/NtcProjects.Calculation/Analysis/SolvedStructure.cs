@@ -14,7 +14,8 @@ public sealed record Solution(SolvedStructure? Structure, Problem? Problem);
 /// <summary>One structure under all its load cases. Combinations are superposed on demand. Immutable and thread-safe.</summary>
 public sealed class SolvedStructure
 {
-    private SolvedStructure(FrameModel model, CombinationSet set, FrameSolution solution) => (Model, Set, Solution) = (model, set, solution);
+    private SolvedStructure(FrameModel model, CombinationSet set, FrameSolution solution) =>
+        (Model, Set, Solution) = (model, set, solution);
 
     public IReadOnlyList<string> LoadCases => Set.Cases;
 

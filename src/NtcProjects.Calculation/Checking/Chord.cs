@@ -22,7 +22,8 @@ internal sealed class Chord(SolvedStructure solved, int bar, Run run)
     }
 
     /// <summary>Where the line lies at the member's two ends under one load case: m, in the member's axes.</summary>
-    public (Vec3 Start, Vec3 End) Under(int loadCase) => (byCase ??= [.. Enumerable.Range(0, solved.Solution.CaseCount).Select(Find)])[loadCase];
+    public (Vec3 Start, Vec3 End) Under(int loadCase) =>
+        (byCase ??= [.. Enumerable.Range(0, solved.Solution.CaseCount).Select(Find)])[loadCase];
 
     private (Vec3, Vec3) Find(int loadCase)
     {

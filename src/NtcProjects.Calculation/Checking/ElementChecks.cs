@@ -19,7 +19,8 @@ internal static class ElementChecks
 {
     private static readonly Phrase NoUltimate = new(
         "No ultimate combination with any load reaches this element. Give it loads or forces of type uls, seismic or accidental.",
-        "Nessuna combinazione ultima con carichi raggiunge questo elemento. Assegnare carichi o sollecitazioni di tipo uls, seismic o accidental.");
+        "Nessuna combinazione ultima con carichi raggiunge questo elemento. "
+        + "Assegnare carichi o sollecitazioni di tipo uls, seismic o accidental.");
 
     private static readonly Phrase NoRule = new("No check covers these forces.", "Nessuna verifica copre queste sollecitazioni.");
 
@@ -29,7 +30,8 @@ internal static class ElementChecks
         List<CheckResult> checks = design.SectionOf(element) is { } section
             ? [.. OfSection(subject, design.Sections[section])]
             : [.. ConnectionChecks.Run(subject, design.Connections[element])];
-        if ((forces is null ? NoUltimate : Unaccepted(omissions)) is { } doubt) checks.Add(CheckKind.Analysis.Unchecked(design.Code, doubt));
+        if ((forces is null ? NoUltimate : Unaccepted(omissions)) is { } doubt)
+            checks.Add(CheckKind.Analysis.Unchecked(design.Code, doubt));
         if (checks.Count == 0)
         {
             checks.Add(forces == new ForceRange(default, default)
@@ -41,12 +43,13 @@ internal static class ElementChecks
 
     public static ElementResult NotAnalysed(Code code, Problem why) => new([CheckKind.Analysis.Unchecked(code, why.Message)]);
 
-    private static IEnumerable<CheckResult> OfSection(Subject subject, Section section) => (section, subject.Design.MaterialOf(section.Material)) switch
-    {
-        (SolidSection solid, ConcreteGrade) => ConcreteChecks.Run(subject, solid),
-        (SteelSection steel, SteelGrade) => SteelChecks.Run(subject, steel),
-        (_, var material) => [CheckKind.Section.Unchecked(subject.Design.Code, NotCovered(section, material))],
-    };
+    private static IEnumerable<CheckResult> OfSection(Subject subject, Section section) =>
+        (section, subject.Design.MaterialOf(section.Material)) switch
+        {
+            (SolidSection solid, ConcreteGrade) => ConcreteChecks.Run(subject, solid),
+            (SteelSection steel, SteelGrade) => SteelChecks.Run(subject, steel),
+            (_, var material) => [CheckKind.Section.Unchecked(subject.Design.Code, NotCovered(section, material))],
+        };
 
     private static Phrase NotCovered(Section section, MaterialProperties material) => (section, material) switch
     {

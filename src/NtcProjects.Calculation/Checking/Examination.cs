@@ -19,12 +19,14 @@ internal sealed class Examination(Design design, Effort effort)
     public Analysed this[string structure] => structures[structure].Value;
 
     /// <summary>The member that an element takes its forces from; null for given forces.</summary>
-    public static MemberId? SourceOf(Design design, string element) => MemberId.Parse(design.Connections.Find(element)?.At?.Member ?? element);
+    public static MemberId? SourceOf(Design design, string element) =>
+        MemberId.Parse(design.Connections.Find(element)?.At?.Member ?? element);
 
     public ElementResult Check(string element, bool explain = false, Growth? growth = null)
     {
         var source = SourceOf(design, element);
-        if (SubjectOf(element, growth) is not { } subject) return ElementChecks.NotAnalysed(design.Code, this[source!.Value.Structure].Problem!);
+        if (SubjectOf(element, growth) is not { } subject)
+            return ElementChecks.NotAnalysed(design.Code, this[source!.Value.Structure].Problem!);
         var omissions = source is { } id ? design.Structures[id.Structure].Omissions : design.SectionChecks.Find(element)?.Omissions ?? [];
         ElementResult Run(Subject loaded) => ElementChecks.Run(element, loaded with { Explain = explain }, omissions);
         return source is { } member && this[member.Structure] is { Solved: { } solved, Loading: { TakesAll: false } loading }
@@ -43,7 +45,10 @@ internal sealed class Examination(Design design, Effort effort)
         var member = loading.SubjectOf(solved.Model.MemberIndex[source.Member], growth);
         if (connection?.At is not { } at) return member;
         var x = at.End == MemberEnd.Start ? 0 : member.Length!.Value;
-        return new(design, [.. member.Diagrams.Select(diagram => new EndDiagram(diagram, diagram.At(x)))]) { InPlaneFrame = member.InPlaneFrame };
+        return new(design, [.. member.Diagrams.Select(diagram => new EndDiagram(diagram, diagram.At(x)))])
+        {
+            InPlaneFrame = member.InPlaneFrame
+        };
     }
 
     private Subject Given(Map<GivenForces> forces) =>

@@ -35,13 +35,17 @@ internal sealed class MemberDiagram(BarResponses bar, Factored combination, Cut[
     }
 
     public override (Sag Y, Sag Z)? Deflection(bool variableOnly) =>
-        variableOnly ? chord.Sag(bar.Combine(combination.VariableFactors), combination.VariableFactors) : chord.Sag(response, combination.Factors);
+        variableOnly
+            ? chord.Sag(bar.Combine(combination.VariableFactors), combination.VariableFactors)
+            : chord.Sag(response, combination.Factors);
 
     private Station[] FindStations()
     {
         var found = scratch ??= [];
         found.Clear();
-        Span<double> peaks = response.MostStationaryPoints <= 64 ? stackalloc double[5 * response.MostStationaryPoints] : new double[5 * response.MostStationaryPoints];
+        Span<double> peaks = response.MostStationaryPoints <= 64
+            ? stackalloc double[5 * response.MostStationaryPoints]
+            : new double[5 * response.MostStationaryPoints];
         var count = 0;
         foreach (var force in (ReadOnlySpan<Quantity>)[Quantity.N, Quantity.Vy, Quantity.Vz, Quantity.My, Quantity.Mz])
             count += response.StationaryPoints(force, peaks[count..]);
@@ -53,7 +57,9 @@ internal sealed class MemberDiagram(BarResponses bar, Factored combination, Cut[
             var first = StationAt(from);
             if (i == 0 || first != found[^1]) found.Add(first);
             if (cuts[i].IsZoneLimit) Add(found, from + Hair, to);
-            var steps = IsLoaded(cuts[i].Piece) ? Math.Max(StepsInPiece, (int)Math.Ceiling(StepsInMember * (to - from) / response.Length)) : 1;
+            var steps = IsLoaded(cuts[i].Piece)
+                ? Math.Max(StepsInPiece, (int)Math.Ceiling(StepsInMember * (to - from) / response.Length))
+                : 1;
             for (var step = 1; step <= steps; step++)
             {
                 var x = step < steps ? double.Lerp(from, to, (double)step / steps) : to;
@@ -98,7 +104,10 @@ internal sealed class MemberDiagram(BarResponses bar, Factored combination, Cut[
         return b;
     }
 
-    private bool IsLoaded(int piece) => Varies(response.Piece(Quantity.Vz, piece)) || Varies(response.Piece(Quantity.Vy, piece)) || Varies(response.Piece(Quantity.N, piece));
+    private bool IsLoaded(int piece) =>
+        Varies(response.Piece(Quantity.Vz, piece))
+        || Varies(response.Piece(Quantity.Vy, piece))
+        || Varies(response.Piece(Quantity.N, piece));
 
     private static bool Varies(ReadOnlySpan<double> force) => Math.Abs(force[1]) + Math.Abs(force[2]) > Units.RoundOff;
 
@@ -117,6 +126,7 @@ internal readonly record struct Cut(double X, int Piece, bool IsZoneLimit)
     {
         var all = breaks.ToArray();
         var limits = zoneLimits.Where(x => x > 0 && x < all[^1]).ToList();
-        return [.. all.Union(limits).Order().Select(x => new Cut(x, Math.Min(Array.FindLastIndex(all, b => b <= x), all.Length - 2), limits.Contains(x)))];
+        return [.. all.Union(limits).Order()
+            .Select(x => new Cut(x, Math.Min(Array.FindLastIndex(all, b => b <= x), all.Length - 2), limits.Contains(x)))];
     }
 }

@@ -10,13 +10,16 @@ namespace NtcProjects.Calculation.Checking;
 /// <summary>Gives each member of a solved structure the combinations that can govern it, as a subject for the checks.</summary>
 internal sealed class MemberLoading(Design design, SolvedStructure solved, bool exhaustive)
 {
-    /// <summary>Combinations left on one member, and on all the members of a structure together, after those that cannot govern are dropped.</summary>
+    /// <summary>
+    /// Combinations left on one member, and on all the members of a structure together, after those that cannot govern are dropped.
+    /// </summary>
     public const int MostForMember = 100_000, MostForStructure = 10_000_000;
 
     private const int FewEnough = 2_000;
 
     private readonly Spans spans = new(solved);
-    private readonly int[] switches = [.. solved.Set.Families.SelectMany(f => f.Choices).Select(choice => choice.Switch).OfType<int>().Distinct()];
+    private readonly int[] switches =
+        [.. solved.Set.Families.SelectMany(f => f.Choices).Select(choice => choice.Switch).OfType<int>().Distinct()];
 
     public bool TakesAll => exhaustive || solved.Set.IsListed;
 
@@ -97,7 +100,11 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, bool 
         var sags = from chord in chords
                    from share in (double[])[0, 0.25, 0.5, 0.75, 1]
                    let line = chord.Start + share * (chord.End - chord.Start)
-                   from sag in (double[])[response.At(Quantity.Dy, share * response.Length) - line.Y, response.At(Quantity.Dz, share * response.Length) - line.Z]
+                   from sag in (double[])
+                   [
+                       response.At(Quantity.Dy, share * response.Length) - line.Y,
+                       response.At(Quantity.Dz, share * response.Length) - line.Z,
+                   ]
                    select weight * sag;
         return [.. response.ForceCoefficients, .. sags];
     }

@@ -36,10 +36,16 @@ internal sealed class Spans
     {
         (this.solved, frame) = (solved, solved.Model.Frame);
         var structure = solved.Model.Structure;
-        barsAt = frame.Bars.Index().SelectMany(bar => new[] { (bar.Item.Start, bar.Index), (bar.Item.End, bar.Index) }).ToLookup(e => e.Item1, e => e.Item2);
+        barsAt = frame.Bars.Index()
+            .SelectMany(bar => new[] { (bar.Item.Start, bar.Index), (bar.Item.End, bar.Index) })
+            .ToLookup(e => e.Item1, e => e.Item2);
         supports = frame.Supports.ToDictionary(support => support.Node);
         roles = Array.ConvertAll(solved.Model.Members, structure.RoleOf);
-        gravity = [.. solved.Set.Cases.Select(id => structure.LoadCases[id].Category is <= Category.H or Category.Snow or Category.SnowHigh ? 1.0 : 0)];
+        gravity =
+        [
+            .. solved.Set.Cases.Select(
+                id => structure.LoadCases[id].Category is <= Category.H or Category.Snow or Category.SnowHigh ? 1.0 : 0),
+        ];
         tips = FindTips();
         grounded = [];
         var reached = new Stack<int>(supports.Keys.Where(node => Holds(node, new(0, 0, 1))));
@@ -57,7 +63,9 @@ internal sealed class Spans
         return own == whole ? [own] : [own, whole];
     }
 
-    /// <summary>The run that buckles as one, since nothing holds the nodes within it: no support, and no member that leads to one.</summary>
+    /// <summary>
+    /// The run that buckles as one, since nothing holds the nodes within it: no support, and no member that leads to one.
+    /// </summary>
     public BeamSpan Unbraced(int bar)
     {
         (Vec3 At, bool IsFree) End(int along, int node)
@@ -117,7 +125,8 @@ internal sealed class Spans
     }
 
     private bool Hangs((int Bar, int Node) tip, (int Bar, int Node) root) => !IsFirm(tip.Bar, tip.Node) && (barsAt[tip.Node].Count() == 1
-        || (Lift(root.Bar, root.Node) is > Units.RoundOff and var atRoot && IsFirm(root.Bar, root.Node) && Lift(tip.Bar, tip.Node) < Hanging * atRoot));
+        || (Lift(root.Bar, root.Node) is > Units.RoundOff and var atRoot && IsFirm(root.Bar, root.Node)
+            && Lift(tip.Bar, tip.Node) < Hanging * atRoot));
 
     private bool IsFirm(int bar, int node)
     {
@@ -137,7 +146,8 @@ internal sealed class Spans
         var (sin, cos) = Math.SinCos(support.Slope);
         Vec3[] axes = [new(cos, 0, sin), new(0, 1, 0), new(-sin, 0, cos)];
         return axes.Index().Any(axis =>
-            (((int)support.Restrained >> axis.Index & 1) != 0 || support.Springs[axis.Index] > 0) && Math.Abs(axis.Item.Dot(direction)) > 0.1);
+            (((int)support.Restrained >> axis.Index & 1) != 0 || support.Springs[axis.Index] > 0)
+                && Math.Abs(axis.Item.Dot(direction)) > 0.1);
     }
 
     // The upward part of the shear that the node applies to the bar under gravity, kN.

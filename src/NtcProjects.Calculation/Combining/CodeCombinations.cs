@@ -3,14 +3,17 @@ using NtcProjects.Model.Loads;
 
 namespace NtcProjects.Calculation.Combining;
 
-/// <summary>The combinations of §2.5.3. A variable action is all the cases of one category; a seismic direction is a case or a group.</summary>
+/// <summary>
+/// The combinations of §2.5.3. A variable action is all the cases of one category; a seismic direction is a case or a group.
+/// </summary>
 internal sealed class CodeCombinations(ActionRules rules, IReadOnlyList<LoadCase> cases)
 {
     // §7.3.5: one direction in full with 30 % of the others.
     private const double OtherDirections = 0.3;
 
     // A case with no group stands alone.
-    private readonly int[][] groups = [.. cases.Index().GroupBy(c => c.Item.Group ?? (object)c.Index, c => c.Index).Select(group => group.ToArray())];
+    private readonly int[][] groups =
+        [.. cases.Index().GroupBy(c => c.Item.Group ?? (object)c.Index, c => c.Index).Select(group => group.ToArray())];
 
     public IEnumerable<Family> Families() =>
     [
@@ -38,7 +41,8 @@ internal sealed class CodeCombinations(ActionRules rules, IReadOnlyList<LoadCase
            select new Option(c, sign * (@group == direction ? 1 : OtherDirections)),
     ]);
 
-    private Family Accidental(int accident) => WithQuasiPermanent(LimitState.Accidental, group => group.Contains(accident) ? [new(accident, 1)] : []);
+    private Family Accidental(int accident) =>
+        WithQuasiPermanent(LimitState.Accidental, group => group.Contains(accident) ? [new(accident, 1)] : []);
 
     private Family WithQuasiPermanent(LimitState state, Func<int[], Option[]> exceptional) => new(state, Choices(group =>
         exceptional(group) is { Length: > 0 } options ? options : Options(state, group, (c, psi) => new(c, psi.QuasiPermanent))));
@@ -54,7 +58,8 @@ internal sealed class CodeCombinations(ActionRules rules, IReadOnlyList<LoadCase
             var category = cases[c].Category;
             var gamma = category == Category.G1 ? rules.G1 : rules.G2;
             if (ActionRules.PsiOf(category) is { } psi && variable(c, psi) is { Factor: > 0 } option) options.Add(option);
-            else if (category.IsPermanent() && state == LimitState.Uls) options.AddRange(new(c, gamma.Favourable), new(c, gamma.Unfavourable));
+            else if (category.IsPermanent() && state == LimitState.Uls)
+                options.AddRange(new(c, gamma.Favourable), new(c, gamma.Unfavourable));
             else if (category.IsPermanent()) options.Add(new(c, 1));
         }
         return [.. options];

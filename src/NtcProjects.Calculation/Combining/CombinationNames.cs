@@ -5,7 +5,9 @@ using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Combining;
 
-/// <summary>A generated combination is named by its factors, <c>ULS: 1.3 dead + 1.5 snow</c>, so a name never changes its meaning.</summary>
+/// <summary>
+/// A generated combination is named by its factors, <c>ULS: 1.3 dead + 1.5 snow</c>, so a name never changes its meaning.
+/// </summary>
 public static class CombinationNames
 {
     /// <summary>The short name of a limit state. The English one begins the names of generated combinations.</summary>
@@ -24,7 +26,8 @@ public static class CombinationNames
     {
         if (language == Language.En || StateOf(name) is not { } state) return name;
         var terms = name[Start(state).Length..].Split(' ');
-        var isFactor = (int i) => (i == 0 || terms[i - 1] is "+" or "−") && terms[i].TrimStart('−').All(c => c == '.' || char.IsAsciiDigit(c));
+        var isFactor = (int i) =>
+            (i == 0 || terms[i - 1] is "+" or "−") && terms[i].TrimStart('−').All(c => c == '.' || char.IsAsciiDigit(c));
         return $"{state.Label().It}: {string.Join(' ', terms.Select((term, i) => isFactor(i) ? term.Replace('.', ',') : term))}";
     }
 
@@ -66,5 +69,8 @@ public static class CombinationNames
     private static string Start(LimitState state) => state.Label().En + ": ";
 
     private static LimitState? StateOf(string name) =>
-        Enum.GetValues<LimitState>().Where(state => name.StartsWith(Start(state), StringComparison.Ordinal)).Cast<LimitState?>().FirstOrDefault();
+        Enum.GetValues<LimitState>()
+            .Where(state => name.StartsWith(Start(state), StringComparison.Ordinal))
+            .Cast<LimitState?>()
+            .FirstOrDefault();
 }

@@ -24,7 +24,9 @@ internal sealed class CombinationSet
         var families = Generated
             ? new CodeCombinations(ActionRules.Of(code), [.. cases.Select(c => c.Value)]).Families()
             : structure.Combinations.Select(given => new Family(
-                given.Value.Type, [.. given.Value.Factors.Select(f => new Choice([new(Array.IndexOf(Cases, f.Key), f.Value)]))], given.Key));
+                given.Value.Type,
+                [.. given.Value.Factors.Select(f => new Choice([new(Array.IndexOf(Cases, f.Key), f.Value)]))],
+                given.Key));
         // A combination of no load verifies nothing, so it does not count as covering its limit state.
         bool Loads(Option option) => option.Factor != 0 && cases[option.Case].Value is { SelfWeight: true } or { Loads.Count: > 0 };
         Given = Generated ? [] : [.. families];
@@ -47,7 +49,8 @@ internal sealed class CombinationSet
     public IEnumerable<Factored> Listed => !Generated ? Expand(Given) : IsListed ? All : [];
 
     public Seq<Coverage> Coverage => [.. Families.GroupBy(family => family.State).OrderBy(state => state.Key)
-        .Select(state => new Coverage(state.Key, IsListed ? All.Count(c => c.State == state.Key) : (long)Math.Min(1e15, state.Sum(f => f.Count))))];
+        .Select(state => new Coverage(
+            state.Key, IsListed ? All.Count(c => c.State == state.Key) : (long)Math.Min(1e15, state.Sum(f => f.Count))))];
 
     private Family[] Given { get; }
 
@@ -72,11 +75,14 @@ internal sealed class Factored(CombinationSet set, LimitState state, double[] fa
     private string? Given => given;
 
     /// <summary>The same combination, under the same name, had one load case been so many times as large.</summary>
-    public Factored With(Growth growth) => new(set, state, [.. factors.Select((f, c) => set.Cases[c] == growth.LoadCase ? growth.Factor * f : f)], Name);
+    public Factored With(Growth growth) =>
+        new(set, state, [.. factors.Select((f, c) => set.Cases[c] == growth.LoadCase ? growth.Factor * f : f)], Name);
 
-    public Combination ToModel() => new(state, factors.Index().Where(term => term.Item != 0).ToMap(term => set.Cases[term.Index], term => term.Item));
+    public Combination ToModel() =>
+        new(state, factors.Index().Where(term => term.Item != 0).ToMap(term => set.Cases[term.Index], term => term.Item));
 
-    public bool Equals(Factored? other) => other is not null && (state, Given) == (other.State, other.Given) && factors.SequenceEqual(other.Factors);
+    public bool Equals(Factored? other) =>
+        other is not null && (state, Given) == (other.State, other.Given) && factors.SequenceEqual(other.Factors);
     public override bool Equals(object? obj) => Equals(obj as Factored);
 
     public override int GetHashCode()

@@ -36,7 +36,8 @@ internal sealed record Family(LimitState State, Choice[] Choices, string? Name =
                 led |= option.Leads;
             }
             if (led) yield return factors;
-            for (turning = picks.Length - 1; turning >= 0 && ++picks[turning] == Choices[turning].Options.Length; turning--) picks[turning] = 0;
+            for (turning = picks.Length - 1; turning >= 0 && ++picks[turning] == Choices[turning].Options.Length; turning--)
+                picks[turning] = 0;
         }
     }
 

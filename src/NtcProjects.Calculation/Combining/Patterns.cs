@@ -51,7 +51,8 @@ internal static class Patterns
     }
 
     /// <summary>No fewer than <see cref="Under"/> gives combinations.</summary>
-    public static double CountUnder(this Family family, ulong[] patterns, int[] switches) => Distinct(Bits(family, switches), patterns).Count()
+    public static double CountUnder(this Family family, ulong[] patterns, int[] switches) =>
+        Distinct(Bits(family, switches), patterns).Count()
         * family.Choices.Where(choice => choice.Switch is null).Aggregate(1.0, (product, choice) => product * choice.Options.Length);
 
     private static ulong[] Bits(Family family, int[] switches) =>
@@ -69,7 +70,8 @@ internal static class Patterns
         HashSet<ulong> corners = lines.Count == 0 ? [0] : [];
         foreach (var edge in lines)
         {
-            var others = lines.Where(line => !ReferenceEquals(line, edge)).Select(line => line with { Effect = Across(line.Effect, edge.Effect) });
+            var others =
+                lines.Where(line => !ReferenceEquals(line, edge)).Select(line => line with { Effect = Across(line.Effect, edge.Effect) });
             foreach (var corner in Corners(Merge(others, noise), noise)) corners.UnionWith([corner | edge.Backward, corner | edge.Forward]);
         }
         return corners;

@@ -15,7 +15,8 @@ public static class ChangeWords
 {
     private const int MostTargetsNamed = 4;
 
-    public static IEnumerable<WordedChange> Between(Design before, Design after) => Change.Between(before, after).Select(change => Of(change, before, after));
+    public static IEnumerable<WordedChange> Between(Design before, Design after) =>
+        Change.Between(before, after).Select(change => Of(change, before, after));
 
     public static WordedChange Of(Change change, Design before, Design after)
     {
@@ -27,7 +28,8 @@ public static class ChangeWords
         {
             _ when depth < steps.Length => Phrase.Of($"{thing}: {field} {value.Move(change.Before, change.After)}"),
             (null, var added) => Phrase.Of($"{thing} added: {value.Whole(added)}", $"aggiunta di {thing}: {value.Whole(added)}"),
-            (var removed, null) => Phrase.Of($"{thing} removed (was {value.Whole(removed)})", $"eliminazione di {thing} (era {value.Whole(removed)})"),
+            (var removed, null) =>
+                Phrase.Of($"{thing} removed (was {value.Whole(removed)})", $"eliminazione di {thing} (era {value.Whole(removed)})"),
             _ => Phrase.Of($"{thing}: {value.Move(change.Before, change.After)}"),
         };
         return new(change.Path, change.Before, change.After, text);
@@ -44,7 +46,8 @@ public static class ChangeWords
         ["settings", ..] => (new("settings", "impostazioni"), 1),
         ["materials", var id, ..] => (Named("material", "materiale", id), 2),
         ["sections", var id, ..] => (Named("section", "sezione", id), 2),
-        ["sectionChecks" or "connections", var id, "forces", var set, ..] => (Phrase.Of($"forces \"{set}\" on {id}", $"sollecitazioni \"{set}\" su {id}"), 4),
+        ["sectionChecks" or "connections", var id, "forces", var set, ..] =>
+            (Phrase.Of($"forces \"{set}\" on {id}", $"sollecitazioni \"{set}\" su {id}"), 4),
         ["sectionChecks", var id, ..] => (Named("section check", "verifica di sezione", id), 2),
         ["connections", var id, ..] => (Named("connection", "collegamento", id), 2),
         ["structures", var structure, var kind, _, ..] when kind != "plane" => InStructure(structure, steps[2..], before, after),

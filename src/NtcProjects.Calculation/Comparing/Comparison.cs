@@ -11,7 +11,8 @@ namespace NtcProjects.Calculation.Comparing;
 /// <param name="Shifts">By kind, the worst first within each.</param>
 /// <param name="Problems">Those of the later results, with their warnings.</param>
 public sealed record Comparison(
-    Seq<WordedChange> Changes, Seq<Shift> Shifts, Status StatusBefore, Status StatusAfter, string EngineBefore, string EngineAfter, Seq<Problem> Problems)
+    Seq<WordedChange> Changes, Seq<Shift> Shifts, Status StatusBefore, Status StatusAfter, string EngineBefore, string EngineAfter,
+    Seq<Problem> Problems)
 {
     /// <summary>A utilisation that changes by less has not moved.</summary>
     public const double LeastMove = 0.005;
@@ -46,7 +47,8 @@ public sealed record Comparison(
             (_, null) => Shifted(ShiftKind.Removed, before!.Governing),
             (Status.Fail, Status.Fail) => Shifted(ShiftKind.StillFailing, after!.Governing, after),
             (_, Status.Fail) => Shifted(ShiftKind.NewlyFailing, after!.Governing, after),
-            (not Status.Unchecked, Status.Unchecked) => Shifted(ShiftKind.NewlyUnchecked, after!.Governing)! with { Before = before?.Utilisation },
+            (not Status.Unchecked, Status.Unchecked) =>
+                Shifted(ShiftKind.NewlyUnchecked, after!.Governing)! with { Before = before?.Utilisation },
             (Status.Fail, _) => after!.Find(before!.Governing.Id) is null
                 ? Shifted(ShiftKind.Fixed, after.Governing)! with { Before = before.Utilisation }
                 : Shifted(ShiftKind.Fixed, before.Governing, before),
@@ -79,7 +81,8 @@ public sealed record Shift(
     /// <summary><c>frame/BA now fails in bending: 0.65 → 1.09</c>.</summary>
     public Phrase Text => Kind switch
     {
-        ShiftKind.NewlyFailing when StatusBefore is null => Phrase.Of($"{Element} is new and fails {Each}", $"{Element} è nuovo e non verifica {Each}"),
+        ShiftKind.NewlyFailing when StatusBefore is null =>
+            Phrase.Of($"{Element} is new and fails {Each}", $"{Element} è nuovo e non verifica {Each}"),
         ShiftKind.NewlyFailing => Phrase.Of($"{Element} now fails {Each}", $"{Element} ora non verifica {Each}"),
         ShiftKind.StillFailing => Phrase.Of($"{Element} still fails {Each}", $"{Element} continua a non verificare {Each}"),
         ShiftKind.NewlyUnchecked => Phrase.Of($"{Element} is now unchecked: {Reason}", $"{Element} ora non è verificabile: {Reason}"),

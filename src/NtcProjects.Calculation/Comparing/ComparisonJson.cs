@@ -31,13 +31,14 @@ public static class ComparisonJson
         json.WriteProblems("problems", comparison.Problems);
     }
 
-    public static void WriteChanges(Utf8JsonWriter json, string name, IEnumerable<WordedChange> changes) => json.WriteList(name, changes, change =>
-    {
-        json.WriteString("path", change.Path);
-        Write(json, "before", change.Before);
-        Write(json, "after", change.After);
-        json.WritePhrase("text", change.Text);
-    });
+    public static void WriteChanges(Utf8JsonWriter json, string name, IEnumerable<WordedChange> changes) =>
+        json.WriteList(name, changes, change =>
+        {
+            json.WriteString("path", change.Path);
+            Write(json, "before", change.Before);
+            Write(json, "after", change.After);
+            json.WritePhrase("text", change.Text);
+        });
 
     private static void Write(Utf8JsonWriter json, CheckShift shift)
     {

@@ -18,20 +18,24 @@ public sealed class ElementInputs(Design design)
     private readonly Dictionary<string, ILookup<string, (string Case, string Id, MemberLoad Load)>> loads = [];
 
     /// <summary>In the shape of a project file; null if the design has no such element.</summary>
-    public static JsonObject? Of(Design design, string element) => new ElementInputs(design).Find(element) is { } own ? DesignJson.Write(own) : null;
+    public static JsonObject? Of(Design design, string element) =>
+        new ElementInputs(design).Find(element) is { } own ? DesignJson.Write(own) : null;
 
     public Design? Find(string element)
     {
         var own = new Design(Code: design.Code);
         if (design.SectionChecks.Find(element) is { } check) own = own with { SectionChecks = Map.Of((element, check)) };
         else if (design.Connections.Find(element) is { } connection) own = own with { Connections = Map.Of((element, connection)) };
-        else if (MemberId.Parse(element) is { } id && design.FindMember(id) is { } member) own = own with { Structures = Map.Of((id.Structure, Around(id, member))) };
+        else if (MemberId.Parse(element) is { } id && design.FindMember(id) is { } member)
+            own = own with { Structures = Map.Of((id.Structure, Around(id, member))) };
         else return null;
         own = Part.WithDefinitions(own, design);
         return own.Sections.Values.Any(section => section is SolidSection) ? own with { Settings = design.Settings } : own;
     }
 
-    /// <summary>Between two fragments. A section or a case that comes into one, or leaves it, was not added to the design or removed.</summary>
+    /// <summary>
+    /// Between two fragments. A section or a case that comes into one, or leaves it, was not added to the design or removed.
+    /// </summary>
     public static IEnumerable<WordedChange> Changes(Design before, Design after) =>
         ChangeWords.Between(WithDefinitionsOf(before, after), WithDefinitionsOf(after, before));
 
@@ -42,7 +46,8 @@ public sealed class ElementInputs(Design design)
         Structures = own.Structures.Convert((id, structure) => structure with
         {
             LoadCases = new(structure.LoadCases.UnionBy(
-                (other.Structures.Find(id)?.LoadCases ?? []).Convert((_, loadCase) => loadCase with { Loads = [] }), loadCase => loadCase.Key)),
+                (other.Structures.Find(id)?.LoadCases ?? []).Convert((_, loadCase) => loadCase with { Loads = [] }),
+                loadCase => loadCase.Key)),
         }),
     };
 
@@ -57,7 +62,10 @@ public sealed class ElementInputs(Design design)
             ends.Where(structure.Supports.Has).ToMap(node => node, node => structure.Supports[node]),
             Map.Of((id.Member, member)),
             byMember[id.Member].GroupBy(load => load.Case).ToMap(group => group.Key, group =>
-                structure.LoadCases[group.Key] with { Loads = group.ToMap(load => load.Id, Load (load) => load.Load with { Member = id.Member }) }),
+                structure.LoadCases[group.Key] with
+                {
+                    Loads = group.ToMap(load => load.Id, Load (load) => load.Load with { Member = id.Member }),
+                }),
             Omissions: structure.Omissions);
     }
 

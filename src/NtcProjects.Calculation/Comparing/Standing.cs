@@ -18,7 +18,8 @@ public sealed record Standing(Seq<string> AsApproved, Seq<SecondLook> Look, Seq<
 
     private static readonly (string Name, string Unit, Func<InternalForces, double> Of)[] Forces =
     [
-        ("N", "kN", f => f.N), ("Vy", "kN", f => f.Vy), ("Vz", "kN", f => f.Vz), ("T", "kNm", f => f.T), ("My", "kNm", f => f.My), ("Mz", "kNm", f => f.Mz),
+        ("N", "kN", f => f.N), ("Vy", "kN", f => f.Vy), ("Vz", "kN", f => f.Vz),
+        ("T", "kNm", f => f.T), ("My", "kNm", f => f.My), ("Mz", "kNm", f => f.Mz),
     ];
 
     public static Standing Of(Design approved, Results seen, Design later, Results now)
@@ -27,15 +28,21 @@ public sealed record Standing(Seq<string> AsApproved, Seq<SecondLook> Look, Seq<
         var looks = now.WorstFirst()
             .Select(e => LookAt(e.Key, inputsThen.Find(e.Key), seen.Elements.Find(e.Key), inputsNow.Find(e.Key)!, e.Value))
             .OfType<SecondLook>().ToList();
-        return new([.. now.Elements.Keys.Except(looks.Select(look => look.Element))], [.. looks], [.. seen.Elements.Keys.Except(now.Elements.Keys)]);
+        return new(
+            [.. now.Elements.Keys.Except(looks.Select(look => look.Element))],
+            [.. looks],
+            [.. seen.Elements.Keys.Except(now.Elements.Keys)]);
     }
 
     private static SecondLook? LookAt(string element, Design? inputsThen, ElementResult? seen, Design inputs, ElementResult now)
     {
-        SecondLook Because(LookReason reason, IEnumerable<Phrase> why) => new(element, reason, [.. why], now.Status, seen?.Utilisation, now.Utilisation);
+        SecondLook Because(LookReason reason, IEnumerable<Phrase> why) =>
+            new(element, reason, [.. why], now.Status, seen?.Utilisation, now.Utilisation);
 
-        if (inputsThen is null || seen is null) return Because(LookReason.New, [new("added since the approval", "aggiunto dopo l'approvazione")]);
-        if (inputsThen != inputs) return Because(LookReason.Inputs, ElementInputs.Changes(inputsThen, inputs).Select(change => change.Text));
+        if (inputsThen is null || seen is null)
+            return Because(LookReason.New, [new("added since the approval", "aggiunto dopo l'approvazione")]);
+        if (inputsThen != inputs)
+            return Because(LookReason.Inputs, ElementInputs.Changes(inputsThen, inputs).Select(change => change.Text));
         if (MovedForces(seen.Forces, now.Forces).ToList() is { Count: > 0 } forces) return Because(LookReason.Forces, forces);
         return MovedChecks(seen, now).ToList() is { Count: > 0 } checks ? Because(LookReason.Checks, checks) : null;
     }
@@ -53,7 +60,9 @@ public sealed record Standing(Seq<string> AsApproved, Seq<SecondLook> Look, Seq<
         let pair = (Then: seen.Find(id), Now: now.Find(id))
         where (pair.Then?.Status ?? Status.Pass) != (pair.Now?.Status ?? Status.Pass)
             || Math.Abs((pair.Now?.Utilisation ?? 0) - (pair.Then?.Utilisation ?? 0)) >= Comparison.LeastMove
-        select pair.Now is { Status: Status.Unchecked, Reason: { } reason } ? reason : new CheckShift(id, pair.Then?.Utilisation, pair.Now?.Utilisation).Text;
+        select pair.Now is { Status: Status.Unchecked, Reason: { } reason }
+            ? reason
+            : new CheckShift(id, pair.Then?.Utilisation, pair.Now?.Utilisation).Text;
 }
 
 public enum LookReason { New, Inputs, Forces, Checks }

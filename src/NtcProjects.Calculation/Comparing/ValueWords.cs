@@ -9,20 +9,19 @@ internal sealed class ValueWords(string[] path)
 {
     private const int MostItems = 8;
 
-    private static readonly Dictionary<string, string> Italian = new()
+    private static readonly Dictionary<string, string> Italian = new (string Keyword, string It)[]
     {
-        ["fixed"] = "incastro", ["pinned"] = "cerniera", ["beam"] = "trave", ["column"] = "pilastro", ["start"] = "inizio", ["end"] = "fine",
-        ["global"] = "globali", ["local"] = "locali", ["projected"] = "in proiezione", ["none"] = "nessuna",
-        ["wind"] = "vento", ["snow"] = "neve", ["snow-high"] = "neve oltre 1000 m", ["thermal"] = "temperatura",
-        ["uls"] = "SLU", ["characteristic"] = "rara", ["frequent"] = "frequente", ["quasi-permanent"] = "quasi permanente",
-        ["seismic"] = "sismica", ["accidental"] = "eccezionale", ["plastic"] = "plastico", ["elastic"] = "elastico",
-        ["cold"] = "a freddo", ["hot"] = "a caldo", ["rectangle"] = "rettangolo", ["tee"] = "a T", ["circle"] = "cerchio",
-        ["polygon"] = "poligono", ["profile"] = "profilo", ["welded-i"] = "a I saldata", ["rolled-i"] = "a I laminata",
-        ["chs"] = "tubo tondo", ["rhs"] = "tubo rettangolare", ["channel"] = "a U", ["angle"] = "angolare", ["generic"] = "generica",
-        ["bolted"] = "bullonato", ["fillet-weld"] = "a cordoni d'angolo", ["overturned"] = "gola ribaltata",
-        ["directional"] = "direzionale", ["simplified"] = "semplificato", ["parabola-rectangle"] = "parabola-rettangolo",
-        ["triangle-rectangle"] = "triangolo-rettangolo",
-    };
+        ("fixed", "incastro"), ("pinned", "cerniera"), ("beam", "trave"), ("column", "pilastro"), ("start", "inizio"), ("end", "fine"),
+        ("global", "globali"), ("local", "locali"), ("projected", "in proiezione"), ("none", "nessuna"), ("wind", "vento"),
+        ("snow", "neve"), ("snow-high", "neve oltre 1000 m"), ("thermal", "temperatura"), ("uls", "SLU"), ("characteristic", "rara"),
+        ("frequent", "frequente"), ("quasi-permanent", "quasi permanente"), ("seismic", "sismica"), ("accidental", "eccezionale"),
+        ("plastic", "plastico"), ("elastic", "elastico"), ("cold", "a freddo"), ("hot", "a caldo"), ("rectangle", "rettangolo"),
+        ("tee", "a T"), ("circle", "cerchio"), ("polygon", "poligono"), ("profile", "profilo"), ("welded-i", "a I saldata"),
+        ("rolled-i", "a I laminata"), ("chs", "tubo tondo"), ("rhs", "tubo rettangolare"), ("channel", "a U"), ("angle", "angolare"),
+        ("generic", "generica"), ("bolted", "bullonato"), ("fillet-weld", "a cordoni d'angolo"), ("overturned", "gola ribaltata"),
+        ("directional", "direzionale"), ("simplified", "semplificato"), ("parabola-rectangle", "parabola-rettangolo"),
+        ("triangle-rectangle", "triangolo-rettangolo"),
+    }.ToDictionary(word => word.Keyword, word => word.It);
 
     // Elsewhere a text is a user's own id, which is never translated.
     private bool HoldsKeyword => path is ["structures", _, "supports", _] or ["settings", _]
@@ -79,13 +78,16 @@ internal sealed class ValueWords(string[] path)
 
     public Phrase Whole(JsonNode? value) => IsNumeric(value) ? Phrase.Of($"{Bare(value)}{Unit}") : Bare(value);
 
-    private static bool IsNumeric(JsonNode? value) => value is JsonArray list ? list.Any(IsNumeric) : value?.GetValueKind() == JsonValueKind.Number;
+    private static bool IsNumeric(JsonNode? value) =>
+        value is JsonArray list ? list.Any(IsNumeric) : value?.GetValueKind() == JsonValueKind.Number;
 
     private Phrase Bare(JsonNode? value) => value switch
     {
         null => new("not given", "non indicato"),
-        JsonArray { Count: > MostItems } list => Phrase.Of($"[{Bare(list[0])}; … {list.Count} in all]", $"[{Bare(list[0])}; … {list.Count} in tutto]"),
-        JsonArray list => new($"[{string.Join(", ", list.Select(item => Bare(item).En))}]", $"[{string.Join("; ", list.Select(item => Bare(item).It))}]"),
+        JsonArray { Count: > MostItems } list =>
+            Phrase.Of($"[{Bare(list[0])}; … {list.Count} in all]", $"[{Bare(list[0])}; … {list.Count} in tutto]"),
+        JsonArray list =>
+            new($"[{string.Join(", ", list.Select(item => Bare(item).En))}]", $"[{string.Join("; ", list.Select(item => Bare(item).It))}]"),
         JsonObject thing => Phrase.Join(", ", thing.Select(item => Field(item.Key, item.Value))),
         _ => value.GetValueKind() switch
         {

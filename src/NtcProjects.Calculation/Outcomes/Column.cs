@@ -9,7 +9,8 @@ namespace NtcProjects.Calculation.Outcomes;
 internal sealed class Column(byte[]? stored = null)
 {
     private const byte None = 0, Repeat = 1, Raw = 2, Digits = 3;
-    private static readonly double[] Tens = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17];
+    private static readonly double[] Tens =
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17];
 
     private byte[] bytes = stored ?? new byte[16];
     private int position;

@@ -10,8 +10,11 @@ namespace NtcProjects.Calculation.Outcomes;
 /// <param name="LimitStates">Those that it was checked under.</param>
 public sealed record ElementResult(Seq<CheckResult> Checks, ForceRange? Forces = null, Seq<LimitState> LimitStates = default)
 {
-    /// <summary>The check with the worst status, and of those the highest utilisation. Detailing governs only where nothing else is as bad.</summary>
-    public CheckResult Governing => Checks.MaxBy(check => (check.Status, !check.IsDetailing, check.Utilisation ?? double.PositiveInfinity))!;
+    /// <summary>
+    /// The check with the worst status, and of those the highest utilisation. Detailing governs only where nothing else is as bad.
+    /// </summary>
+    public CheckResult Governing =>
+        Checks.MaxBy(check => (check.Status, !check.IsDetailing, check.Utilisation ?? double.PositiveInfinity))!;
 
     public Status Status => Checks.Max(check => check.Status);
 

@@ -18,12 +18,13 @@ public static class JsonWriting
         json.WriteString(name + "It", phrase.It);
     }
 
-    public static void WriteProblems(this Utf8JsonWriter json, string name, IEnumerable<Problem> problems) => json.WriteList(name, problems, problem =>
-    {
-        json.WriteString("path", problem.Path);
-        if (problem.Line is { } line) json.WriteNumber("line", line);
-        json.WritePhrase("message", problem.Message);
-    });
+    public static void WriteProblems(this Utf8JsonWriter json, string name, IEnumerable<Problem> problems) =>
+        json.WriteList(name, problems, problem =>
+        {
+            json.WriteString("path", problem.Path);
+            if (problem.Line is { } line) json.WriteNumber("line", line);
+            json.WritePhrase("message", problem.Message);
+        });
 
     internal static void WriteNumberOrNull(this Utf8JsonWriter json, string name, double? value)
     {
@@ -49,7 +50,8 @@ public static class JsonWriting
         json.WriteEndObject();
     }
 
-    internal static void WriteMap<T>(this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, T>> items, Action<T> properties)
+    internal static void WriteMap<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, T>> items, Action<T> properties)
     {
         json.WriteStartObject(name);
         foreach (var (id, item) in items)
@@ -86,7 +88,8 @@ public static class JsonWriting
     internal static void WriteCase(this Utf8JsonWriter json, CaseResult result)
     {
         void Write(Resultant r) => json.WriteNumbers(["fx", "fy", "fz", "mx", "my", "mz"], [r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz]);
-        json.WriteMap<Resultant>("equilibrium", [new("loads", result.Equilibrium.Loads), new("reactions", result.Equilibrium.Reactions)], Write);
+        json.WriteMap<Resultant>(
+            "equilibrium", [new("loads", result.Equilibrium.Loads), new("reactions", result.Equilibrium.Reactions)], Write);
         json.WriteMap("reactions", result.Reactions, Write);
     }
 }

@@ -25,7 +25,8 @@ public static class ResultsArchive
     // Utilisation, demand, capacity and x come before a check's values.
     private const int OwnFigures = 4;
 
-    private static readonly JsonSerializerOptions Options = new(DesignJson.Options) { UnmappedMemberHandling = JsonUnmappedMemberHandling.Skip };
+    private static readonly JsonSerializerOptions Options =
+        new(DesignJson.Options) { UnmappedMemberHandling = JsonUnmappedMemberHandling.Skip };
 
     public static byte[] Pack(Results results)
     {
@@ -41,7 +42,9 @@ public static class ResultsArchive
             columns[Indices].Write(element.Checks.Count);
             foreach (var check in element.Checks)
             {
-                var form = forms.IndexOf(new(check.Id, check.Status, check.Clause, check.Unit, [.. check.Values.Select(v => v.Key)], check.Working is not null, check.Reason));
+                var form = forms.IndexOf(new(
+                    check.Id, check.Status, check.Clause, check.Unit, [.. check.Values.Select(v => v.Key)],
+                    check.Working is not null, check.Reason));
                 if (form == starts.Count)
                 {
                     starts.Add(columns.Count);
@@ -50,15 +53,18 @@ public static class ResultsArchive
                 columns[Indices].Write(form);
                 columns[Combinations].Write(check.Combination is null ? 0 : combinations.IndexOf(check.Combination) + 1);
                 var column = starts[form];
-                foreach (var figure in (ReadOnlySpan<double?>)[check.Utilisation, check.Demand, check.Capacity, check.X]) columns[column++].Write(figure);
+                foreach (var figure in (ReadOnlySpan<double?>)[check.Utilisation, check.Demand, check.Capacity, check.X])
+                    columns[column++].Write(figure);
                 foreach (var value in check.Values.AsSpan()) columns[column++].Write(value.Value);
                 if (check.Working is { } working) workings.Add(working);
             }
         }
-        var head = new Head(results with { Elements = [] }, [.. results.Elements.Keys], [.. forms.Items], [.. combinations.Items], [.. workings]);
+        var head =
+            new Head(results with { Elements = [] }, [.. results.Elements.Keys], [.. forms.Items], [.. combinations.Items], [.. workings]);
         using var packed = new MemoryStream();
         packed.WriteByte(Version);
-        using (var writer = new BinaryWriter(new BufferedStream(new BrotliStream(packed, new BrotliCompressionOptions { Quality = 4 }, leaveOpen: true), 1 << 20)))
+        using (var writer = new BinaryWriter(
+            new BufferedStream(new BrotliStream(packed, new BrotliCompressionOptions { Quality = 4 }, leaveOpen: true), 1 << 20)))
         {
             foreach (var block in columns.Select(column => column.ToArray()).Prepend(JsonSerializer.SerializeToUtf8Bytes(head, Options)))
             {
@@ -72,15 +78,21 @@ public static class ResultsArchive
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a later version.</exception>
     public static Results Unpack(byte[] packed)
     {
-        if (packed is not [Version, ..]) throw new InvalidDataException("These results are damaged, or were stored by a later release of ntc.");
+        if (packed is not [Version, ..])
+            throw new InvalidDataException("These results are damaged, or were stored by a later release of ntc.");
         try
         {
-            using var reader = new BinaryReader(new BrotliStream(new MemoryStream(packed, 1, packed.Length - 1), CompressionMode.Decompress));
+            using var reader =
+                new BinaryReader(new BrotliStream(new MemoryStream(packed, 1, packed.Length - 1), CompressionMode.Decompress));
             var head = JsonSerializer.Deserialize<Head>(reader.ReadBytes(reader.ReadInt32()), Options)!;
             var count = FirstOfChecks + head.Forms.Sum(form => OwnFigures + form.Keys.Count);
-            return head.Rest with { Elements = Elements(head, [.. Enumerable.Range(0, count).Select(_ => new Column(reader.ReadBytes(reader.ReadInt32())))]) };
+            return head.Rest with
+            {
+                Elements = Elements(head, [.. Enumerable.Range(0, count).Select(_ => new Column(reader.ReadBytes(reader.ReadInt32())))]),
+            };
         }
-        catch (Exception e) when (e is IOException or JsonException or FormatException or InvalidOperationException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception e) when (e is IOException or JsonException or FormatException or InvalidOperationException
+            or ArgumentException or IndexOutOfRangeException)
         {
             throw new InvalidDataException("These results are damaged.", e);
         }
@@ -97,7 +109,8 @@ public static class ResultsArchive
             var (form, own) = (head.Forms[index], columns.AsMemory(starts[index]));
             double? Figure(int i) => own.Span[i].Read();
             return new(
-                form.Id, form.Status, form.Clause, Figure(0), Figure(1), Figure(2), form.Unit, combination == 0 ? null : head.Combinations[combination - 1],
+                form.Id, form.Status, form.Clause, Figure(0), Figure(1), Figure(2), form.Unit,
+                combination == 0 ? null : head.Combinations[combination - 1],
                 Figure(3), [.. form.Keys.Select((key, i) => new NamedValue(key, Figure(OwnFigures + i)!.Value))], form.Reason,
                 form.HasWorking ? head.Workings[working++] : null);
         }
@@ -126,7 +139,8 @@ public static class ResultsArchive
     private sealed record Head(Results Rest, Seq<string> Elements, Seq<Form> Forms, Seq<string> Combinations, Seq<Working> Workings);
 
     /// <summary>A check less its figures.</summary>
-    private sealed record Form(string Id, Status Status, string Clause, string Unit, Seq<string> Keys, bool HasWorking = false, Phrase? Reason = null);
+    private sealed record Form(
+        string Id, Status Status, string Clause, string Unit, Seq<string> Keys, bool HasWorking = false, Phrase? Reason = null);
 
     private sealed class Table<T> where T : notnull
     {

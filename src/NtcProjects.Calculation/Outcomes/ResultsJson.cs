@@ -19,8 +19,11 @@ public static class ResultsJson
         json.WriteString("code", results.Code.Keyword());
         json.WriteString("engine", results.Engine);
         json.WriteString("status", results.Status.Keyword());
-        json.WriteMap("elements", results.Elements.Where(e => only is null || e.Value.Status == only).Select(e => KeyValuePair.Create(e.Key, e)), e =>
-            WriteElement(json, e.Value, MemberId.Parse(e.Key) is { } id ? results.Structures.Find(id.Structure) : null, e.Key == explained));
+        json.WriteMap(
+            "elements",
+            results.Elements.Where(e => only is null || e.Value.Status == only).Select(e => KeyValuePair.Create(e.Key, e)),
+            e => WriteElement(
+                json, e.Value, MemberId.Parse(e.Key) is { } id ? results.Structures.Find(id.Structure) : null, e.Key == explained));
         json.WriteMap("structures", results.Structures, structure =>
         {
             json.WriteCoverage(structure.LimitStates);
@@ -49,7 +52,8 @@ public static class ResultsJson
         {
             json.WriteStartObject(check.Id);
             WriteCheck(json, check);
-            if (check.Combination is { } name && structure?.Combinations.Find(name) is { } combination) json.WriteNumbers("factors", combination.Factors);
+            if (check.Combination is { } name && structure?.Combinations.Find(name) is { } combination)
+                json.WriteNumbers("factors", combination.Factors);
             if (withWorking && check.Working is { } working) WriteWorking(json, working);
             json.WriteEndObject();
         }

@@ -27,9 +27,12 @@ public sealed record Blame(string Check, double? Before, double? After, Seq<Caus
     {
         var changes = Change.Between(before, after).ToList();
         var trial = new Trial(before, after, element, changes, effort);
-        var groups = changes.Count <= TriedSingly ? trial.Try(changes.Select(change => new List<Change> { change })) : Narrow(trial, changes);
+        var groups = changes.Count <= TriedSingly
+            ? trial.Try(changes.Select(change => new List<Change> { change }))
+            : Narrow(trial, changes);
         var causes = groups.Select(group => Describe(group, before, after)).OrderByDescending(cause => cause.Effect).ToList();
-        var together = trial.After?.Status == Status.Fail && !causes.Any(cause => cause.FailsAlone) && causes.Count(cause => cause.Effect > 0) > 1;
+        var together = trial.After?.Status == Status.Fail && !causes.Any(cause => cause.FailsAlone)
+            && causes.Count(cause => cause.Effect > 0) > 1;
         return new(trial.Check, trial.Before?.Utilisation, trial.After?.Utilisation, [.. causes], together);
     }
 
@@ -50,7 +53,8 @@ public sealed record Blame(string Check, double? Before, double? After, Seq<Caus
     {
         var depth = JsonPointer.Steps(CommonPath(changes)).Length;
         var branches = changes.GroupBy(change => JsonPointer.Steps(change.Path).ElementAtOrDefault(depth)).ToList();
-        return branches.Chunk(branches.Count <= 2 * Ways ? 1 : (branches.Count + Ways - 1) / Ways).Select(run => run.SelectMany(b => b).ToList());
+        return branches.Chunk(branches.Count <= 2 * Ways ? 1 : (branches.Count + Ways - 1) / Ways)
+            .Select(run => run.SelectMany(b => b).ToList());
     }
 
     private static string CommonPath(List<Change> changes) => changes.Select(change => change.Path).Aggregate((common, path) =>
@@ -64,7 +68,9 @@ public sealed record Blame(string Check, double? Before, double? After, Seq<Caus
         var (path, count) = (CommonPath(group.Changes), group.Changes.Count);
         var first = ChangeWords.Of(group.Changes[0], before, after).Text;
         var place = ChangeWords.Place(path, before, after);
-        var text = count == 1 ? first : Phrase.Of($"{place}: {count} changes, from {first}", $"{place}: {count} modifiche, a partire da {first}");
+        var text = count == 1
+            ? first
+            : Phrase.Of($"{place}: {count} changes, from {first}", $"{place}: {count} modifiche, a partire da {first}");
         return new(path, Digits.Kept(group.Effect ?? 0), count, group.FailsAlone, text);
     }
 }

@@ -19,7 +19,9 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
     private const int Steps = 1000;
     private static readonly int[] Ladder = [1000, 1100, 1250, 1500, 2000, 3000, 5000, (int)(MostGrowth * Steps)];
 
-    /// <summary>The greatest factor on the case under which nothing fails; null if something fails now, or nothing does up to the limit.</summary>
+    /// <summary>
+    /// The greatest factor on the case under which nothing fails; null if something fails now, or nothing does up to the limit.
+    /// </summary>
     public double? Factor => Failing.Count == 0 && Order.Count > 0 ? Order[0].Factor : null;
 
     public static Headroom Of(Design design, string structure, string loadCase, int most = 20, Effort effort = default)
@@ -40,12 +42,14 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
             if (ids.Count == 0) yield break;
             if (gives - holds == 1)
             {
-                foreach (var (id, check) in ids.Select(id => (id, Governing(id, gives)))) yield return new(id, (double)holds / Steps, check.Id, check.Status);
+                foreach (var (id, check) in ids.Select(id => (id, Governing(id, gives))))
+                    yield return new(id, (double)holds / Steps, check.Id, check.Status);
                 yield break;
             }
             var middle = (holds + gives) / 2;
             var split = Worsened(ids, middle);
-            foreach (var giving in Between([.. split[true]], holds, middle).Concat(Between([.. split[false]], middle, gives))) yield return giving;
+            foreach (var giving in Between([.. split[true]], holds, middle).Concat(Between([.. split[false]], middle, gives)))
+                yield return giving;
         }
 
         List<Giving> order = [];

@@ -33,7 +33,8 @@ internal sealed class Trial
         structures = [.. new[] { before, after }.Select(design => Examination.SourceOf(design, element)?.Structure)];
         sections = [.. new[] { before, after }.SelectMany(design => Part.WithDefinitions(Cut(design), design).Sections.Keys)];
         // Defining or dropping a section changes nothing until something uses it, so both ends hold every definition.
-        neutral = [.. changes.Where(change => (change.Before is null || change.After is null) && IsDefinition(change.Path)).Select(c => c.Path)];
+        neutral =
+            [.. changes.Where(change => (change.Before is null || change.After is null) && IsDefinition(change.Path)).Select(c => c.Path)];
         var (start, end) = (Cut(before) with { Sections = Both(before, after) }, Cut(after) with { Sections = Both(after, before) });
         (start, end) = (WithMaterials(start, after), WithMaterials(end, before));
         var (then, now) = (Recalculate(start), Recalculate(end));
@@ -72,9 +73,11 @@ internal sealed class Trial
         if (changes.Count == 0) return new(group, 0, false);
         Count++;
         effort.Progress?.Report(Math.Min(1, (double)Count / Blame.MostTried));
-        var (alone, without) = (Change.Apply(first.Design, changes), Change.Apply(last.Design, changes.Select(c => new Change(c.Path, c.After, c.Before))));
+        var (alone, without) =
+            (Change.Apply(first.Design, changes), Change.Apply(last.Design, changes.Select(c => new Change(c.Path, c.After, c.Before))));
         var resultAlone = Recalculate(alone);
-        double?[] effects = [Utilisation(alone, resultAlone) - first.Utilisation, last.Utilisation - Utilisation(without, Recalculate(without))];
+        double?[] effects =
+            [Utilisation(alone, resultAlone) - first.Utilisation, last.Utilisation - Utilisation(without, Recalculate(without))];
         return new(group, effects.Average(), resultAlone?.Status == Status.Fail);
     }
 

@@ -18,7 +18,8 @@ public static class SizedJson
         json.WritePropertyName("proposal");
         if (sized.Proposal is var (changed, result))
         {
-            if (changed.SectionOf(sized.Element) is { } section) JsonSerializer.Serialize(json, changed.Sections[section], DesignJson.Options);
+            if (changed.SectionOf(sized.Element) is { } section)
+                JsonSerializer.Serialize(json, changed.Sections[section], DesignJson.Options);
             else JsonSerializer.Serialize(json, changed.Connections[sized.Element], DesignJson.Options);
             json.WriteObject("result", () => ResultsJson.WriteElement(json, result, null, withWorking: false));
             ComparisonJson.WriteChanges(json, "changes", ChangeWords.Between(design, changed));

@@ -43,7 +43,8 @@ public static class Sizer
         {
             var proposal = needs.Candidates.Select(propose)
                 .Select(changed => new Proposal(changed, new Examination(changed, effort with { Progress = null }).Check(element)))
-                .FirstOrDefault(tried => tried.Result.Forces is not null && tried.Result.Checks.All(c => c.Status == Status.Pass || BeyondSizing.Contains(c.Id)));
+                .FirstOrDefault(tried => tried.Result.Forces is not null
+                    && tried.Result.Checks.All(c => c.Status == Status.Pass || BeyondSizing.Contains(c.Id)));
             return new(element, needs.Required, needs.Working, proposal, proposal is null ? needs.Otherwise : null);
         }
 
@@ -52,10 +53,15 @@ public static class Sizer
         var section = design.SectionOf(element) is { } id ? design.Sections[id] : null;
         return (section, section is null ? null : design.MaterialOf(section.Material)) switch
         {
-            (SolidSection solid, ConcreteGrade) => First(ConcreteSizing.Needs(subject, solid, ductility), s => WithSection(design, element, s)),
-            _ when ductility is not null => None(new("A ductility can be asked only of a concrete section.", "La duttilità si può chiedere solo per una sezione in calcestruzzo.")),
+            (SolidSection solid, ConcreteGrade) =>
+                First(ConcreteSizing.Needs(subject, solid, ductility), s => WithSection(design, element, s)),
+            _ when ductility is not null => None(new(
+                "A ductility can be asked only of a concrete section.",
+                "La duttilità si può chiedere solo per una sezione in calcestruzzo.")),
             (SteelSection steel, SteelGrade) => First(SteelSizing.Needs(subject, steel), s => WithSection(design, element, s)),
-            (null, _) => First(ConnectionSizing.Needs(subject, design.Connections[element]), c => design with { Connections = design.Connections.With(element, c) }),
+            (null, _) => First(
+                ConnectionSizing.Needs(subject, design.Connections[element]),
+                c => design with { Connections = design.Connections.With(element, c) }),
             _ => None(NotCovered),
         };
     }
@@ -83,6 +89,8 @@ public static class Sizer
     private static string FreeId(Design design, string element)
     {
         var stem = string.Concat(element.Replace('/', '-').EnumerateRunes().Take(LongestId / 2 - 4));
-        return Enumerable.Range(1, design.Sections.Count + 1).Select(n => n == 1 ? stem : $"{stem}-{n}").First(id => !design.Sections.Has(id));
+        return Enumerable.Range(1, design.Sections.Count + 1)
+            .Select(n => n == 1 ? stem : $"{stem}-{n}")
+            .First(id => !design.Sections.Has(id));
     }
 }

@@ -4,7 +4,9 @@ using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Checks.Effects;
 
-/// <summary>An element to be checked, with what each combination does to it. Its own lengths are in mm; the model's records keep their m.</summary>
+/// <summary>
+/// An element to be checked, with what each combination does to it. Its own lengths are in mm; the model's records keep their m.
+/// </summary>
 /// <param name="Design">For the edition, the settings, the materials and the sections that zones name.</param>
 public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
 {
@@ -19,7 +21,9 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
     /// <summary>The member and those in line with it beyond nodes that nothing holds; a cantilever here has a wholly free end.</summary>
     public BeamSpan? Unbraced { get; init; }
 
-    /// <summary>As the file gives them. A member's missing lengths are its own; given forces have no stability checks without them.</summary>
+    /// <summary>
+    /// As the file gives them. A member's missing lengths are its own; given forces have no stability checks without them.
+    /// </summary>
     public Buckling? Buckling { get; init; }
 
     /// <summary>Given forces that lie in a seismic critical zone.</summary>

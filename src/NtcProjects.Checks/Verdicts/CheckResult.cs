@@ -26,7 +26,9 @@ public sealed record CheckResult(
     Working? Working = null)
 {
     /// <summary>A rule on sizes, spacings and amounts. One that is just met says nothing of how hard the element works.</summary>
-    public bool IsDetailing => Id.StartsWith("rc.detailing.", StringComparison.Ordinal) || Id.StartsWith("rc.seismic.", StringComparison.Ordinal)
+    public bool IsDetailing =>
+        Id.StartsWith("rc.detailing.", StringComparison.Ordinal)
+        || Id.StartsWith("rc.seismic.", StringComparison.Ordinal)
         || Id is "rc.slenderness" or "rc.lateral-stability" or "bolt.edge" or "bolt.max-edge" or "bolt.spacing" or "bolt.max-spacing"
             or "weld.length" or "weld.throat";
 

@@ -20,10 +20,12 @@ internal static class Governing
     private const int PeaksRefined = 3;
 
     /// <summary>A rule that depends on no combination.</summary>
-    public static CheckResult? Once(this Subject subject, CheckKind kind, Func<Sheet, Outcome> check) => Report(subject, kind, null, null, check);
+    public static CheckResult? Once(this Subject subject, CheckKind kind, Func<Sheet, Outcome> check) =>
+        Report(subject, kind, null, null, check);
 
     /// <summary>A check of the whole member under each combination, such as buckling or deflection.</summary>
-    public static CheckResult? Over(this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, Func<Sheet, Diagram, Outcome> check)
+    public static CheckResult? Over(
+        this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, Func<Sheet, Diagram, Outcome> check)
     {
         var worst = new Worst();
         foreach (var diagram in diagrams) worst.Offer(check(Sheet.Silent, diagram), diagram, default);
@@ -84,7 +86,8 @@ internal static class Governing
             for (var i = 0; i + 1 < stations.Length; i++)
             {
                 var higher = Math.Max(found[i], found[i + 1]);
-                if (higher >= Margin(worst.Utilisation) && stations[i + 1].X > stations[i].X && diagram.IsCurved(stations[i].X, stations[i + 1].X))
+                if (higher >= Margin(worst.Utilisation) && stations[i + 1].X > stations[i].X
+                    && diagram.IsCurved(stations[i].X, stations[i + 1].X))
                     peaks.Add(found[i] >= found[i + 1] ? (higher, diagram, i, 1) : (higher, diagram, i + 1, -1));
             }
             found = found[stations.Length..];

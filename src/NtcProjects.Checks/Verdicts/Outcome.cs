@@ -9,7 +9,8 @@ internal readonly record struct Outcome(Term Demand, Term Capacity, Unit? Unit, 
     // Round-off must not fail a rule that is met exactly, such as 200 ≤ 0.8·250.
     private const double RoundOff = 1e-9;
 
-    private static readonly Phrase NoNumber = new("The calculation gave no usable number.", "Il calcolo non ha dato un numero utilizzabile.");
+    private static readonly Phrase NoNumber =
+        new("The calculation gave no usable number.", "Il calcolo non ha dato un numero utilizzabile.");
 
     public static Outcome NotApplicable => default;
 

@@ -39,7 +39,9 @@ public enum Operator { Add, Subtract, Multiply, Divide, Power, Negate, Sqrt, Abs
 
 public sealed record Operation(Operator Operator, Seq<Formula> Parts) : Formula
 {
-    /// <summary>Whether a part needs brackets; <paramref name="stacked"/> where fractions and exponents are set in two dimensions.</summary>
+    /// <summary>
+    /// Whether a part needs brackets; <paramref name="stacked"/> where fractions and exponents are set in two dimensions.
+    /// </summary>
     public bool Brackets(int part, bool stacked)
     {
         var inner = Binding(Parts[part]);
@@ -77,7 +79,8 @@ public sealed record Operation(Operator Operator, Seq<Formula> Parts) : Formula
     private static int Binding(Formula formula) => formula switch
     {
         Operation { Operator: Operator.Add or Operator.Subtract } => 1,
-        Operation { Operator: Operator.Multiply or Operator.Divide or Operator.Negate } or Constant { Value: < 0 } or Constant { Exponent: not 0 } => 2,
+        Operation { Operator: Operator.Multiply or Operator.Divide or Operator.Negate } or Constant { Value: < 0 }
+            or Constant { Exponent: not 0 } => 2,
         Operation { Operator: Operator.Power } => 3,
         _ => 4,
     };

@@ -19,8 +19,13 @@ public static class FormulaText
 
     /// <summary>Symbol = formula = numbers = value and unit; empty for a remark.</summary>
     public static string ToText(this Step step, Language language) => step.Result is not { } result ? "" : string.Join(" = ",
-        new[] { result.Name, step.Formula?.ToText(language), step.Numbers()?.ToText(language), Quantity(result.Value, result.Unit.Symbol, language) }
-            .OfType<string>());
+        new[]
+        {
+            result.Name,
+            step.Formula?.ToText(language),
+            step.Numbers()?.ToText(language),
+            Quantity(result.Value, result.Unit.Symbol, language),
+        }.OfType<string>());
 
     public static string Quantity(double value, string unit, Language language) =>
         $"{Numbers.Significant(value, language, SignificantDigits)} {unit}".TrimEnd();
@@ -35,7 +40,8 @@ public static class FormulaText
             Operator.Subtract => string.Join(" − ", parts),
             Operator.Multiply => string.Join(" · ", parts),
             Operator.Divide => string.Join(" / ", parts),
-            Operator.Power when operation.Parts[1] is Constant { Exponent: 0 } n && double.IsInteger(n.Value) => parts[0] + Raised((int)n.Value),
+            Operator.Power when operation.Parts[1] is Constant { Exponent: 0 } n && double.IsInteger(n.Value) =>
+                parts[0] + Raised((int)n.Value),
             Operator.Power => string.Join("^", parts),
             Operator.Negate => $"−{parts[0]}",
             Operator.Sqrt => $"√({parts[0]})",

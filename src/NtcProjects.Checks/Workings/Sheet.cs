@@ -36,7 +36,8 @@ internal sealed class Sheet
 
     /// <summary>A symbol for formulas that needs no line of its own, such as π or a dimension.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Term Use(string symbol, double value, Unit unit) => new(value, steps is null ? null : new Symbol(symbol, unit.Show(value), unit));
+    public Term Use(string symbol, double value, Unit unit) =>
+        new(value, steps is null ? null : new Symbol(symbol, unit.Show(value), unit));
 
     public void Remark(string en, string it) => steps?.Add(new(new(en, it)));
 

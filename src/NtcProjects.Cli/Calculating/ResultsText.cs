@@ -18,16 +18,23 @@ internal static class ResultsText
         if (results.Elements.Count > 0) PrintChecks(screen, results.WorstFirst(), everyCheck);
         screen.Line();
         var reasons = results.Elements
-            .SelectMany(element => element.Value.Checks.Where(check => check.Reason is not null).Select(check => (check.Reason!.En, element.Key)))
+            .SelectMany(element => element.Value.Checks.Where(check => check.Reason is not null)
+                .Select(check => (check.Reason!.En, element.Key)))
             .Distinct().GroupBy(reason => reason.En, reason => reason.Key);
         foreach (var reason in reasons)
-            screen.Line($"{string.Join(", ", reason.Take(MostNamed))}{(reason.Count() > MostNamed ? $" and {reason.Count() - MostNamed} more" : "")}: {reason.Key}");
-        foreach (var problem in results.Problems) screen.Line($"See {problem.Path}{(results.Elements.Count == 0 ? ": " + problem.Message : "")}", Status.Unchecked);
+            screen.Line(
+                $"{string.Join(", ", reason.Take(MostNamed))}"
+                + $"{(reason.Count() > MostNamed ? $" and {reason.Count() - MostNamed} more" : "")}: {reason.Key}");
+        foreach (var problem in results.Problems)
+            screen.Line($"See {problem.Path}{(results.Elements.Count == 0 ? ": " + problem.Message : "")}", Status.Unchecked);
         foreach (var warning in results.Warnings) screen.Line($"Warning: {warning.Message}", Status.Unchecked);
         PrintCoverage(screen, results);
-        var counts = Enum.GetValues<Status>().Reverse().Select(status => $"{results.Elements.Values.Count(e => e.Status == status)} {status.Keyword()}");
+        var counts = Enum.GetValues<Status>()
+            .Reverse()
+            .Select(status => $"{results.Elements.Values.Count(e => e.Status == status)} {status.Keyword()}");
         screen.Line(
-            $"{results.Status.Keyword().ToUpperInvariant()} to {results.Code.Keyword()}: {(results.Elements.Count == 0 ? "there is nothing to check" : string.Join(", ", counts))}.",
+            $"{results.Status.Keyword().ToUpperInvariant()} to {results.Code.Keyword()}: "
+                + $"{(results.Elements.Count == 0 ? "there is nothing to check" : string.Join(", ", counts))}.",
             results.Status);
     }
 
@@ -42,7 +49,8 @@ internal static class ResultsText
             {
                 table.Add(check.Status,
                 [
-                    id, check.Status == Status.Fail ? "FAIL" : check.Status.Keyword(), Numbers.Utilisation(check.Utilisation, Language.En), check.Id,
+                    id, check.Status == Status.Fail ? "FAIL" : check.Status.Keyword(), Numbers.Utilisation(check.Utilisation, Language.En),
+                    check.Id,
                     Number(check.Demand), Number(check.Capacity), check.Unit, Number(check.X), check.Combination,
                 ]);
             }
@@ -57,8 +65,11 @@ internal static class ResultsText
             var states = structure.LimitStates.Select(state => $"{state.Combinations} {state.Type.Label()}").DefaultIfEmpty("no");
             screen.Line($"{id}: {string.Join(", ", states)} {(structure.Generated ? "generated" : "given")} combinations.");
         }
-        var unserved = results.Elements.Values.Count(element => element.LimitStates.Count > 0 && element.LimitStates.All(state => state.IsUltimate()));
-        if (unserved > 0) screen.Line($"Service limit states are not covered for {unserved} of {results.Elements.Count} elements: no such combination is given.");
+        var unserved =
+            results.Elements.Values.Count(element => element.LimitStates.Count > 0 && element.LimitStates.All(state => state.IsUltimate()));
+        if (unserved > 0)
+            screen.Line(
+                $"Service limit states are not covered for {unserved} of {results.Elements.Count} elements: no such combination is given.");
     }
 
     private static string? Number(double? value) => value is { } number ? Numbers.Significant(number, Language.En) : null;

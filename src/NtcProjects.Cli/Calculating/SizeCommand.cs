@@ -19,11 +19,13 @@ internal static class SizeCommand
             Description = "For concrete, the wanted strain of the tension steel over its yield strain.",
             CustomParser = typed => Ductility(typed.Tokens[0].Value) ?? Refuse(typed),
         };
-        return new Command("size", "Say what an element needs, and propose a section or a connection that passes.") { file, element, ductility }
+        const string Description = "Say what an element needs, and propose a section or a connection that passes.";
+        return new Command("size", Description) { file, element, ductility }
             .Runs((given, screen, stop) =>
             {
                 var design = Files.ReadDesign(given.GetRequiredValue(file));
-                var sized = Sizer.Size(design, CheckCommand.Element(design, given.GetRequiredValue(element)), given.GetValue(ductility), new(stop));
+                var sized =
+                    Sizer.Size(design, CheckCommand.Element(design, given.GetRequiredValue(element)), given.GetValue(ductility), new(stop));
                 if (screen.WantsJson) screen.Json(json => SizedJson.Write(json, design, sized));
                 else Print(screen, design, sized);
                 return sized.Proposal is null ? Exit.NotPassed : Exit.Done;
@@ -31,7 +33,9 @@ internal static class SizeCommand
     }
 
     private static double? Ductility(string typed) =>
-        double.TryParse(typed.Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var mu) && mu is >= 1 and <= 100 ? mu : null;
+        double.TryParse(typed.Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var mu) && mu is >= 1 and <= 100
+            ? mu
+            : null;
 
     private static double? Refuse(System.CommandLine.Parsing.ArgumentResult typed)
     {

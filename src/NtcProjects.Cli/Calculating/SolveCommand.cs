@@ -19,27 +19,32 @@ internal static class SolveCommand
     {
         var file = Files.ProjectArgument();
         var only = new Option<string>("--case") { HelpName = "NAME", Description = "One load case or combination, in place of all." };
-        return new Command("solve", "Give a file's reactions, displacements and internal forces.") { file, only }.Runs((given, screen, stop) =>
-        {
-            var (design, name) = (Files.ReadDesign(given.GetRequiredValue(file)), given.GetValue(only));
-            if (design.Structures.Count == 0) throw new StopException("The file has no structure to solve. For given forces, use 'ntc check'.");
-            Map<Solution> solutions;
-            using (var progress = screen.Progress("Solving"))
+        return new Command("solve", "Give a file's reactions, displacements and internal forces.") { file, only }
+            .Runs((given, screen, stop) =>
             {
-                var (done, count) = (0.0, design.Structures.Count);
-                solutions = design.Structures.Convert((id, _) => SolvedStructure.Of(design, id, new Effort(progress, stop).Share(done / count, ++done / count)));
-            }
-            var solved = solutions.Values.Select(solution => solution.Structure).OfType<SolvedStructure>().ToList();
-            if (name is not null && solved.Count == solutions.Count && solved.All(structure => structure.Under(name) is null))
-                throw new StopException($"There is no load case or combination \"{name}\". {Spelling.Hint(name, solved.SelectMany(s => s.LoadCases.Concat(s.Combinations)))}");
-            if (screen.WantsJson) screen.Json(json => SolveJson.Write(json, solutions, name));
-            foreach (var (id, (structure, problem)) in screen.WantsJson ? [] : solutions)
-            {
-                if (structure is not null) Print(screen, id, design.Structures[id], structure, name);
-                else screen.Problems(given.GetValue(file), [problem!]);
-            }
-            return solved.Count == solutions.Count ? Exit.Done : Exit.NotPassed;
-        });
+                var (design, name) = (Files.ReadDesign(given.GetRequiredValue(file)), given.GetValue(only));
+                if (design.Structures.Count == 0)
+                    throw new StopException("The file has no structure to solve. For given forces, use 'ntc check'.");
+                Map<Solution> solutions;
+                using (var progress = screen.Progress("Solving"))
+                {
+                    var (done, count) = (0.0, design.Structures.Count);
+                    solutions = design.Structures.Convert(
+                        (id, _) => SolvedStructure.Of(design, id, new Effort(progress, stop).Share(done / count, ++done / count)));
+                }
+                var solved = solutions.Values.Select(solution => solution.Structure).OfType<SolvedStructure>().ToList();
+                if (name is not null && solved.Count == solutions.Count && solved.All(structure => structure.Under(name) is null))
+                    throw new StopException(
+                        $"There is no load case or combination \"{name}\". "
+                        + $"{Spelling.Hint(name, solved.SelectMany(s => s.LoadCases.Concat(s.Combinations)))}");
+                if (screen.WantsJson) screen.Json(json => SolveJson.Write(json, solutions, name));
+                foreach (var (id, (structure, problem)) in screen.WantsJson ? [] : solutions)
+                {
+                    if (structure is not null) Print(screen, id, design.Structures[id], structure, name);
+                    else screen.Problems(given.GetValue(file), [problem!]);
+                }
+                return solved.Count == solutions.Count ? Exit.Done : Exit.NotPassed;
+            });
     }
 
     private static void Print(Screen screen, string id, Structure structure, SolvedStructure solved, string? only)
@@ -57,13 +62,16 @@ internal static class SolveCommand
         }
         if (solved.LoadCases.Count == 0) screen.Line($"{id} stands, and has no load case.");
         if (only is null && count > MostTabled)
-            screen.Line($"{id} has {count} combinations. Ask for one by name, such as --case \"{solved.Combinations.LastOrDefault() ?? "ULS: 1.3 " + solved.LoadCases[0]}\".");
+            screen.Line(
+                $"{id} has {count} combinations. Ask for one by name, "
+                + $"such as --case \"{solved.Combinations.LastOrDefault() ?? "ULS: 1.3 " + solved.LoadCases[0]}\".");
     }
 
     private static void PrintReactions(Screen screen, Response response, bool plane)
     {
         var table = new Table(["Reaction", .. InPlane(plane, ">fx kN", ">fy kN", ">fz kN", ">mx kNm", ">my kNm", ">mz kNm")]);
-        void Add(string name, Resultant r) => table.Add([name, .. InPlane(plane, r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz).Select(f => Fixed(f))]);
+        void Add(string name, Resultant r) =>
+            table.Add([name, .. InPlane(plane, r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz).Select(f => Fixed(f))]);
         foreach (var (node, reaction) in response.Reactions) Add(node, reaction);
         Add("Σ reactions, about the origin", response.Equilibrium.Reactions);
         Add("Σ loads", response.Equilibrium.Loads);
@@ -76,7 +84,8 @@ internal static class SolveCommand
         var plane = structure.Plane is not null;
         var table = new Table(["Node", .. InPlane(plane, ">ux mm", ">uy mm", ">uz mm", ">rx rad", ">ry rad", ">rz rad")]);
         foreach (var (node, u) in structure.Nodes.Keys.Select(node => (node, response.DisplacementOf(node))))
-            table.Add([node, .. InPlane(plane, Fixed(u.Ux, 3), Fixed(u.Uy, 3), Fixed(u.Uz, 3), Fixed(u.Rx, 6), Fixed(u.Ry, 6), Fixed(u.Rz, 6))]);
+            table.Add(
+                [node, .. InPlane(plane, Fixed(u.Ux, 3), Fixed(u.Uy, 3), Fixed(u.Uz, 3), Fixed(u.Rx, 6), Fixed(u.Ry, 6), Fixed(u.Rz, 6))]);
         screen.Line();
         table.Print(screen);
     }
@@ -87,10 +96,16 @@ internal static class SolveCommand
         var forces = InPlane(plane, Quantity.N, Quantity.Vy, Quantity.Vz, Quantity.T, Quantity.My, Quantity.Mz);
         Quantity[] sags = plane ? [Quantity.Dz] : [Quantity.Dy, Quantity.Dz];
         var table = new Table(
-            ["Member", "", .. InPlane(plane, ">n kN", ">vy kN", ">vz kN", ">t kNm", ">my kNm", ">mz kNm"), .. sags.Select(sag => $">{sag} mm".ToLowerInvariant())]);
+            [
+                "Member",
+                "",
+                .. InPlane(plane, ">n kN", ">vy kN", ">vz kN", ">t kNm", ">my kNm", ">mz kNm"),
+                .. sags.Select(sag => $">{sag} mm".ToLowerInvariant()),
+            ]);
         foreach (var (id, member) in structure.Members.Keys.Select(id => (id, response.Of(id))))
         {
-            void Add(string row, Func<Quantity, double> value) => table.Add([row == "start" ? id : "", row, .. forces.Concat(sags).Select(q => Fixed(value(q)))]);
+            void Add(string row, Func<Quantity, double> value) =>
+                table.Add([row == "start" ? id : "", row, .. forces.Concat(sags).Select(q => Fixed(value(q)))]);
             Add("start", member.Start);
             Add("end", member.End);
             Add("min", quantity => member.Extremes(quantity).Min.Value);
@@ -103,5 +118,6 @@ internal static class SolveCommand
     // Of six components, a plane frame has the first, the third and the fifth.
     private static T[] InPlane<T>(bool plane, params T[] six) => plane ? [six[0], six[2], six[4]] : six;
 
-    private static string Fixed(double value, int decimals = 2) => (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", Numbers.Format(Language.En));
+    private static string Fixed(double value, int decimals = 2) =>
+        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", Numbers.Format(Language.En));
 }

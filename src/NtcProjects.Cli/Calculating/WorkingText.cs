@@ -20,12 +20,16 @@ internal static class WorkingText
         foreach (var check in element.Checks)
         {
             screen.Line($"{id}: {CheckKind.NameOf(check.Id)} ({check.Id}), §{check.Clause}");
-            if (check.Combination is not null) screen.Line($"  Under {check.Combination}{(check.X is { } x ? $", at x = {Numbers.Significant(x, English)} m" : "")}");
+            if (check.Combination is not null)
+                screen.Line($"  Under {check.Combination}{(check.X is { } x ? $", at x = {Numbers.Significant(x, English)} m" : "")}");
             if (check.Working is { } working) Print(screen, working);
             screen.Line("  " + Verdict(check), check.Status);
             screen.Line();
         }
-        screen.Line($"{id}: {element.Status.Keyword()}, utilisation {Numbers.Utilisation(element.Utilisation, English)}; {element.Governing.Id} governs.", element.Status);
+        screen.Line(
+            $"{id}: {element.Status.Keyword()}, utilisation {Numbers.Utilisation(element.Utilisation, English)}; "
+                + $"{element.Governing.Id} governs.",
+            element.Status);
     }
 
     public static void Print(Screen screen, Working working)
@@ -45,8 +49,10 @@ internal static class WorkingText
             (formula is null ? "" : formula.ToText(English) + " = ") + FormulaText.Quantity(value, check.Unit, English);
 
         var verdict = check.Status.Keyword().ToUpperInvariant();
-        if (check is not { Utilisation: not null, Demand: { } demand, Capacity: { } capacity }) return $"{verdict}: {check.Reason?.En ?? "there is no resistance."}";
-        return $"{verdict}: {Side(check.Working?.Demand, demand)} {(check.Status == Status.Fail ? ">" : "≤")} {Side(check.Working?.Capacity, capacity)}"
+        if (check is not { Utilisation: not null, Demand: { } demand, Capacity: { } capacity })
+            return $"{verdict}: {check.Reason?.En ?? "there is no resistance."}";
+        return $"{verdict}: {Side(check.Working?.Demand, demand)} {(check.Status == Status.Fail ? ">" : "≤")} "
+            + $"{Side(check.Working?.Capacity, capacity)}"
             + $", utilisation {Numbers.Utilisation(check.Utilisation, English)}";
     }
 }

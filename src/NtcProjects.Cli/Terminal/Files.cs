@@ -13,7 +13,9 @@ internal static class Files
     {
         var reading = ProjectFile.Read(Read(path));
         var count = reading.Problems.Count;
-        return reading.Design ?? throw new StopException($"{path} is refused: {count} {(count == 1 ? "error" : "errors")}.", Exit.Refused, reading.Problems, path);
+        return reading.Design
+            ?? throw new StopException(
+                $"{path} is refused: {count} {(count == 1 ? "error" : "errors")}.", Exit.Refused, reading.Problems, path);
     }
 
     public static FileStream Open(string path) => Guarded(path, "read", () =>
@@ -31,7 +33,8 @@ internal static class Files
         var buffer = new byte[1 << 16];
         for (int count; (count = file.Read(buffer)) > 0; bytes.Write(buffer, 0, count))
         {
-            if ((file.CanSeek ? file.Length : bytes.Length) > Limits.FileBytes) throw new StopException($"{path}: {Limits.TooLarge.Message}");
+            if ((file.CanSeek ? file.Length : bytes.Length) > Limits.FileBytes)
+                throw new StopException($"{path}: {Limits.TooLarge.Message}");
         }
         return bytes.ToArray();
     });
@@ -39,8 +42,11 @@ internal static class Files
     /// <summary>Whole or not at all: a file that is there stays as it was until the new one is complete.</summary>
     public static void Write(string path, Action<Stream> write) => Guarded(path, "write", () =>
     {
-        var target = new FileInfo(path) is { Exists: true } existing ? existing.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path : path;
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(target)))) throw new StopException($"The folder of {path} does not exist. Make it first.");
+        var target = new FileInfo(path) is { Exists: true } existing
+            ? existing.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path
+            : path;
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(target))))
+            throw new StopException($"The folder of {path} does not exist. Make it first.");
         var draft = $"{target}.{Environment.ProcessId}.part";
         try
         {

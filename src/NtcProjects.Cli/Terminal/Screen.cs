@@ -12,7 +12,10 @@ namespace NtcProjects.Cli.Terminal;
 internal sealed class Screen(InvocationConfiguration streams, bool wantsJson)
 {
     private static readonly SearchValues<char> Controls = SearchValues.Create(
-        [.. Enumerable.Range(0, 0xA0).Select(c => (char)c).Where(c => char.IsControl(c) && c != '\n'), .. "\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069"]);
+        [
+            .. Enumerable.Range(0, 0xA0).Select(c => (char)c).Where(c => char.IsControl(c) && c != '\n'),
+            .. "\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069",
+        ]);
 
     public bool WantsJson => wantsJson;
 
@@ -20,11 +23,14 @@ internal sealed class Screen(InvocationConfiguration streams, bool wantsJson)
     private bool HasColour => IsConsole && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null;
 
     /// <summary>Users' text cannot move the cursor or recolour the terminal.</summary>
-    public static string Plain(string text) => text.AsSpan().ContainsAny(Controls) ? string.Concat(text.Select(c => Controls.Contains(c) ? '\uFFFD' : c)) : text;
+    public static string Plain(string text) =>
+        text.AsSpan().ContainsAny(Controls) ? string.Concat(text.Select(c => Controls.Contains(c) ? '\uFFFD' : c)) : text;
 
     /// <param name="status">Colours the line, where there is colour; the words must say it too.</param>
     public void Line(string text = "", Status? status = null) => streams.Output.WriteLine(
-        status is Status.Fail or Status.Unchecked && HasColour ? $"\e[{(status == Status.Fail ? 31 : 33)}m{Plain(text)}\e[0m" : Plain(text));
+        status is Status.Fail or Status.Unchecked && HasColour
+            ? $"\e[{(status == Status.Fail ? 31 : 33)}m{Plain(text)}\e[0m"
+            : Plain(text));
 
     public void Note(string text) => streams.Error.WriteLine(Plain(text));
 
@@ -42,7 +48,11 @@ internal sealed class Screen(InvocationConfiguration streams, bool wantsJson)
     public void Json(Action<Utf8JsonWriter> write)
     {
         using var stream = IsConsole ? Console.OpenStandardOutput() : new MemoryStream();
-        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, Indented = IsConsole && !Console.IsOutputRedirected };
+        var options = new JsonWriterOptions
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Indented = IsConsole && !Console.IsOutputRedirected,
+        };
         using (var json = new Utf8JsonWriter(stream, options)) write(json);
         stream.WriteByte((byte)'\n');
         if (stream is MemoryStream captured) streams.Output.Write(Encoding.UTF8.GetString(captured.ToArray()));

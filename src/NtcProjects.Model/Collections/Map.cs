@@ -36,7 +36,8 @@ public readonly record struct Map<T> : IReadOnlyCollection<KeyValuePair<string, 
         Items.ToMap(item => item.Key, item => convert(item.Key, item.Value));
 
     public bool Equals(Map<T> other) => ReferenceEquals(Items, other.Items) || (Count == other.Count
-        && Items.Zip(other.Items).All(p => p.First.Key == p.Second.Key && EqualityComparer<T>.Default.Equals(p.First.Value, p.Second.Value)));
+        && Items.Zip(other.Items)
+            .All(p => p.First.Key == p.Second.Key && EqualityComparer<T>.Default.Equals(p.First.Value, p.Second.Value)));
 
     public override int GetHashCode() => Items.Aggregate(0, (hash, item) => HashCode.Combine(hash, item.Key, item.Value));
     public override string ToString() => $"{{{string.Join(", ", Items.Select(item => $"{item.Key}: {item.Value}"))}}}";

@@ -34,7 +34,9 @@ internal sealed class IntensityConverter : JsonConverter<Intensity>
 internal sealed class IdsConverter : JsonConverter<Ids>
 {
     public override Ids Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        reader.TokenType == JsonTokenType.String ? reader.GetString()! : new Ids([.. JsonSerializer.Deserialize<string[]>(ref reader, options) ?? []]);
+        reader.TokenType == JsonTokenType.String
+            ? reader.GetString()!
+            : new Ids([.. JsonSerializer.Deserialize<string[]>(ref reader, options) ?? []]);
 
     public override void Write(Utf8JsonWriter writer, Ids value, JsonSerializerOptions options)
     {
@@ -48,7 +50,8 @@ internal sealed class BarRowConverter : JsonConverter<BarRow>
     public override BarRow Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         BarRow.Parse(reader.GetString() ?? "") ?? throw new JsonException();
 
-    public override void Write(Utf8JsonWriter writer, BarRow value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    public override void Write(Utf8JsonWriter writer, BarRow value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
 }
 
 internal sealed class FreedomsConverter : JsonConverter<Freedoms>

@@ -38,7 +38,8 @@ public sealed record TemperatureLoad(
     [property: JsonPropertyName("dTz")] double DTz = 0) : MemberLoad(Member);
 
 /// <summary>A support's imposed movement in its own axes, mm and rad.</summary>
-public sealed record Settlement(Ids Support, double Ux = 0, double Uy = 0, double Uz = 0, double Rx = 0, double Ry = 0, double Rz = 0) : Load;
+public sealed record Settlement(
+    Ids Support, double Ux = 0, double Uy = 0, double Uz = 0, double Rx = 0, double Ry = 0, double Rz = 0) : Load;
 
 /// <summary>Projected: global directions, per metre of the member's projection square to the load.</summary>
 public enum LoadAxes { Global, Local, Projected }

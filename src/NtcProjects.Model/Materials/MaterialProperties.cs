@@ -4,7 +4,8 @@ namespace NtcProjects.Model.Materials;
 public abstract record MaterialProperties(string Name, double E, double G, double? Weight, double? Alpha);
 
 /// <summary>No grade: it can be analysed, and not checked.</summary>
-public sealed record Ungraded(string Name, double E, double G, double? Weight, double? Alpha) : MaterialProperties(Name, E, G, Weight, Alpha);
+public sealed record Ungraded(
+    string Name, double E, double G, double? Weight, double? Alpha) : MaterialProperties(Name, E, G, Weight, Alpha);
 
 public sealed record ConcreteGrade(string Name, double E, double G, double? Weight, double? Alpha, double Fck)
     : MaterialProperties(Name, E, G, Weight, Alpha);

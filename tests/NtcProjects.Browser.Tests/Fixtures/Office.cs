@@ -13,7 +13,8 @@ internal static class Office
 
     public static Proposal DoubledSideLoad { get; } = SideLoad(-60);
 
-    public static Proposal SideLoad(int qx) => Patch($$"""{ structures: { frame: { loadCases: { design: { loads: { side: { qx: {{qx}} } } } } } } }""");
+    public static Proposal SideLoad(int qx) =>
+        Patch($$"""{ structures: { frame: { loadCases: { design: { loads: { side: { qx: {{qx}} } } } } } } }""");
 
     public static Proposal Patch(string yaml) => new Proposal.Patch(Encoding.UTF8.GetBytes(yaml));
 

@@ -41,7 +41,9 @@ public sealed class ContentTests
             ],
             document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1).Select(heading => heading.Title));
         Samples.Tight(string.Concat(document.Blocks.OfType<Picture>().Select(picture => picture.Caption)))
-            .Holds("Modello", "Caso di carico", "Reazioni", "N in kN", "Vz in kN", "My in kNm", "Deformata", "Dominio N-M", "Bulloni", "cordoni");
+            .Holds(
+                "Modello", "Caso di carico", "Reazioni", "N in kN", "Vz in kN", "My in kNm",
+                "Deformata", "Dominio N-M", "Bulloni", "cordoni");
     }
 
     [Fact]
