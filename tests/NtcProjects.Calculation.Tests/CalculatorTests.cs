@@ -23,7 +23,7 @@ public class CalculatorTests
                 .Select(element => (element.Key, element.Value.Governing.Id)));
         Assert.All(results.Structures.Values.Single().LoadCases.Values.Select(c => c.Equilibrium), balance =>
         {
-            Assert.NotEqual(default, balance.Loads);
+            Assert.NotEqual(new(0, 0, 0, 0, 0, 0), balance.Loads);
             Assert.Equal(-balance.Loads.Fz, balance.Reactions.Fz, 0.01);
             Assert.Equal(-balance.Loads.My, balance.Reactions.My, 0.1);
         });

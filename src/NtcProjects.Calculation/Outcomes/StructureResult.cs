@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
 
@@ -18,5 +17,4 @@ public sealed record CaseResult(Equilibrium Equilibrium, Map<Resultant> Reaction
 public sealed record Equilibrium(Resultant Loads, Resultant Reactions);
 
 /// <summary>kN and kNm in global axes.</summary>
-[method: JsonConstructor]
-public readonly record struct Resultant(double Fx, double Fy, double Fz, double Mx, double My, double Mz);
+public sealed record Resultant(double Fx, double Fy, double Fz, double Mx, double My, double Mz);

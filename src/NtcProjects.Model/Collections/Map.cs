@@ -15,7 +15,13 @@ public readonly record struct Map<T> : IReadOnlyCollection<KeyValuePair<string, 
 
     private Map(ImmutableSortedDictionary<string, T> items) => this.items = items;
 
-    public Map(IEnumerable<KeyValuePair<string, T>> items) : this(None.AddRange(items)) { }
+    public Map(IEnumerable<KeyValuePair<string, T>> items)
+    {
+        // One by one: adding a range goes through a second kind of tree, which must be compiled at each start.
+        var builder = None.ToBuilder();
+        foreach (var (id, value) in items) builder.Add(id, value);
+        this.items = builder.ToImmutable();
+    }
 
     private ImmutableSortedDictionary<string, T> Items => items ?? None;
 

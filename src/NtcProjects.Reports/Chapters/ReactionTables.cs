@@ -62,7 +62,7 @@ internal static class ReactionTables
     private static Resultant Residual(Equilibrium sums) => Sum([(1, sums.Loads), (1, sums.Reactions)]);
 
     private static Resultant Combined(StructureResult result, Combination combination, string node) =>
-        Sum([.. combination.Factors.Select(factor => (factor.Value, result.LoadCases.Find(factor.Key)?.Reactions.Find(node) ?? default))]);
+        Sum([.. combination.Factors.Select(factor => (factor.Value, result.LoadCases[factor.Key].Reactions[node]))]);
 
     private static Resultant Sum(IReadOnlyList<(double Factor, Resultant Part)> terms)
     {
