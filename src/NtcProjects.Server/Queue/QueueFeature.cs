@@ -58,10 +58,10 @@ internal static class QueueFeature
         if (!calculates)
             return;
 
-        var poll = TimeSpan.FromSeconds(1);
-        wolverine.ListenToPostgresqlQueue(Lanes.Small).UseDurableInbox().PollingInterval(poll)
+        // A backlog is taken one batch to a poll, so this caps how fast a process can clear it: 80 small jobs a second.
+        wolverine.ListenToPostgresqlQueue(Lanes.Small).UseDurableInbox().PollingInterval(TimeSpan.FromMilliseconds(250))
             .MaximumMessagesToReceive(20).MaximumParallelMessages(LostJobs.InSight);
-        wolverine.ListenToPostgresqlQueue(Lanes.Large).UseDurableInbox().PollingInterval(poll)
+        wolverine.ListenToPostgresqlQueue(Lanes.Large).UseDurableInbox().PollingInterval(TimeSpan.FromSeconds(1))
             .MaximumMessagesToReceive(1).MaximumParallelMessages(LostJobs.InSight);
     }
 }

@@ -56,6 +56,8 @@ public sealed class CrashTests(ITestOutputHelper log)
                     office.Server = null;
                     await server.DisposeAsync();
                     Report(server);
+                    // A server does not start without its database, so a separate one must be back first.
+                    await Eventually.Holds(() => embedded || EmbeddedPostgres.ConnectionToRunning(data) is not null);
                     server = new NtcProcess(serve);
                     office.Server = await server.Ready();
                 }

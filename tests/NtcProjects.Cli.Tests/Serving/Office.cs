@@ -79,7 +79,8 @@ internal sealed class Office(int projects) : IDisposable
             Assert.Equal(++bases[index], (int)answer["revision"]!);
             receipts.Enqueue(new($"p{index}", bases[index], (string)answer["hash"]!, load));
             // Reading the verdict, as an engineer would, also keeps the queue from growing without end.
-            await Persist(server => new(HttpMethod.Get, new Uri(server, $"api/projects/p{index}/revisions/{bases[index]}/results?wait=1")));
+            var verdict = $"api/projects/p{index}/revisions/{bases[index]}/results?wait=30";
+            await Persist(server => new(HttpMethod.Get, new Uri(server, verdict)));
         }
     }
 
