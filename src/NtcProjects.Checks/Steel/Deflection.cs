@@ -1,5 +1,5 @@
-using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;

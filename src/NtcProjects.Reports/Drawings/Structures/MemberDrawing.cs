@@ -29,7 +29,8 @@ public static class MemberDrawing
             var ends = frame.Nodes
                 .Select(node => new Note(node.Value, node.Value - frame.Box.Centre, FrameMarks.Short(node.Key), Pen.Faint, Gap: 6));
             yield return new($"{force} [{DiagramMarks.UnitOf(force)}]", Camera.Front,
-                [.. diagram.Marks(diagram.Largest, language), .. frame.Members(Pen.Member), .. frame.Joints(), .. ends]) { MarginY = 22 };
+                [.. diagram.Marks(diagram.Largest, language), .. frame.Members(Pen.Member), .. frame.Joints(), .. ends])
+            { MarginY = 22 };
         }
     }
 }
