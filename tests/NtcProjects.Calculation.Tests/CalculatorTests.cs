@@ -43,6 +43,26 @@ public class CalculatorTests
     }
 
     [Fact]
+    public void An_angle_in_a_plane_frame_sags_as_if_free_sideways()
+    {
+        // A sharp 100 × 100 × 10 angle, as two rectangles: I = 1 800 044 and Iyz = −1 065 789 mm⁴.
+        const double Inertia = 1_800_044 - 1_065_789.0 * 1_065_789 / 1_800_044;
+        var design = Beam(1, 3, Case("g", "G1", -2)).With("{'sections': {'ipe': {'shape': 'angle', 'name': null, 'h': 100, 'b': 100, 't': 10}}}");
+        var sag = design.Solved().Under("g")!.Of("S1").Extremes(Statics.Quantity.Dz).Min.Value;
+        Assert.Equal(-5 * 2 * Math.Pow(3000, 4) / (384 * 210_000 * Inertia), sag, 1e-3);
+    }
+
+    [Fact]
+    public void A_zone_is_as_exposed_as_its_member()
+    {
+        // Table 4.1.IV allows 0.2 mm in a very aggressive environment; the widest cracks are over the supports.
+        var cracks = Example("continuous-beam").With("{'sections': {'span': {'exposure': 'XD3', 'reinforcement': {'bottom': '4φ26'}}}}")
+            .CheckOf("beam/BC", "rc.crack-width");
+        Assert.Equal(0.2, cracks.Capacity);
+        Assert.True(cracks.X is <= 1.8 or >= 4.2);
+    }
+
+    [Fact]
     public void Self_weight_is_area_times_unit_weight() => // IPE300: 5381 mm² in the makers' tables.
         Assert.Equal(
             -5381e-6 * 78.5 * 6, Beam(1, 6, "g: { category: G1, selfWeight: true }").Solved().Under("g")!.Equilibrium.Loads.Fz, 1e-3);

@@ -55,6 +55,10 @@ public class ComparisonTests
         "{'structures': {'frame': {'loadCases': {'design': {'loads': {'roof': null}}}}}}",
         "load \"roof\" on CD removed (was member CD, at 2 m, fz −30 kN)",
         "eliminazione di carico \"roof\" su CD (era asta CD, posizione 2 m, fz −30 kN)")]
+    [InlineData(
+        "{'structures': {'frame': {'loadCases': {'w': {'category': 'wind', 'loads': {'gust': {'member': ['BA', 'AD'], 'qx': 1.5}}}}}}}",
+        "load case \"w\" added: category wind, load \"gust\" on BA, AD: qx 1.5 kN/m",
+        "aggiunta di caso di carico \"w\": categoria vento, carico \"gust\" su BA, AD: qx 1,5 kN/m")]
     public void Changes_are_said_with_their_units(string patch, string en, string it) =>
         Assert.Equal(new(en, it), Assert.Single(ChangeWords.Between(Portal, Portal.With(patch))).Text);
 

@@ -58,6 +58,7 @@ internal sealed class FrameModel
     {
         var (gross, material) = sections[member.Section];
         var bending = member.Stiffness * material.E * KPaPerMPa * M4PerMm4;
+        if (Structure.Plane is not null && !member.Truss && member.Roll % 90 == 0) gross = FreeSideways(gross);
         var truss = member.Truss ? Statics.Releases.Truss : default;
         return new(
             NodeIndex[member.From],
@@ -70,6 +71,10 @@ internal sealed class FrameModel
             new(truss.Start | (Statics.Freedoms)member.Releases.Start, truss.End | (Statics.Freedoms)member.Releases.End),
             bending * gross.Iyz);
     }
+
+    // A plane frame holds its nodes out of the plane, and would lend an angle a stiffness that nothing real gives it.
+    private static GrossProperties FreeSideways(GrossProperties gross) =>
+        gross with { Iy = gross.Iy - gross.Iyz * gross.Iyz / gross.Iz, Iz = gross.Iz - gross.Iyz * gross.Iyz / gross.Iy, Iyz = 0 };
 
     private FrameSupport Support(string node, Support support)
     {

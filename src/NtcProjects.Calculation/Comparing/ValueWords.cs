@@ -102,8 +102,19 @@ internal sealed class ValueWords(string[] path)
     {
         var name = FieldWords.HoldsIds(path[^1]) ? new(key, key) : FieldWords.Of(key);
         var inner = new ValueWords([.. path, key]);
+        if (path is [.., "loadCases", _] && value is JsonObject { Count: <= MostItems } loads)
+            return Phrase.Join("; ", loads.Select(load => new ValueWords([.. path, key, load.Key]).Load(load.Value!.AsObject())));
         return value is not JsonObject thing ? Phrase.Of($"{name} {inner.Whole(value)}")
             : path is ["structures", _] || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
             : Phrase.Of($"{name} ({inner.Whole(value)})");
+    }
+
+    private Phrase Load(JsonObject load)
+    {
+        var parts = load.ToLookup(item => item.Key is "member" or "node" or "support");
+        var targets = parts[true].First().Value;
+        var on = targets is JsonArray { Count: <= MostItems } few ? Phrase.Join(", ", few.Select(Bare)) : Bare(targets);
+        var values = Phrase.Join(", ", parts[false].Select(item => Field(item.Key, item.Value)));
+        return Phrase.Of($"load \"{path[^1]}\" on {on}: {values}", $"carico \"{path[^1]}\" su {on}: {values}");
     }
 }

@@ -119,6 +119,13 @@ internal sealed class RcMember
         return new(diagram, stretch.Section, stretch.From, stretch.To, Shift(stretch.From, i - 1), Shift(stretch.To, i + 1));
     }
 
+    // A zone is as exposed as its member, unless its section says otherwise.
+    private RcSection ZoneSection(string id)
+    {
+        var shape = (SolidSection)Subject.Design.Sections[id];
+        return RcSection.Of(Subject.Design, shape with { Exposure = shape.Exposure ?? own.Shape.Exposure });
+    }
+
     private Stretch[] Divide(bool byCritical)
     {
         if (Subject.Length is not { } length) return [new(0, 0, own, Subject.Critical, Envelope)];
@@ -134,8 +141,7 @@ internal sealed class RcMember
             if (to - from < 1e-3 && parts.Count > 0) continue;
             var middle = (from + to) / 2;
             var here = zones.FindAll(zone => zone.From * 1000 < middle && middle < zone.To * 1000);
-            var section = here.FindLast(zone => zone.Section is not null) is { Section: { } id }
-                ? RcSection.Of(Subject.Design, (SolidSection)Subject.Design.Sections[id]) : own;
+            var section = here.FindLast(zone => zone.Section is not null) is { Section: { } id } ? ZoneSection(id) : own;
             var isCritical = byCritical && (here.Max(zone => zone.Critical) ?? Math.Min(middle, length - middle) < critical);
             var continues = parts.Count > 0 && parts[^1].Section.Shape == section.Shape && parts[^1].Critical == isCritical;
             if (continues) parts[^1] = parts[^1] with { To = to };
