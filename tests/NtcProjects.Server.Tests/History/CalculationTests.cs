@@ -16,12 +16,14 @@ public sealed class CalculationTests
     public async Task A_pending_revision_tells_any_server_its_progress_and_never_gives_older_results()
     {
         using var gate = new ManualResetEventSlim();
-        await using var server = await Running(Meeting(-77, effort =>
+        var engine = Meeting(-77, effort =>
         {
             effort.Progress!.Report(0.4);
             gate.Wait(effort.Cancellation);
-        }));
-        await using var other = await TestServer.Start(_ => server.Settings with { Calculates = false, Alone = false });
+        });
+        // A server that takes itself to be alone shares its node number with the next, which would then recover its running job.
+        await using var server = await Running(engine, alone: false);
+        await using var other = await TestServer.Start(_ => server.Settings with { Calculates = false });
         var portal = await server.Http.Portal("portal", Side(-60));
         var elsewhere = portal.Through(other.Http);
 
@@ -130,8 +132,8 @@ public sealed class CalculationTests
         Assert.True((bool)(await portal.Get("verify"))["intact"]);
     }
 
-    private static Task<TestServer> Running(CalculationEngine engine) =>
-        TestServer.Start(settings => settings with { LogLevel = LogLevel.Critical }, services => services.AddSingleton(engine));
+    private static Task<TestServer> Running(CalculationEngine engine, bool alone = true) => TestServer.Start(
+        settings => settings with { LogLevel = LogLevel.Critical, Alone = alone }, services => services.AddSingleton(engine));
 
     /// <summary>The real engine, which first does something else on meeting one value of the side load.</summary>
     private static CalculationEngine Meeting(double qx, Action<Effort> act) => CalculationEngine.Current with
