@@ -59,10 +59,10 @@ internal static class FactoriseBenchmark
 
     private static void TimeFactorisation(Frame frame, bool withPeer)
     {
-        var matrix = new Structure(frame).Stiffness();
+        var matrix = new AssembledFrame(frame).Stiffness();
         var factor = Factorise(1);
         Console.WriteLine($"Factor: {factor.Bytes / 1e6:F0} MB, {factor.Multiplications / 1e9:F2} thousand million multiplications");
-        Print($"Order alone, median of {Runs}", Timing.Median(Runs, () => Pattern.Of(matrix.Graph, default)));
+        Print($"Order alone, median of {Runs}", Timing.Median(Runs, () => SymbolicFactor.Of(matrix.Graph, default)));
         var single = Timing.Median(Runs, () => Factorise(1));
         Print($"Order and factorise, one thread, median of {Runs}", single);
         var parallel = Timing.Median(Runs, () => Factorise(Environment.ProcessorCount));

@@ -83,7 +83,7 @@ public static class Calculator
     {
         var combinations = solved.Set.IsListed ? solved.Set.Listed : elements
             .SelectMany(element => element.Checks).Select(check => check.Combination).OfType<string>().Distinct()
-            .Select(solved.Set.Find).OfType<Combining.Factored>();
+            .Select(solved.Set.Find).OfType<Combining.FactoredCombination>();
         return new(
             solved.LoadCases.ToMap(id => id, id => Kept(solved.Under(id)!)),
             solved.LimitStates,

@@ -7,10 +7,10 @@ namespace NtcProjects.Statics;
 /// </summary>
 public sealed class FactorisedFrame
 {
-    private readonly Structure structure;
+    private readonly AssembledFrame structure;
     private readonly Cholesky factor;
 
-    private FactorisedFrame(Structure structure, Cholesky factor) => (this.structure, this.factor) = (structure, factor);
+    private FactorisedFrame(AssembledFrame structure, Cholesky factor) => (this.structure, this.factor) = (structure, factor);
 
     public Frame Frame => structure.Frame;
 
@@ -26,9 +26,9 @@ public sealed class FactorisedFrame
     {
         cancellation.ThrowIfCancellationRequested();
         if (FrameValidity.FirstFault(frame) is { } fault) return new(fault);
-        var structure = new Structure(frame, cancellation);
+        var structure = new AssembledFrame(frame, cancellation);
         var factor = Cholesky.Factorise(structure.Stiffness(), PivotRule.LostInRounding, new(ThreadCount(threads), progress, cancellation));
-        if (Stability.OfFrame(structure, factor, cancellation) is { } failure) return new(failure);
+        if (MechanismDetection.OfFrame(structure, factor, cancellation) is { } failure) return new(failure);
         return new(new FactorisedFrame(structure, factor));
     }
 
@@ -43,7 +43,7 @@ public sealed class FactorisedFrame
         var solved = new SolvedCase[loadCases.Count];
         var failures = new StaticsFailure?[loadCases.Count];
         var batches = Enumerable.Range(0, loadCases.Count).Chunk(Cholesky.Lanes).ToArray();
-        var work = new Work(ThreadCount(threads), progress, cancellation);
+        var work = new WorkOptions(ThreadCount(threads), progress, cancellation);
         var meter = work.Meter(batches.Length);
         work.For(batches.Length, batch =>
         {
@@ -52,7 +52,7 @@ public sealed class FactorisedFrame
             CaseState.Balance(states, factor, cancellation);
             foreach (var (index, state) in indices.Zip(states))
             {
-                failures[index] ??= Stability.OfCase(structure, state);
+                failures[index] ??= MechanismDetection.OfCase(structure, state);
                 solved[index] = state.Finish();
             }
 

@@ -120,9 +120,9 @@ public class CalculatorTests
             null, null, 0, 1e-300, -0.1 - 0.2, 4.311e15, 7, 7,
             .. Enumerable.Range(0, 2000).Select(i => Math.Round(random.NextDouble() - 0.5, i % 15) * 1e3)
         ];
-        var column = new Column();
+        var column = new NumberStream();
         foreach (var figure in figures) column.Write(figure);
-        var stored = new Column(column.ToArray());
+        var stored = new NumberStream(column.ToArray());
         Assert.Equal(figures, figures.Select(_ => stored.Read()));
     }
 

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 using NtcProjects.Statics.Sparse;
-using static NtcProjects.Statics.Tests.Sketch;
+using static NtcProjects.Statics.Tests.FrameBuilder;
 
 namespace NtcProjects.Statics.Tests;
 
@@ -14,7 +14,7 @@ public class FactorisationTests
         var random = new Random(1);
         NodeForce[] loads =
             [.. Enumerable.Range(0, frame.Nodes.Length).Select(node => new NodeForce(node, random.Vector(9), random.Vector(9)))];
-        var (plain, solution) = (new PlainFrame(frame, loads), frame.Solve(loads));
+        var (plain, solution) = (new ReferenceSolver(frame, loads), frame.Solve(loads));
         for (var node = 0; node < frame.Nodes.Length; node++)
         {
             Near(plain.Translation(node), solution.Moved(node).Translation);
@@ -81,7 +81,7 @@ public class FactorisationTests
         frame = frame with { Bars = frame.Bars.AddRange(ties.Select(node => Bar(node / 144 * 144 + 66, node))) };
 
         // Numbered floor by floor, the 6·12²·11 unknowns have a half band of 6·12², and take n·b²/2 multiplications.
-        var pattern = Pattern.Of(new Structure(frame, Token).Stiffness().Graph, Token);
+        var pattern = SymbolicFactor.Of(new AssembledFrame(frame, Token).Stiffness().Graph, Token);
         Assert.InRange(pattern.Panels.Sum(panel => panel.Cost), 1, 9504L * 864 * 864 / 2 / 3);
     }
 

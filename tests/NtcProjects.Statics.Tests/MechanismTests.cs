@@ -1,4 +1,4 @@
-using static NtcProjects.Statics.Tests.Sketch;
+using static NtcProjects.Statics.Tests.FrameBuilder;
 
 namespace NtcProjects.Statics.Tests;
 
@@ -100,7 +100,7 @@ public class MechanismTests
         {
             var releases = new Releases((Freedoms)(bits & 63), (Freedoms)(bits >> 6));
             var frame = new Frame([default, new(1, 2, 2)], [Bar(0, 1), Bar(0, 1, releases)], [new(0, Fixed)]);
-            var (plain, outcome) = (new PlainFrame(frame, load), frame.Attempt([load]));
+            var (plain, outcome) = (new ReferenceSolver(frame, load), frame.Attempt([load]));
             Assert.Equal(plain.IsMechanism, !outcome.Succeeded);
             if (outcome.Succeeded) Near(plain.Translation(1), outcome.Value.Moved(1).Translation);
             else Assert.Equal((FailureKind.UnstableReleases, 1), (outcome.Failure.Kind, outcome.Failure.Bar));
@@ -116,7 +116,7 @@ public class MechanismTests
         {
             var frame = Hinged(random);
             var load = new NodeForce(random.Next(frame.Nodes.Length), random.Vector(10), random.Next(2) * random.Vector(10));
-            var (plain, outcome) = (new PlainFrame(frame, load), frame.Attempt([load]));
+            var (plain, outcome) = (new ReferenceSolver(frame, load), frame.Attempt([load]));
             FailureKind? expected = plain.IsMechanism ? FailureKind.Mechanism : plain.IsOverloaded ? FailureKind.UnheldRotation : null;
             Assert.Equal(expected, outcome.Failure?.Kind);
             var moved = plain.Translation(load.Node);

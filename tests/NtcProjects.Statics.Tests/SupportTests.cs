@@ -1,4 +1,4 @@
-using static NtcProjects.Statics.Tests.Sketch;
+using static NtcProjects.Statics.Tests.FrameBuilder;
 
 namespace NtcProjects.Statics.Tests;
 

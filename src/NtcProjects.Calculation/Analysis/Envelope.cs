@@ -14,9 +14,9 @@ public readonly record struct Band(double X, double Min, double Max);
 public sealed class Envelope
 {
     private readonly SolvedStructure solved;
-    private readonly Family[] families;
+    private readonly CombinationFamily[] families;
 
-    internal Envelope(SolvedStructure solved, Family[] families) => (this.solved, this.families) = (solved, families);
+    internal Envelope(SolvedStructure solved, CombinationFamily[] families) => (this.solved, this.families) = (solved, families);
 
     public Map<(Resultant Min, Resultant Max)> Reactions => solved.Model.Structure.Supports.Convert((node, _) =>
     {

@@ -34,7 +34,7 @@ public sealed class SolvedStructure
     {
         var model = new FrameModel(design, design.Structures[structure]);
         var set = new CombinationSet(design.Code, model.Structure);
-        Solution Failed(StaticsFailure failure) => new(null, FailureWords.Of(failure, structure, model, set.Cases));
+        Solution Failed(StaticsFailure failure) => new(null, FailureMessages.Of(failure, structure, model, set.Cases));
 
         if (FactorCache.Find(model.Frame) is not { } factorised)
         {

@@ -8,7 +8,7 @@ namespace NtcProjects.Calculation.Checking;
 
 /// <summary>One combination on one member, turned from the solver's kN and m into the checks' N and mm. For one thread at a time.</summary>
 /// <param name="cuts">The member's breaks and its zones' limits, in m and in order.</param>
-internal sealed class MemberDiagram(BarResponses bar, Factored combination, Cut[] cuts, Chord chord) : Diagram
+internal sealed class MemberDiagram(BarResponses bar, FactoredCombination combination, Cut[] cuts, Chord chord) : Diagram
 {
     // A loaded piece is sampled at eighths of the member, and at quarters of itself if that is closer.
     private const int StepsInMember = 8, StepsInPiece = 4;

@@ -67,21 +67,21 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, bool 
 
     private Chord[] Chords(int bar) => Array.ConvertAll(spans.Of(bar), run => new Chord(solved, bar, run));
 
-    private IReadOnlyList<Factored> Governing(ulong[] patterns) =>
+    private IReadOnlyList<FactoredCombination> Governing(ulong[] patterns) =>
         [.. solved.Set.Expand(solved.Set.Families.SelectMany(family => family.Under(patterns, switches)))];
 
     // Of the same limit state: all if they are few, else those with one or two cases switched, as many as a member may take.
-    private IEnumerable<Factored> Neighbours(string name)
+    private IEnumerable<FactoredCombination> Neighbours(string name)
     {
         if (solved.Set.Find(name) is not { } centre) return [];
-        Family[] families = [.. solved.Set.Families.Where(family => family.State == centre.State)];
+        CombinationFamily[] families = [.. solved.Set.Families.Where(family => family.State == centre.State)];
         if (families.Sum(family => family.Count) <= FewEnough) return solved.Set.Expand(families);
         var patterns = Patterns.Around(centre.Factors, families, switches);
         return solved.Set.Expand(families.SelectMany(family => family.Under(patterns, switches))).Take(MostForMember);
     }
 
     // The greatest sag in service over the length that its limit refers to.
-    private static double Slope(Chord chord, BarResponses responses, IReadOnlyList<Factored> combinations) => combinations
+    private static double Slope(Chord chord, BarResponses responses, IReadOnlyList<FactoredCombination> combinations) => combinations
         .Where(combination => !combination.State.IsUltimate())
         .Select(combination => chord.Sag(responses.Combine(combination.Factors), combination.Factors))
         .Select(sag => Math.Max(sag.Y.Value, sag.Z.Value))

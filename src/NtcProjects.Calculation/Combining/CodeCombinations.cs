@@ -15,7 +15,7 @@ internal sealed class CodeCombinations(ActionRules rules, IReadOnlyList<LoadCase
     private readonly int[][] groups =
         [.. cases.Index().GroupBy(c => c.Item.Group ?? (object)c.Index, c => c.Index).Select(group => group.ToArray())];
 
-    public IEnumerable<Family> Families() =>
+    public IEnumerable<CombinationFamily> Families() =>
     [
         .. Led(LimitState.Uls, _ => rules.Q, psi => rules.Q * psi.Rare),
         .. Led(LimitState.Characteristic, _ => 1, psi => psi.Rare),
@@ -25,26 +25,26 @@ internal sealed class CodeCombinations(ActionRules rules, IReadOnlyList<LoadCase
         .. Of(Category.Accidental, Enumerable.Range(0, cases.Count)).Select(Accidental),
     ];
 
-    private IEnumerable<Family> Led(LimitState state, Func<Psi, double> leading, Func<Psi, double> accompanying)
+    private IEnumerable<CombinationFamily> Led(LimitState state, Func<Psi, double> leading, Func<Psi, double> accompanying)
     {
-        Family LedBy(Category lead) => new(state, Choices(group => Options(state, group, (c, psi) =>
+        CombinationFamily LedBy(Category lead) => new(state, Choices(group => Options(state, group, (c, psi) =>
             cases[c].Category == lead ? new(c, Rounded(leading(psi)), Leads: true) : new(c, Rounded(accompanying(psi))))));
 
         return cases.Select(c => c.Category).Distinct().Select(LedBy).Where(family => family.HasLead)
             .Prepend(new(state, Choices(group => Options(state, group, (c, _) => new(c, 0)))));
     }
 
-    private Family Seismic(int[] direction) => WithQuasiPermanent(LimitState.Seismic, group =>
+    private CombinationFamily Seismic(int[] direction) => WithQuasiPermanent(LimitState.Seismic, group =>
     [
         .. from c in Of(Category.Seismic, @group)
            from sign in (int[])[-1, 1]
            select new Option(c, sign * (@group == direction ? 1 : OtherDirections)),
     ]);
 
-    private Family Accidental(int accident) =>
+    private CombinationFamily Accidental(int accident) =>
         WithQuasiPermanent(LimitState.Accidental, group => group.Contains(accident) ? [new(accident, 1)] : []);
 
-    private Family WithQuasiPermanent(LimitState state, Func<int[], Option[]> exceptional) => new(state, Choices(group =>
+    private CombinationFamily WithQuasiPermanent(LimitState state, Func<int[], Option[]> exceptional) => new(state, Choices(group =>
         exceptional(group) is { Length: > 0 } options ? options : Options(state, group, (c, psi) => new(c, psi.QuasiPermanent))));
 
     private Choice[] Choices(Func<int[], Option[]> options) => [.. groups.Select(group => new Choice(options(group)))];

@@ -13,7 +13,7 @@ internal sealed class CombinationSet
     /// <summary>Up to this many generated combinations are listed, and each is checked on every member.</summary>
     public const int MostListed = 500;
 
-    private readonly Lazy<IReadOnlyList<Factored>> all;
+    private readonly Lazy<IReadOnlyList<FactoredCombination>> all;
 
     public CombinationSet(Code code, Structure structure)
     {
@@ -23,7 +23,7 @@ internal sealed class CombinationSet
         Generated = structure.Combinations.Count == 0;
         var families = Generated
             ? new CodeCombinations(ActionRules.Of(code), [.. cases.Select(c => c.Value)]).Families()
-            : structure.Combinations.Select(given => new Family(
+            : structure.Combinations.Select(given => new CombinationFamily(
                 given.Value.Type,
                 [.. given.Value.Factors.Select(f => new Choice([new(Array.IndexOf(Cases, f.Key), f.Value)]))],
                 given.Key));
@@ -39,33 +39,33 @@ internal sealed class CombinationSet
 
     public bool[] IsPermanent { get; }
     public bool Generated { get; }
-    public Family[] Families { get; }
+    public CombinationFamily[] Families { get; }
     public bool IsListed => !Generated || Families.Sum(family => family.Count) <= MostListed;
 
     /// <summary>Only for a set that is listed, or in tests.</summary>
-    public IReadOnlyList<Factored> All => all.Value;
+    public IReadOnlyList<FactoredCombination> All => all.Value;
 
     /// <summary>Every combination that the file gives, even of no load; or the generated ones, if they are few enough.</summary>
-    public IEnumerable<Factored> Listed => !Generated ? Expand(Given) : IsListed ? All : [];
+    public IEnumerable<FactoredCombination> Listed => !Generated ? Expand(Given) : IsListed ? All : [];
 
     public Seq<Coverage> Coverage => [.. Families.GroupBy(family => family.State).OrderBy(state => state.Key)
         .Select(state => new Coverage(
             state.Key, IsListed ? All.Count(c => c.State == state.Key) : (long)Math.Min(1e15, state.Sum(f => f.Count))))];
 
-    private Family[] Given { get; }
+    private CombinationFamily[] Given { get; }
 
-    public IEnumerable<Factored> Expand(IEnumerable<Family> families) => families
-        .SelectMany(family => family.Factors(Cases.Length).Select(factors => new Factored(this, family.State, factors, family.Name)))
+    public IEnumerable<FactoredCombination> Expand(IEnumerable<CombinationFamily> families) => families
+        .SelectMany(family => family.Factors(Cases.Length).Select(factors => new FactoredCombination(this, family.State, factors, family.Name)))
         .Where(combination => !Generated || Array.Exists(combination.Factors, factor => factor != 0))
         .Distinct();
 
-    public Factored? Find(string name) => Generated
+    public FactoredCombination? Find(string name) => Generated
         ? CombinationNames.Parse(name, Cases) is var (state, factors) ? new(this, state, factors) : null
         : Expand(Given.Where(family => family.Name == name)).FirstOrDefault();
 }
 
 /// <summary>One combination, with a factor for each of its set's load cases.</summary>
-internal sealed class Factored(CombinationSet set, LimitState state, double[] factors, string? given = null) : IEquatable<Factored>
+internal sealed class FactoredCombination(CombinationSet set, LimitState state, double[] factors, string? given = null) : IEquatable<FactoredCombination>
 {
     public LimitState State => state;
     public double[] Factors => factors;
@@ -75,15 +75,15 @@ internal sealed class Factored(CombinationSet set, LimitState state, double[] fa
     private string? Given => given;
 
     /// <summary>The same combination, under the same name, had one load case been so many times as large.</summary>
-    public Factored With(Growth growth) =>
+    public FactoredCombination With(Growth growth) =>
         new(set, state, [.. factors.Select((f, c) => set.Cases[c] == growth.LoadCase ? growth.Factor * f : f)], Name);
 
     public Combination ToModel() =>
         new(state, factors.Index().Where(term => term.Item != 0).ToMap(term => set.Cases[term.Index], term => term.Item));
 
-    public bool Equals(Factored? other) =>
+    public bool Equals(FactoredCombination? other) =>
         other is not null && (state, Given) == (other.State, other.Given) && factors.SequenceEqual(other.Factors);
-    public override bool Equals(object? obj) => Equals(obj as Factored);
+    public override bool Equals(object? obj) => Equals(obj as FactoredCombination);
 
     public override int GetHashCode()
     {

@@ -30,7 +30,7 @@ internal static class Patterns
     }
 
     /// <summary>The pattern of one of the families' combinations, and those that differ from it in one case or in two.</summary>
-    public static ulong[] Around(double[] factors, Family[] families, int[] switches)
+    public static ulong[] Around(double[] factors, CombinationFamily[] families, int[] switches)
     {
         var centre = families.SelectMany(family => family.Choices)
             .Where(choice => choice.Switch is { } c && factors[c] > choice.Options[0].Factor)
@@ -41,21 +41,21 @@ internal static class Patterns
 
     /// <summary>The family's combinations under these patterns, as smaller families.</summary>
     /// <param name="switches">The load case of each bit.</param>
-    public static IEnumerable<Family> Under(this Family family, ulong[] patterns, int[] switches)
+    public static IEnumerable<CombinationFamily> Under(this CombinationFamily family, ulong[] patterns, int[] switches)
     {
         var bits = Bits(family, switches);
         return Distinct(bits, patterns)
-            .Select(pattern => new Family(family.State, [.. family.Choices.Select((choice, i) =>
+            .Select(pattern => new CombinationFamily(family.State, [.. family.Choices.Select((choice, i) =>
                 bits[i] == 0 ? choice : new([choice.Options[(pattern & bits[i]) == 0 ? 0 : 1]]))]))
             .Where(part => part.HasLead == family.HasLead);
     }
 
     /// <summary>No fewer than <see cref="Under"/> gives combinations.</summary>
-    public static double CountUnder(this Family family, ulong[] patterns, int[] switches) =>
+    public static double CountUnder(this CombinationFamily family, ulong[] patterns, int[] switches) =>
         Distinct(Bits(family, switches), patterns).Count()
         * family.Choices.Where(choice => choice.Switch is null).Aggregate(1.0, (product, choice) => product * choice.Options.Length);
 
-    private static ulong[] Bits(Family family, int[] switches) =>
+    private static ulong[] Bits(CombinationFamily family, int[] switches) =>
         [.. family.Choices.Select(choice => choice.Switch is { } c ? 1UL << Array.IndexOf(switches, c) : 0)];
 
     private static IEnumerable<ulong> Distinct(ulong[] bits, ulong[] patterns)

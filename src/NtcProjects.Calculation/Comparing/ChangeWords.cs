@@ -22,8 +22,8 @@ public static class ChangeWords
     {
         var steps = JsonPointer.Steps(change.Path);
         var (thing, depth) = Thing(steps, before, after);
-        var value = new ValueWords(steps);
-        var field = FieldWords.Of(steps[depth..]);
+        var value = new ValueText(steps);
+        var field = FieldLabels.Of(steps[depth..]);
         var text = (change.Before, change.After) switch
         {
             _ when depth < steps.Length => Phrase.Of($"{thing}: {field} {value.Move(change.Before, change.After)}"),

@@ -34,7 +34,7 @@ public static class ResultsArchive
         Table<string> combinations = new();
         List<int> starts = [];
         List<Working> workings = [];
-        List<Column> columns = [.. Enumerable.Range(0, FirstOfChecks).Select(_ => new Column())];
+        List<NumberStream> columns = [.. Enumerable.Range(0, FirstOfChecks).Select(_ => new NumberStream())];
         foreach (var element in results.Elements.Values)
         {
             columns[Indices].Write(element.LimitStates.Sum(state => 1 << (int)state));
@@ -48,7 +48,7 @@ public static class ResultsArchive
                 if (form == starts.Count)
                 {
                     starts.Add(columns.Count);
-                    columns.AddRange(Enumerable.Range(0, OwnFigures + check.Values.Count).Select(_ => new Column()));
+                    columns.AddRange(Enumerable.Range(0, OwnFigures + check.Values.Count).Select(_ => new NumberStream()));
                 }
                 columns[Indices].Write(form);
                 columns[Combinations].Write(check.Combination is null ? 0 : combinations.IndexOf(check.Combination) + 1);
@@ -88,7 +88,7 @@ public static class ResultsArchive
             var count = FirstOfChecks + head.Forms.Sum(form => OwnFigures + form.Keys.Count);
             return head.Rest with
             {
-                Elements = Elements(head, [.. Enumerable.Range(0, count).Select(_ => new Column(reader.ReadBytes(reader.ReadInt32())))]),
+                Elements = Elements(head, [.. Enumerable.Range(0, count).Select(_ => new NumberStream(reader.ReadBytes(reader.ReadInt32())))]),
             };
         }
         catch (Exception e) when (e is IOException or JsonException or FormatException or InvalidOperationException
@@ -98,7 +98,7 @@ public static class ResultsArchive
         }
     }
 
-    private static Map<ElementResult> Elements(Head head, Column[] columns)
+    private static Map<ElementResult> Elements(Head head, NumberStream[] columns)
     {
         var (next, working) = (FirstOfChecks, 0);
         var starts = head.Forms.Select(form => (next += OwnFigures + form.Keys.Count) - OwnFigures - form.Keys.Count).ToArray();

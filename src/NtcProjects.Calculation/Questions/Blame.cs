@@ -26,7 +26,7 @@ public sealed record Blame(string Check, double? Before, double? After, Seq<Caus
     public static Blame Causes(Design before, Design after, string element, Effort effort = default)
     {
         var changes = Change.Between(before, after).ToList();
-        var trial = new Trial(before, after, element, changes, effort);
+        var trial = new ChangeTrial(before, after, element, changes, effort);
         var groups = changes.Count <= TriedSingly
             ? trial.Try(changes.Select(change => new List<Change> { change }))
             : Narrow(trial, changes);
@@ -36,7 +36,7 @@ public sealed record Blame(string Check, double? Before, double? After, Seq<Caus
         return new(trial.Check, trial.Before?.Utilisation, trial.After?.Utilisation, [.. causes], together);
     }
 
-    private static List<Tried> Narrow(Trial trial, List<Change> changes)
+    private static List<Tried> Narrow(ChangeTrial trial, List<Change> changes)
     {
         List<Tried> open = [.. changes.GroupBy(trial.Matters).SelectMany(kind => trial.Try(Split([.. kind])))], settled = [];
         while (open.MaxBy(group => group.Effect) is { Effect: > 0 } worst && trial.Count + TriedSingly <= MostTried + Ways)

@@ -5,13 +5,13 @@ namespace NtcProjects.Statics;
 /// from x = 0 onward.
 /// </summary>
 /// <param name="FromLoads">What the loads alone add up to at the bar's end.</param>
-internal readonly record struct FixedEnds(Basic Forces, InternalForces FromLoads)
+internal readonly record struct FixedEnds(BasicForces Forces, InternalForces FromLoads)
 {
     /// <summary>Three Gauss points on 0…1 are exact to degree five; a linear load times a cubic lever is of degree four.</summary>
     private static readonly (double At, double Weight)[] Gauss =
         [(0.5 - Math.Sqrt(0.15), 5.0 / 18), (0.5, 8.0 / 18), (0.5 + Math.Sqrt(0.15), 5.0 / 18)];
 
-    public static FixedEnds Of(Element bar, LocalLoads loads)
+    public static FixedEnds Of(BarStiffness bar, LocalLoads loads)
     {
         var sums = default(Sums);
         foreach (var (at, load) in loads.Points) sums.Add(load, bar.Length - at);
@@ -28,7 +28,7 @@ internal readonly record struct FixedEnds(Basic Forces, InternalForces FromLoads
         var whole = bar.Curvatures(sums.Area.My, sums.Area.Mz);
         var start = bar.Curvatures(sums.MomentOfMy / bar.Length, sums.MomentOfMz / bar.Length);
         var (imposedY, imposedZ) = (loads.CurvatureY * bar.Length / 2, loads.CurvatureZ * bar.Length / 2);
-        var deformation = new Basic(
+        var deformation = new BasicForces(
             sums.Area.N / bar.Bar.EA + loads.Strain * bar.Length, sums.Area.T / bar.Bar.GIt,
             start.Y + imposedY, whole.Y - start.Y + imposedY, start.Z + imposedZ, whole.Z - start.Z + imposedZ);
 
@@ -37,7 +37,7 @@ internal readonly record struct FixedEnds(Basic Forces, InternalForces FromLoads
     }
 
     /// <summary>Basic forces which, with the loads, leave nothing on any release.</summary>
-    private static Basic MeetingTheReleases(Element bar, InternalForces end)
+    private static BasicForces MeetingTheReleases(BarStiffness bar, InternalForces end)
     {
         var my = EndMoments(bar, Freedoms.Uz, Freedoms.Ry, end.Vz, end.My);
         var mz = EndMoments(bar, Freedoms.Uy, Freedoms.Rz, end.Vy, end.Mz);
@@ -46,7 +46,7 @@ internal readonly record struct FixedEnds(Basic Forces, InternalForces FromLoads
             my.Start, my.End, mz.Start, mz.End);
     }
 
-    private static (double Start, double End) EndMoments(Element bar, Freedoms shear, Freedoms moment, double endShear, double endMoment)
+    private static (double Start, double End) EndMoments(BarStiffness bar, Freedoms shear, Freedoms moment, double endShear, double endMoment)
     {
         if (!bar.Releases.AtEither(shear)) return (0, -endMoment);
         var rise = bar.Releases.AtStart(shear) ? 0 : -endShear * bar.Length;

@@ -1,7 +1,7 @@
 namespace NtcProjects.Statics;
 
 /// <summary>One load case, sorted by the node or bar that each load acts on.</summary>
-internal sealed class Loading(Structure structure)
+internal sealed class Loading(AssembledFrame structure)
 {
     /// <summary>The share of a load that may point out of a plane frame's plane through rounding.</summary>
     private const double OutOfPlaneShare = 1e-9;
@@ -78,7 +78,7 @@ internal sealed class Loading(Structure structure)
     }
 
     /// <summary>Returns the direction, if any, in which the load leaves a plane frame's plane.</summary>
-    private Freedoms AddToResultant(Element bar, double x, Wrench load)
+    private Freedoms AddToResultant(BarStiffness bar, double x, Wrench load)
     {
         Resultant += load.AboutOrigin(structure.Frame.Nodes[bar.Start] + x * bar.Axes.X);
         return OutOfPlane(load);

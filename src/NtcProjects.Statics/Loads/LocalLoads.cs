@@ -20,7 +20,7 @@ internal sealed class LocalLoads
     public double CurvatureZ { get; private set; }
 
     /// <summary>False when the load is off the bar, runs backwards, or is not a number.</summary>
-    public bool TryAdd(BarLoad load, Element bar)
+    public bool TryAdd(BarLoad load, BarStiffness bar)
     {
         switch (load)
         {
@@ -44,7 +44,7 @@ internal sealed class LocalLoads
     }
 
     /// <summary>The position on the bar: within rounding of an end, or past it, is at the end.</summary>
-    public static double Snap(Element bar, double x) => x < 1e-9 * bar.Length ? 0 : x > (1 - 1e-9) * bar.Length ? bar.Length : x;
+    public static double Snap(BarStiffness bar, double x) => x < 1e-9 * bar.Length ? 0 : x > (1 - 1e-9) * bar.Length ? bar.Length : x;
 
     /// <summary>A load's global components; for a line load, on a metre of the bar itself.</summary>
     public static Vec3 InGlobal(Vec3 q, LoadBasis basis, Triad axes) => basis switch
@@ -58,7 +58,7 @@ internal sealed class LocalLoads
     private static Vec3 InLocal(Vec3 q, LoadBasis basis, Triad axes) =>
         basis == LoadBasis.Local ? q : axes.ToLocal(InGlobal(q, basis, axes));
 
-    private static bool IsOn(Element bar, double x) => x >= -Overshoot && x <= bar.Length + Overshoot;
+    private static bool IsOn(BarStiffness bar, double x) => x >= -Overshoot && x <= bar.Length + Overshoot;
 
     /// <summary>A line load between two positions.</summary>
     public readonly record struct Stretch(double From, double To, Vec3 AtFrom, Vec3 AtTo)

@@ -20,10 +20,10 @@ public readonly struct BarResponse
     public ReadOnlySpan<double> Breaks => breaks;
 
     /// <summary>Every coefficient, the forces first. They are linear in the loads, and laid out alike for all cases of one bar.</summary>
-    public ReadOnlySpan<double> Coefficients => coefficients.AsSpan(offset, Pieces * Layout.PerPiece);
+    public ReadOnlySpan<double> Coefficients => coefficients.AsSpan(offset, Pieces * CoefficientLayout.PerPiece);
 
     /// <summary>The leading part of <see cref="Coefficients"/> that holds the internal forces, all in kN or kNm.</summary>
-    public ReadOnlySpan<double> ForceCoefficients => coefficients.AsSpan(offset, Pieces * Layout.Forces);
+    public ReadOnlySpan<double> ForceCoefficients => coefficients.AsSpan(offset, Pieces * CoefficientLayout.Forces);
 
     /// <summary>The forces just inside the bar's start.</summary>
     public InternalForces Start => Forces(0, 0);
@@ -54,7 +54,7 @@ public readonly struct BarResponse
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Piece(Quantity quantity, int piece) =>
-        coefficients.AsSpan(offset + Layout.Start(quantity, piece, Pieces), Layout.Count(quantity));
+        coefficients.AsSpan(offset + CoefficientLayout.Start(quantity, piece, Pieces), CoefficientLayout.Count(quantity));
 
     /// <summary>
     /// Writes, in rising order, each x between the breaks where the quantity has a peak or a trough; returns their number.
@@ -82,7 +82,7 @@ public readonly struct BarResponse
     public Extremes ExtremesFromLine(Quantity quantity, double lineAtStart, double lineAtEnd)
     {
         Span<double> p = [0, 0, 0, 0, 0, 0], points = [0, 0, 0, 0];
-        p = p[..Math.Max(2, Layout.Count(quantity))];
+        p = p[..Math.Max(2, CoefficientLayout.Count(quantity))];
         var slope = (lineAtEnd - lineAtStart) / Length;
         Extreme min = new(double.PositiveInfinity, 0, JumpSide.After), max = new(double.NegativeInfinity, 0, JumpSide.After);
         for (var piece = 0; piece < Pieces; piece++)
@@ -128,13 +128,13 @@ public readonly struct BarResponse
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private InternalForces Forces(int piece, double r)
     {
-        var c = coefficients.AsSpan(offset + piece * Layout.Forces, Layout.Forces);
+        var c = coefficients.AsSpan(offset + piece * CoefficientLayout.Forces, CoefficientLayout.Forces);
         return new(
-            c[Layout.N] + r * (c[Layout.N + 1] + r * c[Layout.N + 2]),
-            c[Layout.Vy] + r * (c[Layout.Vy + 1] + r * c[Layout.Vy + 2]),
-            c[Layout.Vz] + r * (c[Layout.Vz + 1] + r * c[Layout.Vz + 2]),
-            c[Layout.T],
-            c[Layout.My] + r * (c[Layout.My + 1] + r * (c[Layout.My + 2] + r * c[Layout.My + 3])),
-            c[Layout.Mz] + r * (c[Layout.Mz + 1] + r * (c[Layout.Mz + 2] + r * c[Layout.Mz + 3])));
+            c[CoefficientLayout.N] + r * (c[CoefficientLayout.N + 1] + r * c[CoefficientLayout.N + 2]),
+            c[CoefficientLayout.Vy] + r * (c[CoefficientLayout.Vy + 1] + r * c[CoefficientLayout.Vy + 2]),
+            c[CoefficientLayout.Vz] + r * (c[CoefficientLayout.Vz + 1] + r * c[CoefficientLayout.Vz + 2]),
+            c[CoefficientLayout.T],
+            c[CoefficientLayout.My] + r * (c[CoefficientLayout.My + 1] + r * (c[CoefficientLayout.My + 2] + r * c[CoefficientLayout.My + 3])),
+            c[CoefficientLayout.Mz] + r * (c[CoefficientLayout.Mz + 1] + r * (c[CoefficientLayout.Mz + 2] + r * c[CoefficientLayout.Mz + 3])));
     }
 }

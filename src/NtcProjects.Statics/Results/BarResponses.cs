@@ -17,7 +17,7 @@ public sealed class BarResponses
     public ReadOnlySpan<double> Breaks => breaks;
 
     /// <summary>The number of coefficients of one response.</summary>
-    public int Size => (breaks.Length - 1) * Layout.PerPiece;
+    public int Size => (breaks.Length - 1) * CoefficientLayout.PerPiece;
 
     public int CaseCount => coefficients.Length / Size;
 

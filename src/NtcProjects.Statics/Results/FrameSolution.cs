@@ -3,10 +3,10 @@ namespace NtcProjects.Statics;
 /// <summary>The answer to every load case, by the indices of the frame and of the list of cases. Immutable and thread-safe.</summary>
 public sealed class FrameSolution
 {
-    private readonly Element[] elements;
+    private readonly BarStiffness[] elements;
     private readonly SolvedCase[] cases;
 
-    internal FrameSolution(Element[] elements, SolvedCase[] cases) => (this.elements, this.cases) = (elements, cases);
+    internal FrameSolution(BarStiffness[] elements, SolvedCase[] cases) => (this.elements, this.cases) = (elements, cases);
 
     public int CaseCount => cases.Length;
 
@@ -26,12 +26,12 @@ public sealed class FrameSolution
     {
         var element = elements[bar];
         var breaks = Breaks(bar);
-        var size = (breaks.Length - 1) * Layout.PerPiece;
+        var size = (breaks.Length - 1) * CoefficientLayout.PerPiece;
         var coefficients = new double[size * cases.Length];
         for (var i = 0; i < cases.Length; i++)
         {
             var solved = cases[i];
-            Diagrams.Build(
+            DiagramIntegrator.Build(
                 element, solved.Loads[bar] ?? LocalLoads.None, solved.Forces[bar],
                 solved.Displacements[element.Start], solved.Displacements[element.End], breaks, coefficients.AsSpan(i * size, size));
         }
@@ -71,4 +71,4 @@ public readonly record struct Equilibrium(Wrench Loads, Wrench Reactions)
 }
 
 internal sealed record SolvedCase(
-    LocalLoads?[] Loads, Basic[] Forces, Movement[] Displacements, Wrench[] Reactions, Equilibrium Equilibrium);
+    LocalLoads?[] Loads, BasicForces[] Forces, Movement[] Displacements, Wrench[] Reactions, Equilibrium Equilibrium);

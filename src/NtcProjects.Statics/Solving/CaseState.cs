@@ -18,7 +18,7 @@ internal sealed class CaseState
 
     private const int MostSteps = 60, MostStepsWithoutGain = 3;
 
-    private readonly Structure structure;
+    private readonly AssembledFrame structure;
     private readonly Wrench[] springForces;
     private readonly InternalForces[] fromLoads;
     private double firstForce;
@@ -27,13 +27,13 @@ internal sealed class CaseState
     private int stepsWithoutGain;
 
     /// <param name="start">A movement to start from, in place of rest.</param>
-    public CaseState(Structure structure, Loading loading, Movement[]? start = null)
+    public CaseState(AssembledFrame structure, Loading loading, Movement[]? start = null)
     {
         (this.structure, Loading) = (structure, loading);
         var (nodes, bars) = (structure.Joints.Length, structure.Elements.Length);
         (Displacements, LastStep) = (new Movement[nodes], new Movement[nodes]);
         (Unbalanced, springForces) = (new Wrench[nodes], new Wrench[nodes]);
-        (Forces, fromLoads) = (new Basic[bars], new InternalForces[bars]);
+        (Forces, fromLoads) = (new BasicForces[bars], new InternalForces[bars]);
         for (var bar = 0; bar < bars; bar++)
             if (loading.OnBars[bar] is { } loads) (Forces[bar], fromLoads[bar]) = FixedEnds.Of(structure.Elements[bar], loads);
 
@@ -56,7 +56,7 @@ internal sealed class CaseState
 
     public Movement[] LastStep { get; }
 
-    public Basic[] Forces { get; }
+    public BasicForces[] Forces { get; }
 
     /// <summary>By node: loads and springs less what the bars take. On a restrained freedom, the opposite of the reaction.</summary>
     public Wrench[] Unbalanced { get; }

@@ -39,7 +39,7 @@ internal static class FrameValidity
             if (!isStiff || !IsPositive(span.Length - ShortestBar) || !double.IsFinite(bar.Roll))
                 return new(FailureKind.InvalidBar, bar.Start, Bar: index);
             if (frame.IsPlane && Math.Abs(span.Y) > 1e-6 * span.Length) return new(FailureKind.OutOfPlane, bar.Start, Freedoms.Uy, index);
-            if (Element.LooseDirection(bar.Releases) is not Freedoms.None and var loose)
+            if (BarStiffness.LooseDirection(bar.Releases) is not Freedoms.None and var loose)
                 return new(FailureKind.UnstableReleases, bar.Start, loose, index);
         }
 

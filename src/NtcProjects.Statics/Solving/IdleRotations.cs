@@ -20,12 +20,12 @@ internal static class IdleRotations
     private const double HoldWeight = 4;
 
     /// <summary>Sets the rotation axes and idle rotations of the joints; returns for each node the least node of its group.</summary>
-    public static int[] Mark(Joint[] joints, Element[] bars, CancellationToken cancellation)
+    public static int[] Mark(Joint[] joints, BarStiffness[] bars, CancellationToken cancellation)
     {
         var holds = Holds(joints, bars);
         var isLoose = holds.Select(hold => !hold.IsFirm).ToArray();
         var groups = new DisjointSets(joints.Length);
-        var ties = new List<Element>();
+        var ties = new List<BarStiffness>();
         foreach (var bar in bars)
         {
             if (bar.Releases.AtEither(Freedoms.Rx) || !(isLoose[bar.Start] || isLoose[bar.End])) continue;
@@ -44,9 +44,9 @@ internal static class IdleRotations
     }
 
     /// <summary>For each node, what holds it whatever the other nodes do, in the support's axes.</summary>
-    private static Tensor[] Holds(Joint[] joints, Element[] bars)
+    private static RotationStiffness[] Holds(Joint[] joints, BarStiffness[] bars)
     {
-        var holds = new Tensor[joints.Length];
+        var holds = new RotationStiffness[joints.Length];
         for (var node = 0; node < joints.Length; node++)
         {
             for (var axis = 0; axis < 3; axis++)
@@ -71,7 +71,7 @@ internal static class IdleRotations
         }
     }
 
-    private static (Joint Joint, Vec3 Principal) TurnToPrincipalAxes(Joint joint, Tensor hold)
+    private static (Joint Joint, Vec3 Principal) TurnToPrincipalAxes(Joint joint, RotationStiffness hold)
     {
         var (axes, values) = hold.Principal(keep: (int)joint.Restrained >> 3);
         var idle = Freedoms.None;
@@ -82,7 +82,7 @@ internal static class IdleRotations
     }
 
     /// <summary>Makes idle one rotation for each way in which a group of nodes, tied by torsion, can spin together.</summary>
-    private static void MarkSpins(Joint[] joints, Vec3[] principal, Element[] ties, CancellationToken cancellation)
+    private static void MarkSpins(Joint[] joints, Vec3[] principal, BarStiffness[] ties, CancellationToken cancellation)
     {
         int[] nodes = [.. ties.SelectMany(bar => new[] { bar.Start, bar.End }).Distinct().Order()];
         var axes =

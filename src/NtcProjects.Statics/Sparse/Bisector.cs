@@ -18,7 +18,7 @@ internal sealed class Bisector(Graph graph)
     private readonly int[] weight = new int[4];
     private readonly List<(int Vertex, byte From)> moves = [];
     private readonly PriorityQueue<int, int> candidates = new();
-    private readonly Irregular random = new(1);
+    private readonly PseudoRandom random = new(1);
 
     /// <summary>Lower is better: the cut's weight for the product of the halves'.</summary>
     private double Cost => Score(weight[First], weight[Second], weight[Cut]);

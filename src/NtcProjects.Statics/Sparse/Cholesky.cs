@@ -18,7 +18,7 @@ internal sealed class Cholesky
     /// <summary>For each unknown of the matrix, its column in the factor.</summary>
     private readonly int[] columnOf;
 
-    private Cholesky(BlockMatrix matrix, Pattern pattern, double[][] values, bool[] isWeak)
+    private Cholesky(BlockMatrix matrix, SymbolicFactor pattern, double[][] values, bool[] isWeak)
     {
         (panels, this.values, columnOf) = (pattern.Panels, values, new int[matrix.Order]);
         for (var v = 0; v < matrix.Graph.Count; v++)
@@ -35,9 +35,9 @@ internal sealed class Cholesky
     /// <summary>The unknowns whose pivots the rule replaced.</summary>
     public int[] WeakPivots { get; }
 
-    public static Cholesky Factorise(BlockMatrix matrix, PivotRule rule, Work work)
+    public static Cholesky Factorise(BlockMatrix matrix, PivotRule rule, WorkOptions work)
     {
-        var pattern = Pattern.Of(matrix.Graph, work.Cancellation);
+        var pattern = SymbolicFactor.Of(matrix.Graph, work.Cancellation);
         var (values, isWeak) = new Elimination(matrix, pattern, rule, work).Run();
         return new(matrix, pattern, values, isWeak);
     }

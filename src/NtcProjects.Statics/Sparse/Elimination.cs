@@ -6,7 +6,7 @@ namespace NtcProjects.Statics.Sparse;
 /// Computes the factor's panels, left-looking. One thread makes each panel, and subtracts its sources in a fixed order, waiting for any
 /// that is not ready. So the threads overlap even along one chain of panels, and their number cannot change a single bit.
 /// </summary>
-internal sealed class Elimination(BlockMatrix matrix, Pattern pattern, PivotRule rule, Work work)
+internal sealed class Elimination(BlockMatrix matrix, SymbolicFactor pattern, PivotRule rule, WorkOptions work)
 {
     /// <summary>Columns that are eliminated by plain substitution, between calls on the kernels.</summary>
     private const int Step = 8;

@@ -50,7 +50,7 @@ internal static class RandomFrames
         while (true)
         {
             var releases = new Releases(Some(), Some());
-            if (Element.LooseDirection(releases) == Freedoms.None) return releases;
+            if (BarStiffness.LooseDirection(releases) == Freedoms.None) return releases;
         }
 
         Freedoms Some() => (Freedoms)Enumerable.Range(0, 6).Sum(bit => random.NextDouble() < chance ? 1 << bit : 0);

@@ -4,7 +4,7 @@ namespace NtcProjects.Statics.Sparse;
 /// An order of elimination with little fill. Loose ends and chains go first, as they cost nothing. The rest is nested dissection:
 /// a small set of vertices that cuts the graph in two goes last, and each half is ordered in the same way.
 /// </summary>
-internal static class Dissection
+internal static class NestedDissection
 {
     /// <summary>The vertices that have weight, in the order in which to eliminate them.</summary>
     public static int[] Order(Graph graph, CancellationToken cancellation)

@@ -5,7 +5,7 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Calculation.Comparing;
 
 /// <summary>A value of the project file at a path, with its unit; one that is left out is said as its default.</summary>
-internal sealed class ValueWords(string[] path)
+internal sealed class ValueText(string[] path)
 {
     private const int MostItems = 8;
 
@@ -100,10 +100,10 @@ internal sealed class ValueWords(string[] path)
 
     private Phrase Field(string key, JsonNode? value)
     {
-        var name = FieldWords.HoldsIds(path[^1]) ? new(key, key) : FieldWords.Of(key);
-        var inner = new ValueWords([.. path, key]);
+        var name = FieldLabels.HoldsIds(path[^1]) ? new(key, key) : FieldLabels.Of(key);
+        var inner = new ValueText([.. path, key]);
         if (path is [.., "loadCases", _] && value is JsonObject { Count: <= MostItems } loads)
-            return Phrase.Join("; ", loads.Select(load => new ValueWords([.. path, key, load.Key]).Load(load.Value!.AsObject())));
+            return Phrase.Join("; ", loads.Select(load => new ValueText([.. path, key, load.Key]).Load(load.Value!.AsObject())));
         return value is not JsonObject thing ? Phrase.Of($"{name} {inner.Whole(value)}")
             : path is ["structures", _] || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
             : Phrase.Of($"{name} ({inner.Whole(value)})");

@@ -4,14 +4,14 @@ namespace NtcProjects.Statics.Sparse;
 /// <param name="FirstColumn">For each vertex, the place of its first unknown in the factor's order.</param>
 /// <param name="Panels">Leaves of the elimination tree first, then by height, so that neighbours in the list seldom wait for each
 /// other.</param>
-internal sealed record Pattern(int[] FirstColumn, Panel[] Panels)
+internal sealed record SymbolicFactor(int[] FirstColumn, Panel[] Panels)
 {
     /// <summary>The share of a panel that may be zeros, stored to make it wider and so faster.</summary>
     private const double MostZeros = 0.1;
 
-    public static Pattern Of(Graph graph, CancellationToken cancellation)
+    public static SymbolicFactor Of(Graph graph, CancellationToken cancellation)
     {
-        var order = Dissection.Order(graph, cancellation);
+        var order = NestedDissection.Order(graph, cancellation);
         order = Postorder(order, EliminationTree(graph, order));
         var below = Structures(graph, order, cancellation);
 

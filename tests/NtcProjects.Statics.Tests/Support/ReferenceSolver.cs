@@ -4,14 +4,14 @@ namespace NtcProjects.Statics.Tests;
 /// The textbook method, sharing no arithmetic with the solver: the 12 × 12 stiffness of a beam, one more unknown for each release,
 /// a dense matrix, and elimination with complete pivoting. For loads on nodes, level rigid supports and principal axes.
 /// </summary>
-internal sealed class PlainFrame
+internal sealed class ReferenceSolver
 {
     private readonly double[][] matrix;
     private readonly List<bool> isSpin;
     private readonly List<int> pivots = [];
     private readonly List<int> unheld;
 
-    public PlainFrame(Frame frame, params NodeForce[] loads)
+    public ReferenceSolver(Frame frame, params NodeForce[] loads)
     {
         isSpin = [.. Enumerable.Range(0, 6 * frame.Nodes.Length).Select(unknown => unknown % 6 >= 3)];
         var ends = Enumerable.Range(0, frame.Bars.Length).Select(bar => EndMovements(frame, bar)).ToArray();

@@ -8,7 +8,7 @@ namespace NtcProjects.Statics;
 /// rounded,
 /// and the steps that try to do so come to be the mechanism's own movement.
 /// </summary>
-internal static class Stability
+internal static class MechanismDetection
 {
     /// <summary>What may be left unbalanced of trial loads of about 1 kN.</summary>
     private const double TrialTolerance = 1e-6;
@@ -22,7 +22,7 @@ internal static class Stability
     /// <summary>The share of the moments around it that an idle rotation may be left with: ten times the tolerance on axes.</summary>
     private const double IdleShare = 1e-4;
 
-    public static StaticsFailure? OfFrame(Structure structure, Cholesky factor, CancellationToken cancellation)
+    public static StaticsFailure? OfFrame(AssembledFrame structure, Cholesky factor, CancellationToken cancellation)
     {
         if (structure.UnknownCount == 0) return null;
         var trial = new CaseState(structure, TrialLoads(structure)) { Enough = TrialTolerance };
@@ -34,7 +34,7 @@ internal static class Stability
         return AtLargest(strain < Unstrained ? FailureKind.Mechanism : FailureKind.NearSingular, structure, movement);
     }
 
-    public static StaticsFailure? OfCase(Structure structure, CaseState state)
+    public static StaticsFailure? OfCase(AssembledFrame structure, CaseState state)
     {
         if ((SpinningBar(structure, state) ?? LoadedIdleRotation(structure, state)) is { } unheld) return unheld;
         if (!state.IsBalanced) return AtLargest(FailureKind.NearSingular, structure, state.LastStep);
@@ -45,17 +45,17 @@ internal static class Stability
     }
 
     /// <summary>What is left of a movement when the unloaded frame is let go: the part that does not spring back.</summary>
-    private static Movement[] Relax(Structure structure, Cholesky factor, Movement[] movement, CancellationToken cancellation)
+    private static Movement[] Relax(AssembledFrame structure, Cholesky factor, Movement[] movement, CancellationToken cancellation)
     {
         var state = new CaseState(structure, new(structure), movement);
         CaseState.Balance([state], factor, cancellation);
         return state.Displacements;
     }
 
-    private static Loading TrialLoads(Structure structure)
+    private static Loading TrialLoads(AssembledFrame structure)
     {
         var loading = new Loading(structure);
-        var random = new Irregular(1);
+        var random = new PseudoRandom(1);
         for (var node = 0; node < structure.Joints.Length; node++)
         {
             var joint = structure.Joints[node];
@@ -67,7 +67,7 @@ internal static class Stability
         Vec3 Next() => new(random.Signed(), random.Signed(), random.Signed());
     }
 
-    private static StaticsFailure? SpinningBar(Structure structure, CaseState state)
+    private static StaticsFailure? SpinningBar(AssembledFrame structure, CaseState state)
     {
         for (var index = 0; index < structure.Elements.Length; index++)
         {
@@ -80,7 +80,7 @@ internal static class Stability
         return null;
     }
 
-    private static StaticsFailure? LoadedIdleRotation(Structure structure, CaseState state)
+    private static StaticsFailure? LoadedIdleRotation(AssembledFrame structure, CaseState state)
     {
         var (joints, groups) = (structure.Joints, structure.SpinGroups);
         if (Array.TrueForAll(joints, joint => joint.Idle == Freedoms.None)) return null;
@@ -114,7 +114,7 @@ internal static class Stability
     /// <summary>
     /// The size of a movement as an angle: the turn of a node or of a bar, or a translation over the extent of the frame.
     /// </summary>
-    private static double Size(Structure structure, Movement[] movement)
+    private static double Size(AssembledFrame structure, Movement[] movement)
     {
         var size = 0.0;
         foreach (var node in movement) size = Math.Max(size, Math.Max(node.Translation.Largest / structure.Extent, node.Rotation.Largest));
@@ -127,7 +127,7 @@ internal static class Stability
         return size;
     }
 
-    private static double BarStrain(Structure structure, Movement[] movement)
+    private static double BarStrain(AssembledFrame structure, Movement[] movement)
     {
         var strain = 0.0;
         foreach (var bar in structure.Elements)
@@ -135,7 +135,7 @@ internal static class Stability
         return strain;
     }
 
-    private static double SpringStrain(Structure structure, Movement[] movement)
+    private static double SpringStrain(AssembledFrame structure, Movement[] movement)
     {
         var strain = 0.0;
         foreach (var support in structure.Frame.Supports)
@@ -153,7 +153,7 @@ internal static class Stability
     }
 
     /// <summary>Names the largest translation; the largest rotation if next to nothing translates.</summary>
-    private static StaticsFailure AtLargest(FailureKind kind, Structure structure, Movement[] movement)
+    private static StaticsFailure AtLargest(FailureKind kind, AssembledFrame structure, Movement[] movement)
     {
         var (shift, turn) = (movement.Max(node => node.Translation.Largest), movement.Max(node => node.Rotation.Largest));
         var isTurn = shift < 1e-3 * turn * structure.Extent;

@@ -6,7 +6,7 @@ namespace NtcProjects.Statics;
 /// A bar's stiffness, built from its flexibility. The releases leave some patterns of end moments; made orthonormal in the flexibility,
 /// patterns m give the bending stiffness Σ m·mᵀ. What is released is so an exact zero, not a difference of large numbers.
 /// </summary>
-internal sealed class Element
+internal sealed class BarStiffness
 {
     private readonly double axialStiffness;
     private readonly double torsionStiffness;
@@ -16,7 +16,7 @@ internal sealed class Element
     private readonly int patternCount;
     private readonly Patterns patterns;
 
-    public Element(FrameBar bar, Vec3 start, Vec3 end)
+    public BarStiffness(FrameBar bar, Vec3 start, Vec3 end)
     {
         Bar = bar;
         Length = (end - start).Length;
@@ -60,7 +60,7 @@ internal sealed class Element
         (flexibilityY * my + flexibilityYz * mz, flexibilityYz * my + flexibilityZ * mz);
 
     /// <summary>The deformations that basic forces cause.</summary>
-    public Basic Flexibility(in Basic forces)
+    public BasicForces Flexibility(in BasicForces forces)
     {
         var start = Curvatures(forces.MyStart, forces.MzStart);
         var end = Curvatures(forces.MyEnd, forces.MzEnd);
@@ -71,15 +71,15 @@ internal sealed class Element
     }
 
     /// <summary>The basic forces that deformations cause.</summary>
-    public Basic Stiffness(in Basic deformation)
+    public BasicForces Stiffness(in BasicForces deformation)
     {
-        var forces = new Basic(axialStiffness * deformation.N, torsionStiffness * deformation.T, 0, 0, 0, 0);
+        var forces = new BasicForces(axialStiffness * deformation.N, torsionStiffness * deformation.T, 0, 0, 0, 0);
         for (var i = 0; i < patternCount; i++) forces += patterns[i].Dot(deformation) * patterns[i];
         return forces;
     }
 
     /// <summary>The deformations from the global movements of the two nodes. The slope of dz is −ry, that of dy is +rz.</summary>
-    public Basic Deformation(in Movement start, in Movement end)
+    public BasicForces Deformation(in Movement start, in Movement end)
     {
         var shift = Axes.ToLocal(end.Translation - start.Translation);
         var (first, second) = (Axes.ToLocal(start.Rotation), Axes.ToLocal(end.Rotation));
@@ -88,7 +88,7 @@ internal sealed class Element
     }
 
     /// <summary>The largest strain or angle in a deformation that the bar resists; it does not depend on how stiff the bar is.</summary>
-    public double ResistedPart(in Basic deformation)
+    public double ResistedPart(in BasicForces deformation)
     {
         var largest =
             Math.Max(axialStiffness > 0 ? Math.Abs(deformation.N) / Length : 0, torsionStiffness > 0 ? Math.Abs(deformation.T) : 0);
@@ -99,13 +99,13 @@ internal sealed class Element
 
     /// <summary>The internal forces at x = 0, before any load that stands there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public InternalForces AtStart(in Basic forces) => new(
+    public InternalForces AtStart(in BasicForces forces) => new(
         forces.N, (forces.MzEnd - forces.MzStart) / Length, (forces.MyEnd - forces.MyStart) / Length,
         forces.T, forces.MyStart, forces.MzStart);
 
     /// <summary>What the two nodes apply to the bar, in global axes.</summary>
     /// <param name="fromLoads">The internal forces that the bar's loads alone add up to at its end.</param>
-    public (Wrench Start, Wrench End) EndForces(in Basic forces, in InternalForces fromLoads)
+    public (Wrench Start, Wrench End) EndForces(in BasicForces forces, in InternalForces fromLoads)
     {
         var start = AtStart(forces);
         return (
@@ -115,7 +115,7 @@ internal sealed class Element
                 Axes.ToGlobal(new(start.T + fromLoads.T, -forces.MyEnd - fromLoads.My, forces.MzEnd + fromLoads.Mz))));
     }
 
-    private void AddPatterns(Freedoms shear, Freedoms moment, Basic atStart, Basic atEnd, ref Patterns found, ref int count)
+    private void AddPatterns(Freedoms shear, Freedoms moment, BasicForces atStart, BasicForces atEnd, ref Patterns found, ref int count)
     {
         if (Releases.AtEither(shear))
         {
@@ -130,6 +130,6 @@ internal sealed class Element
     [InlineArray(4)]
     private struct Patterns
     {
-        private Basic first;
+        private BasicForces first;
     }
 }

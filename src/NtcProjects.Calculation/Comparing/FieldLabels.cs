@@ -3,7 +3,7 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Calculation.Comparing;
 
 /// <summary>The project file's keys in words. Symbols, such as qx or tw, and users' ids stay as they are.</summary>
-internal static class FieldWords
+internal static class FieldLabels
 {
     private static readonly Dictionary<string, Phrase> Known = new (string Key, string En, string It)[]
     {

@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace NtcProjects.Statics;
 
 /// <summary>Integrates a bar's loads, piece by piece, into the polynomials of its forces and displacements.</summary>
-internal static class Diagrams
+internal static class DiagramIntegrator
 {
-    /// <summary>Fills <paramref name="coefficients"/> as <see cref="Layout"/> describes. Every load starts and stops at a break.</summary>
+    /// <summary>Fills <paramref name="coefficients"/> as <see cref="CoefficientLayout"/> describes. Every load starts and stops at a break.</summary>
     public static void Build(
-        Element bar, LocalLoads loads, in Basic basic, in Movement start, in Movement end, double[] breaks, Span<double> coefficients)
+        BarStiffness bar, LocalLoads loads, in BasicForces basic, in Movement start, in Movement end, double[] breaks, Span<double> coefficients)
     {
         var pieces = breaks.Length - 1;
         var forces = bar.AtStart(basic);
@@ -22,9 +22,9 @@ internal static class Diagrams
             foreach (var line in loads.Lines)
                 if (line.From <= from && to <= line.To) (atFrom, atTo) = (atFrom + line.At(from), atTo + line.At(to));
 
-            var own = coefficients.Slice(piece * Layout.Forces, Layout.Forces);
+            var own = coefficients.Slice(piece * CoefficientLayout.Forces, CoefficientLayout.Forces);
             forces = IntegrateLoads(forces, atFrom, atTo - atFrom, to - from, own);
-            IntegrateStrains(bar, loads, own, to - from, ref shape, coefficients.Slice(Layout.Start(Quantity.Dx, piece, pieces)));
+            IntegrateStrains(bar, loads, own, to - from, ref shape, coefficients.Slice(CoefficientLayout.Start(Quantity.Dx, piece, pieces)));
         }
 
         var (u0, u1) = (bar.Axes.ToLocal(start.Translation), bar.Axes.ToLocal(end.Translation));
@@ -39,31 +39,31 @@ internal static class Diagrams
     /// <summary>n′ = −qx, vy′ = qy, vz′ = qz, my′ = vz, mz′ = vy. Returns the forces at the piece's end.</summary>
     private static InternalForces IntegrateLoads(in InternalForces start, Vec3 q, Vec3 rise, double length, Span<double> piece)
     {
-        piece[Layout.T] = start.T;
+        piece[CoefficientLayout.T] = start.T;
         return new(
-            Integrate([-q.X, -rise.X], start.N, length, piece[Layout.N..]),
-            Integrate([q.Y, rise.Y], start.Vy, length, piece[Layout.Vy..]),
-            Integrate([q.Z, rise.Z], start.Vz, length, piece[Layout.Vz..]),
+            Integrate([-q.X, -rise.X], start.N, length, piece[CoefficientLayout.N..]),
+            Integrate([q.Y, rise.Y], start.Vy, length, piece[CoefficientLayout.Vy..]),
+            Integrate([q.Z, rise.Z], start.Vz, length, piece[CoefficientLayout.Vz..]),
             start.T,
-            Integrate(piece.Slice(Layout.Vz, 3), start.My, length, piece[Layout.My..]),
-            Integrate(piece.Slice(Layout.Vy, 3), start.Mz, length, piece[Layout.Mz..]));
+            Integrate(piece.Slice(CoefficientLayout.Vz, 3), start.My, length, piece[CoefficientLayout.My..]),
+            Integrate(piece.Slice(CoefficientLayout.Vy, 3), start.Mz, length, piece[CoefficientLayout.Mz..]));
     }
 
     private static void IntegrateStrains(
-        Element bar, LocalLoads loads, ReadOnlySpan<double> forces, double length, ref Shape shape, Span<double> piece)
+        BarStiffness bar, LocalLoads loads, ReadOnlySpan<double> forces, double length, ref Shape shape, Span<double> piece)
     {
         var ea = bar.Bar.EA;
-        ReadOnlySpan<double> strain = [forces[Layout.N] / ea + loads.Strain, forces[Layout.N + 1] / ea, forces[Layout.N + 2] / ea];
-        shape.Dx = Integrate(strain, shape.Dx, length, piece[Layout.Dx..]);
+        ReadOnlySpan<double> strain = [forces[CoefficientLayout.N] / ea + loads.Strain, forces[CoefficientLayout.N + 1] / ea, forces[CoefficientLayout.N + 2] / ea];
+        shape.Dx = Integrate(strain, shape.Dx, length, piece[CoefficientLayout.Dx..]);
 
         Span<double> curvatureY = stackalloc double[4], curvatureZ = stackalloc double[4], slope = stackalloc double[5];
-        for (var k = 0; k < 4; k++) (curvatureY[k], curvatureZ[k]) = bar.Curvatures(forces[Layout.My + k], forces[Layout.Mz + k]);
+        for (var k = 0; k < 4; k++) (curvatureY[k], curvatureZ[k]) = bar.Curvatures(forces[CoefficientLayout.My + k], forces[CoefficientLayout.Mz + k]);
         curvatureY[0] += loads.CurvatureY;
         curvatureZ[0] += loads.CurvatureZ;
         shape.SlopeY = Integrate(curvatureZ, shape.SlopeY, length, slope);
-        shape.Dy = Integrate(slope, shape.Dy, length, piece[Layout.Dy..]);
+        shape.Dy = Integrate(slope, shape.Dy, length, piece[CoefficientLayout.Dy..]);
         shape.SlopeZ = Integrate(curvatureY, shape.SlopeZ, length, slope);
-        shape.Dz = Integrate(slope, shape.Dz, length, piece[Layout.Dz..]);
+        shape.Dz = Integrate(slope, shape.Dz, length, piece[CoefficientLayout.Dz..]);
     }
 
     /// <summary>Integrates over x a polynomial in ξ = 0…1, and returns the value at ξ = 1.</summary>
@@ -77,7 +77,7 @@ internal static class Diagrams
 
     /// <summary>The straight line that joins the bent shape to its nodes, from two end conditions that are not released.</summary>
     private static (double AtStart, double Slope) RigidPart(
-        Element bar, Freedoms shear, Freedoms moment, (double Start, double End) offset, (double Start, double End) turn)
+        BarStiffness bar, Freedoms shear, Freedoms moment, (double Start, double End) offset, (double Start, double End) turn)
     {
         if (!bar.Releases.AtEither(shear)) return (offset.Start, (offset.End - offset.Start) / bar.Length);
         var slope = bar.Releases.AtStart(moment) ? turn.End : turn.Start;
@@ -88,7 +88,7 @@ internal static class Diagrams
     {
         for (var piece = 0; piece < breaks.Length - 1; piece++)
         {
-            var at = Layout.Start(quantity, piece, breaks.Length - 1);
+            var at = CoefficientLayout.Start(quantity, piece, breaks.Length - 1);
             coefficients[at] += line.AtStart + line.Slope * breaks[piece];
             coefficients[at + 1] += line.Slope * (breaks[piece + 1] - breaks[piece]);
         }

@@ -4,12 +4,12 @@ using NtcProjects.Statics.Sparse;
 namespace NtcProjects.Statics;
 
 /// <summary>A valid frame, made ready for the equations. The unknowns are numbered node by node, ux to rz.</summary>
-internal sealed class Structure
+internal sealed class AssembledFrame
 {
-    public Structure(Frame frame, CancellationToken cancellation = default)
+    public AssembledFrame(Frame frame, CancellationToken cancellation = default)
     {
         Frame = frame;
-        Elements = [.. frame.Bars.Select(bar => new Element(bar, frame.Nodes[bar.Start], frame.Nodes[bar.End]))];
+        Elements = [.. frame.Bars.Select(bar => new BarStiffness(bar, frame.Nodes[bar.Start], frame.Nodes[bar.End]))];
         var plane = frame.IsPlane ? Joint.OutOfPlane : Freedoms.None;
         Joints = new Joint[frame.Nodes.Length];
         Array.Fill(Joints, new(default, Triad.Global, plane));
@@ -24,7 +24,7 @@ internal sealed class Structure
 
     public Frame Frame { get; }
 
-    public Element[] Elements { get; }
+    public BarStiffness[] Elements { get; }
 
     public Joint[] Joints { get; }
 
@@ -47,9 +47,9 @@ internal sealed class Structure
     }
 
     /// <summary>K = Bᵀ·k·B, where a column of B is the bar's deformation under a unit movement of one unknown.</summary>
-    private void AddBar(BlockMatrix matrix, Element bar)
+    private void AddBar(BlockMatrix matrix, BarStiffness bar)
     {
-        Span<Basic> columns = stackalloc Basic[12];
+        Span<BasicForces> columns = stackalloc BasicForces[12];
         var count = 0;
         for (var freedom = 0; freedom < 6; freedom++)
             if (Joint.Has(Joints[bar.Start].Unknown, freedom)) columns[count++] = bar.Deformation(Joints[bar.Start].Unit(freedom), default);
@@ -57,7 +57,7 @@ internal sealed class Structure
         for (var freedom = 0; freedom < 6; freedom++)
             if (Joint.Has(Joints[bar.End].Unknown, freedom)) columns[count++] = bar.Deformation(default, Joints[bar.End].Unit(freedom));
 
-        Span<Basic> forces = stackalloc Basic[12];
+        Span<BasicForces> forces = stackalloc BasicForces[12];
         for (var i = 0; i < count; i++) forces[i] = bar.Stiffness(columns[i]);
         AddProducts(matrix.Block(bar.Start, bar.Start), columns[..split], forces[..split]);
         AddProducts(matrix.Block(bar.Start, bar.End), columns[..split], forces[split..count]);
@@ -65,7 +65,7 @@ internal sealed class Structure
         AddProducts(matrix.Block(bar.End, bar.End), columns[split..count], forces[split..count]);
     }
 
-    private static void AddProducts(Span<double> block, ReadOnlySpan<Basic> rows, ReadOnlySpan<Basic> columns)
+    private static void AddProducts(Span<double> block, ReadOnlySpan<BasicForces> rows, ReadOnlySpan<BasicForces> columns)
     {
         var at = 0;
         foreach (ref readonly var row in rows)

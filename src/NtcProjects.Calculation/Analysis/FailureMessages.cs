@@ -5,7 +5,7 @@ using NtcProjects.Statics;
 namespace NtcProjects.Calculation.Analysis;
 
 /// <summary>Why a structure gives no numbers, with the place and the cure.</summary>
-internal static class FailureWords
+internal static class FailureMessages
 {
     public static Problem Of(StaticsFailure failure, string structure, FrameModel model, string[] cases)
     {

@@ -6,7 +6,7 @@ namespace NtcProjects.Statics;
 /// Where a bar's coefficients lie in their flat array: the forces of every piece, then the displacements of every piece.
 /// Each polynomial is in rising powers of ξ, which runs from 0 to 1 over its piece.
 /// </summary>
-internal static class Layout
+internal static class CoefficientLayout
 {
     public const int N = 0, Vy = 3, Vz = 6, T = 9, My = 10, Mz = 14, Forces = 18;
     public const int Dx = 0, Dy = 4, Dz = 10, Displacements = 16;

@@ -1,7 +1,7 @@
 namespace NtcProjects.Statics.Tests;
 
 /// <summary>Short ways to draw and solve a frame.</summary>
-internal static class Sketch
+internal static class FrameBuilder
 {
     public const double EA = 2e6, EI = 2e4, GIt = 80;
     public const Freedoms Fixed = Freedoms.All, Pinned = Freedoms.Translations, Roller = Freedoms.Uz;

@@ -1,7 +1,7 @@
 namespace NtcProjects.Statics.Sparse;
 
 /// <summary>How a long computation runs: on how many threads, who hears of its progress, and what stops it.</summary>
-internal sealed record Work(int Threads, IProgress<double>? Progress = null, CancellationToken Cancellation = default)
+internal sealed record WorkOptions(int Threads, IProgress<double>? Progress = null, CancellationToken Cancellation = default)
 {
     /// <summary>Runs independent tasks, handing them out in order to whichever thread is free.</summary>
     public void For(int count, Action<int> task)

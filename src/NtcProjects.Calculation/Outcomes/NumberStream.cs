@@ -6,7 +6,7 @@ namespace NtcProjects.Calculation.Outcomes;
 /// A run of stored numbers. A count is a base-128 integer. A figure starts with a tag byte: 0 for none, 1 for the one before, 2 for
 /// the eight bytes of a double, and otherwise 3 + 2·decimals + sign, followed by its digits as a count.
 /// </summary>
-internal sealed class Column(byte[]? stored = null)
+internal sealed class NumberStream(byte[]? stored = null)
 {
     private const byte None = 0, Repeat = 1, Raw = 2, Digits = 3;
     private static readonly double[] Tens =

@@ -14,7 +14,7 @@ internal sealed record Choice(Option[] Options)
 
 /// <summary>The combinations that come from taking one option of each choice, with one action leading.</summary>
 /// <param name="Name">Of a combination that the file gives, which is a family of one.</param>
-internal sealed record Family(LimitState State, Choice[] Choices, string? Name = null)
+internal sealed record CombinationFamily(LimitState State, Choice[] Choices, string? Name = null)
 {
     /// <summary>If so, the picks in which the leading action is absent belong to other families.</summary>
     public bool HasLead { get; } = Choices.Any(choice => choice.Options.Any(option => option.Leads));

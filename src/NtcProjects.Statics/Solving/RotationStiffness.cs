@@ -1,7 +1,7 @@
 namespace NtcProjects.Statics;
 
 /// <summary>A sum of weight·a·aᵀ over axes a: how firmly a rotation about each direction is held.</summary>
-internal struct Tensor
+internal struct RotationStiffness
 {
     private Vec3 x;
     private Vec3 y;

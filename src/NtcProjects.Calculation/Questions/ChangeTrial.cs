@@ -15,7 +15,7 @@ namespace NtcProjects.Calculation.Questions;
 internal sealed record Tried(List<Change> Changes, double? Effect, bool FailsAlone);
 
 /// <summary>Recalculates one element with some of a revision's changes made, or with just those undone.</summary>
-internal sealed class Trial
+internal sealed class ChangeTrial
 {
     // Stands for the utilisation where no resistance is left, so that effects can still be ranked.
     private const double Unbounded = 10;
@@ -27,7 +27,7 @@ internal sealed class Trial
     private readonly string element;
     private readonly Effort effort;
 
-    public Trial(Design before, Design after, string element, List<Change> changes, Effort effort)
+    public ChangeTrial(Design before, Design after, string element, List<Change> changes, Effort effort)
     {
         (this.element, this.effort) = (element, effort);
         structures = [.. new[] { before, after }.Select(design => Examination.SourceOf(design, element)?.Structure)];

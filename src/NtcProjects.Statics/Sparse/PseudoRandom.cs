@@ -1,7 +1,7 @@
 namespace NtcProjects.Statics.Sparse;
 
 /// <summary>A fixed sequence of scattered numbers (a linear congruential generator), the same on every machine and in every run.</summary>
-internal sealed class Irregular(ulong seed)
+internal sealed class PseudoRandom(ulong seed)
 {
     private ulong state = seed;
 
