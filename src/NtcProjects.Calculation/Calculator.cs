@@ -91,9 +91,11 @@ public static class Calculator
             solved.Set.Generated);
     }
 
-    private static CaseResult Kept(Response response) => new(
-        new(Kept(response.Equilibrium.Loads), Kept(response.Equilibrium.Reactions)),
-        response.Reactions.Convert((_, reaction) => Kept(reaction)));
+    private static CaseResult Kept(Response response)
+    {
+        var (loads, reactions) = response.Equilibrium;
+        return new(new(Kept(loads), Kept(reactions)), response.Reactions.Convert((_, reaction) => Kept(reaction)));
+    }
 
     private static Resultant Kept(Resultant r)
     {

@@ -45,7 +45,7 @@ internal sealed class Examination(Design design, Effort effort)
         var member = loading.SubjectOf(solved.Model.MemberIndex[source.Member], growth);
         if (connection?.At is not { } at) return member;
         var x = at.End == MemberEnd.Start ? 0 : member.Length!.Value;
-        return new(design, [.. member.Diagrams.Select(diagram => new EndDiagram(diagram, diagram.At(x)))])
+        return new(design, [.. member.Diagrams.Select(diagram => new GivenDiagram(diagram, x))])
         {
             InPlaneFrame = member.InPlaneFrame
         };
@@ -77,16 +77,4 @@ internal sealed class Examination(Design design, Effort effort)
 
     /// <summary>With a problem there is no loading; there may still be a solution.</summary>
     internal sealed record Analysed(SolvedStructure? Solved, MemberLoading? Loading, Problem? Problem);
-
-    // Its name is asked for only if it governs.
-    private sealed class EndDiagram(Diagram member, Forces forces) : Diagram
-    {
-        private readonly Station[] stations = [new(0, forces)];
-
-        public override string Combination => member.Combination;
-        public override Model.Loads.LimitState State => member.State;
-        public override ReadOnlySpan<Station> Stations => stations;
-
-        public override Forces At(double x) => stations[0].Forces;
-    }
 }

@@ -3,7 +3,6 @@ using NtcProjects.Model;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
-using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Structures;
 
@@ -37,12 +36,10 @@ public sealed class ElementInputs(Design design)
     /// Between two fragments. A section or a case that comes into one, or leaves it, was not added to the design or removed.
     /// </summary>
     public static IEnumerable<WordedChange> Changes(Design before, Design after) =>
-        ChangeWords.Between(WithDefinitionsOf(before, after), WithDefinitionsOf(after, before));
+        ChangeWords.Between(WithDefinitionsAndCases(before, after), WithDefinitionsAndCases(after, before));
 
-    private static Design WithDefinitionsOf(Design own, Design other) => own with
+    private static Design WithDefinitionsAndCases(Design own, Design other) => own.WithDefinitionsOf(other) with
     {
-        Materials = new(own.Materials.UnionBy(other.Materials.Where(m => Grades.Find(m.Key) is null), material => material.Key)),
-        Sections = new(own.Sections.UnionBy(other.Sections, section => section.Key)),
         Structures = own.Structures.Convert((id, structure) => structure with
         {
             LoadCases = new(structure.LoadCases.UnionBy(

@@ -1,12 +1,10 @@
 using NtcProjects.Calculation.Checking;
+using NtcProjects.Calculation.Comparing;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Changes;
-using NtcProjects.Model.Collections;
 using NtcProjects.Model.Json;
-using NtcProjects.Model.Materials;
-using NtcProjects.Model.Sections;
 using NtcProjects.Model.Validation;
 
 namespace NtcProjects.Calculation.Questions;
@@ -35,8 +33,7 @@ internal sealed class ChangeTrial
         // Defining or dropping a section changes nothing until something uses it, so both ends hold every definition.
         neutral =
             [.. changes.Where(change => (change.Before is null || change.After is null) && IsDefinition(change.Path)).Select(c => c.Path)];
-        var (start, end) = (Cut(before) with { Sections = Both(before, after) }, Cut(after) with { Sections = Both(after, before) });
-        (start, end) = (WithMaterials(start, after), WithMaterials(end, before));
+        var (start, end) = (WithUsedSections(Cut(before).WithDefinitionsOf(after)), WithUsedSections(Cut(after).WithDefinitionsOf(before)));
         var (then, now) = (Recalculate(start), Recalculate(end));
         Check = now?.Governing.Id ?? CheckKind.Analysis.Id;
         (Before, After) = (then?.Find(Check), now?.Governing);
@@ -100,15 +97,8 @@ internal sealed class ChangeTrial
         Connections = design.Connections.Only((id, _) => id == element),
     };
 
-    private Map<Section> Both(Design own, Design other) =>
-        new(own.Sections.UnionBy(other.Sections, section => section.Key).Where(section => sections.Contains(section.Key)));
+    private Design WithUsedSections(Design design) => design with { Sections = design.Sections.Only((id, _) => sections.Contains(id)) };
 
-    // A material that shadows a grade of the same name is more than a definition: it changes the sections that name it.
     private static bool IsDefinition(string path) =>
-        JsonPointer.Steps(path) is [var kind, var id] && (kind == "sections" || (kind == "materials" && Grades.Find(id) is null));
-
-    private static Design WithMaterials(Design own, Design other) => own with
-    {
-        Materials = new(own.Materials.UnionBy(other.Materials.Where(m => Grades.Find(m.Key) is null), material => material.Key)),
-    };
+        JsonPointer.Steps(path) is [var kind, var id] && (kind == "sections" || (kind == "materials" && Definitions.IsDefinition(id)));
 }

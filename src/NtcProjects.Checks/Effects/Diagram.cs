@@ -32,10 +32,14 @@ public abstract class Diagram
 public sealed class GivenDiagram(string combination, LimitState state, Forces forces) : Diagram
 {
     private readonly Station[] stations = [new(0, forces)];
+    private readonly Diagram? source;
 
     public GivenDiagram(string combination, GivenForces given) : this(combination, given.Type, Forces.From(given)) { }
 
-    public override string Combination => combination;
+    /// <summary>A member's forces at one point. The combination's name is costly to build, so it is asked for only if it governs.</summary>
+    public GivenDiagram(Diagram member, double x) : this("", member.State, member.At(x)) => source = member;
+
+    public override string Combination => source?.Combination ?? combination;
     public override LimitState State => state;
     public override ReadOnlySpan<Station> Stations => stations;
 
