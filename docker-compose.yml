@@ -1,4 +1,4 @@
-# A shared server, its workers and their PostgreSQL. docs/operations.md has the steps.
+# A shared server, its workers and their PostgreSQL. docs/guides/operations.md has the steps.
 name: ntc
 
 x-ntc: &ntc
