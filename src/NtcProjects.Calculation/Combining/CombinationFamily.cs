@@ -3,14 +3,14 @@ using NtcProjects.Model.Loads;
 namespace NtcProjects.Calculation.Combining;
 
 /// <summary>A load case, by its index, with a factor. A factor of zero leaves the case out.</summary>
-internal readonly record struct Option(int Case, double Factor, bool Leads = false);
+internal readonly record struct Option(int Case, double Factor, bool Leads = false)
+{
+    /// <param name="effects">Of each load case.</param>
+    public double Effect(ReadOnlySpan<double> effects) => Factor * effects[Case];
+}
 
 /// <summary>One independent choice within a family: a case present or absent, favourable or not, or one case out of a group.</summary>
-internal sealed record Choice(Option[] Options)
-{
-    /// <summary>The case, if the choice is only between a lower and a higher factor on it.</summary>
-    public int? Switch => Options is [var low, var high] && low.Case == high.Case && low.Factor < high.Factor ? low.Case : null;
-}
+internal sealed record Choice(Option[] Options);
 
 /// <summary>The combinations that come from taking one option of each choice, with one action leading.</summary>
 /// <param name="Name">Of a combination that the file gives, which is a family of one.</param>
@@ -41,7 +41,18 @@ internal sealed record CombinationFamily(LimitState State, Choice[] Choices, str
         }
     }
 
-    /// <summary>The least and the greatest value of an effect that is linear in the load cases.</summary>
+    /// <summary>The least and the greatest value, over some families, of an effect that is linear in the load cases.</summary>
+    public static (double Min, double Max) Range(CombinationFamily[] families, ReadOnlySpan<double> effects)
+    {
+        double min = double.PositiveInfinity, max = double.NegativeInfinity;
+        foreach (var family in families)
+        {
+            var (low, high) = family.Range(effects);
+            (min, max) = (Math.Min(min, low), Math.Max(max, high));
+        }
+        return (min, max);
+    }
+
     public (double Min, double Max) Range(ReadOnlySpan<double> effects)
     {
         double min = 0, max = 0;
@@ -51,7 +62,7 @@ internal sealed record CombinationFamily(LimitState State, Choice[] Choices, str
             foreach (var option in choice.Options)
             {
                 var effect = option.Factor * effects[option.Case];
-                (low, high) = (Math.Min(low, effect), Math.Max(high, effect));
+                (low, high) = (double.MinNative(low, effect), double.MaxNative(high, effect));
             }
             (min, max) = (min + low, max + high);
         }

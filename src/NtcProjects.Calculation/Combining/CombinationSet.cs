@@ -2,8 +2,10 @@ using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Editions;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
+using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Combining;
 
@@ -13,12 +15,17 @@ internal sealed class CombinationSet
     /// <summary>Up to this many generated combinations are listed, and each is checked on every member.</summary>
     public const int MostListed = 500;
 
+    /// <summary>Members × combinations that the file gives, since each of those is checked on every member.</summary>
+    public const int MostGiven = 10_000_000;
+
     private readonly Lazy<IReadOnlyList<FactoredCombination>> all;
 
     public CombinationSet(Code code, Structure structure)
     {
         var cases = structure.LoadCases.OrderBy(c => c.Value.Category).ToList();
         Cases = [.. cases.Select(c => c.Key)];
+        LoadCases = [.. cases.Select(c => c.Value)];
+        DeclaredCount = cases.Count;
         IsPermanent = [.. cases.Select(c => c.Value.Category.IsPermanent())];
         Generated = structure.Combinations.Count == 0;
         var families = Generated
@@ -31,15 +38,23 @@ internal sealed class CombinationSet
         bool Loads(Option option) => option.Factor != 0 && cases[option.Case].Value is { SelfWeight: true } or { Loads.Count: > 0 };
         Given = Generated ? [] : [.. families];
         Families = [.. families.Where(family => family.Choices.Any(choice => choice.Options.Any(Loads)))];
+        ByState = [.. Families.GroupBy(family => family.State).Select(state => (state.Key, state.ToArray()))];
         all = new(() => [.. Expand(Families)]);
     }
 
     /// <summary>The load cases in the order that factors follow: by category, then by name.</summary>
     public string[] Cases { get; }
 
+    /// <summary>The loads of each of <see cref="Cases"/>.</summary>
+    public LoadCase[] LoadCases { get; }
+
+    /// <summary>So many of the first cases are the structure's own; the rest are parts of those that are patterned.</summary>
+    public int DeclaredCount { get; }
+
     public bool[] IsPermanent { get; }
     public bool Generated { get; }
     public CombinationFamily[] Families { get; }
+    public (LimitState State, CombinationFamily[] Families)[] ByState { get; }
     public bool IsListed => !Generated || Families.Sum(family => family.Count) <= MostListed;
 
     /// <summary>Only for a set that is listed, or in tests.</summary>
@@ -55,9 +70,23 @@ internal sealed class CombinationSet
     private CombinationFamily[] Given { get; }
 
     public IEnumerable<FactoredCombination> Expand(IEnumerable<CombinationFamily> families) => families
-        .SelectMany(family => family.Factors(Cases.Length).Select(factors => new FactoredCombination(this, family.State, factors, family.Name)))
-        .Where(combination => !Generated || Array.Exists(combination.Factors, factor => factor != 0))
+        .SelectMany(family => family.Factors(Cases.Length).Select(factors => Combine(family, factors)))
+        .OfType<FactoredCombination>()
         .Distinct();
+
+    /// <summary>Null for a generated combination of nothing.</summary>
+    public FactoredCombination? Combine(CombinationFamily family, double[] factors) =>
+        !Generated || factors.ContainsAnyExcept(0.0) ? new(this, family.State, factors, family.Name) : null;
+
+    /// <summary>The factor on each case, had one of them grown.</summary>
+    public double[] Scale(Growth? growth) => [.. Cases.Select(id => id == growth?.LoadCase ? growth.Value.Factor : 1)];
+
+    /// <summary>Why a structure of so many members is not checked under the combinations that it gives, if it is not.</summary>
+    public Problem? LimitPassed(string structure, int members) => Generated || (long)Families.Length * members <= MostGiven
+        ? null
+        : new(JsonPointer.Of("structures", structure, "combinations"), Phrase.Of(
+            $"Too many combinations: members × given combinations may be {MostGiven:N0}. Give fewer, or none to have the code's generated.",
+            $"Troppe combinazioni: aste × combinazioni assegnate può valere {MostGiven:N0}. Darne meno, o nessuna per generare quelle di norma."));
 
     public FactoredCombination? Find(string name) => Generated
         ? CombinationNames.Parse(name, Cases) is var (state, factors) ? new(this, state, factors) : null
@@ -69,7 +98,11 @@ internal sealed class FactoredCombination(CombinationSet set, LimitState state, 
 {
     public LimitState State => state;
     public double[] Factors => factors;
-    public string Name => field ??= Given ?? CombinationNames.Of(state, set.Cases, factors);
+    public string Name => KnownName ??= Given ?? CombinationNames.Of(state, set.Cases, factors);
+
+    /// <summary>Null until the name is asked for, which only those that govern are.</summary>
+    public string? KnownName { get; private set; }
+
     public double[] VariableFactors => field ??= [.. factors.Select((factor, c) => set.IsPermanent[c] ? 0 : factor)];
 
     private string? Given => given;
