@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using NtcProjects.Exchange.Shapes;
+using NtcProjects.Exchange.Binding;
 using NtcProjects.Exchange.Syntax;
 using NtcProjects.Model;
 using NtcProjects.Model.Json;
@@ -19,20 +19,20 @@ public static class ProjectFile
     private static JsonSerializerOptions Indented =>
         field ??= new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static Reading Read(ReadOnlyMemory<byte> file) => Validated(binding => FileSyntax.Parse(file.Span));
+    public static Reading Read(ReadOnlyMemory<byte> file) => Validated(binding => FileParser.Parse(file.Span));
 
     /// <summary>A draft from a form: numbers may be strings, with decimal commas. Its problems have no lines.</summary>
-    public static Reading Read(JsonNode draft) => Validated(binding => DraftSyntax.Parse(draft));
+    public static Reading Read(JsonNode draft) => Validated(binding => DraftParser.Parse(draft));
 
     /// <summary>The design after an RFC 7396 merge patch, written in JSON or YAML. Lines are those of the patch.</summary>
     public static Reading Patch(Design design, ReadOnlyMemory<byte> mergePatch) =>
-        Validated(binding => MergePatch.Apply(design, FileSyntax.Parse(mergePatch.Span), ShapeOf.Design, binding));
+        Validated(binding => MergePatch.Apply(design, FileParser.Parse(mergePatch.Span), Binders.Design, binding));
 
     public static string WriteYaml(Design design)
     {
         using var body = JsonSerializer.SerializeToDocument(design with { Name = "", Code = default }, DesignJson.Options);
         var head = JsonSerializer.SerializeToElement(DesignJson.Write(new(design.Name, design.Code)));
-        return YamlText.Of(head, IsBlock) + YamlText.Of(body.RootElement, IsBlock);
+        return YamlWriter.Of(head, IsBlock) + YamlWriter.Of(body.RootElement, IsBlock);
 
         static bool IsBlock(string key) => key is "materials" or "sections" or "structures" or "nodes" or "supports" or "members" or "zones"
             or "loadCases" or "loads" or "combinations" or "sectionChecks" or "forces" or "connections" or "omissions";
@@ -53,15 +53,15 @@ public static class ProjectFile
     /// <summary>The design as written, valid or not; null if its shape is wrong.</summary>
     internal static Design? ReadUnvalidated(ReadOnlySpan<byte> file)
     {
-        var binding = new Binding();
-        return Bind(FileSyntax.Parse(file), binding) is { } design && binding.Problems.Count == 0 ? design : null;
+        var binding = new BindingContext();
+        return Bind(FileParser.Parse(file), binding) is { } design && binding.Problems.Count == 0 ? design : null;
     }
 
-    private static Reading Validated(Func<Binding, Written> parse)
+    private static Reading Validated(Func<BindingContext, SyntaxNode> parse)
     {
         try
         {
-            var binding = new Binding();
+            var binding = new BindingContext();
             var written = parse(binding);
             var design = Bind(written, binding);
             var faults = design is null || binding.IsFull ? [] : Validator.Problems(design, binding.Damaged);
@@ -76,9 +76,9 @@ public static class ProjectFile
         }
     }
 
-    private static Design? Bind(Written written, Binding binding)
+    private static Design? Bind(SyntaxNode written, BindingContext binding)
     {
-        if (written is not Mapping file)
+        if (written is not MappingNode file)
         {
             throw new RefusalException(written.IsNull
                 ? new("The file is empty. ntc new writes one to start from.", "Il file è vuoto. ntc new ne scrive uno da cui partire.")
@@ -89,18 +89,18 @@ public static class ProjectFile
         if (file.Find("format") is { } format && !IsReadable(format, binding)) return null;
         binding.Materials = file.Find("materials") switch
         {
-            Mapping own => own.Entries.Select(entry => entry.Key).ToHashSet(),
-            Kept own => ShapeOf.Design.Under("materials")!.Open(own.Value).Select(entry => entry.Key).ToHashSet(),
+            MappingNode own => own.Entries.Select(entry => entry.Key).ToHashSet(),
+            UnchangedNode own => Binders.Design.Under("materials")!.Open(own.Value).Select(entry => entry.Key).ToHashSet(),
             _ => [],
         };
         // A JSON file tells its editor where the schema is.
-        return (Design?)ShapeOf.Design.Bind(new([.. file.Entries.Where(entry => entry.Key != "$schema")], file.Line), binding, "format");
+        return (Design?)Binders.Design.Bind(new([.. file.Entries.Where(entry => entry.Key != "$schema")], file.Line), binding, "format");
     }
 
-    private static bool IsReadable(Written format, Binding binding)
+    private static bool IsReadable(SyntaxNode format, BindingContext binding)
     {
         binding.Enter("format");
-        var version = NumberShape.Any.Read(format, binding) as double?;
+        var version = NumberBinder.Any.Read(format, binding) as double?;
         if (version > Design.Format)
         {
             binding.Report(format.Line, Phrase.Of(

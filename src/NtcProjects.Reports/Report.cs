@@ -26,12 +26,12 @@ public static class Report
     /// <param name="options">Ones that <see cref="Fault"/> accepts.</param>
     public static byte[] Of(DesignVersion version, ReportOptions options, Effort effort = default) => IsDocument(options.Format)
         ? Set(CalculationReport.Of(version, options, effort.Share(0, Composing)), options.Format, effort.Share(Composing, 1))
-        : Export(Exports.Of(version, new(options.Language)), options, effort);
+        : Export(ResultSheets.Of(version, new(options.Language)), options, effort);
 
     /// <param name="options">Ones that <see cref="Fault"/> accepts for the later version.</param>
     public static byte[] Of(DesignChange change, ReportOptions options, Effort effort = default) => IsDocument(options.Format)
         ? Set(ChangeReport.Of(change, options, effort.Share(0, Composing)), options.Format, effort.Share(Composing, 1))
-        : Export(Exports.Of(change, new(options.Language)), options, effort);
+        : Export(ResultSheets.Of(change, new(options.Language)), options, effort);
 
     public static string MediaType(ReportFormat format) => format switch
     {

@@ -13,12 +13,12 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
     public async Task A_load_change_shows_the_failing_member_with_no_reload_and_says_why()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("load", [("First model", Office.Portal)]);
+        await Server.Commit("load", [("First model", SeedProjects.Portal)]);
         await user.Open("/projects/load");
         await Expect(user["#verdict"]).ToContainTextAsync("Passes");
         await user.Field("Comment").FillAsync("Half a thought");
 
-        await Server.Send(new CommitRevision("load", 1, "Wind from the new report", Office.DoubledSideLoad));
+        await Server.Send(new CommitRevision("load", 1, "Wind from the new report", SeedProjects.DoubledSideLoad));
 
         await Expect(user["#verdict"]).ToContainTextAsync("Fails");
         await Expect(user["#drawing text"].GetByText("BA · 1.12 !")).ToBeVisibleAsync();
@@ -38,7 +38,7 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
     {
         await using var user = await chromium.Visit(Server.Url);
         await Server.Commit(
-            "review", [("First model", Office.Portal), ("Wind from the new report", Office.DoubledSideLoad)], by: "colleague");
+            "review", [("First model", SeedProjects.Portal), ("Wind from the new report", SeedProjects.DoubledSideLoad)], by: "colleague");
         await Server.Send(new SubmitRevision("review", 2, "Please look at the column"), by: "colleague");
 
         await user.Open("/");
@@ -59,7 +59,7 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
             (ReviewState.Approved, "The column is propped until it is replaced.", approved.Run!.ResultsHash),
             (approved.Review, approved.ReviewSteps[^1].Text, approved.ReviewSteps[^1].ResultsHash));
 
-        await Server.Send(new CommitRevision("review", 2, "Less wind", Office.SideLoad(-40)));
+        await Server.Send(new CommitRevision("review", 2, "Less wind", SeedProjects.SideLoad(-40)));
         await user.Open("/projects/review");
         await Expect(user["#standing tr[data-element='frame/BA']"]).ToBeVisibleAsync();
         await Expect(user["#standing tr[data-element='frame/EA']"]).ToBeVisibleAsync();
@@ -69,7 +69,7 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
     public async Task A_designer_labels_and_submits_cannot_approve_their_own_work_and_goes_back()
     {
         await using var user = await chromium.Visit(Server.Url, "it-IT");
-        await Server.Commit("own", [("Primo modello", Office.Portal), ("Più vento", Office.DoubledSideLoad)]);
+        await Server.Commit("own", [("Primo modello", SeedProjects.Portal), ("Più vento", SeedProjects.DoubledSideLoad)]);
         await user.Open("/projects/own");
 
         await user["#label summary"].ClickAsync();
@@ -101,7 +101,7 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
     public async Task Sizing_a_failing_member_proposes_a_change_that_passes()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("size", [("First model", Office.Portal), ("More wind", Office.DoubledSideLoad)]);
+        await Server.Commit("size", [("First model", SeedProjects.Portal), ("More wind", SeedProjects.DoubledSideLoad)]);
         await user.Open("/projects/size/element?id=frame/BA");
 
         await user.Button("Size it").ClickAsync();
@@ -115,7 +115,7 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
     public async Task A_report_is_made_from_its_form_and_a_refusal_keeps_what_was_typed()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("report", [("First model", Office.Portal)]);
+        await Server.Commit("report", [("First model", SeedProjects.Portal)]);
         await user.Open("/projects/report");
         await user.Link("Calculation report").ClickAsync();
         await user.Field("HTML").CheckAsync();
@@ -139,7 +139,7 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
         await using var user = await chromium.Visit(idle.Url);
         await user.Open("/");
         await Expect(user[".welcome a"]).ToHaveCountAsync(3);
-        await idle.Send(new CommitRevision("slow", 0, "First model", Office.Portal));
+        await idle.Send(new CommitRevision("slow", 0, "First model", SeedProjects.Portal));
         await user.Open("/projects/slow");
         await Expect(user["progress"]).ToBeVisibleAsync();
         await Expect(user["#verdict"]).ToHaveTextAsync("Calculating");

@@ -11,7 +11,7 @@ public sealed class DrawingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task A_frame_is_turned_a_floor_is_isolated_and_a_member_is_opened_by_keyboard()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("tower", [("First model", Office.Whole(Tower.Of(2, 2, 2)))]);
+        await Server.Commit("tower", [("First model", SeedProjects.Whole(Tower.Of(2, 2, 2)))]);
         await user.Open("/projects/tower?show=model");
         var axis = user["ntc-figure:defined text"].GetByText("Y", new() { Exact = true });
         var before = await axis.GetAttributeAsync("x");
@@ -33,7 +33,7 @@ public sealed class DrawingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task A_click_on_a_member_opens_it_and_a_drag_does_not()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("click", [("First model", Office.Portal)]);
+        await Server.Commit("click", [("First model", SeedProjects.Portal)]);
         await user.Open("/projects/click?show=model&loads=none");
         var name = (await user["ntc-figure:defined text"].GetByText("CD", new() { Exact = true }).BoundingBoxAsync())!;
         var (x, y) = (name.X + name.Width / 2, name.Y - 3);
@@ -54,7 +54,7 @@ public sealed class DrawingWalks(Chromium chromium, ServerFixture fixture) : ICl
     {
         await using var scripted = await chromium.Visit(Server.Url);
         await using var plain = await chromium.Visit(Server.Url, scripts: false);
-        await Server.Commit("alike", [("First model", Office.Portal)]);
+        await Server.Commit("alike", [("First model", SeedProjects.Portal)]);
 
         await scripted.Open("/projects/alike?show=my");
         await plain.Open("/projects/alike");
@@ -69,7 +69,7 @@ public sealed class DrawingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task The_table_is_sorted_and_filtered_in_place_and_its_address_keeps_the_view()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("table", [("First model", Office.Portal)]);
+        await Server.Commit("table", [("First model", SeedProjects.Portal)]);
         await user.Open("/projects/table");
         var names = user["#elements tbody a"];
 

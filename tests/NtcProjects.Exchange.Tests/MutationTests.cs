@@ -47,18 +47,18 @@ public partial class MutationTests
         var random = new Random(1086);
         string[] files = [Samples.Whole, ProjectFile.Starter(), ProjectFile.WriteYaml(Samples.Design),
             "a: [1,\n  'b c', \"d\"] # e\nf:\n  { g: [], h: {} }\ni:\n"];
-        Assert.All(files, file => Assert.NotNull(PlainYaml.Parse(file)));
+        Assert.All(files, file => Assert.NotNull(FastYamlParser.Parse(file)));
         for (var i = 0; i < 1200 * Scale; i++)
         {
             var text = Mutated(files[i % files.Length], random);
-            if (PlainYaml.Parse(text) is { } quick) Holds(text, () => Assert.Equal(Spelt(YamlSyntax.Parse(text)), Spelt(quick)));
+            if (FastYamlParser.Parse(text) is { } quick) Holds(text, () => Assert.Equal(Spelt(YamlParser.Parse(text)), Spelt(quick)));
         }
 
-        static string Spelt(Written value) => value switch
+        static string Spelt(SyntaxNode value) => value switch
         {
-            Mapping map => $"{map.Line}{{{string.Concat(map.Entries.Select(entry => $"{entry.Line}<{entry.Key}>{Spelt(entry.Value)}"))}}}",
-            Listing list => $"{list.Line}[{string.Concat(list.Items.Select(Spelt))}]",
-            _ => $"{value.Line}<{((Scalar)value).Text}>{((Scalar)value).IsQuoted}",
+            MappingNode map => $"{map.Line}{{{string.Concat(map.Entries.Select(entry => $"{entry.Line}<{entry.Key}>{Spelt(entry.Value)}"))}}}",
+            SequenceNode list => $"{list.Line}[{string.Concat(list.Items.Select(Spelt))}]",
+            _ => $"{value.Line}<{((ScalarNode)value).Text}>{((ScalarNode)value).IsQuoted}",
         };
     }
 

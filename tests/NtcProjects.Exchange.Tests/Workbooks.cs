@@ -68,7 +68,7 @@ internal static class Workbooks
 
     public static byte[] Of(string text) => XlsxWriter.Write(Sheets(text));
 
-    public static List<Sheet> Read(ReadOnlyMemory<byte> workbook)
+    public static List<Worksheet> Read(ReadOnlyMemory<byte> workbook)
     {
         using var reader = new XlsxReader(new MemoryStream(workbook.ToArray()));
         return [.. reader.Sheets().Select(sheet => sheet with { Rows = [.. sheet.Rows] })];
@@ -89,10 +89,10 @@ internal static class Workbooks
     public static string Edit(this string text, params string[] pairs) =>
         pairs.Chunk(2).Aggregate(text, (edited, pair) => Samples.With(pair[0], pair[1], edited));
 
-    private static List<Sheet> Sheets(string text) => [.. ("\n" + text).Split("\n# ", StringSplitOptions.RemoveEmptyEntries)
+    private static List<Worksheet> Sheets(string text) => [.. ("\n" + text).Split("\n# ", StringSplitOptions.RemoveEmptyEntries)
         .Select(sheet => sheet.Split('\n'))
         .Select(lines =>
-            new Sheet(lines[0], [.. lines.Skip(1).Select((line, i) => new Row(i + 1, [.. line.Split(" |").Select(CellOf)]))]))];
+            new Worksheet(lines[0], [.. lines.Skip(1).Select((line, i) => new Row(i + 1, [.. line.Split(" |").Select(CellOf)]))]))];
 
     private static Cell CellOf(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : text;

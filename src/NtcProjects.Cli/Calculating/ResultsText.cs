@@ -41,7 +41,7 @@ internal static class ResultsText
     /// <summary>The check that governs each element, and any other that does not pass.</summary>
     public static void PrintChecks(Screen screen, IEnumerable<KeyValuePair<string, ElementResult>> elements, bool everyCheck)
     {
-        var table = new Table("Element", "Status", ">Use", "Check", ">Demand", ">Capacity", "", ">x m", "Combination");
+        var table = new TextTable("Element", "Status", ">Use", "Check", ">Demand", ">Capacity", "", ">x m", "Combination");
         foreach (var (id, element) in elements)
         {
             var governing = element.Governing;

@@ -69,7 +69,7 @@ internal static class SolveCommand
 
     private static void PrintReactions(Screen screen, Response response, bool plane)
     {
-        var table = new Table(["Reaction", .. InPlane(plane, ">fx kN", ">fy kN", ">fz kN", ">mx kNm", ">my kNm", ">mz kNm")]);
+        var table = new TextTable(["Reaction", .. InPlane(plane, ">fx kN", ">fy kN", ">fz kN", ">mx kNm", ">my kNm", ">mz kNm")]);
         void Add(string name, Resultant r) =>
             table.Add([name, .. InPlane(plane, r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz).Select(f => Fixed(f))]);
         foreach (var (node, reaction) in response.Reactions) Add(node, reaction);
@@ -82,7 +82,7 @@ internal static class SolveCommand
     private static void PrintDisplacements(Screen screen, Response response, Structure structure)
     {
         var plane = structure.Plane is not null;
-        var table = new Table(["Node", .. InPlane(plane, ">ux mm", ">uy mm", ">uz mm", ">rx rad", ">ry rad", ">rz rad")]);
+        var table = new TextTable(["Node", .. InPlane(plane, ">ux mm", ">uy mm", ">uz mm", ">rx rad", ">ry rad", ">rz rad")]);
         foreach (var (node, u) in structure.Nodes.Keys.Select(node => (node, response.DisplacementOf(node))))
             table.Add(
                 [node, .. InPlane(plane, Fixed(u.Ux, 3), Fixed(u.Uy, 3), Fixed(u.Uz, 3), Fixed(u.Rx, 6), Fixed(u.Ry, 6), Fixed(u.Rz, 6))]);
@@ -95,7 +95,7 @@ internal static class SolveCommand
         var plane = structure.Plane is not null;
         var forces = InPlane(plane, Quantity.N, Quantity.Vy, Quantity.Vz, Quantity.T, Quantity.My, Quantity.Mz);
         Quantity[] sags = plane ? [Quantity.Dz] : [Quantity.Dy, Quantity.Dz];
-        var table = new Table(
+        var table = new TextTable(
             [
                 "Member",
                 "",

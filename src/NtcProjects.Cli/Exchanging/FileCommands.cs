@@ -21,13 +21,13 @@ internal static class FileCommands
         {
             var path = given.GetRequiredValue(file);
             if (Path.Exists(path)) throw new StopException($"{path} is there already. Choose another name.");
-            if (Output.Has(path, ".json"))
+            if (OutputFile.Has(path, ".json"))
                 throw new StopException("The starter has comments, so it is YAML. Give it a name that ends in .yaml.");
             var pointer = given.GetValue(schema) ? $"# yaml-language-server: $schema={SchemaName}\n" : "";
             Files.Write(path, Encoding.UTF8.GetBytes(pointer + ProjectFile.Starter()));
             if (pointer != "")
                 Files.Write(Path.Combine(Path.GetDirectoryName(path) ?? "", SchemaName), Encoding.UTF8.GetBytes(ProjectFile.Schema()));
-            return Output.Report(screen, path, []);
+            return OutputFile.Report(screen, path, []);
         });
     }
 
@@ -42,7 +42,7 @@ internal static class FileCommands
                 return Exit.Done;
             }
             Files.Write(path, Encoding.UTF8.GetBytes(ProjectFile.Schema()));
-            return Output.Report(screen, path, []);
+            return OutputFile.Report(screen, path, []);
         });
     }
 
@@ -61,21 +61,21 @@ internal static class FileCommands
             (given, screen, _) =>
         {
             var (source, target) = (given.GetRequiredValue(file), given.GetRequiredValue(output));
-            if (!Output.Has(target, ".xlsx", ".yaml", ".yml", ".json"))
+            if (!OutputFile.Has(target, ".xlsx", ".yaml", ".yml", ".json"))
                 throw new StopException($"The format of {target} is not known. End its name in .xlsx, .yaml or .json.");
-            if (!Output.Has(target, ".xlsx"))
+            if (!OutputFile.Has(target, ".xlsx"))
             {
                 if (given.GetValue(structure) is not null)
                     throw new StopException("--structure is for SAF alone. Leave it out, or write an .xlsx file.");
                 var design = Files.ReadDesign(source);
-                Output.WriteDesign(screen, target, design, design);
-                return Output.Report(screen, target, []);
+                OutputFile.WriteDesign(screen, target, design, design);
+                return OutputFile.Report(screen, target, []);
             }
             var workbook = SafFile.Write(Files.ReadDesign(source), given.GetValue(structure));
             if (workbook.Problems.Count > 0)
                 throw new StopException("Nothing is written. See 'ntc convert --help'.", Exit.Refused, workbook.Problems, source);
             Files.Write(target, stream => stream.Write(workbook.Bytes.Span));
-            return Output.Report(screen, target, workbook.Notes);
+            return OutputFile.Report(screen, target, workbook.Notes);
         });
     }
 }

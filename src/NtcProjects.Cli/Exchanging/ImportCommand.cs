@@ -51,7 +51,7 @@ internal sealed class ImportCommand
     private int Run(ParseResult given, Screen screen)
     {
         var (path, target, existing) = (given.GetRequiredValue(file), given.GetValue(output), given.GetValue(into));
-        if (target is not null && (Output.AreSame(path, target) || Output.Has(target, ".xlsx", ".csv")))
+        if (target is not null && (OutputFile.AreSame(path, target) || OutputFile.Has(target, ".xlsx", ".csv")))
         {
             throw new StopException(
                 $"The output is a project file, and must not take the place of {target}. Give it a name that ends in .yaml or .json.");
@@ -73,9 +73,9 @@ internal sealed class ImportCommand
             ?? throw new StopException($"{path} is not imported, and nothing is written.", Exit.Refused, import.Problems, path);
 
         // A file that would not change keeps its comments and its layout.
-        var isUnchanged = design == options.Into && target is not null && Output.AreSame(existing!, target);
-        if (target is not null && !isUnchanged) Output.WriteDesign(screen, target, design, options.Into);
-        Output.Report(screen, isUnchanged ? null : target, import.Preview, options.Language);
+        var isUnchanged = design == options.Into && target is not null && OutputFile.AreSame(existing!, target);
+        if (target is not null && !isUnchanged) OutputFile.WriteDesign(screen, target, design, options.Into);
+        OutputFile.Report(screen, isUnchanged ? null : target, import.Preview, options.Language);
         if (target is null) screen.Note("Nothing is written. Add --output PROJECT.yaml to keep it.");
         var omissions = design.Structures.Values.Select(s => s.Omissions).Concat(design.SectionChecks.Values.Select(c => c.Omissions));
         if (omissions.SelectMany(listed => listed.Values).Any(omission => !omission.Accepted))

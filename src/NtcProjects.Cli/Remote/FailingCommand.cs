@@ -74,7 +74,7 @@ internal static class FailingCommand
         var screen = call.Screen;
         var found = (await call.Server.Get<Findings>(ServerClient.Route(["failing"], filters))).Show(screen, findings =>
         {
-            var table = new Table("Project", ">Rev", "Element", "Status", ">Use", "Section", "Checks");
+            var table = new TextTable("Project", ">Rev", "Element", "Status", ">Use", "Section", "Checks");
             foreach (var f in findings.Items)
                 table.Add(f.Status,
                 [

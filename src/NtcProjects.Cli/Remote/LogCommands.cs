@@ -26,7 +26,7 @@ internal static class LogCommands
                 Route(["projects", await call.Project(project), "revisions"], paging.Query(call)));
             log.Show(call.Screen, page =>
             {
-                var table = new Table(">Rev", "Date", "Author", "Status", ">Use", "Review", "Hash", "Message");
+                var table = new TextTable(">Rev", "Date", "Author", "Status", ">Use", "Review", "Hash", "Message");
                 foreach (var r in page.Items)
                 {
                     var review = r.Labels.Select(label => label.Name).Concat(r.Review == ReviewState.None ? [] : [r.Review.Word()]);

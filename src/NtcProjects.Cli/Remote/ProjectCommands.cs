@@ -21,7 +21,7 @@ internal static class ProjectCommands
             var route = Route(["projects"], [("archived", call.Value(archived)), .. paging.Query(call)]);
             (await call.Server.Get<Page<ProjectSummary>>(route)).Show(call.Screen, page =>
             {
-                var table = new Table("Key", ">Rev", "Status", ">Use", "Changed", "By", ">Approved", ">Submitted", "Name");
+                var table = new TextTable("Key", ">Rev", "Status", ">Use", "Changed", "By", ">Approved", ">Submitted", "Name");
                 foreach (var (key, name, latest, submitted, approved, _, _) in page.Items)
                 {
                     table.Add(latest.Status.AsStatus(),

@@ -74,7 +74,7 @@ internal static class QuestionCommands
         screen.Line(
             $"{blamed.Element} began to fail in revision {blamed.Revision}, {blamed.Author}, {blamed.At?.Local()}: {blamed.Message}");
         screen.Line($"{CheckKind.NameOf(blamed.Check!)}: {Words.Use(blamed.Before)} → {Words.Use(blamed.After)}\n");
-        var table = new Table(">Effect", "Enough alone", "Change");
+        var table = new TextTable(">Effect", "Enough alone", "Change");
         foreach (var cause in blamed.Causes)
             table.Add(
                 cause.Effect.ToString("+0.000;−0.000;0.000", Numbers.Format(Language.En)), cause.FailsAlone ? "yes" : "no", cause.Text.En);
@@ -97,7 +97,7 @@ internal static class QuestionCommands
                 ["projects", await call.Project(project), "history"], [("element", call.Text(element)), .. paging.Query(call)]);
             (await call.Server.Get<Page<ElementMoment>>(route)).Show(call.Screen, page =>
             {
-                var table = new Table(">Rev", "Date", "Author", "Status", ">Use", "Check", "Section", "Message, and changes to its inputs");
+                var table = new TextTable(">Rev", "Date", "Author", "Status", ">Use", "Check", "Section", "Message, and changes to its inputs");
                 foreach (var m in page.Items)
                 {
                     table.Add(m.Status?.AsStatus(),
@@ -155,7 +155,7 @@ internal static class QuestionCommands
         if (room.Order.Count == 0) return;
 
         screen.Line();
-        var table = new Table(">Holds up to", "Element", "Then", "Check");
+        var table = new TextTable(">Holds up to", "Element", "Then", "Check");
         foreach (var giving in room.Order) table.Add($"× {giving.Factor:0.000}", giving.Element, giving.Status.Verdict(), giving.Check);
         table.Print(screen);
     }

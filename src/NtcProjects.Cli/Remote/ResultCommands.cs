@@ -28,7 +28,7 @@ internal static class ResultCommands
     {
         var listed = results.Elements.Where(element => !failingOnly || element.Value.Status == Status.Fail)
             .OrderByDescending(element => (element.Value.Status, element.Value.Utilisation ?? double.PositiveInfinity)).ToList();
-        var table = new Table("Element", "Status", ">Use", "Check", ">Demand", ">Capacity", "", ">x m", "Combination or reason");
+        var table = new TextTable("Element", "Status", ">Use", "Check", ">Demand", ">Capacity", "", ">x m", "Combination or reason");
         foreach (var (id, element) in listed)
         {
             foreach (var (name, check) in element.Checks.Where(check => check.Key == element.Governing || check.Value.Status != Status.Pass)
@@ -95,7 +95,7 @@ internal static class ResultCommands
 
     private static void PrintRuns(Screen screen, string project, RevisionInfo before, RevisionInfo now)
     {
-        var table = new Table("Engine", "Date", "Status", ">Use", ">Failing", ">Unchecked", "Results hash");
+        var table = new TextTable("Engine", "Date", "Status", ">Use", ">Failing", ">Unchecked", "Results hash");
         foreach (var run in now.Runs)
             table.Add(run.Status,
             [

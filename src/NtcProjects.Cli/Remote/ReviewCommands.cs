@@ -24,7 +24,7 @@ internal static class ReviewCommands
             (await call.Server.Get<Page<WaitingReview>>(Route(["reviews"], [("own", call.Value(own)), .. paging.Query(call)])))
                 .Show(call.Screen, page =>
             {
-                var table = new Table("Project", ">Rev", ">Last approved", "Status", ">Use", "Submitted", "Work of", "Note");
+                var table = new TextTable("Project", ">Rev", ">Last approved", "Status", ">Use", "Submitted", "Work of", "Note");
                 foreach (var (project, _, r, approved, authors) in page.Items)
                 {
                     table.Add(r.Status.AsStatus(),
@@ -126,7 +126,7 @@ internal static class ReviewCommands
                 [("revision", Call.Revision(call.Value(revision))), ("element", call.Value(element)), .. paging.Query(call)]);
             (await call.Server.Get<Page<Comment>>(route)).Show(call.Screen, page =>
             {
-                var table = new Table(">Rev", "Date", "Author", "Element", "Comment");
+                var table = new TextTable(">Rev", "Date", "Author", "Element", "Comment");
                 foreach (var c in page.Items) table.Add($"{c.Revision}", c.At.Local(), c.Author, c.Element, c.Text);
                 if (page.Items.Count > 0) table.Print(call.Screen);
                 else call.Screen.Line("There are no comments.");
@@ -162,7 +162,7 @@ internal static class ReviewCommands
 
         screen.Line(
             $"Revision {standing.Revision} against revision {standing.Approved}, approved by {approval.Author} on {approval.At.Local()}\n");
-        var table = new Table("Element", "Status", ">Approved", ">Now", "Moved", "How");
+        var table = new TextTable("Element", "Status", ">Approved", ">Now", "Moved", "How");
         foreach (var look in standing.Look)
             table.Add(look.Status,
                 [look.Element, look.Status.Verdict(), Words.Use(look.Before), Words.Use(look.After), look.Reason.Word(), look.Why.En]);

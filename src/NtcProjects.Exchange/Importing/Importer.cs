@@ -48,7 +48,7 @@ public static class Importer
         }
         if (file.Span is not [(byte)'P', (byte)'K', < 8, < 9, ..])
         {
-            var text = SavedText.Decode(file.Span);
+            var text = TextDecoder.Decode(file.Span);
             var delimiter = DelimitedText.DelimiterOf(text, row => TableHeader.Of(row) is not null);
             return TableImport.Read(new([new("", DelimitedText.Rows(text, delimiter))], IsCommaSeparated: delimiter == ','), options, log);
         }

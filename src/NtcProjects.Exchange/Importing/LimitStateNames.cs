@@ -8,7 +8,7 @@ namespace NtcProjects.Exchange.Importing;
 internal static partial class LimitStateNames
 {
     /// <summary>A cell that states the limit state; null if it is none.</summary>
-    public static LimitState? Stated(string text) => Heading.Plain(text) switch
+    public static LimitState? Stated(string text) => SheetHeading.Plain(text) switch
     {
         "uls" or "slu" => LimitState.Uls,
         "seismic" or "sismica" or "sisma" or "slv" => LimitState.Seismic,

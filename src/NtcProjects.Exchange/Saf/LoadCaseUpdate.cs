@@ -53,7 +53,7 @@ internal sealed class LoadCaseUpdate(
         var kept = own.Only((key, load) => IsIgnored(load)
             || (images[(id, key)].Any() && images[(id, key)].All(row => given.Find(row) == image[row])));
         var replaced = kept.Keys.SelectMany(key => images[(id, key)]).ToHashSet();
-        var naming = new Naming(kept.Keys);
+        var naming = new IdAllocator(kept.Keys);
         return new(kept.Concat(given.Where(load => !replaced.Contains(load.Key) && !IsIgnored(load.Value))
             .Select(load => KeyValuePair.Create(naming.Take(load.Key), load.Value))));
     }

@@ -36,7 +36,7 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
     private readonly SafTable settlements =
         new(SafSheet.Settlements, "Name", "Load case", "Point support", "Direction", "Translation value [mm]", "Rotation value [mrad]");
 
-    private readonly Naming naming = new();
+    private readonly IdAllocator naming = new();
 
     /// <summary>The load behind each row, by the row's name.</summary>
     public Dictionary<string, (string Case, string Load)> Origins { get; } = [];
@@ -80,7 +80,7 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
     {
         if (Components(force) is [_, _, ..]) yield return (forces, ["Vector", "", Vector(force), .. place]);
         else if (force != default || moment == default)
-            yield return (forces, [$"{"XYZ"[Axes.Nearest(force)]}", force[Axes.Nearest(force)], "", .. place]);
+            yield return (forces, [$"{"XYZ"[SafAxes.Nearest(force)]}", force[SafAxes.Nearest(force)], "", .. place]);
         foreach (var axis in Components(moment)) yield return (moments, [$"M{"xyz"[axis]}", moment[axis], .. place]);
     }
 
@@ -121,7 +121,7 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
     {
         var groups = new SafTable(SafSheet.Groups, "Name", "Load group type", "Relation", "Load type");
         var cases = new SafTable(SafSheet.Cases, "Name", "Description", "Action type", "Load group", "Load type", "Duration");
-        var groupNames = new Naming(frame.LoadCases.Values.Select(loadCase => loadCase.Group).OfType<string>());
+        var groupNames = new IdAllocator(frame.LoadCases.Values.Select(loadCase => loadCase.Group).OfType<string>());
         foreach (var group in frame.LoadCases.GroupBy(loadCase => loadCase.Value.Group ?? (object)loadCase.Value.Category))
         {
             var (_, kind, use, _) = Words(group.First().Value.Category);
@@ -171,7 +171,7 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
         log.Say(NoteKind.Assumed,
             $"The generated combinations are written as \"according national standard\": the other program supplies its own factors.",
             $"Le combinazioni generate sono scritte come \"according national standard\": l'altro programma usa i propri coefficienti.");
-        var names = new Naming(frame.LoadCases.Keys);
+        var names = new IdAllocator(frame.LoadCases.Keys);
         foreach (var standard in Standards())
         {
             table.Add([names.Take(standard.Replace("/", "-")), "", "According national standard", standard, "",

@@ -66,7 +66,7 @@ internal sealed class MemberUpdate(
 
         var isReversed = own.From == given.To && own.To == given.From;
         var zones = own.Zones.Only((_, zone) => !isReversed && zone.From < length && zone.To <= length + SafGeometry.Tolerance
-            && (zone.Section is null || SectionLikeness.AreAlike(library.Merged, zone.Section, library.Merged, merged.Section)));
+            && (zone.Section is null || SectionEquivalence.AreAlike(library.Merged, zone.Section, library.Merged, merged.Section)));
         foreach (var lost in own.Zones.Keys.Where(zone => !zones.Has(zone))) log.Count(NoteKind.Omitted, Zones, $"{id}/{lost}");
         zonesLost += own.Zones.Count - zones.Count;
         return merged with { Zones = zones };
@@ -79,7 +79,7 @@ internal sealed class MemberUpdate(
         if (!keepsSection.TryGetValue((own, given), out var keeps))
         {
             keepsSection[(own, given)] = keeps = !library.IsFromFile(own)
-                && SectionLikeness.AreAlike(library.Merged, own, library.Merged, given);
+                && SectionEquivalence.AreAlike(library.Merged, own, library.Merged, given);
         }
         return keeps ? own : given;
     }

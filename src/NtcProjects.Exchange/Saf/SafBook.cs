@@ -6,18 +6,18 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Exchange.Saf;
 
 /// <summary>A workbook's sheets as SAF tables. It knows which were read, so that none is passed over in silence.</summary>
-internal sealed class SafBook(IReadOnlyList<Sheet> sheets, ImportLog log)
+internal sealed class SafBook(IReadOnlyList<Worksheet> sheets, ImportLog log)
 {
-    private readonly HashSet<Sheet> read = [];
+    private readonly HashSet<Worksheet> read = [];
 
-    public IEnumerable<Sheet> Unread => sheets.Where(sheet => !read.Contains(sheet));
+    public IEnumerable<Worksheet> Unread => sheets.Where(sheet => !read.Contains(sheet));
 
     public bool Has(string name) => Named(name).Any();
 
     /// <summary>Marks them as read.</summary>
-    public List<Sheet> Take(string name)
+    public List<Worksheet> Take(string name)
     {
-        List<Sheet> found = [.. Named(name)];
+        List<Worksheet> found = [.. Named(name)];
         read.UnionWith(found);
         return found;
     }
@@ -32,7 +32,7 @@ internal sealed class SafBook(IReadOnlyList<Sheet> sheets, ImportLog log)
             foreach (var row in sheet.Rows.TakeWhile(_ => !log.IsFull))
             {
                 if (columns is not null) yield return new(sheet.Name, columns, row, log);
-                else if (row.Cells.Length > 1 && Array.Exists(row.Cells, cell => Heading.Key(cell.Text) == "name")) columns = new(row);
+                else if (row.Cells.Length > 1 && Array.Exists(row.Cells, cell => SheetHeading.Key(cell.Text) == "name")) columns = new(row);
                 else above++;
             }
             if (columns is null && above > 0)
@@ -62,27 +62,27 @@ internal sealed class SafBook(IReadOnlyList<Sheet> sheets, ImportLog log)
     /// <summary>A sheet with keys in its first column and values in its second.</summary>
     public Dictionary<string, string> Settings(string name) => Take(name).SelectMany(sheet => sheet.Rows)
         .Select(row => row.Cells.SkipWhile(cell => cell.IsBlank).ToList()).Where(cells => cells is [_, { IsBlank: false }, ..])
-        .DistinctBy(cells => Heading.Key(cells[0].Text)).ToDictionary(cells => Heading.Key(cells[0].Text), cells => cells[1].Text);
+        .DistinctBy(cells => SheetHeading.Key(cells[0].Text)).ToDictionary(cells => SheetHeading.Key(cells[0].Text), cells => cells[1].Text);
 
     // A sheet's name holds 31 characters at most, and programs shorten the one that is longer in different ways.
-    private IEnumerable<Sheet> Named(string name) => sheets.Where(sheet => Heading.Plain(sheet.Name) is var plain
-        && (plain == Heading.Plain(name)
-        || (name == SafSheet.Settlements && plain.StartsWith(Heading.Plain(name), StringComparison.Ordinal))));
+    private IEnumerable<Worksheet> Named(string name) => sheets.Where(sheet => SheetHeading.Plain(sheet.Name) is var plain
+        && (plain == SheetHeading.Plain(name)
+        || (name == SafSheet.Settlements && plain.StartsWith(SheetHeading.Plain(name), StringComparison.Ordinal))));
 }
 
 /// <summary>Where each heading of a sheet lies.</summary>
 internal sealed class SafColumns(Row headings)
 {
-    private readonly string[] keys = Array.ConvertAll(headings.Cells, cell => Heading.Key(cell.Text));
+    private readonly string[] keys = Array.ConvertAll(headings.Cells, cell => SheetHeading.Key(cell.Text));
     private readonly Dictionary<string, int> places = [];
 
     public int Count => keys.Length;
 
     /// <summary>−1 if the sheet has no such column.</summary>
     public int this[string heading] =>
-        places.TryGetValue(heading, out var place) ? place : places[heading] = Array.IndexOf(keys, Heading.Key(heading));
+        places.TryGetValue(heading, out var place) ? place : places[heading] = Array.IndexOf(keys, SheetHeading.Key(heading));
 
-    public string? UnitOf(string heading) => Heading.Unit(headings[this[heading]].Text);
+    public string? UnitOf(string heading) => SheetHeading.Unit(headings[this[heading]].Text);
 }
 
 /// <summary>SAF objects by name. A reference in another letter case finds its object too.</summary>

@@ -12,7 +12,7 @@ internal enum Relation { Standard, Exclusive, Together }
 internal sealed class SafCase(string id, LoadCase header, string group, Relation relation)
 {
     private readonly List<KeyValuePair<string, Load>> loads = [];
-    private readonly Naming naming = new();
+    private readonly IdAllocator naming = new();
 
     public string Id => id;
     public Category Category => header.Category;
@@ -41,7 +41,7 @@ internal sealed class SafCases
     public SafCases(SafBook book, ImportLog log)
     {
         this.log = log;
-        var (groups, naming, groupIds) = (book.Index(SafSheet.Groups), new Naming(), new Naming());
+        var (groups, naming, groupIds) = (book.Index(SafSheet.Groups), new IdAllocator(), new IdAllocator());
         var exclusive = groups.All.ToDictionary(group => group, group => groupIds.Take(group.Name));
         foreach (var row in book.Index(SafSheet.Cases).All)
         {

@@ -8,7 +8,7 @@ namespace NtcProjects.Exchange.Saf;
 internal sealed class SafCombinations(SafCases cases, ImportLog log)
 {
     private const int MostInEnvelope = 1024;
-    private readonly Naming naming = new(cases.All.All.Select(loadCase => loadCase.Id));
+    private readonly IdAllocator naming = new(cases.All.All.Select(loadCase => loadCase.Id));
     private readonly List<KeyValuePair<string, Combination>> given = [];
 
     /// <summary>Whether some combination is left to the national standard.</summary>
@@ -118,7 +118,7 @@ internal sealed class SafCombinations(SafCases cases, ImportLog log)
         foreach (var (i, pick) in picks.Index())
         {
             var factors = pick.GroupBy(term => term.Case)
-                .ToMap(same => same.Key.Id, same => Rounding.Figure(same.Sum(term => term.Factor)));
+                .ToMap(same => same.Key.Id, same => NoiseRounding.Figure(same.Sum(term => term.Factor)));
             given.Add(new(naming.Take(picks.Count == 1 ? row.Name : $"{row.Name}.{i + 1}"), new(type, factors)));
         }
     }

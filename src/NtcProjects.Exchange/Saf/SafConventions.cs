@@ -83,19 +83,19 @@ internal sealed class SafConventions
         return Lists("ignoredobjects", sheet) || Lists("ignoredgroups", group);
 
         bool Lists(string key, string name) =>
-            settings.GetValueOrDefault(key, "").Split(';').Any(listed => Heading.Plain(listed) == Heading.Plain(name));
+            settings.GetValueOrDefault(key, "").Split(';').Any(listed => SheetHeading.Plain(listed) == SheetHeading.Plain(name));
     }
 
     private int Choice(string key, string[] words, ImportLog log)
     {
-        if (!settings.TryGetValue(Heading.Key(key), out var stated))
+        if (!settings.TryGetValue(SheetHeading.Key(key), out var stated))
         {
             log.Say(NoteKind.Assumed, $"\"{key}\" is not stated: {words[0]} is taken.", $"\"{key}\" non è indicato: si adotta {words[0]}.");
             return 0;
         }
-        var plain = Heading.Plain(stated.TrimStart().StartsWith('-') || stated.StartsWith('−') ? "minus" + stated : stated)
+        var plain = SheetHeading.Plain(stated.TrimStart().StartsWith('-') || stated.StartsWith('−') ? "minus" + stated : stated)
             .Replace("units", "");
-        if (Array.FindIndex(words, word => Heading.Plain(word) == plain) is >= 0 and var index) return index;
+        if (Array.FindIndex(words, word => SheetHeading.Plain(word) == plain) is >= 0 and var index) return index;
         log.Refuse(SafSheet.Model, null, Phrase.Of(
             $"{key}: {Quoting.Of(stated)} is not one of {string.Join(", ", words)}.",
             $"{key}: {Quoting.Of(stated)} non è uno tra {string.Join(", ", words)}."));
@@ -116,7 +116,7 @@ internal sealed class SafConventions
         }
         if (vertical != 0)
         {
-            var axes = string.Join(", ", Enumerable.Range(0, 3).Select(axis => $"{"XYZ"[axis]} → {AxisName(Upright(Axes.Unit(axis)))}"));
+            var axes = string.Join(", ", Enumerable.Range(0, 3).Select(axis => $"{"XYZ"[axis]} → {AxisName(Upright(SafAxes.Unit(axis)))}"));
             log.Say(NoteKind.Signs, $"The file has {Verticals[vertical]}, so the model is turned upright: {axes}.",
                 $"Il file ha {Verticals[vertical]}, quindi il modello è raddrizzato: {axes}.");
         }
@@ -128,5 +128,5 @@ internal sealed class SafConventions
         }
     }
 
-    private static string AxisName(Vec3 unit) => (unit[Axes.Nearest(unit)] < 0 ? "−" : "") + "XYZ"[Axes.Nearest(unit)];
+    private static string AxisName(Vec3 unit) => (unit[SafAxes.Nearest(unit)] < 0 ? "−" : "") + "XYZ"[SafAxes.Nearest(unit)];
 }

@@ -22,7 +22,7 @@ internal sealed class SafExport
         LoadOrigins = loads.Origins;
     }
 
-    public IReadOnlyList<Sheet> Sheets { get; }
+    public IReadOnlyList<Worksheet> Sheets { get; }
 
     /// <summary>The design's load behind each row, by the row's name.</summary>
     public IReadOnlyDictionary<string, (string Case, string Load)> LoadOrigins { get; }
@@ -31,10 +31,10 @@ internal sealed class SafExport
         SafSheet.Freedoms.Select(f => f.Freedom)
             .Concat(SafSheet.Freedoms.Select((f, i) => f.Stiffness + (i < 3 ? " [MN/m]" : " [MNm/rad]")));
 
-    private static Sheet Settings(string name, params (string Key, string Value)[] settings) =>
+    private static Worksheet Settings(string name, params (string Key, string Value)[] settings) =>
         new(name, [.. settings.Select((setting, i) => new Row(i + 1, [setting.Key, setting.Value]))]);
 
-    private static Sheet Model(string id) => Settings(SafSheet.Model,
+    private static Worksheet Model(string id) => Settings(SafSheet.Model,
         ("Name", id), ("Source application", $"NtcProjects {Engine.Version}"), ("SAF Version", "2.2.0"),
         ("Global coordinate system", "Z vertical"), ("LCS of cross-section", "ZYX"), ("System of units", "Metric"),
         ("National code", "EC-UNI-EN (Italian NA)"));
@@ -56,10 +56,10 @@ internal sealed class SafExport
         ]);
         foreach (var (id, member) in frame.Members)
         {
-            var z = Axes.Of(frame.Nodes[member.From], frame.Nodes[member.To], member.Roll).Z;
+            var z = SafAxes.Of(frame.Nodes[member.From], frame.Nodes[member.To], member.Roll).Z;
             table.Add(
                 id, frame.RoleOf(member).ToString(), member.Section, $"{member.From};{member.To}", "Line", member.From, member.To,
-                frame.LengthOf(member), "Line", "z by vector", 0, Rounding.Figure(z.X), Rounding.Figure(z.Y), Rounding.Figure(z.Z),
+                frame.LengthOf(member), "Line", "z by vector", 0, NoiseRounding.Figure(z.X), NoiseRounding.Figure(z.Y), NoiseRounding.Figure(z.Z),
                 "Centre", member.Truss ? "Axial force only" : "Standard", 0, 0, 0, 0);
             if (member.Stiffness != 1)
             {
@@ -81,12 +81,12 @@ internal sealed class SafExport
         foreach (var node in frame.Plane is null ? frame.Supports.Keys : frame.Nodes.Keys)
         {
             var support = frame.Supports.Find(node) ?? new();
-            var held = support.Restrain | (frame.Plane is null ? Freedoms.None : Axes.OutOfPlane);
-            var springs = Axes.ByFreedom(support.Springs).Select((k, i) => held.HasFlag(Axes.Freedom(i)) ? 0 : k).ToArray();
+            var held = support.Restrain | (frame.Plane is null ? Freedoms.None : SafAxes.OutOfPlane);
+            var springs = SafAxes.ByFreedom(support.Springs).Select((k, i) => held.HasFlag(SafAxes.Freedom(i)) ? 0 : k).ToArray();
             table.Add(
             [
                 node, support == Support.Fixed ? "Fixed" : held == Support.Pinned.Restrain ? "Hinged" : "Custom", "In node", node,
-                .. springs.Select((k, i) => (Cell)(held.HasFlag(Axes.Freedom(i)) ? "Rigid" : k > 0 ? "Flexible" : "Free")),
+                .. springs.Select((k, i) => (Cell)(held.HasFlag(SafAxes.Freedom(i)) ? "Rigid" : k > 0 ? "Flexible" : "Free")),
                 .. springs.Select(k => k > 0 ? k / 1000 : default(Cell)),
             ]);
             if (support.Slope != 0)
@@ -100,14 +100,14 @@ internal sealed class SafExport
 
     private SafTable Hinges()
     {
-        var (table, naming) = (new SafTable(SafSheet.Hinges, ["Name", "Member", "Position", .. FreedomHeadings]), new Naming());
+        var (table, naming) = (new SafTable(SafSheet.Hinges, ["Name", "Member", "Position", .. FreedomHeadings]), new IdAllocator());
         foreach (var (id, member) in frame.Members)
         {
             foreach (var (position, free) in new[] { ("Begin", member.Releases.Start), ("End", member.Releases.End) })
             {
                 if (free == Freedoms.None) continue;
                 table.Add([naming.Take($"{id} {position}"), id, position,
-                    .. Enumerable.Range(0, 6).Select(i => (Cell)(free.HasFlag(Axes.Freedom(i)) ? "Free" : "Rigid"))]);
+                    .. Enumerable.Range(0, 6).Select(i => (Cell)(free.HasFlag(SafAxes.Freedom(i)) ? "Free" : "Rigid"))]);
             }
         }
         return table;

@@ -15,13 +15,13 @@ internal sealed class SafGeometry
     private const int MostNodesOnBar = 2000;
     private readonly SafConventions units;
     private readonly ImportLog log;
-    private readonly Naming naming = new();
+    private readonly IdAllocator naming = new();
     private readonly HashSet<SafNode> used = [];
 
     public SafGeometry(SafBook book, SafConventions units, ImportLog log)
     {
         (this.units, this.log) = (units, log);
-        foreach (var row in book.Index(SafSheet.Nodes).All) Nodes.TryAdd(row.Name, new(naming.Take(row.Name), Axes.NodeAt(PointOf(row))));
+        foreach (var row in book.Index(SafSheet.Nodes).All) Nodes.TryAdd(row.Name, new(naming.Take(row.Name), SafAxes.NodeAt(PointOf(row))));
         foreach (var row in book.Index(SafSheet.Members).All) Bars.TryAdd(row.Name, Trace(row));
         used.UnionWith(Bars.All.SelectMany(bar => bar.Chain));
         foreach (var node in Nodes.All.Where(node => !used.Contains(node)))
@@ -61,8 +61,8 @@ internal sealed class SafGeometry
         var (link, at) = bar.Locate(station);
         if (at <= Tolerance) return bar.Chain[link];
         if (bar.LengthOf(link) - at <= Tolerance) return bar.Chain[link + 1];
-        var (start, end) = (Axes.Of(bar.Chain[link].Place), Axes.Of(bar.Chain[link + 1].Place));
-        var node = new SafNode(naming.Take(name), Axes.NodeAt(start + at / bar.LengthOf(link) * (end - start)));
+        var (start, end) = (SafAxes.Of(bar.Chain[link].Place), SafAxes.Of(bar.Chain[link + 1].Place));
+        var node = new SafNode(naming.Take(name), SafAxes.NodeAt(start + at / bar.LengthOf(link) * (end - start)));
         bar.Chain.Insert(link + 1, node);
         used.Add(node);
         return node;
@@ -115,8 +115,8 @@ internal sealed class SafGeometry
 
     private static double Gap(SafBar bar, int link, Node point)
     {
-        var start = Axes.Of(bar.Chain[link].Place);
-        var (along, offset) = (Axes.Of(bar.Chain[link + 1].Place) - start, Axes.Of(point) - start);
+        var start = SafAxes.Of(bar.Chain[link].Place);
+        var (along, offset) = (SafAxes.Of(bar.Chain[link + 1].Place) - start, SafAxes.Of(point) - start);
         return (offset - Math.Clamp(offset.Dot(along) / along.Dot(along), 0, 1) * along).Length;
     }
 }

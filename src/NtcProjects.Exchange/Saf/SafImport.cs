@@ -27,8 +27,8 @@ internal static class SafImport
         if (Validator.Problems(alone).Count > 0) return alone;
 
         Describe(model, log);
-        var name = Naming.OneLine(units.Name ?? options.Name ?? "");
-        var into = options.Into ?? source ?? new(name.Length > 200 ? Naming.Fit(name) : name);
+        var name = IdAllocator.OneLine(units.Name ?? options.Name ?? "");
+        var into = options.Into ?? source ?? new(name.Length > 200 ? IdAllocator.Fit(name) : name);
         if (options.Into is null && source is not null)
         {
             log.Say(NoteKind.Read, $"What SAF cannot hold comes from the workbook's sheet {SafSheet.Source}.",

@@ -55,7 +55,7 @@ internal sealed class SafLoads(SafGeometry geometry, SafCases cases, Design part
     {
         row.Required("Direction");
         var direction = row.Choice("Direction", "X", "Y", "Z", "Mx", "My", "Mz", "Vector");
-        var v = direction == 6 ? row.Vector(vector) : row.Number(value) * Axes.Unit(direction % 3);
+        var v = direction == 6 ? row.Vector(vector) : row.Number(value) * SafAxes.Unit(direction % 3);
         return unit * (isLocal ? units.AsSection(v) : units.Upright(v));
     }
 
@@ -66,7 +66,7 @@ internal sealed class SafLoads(SafGeometry geometry, SafCases cases, Design part
         // SAF gives a node no axes of its own.
         var isLocal = !isOnNode && IsLocal(row);
         var v = Intensity(row, "Value", "Vector", isLocal, units.Force * (isMoment ? units.Length : 1));
-        var (x, y, z) = (Rounding.Figure(v.X), Rounding.Figure(v.Y), Rounding.Figure(v.Z));
+        var (x, y, z) = (NoiseRounding.Figure(v.X), NoiseRounding.Figure(v.Y), NoiseRounding.Figure(v.Z));
         if (isOnNode)
         {
             return geometry.Nodes.At(row, "Reference node") is not { } node || !geometry.IsUsed(node) ? OffTheBars(row)
@@ -85,7 +85,7 @@ internal sealed class SafLoads(SafGeometry geometry, SafCases cases, Design part
         return [.. Enumerable.Range(0, (int)repeats).Select(i => geometry.StationOf(row, "Position x", first + i * step, bar.Length))
             .TakeWhile(station => station is not null).Select(station => bar.Locate(station!.Value))
             .Select(place =>
-                new PointLoad(bar.Members[place.Link], Rounding.Position(place.At), Axes: isLocal ? LoadAxes.Local : LoadAxes.Global))
+                new PointLoad(bar.Members[place.Link], NoiseRounding.Position(place.At), Axes: isLocal ? LoadAxes.Local : LoadAxes.Global))
             .Select(load => isMoment ? load with { Mx = x, My = y, Mz = z } : load with { Fx = x, Fy = y, Fz = z })];
     }
 
@@ -134,10 +134,10 @@ internal sealed class SafLoads(SafGeometry geometry, SafCases cases, Design part
             var (from, to) = (Math.Max(start, Math.Min(first, second)), Math.Min(end, Math.Max(first, second)));
             if (to - from < 2e-6) continue;
             var (a, b) = (At(from), At(to));
-            loads.Add(new LineLoad(bar.Members[link], Along(0), Along(1), Along(2), Rounding.Position(from - start),
-                end - to < 2e-6 ? null : Rounding.Position(to - start), axes));
+            loads.Add(new LineLoad(bar.Members[link], Along(0), Along(1), Along(2), NoiseRounding.Position(from - start),
+                end - to < 2e-6 ? null : NoiseRounding.Position(to - start), axes));
 
-            Intensity Along(int axis) => new(Rounding.Figure(a[axis]), Rounding.Figure(b[axis]));
+            Intensity Along(int axis) => new(NoiseRounding.Figure(a[axis]), NoiseRounding.Figure(b[axis]));
         }
         return [.. loads];
 
@@ -163,8 +163,8 @@ internal sealed class SafLoads(SafGeometry geometry, SafCases cases, Design part
                 "Temperatures on part of a bar, varying across its width, or on a bar with no depth or expansion coefficient",
                 "Temperature su parte di un'asta, variabili nella larghezza, o su aste senza altezza o coefficiente di dilatazione"));
         }
-        return [new TemperatureLoad(new([.. bar.Members]), Rounding.Figure(mean * units.Degree),
-            Rounding.Figure((top - bottom) * units.Degree))];
+        return [new TemperatureLoad(new([.. bar.Members]), NoiseRounding.Figure(mean * units.Degree),
+            NoiseRounding.Figure((top - bottom) * units.Degree))];
     }
 
     private Load[] Settlement(SafRow row, SafIndex<SafNode> supports)
@@ -175,7 +175,7 @@ internal sealed class SafLoads(SafGeometry geometry, SafCases cases, Design part
         var size = direction < 3
             ? row.Number("Translation value") * units.Size
             : row.Number("Rotation value") * (units.IsImperial ? Math.PI / 180 : 1e-3);
-        var v = units.Upright(Rounding.Figure(size) * Axes.Unit(direction % 3));
+        var v = units.Upright(NoiseRounding.Figure(size) * SafAxes.Unit(direction % 3));
         var (x, y, z) = (v.X + 0, v.Y + 0, v.Z + 0);
         return [direction < 3 ? new Settlement(node.Id, x, y, z) : new Settlement(node.Id, Rx: x, Ry: y, Rz: z)];
     }

@@ -13,7 +13,7 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
 
     private readonly SafIndex<SafRow> rows = book.Index(SafSheet.Materials);
     private readonly Dictionary<SafRow, string> ids = [];
-    private readonly Naming naming = new();
+    private readonly IdAllocator naming = new();
 
     public Map<Material> Entries { get; private set; }
 
@@ -30,8 +30,8 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
         var modulus = Positive(row, "E modulus", units.Stress);
         var poisson = row.Optional("Poisson Coefficient") is > 0 and <= 0.5 and var ratio ? ratio : (double?)null;
         var shear = Positive(row, "G modulus", units.Stress)
-            ?? (modulus / (2 + 2 * poisson) is { } derived ? Rounding.Figure(derived) : null);
-        var weight = row.Optional("Unit mass") is >= 0 and var mass ? Rounding.Figure(mass * units.Density * WeightOfMass) : (double?)null;
+            ?? (modulus / (2 + 2 * poisson) is { } derived ? NoiseRounding.Figure(derived) : null);
+        var weight = row.Optional("Unit mass") is >= 0 and var mass ? NoiseRounding.Figure(mass * units.Density * WeightOfMass) : (double?)null;
         var stated = new Material(null, modulus, shear, weight, Positive(row, "Thermal expansion", 1 / units.Degree));
         var material = grade is null ? Ungraded(row, stated) : Graded(row, stated, grade);
         if (material == new Material(grade?.Name)) return grade!.Name;
@@ -43,7 +43,7 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
     }
 
     private static double? Positive(SafRow row, string heading, double unit) =>
-        row.Optional(heading) is > 0 and var value ? Rounding.Figure(value * unit) : null;
+        row.Optional(heading) is > 0 and var value ? NoiseRounding.Figure(value * unit) : null;
 
     private static MaterialProperties? GradeOf(SafRow row) =>
         (Grades.Find(Trimmings().Replace(row.Has("Quality") ? row.Text("Quality") : row.Name, "")), row.Word("Type")) switch
@@ -87,7 +87,7 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
         log.Count(NoteKind.Assumed, new(
             "Materials whose stated strength differs from their grade's, given the lower of the two",
             "Materiali con resistenza indicata diversa da quella della classe, con la minore delle due"), row.Name);
-        return strength < usual ? Rounding.Figure(strength) : null;
+        return strength < usual ? NoiseRounding.Figure(strength) : null;
     }
 
     private Material Ungraded(SafRow row, Material stated)

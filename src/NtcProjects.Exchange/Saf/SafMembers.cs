@@ -22,7 +22,7 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
     {
         foreach (var row in book.Rows(SafSheet.Hinges)) Hinge(row);
         book.Take(SafSheet.Tapers);
-        var (naming, members) = (new Naming(), new List<KeyValuePair<string, Member>>());
+        var (naming, members) = (new IdAllocator(), new List<KeyValuePair<string, Member>>());
         // Whole bars are named first, so that a piece never takes the name of one.
         foreach (var bar in geometry.Bars.All.Where(bar => bar.Chain.Count > 1).OrderBy(bar => bar.Chain.Count > 2))
         {
@@ -44,8 +44,8 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
         var roll = 0.0;
         if (row.Has("LCS"))
         {
-            var direction = geometry.PointOf(row) - (rule >= 2 ? Axes.Of(start) : default);
-            if (Axes.RollTo(start, end, direction, isY: rule % 2 == 1) is { } stated) roll = stated;
+            var direction = geometry.PointOf(row) - (rule >= 2 ? SafAxes.Of(start) : default);
+            if (SafAxes.RollTo(start, end, direction, isY: rule % 2 == 1) is { } stated) roll = stated;
             else
             {
                 log.Omit("saf-local-axes", new(
@@ -53,7 +53,7 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
                     "Aste il cui LCS non dà una direzione trasversale, con gli assi locali usuali"), row.Name);
             }
         }
-        return Axes.Tidy(roll + (row.Optional("LCS Rotation") ?? 0) + 90 * units.QuarterTurns);
+        return SafAxes.Tidy(roll + (row.Optional("LCS Rotation") ?? 0) + 90 * units.QuarterTurns);
     }
 
     private IEnumerable<Member> Pieces(SafBar bar)
@@ -73,7 +73,7 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
         }
 
         // A node that divides a bar need not hold it sideways, and neither need a polyline's corner.
-        var whole = Rounding.Position(bar.Length);
+        var whole = NoiseRounding.Position(bar.Length);
         for (var link = 0; link <= last; link++)
         {
             var (from, to) = (bar.Chain[link], bar.Chain[link + 1]);
@@ -120,7 +120,7 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
         {
             row.Required(heading);
             var kind = row.Choice(heading, "Rigid", "Free", "Flexible", "Nonlinear");
-            if (kind == 1 || (kind == 2 && row.Optional(stiffness) == 0)) free |= Axes.Freedom(Axes.Turned(number, units.AsSection));
+            if (kind == 1 || (kind == 2 && row.Optional(stiffness) == 0)) free |= SafAxes.Freedom(SafAxes.Turned(number, units.AsSection));
             else isPartial |= kind > 1;
         }
         if (isPartial)

@@ -36,11 +36,11 @@ internal sealed record SafModel(Design Parts, Structure Frame, IReadOnlyDictiona
     }
 
     /// <summary>Any SAF object that is not known to be harmless counts as bearing on the forces.</summary>
-    private static void Account(Sheet sheet, ImportLog log)
+    private static void Account(Worksheet sheet, ImportLog log)
     {
-        var (plain, name) = (Heading.Plain(sheet.Name), Naming.Fit(sheet.Name[..Math.Min(sheet.Name.Length, 40)]));
-        if (plain == Heading.Plain(SafSheet.Source)) return;
-        if (plain == Heading.Plain(SafSheet.Results))
+        var (plain, name) = (SheetHeading.Plain(sheet.Name), IdAllocator.Fit(sheet.Name[..Math.Min(sheet.Name.Length, 40)]));
+        if (plain == SheetHeading.Plain(SafSheet.Source)) return;
+        if (plain == SheetHeading.Plain(SafSheet.Results))
         {
             log.Say(NoteKind.Skipped, $"{name}: the forces are calculated anew. To check the file's own, import its forces (--forces).",
                 $"{name}: le sollecitazioni sono ricalcolate. Per verificare quelle del file, importarne le sollecitazioni (--forces).");
@@ -49,7 +49,7 @@ internal sealed record SafModel(Design Parts, Structure Frame, IReadOnlyDictiona
         var bears = (Starts("structural") || Starts("relconnects")) && !Starts("structuralstorey") && !Starts("structuralproxy");
         var what = Phrase.Of($"Rows of {name}", $"Righe di {name}");
         foreach (var row in sheet.Rows.Skip(1))
-            log.Count(bears ? NoteKind.Omitted : NoteKind.Skipped, what, row[0].Text, bears ? Naming.Fit(OmissionPrefix + plain) : null);
+            log.Count(bears ? NoteKind.Omitted : NoteKind.Skipped, what, row[0].Text, bears ? IdAllocator.Fit(OmissionPrefix + plain) : null);
 
         bool Starts(string prefix) => plain.StartsWith(prefix, StringComparison.Ordinal);
     }

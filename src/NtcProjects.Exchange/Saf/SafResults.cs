@@ -25,7 +25,7 @@ internal static class SafResults
         if (log.Problems.Count > 0) return Design.Empty;
         foreach (var note in sectionLog.Notes) log.Say(NoteKind.Assumed, note.Text);
 
-        var before = options.Into ?? new(Naming.OneLine(options.Name ?? ""));
+        var before = options.Into ?? new(IdAllocator.OneLine(options.Name ?? ""));
         var users = before.SectionChecks.Where(check => bars.Find(check.Key.Split(" @ ")[0]) is not null).Select(check => check.Key)
             .ToHashSet();
         var library = new SectionLibrary(before, sections.Defined, Design.Empty, users.Contains, "saf", log);
@@ -37,7 +37,7 @@ internal static class SafResults
             TypeOf = name => combinations.Find(name) is { } row ? SafCombinations.StateOf(row) : null,
             // A tapered bar has no one section to be checked with.
             SectionOf = name =>
-                bars.Find(name) is not { } bar ? null : bar.Has("Arbitrary definition") ? Placeholders.Id : library.IdOf(sectionOf[bar]),
+                bars.Find(name) is not { } bar ? null : bar.Has("Arbitrary definition") ? PlaceholderSections.Id : library.IdOf(sectionOf[bar]),
         };
         return library.Pruned(TableImport.Read(source, options with { Into = library.Merged }, log));
     }

@@ -22,7 +22,7 @@ internal sealed class SafRow(string sheet, SafColumns columns, Row row, ImportLo
     public string Text(string heading) => row[columns[heading]].Text;
 
     /// <summary>A keyword, without case, spaces or punctuation.</summary>
-    public string Word(string heading) => Heading.Plain(Text(heading));
+    public string Word(string heading) => SheetHeading.Plain(Text(heading));
 
     public string[] List(string heading) =>
         Text(heading).Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
@@ -39,7 +39,7 @@ internal sealed class SafRow(string sheet, SafColumns columns, Row row, ImportLo
         if (!Has(heading)) return 0;
         var word = Word(heading);
         for (var i = 0; i < words.Length; i++)
-            if (Heading.Plain(words[i]) == word) return i;
+            if (SheetHeading.Plain(words[i]) == word) return i;
         var all = string.Join(", ", words);
         Refuse(heading, Phrase.Of(
             $"{Quoting.Of(Text(heading))} is not one of {all}.", $"{Quoting.Of(Text(heading))} non è uno tra {all}."));

@@ -17,7 +17,7 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
     private readonly SafIndex<SafRow> shapes = book.Index(SafSheet.Shapes);
     private readonly SafMaterials materials = new(book, units, log);
     private readonly Dictionary<SafRow, string> ids = [];
-    private readonly Naming naming = new();
+    private readonly IdAllocator naming = new();
 
     /// <summary>The sections asked for so far, with their materials.</summary>
     public Design Defined { get; private set; } = Design.Empty;
@@ -54,13 +54,13 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
         {
             "parametric" =>
                 ParametricShapes.Of(row.Word("Shape"), [.. row.Numbers("Parameters").Select(Millimetres)], material, isConcrete),
-            "manufactured" when Profiles.IsKnown(row.Text("Profile")) => new Profile(Naming.OneLine(row.Text("Profile")), material),
+            "manufactured" when Profiles.IsKnown(row.Text("Profile")) => new Profile(IdAllocator.OneLine(row.Text("Profile")), material),
             "general" when shapes.Find(row.Text("Profile")) is { } shape => Contours(row, shape, material),
             _ => null,
         };
     }
 
-    private double Millimetres(double size) => Rounding.Position(size * units.Size);
+    private double Millimetres(double size) => NoiseRounding.Position(size * units.Size);
 
     /// <summary>One solid with its holes, in one material; null for any other.</summary>
     private Polygon? Contours(SafRow row, SafRow shape, string material)
@@ -125,13 +125,13 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
     {
         var (area, iy, iz, torsion) = (Property("A", 2), Property("Iy", 4), Property("Iz", 4), Property("It", 4));
         // Without It, that of a thin open section: the least that the bar can have.
-        var section = new Generic(material, area, iy, iz, torsion > 0 ? torsion : Rounding.Figure(Math.Max(1, Math.Min(iy, iz) / 1000)));
+        var section = new Generic(material, area, iy, iz, torsion > 0 ? torsion : NoiseRounding.Figure(Math.Max(1, Math.Min(iy, iz) / 1000)));
         if (!IsValid(section))
         {
             log.Omit("saf-unknown-sections", new(
                 "Sections with neither a known shape nor A, Iy and Iz, analysed as a 100 mm square",
                 "Sezioni senza una forma nota e senza A, Iy e Iz, analizzate come un quadrato di 100 mm"), row.Name);
-            return Placeholders.Section(material);
+            return PlaceholderSections.Section(material);
         }
         log.Count(NoteKind.Assumed, new(
             "Sections known only by their stated properties, which are analysed and stay unchecked",
@@ -144,6 +144,6 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
         }
         return section;
 
-        double Property(string heading, int power) => Rounding.Figure((row.Optional(heading) ?? 0) * Math.Pow(1000 * units.Length, power));
+        double Property(string heading, int power) => NoiseRounding.Figure((row.Optional(heading) ?? 0) * Math.Pow(1000 * units.Length, power));
     }
 }

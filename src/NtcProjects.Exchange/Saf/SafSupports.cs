@@ -35,23 +35,23 @@ internal sealed class SafSupports(SafGeometry geometry, SafMembers members, SafC
         if (geometry.StationOf(row, "Position x", row.Number("Position x"), bar.Length) is not { } station) return null;
         if (row.Choice("Coordinate system", "Global", "Local") == 0) return (geometry.NodeAt(bar, station, row.Name), units.Upright);
         var link = bar.Locate(station).Link;
-        var axes = Axes.Of(bar.Chain[link].Place, bar.Chain[link + 1].Place, members.RollOf(bar, link));
+        var axes = SafAxes.Of(bar.Chain[link].Place, bar.Chain[link + 1].Place, members.RollOf(bar, link));
         return (geometry.NodeAt(bar, station, row.Name), v => axes.ToGlobal(units.AsSection(v)));
     }
 
     private void Add(SafRow row, SafNode node, Func<Vec3, Vec3> turn)
     {
         var before = supports.GetValueOrDefault(node.Id) ?? new();
-        var (held, springs) = (before.Restrain, Axes.ByFreedom(before.Springs));
+        var (held, springs) = (before.Restrain, SafAxes.ByFreedom(before.Springs));
         var stiffnesses = Enumerable.Range(0, 6).Select(freedom => StiffnessOf(row, freedom)).ToArray();
         var isSkew = false;
         for (var freedom = 0; freedom < 6; freedom++)
         {
             // Three like restraints are the same in any axes.
             var isAlike = stiffnesses.Skip(freedom / 3 * 3).Take(3).All(stiffness => stiffness == stiffnesses[freedom]);
-            var ours = isAlike ? freedom : Axes.Turned(freedom, turn);
-            isSkew |= !isAlike && stiffnesses[freedom] > 0 && Math.Abs(turn(Axes.Unit(freedom % 3))[ours % 3]) < 1 - 1e-8;
-            if (double.IsInfinity(stiffnesses[freedom])) held |= Axes.Freedom(ours);
+            var ours = isAlike ? freedom : SafAxes.Turned(freedom, turn);
+            isSkew |= !isAlike && stiffnesses[freedom] > 0 && Math.Abs(turn(SafAxes.Unit(freedom % 3))[ours % 3]) < 1 - 1e-8;
+            if (double.IsInfinity(stiffnesses[freedom])) held |= SafAxes.Freedom(ours);
             else springs[ours] += stiffnesses[freedom];
         }
         if (isSkew)
@@ -65,7 +65,7 @@ internal sealed class SafSupports(SafGeometry geometry, SafMembers members, SafC
                 "One-way or nonlinear supports, taken as linear and acting both ways",
                 "Vincoli monolateri o non lineari, presi come lineari e bilateri"), row.Name);
         }
-        var k = springs.Select((stiffness, freedom) => held.HasFlag(Axes.Freedom(freedom)) ? 0 : Rounding.Figure(stiffness)).ToArray();
+        var k = springs.Select((stiffness, freedom) => held.HasFlag(SafAxes.Freedom(freedom)) ? 0 : NoiseRounding.Figure(stiffness)).ToArray();
         supports[node.Id] = new(held, new(k[0], k[1], k[2], k[3], k[4], k[5]));
     }
 

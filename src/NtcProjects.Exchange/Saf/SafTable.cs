@@ -9,7 +9,7 @@ internal sealed class SafTable(string name, params IEnumerable<string> headings)
 
     public bool IsEmpty => rows.Count == 1;
 
-    public Sheet Sheet => new(name, rows);
+    public Worksheet Sheet => new(name, rows);
 
     public void Add(params Cell[] cells) => rows.Add(new(rows.Count + 1, cells));
 }

@@ -62,7 +62,7 @@ internal sealed class SafUpdate
 
     /// <summary>In a plane frame, restraints out of the plane make no difference.</summary>
     private Support InPlane(Support support) =>
-        mine.Plane is null ? support : support with { Restrain = support.Restrain | Axes.OutOfPlane };
+        mine.Plane is null ? support : support with { Restrain = support.Restrain | SafAxes.OutOfPlane };
 
     private bool Kept(string sheet)
     {
@@ -147,7 +147,7 @@ internal sealed class SafUpdate
             log.Say(NoteKind.Omitted, what);
             return frame with { Omissions = frame.Omissions.With(Key, mine.Omissions.Find(Key) ?? new Omission(what.In(language))) };
         }
-        var naming = new Naming(frame.Combinations.Keys.Concat(frame.LoadCases.Keys));
+        var naming = new IdAllocator(frame.Combinations.Keys.Concat(frame.LoadCases.Keys));
         var named = generated.Select(combination => KeyValuePair.Create(naming.Take($"NTC {combination.Type.Keyword()}"), combination));
         return frame with { Combinations = new(frame.Combinations.Concat(named)) };
     }

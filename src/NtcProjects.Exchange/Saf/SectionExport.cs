@@ -23,7 +23,7 @@ internal static class SectionExport
 
     /// <summary>Numbers with semicolons between them.</summary>
     public static string Listed(params IEnumerable<double> numbers) =>
-        string.Join(';', numbers.Select(number => Rounding.Figure(number).ToString(CultureInfo.InvariantCulture)));
+        string.Join(';', numbers.Select(number => NoiseRounding.Figure(number).ToString(CultureInfo.InvariantCulture)));
 
     private static SafTable Materials(Design design, IEnumerable<string> ids)
     {
@@ -37,7 +37,7 @@ internal static class SectionExport
                     .Select(strength => $"{Listed(strength.Index)}|{Listed(strength.Value!.Value)}");
             table.Add(
                 id, material switch { ConcreteGrade => "Concrete", Ungraded => "Other", _ => "Steel" }, material.Name,
-                Rounding.Figure((material.Weight ?? 0) / SafMaterials.WeightOfMass), material.E, material.G,
+                NoiseRounding.Figure((material.Weight ?? 0) / SafMaterials.WeightOfMass), material.E, material.G,
                 material.E / (2 * material.G) - 1 is >= 0 and <= 0.5 and var poisson ? Math.Round(poisson, 4) : "", material.Alpha,
                     string.Join("; ", strengths));
         }

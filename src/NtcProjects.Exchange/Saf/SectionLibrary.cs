@@ -30,8 +30,8 @@ internal sealed class SectionLibrary
         foreach (var (name, section) in theirs.Sections)
         {
             var id = known.GetValueOrDefault(name, name);
-            ids[name] = id = otherSections.Contains(id) && !ownSections.Contains(id) ? Naming.Fit($"{name}-{suffix}") : id;
-            if (mine.Sections.Has(id) && SectionLikeness.AreAlike(theirs, name, seen, id)) continue;
+            ids[name] = id = otherSections.Contains(id) && !ownSections.Contains(id) ? IdAllocator.Fit($"{name}-{suffix}") : id;
+            if (mine.Sections.Has(id) && SectionEquivalence.AreAlike(theirs, name, seen, id)) continue;
             var merged = Merge(id, mine.Sections.Find(id), section);
             Merged = Merged with { Sections = Merged.Sections.With(id, merged) };
         }
@@ -80,7 +80,7 @@ internal sealed class SectionLibrary
         if (own is null) return given;
         // The designer has drawn a section that the file knows only by its properties.
         if (given is Generic stated && own is not Generic && HasProperties(own, stated)) given = own with { Material = given.Material };
-        var detailed = SectionLikeness.WithDetailsOf(given, own);
+        var detailed = SectionEquivalence.WithDetailsOf(given, own);
         var fits = !Validator.Problems(new Design(Materials: Merged.Materials, Sections: Map.Of((id, detailed)))).Any();
         if (own is SolidSection { Reinforcement: not null } && detailed != own)
         {
@@ -94,7 +94,7 @@ internal sealed class SectionLibrary
 
     private static bool HasProperties(Section own, Generic stated) =>
         (own is SolidSection solid ? solid.Gross() : SteelGeometry.Gross((SteelSection)own)) is var gross
-        && (stated == Placeholders.Section(stated.Material) || (IsNear(gross.A, stated.A) && IsNear(gross.Iy, stated.Iy)));
+        && (stated == PlaceholderSections.Section(stated.Material) || (IsNear(gross.A, stated.A) && IsNear(gross.Iy, stated.Iy)));
 
     private static bool IsNear(double a, double b) => Math.Abs(a - b) <= 0.05 * b;
 
@@ -114,7 +114,7 @@ internal sealed class SectionLibrary
 
         var id = mine.Materials.Keys.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;
         if (mine.Materials.Find(id) is { } old && old != entry && IsUsed(otherSections) && !IsUsed(ownSections))
-            id = Naming.Fit($"{name}-{suffix}");
+            id = IdAllocator.Fit($"{name}-{suffix}");
         Merged = Merged with
         {
             Materials = Merged.Materials.With(id,

@@ -17,7 +17,7 @@ internal static class SourceSheet
     private const char Edge = '|';
 
     /// <summary>The project, less its other structures and their connections.</summary>
-    public static Sheet Write(Design design, string structure)
+    public static Worksheet Write(Design design, string structure)
     {
         var text = DesignJson.Write(design with
         {

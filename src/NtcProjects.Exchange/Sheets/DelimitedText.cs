@@ -31,7 +31,7 @@ internal static class DelimitedText
 
     public static IEnumerable<Row> Rows(string text, char delimiter)
     {
-        var budget = new CellBudget();
+        var budget = new CellLimits();
         List<Cell> cells = [];
         for (int at = 0, line = 1; at < text.Length; line++)
         {

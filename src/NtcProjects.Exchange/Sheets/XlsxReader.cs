@@ -19,7 +19,7 @@ internal sealed class XlsxReader : IDisposable
     private readonly ZipArchive zip;
     private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> strings = [];
-    private readonly CellBudget budget = new();
+    private readonly CellLimits budget = new();
     private readonly Dictionary<string, int> linesCounted = [];
 
     public XlsxReader(Stream file)
@@ -43,7 +43,7 @@ internal sealed class XlsxReader : IDisposable
         "The file is damaged, or is no xlsx workbook. Open it in a spreadsheet and save it again as xlsx.",
         "Il file è danneggiato o non è una cartella xlsx. Aprirlo in un foglio di calcolo e salvarlo di nuovo come xlsx.");
 
-    public IReadOnlyList<Sheet> Sheets()
+    public IReadOnlyList<Worksheet> Sheets()
     {
         var book = Relations("").FirstOrDefault(relation => relation.Type.EndsWith("/officeDocument", StringComparison.Ordinal)).Part
             ?? throw new InvalidDataException();
@@ -59,7 +59,7 @@ internal sealed class XlsxReader : IDisposable
         }
 
         var targets = relations.DistinctBy(relation => relation.Id).ToDictionary(relation => relation.Id, relation => relation.Part);
-        List<Sheet> sheets = [];
+        List<Worksheet> sheets = [];
         using var xml = Open(book);
         while (Next(xml, "sheet"))
         {

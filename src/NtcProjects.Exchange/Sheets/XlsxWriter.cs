@@ -20,7 +20,7 @@ internal static class XlsxWriter
         <cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs></styleSheet>
         """;
 
-    public static byte[] Write(IReadOnlyList<Sheet> sheets)
+    public static byte[] Write(IReadOnlyList<Worksheet> sheets)
     {
         using var file = new MemoryStream();
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
@@ -62,7 +62,7 @@ internal static class XlsxWriter
         "</Relationships>",
     ];
 
-    private static IEnumerable<string> Worksheet(Sheet sheet, OrderedDictionary<string, bool> strings)
+    private static IEnumerable<string> Worksheet(Worksheet sheet, OrderedDictionary<string, bool> strings)
     {
         yield return $"""<worksheet xmlns="{Main}"><sheetFormatPr defaultColWidth="22" defaultRowHeight="15"/><sheetData>""";
         foreach (var row in sheet.Rows)

@@ -4,24 +4,24 @@ using NtcProjects.Model.Validation;
 namespace NtcProjects.Exchange.Syntax;
 
 /// <summary>The line of a path in a file, or else of the nearest thing that holds it.</summary>
-internal sealed class LineFinder(Written root)
+internal sealed class LineFinder(SyntaxNode root)
 {
-    private readonly Dictionary<Mapping, Dictionary<string, Entry>> indexes = [];
+    private readonly Dictionary<MappingNode, Dictionary<string, Entry>> indexes = [];
 
     public int? LineOf(string path)
     {
         var (node, line) = (root, root.Line);
         foreach (var step in JsonPointer.Steps(path))
         {
-            if (node is Mapping mapping && IndexOf(mapping).TryGetValue(step, out var entry)) (node, line) = (entry.Value, entry.Line);
-            else if (node is Listing list && uint.TryParse(step, out var i) && i < list.Items.Length)
+            if (node is MappingNode mapping && IndexOf(mapping).TryGetValue(step, out var entry)) (node, line) = (entry.Value, entry.Line);
+            else if (node is SequenceNode list && uint.TryParse(step, out var i) && i < list.Items.Length)
                 (node, line) = (list.Items[i], list.Items[i].Line);
             else break;
         }
         return line > 0 ? line : null;
     }
 
-    private Dictionary<string, Entry> IndexOf(Mapping mapping)
+    private Dictionary<string, Entry> IndexOf(MappingNode mapping)
     {
         if (indexes.TryGetValue(mapping, out var index)) return index;
         index = new(StringComparer.OrdinalIgnoreCase);

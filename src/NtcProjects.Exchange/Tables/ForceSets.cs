@@ -40,7 +40,7 @@ internal static class ForceSets
     public static (Map<GivenForces> Forces, Map<Omission> Omissions) Of(TableElement element, Language language, ImportLog log)
     {
         var (naming, sets, omissions) =
-            (new Naming(), new List<KeyValuePair<string, GivenForces>>(element.Rows.Count), default(Map<Omission>));
+            (new IdAllocator(), new List<KeyValuePair<string, GivenForces>>(element.Rows.Count), default(Map<Omission>));
         var hasCombinations = element.Rows.Exists(row => !row.IsLoadCase);
         var envelopes = new OrderedDictionary<(string, string, LimitState), List<ForceRow>>();
         foreach (var row in element.Rows)

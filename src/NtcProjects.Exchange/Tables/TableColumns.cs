@@ -22,8 +22,8 @@ internal sealed class TableColumns
         var found = log.Problems.Count;
         ReadUnits(fixedUnits, usualUnits);
         ReviewUnread();
-        if (header.Layout == TableLayout.Plain && header.KeyOf(Column.T) == "t" && header.UnitOf(Column.T) is null && !header.Has(Column.Vy)
-            && !header.Has(Column.Vz))
+        if (header.Layout == TableLayout.Plain && header.KeyOf(ColumnRole.T) == "t" && header.UnitOf(ColumnRole.T) is null && !header.Has(ColumnRole.Vy)
+            && !header.Has(ColumnRole.Vz))
         {
             Refuse(new("With no Vy or Vz, T could be a shear or a torque. Head a shear Vz, and a torque Mt.",
                 "Senza Vy né Vz, T potrebbe essere un taglio o un momento torcente. Intitolare Vz il taglio e Mt la torsione."));
@@ -50,7 +50,7 @@ internal sealed class TableColumns
         {
             var (place, cell) = (watched[i], row[watched[i]]);
             if (cell.IsBlank
-                || (Header.Has(Column.Element) && !cell.IsNumber && TypedNumber.Parse(cell.Text, out _) == NumberFault.NotANumber))
+                || (Header.Has(ColumnRole.Element) && !cell.IsNumber && TypedNumber.Parse(cell.Text, out _) == NumberFault.NotANumber))
             {
                 continue;
             }
@@ -83,15 +83,15 @@ internal sealed class TableColumns
         foreach (var force in Header.Forces)
         {
             var unit = fixedUnits is null ? Header.UnitOf(force) : null;
-            var size = unit is null ? usual!.Value.Force * (force >= Column.T ? usual.Value.Length : 1) : Size(force, unit);
+            var size = unit is null ? usual!.Value.Force * (force >= ColumnRole.T ? usual.Value.Length : 1) : Size(force, unit);
             Factors[(int)force] = Header.Layout.Signs[(int)force] * (size ?? 0);
             if (size is not null) continue;
-            var known = force >= Column.T ? "kNm, Nmm, daNm, kgf-cm, tonf-m, kip-ft" : "N, daN, kN, MN, kgf, tonf, lbf, kip";
+            var known = force >= ColumnRole.T ? "kNm, Nmm, daNm, kgf-cm, tonf-m, kip-ft" : "N, daN, kN, MN, kgf, tonf, lbf, kip";
             Refuse(Phrase.Of(
                 $"{Quoting.Of(unit!)} is no unit for {Quoting.Of(Header.NameOf(force))}. Use one such as {known}.",
                 $"{Quoting.Of(unit!)} non è un'unità per {Quoting.Of(Header.NameOf(force))}. Usarne una come {known}."));
         }
-        StationFactor = (fixedUnits is null ? ForceUnits.Length(Header.UnitOf(Column.Station) ?? "") : null) ?? usual?.Length ?? 1;
+        StationFactor = (fixedUnits is null ? ForceUnits.Length(Header.UnitOf(ColumnRole.Station) ?? "") : null) ?? usual?.Length ?? 1;
 
         if (isStated && fixedUnits is null)
         {
@@ -105,8 +105,8 @@ internal sealed class TableColumns
         }
     }
 
-    private static double? Size(Column force, string unit) =>
-        force < Column.T ? ForceUnits.Force(unit) : ForceUnits.Moment(unit) is var (size, arm) ? size * arm : null;
+    private static double? Size(ColumnRole force, string unit) =>
+        force < ColumnRole.T ? ForceUnits.Force(unit) : ForceUnits.Moment(unit) is var (size, arm) ? size * arm : null;
 
     private void ReviewUnread()
     {
@@ -114,7 +114,7 @@ internal sealed class TableColumns
         {
             var heading = Header.Row[place].Text;
             if (heading != "") log.Count(NoteKind.Skipped, new("Columns that are not read", "Colonne non lette"), heading);
-            if (heading.StartsWith('#') || Remarks.Contains(Heading.Key(heading))) continue;
+            if (heading.StartsWith('#') || Remarks.Contains(SheetHeading.Key(heading))) continue;
             if (Header.RepeatsAForce(place))
             {
                 Refuse(Phrase.Of($"There are two columns for {Quoting.Of(heading)}. Give each set of forces a row of its own.",
@@ -131,7 +131,7 @@ internal sealed class TableColumns
         var mapping = string.Join(", ", Header.Forces.Select(force =>
             $"{Symbols[(int)force]} = {(Header.Layout.Signs[(int)force] < 0 ? "−" : "")}{Quoting.Printable(Header.NameOf(force), 20)}"));
         log.Say(NoteKind.Signs, Phrase.Of($"{mapping}. {Header.Layout.Axes}"));
-        var absent = string.Join(", ", Symbols.Where((_, force) => !Header.Has((Column)force)));
+        var absent = string.Join(", ", Symbols.Where((_, force) => !Header.Has((ColumnRole)force)));
         if (absent != "")
             log.Say(NoteKind.Assumed, $"With no column, these are zero: {absent}.", $"Senza una colonna, valgono zero: {absent}.");
     }

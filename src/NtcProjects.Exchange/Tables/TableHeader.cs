@@ -6,7 +6,7 @@ namespace NtcProjects.Exchange.Tables;
 internal sealed class TableHeader
 {
     public const int ForceCount = 6;
-    private readonly int[] places = new int[Enum.GetValues<Column>().Length];
+    private readonly int[] places = new int[Enum.GetValues<ColumnRole>().Length];
     private readonly string[] keys;
     private readonly string?[] units;
 
@@ -22,13 +22,13 @@ internal sealed class TableHeader
     public TableLayout Layout { get; }
 
     /// <summary>The forces that the table has a column for.</summary>
-    public IEnumerable<Column> Forces => Enum.GetValues<Column>().Take(ForceCount).Where(Has);
+    public IEnumerable<ColumnRole> Forces => Enum.GetValues<ColumnRole>().Take(ForceCount).Where(Has);
 
     /// <summary>The places of the columns that are not read, headed or not.</summary>
     public IEnumerable<int> Unread => Enumerable.Range(0, keys.Length).Except(places);
 
     /// <summary>−1 if there is no such column.</summary>
-    public int this[Column column] => places[(int)column];
+    public int this[ColumnRole column] => places[(int)column];
 
     /// <summary>Null if the row is no heading of a table of forces.</summary>
     public static TableHeader? Of(Row row)
@@ -40,21 +40,21 @@ internal sealed class TableHeader
             : Has("m3") || Has("m2") || Has("v2") ? TableLayout.Csi
             : Has("momenty") || Has("shearz") || (Has("axial") && Has("elem")) ? TableLayout.Midas : TableLayout.Plain;
         var header = new TableHeader(row, layout, keys, Array.ConvertAll(headings, heading => heading.Unit));
-        var isNamed = header.Has(Column.Element) || header.Has(Column.Combination);
+        var isNamed = header.Has(ColumnRole.Element) || header.Has(ColumnRole.Combination);
         // Joint forces and reactions have M2 and M3 too, but about global axes, and with F1.
         return header.Forces.Count() >= (isNamed ? 1 : 2) && !Has("f1") ? header : null;
 
         bool Has(string key) => keys.Contains(key);
     }
 
-    public bool Has(Column column) => this[column] >= 0;
+    public bool Has(ColumnRole column) => this[column] >= 0;
 
-    public string KeyOf(Column column) => Has(column) ? keys[this[column]] : "";
+    public string KeyOf(ColumnRole column) => Has(column) ? keys[this[column]] : "";
 
     /// <summary>As the table writes it, without its unit.</summary>
-    public string NameOf(Column column) => Row[this[column]].Text.Split('[', '(')[0].Trim();
+    public string NameOf(ColumnRole column) => Row[this[column]].Text.Split('[', '(')[0].Trim();
 
-    public string? UnitOf(Column column) => Has(column) ? units[this[column]] : null;
+    public string? UnitOf(ColumnRole column) => Has(column) ? units[this[column]] : null;
 
     /// <summary>Whether an unread column has the heading of a force, of which one column is read already.</summary>
     public bool RepeatsAForce(int place) =>
@@ -67,10 +67,10 @@ internal sealed class TableHeader
     // "N [kN]", "N (kN)", "N kN" and "N_kN" all state a unit.
     private static (string Key, string? Unit) Split(string heading)
     {
-        if (Heading.Unit(heading) is { } bracketed) return (Heading.Key(heading), bracketed);
+        if (SheetHeading.Unit(heading) is { } bracketed) return (SheetHeading.Key(heading), bracketed);
         var gap = heading.AsSpan().IndexOfAny(" _/\n");
         return gap > 0 && ForceUnits.IsAny(heading[(gap + 1)..])
-            ? (Heading.Plain(heading.AsSpan(0, gap)), heading[(gap + 1)..])
-            : (Heading.Plain(heading), null);
+            ? (SheetHeading.Plain(heading.AsSpan(0, gap)), heading[(gap + 1)..])
+            : (SheetHeading.Plain(heading), null);
     }
 }

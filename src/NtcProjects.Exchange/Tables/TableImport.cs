@@ -27,7 +27,7 @@ internal sealed class TableImport
     private TableImport(TableSource source, ImportOptions options, ImportLog log)
     {
         (this.source, this.options, this.log) = (source, options, log);
-        design = options.Into ?? new(Naming.OneLine(options.Name ?? ""));
+        design = options.Into ?? new(IdAllocator.OneLine(options.Name ?? ""));
         sectionIds = design.Sections.Keys.ToDictionary(id => id, StringComparer.OrdinalIgnoreCase);
         onlySection = design.Sections.Count == 1 ? design.Sections.Keys.Single() : null;
         foreach (var (id, forces) in design.SectionChecks.Values.SelectMany(check => check.Forces))
@@ -53,7 +53,7 @@ internal sealed class TableImport
         }
         if (log.Problems.Count > 0) return design;
 
-        var (checks, naming, sets) = (design.SectionChecks.ToDictionary(StringComparer.OrdinalIgnoreCase), new Naming(), 0);
+        var (checks, naming, sets) = (design.SectionChecks.ToDictionary(StringComparer.OrdinalIgnoreCase), new IdAllocator(), 0);
         var untouched = design.SectionChecks.Keys.ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, element) in table.Elements)
         {
@@ -93,7 +93,7 @@ internal sealed class TableImport
     private LimitState TypeOf(string combination)
     {
         if (types.TryGetValue(combination, out var known)) return known;
-        var (kept, named) = (earlierTypes.GetValueOrDefault(Naming.Fit(combination)), source.TypeOf(combination)
+        var (kept, named) = (earlierTypes.GetValueOrDefault(IdAllocator.Fit(combination)), source.TypeOf(combination)
             ?? LimitStateNames.InName(combination));
         var type = types[combination] = kept ?? named ?? LimitState.Uls;
         log.Count(NoteKind.Assumed, (kept, named) switch
@@ -129,7 +129,7 @@ internal sealed class TableImport
         }
 
         var section = SectionOf(id, element, earlier?.Section);
-        if (design.Sections.Find(section) is Generic { Material: Placeholders.Id })
+        if (design.Sections.Find(section) is Generic { Material: PlaceholderSections.Id })
         {
             log.Count(NoteKind.Assumed, new(
                 "Section checks that stay unchecked until their section is defined",
@@ -148,11 +148,11 @@ internal sealed class TableImport
     {
         if (element.Section is { } named) return Named(named, element.Material);
         if (source.SectionOf(element.Name) is { } own)
-            return earlier is not null && SectionLikeness.AreAlike(design, earlier, design, own) ? earlier : Named(own, null);
-        if (earlier is not null && (options.Section is null || design.Sections[earlier] is not Generic { Material: Placeholders.Id }))
+            return earlier is not null && SectionEquivalence.AreAlike(design, earlier, design, own) ? earlier : Named(own, null);
+        if (earlier is not null && (options.Section is null || design.Sections[earlier] is not Generic { Material: PlaceholderSections.Id }))
             return earlier;
         if (options.Section is { } chosen) return Named(chosen.Trim(), element.Material);
-        if (onlySection is null) return Named(Placeholders.Id, null);
+        if (onlySection is null) return Named(PlaceholderSections.Id, null);
         log.Count(NoteKind.Assumed, Phrase.Of(
             $"New section checks given the project's only section, {onlySection}",
             $"Nuove verifiche con l'unica sezione del progetto, {onlySection}"), id);
@@ -166,20 +166,20 @@ internal sealed class TableImport
     {
         var grade = material is null ? null : design.Materials.Has(material) ? material : Grades.Find(material)?.Name;
         var isProfile = grade is not null && Profiles.IsKnown(name);
-        if (sectionIds.TryGetValue(Naming.Fit(name), out var known) && (material is null || IsOf(known))) return known;
+        if (sectionIds.TryGetValue(IdAllocator.Fit(name), out var known) && (material is null || IsOf(known))) return known;
         // The same name in another material is another section.
-        var id = Naming.Fit(known is null ? name : $"{name} {material}");
+        var id = IdAllocator.Fit(known is null ? name : $"{name} {material}");
         if (sectionIds.TryGetValue(id, out known)) return known;
         design = design with
         {
-            Sections = design.Sections.With(id, isProfile ? new Profile(name, grade!) : Placeholders.Section(Placeholders.Id)),
+            Sections = design.Sections.With(id, isProfile ? new Profile(name, grade!) : PlaceholderSections.Section(PlaceholderSections.Id)),
             Materials = isProfile
-                || design.Materials.Has(Placeholders.Id) ? design.Materials : design.Materials.With(Placeholders.Id, Placeholders.Material),
+                || design.Materials.Has(PlaceholderSections.Id) ? design.Materials : design.Materials.With(PlaceholderSections.Id, PlaceholderSections.Material),
         };
         if (!isProfile) log.Count(NoteKind.Assumed, new("Sections to be defined in the project", "Sezioni da definire nel progetto"), id);
         return sectionIds[id] = id;
 
         bool IsOf(string section) => design.Sections[section].Material is var own
-            && (own == Placeholders.Id || own == material || design.FindMaterial(own)?.Name == design.FindMaterial(material!)?.Name);
+            && (own == PlaceholderSections.Id || own == material || design.FindMaterial(own)?.Name == design.FindMaterial(material!)?.Name);
     }
 }

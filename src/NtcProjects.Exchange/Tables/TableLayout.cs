@@ -3,36 +3,36 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Exchange.Tables;
 
 /// <summary>What a column holds. The six forces come first, in the order of a design's.</summary>
-internal enum Column
+internal enum ColumnRole
 {
     N, Vy, Vz, T, My, Mz,
     Element, Storey, Combination, LoadCase, CaseKind, Step, StepNumber, Station, Type, Section, Material, Role,
 }
 
 /// <summary>One program's table: the headings of its columns, and the signs that turn its forces into ours.</summary>
-/// <param name="Headings">As <see cref="Sheets.Heading.Key"/> gives them; of several for one column, the earlier is preferred.</param>
+/// <param name="Headings">As <see cref="Sheets.SheetHeading.Key"/> gives them; of several for one column, the earlier is preferred.</param>
 /// <param name="Signs">For n, vy, vz, t, my, mz.</param>
 /// <param name="Axes">What the signs rest on.</param>
-internal sealed record TableLayout(Phrase Name, (Column Column, string[] Keys)[] Headings, int[] Signs, Phrase Axes)
+internal sealed record TableLayout(Phrase Name, (ColumnRole Column, string[] Keys)[] Headings, int[] Signs, Phrase Axes)
 {
     /// <summary>Columns that may be added to any program's table.</summary>
-    private static readonly (Column, string[])[] Ours =
+    private static readonly (ColumnRole, string[])[] Ours =
     [
-        (Column.Type, ["type", "limitstate", "tipo", "statolimite"]),
-        (Column.Section, ["section", "sezione", "analsect", "analysissection"]),
-        (Column.Material, ["material", "materiale"]),
-        (Column.Role, ["role", "ruolo"]),
+        (ColumnRole.Type, ["type", "limitstate", "tipo", "statolimite"]),
+        (ColumnRole.Section, ["section", "sezione", "analsect", "analysissection"]),
+        (ColumnRole.Material, ["material", "materiale"]),
+        (ColumnRole.Role, ["role", "ruolo"]),
     ];
 
     public static TableLayout Plain { get; } = new(
         new("the plain layout", "lo schema semplice"),
         [
-            (Column.N, ["n", "ned"]), (Column.Vy, ["vy", "vyed", "vedy"]), (Column.Vz, ["vz", "vzed", "vedz"]),
-            (Column.T, ["t", "ted", "mt", "torsion", "torsione"]), (Column.My, ["my", "myed", "medy"]), (Column.Mz, ["mz", "mzed", "medz"]),
-            (Column.Element, ["element", "elemento", "member", "asta", "check", "verifica", "name", "nome", "id"]),
-            (Column.Combination, ["combination", "combinazione", "combo", "comb", "case", "caso"]),
-            (Column.Station, ["station", "x", "ascissa", "position", "posizione"]),
-            (Column.Step, ["step", "envelope", "inviluppo"]),
+            (ColumnRole.N, ["n", "ned"]), (ColumnRole.Vy, ["vy", "vyed", "vedy"]), (ColumnRole.Vz, ["vz", "vzed", "vedz"]),
+            (ColumnRole.T, ["t", "ted", "mt", "torsion", "torsione"]), (ColumnRole.My, ["my", "myed", "medy"]), (ColumnRole.Mz, ["mz", "mzed", "medz"]),
+            (ColumnRole.Element, ["element", "elemento", "member", "asta", "check", "verifica", "name", "nome", "id"]),
+            (ColumnRole.Combination, ["combination", "combinazione", "combo", "comb", "case", "caso"]),
+            (ColumnRole.Station, ["station", "x", "ascissa", "position", "posizione"]),
+            (ColumnRole.Step, ["step", "envelope", "inviluppo"]),
             .. Ours,
         ],
         [1, 1, 1, 1, 1, 1],
@@ -43,10 +43,10 @@ internal sealed record TableLayout(Phrase Name, (Column Column, string[] Keys)[]
     public static TableLayout Csi { get; } = new(
         new("the SAP2000 and ETABS layout", "lo schema di SAP2000 ed ETABS"),
         [
-            (Column.N, ["p"]), (Column.Vy, ["v3"]), (Column.Vz, ["v2"]), (Column.T, ["t"]), (Column.My, ["m3"]), (Column.Mz, ["m2"]),
-            (Column.Element, ["frame", "column", "beam", "brace", "label", "uniquename"]), (Column.Storey, ["story"]),
-            (Column.Combination, ["outputcase", "loadcasecombo", "load"]), (Column.CaseKind, ["casetype"]),
-            (Column.Step, ["steptype"]), (Column.StepNumber, ["stepnum", "stepnumber"]), (Column.Station, ["station", "loc"]),
+            (ColumnRole.N, ["p"]), (ColumnRole.Vy, ["v3"]), (ColumnRole.Vz, ["v2"]), (ColumnRole.T, ["t"]), (ColumnRole.My, ["m3"]), (ColumnRole.Mz, ["m2"]),
+            (ColumnRole.Element, ["frame", "column", "beam", "brace", "label", "uniquename"]), (ColumnRole.Storey, ["story"]),
+            (ColumnRole.Combination, ["outputcase", "loadcasecombo", "load"]), (ColumnRole.CaseKind, ["casetype"]),
+            (ColumnRole.Step, ["steptype"]), (ColumnRole.StepNumber, ["stepnum", "stepnumber"]), (ColumnRole.Station, ["station", "loc"]),
             .. Ours,
         ],
         [1, 1, -1, 1, 1, -1],
@@ -56,10 +56,10 @@ internal sealed record TableLayout(Phrase Name, (Column Column, string[] Keys)[]
     public static TableLayout Midas { get; } = new(
         new("the Midas layout", "lo schema di Midas"),
         [
-            (Column.N, ["axial"]), (Column.Vy, ["sheary"]), (Column.Vz, ["shearz"]),
-            (Column.T, ["torsion"]), (Column.My, ["momenty"]), (Column.Mz, ["momentz"]),
-            (Column.Element, ["elem", "element", "memb"]), (Column.Combination, ["load"]), (Column.Station, ["part"]),
-            (Column.Step, ["component"]), (Column.StepNumber, ["step"]),
+            (ColumnRole.N, ["axial"]), (ColumnRole.Vy, ["sheary"]), (ColumnRole.Vz, ["shearz"]),
+            (ColumnRole.T, ["torsion"]), (ColumnRole.My, ["momenty"]), (ColumnRole.Mz, ["momentz"]),
+            (ColumnRole.Element, ["elem", "element", "memb"]), (ColumnRole.Combination, ["load"]), (ColumnRole.Station, ["part"]),
+            (ColumnRole.Step, ["component"]), (ColumnRole.StepNumber, ["step"]),
             .. Ours,
         ],
         [1, -1, -1, 1, 1, 1],
@@ -70,9 +70,9 @@ internal sealed record TableLayout(Phrase Name, (Column Column, string[] Keys)[]
     public static TableLayout Saf { get; } = new(
         new("SAF's result sheet", "il foglio dei risultati SAF"),
         [
-            (Column.N, ["n"]), (Column.Vy, ["vy"]), (Column.Vz, ["vz"]), (Column.T, ["mx"]), (Column.My, ["my"]), (Column.Mz, ["mz"]),
-            (Column.Element, ["member"]), (Column.Storey, ["memberrib"]), (Column.Combination, ["loadcombination"]),
-            (Column.LoadCase, ["loadcase"]), (Column.CaseKind, ["resultfor"]), (Column.Station, ["sectionat"]),
+            (ColumnRole.N, ["n"]), (ColumnRole.Vy, ["vy"]), (ColumnRole.Vz, ["vz"]), (ColumnRole.T, ["mx"]), (ColumnRole.My, ["my"]), (ColumnRole.Mz, ["mz"]),
+            (ColumnRole.Element, ["member"]), (ColumnRole.Storey, ["memberrib"]), (ColumnRole.Combination, ["loadcombination"]),
+            (ColumnRole.LoadCase, ["loadcase"]), (ColumnRole.CaseKind, ["resultfor"]), (ColumnRole.Station, ["sectionat"]),
             .. Ours,
         ],
         [1, 1, 1, -1, 1, 1],

@@ -50,7 +50,7 @@ internal sealed class TableNumbers(TableSource source, bool? decimalComma)
         {
             for (var force = 0; force <= TableHeader.ForceCount; force++)
             {
-                var cell = row[header[force < TableHeader.ForceCount ? (Column)force : Column.Station]];
+                var cell = row[header[force < TableHeader.ForceCount ? (ColumnRole)force : ColumnRole.Station]];
                 if (cell.IsNumber || !cell.Text.AsSpan().ContainsAny(hasPoints ? "," : hasCommas ? "." : ",.")) continue;
                 var mark = TypedNumber.MarkShownBy(cell.Text);
                 (hasPoints, hasCommas) = (hasPoints || mark == DecimalMark.Point, hasCommas || mark == DecimalMark.Comma);

@@ -78,40 +78,40 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         if (ReadForces(columns, row, f) is { } fault) return fault;
         for (var turn = 0; turn < source.QuarterTurns; turn++) (f[1], f[2], f[4], f[5]) = (f[2], -f[1] + 0, -f[5] + 0, f[4]);
 
-        var name = Text(Column.Storey) is not "" and var storey ? $"{storey}-{Text(Column.Element)}".TrimEnd('-') : Text(Column.Element);
-        if (name == "" && header.Has(Column.Element))
+        var name = Text(ColumnRole.Storey) is not "" and var storey ? $"{storey}-{Text(ColumnRole.Element)}".TrimEnd('-') : Text(ColumnRole.Element);
+        if (name == "" && header.Has(ColumnRole.Element))
         {
-            if (above == "") return Empty(header, Column.Element);
+            if (above == "") return Empty(header, ColumnRole.Element);
             log.Count(NoteKind.Assumed, Carried, above);
         }
-        above = name != "" ? name : header.Has(Column.Element) ? above : "section";
+        above = name != "" ? name : header.Has(ColumnRole.Element) ? above : "section";
 
-        var kind = Heading.Plain(Text(Column.CaseKind));
-        var named = header.Has(Column.LoadCase)
-            && (kind == "loadcase" || Text(Column.Combination) == "") ? Column.LoadCase : Column.Combination;
+        var kind = SheetHeading.Plain(Text(ColumnRole.CaseKind));
+        var named = header.Has(ColumnRole.LoadCase)
+            && (kind == "loadcase" || Text(ColumnRole.Combination) == "") ? ColumnRole.LoadCase : ColumnRole.Combination;
         if (header.Has(named) && Text(named) == "") return Empty(header, named);
         var (combination, bound, isLoadCase) =
-            Combination(header.Has(named) ? Text(named) : Text(Column.Type) is not "" and var own ? own : "ULS");
-        isLoadCase |= named == Column.LoadCase || kind.StartsWith("lin", StringComparison.Ordinal)
+            Combination(header.Has(named) ? Text(named) : Text(ColumnRole.Type) is not "" and var own ? own : "ULS");
+        isLoadCase |= named == ColumnRole.LoadCase || kind.StartsWith("lin", StringComparison.Ordinal)
             || kind is "modal" or "modalritz" or "modaleigen" or "buckling";
 
-        var type = Text(Column.Type) == "" ? typeOf(combination) : LimitStateNames.Stated(Text(Column.Type));
-        if (type is null) return OneOf(header, Column.Type, row, Enum.GetValues<LimitState>().Select(state => state.Keyword()));
-        if (Text(Column.Step) is not "" and var step)
+        var type = Text(ColumnRole.Type) == "" ? typeOf(combination) : LimitStateNames.Stated(Text(ColumnRole.Type));
+        if (type is null) return OneOf(header, ColumnRole.Type, row, Enum.GetValues<LimitState>().Select(state => state.Keyword()));
+        if (Text(ColumnRole.Step) is not "" and var step)
         {
             if (BoundOf(step) is not Bound.None and var stated) bound = stated;
             else combination += " " + step;
         }
-        if (Text(Column.StepNumber) is not "" and var number) combination += " " + number;
+        if (Text(ColumnRole.StepNumber) is not "" and var number) combination += " " + number;
 
-        var station = Station(row[header[Column.Station]], columns.StationFactor);
+        var station = Station(row[header[ColumnRole.Station]], columns.StationFactor);
         var id = options.ByStation && station != "" ? $"{above} @ {station}" : above;
         if (!Elements.TryGetValue(id, out var element)) Elements[id] = element = new(above);
         element.Rows.Add(
             new(combination, options.ByStation ? "" : station, bound, isLoadCase, new(type.Value, f[0], f[1], f[2], f[3], f[4], f[5])));
         return Describe(element, header, row);
 
-        string Text(Column column) => Naming.AsTyped(row[header[column]].Text);
+        string Text(ColumnRole column) => IdAllocator.AsTyped(row[header[column]].Text);
     }
 
     private static Phrase Carried { get; } = new(
@@ -125,7 +125,7 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
     private Phrase? ReadForces(TableColumns columns, Row row, Span<double> forces)
     {
         var (header, hasAny) = (columns.Header, false);
-        for (var force = Column.N; force <= Column.Mz; force++)
+        for (var force = ColumnRole.N; force <= ColumnRole.Mz; force++)
         {
             if (!header.Has(force)) continue;
             var (cell, factor) = (row[header[force]], columns.Factors[(int)force]);
@@ -136,7 +136,7 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
                 continue;
             }
             if (numbers.Read(cell, out var value) is { } fault) return Phrase.Of($"{Quoting.Printable(header.NameOf(force), 20)}: {fault}");
-            (forces[(int)force], hasAny) = (Rounding.Figure(value * factor), true);
+            (forces[(int)force], hasAny) = (NoiseRounding.Figure(value * factor), true);
         }
         return hasAny ? null : new(
             "The row has no forces. Give them, or remove the row.", "La riga non ha sollecitazioni. Indicarle o togliere la riga.");
@@ -152,7 +152,7 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         return combinations[text] = (bound == Bound.None ? text : text[..gap].TrimEnd(), bound, suffix is "(ST)" or "(RS)");
     }
 
-    private static Bound BoundOf(string word) => Heading.Plain(word) switch { "max" => Bound.Max, "min" => Bound.Min, _ => Bound.None };
+    private static Bound BoundOf(string word) => SheetHeading.Plain(word) switch { "max" => Bound.Max, "min" => Bound.Min, _ => Bound.None };
 
     /// <summary>In m to the millimetre, or as the table names it: I[12] is I, and 2/4 is 2:4.</summary>
     private string Station(Cell cell, double factor)
@@ -165,25 +165,25 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
 
     private static Phrase? Describe(TableElement element, TableHeader header, Row row)
     {
-        var role = Heading.Plain(row[header[Column.Role]].Text);
+        var role = SheetHeading.Plain(row[header[ColumnRole.Role]].Text);
         Role? stated = role is "column" or "pilastro" or "colonna" ? Role.Column : role is "beam" or "trave" ? Role.Beam : null;
-        if (stated is null && role != "") return OneOf(header, Column.Role, row, ["beam", "column"]);
-        element.Role = stated ?? element.Role ?? (header.KeyOf(Column.Element) == "column" ? Role.Column : null);
-        element.Section ??= row[header[Column.Section]].Text is not "" and var section ? section : null;
-        element.Material ??= row[header[Column.Material]].Text is not "" and var material ? material : null;
-        return Conflict(Column.Section, element.Section) ?? Conflict(Column.Material, element.Material);
+        if (stated is null && role != "") return OneOf(header, ColumnRole.Role, row, ["beam", "column"]);
+        element.Role = stated ?? element.Role ?? (header.KeyOf(ColumnRole.Element) == "column" ? Role.Column : null);
+        element.Section ??= row[header[ColumnRole.Section]].Text is not "" and var section ? section : null;
+        element.Material ??= row[header[ColumnRole.Material]].Text is not "" and var material ? material : null;
+        return Conflict(ColumnRole.Section, element.Section) ?? Conflict(ColumnRole.Material, element.Material);
 
-        Phrase? Conflict(Column column, string? first) => row[header[column]] is not { IsBlank: false } cell
+        Phrase? Conflict(ColumnRole column, string? first) => row[header[column]] is not { IsBlank: false } cell
             || cell.Text.Equals(first, StringComparison.OrdinalIgnoreCase) ? null : Phrase.Of(
                 $"{Quoting.Of(element.Name)} has both {Quoting.Of(first!)} and {Quoting.Of(cell.Text)}. {Separate}",
                 $"{Quoting.Of(element.Name)} ha sia {Quoting.Of(first!)} sia {Quoting.Of(cell.Text)}. {Separate}");
     }
 
-    private static Phrase Empty(TableHeader header, Column column) => Phrase.Of(
+    private static Phrase Empty(TableHeader header, ColumnRole column) => Phrase.Of(
         $"The cell under {Quoting.Of(header.NameOf(column))} is empty. Fill it in, or remove the row.",
         $"La cella sotto {Quoting.Of(header.NameOf(column))} è vuota. Compilarla o togliere la riga.");
 
-    private static Phrase OneOf(TableHeader header, Column column, Row row, IEnumerable<string> words) => Phrase.Of(
+    private static Phrase OneOf(TableHeader header, ColumnRole column, Row row, IEnumerable<string> words) => Phrase.Of(
         $"{Quoting.Of(header.NameOf(column))} is {Quoting.Of(row[header[column]].Text)}. Write one of {string.Join(", ", words)}.",
         $"{Quoting.Of(header.NameOf(column))} è {Quoting.Of(row[header[column]].Text)}. Scrivere uno tra {string.Join(", ", words)}.");
 }

@@ -8,7 +8,7 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Exchange.Tables;
 
 /// <summary>The sheets that may hold tables of forces, and what else their file tells of them.</summary>
-internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSeparated = false)
+internal sealed record TableSource(IReadOnlyList<Worksheet> Sheets, bool IsCommaSeparated = false)
 {
     /// <summary>The unit of moments that the file lays down, whatever its headings say.</summary>
     public string? Units { get; init; }
@@ -25,7 +25,7 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
     public Func<string, string?> SectionOf { get; init; } = _ => null;
 
     /// <summary>Each row under a heading. Titles, rows of units and repeated headings are passed over.</summary>
-    public IEnumerable<(Sheet Sheet, TableHeader Header, Row Row)> DataRows(ImportLog log)
+    public IEnumerable<(Worksheet Sheet, TableHeader Header, Row Row)> DataRows(ImportLog log)
     {
         foreach (var sheet in Sheets)
         {
@@ -55,18 +55,18 @@ internal sealed record TableSource(IReadOnlyList<Sheet> Sheets, bool IsCommaSepa
 
     private static Phrase Remarks { get; } = new("Rows of text with no forces", "Righe di testo senza sollecitazioni");
 
-    private static string PlaceOf(Sheet sheet, Row row) =>
+    private static string PlaceOf(Worksheet sheet, Row row) =>
         string.Create(CultureInfo.InvariantCulture, $"{Quoting.Printable(sheet.Name, 31)} {row.Line}").Trim();
 
     private static bool IsSame(Row a, Row b) => a.Cells.Select(cell => cell.Text).SequenceEqual(b.Cells.Select(cell => cell.Text));
 
-    private static bool IsTotal(TableHeader header, Row row) => header.Has(Column.Combination) && row[header[Column.Combination]].IsBlank
-        && Heading.Plain(row[0].Text) is "total" or "totale" or "sum" or "somma";
+    private static bool IsTotal(TableHeader header, Row row) => header.Has(ColumnRole.Combination) && row[header[ColumnRole.Combination]].IsBlank
+        && SheetHeading.Plain(row[0].Text) is "total" or "totale" or "sum" or "somma";
 
     private static bool HasFigure(TableHeader header, Row row)
     {
         for (var force = 0; force < TableHeader.ForceCount; force++)
-            if (row[header[(Column)force]] is { IsBlank: false } cell
+            if (row[header[(ColumnRole)force]] is { IsBlank: false } cell
                 && (cell.IsNumber || cell.Text is [not (>= 'A' and <= 'z'), ..] and [.., >= '0' and <= '9']))
             {
                 return true;

@@ -78,7 +78,7 @@ public static class ConnectionValidation
                 Phrase.Of($"Give from 1 to {MostBolts} bolts, each as [x, z].", $"Indicare da 1 a {MostBolts} bulloni, come [x, z]."));
         foreach (var (i, bolt) in bolts.Index())
         {
-            if ((Millimetres.Fault("x", bolt.X, -Reach, Reach) ?? Millimetres.Fault("z", bolt.Z, -Reach, Reach)) is { } far)
+            if ((DimensionRange.Fault("x", bolt.X, -Reach, Reach) ?? DimensionRange.Fault("z", bolt.Z, -Reach, Reach)) is { } far)
                 return new($"positions/{i}", far);
             for (var j = 0; j < i && size is not null; j++)
             {
@@ -111,7 +111,7 @@ public static class ConnectionValidation
             key, Phrase.Of($"{key} is {count}. Give a number from 1 to {most}.", $"{key} vale {count}. Indicare un numero da 1 a {most}."));
 
     private static Fault Within(string key, double value, double least, double greatest) =>
-        new(key, Millimetres.Fault(key.Split('/')[^1], value, least, greatest));
+        new(key, DimensionRange.Fault(key.Split('/')[^1], value, least, greatest));
 
     /// <summary>The default value says that nothing is wrong.</summary>
     private readonly record struct Fault(string Key, Phrase? Message);

@@ -14,7 +14,7 @@ public static class SteelGeometry
         var shape = section.Dimensions();
         var outline = SteelOutline.Of(shape, FineChords, equalArea: true);
         var (area, _, iy, iz, iyz) = Centroidal(shape, outline);
-        return new(area, iy, iz, iyz, Torsion.Constant(shape), Size(shape).H);
+        return new(area, iy, iz, iyz, ThinWalledTorsion.Constant(shape), Size(shape).H);
     }
 
     public static SteelOutline Outline(SteelSection section) => SteelOutline.Of(section, DrawnChords, equalArea: false);
@@ -25,9 +25,9 @@ public static class SteelGeometry
         var outline = SteelOutline.Of(shape, FineChords, equalArea: true);
         var (area, centroid, iy, iz, iyz) = Centroidal(shape, outline);
         var (h, b) = Size(shape);
-        var (iw, shearCentre) = Torsion.Warping(shape, centroid);
+        var (iw, shearCentre) = ThinWalledTorsion.Warping(shape, centroid);
         return new(
-            h, b, area, iy, iz, iyz, Torsion.Constant(shape), Torsion.Modulus(shape), iw,
+            h, b, area, iy, iz, iyz, ThinWalledTorsion.Constant(shape), ThinWalledTorsion.Modulus(shape), iw,
             PlasticModulus(outline, area, centroid.Z, h), PlasticModulus(Turned(outline), area, centroid.Y, b), centroid, shearCentre);
     }
 

@@ -103,7 +103,7 @@ public static class SteelValidation
     private static Fault? Radius(double value) => Within("r", value, 0, GreatestThickness);
 
     private static Fault? Within(string key, double value, double least, double greatest) =>
-        Millimetres.Fault(key, value, least, greatest) is { } message ? new(key, message) : null;
+        DimensionRange.Fault(key, value, least, greatest) is { } message ? new(key, message) : null;
 
     private sealed record Fault(string Key, Phrase Message);
 }

@@ -8,10 +8,10 @@ namespace NtcProjects.Model.Validation;
 /// <summary>Section checks and connections: the elements that are not members.</summary>
 internal static class ElementRules
 {
-    public static void Check(Findings findings)
+    public static void Check(ProblemCollector findings)
     {
         var design = findings.Design;
-        findings.Each(Place.Root / "sectionChecks", design.SectionChecks, (at, check) =>
+        findings.Each(LazyPath.Root / "sectionChecks", design.SectionChecks, (at, check) =>
         {
             findings.Refers(at, "section", check.Section, SectionRules.Home, design.Sections);
             MemberRules.CheckBuckling(findings, at, check.Buckling, check.Section);
@@ -26,7 +26,7 @@ internal static class ElementRules
         });
         if (design.Connections.Count == 0) return;
         var checks = design.SectionChecks.Keys.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        findings.Each(Place.Root / "connections", design.Connections, (at, connection) =>
+        findings.Each(LazyPath.Root / "connections", design.Connections, (at, connection) =>
         {
             if (checks.Contains(at.Key))
             {
@@ -37,7 +37,7 @@ internal static class ElementRules
         });
     }
 
-    public static void CheckOmissions(Findings findings, Place owner, Map<Omission> omissions)
+    public static void CheckOmissions(ProblemCollector findings, LazyPath owner, Map<Omission> omissions)
     {
         if (omissions.Count == 0) return;
         findings.Each(owner / "omissions", omissions, (at, omission) =>
@@ -47,10 +47,10 @@ internal static class ElementRules
         }, 1000);
     }
 
-    private static void CheckForces(Findings findings, Place owner, Map<GivenForces> forces) => findings.Each(owner / "forces", forces,
+    private static void CheckForces(ProblemCollector findings, LazyPath owner, Map<GivenForces> forces) => findings.Each(owner / "forces", forces,
         (at, f) => findings.AreForces(at, ("n", f.N), ("vy", f.Vy), ("vz", f.Vz), ("t", f.T), ("my", f.My), ("mz", f.Mz)));
 
-    private static void Check(Findings findings, Place at, Connection connection)
+    private static void Check(ProblemCollector findings, LazyPath at, Connection connection)
     {
         var material = connection switch { Bolted bolted => bolted.Plate.Material, FilletWeld weld => weld.Material, _ => null };
         if (material is not null && (material != "" || findings.IsIntact(at)))
@@ -73,9 +73,9 @@ internal static class ElementRules
         }
     }
 
-    private static void CheckMember(Findings findings, Place at, string element)
+    private static void CheckMember(ProblemCollector findings, LazyPath at, string element)
     {
-        var (home, structures) = (Place.Root / "structures", findings.Design.Structures);
+        var (home, structures) = (LazyPath.Root / "structures", findings.Design.Structures);
         if (MemberId.Parse(element) is not { } id)
         {
             var example = Quoting.Of($"{structures.Keys.FirstOrDefault() ?? "frame"}/{element.Split('/')[^1]}");

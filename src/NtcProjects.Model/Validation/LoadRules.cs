@@ -9,15 +9,15 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Model.Validation;
 
 /// <summary>Loads that the structure cannot take, and that would otherwise be dropped.</summary>
-internal sealed class LoadRules(Findings findings, Place structureAt, Structure structure, Dictionary<string, Span> spans)
+internal sealed class LoadRules(ProblemCollector findings, LazyPath structureAt, Structure structure, Dictionary<string, MemberExtent> spans)
 {
-    private readonly Place nodes = structureAt / "nodes", members = structureAt / "members", supports = structureAt / "supports";
+    private readonly LazyPath nodes = structureAt / "nodes", members = structureAt / "members", supports = structureAt / "supports";
     private readonly HashSet<string> listed = [];
     private List<string>? weightless;
 
     private bool IsPlane => structure.Plane is not null;
 
-    public void Check(Place at, LoadCase loadCase)
+    public void Check(LazyPath at, LoadCase loadCase)
     {
         if (loadCase.Group is { } group && Identifier.Fault(group) is { } fault) findings.Add(at / "group", fault);
         else if (loadCase.Group is not null) CheckGroup(at, loadCase.Group);
@@ -25,13 +25,13 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
         findings.Each(at / "loads", loadCase.Loads, Check);
     }
 
-    private void CheckGroup(Place at, string group)
+    private void CheckGroup(LazyPath at, string group)
     {
         var first = structure.LoadCases.Values.First(other => group.Equals(other.Group, StringComparison.OrdinalIgnoreCase)).Group!;
         if (first != group) findings.Add(at / "group", Identifier.DifferOnlyInCase(first, group));
     }
 
-    private void CheckWeights(Place at)
+    private void CheckWeights(LazyPath at)
     {
         weightless ??= [.. structure.Members.Values.Select(member => member.Section).Distinct()
             .Select(MaterialOf).Where(material => material is { Weight: null }).Select(material => material!.Name).Distinct()];
@@ -45,7 +45,7 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
     private MaterialProperties? MaterialOf(string section) =>
         findings.Design.Sections.Find(section) is { } found ? findings.SoundMaterial(found.Material) : null;
 
-    private void Check(Place at, Load load)
+    private void Check(LazyPath at, Load load)
     {
         var isIntact = findings.IsIntact(at);
         switch (load)
@@ -71,7 +71,7 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
     }
 
     /// <summary>The ids that name intact things.</summary>
-    private List<string> Targets<T>(Place at, string key, Ids ids, Place home, Map<T> things) where T : notnull
+    private List<string> Targets<T>(LazyPath at, string key, Ids ids, LazyPath home, Map<T> things) where T : notnull
     {
         if (ids.All.Count == 0 && findings.IsIntact(at))
         {
@@ -92,10 +92,10 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
         return found;
     }
 
-    private bool AreForces(Place at, double fx, double fy, double fz, double mx, double my, double mz) =>
+    private bool AreForces(LazyPath at, double fx, double fy, double fz, double mx, double my, double mz) =>
         findings.AreForces(at, ("fx", fx), ("fy", fy), ("fz", fz), ("mx", mx), ("my", my), ("mz", mz));
 
-    private bool IsSound(Place at, MemberLoad load)
+    private bool IsSound(LazyPath at, MemberLoad load)
     {
         switch (load)
         {
@@ -114,7 +114,7 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
         }
     }
 
-    private void Check(Place at, MemberLoad load, string id, Span span)
+    private void Check(LazyPath at, MemberLoad load, string id, MemberExtent span)
     {
         var end = span.Length + MemberRules.Overrun;
         if (load is PointLoad point && !(point.At >= 0 && point.At <= end))
@@ -134,7 +134,7 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
         if (IsPlane) OutOfPlane(at, PlaneLoads.KeyOutOfPlane(load, span.Member.Roll), span.Member.Roll == 0 ? null : id);
     }
 
-    private void Check(Place at, TemperatureLoad heat, Member member)
+    private void Check(LazyPath at, TemperatureLoad heat, Member member)
     {
         if (MaterialOf(member.Section) is { Alpha: null } material)
         {
@@ -150,7 +150,7 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
         }
     }
 
-    private void Check(Place at, Settlement s, List<string> held)
+    private void Check(LazyPath at, Settlement s, List<string> held)
     {
         foreach (var (freedom, value) in StructureRules.ByFreedom(s.Ux, s.Uy, s.Uz, s.Rx, s.Ry, s.Rz))
         {
@@ -170,7 +170,7 @@ internal sealed class LoadRules(Findings findings, Place structureAt, Structure 
     private static bool Holds(Support support, Freedoms freedom) => support.Restrain.HasFlag(freedom)
         || Array.Exists(StructureRules.ByFreedom(support.Springs), spring => spring.Freedom == freedom && spring.Value != 0);
 
-    private void OutOfPlane(Place at, string? key, string? rolled = null)
+    private void OutOfPlane(LazyPath at, string? key, string? rolled = null)
     {
         if (key is null) return;
         var on = rolled is null ? new("", "") : Phrase.Of(

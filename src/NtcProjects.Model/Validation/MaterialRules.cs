@@ -9,7 +9,7 @@ internal static class MaterialRules
     private static readonly Phrase Moduli = new(
         "Moduli are in MPa: steel has E = 210000.", "I moduli sono in MPa: l'acciaio ha E = 210000.");
 
-    public static void Check(Findings findings) => findings.Each(Place.Root / "materials", findings.Design.Materials, (at, material) =>
+    public static void Check(ProblemCollector findings) => findings.Each(LazyPath.Root / "materials", findings.Design.Materials, (at, material) =>
     {
         var grade = material.Grade is null ? null : Grades.Find(material.Grade);
         if (material.Grade is not null && grade is null)
@@ -26,7 +26,7 @@ internal static class MaterialRules
         }
     }, 10_000);
 
-    private static void CheckUngraded(Findings findings, Place at, Material material)
+    private static void CheckUngraded(ProblemCollector findings, LazyPath at, Material material)
     {
         if (Grades.Find(at.Key) is { } namesake)
         {
@@ -40,7 +40,7 @@ internal static class MaterialRules
         }
     }
 
-    private static void CheckConstants(Findings findings, Place at, Material material, MaterialProperties? grade)
+    private static void CheckConstants(ProblemCollector findings, LazyPath at, Material material, MaterialProperties? grade)
     {
         // Without a grade the range runs from soft plastics to the stiffness given to rigid links.
         var (least, most) = grade switch { ConcreteGrade => (2_000, 100_000), null => (300, 5e8), _ => (50_000, 300_000) };
@@ -50,7 +50,7 @@ internal static class MaterialRules
         findings.Within(at, "alpha", material.Alpha, -1e-3, 1e-3, "/°C", new("Steel has 1.2e-5.", "L'acciaio ha 1.2e-5."));
     }
 
-    private static void CheckStrengths(Findings findings, Place at, Material material, MaterialProperties? grade)
+    private static void CheckStrengths(ProblemCollector findings, LazyPath at, Material material, MaterialProperties? grade)
     {
         var isSteel = grade is SteelGrade or RebarGrade;
         if (Uses("fck", material.Fck, grade is ConcreteGrade)) findings.Within(at, "fck", material.Fck, 8, 90, "MPa");

@@ -5,9 +5,9 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Model.Validation;
 
 /// <summary>A member whose place is beyond doubt, so that what lies on it can be checked.</summary>
-internal readonly record struct Span(Member Member, Node Start, Node End, double Length);
+internal readonly record struct MemberExtent(Member Member, Node Start, Node End, double Length);
 
-internal sealed class MemberRules(Findings findings, Place structureAt, Structure structure)
+internal sealed class MemberRules(ProblemCollector findings, LazyPath structureAt, Structure structure)
 {
     /// <summary>m.</summary>
     private const double Shortest = 1e-3, Longest = 1000;
@@ -16,11 +16,11 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
     public const double Overrun = 1e-3;
 
     private static readonly Phrase Metres = new("Lengths along a member are in m.", "Le lunghezze lungo un'asta sono in m.");
-    private readonly Place nodes = structureAt / "nodes";
+    private readonly LazyPath nodes = structureAt / "nodes";
 
-    public Dictionary<string, Span> Sound { get; } = new(Math.Min(structure.Members.Count, Validator.MostThings));
+    public Dictionary<string, MemberExtent> Sound { get; } = new(Math.Min(structure.Members.Count, Validator.MostThings));
 
-    public static void CheckBuckling(Findings findings, Place owner, Buckling? buckling, string section)
+    public static void CheckBuckling(ProblemCollector findings, LazyPath owner, Buckling? buckling, string section)
     {
         if (buckling is null) return;
         var at = owner / "buckling";
@@ -35,7 +35,7 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         }
     }
 
-    public void Check(Place at, Member member)
+    public void Check(LazyPath at, Member member)
     {
         var hasEnds = findings.Refers(at, "from", member.From, nodes, structure.Nodes)
             & findings.Refers(at, "to", member.To, nodes, structure.Nodes);
@@ -61,7 +61,7 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         }
     }
 
-    private double? CheckSpan(Place at, Member member)
+    private double? CheckSpan(LazyPath at, Member member)
     {
         var (start, end) = (structure.Nodes[member.From], structure.Nodes[member.To]);
         if (!StructureRules.IsPlaced(start) || !StructureRules.IsPlaced(end)) return null;
@@ -85,9 +85,9 @@ internal sealed class MemberRules(Findings findings, Place structureAt, Structur
         return length;
     }
 
-    private void CheckZones(Place memberAt, Member member, double? length, bool hasSection)
+    private void CheckZones(LazyPath memberAt, Member member, double? length, bool hasSection)
     {
-        List<(Place At, Zone Zone)> placed = [];
+        List<(LazyPath At, Zone Zone)> placed = [];
         findings.Each(memberAt / "zones", member.Zones, (at, zone) =>
         {
             var hasOwn = zone.Section is not null

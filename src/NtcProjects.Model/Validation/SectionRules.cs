@@ -9,9 +9,9 @@ internal static class SectionRules
 {
     private static readonly Phrase Millimetres = new("Sections are in mm, not in m or cm.", "Le sezioni sono in mm, non in m o cm.");
 
-    public static Place Home { get; } = Place.Root / "sections";
+    public static LazyPath Home { get; } = LazyPath.Root / "sections";
 
-    public static void Check(Findings findings) => findings.Each(Home, findings.Design.Sections, (at, section) =>
+    public static void Check(ProblemCollector findings) => findings.Each(Home, findings.Design.Sections, (at, section) =>
     {
         findings.Material(at, "material", section.Material);
         if (!findings.IsIntact(at) || !HasIntactMaterials(findings, section)) return;
@@ -20,11 +20,11 @@ internal static class SectionRules
         else if (section is Generic generic) Check(findings, at, generic);
     }, 200_000);
 
-    private static bool HasIntactMaterials(Findings findings, Section section) =>
+    private static bool HasIntactMaterials(ProblemCollector findings, Section section) =>
         findings.HasIntactMaterial(section.Material)
             && (section is not SolidSection { Reinforcement: { } bars } || findings.HasIntactMaterial(bars.Material));
 
-    private static void Check(Findings findings, Place at, Generic section)
+    private static void Check(ProblemCollector findings, LazyPath at, Generic section)
     {
         findings.Within(at, "h", section.H, 2, 50_000, "mm", Millimetres);
         if (!findings.Within(at, "A", section.A, 3, 1e12, "mm²", Millimetres)) return;

@@ -10,7 +10,7 @@ internal static class StructureRules
     /// <summary>m. Wide enough for map coordinates.</summary>
     private const double Farthest = 1e7;
 
-    public static void Check(Findings findings, Place at, Structure structure)
+    public static void Check(ProblemCollector findings, LazyPath at, Structure structure)
     {
         findings.Each(at / "nodes", structure.Nodes, (place, node) => CheckNode(findings, place, node, structure.Plane));
         findings.Each(at / "supports", structure.Supports, (place, support) =>
@@ -43,7 +43,7 @@ internal static class StructureRules
 
     public static (Freedoms Freedom, double Value)[] ByFreedom(Springs k) => ByFreedom(k.Ux, k.Uy, k.Uz, k.Rx, k.Ry, k.Rz);
 
-    private static void CheckNode(Findings findings, Place at, Node node, Plane? plane)
+    private static void CheckNode(ProblemCollector findings, LazyPath at, Node node, Plane? plane)
     {
         if (!IsPlaced(node))
         {
@@ -57,7 +57,7 @@ internal static class StructureRules
         }
     }
 
-    private static void CheckSupport(Findings findings, Place at, Support support)
+    private static void CheckSupport(ProblemCollector findings, LazyPath at, Support support)
     {
         findings.Within(at, "slope", support.Slope, -360, 360, "°");
         foreach (var (freedom, stiffness) in ByFreedom(support.Springs))
@@ -77,7 +77,7 @@ internal static class StructureRules
         }
     }
 
-    private static void CheckFactors(Findings findings, Place at, Combination combination, Place structureAt, Structure structure)
+    private static void CheckFactors(ProblemCollector findings, LazyPath at, Combination combination, LazyPath structureAt, Structure structure)
     {
         if (combination.Factors.Count == 0 && findings.IsIntact(at) && findings.IsWhole(at / "factors"))
         {

@@ -19,14 +19,14 @@ public static class Validator
     /// </param>
     public static IReadOnlyList<Problem> Problems(Design design, IReadOnlySet<string> damaged)
     {
-        var findings = new Findings(design, damaged);
-        findings.Text(Place.Root / "name", design.Name, 200);
-        findings.Within(Place.Root / "settings", "modularRatio", design.Settings.ModularRatio, 1, 50);
-        findings.Within(Place.Root / "settings", "creep", design.Settings.Creep, 0, 10);
-        findings.Within(Place.Root / "settings", "curvatureDuctility", design.Settings.CurvatureDuctility, 1, 50);
+        var findings = new ProblemCollector(design, damaged);
+        findings.Text(LazyPath.Root / "name", design.Name, 200);
+        findings.Within(LazyPath.Root / "settings", "modularRatio", design.Settings.ModularRatio, 1, 50);
+        findings.Within(LazyPath.Root / "settings", "creep", design.Settings.Creep, 0, 10);
+        findings.Within(LazyPath.Root / "settings", "curvatureDuctility", design.Settings.CurvatureDuctility, 1, 50);
         MaterialRules.Check(findings);
         SectionRules.Check(findings);
-        findings.Each(Place.Root / "structures", design.Structures, (at, structure) => StructureRules.Check(findings, at, structure),
+        findings.Each(LazyPath.Root / "structures", design.Structures, (at, structure) => StructureRules.Check(findings, at, structure),
             10_000);
         ElementRules.Check(findings);
         return findings.Problems;

@@ -10,16 +10,16 @@ internal static class CalculationReport
 
     public static Document Of(DesignVersion version, ReportOptions options, Effort effort)
     {
-        var m = new Manuscript(options.Language, version);
+        var m = new DocumentBuilder(options.Language, version);
         var (design, results) = (version.Design, version.Results);
-        Basis.Subject(m);
-        Basis.Codes(m);
-        Basis.UnitsAndSigns(m);
-        Summary.Write(m, design, results);
+        BasisChapter.Subject(m);
+        BasisChapter.Codes(m);
+        BasisChapter.UnitsAndSigns(m);
+        SummaryChapter.Write(m, design, results);
         MaterialsChapter.Write(m, design);
         SectionsChapter.Write(m, design);
-        Method.Assumptions(m);
-        Method.Program(m);
+        MethodChapter.Assumptions(m);
+        MethodChapter.Program(m);
         // The largest are drawn: they are the hardest to follow from tables.
         var drawn = design.Structures.OrderByDescending(structure => structure.Value.Members.Count).Take(StructuresDrawn).ToDictionary();
         foreach (var (i, id) in design.Structures.Keys.Index())
@@ -30,8 +30,8 @@ internal static class CalculationReport
         }
         ChecksChapter.Write(m, options.Elements, effort.Share(0.5, 1));
         ChecksChapter.Sizing(m, options, effort);
-        if (version.History is { } history) Revisions.Write(m, history);
-        Judgement.Write(m, version, options.Judgement);
+        if (version.History is { } history) RevisionsChapter.Write(m, history);
+        AcceptanceChapter.Write(m, version, options.Judgement);
         m.AnnexListings();
         ResultsAnnex.Write(m, results, options.Annex);
         return new(options.Language, TitleBlock.Of(version, options, m), TitleBlock.Imprint(version, m), m.Blocks);

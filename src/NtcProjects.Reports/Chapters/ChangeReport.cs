@@ -18,25 +18,25 @@ internal static class ChangeReport
     {
         var (before, after) = (change.Before, change.After);
         var comparison = Comparison.Of(before.Design, before.Results, after.Design, after.Results);
-        var m = new Manuscript(options.Language, after);
+        var m = new DocumentBuilder(options.Language, after);
         Overview(m, before, comparison);
         m.Chapter(m["What changed", "Che cosa è cambiato"]);
         if (comparison.Changes.Count == 0) m.Say("The data of the two versions are the same.", "I dati delle due versioni coincidono.");
         m.Listing(m["Changes to the data", "Modifiche ai dati"], [m.Figures("No.", "N."), m.Words("Change", "Modifica")],
-            comparison.Changes.Select((changed, i) => new Text[] { $"{i + 1}", m[changed.Text] }));
+            comparison.Changes.Select((changed, i) => new RichText[] { $"{i + 1}", m[changed.Text] }));
         Drawings(m, before);
         Authors(m, change);
         Verdicts(m, comparison);
         var failures = comparison[ShiftKind.NewlyFailing].Take(FailuresWorked)
-            .Select(shift => new Choice(shift.Element, [.. shift.Checks.Select(check => check.Check)]))
+            .Select(shift => new SelectedElement(shift.Element, [.. shift.Checks.Select(check => check.Check)]))
             .Where(choice => !options.Elements.Contains(choice.Element))
             .Concat(
                 options.Elements.Distinct().Select(element =>
-                    new Choice(element, [.. after.Results.Elements[element].Checks.Select(check => check.Id)]))).ToList();
+                    new SelectedElement(element, [.. after.Results.Elements[element].Checks.Select(check => check.Id)]))).ToList();
         if (failures.Count > 0) m.Chapter(m["Checks after the change", "Verifiche dopo le modifiche"], onNewPage: true);
         ChecksChapter.Write(m, failures, effort);
         ChecksChapter.Sizing(m, options, effort);
-        if (!string.IsNullOrWhiteSpace(options.Judgement)) Judgement.Write(m, after, options.Judgement);
+        if (!string.IsNullOrWhiteSpace(options.Judgement)) AcceptanceChapter.Write(m, after, options.Judgement);
         m.AnnexListings();
         return new(
             options.Language, Cover(m, before, options), $"{TitleBlock.Imprint(before, m)} → {TitleBlock.Imprint(after, m)}", m.Blocks);
@@ -53,12 +53,12 @@ internal static class ChangeReport
         _ => new("removed", "eliminati"),
     };
 
-    private static Cover Cover(Manuscript m, DesignVersion before, ReportOptions options)
+    private static Cover Cover(DocumentBuilder m, DesignVersion before, ReportOptions options)
     {
         var (was, now) = (NameOf(before, m), NameOf(m.Version, m));
 
-        Text Side(DesignVersion version) =>
-            Text.Strong(NameOf(version, m)) + $" {version.History?.Current.Hash ?? TitleBlock.HashOf(version.Design)}";
+        RichText Side(DesignVersion version) =>
+            RichText.Strong(NameOf(version, m)) + $" {version.History?.Current.Hash ?? TitleBlock.HashOf(version.Design)}";
 
         return new(
             m["Change report", "Relazione sulle modifiche"], TitleBlock.NameOf(m.Version, m), $"{was} → {now}",
@@ -71,29 +71,29 @@ internal static class ChangeReport
                 (m["After", "Dopo"], Side(m.Version)),
                 (m["Date of issue", "Data di emissione"], m.Date(options.Issued)),
                 (m["Outcome after the change", "Esito dopo le modifiche"],
-                    Text.Judged(Summary.Headline(m.Version.Results, m), m.Version.Results.Status)),
+                    RichText.Judged(SummaryChapter.Headline(m.Version.Results, m), m.Version.Results.Status)),
             ]),
             TitleBlock.Standing(m.Version, m),
             TitleBlock.Signatures(m),
         ]);
     }
 
-    private static string NameOf(DesignVersion version, Tongue t) =>
+    private static string NameOf(DesignVersion version, Localiser t) =>
         version.History is { } history ? $"{t["Revision", "Revisione"]} {history.Current.Number}" : version.File ?? version.Design.Name;
 
-    private static void Overview(Manuscript m, DesignVersion before, Comparison comparison)
+    private static void Overview(DocumentBuilder m, DesignVersion before, Comparison comparison)
     {
         m.Chapter(m["Summary", "Sintesi"]);
         foreach (var (side, version) in new[] { (m["Before", "Prima"], before), (m["After", "Dopo"], m.Version) })
             m.Notice(
                 version.Results.Status,
-                Text.Strong(side) + $" ({NameOf(version, m)}). "
-                    + Text.Judged(Summary.Headline(version.Results, m) + ".", version.Results.Status));
+                RichText.Strong(side) + $" ({NameOf(version, m)}). "
+                    + RichText.Judged(SummaryChapter.Headline(version.Results, m) + ".", version.Results.Status));
         m.Add(Table.Facts(
         [
             (m["Changes to the data", "Modifiche ai dati"], $"{comparison.Changes.Count}"),
             .. Enum.GetValues<ShiftKind>().Select(kind =>
-                (m[Phrase.Of($"Elements {NameOf(kind)}", $"Elementi {NameOf(kind)}")], (Text)$"{comparison[kind].Count()}")),
+                (m[Phrase.Of($"Elements {NameOf(kind)}", $"Elementi {NameOf(kind)}")], (RichText)$"{comparison[kind].Count()}")),
         ]));
         if (comparison.EngineChanged)
         {
@@ -105,13 +105,13 @@ internal static class ChangeReport
         }
         m.Listing(m["Problems and warnings after the change", "Problemi e avvertenze dopo le modifiche"],
             [m.Words("Where in the data", "Posizione nei dati"), m.Words("Problem", "Problema")],
-            comparison.Problems.Select(problem => new Text[] { problem.Path, m[problem.Message] }));
+            comparison.Problems.Select(problem => new RichText[] { problem.Path, m[problem.Message] }));
         m.Note("η is demand over capacity: a check passes when η ≤ 1. Lengths are in m along members and in mm across sections.",
             "η è il rapporto tra domanda e capacità: la verifica è soddisfatta se η ≤ 1. Le lunghezze sono in m lungo le aste e in mm "
             + "nelle sezioni.");
     }
 
-    private static void Drawings(Manuscript m, DesignVersion before)
+    private static void Drawings(DocumentBuilder m, DesignVersion before)
     {
         var (design, results) = (m.Version.Design, m.Version.Results);
 
@@ -141,7 +141,7 @@ internal static class ChangeReport
         }
     }
 
-    private static void Authors(Manuscript m, DesignChange change)
+    private static void Authors(DocumentBuilder m, DesignChange change)
     {
         if (change is not { Before.History: { } from, After.History: { } to }) return;
         var (earlier, later) = from.Current.Number <= to.Current.Number ? (from, to) : (to, from);
@@ -151,18 +151,18 @@ internal static class ChangeReport
             m.Say(
                 "The comparison runs backward in time: it undoes these revisions.",
                 "Il confronto procede a ritroso nel tempo: annulla queste revisioni.");
-        m.Listing(m["Revisions", "Revisioni"], Revisions.Columns(m), between.Select(revision => Revisions.Row(revision, m)));
+        m.Listing(m["Revisions", "Revisioni"], RevisionsChapter.Columns(m), between.Select(revision => RevisionsChapter.Row(revision, m)));
         foreach (var revision in between.Where(revision => change.Steps.ContainsKey(revision.Number)).TakeLast(RevisionsTold))
         {
             var changes = change.Steps[revision.Number];
             m.Lead($"{m["Revision", "Revisione"]} {revision.Number} · {revision.Author} · {m.Time(revision.At)}");
-            foreach (var changed in changes.Take(ChangesTold)) m.Bullet((Text)m[changed]);
+            foreach (var changed in changes.Take(ChangesTold)) m.Bullet((RichText)m[changed]);
             if (changes.Count - ChangesTold is > 0 and var more) m.Bullet($"and {more} more", $"e altre {more}");
         }
-        Revisions.Reviews(m, [earlier.Current, .. between]);
+        RevisionsChapter.Reviews(m, [earlier.Current, .. between]);
     }
 
-    private static void Verdicts(Manuscript m, Comparison comparison)
+    private static void Verdicts(DocumentBuilder m, Comparison comparison)
     {
         m.Chapter(m["Effect on the verdicts", "Effetti sulle verifiche"]);
         if (comparison.Shifts.Count == 0)
@@ -170,7 +170,7 @@ internal static class ChangeReport
         foreach (var kind in comparison.Shifts.GroupBy(shift => shift.Kind))
         {
             var title = m[Phrase.Of($"Elements {NameOf(kind.Key)}", $"Elementi {NameOf(kind.Key)}")];
-            Column[] columns =
+            TableColumn[] columns =
             [
                 m.Words("Element", "Elemento"), m.Words("Check", "Verifica"), m.Figures("η before", "η prima"),
                 m.Figures("η after", "η dopo"),
@@ -178,21 +178,21 @@ internal static class ChangeReport
             ];
             var rows = kind.SelectMany(shift => shift.Checks.Select(check => Row(shift, check, m))).ToList();
             m.Section(title);
-            if (rows.Count > Manuscript.RowsInBody)
-                m.Table(m[$"{title}: the worst", $"{title}: i più gravosi"], columns, rows.Take(Manuscript.RowsInBody / 2));
+            if (rows.Count > DocumentBuilder.RowsInBody)
+                m.Table(m[$"{title}: the worst", $"{title}: i più gravosi"], columns, rows.Take(DocumentBuilder.RowsInBody / 2));
             m.Listing(title, columns, rows);
         }
     }
 
-    private static Text[] Row(Shift shift, CheckShift check, Tongue t)
+    private static RichText[] Row(Shift shift, CheckShift check, Localiser t)
     {
-        Text Figure(double? utilisation) => t.Utilisation(utilisation, utilisation > 1 ? Status.Fail : Status.Pass);
-        Text Verdict(Status? status) => status is { } known ? t.Verdict(known) : Tongue.None;
+        RichText Figure(double? utilisation) => t.Utilisation(utilisation, utilisation > 1 ? Status.Fail : Status.Pass);
+        RichText Verdict(Status? status) => status is { } known ? t.Verdict(known) : Localiser.None;
 
         var why = shift.Reason is { } reason && check.Check == shift.Check ? $". {t[reason]}" : "";
         return
         [
-            shift.Element, t.CheckName(check.Check) + Text.Muted(why), Figure(check.Before), Figure(check.After),
+            shift.Element, t.CheckName(check.Check) + RichText.Muted(why), Figure(check.Before), Figure(check.After),
             Verdict(shift.StatusBefore), Verdict(shift.StatusAfter),
         ];
     }

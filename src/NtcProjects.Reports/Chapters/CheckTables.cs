@@ -8,16 +8,16 @@ namespace NtcProjects.Reports.Chapters;
 /// <summary>Checks as the rows of a table.</summary>
 internal static class CheckTables
 {
-    public static Column[] Columns(Tongue t) =>
+    public static TableColumn[] Columns(Localiser t) =>
     [
-        t.Words("Check", "Verifica"), new("Comb."), Tongue.Figures("x\u00A0[m]"), t.Figures("Demand", "Domanda"),
-        t.Figures("Capacity", "Capacità"), t.Words("Unit", "Unità"), Tongue.Figures("η"), t.Words("Verdict", "Esito"),
+        t.Words("Check", "Verifica"), new("Comb."), Localiser.Figures("x\u00A0[m]"), t.Figures("Demand", "Domanda"),
+        t.Figures("Capacity", "Capacità"), t.Words("Unit", "Unità"), Localiser.Figures("η"), t.Words("Verdict", "Esito"),
     ];
 
-    public static Text[] Row(string element, CheckResult check, Manuscript t) =>
+    public static RichText[] Row(string element, CheckResult check, DocumentBuilder t) =>
     [
         check.Reason is { } reason && check.Status != Status.Pass
-            ? t.CheckName(check.Id) + Text.Muted($". {t[reason]}")
+            ? t.CheckName(check.Id) + RichText.Muted($". {t[reason]}")
             : t.CheckName(check.Id),
         t.Combinations.Short(element, check.Combination),
         check.X is { } x ? t.Fixed(x) : "",
@@ -28,9 +28,9 @@ internal static class CheckTables
         t.Verdict(check.Status),
     ];
 
-    public static Column[] ElementColumns(Tongue t) => [t.Words("Element", "Elemento"), .. Columns(t)];
+    public static TableColumn[] ElementColumns(Localiser t) => [t.Words("Element", "Elemento"), .. Columns(t)];
 
-    public static Text[] ElementRow(string element, CheckResult check, Manuscript m) => [element, .. Row(element, check, m)];
+    public static RichText[] ElementRow(string element, CheckResult check, DocumentBuilder m) => [element, .. Row(element, check, m)];
 
     /// <summary>From best to worst. A detailing rule that is met, even exactly, counts for less than any resistance.</summary>
     public static (Status, bool, double) Severity(CheckResult check) =>

@@ -16,12 +16,12 @@ namespace NtcProjects.Reports.Chapters;
 /// <summary>Checks and sizing as hand calculations: drawing, clause, formula, numbers, result, verdict.</summary>
 internal static class ChecksChapter
 {
-    public static void Write(Manuscript m, IReadOnlyList<string> asked, Effort effort)
+    public static void Write(DocumentBuilder m, IReadOnlyList<string> asked, Effort effort)
     {
-        var chosen = Selection.Of(m.Version.Design, m.Version.Results, asked);
+        var chosen = CheckSelection.Of(m.Version.Design, m.Version.Results, asked);
         if (chosen.Count == 0) return;
         m.Chapter(m["Checks", "Verifiche"], onNewPage: true);
-        m.Say(Selection.IsWhole(m.Version.Results)
+        m.Say(CheckSelection.IsWhole(m.Version.Results)
             ? m[
                 "Every check of every element is worked out, the worst element first.",
                 "Sono svolte per esteso tutte le verifiche di ogni elemento, a partire dal più gravoso."]
@@ -34,7 +34,7 @@ internal static class ChecksChapter
         Write(m, chosen, effort);
     }
 
-    public static void Write(Manuscript m, IReadOnlyList<Choice> chosen, Effort effort)
+    public static void Write(DocumentBuilder m, IReadOnlyList<SelectedElement> chosen, Effort effort)
     {
         foreach (var (i, choice) in chosen.Index())
         {
@@ -44,7 +44,7 @@ internal static class ChecksChapter
         }
     }
 
-    public static void Sizing(Manuscript m, ReportOptions options, Effort effort)
+    public static void Sizing(DocumentBuilder m, ReportOptions options, Effort effort)
     {
         if (options.Sized.Count == 0) return;
         var design = m.Version.Design;
@@ -60,7 +60,7 @@ internal static class ChecksChapter
             var sized = Sizer.Size(design, element, isConcrete ? options.Ductility : null, effort with { Progress = null });
             m.Section(element);
             if (sized.Working.Steps.Count > 0)
-                m.Add(new HandCalculation(Text.Strong(m["What it needs", "Fabbisogno"]), "", WorkedLines.Of(sized.Working, m), null));
+                m.Add(new HandCalculation(RichText.Strong(m["What it needs", "Fabbisogno"]), "", WorkedLines.Of(sized.Working, m), null));
             if (sized.Proposal is not var (changed, result))
             {
                 m.Notice(Status.Unchecked, $"{m["No proposal", "Nessuna proposta"]}. {sized.Reason?.In(m.Language)}");
@@ -79,7 +79,7 @@ internal static class ChecksChapter
         }
     }
 
-    private static void Element(Manuscript m, Choice choice, Effort effort)
+    private static void Element(DocumentBuilder m, SelectedElement choice, Effort effort)
     {
         var (design, element) = (m.Version.Design, choice.Element);
         var stored = m.Version.Results.Elements[element];
@@ -103,7 +103,7 @@ internal static class ChecksChapter
     // Side by side while they need shrink but little.
     private static List<List<Scene>> Rows(IEnumerable<Scene> drawings)
     {
-        const double Room = 1.22 * Paper.TextWidth / 0.75;
+        const double Room = 1.22 * PageStyle.TextWidth / 0.75;
         List<List<Scene>> rows = [];
         foreach (var drawing in drawings)
         {
@@ -113,7 +113,7 @@ internal static class ChecksChapter
         return rows;
     }
 
-    private static IEnumerable<(string, Text)> Facts(Manuscript m, string element)
+    private static IEnumerable<(string, RichText)> Facts(DocumentBuilder m, string element)
     {
         var design = m.Version.Design;
         if (MemberId.Parse(element) is { } id && design.FindMember(id) is { } member)
@@ -125,26 +125,26 @@ internal static class ChecksChapter
             foreach (var zone in member.Zones.Values.Select(zone => zone.Section)
                 .OfType<string>().Distinct().Where(zone => zone != member.Section))
                 yield return (
-                    m["Section in a zone", "Sezione di zona"], Text.Strong(zone) + $": {m[SectionWords.Describe(design.Sections[zone])]}");
+                    m["Section in a zone", "Sezione di zona"], RichText.Strong(zone) + $": {m[SectionWords.Describe(design.Sections[zone])]}");
         }
         if (design.SectionChecks.Find(element) is { } check)
             yield return (m["Under given forces", "Con sollecitazioni assegnate"], SectionsChapter.Particulars(check, m));
         if (design.SectionOf(element) is { } section)
             yield return (
-                m["Section (mm)", "Sezione (mm)"], Text.Strong(section) + $": {m[SectionWords.Describe(design.Sections[section])]}");
+                m["Section (mm)", "Sezione (mm)"], RichText.Strong(section) + $": {m[SectionWords.Describe(design.Sections[section])]}");
         if (design.Connections.Find(element) is not { } connection) yield break;
         yield return (m["Connection (mm)", "Collegamento (mm)"], m[SectionWords.Describe(connection)]);
         yield return (m["Forces from", "Sollecitazioni da"], SectionsChapter.Source(connection, m));
     }
 
-    private static HandCalculation Worked(Manuscript m, string element, CheckResult check, HashSet<Step> shown)
+    private static HandCalculation Worked(DocumentBuilder m, string element, CheckResult check, HashSet<Step> shown)
     {
         List<WorkedLine> lines = [];
         if (check.Combination is { } combination)
         {
             var (key, name) = (m.Combinations.Short(element, combination), m.Combinations.Full(element, combination));
             var place = check.X is { } x ? $", x = {m.Number(x, 4)} m" : "";
-            lines.Add(new(Text.Muted($"{m["Combination", "Combinazione"]} {(key == name ? name : $"{key} ({name})")}{place}"), null));
+            lines.Add(new(RichText.Muted($"{m["Combination", "Combinazione"]} {(key == name ? name : $"{key} ({name})")}{place}"), null));
         }
         if (check.Working is { } working) lines.AddRange(WorkedLines.Of(working, m, shown));
         else
@@ -157,13 +157,13 @@ internal static class ChecksChapter
                 "I passaggi non sono stati archiviati e questa versione del programma non riproduce i valori archiviati, riportati qui "
                 + "sotto."], null));
         }
-        if (check.Reason is { } reason) lines.Add(new(Text.Judged(m[reason], check.Status), null));
-        var title = Text.Strong(m[CheckKind.NameOf(check.Id).Capital()]).In(Paper.Accent) + Text.Muted($"  ·  {element}");
+        if (check.Reason is { } reason) lines.Add(new(RichText.Judged(m[reason], check.Status), null));
+        var title = RichText.Strong(m[CheckKind.NameOf(check.Id).Capital()]).In(PageStyle.Accent) + RichText.Muted($"  ·  {element}");
         var clause = $"{m[Terms.Of(m.Version.Results.Code)]} §{check.Clause}";
-        return new(title, clause, lines, new(Notations.Verdict(check, m.Language), Verdict(check, m), check.Status));
+        return new(title, clause, lines, new(WorkingNotation.Verdict(check, m.Language), Verdict(check, m), check.Status));
     }
 
-    private static Text Verdict(CheckResult check, Tongue t) =>
+    private static RichText Verdict(CheckResult check, Localiser t) =>
         (check.Utilisation is null ? "" : $"η\u00A0=\u00A0{Numbers.Utilisation(check.Utilisation, t.Language)}   ")
-            + Text.Strong(t.Verdict(check.Status));
+            + RichText.Strong(t.Verdict(check.Status));
 }

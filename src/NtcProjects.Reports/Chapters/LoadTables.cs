@@ -14,16 +14,16 @@ internal static class LoadTables
     // A load on many members takes several rows, so that a long list counts as a listing.
     private const int TargetsToARow = 36;
 
-    public static void Cases(Manuscript m, Code code, string id, Structure structure)
+    public static void Cases(DocumentBuilder m, Code code, string id, Structure structure)
     {
         var generated = structure.Combinations.Count == 0;
         m.Listing(m[$"Load cases of {id}", $"Casi di carico di {id}"],
             [
                 m.Words("Case", "Caso"), m.Words("Category", "Categoria"), m.Words("Self-weight", "Peso proprio"),
                 m.Words("Exclusive group", "Gruppo esclusivo"),
-                m.Figures("γ fav. / unfav.", "γ fav. / sfav."), Tongue.Figures("ψ_0 / ψ_1 / ψ_2"),
+                m.Figures("γ fav. / unfav.", "γ fav. / sfav."), Localiser.Figures("ψ_0 / ψ_1 / ψ_2"),
             ],
-            structure.LoadCases.Select(loadCase => new Text[]
+            structure.LoadCases.Select(loadCase => new RichText[]
             {
                 loadCase.Key, m[Terms.Of(loadCase.Value.Category)],
                 loadCase.Value.SelfWeight ? m["included", "incluso"] : m["not included", "non incluso"],
@@ -42,7 +42,7 @@ internal static class LoadTables
                 loadCase.Value.Loads.SelectMany(load => Rows(loadCase.Key, load.Key, load.Value, m))));
     }
 
-    public static void Combinations(Manuscript m, string id, Structure structure, StructureResult? result)
+    public static void Combinations(DocumentBuilder m, string id, Structure structure, StructureResult? result)
     {
         var combinations = structure.Combinations.Count > 0 ? structure.Combinations : result?.Combinations ?? [];
         if (structure.Combinations.Count > 0)
@@ -62,7 +62,7 @@ internal static class LoadTables
             m.Table(
                 m["Combinations examined", "Combinazioni esaminate"],
                 [m.Words("Limit state", "Stato limite"), m.Figures("Combinations", "Combinazioni")],
-                (result?.LimitStates ?? []).Select(state => new Text[] { m[Terms.Of(state.Type)], $"{state.Combinations}" }));
+                (result?.LimitStates ?? []).Select(state => new RichText[] { m[Terms.Of(state.Type)], $"{state.Combinations}" }));
         }
         var all = structure.Combinations.Count > 0 || combinations.Count >= result?.LimitStates.Sum(state => state.Combinations);
         m.Listing(
@@ -71,32 +71,32 @@ internal static class LoadTables
                 : m[$"Combinations of {id} that govern a check", $"Combinazioni di {id} che governano una verifica"],
             [m.Words("Combination", "Combinazione"), m.Words("Limit state", "Stato limite"), m.Words("Factors", "Coefficienti")],
             CombinationKeys.InOrder(combinations).Select(combination =>
-                new Text[] { m.Combinations.Key(id, combination.Key), m[Terms.Of(combination.Value.Type)], Sum(combination.Value, m) }));
+                new RichText[] { m.Combinations.Key(id, combination.Key), m[Terms.Of(combination.Value.Type)], Sum(combination.Value, m) }));
     }
 
     /// <summary>1.3 · dead + 1.5 · snow</summary>
-    public static string Sum(Combination combination, Tongue t) => string.Join(" + ", combination.Factors
+    public static string Sum(Combination combination, Localiser t) => string.Join(" + ", combination.Factors
         .Where(factor => factor.Value != 0).Select(factor => $"{t.Number(factor.Value, 8)}\u00A0·\u00A0{factor.Key}"));
 
-    private static string Factors(Code code, Category category, Tongue t)
+    private static string Factors(Code code, Category category, Localiser t)
     {
         var rules = ActionRules.Of(code);
         var factor = category == Category.G1 ? rules.G1 : category == Category.G2 ? rules.G2 : new(0, rules.Q);
-        return category is Category.Seismic or Category.Accidental ? Tongue.None : Slashed(t, factor.Favourable, factor.Unfavourable);
+        return category is Category.Seismic or Category.Accidental ? Localiser.None : Slashed(t, factor.Favourable, factor.Unfavourable);
     }
 
-    private static string Slashed(Tongue t, params double[] factors) => string.Join(" / ", factors.Select(factor => t.Fixed(factor, 1)));
+    private static string Slashed(Localiser t, params double[] factors) => string.Join(" / ", factors.Select(factor => t.Fixed(factor, 1)));
 
-    private static IEnumerable<Text[]> Rows(string loadCase, string id, Load load, Tongue t)
+    private static IEnumerable<RichText[]> Rows(string loadCase, string id, Load load, Localiser t)
     {
         var (kind, targets, values) = Describe(load, t);
         var given = string.Join("; ", values.DefaultIfEmpty("0"));
         return targets.All.Chunk(TargetsToARow).Select((some, i) => i == 0
-            ? new Text[] { loadCase, id, kind, string.Join(", ", some), given }
-            : [Text.Muted(loadCase), Text.Muted(id), "", string.Join(", ", some), Text.Muted(t["the same", "idem"])]);
+            ? new RichText[] { loadCase, id, kind, string.Join(", ", some), given }
+            : [RichText.Muted(loadCase), RichText.Muted(id), "", string.Join(", ", some), RichText.Muted(t["the same", "idem"])]);
     }
 
-    private static (string Kind, Ids Targets, IEnumerable<string> Values) Describe(Load load, Tongue t) => load switch
+    private static (string Kind, Ids Targets, IEnumerable<string> Values) Describe(Load load, Localiser t) => load switch
     {
         NodeLoad n => (t["at a node", "nodale"], n.Node, Forces(t, n.Fx, n.Fy, n.Fz, n.Mx, n.My, n.Mz)),
         PointLoad p => (t["concentrated", "concentrato"], p.Member,
@@ -109,22 +109,22 @@ internal static class LoadTables
         _ => throw new NotSupportedException($"No words for {load.GetType().Name}."),
     };
 
-    private static IEnumerable<string> Forces(Tongue t, double fx, double fy, double fz, double mx, double my, double mz) =>
+    private static IEnumerable<string> Forces(Localiser t, double fx, double fy, double fz, double mx, double my, double mz) =>
         ModelTables.Components(
             t, ("Fx", fx, "kN"), ("Fy", fy, "kN"), ("Fz", fz, "kN"), ("Mx", mx, "kNm"), ("My", my, "kNm"), ("Mz", mz, "kNm"));
 
-    private static IEnumerable<string> Intensities(LineLoad load, Tongue t) =>
+    private static IEnumerable<string> Intensities(LineLoad load, Localiser t) =>
         new[] { (Name: "qx", Q: load.Qx), (Name: "qy", Q: load.Qy), (Name: "qz", Q: load.Qz) }
         .Where(part => part.Q != default)
         .Select(part =>
             $"{part.Name}\u00A0=\u00A0{t.Exact(part.Q.Start)}{(part.Q.End == part.Q.Start ? "" : $" → {t.Exact(part.Q.End)}")}\u00A0kN/m");
 
-    private static IEnumerable<string> Stretch(LineLoad load, Tongue t) => load switch
+    private static IEnumerable<string> Stretch(LineLoad load, Localiser t) => load switch
     {
         { To: { } to } => [t[$"from {t.Exact(load.From)} to {t.Exact(to)} m", $"da {t.Exact(load.From)} a {t.Exact(to)} m"]],
         { From: not 0 } => [t[$"from {t.Exact(load.From)} m to the end", $"da {t.Exact(load.From)} m alla fine"]],
         _ => [],
     };
 
-    private static IEnumerable<string> Axes(LoadAxes axes, Tongue t) => axes == LoadAxes.Global ? [] : [t[Terms.Of(axes)]];
+    private static IEnumerable<string> Axes(LoadAxes axes, Localiser t) => axes == LoadAxes.Global ? [] : [t[Terms.Of(axes)]];
 }

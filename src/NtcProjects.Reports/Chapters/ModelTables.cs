@@ -8,14 +8,14 @@ namespace NtcProjects.Reports.Chapters;
 /// <summary>A structure's nodes, supports and members, with all that it takes to build the model again.</summary>
 internal static class ModelTables
 {
-    public static void Write(Manuscript m, string id, Structure structure)
+    public static void Write(DocumentBuilder m, string id, Structure structure)
     {
         m.Listing(m[$"Nodes of {id}", $"Nodi di {id}"],
             [
-                m.Words("Node", "Nodo"), Tongue.Figures("X [m]"), Tongue.Figures("Y [m]"), Tongue.Figures("Z [m]"),
+                m.Words("Node", "Nodo"), Localiser.Figures("X [m]"), Localiser.Figures("Y [m]"), Localiser.Figures("Z [m]"),
                 m.Words("Support", "Vincolo"),
             ],
-            structure.Nodes.Select(node => new Text[]
+            structure.Nodes.Select(node => new RichText[]
             {
                 node.Key, m.Exact(node.Value.X), structure.Plane is null || node.Value.Y != 0 ? m.Exact(node.Value.Y) : "",
                 m.Exact(node.Value.Z),
@@ -23,11 +23,11 @@ internal static class ModelTables
             }));
         m.Listing(m[$"Members of {id}", $"Aste di {id}"],
             [
-                m.Words("Member", "Asta"), m.Words("From", "Da"), m.Words("To", "A"), Tongue.Figures("L [m]"),
+                m.Words("Member", "Asta"), m.Words("From", "Da"), m.Words("To", "A"), Localiser.Figures("L [m]"),
                 m.Words("Section", "Sezione"),
                 m.Words("Role", "Ruolo"), m.Words("Further data", "Altri dati"),
             ],
-            structure.Members.Select(member => new Text[]
+            structure.Members.Select(member => new RichText[]
             {
                 member.Key, member.Value.From, member.Value.To, m.Fixed(structure.LengthOf(member.Value), 3), member.Value.Section,
                 m[Terms.Of(structure.RoleOf(member.Value))], string.Join("; ", Particulars(member.Value, m)),
@@ -35,7 +35,7 @@ internal static class ModelTables
     }
 
     /// <summary>Whatever differs from the defaults.</summary>
-    public static IEnumerable<string> Particulars(Member member, Tongue t)
+    public static IEnumerable<string> Particulars(Member member, Localiser t)
     {
         if (member.Truss) yield return t["truss bar", "biella"];
         if (member.Releases.Start != Freedoms.None)
@@ -61,7 +61,7 @@ internal static class ModelTables
         }
     }
 
-    public static IEnumerable<string> Particulars(Buckling? buckling, Tongue t)
+    public static IEnumerable<string> Particulars(Buckling? buckling, Localiser t)
     {
         if (buckling is null) yield break;
         (double? Length, string Mode)[] lengths =
@@ -80,10 +80,10 @@ internal static class ModelTables
     }
 
     /// <summary>Those that are not zero, as "fz = −30 kN".</summary>
-    public static IEnumerable<string> Components(Tongue t, params IEnumerable<(string Name, double Value, string Unit)> components) =>
+    public static IEnumerable<string> Components(Localiser t, params IEnumerable<(string Name, double Value, string Unit)> components) =>
         components.Where(part => part.Value != 0).Select(part => $"{part.Name}\u00A0=\u00A0{t.Exact(part.Value)}\u00A0{part.Unit}");
 
-    private static string Describe(Support support, Tongue t)
+    private static string Describe(Support support, Localiser t)
     {
         var k = support.Springs;
         var springs = string.Join("; ", Components(t,

@@ -15,22 +15,22 @@ internal static class ReactionTables
     // Given combinations are listed too, while that stays a short table.
     private const int CombinedRows = 200;
 
-    public static void Reactions(Manuscript m, string id, StructureResult result, bool plane)
+    public static void Reactions(DocumentBuilder m, string id, StructureResult result, bool plane)
     {
         m.Listing(
             m[$"Reactions of {id} under each load case, without factors", $"Reazioni di {id} per caso di carico, senza coefficienti"],
             [m.Words("Case", "Caso"), m.Words("Node", "Nodo"), .. Columns(plane)],
             result.LoadCases.SelectMany(loadCase =>
-                loadCase.Value.Reactions.Select(node => (Text[])[loadCase.Key, node.Key, .. Cells(node.Value, plane, m)])));
+                loadCase.Value.Reactions.Select(node => (RichText[])[loadCase.Key, node.Key, .. Cells(node.Value, plane, m)])));
         var nodes = result.LoadCases.Values.SelectMany(loadCase => loadCase.Reactions.Keys).Distinct().ToList();
         if (result.Generated || nodes.Count * result.Combinations.Count > CombinedRows) return;
         m.Listing(m[$"Reactions of {id} under each combination", $"Reazioni di {id} per combinazione"],
             [m.Words("Combination", "Combinazione"), m.Words("Node", "Nodo"), .. Columns(plane)],
             result.Combinations.SelectMany(combination => nodes.Select(node =>
-                (Text[])[combination.Key, node, .. Cells(Combined(result, combination.Value, node), plane, m)])));
+                (RichText[])[combination.Key, node, .. Cells(Combined(result, combination.Value, node), plane, m)])));
     }
 
-    public static void Balance(Manuscript m, string id, StructureResult result, bool plane)
+    public static void Balance(DocumentBuilder m, string id, StructureResult result, bool plane)
     {
         if (result.LoadCases.Count == 0) return;
         m.Say("For each load case, the sum of the loads is held against the sum of the reactions. Moments are about the origin.",
@@ -38,11 +38,11 @@ internal static class ReactionTables
             + "all'origine.");
         m.Listing(m[$"Balance of loads and reactions of {id}", $"Equilibrio tra carichi e reazioni di {id}"],
             [m.Words("Case", "Caso"), m.Words("Sum of", "Risultante"), .. Columns(plane)],
-            result.LoadCases.SelectMany(loadCase => new Text[][]
+            result.LoadCases.SelectMany(loadCase => new RichText[][]
             {
                 [loadCase.Key, m["loads", "carichi"], .. Cells(loadCase.Value.Equilibrium.Loads, plane, m)],
                 ["", m["reactions", "reazioni"], .. Cells(loadCase.Value.Equilibrium.Reactions, plane, m)],
-                ["", Text.Strong(m["residual", "residuo"]), .. Cells(Residual(loadCase.Value.Equilibrium), plane, m).Select(Text.Strong)],
+                ["", RichText.Strong(m["residual", "residuo"]), .. Cells(Residual(loadCase.Value.Equilibrium), plane, m).Select(RichText.Strong)],
             }));
         var off = result.LoadCases.Where(loadCase => !Balances(loadCase.Value.Equilibrium)).Select(loadCase => loadCase.Key).ToList();
         if (off.Count == 0)
@@ -70,11 +70,11 @@ internal static class ReactionTables
         return new(At(0), At(1), At(2), At(3), At(4), At(5));
     }
 
-    private static IEnumerable<Column> Columns(bool plane) =>
-        Shown(["F_x [kN]", "F_y [kN]", "F_z [kN]", "M_x [kNm]", "M_y [kNm]", "M_z [kNm]"], plane).Select(Tongue.Figures);
+    private static IEnumerable<TableColumn> Columns(bool plane) =>
+        Shown(["F_x [kN]", "F_y [kN]", "F_z [kN]", "M_x [kNm]", "M_y [kNm]", "M_z [kNm]"], plane).Select(Localiser.Figures);
 
-    private static IEnumerable<Text> Cells(Resultant resultant, bool plane, Tongue t) =>
-        Shown(Parts(resultant), plane).Select(part => (Text)t.Fixed(part));
+    private static IEnumerable<RichText> Cells(Resultant resultant, bool plane, Localiser t) =>
+        Shown(Parts(resultant), plane).Select(part => (RichText)t.Fixed(part));
 
     private static T[] Shown<T>(T[] six, bool plane) => plane ? [six[0], six[2], six[4]] : six;
 }

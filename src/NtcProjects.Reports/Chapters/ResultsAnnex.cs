@@ -11,7 +11,7 @@ internal static class ResultsAnnex
     /// <summary>Up to this many checks are listed in full unless the brief form is asked for: about 60 pages.</summary>
     public const int ChecksInFull = 3000;
 
-    public static void Write(Manuscript m, Results results, AnnexDetail detail)
+    public static void Write(DocumentBuilder m, Results results, AnnexDetail detail)
     {
         if (results.Elements.Count == 0) return;
         m.Annex(m["forces and checks of every element", "sollecitazioni e verifiche di tutti gli elementi"]);
@@ -34,13 +34,13 @@ internal static class ResultsAnnex
             var governing = element.Value.Governing;
             return element.Value.Checks.Where(check => full || check.Status != Status.Pass || ReferenceEquals(check, governing))
                 .Select((check, i) =>
-                    (Text[])[i == 0 ? Text.Strong(element.Key) : Text.Muted(element.Key), .. CheckTables.Row(element.Key, check, m)]);
+                    (RichText[])[i == 0 ? RichText.Strong(element.Key) : RichText.Muted(element.Key), .. CheckTables.Row(element.Key, check, m)]);
         }));
     }
 
     public static double[] Parts(InternalForces f) => [f.N, f.Vy, f.Vz, f.T, f.My, f.Mz];
 
-    private static void Forces(Manuscript m, Results results)
+    private static void Forces(DocumentBuilder m, Results results)
     {
         var ranges = results.Elements.Where(element => element.Value.Forces is not null)
             .Select(element => (element.Key, Min: Parts(element.Value.Forces!.Min), Max: Parts(element.Value.Forces.Max))).ToList();
@@ -58,9 +58,9 @@ internal static class ResultsAnnex
             "",
             [
                 m.Words("Element", "Elemento"),
-                .. used.SelectMany(i => new[] { Tongue.Figures($"{symbols[i]} min"), Tongue.Figures($"{symbols[i]} max") }),
+                .. used.SelectMany(i => new[] { Localiser.Figures($"{symbols[i]} min"), Localiser.Figures($"{symbols[i]} max") }),
             ],
             ranges.Select(range =>
-                (Text[])[range.Key, .. used.SelectMany(i => new Text[] { m.Fixed(range.Min[i], 1), m.Fixed(range.Max[i], 1) })]));
+                (RichText[])[range.Key, .. used.SelectMany(i => new RichText[] { m.Fixed(range.Min[i], 1), m.Fixed(range.Max[i], 1) })]));
     }
 }

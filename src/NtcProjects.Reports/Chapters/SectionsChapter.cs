@@ -11,7 +11,7 @@ namespace NtcProjects.Reports.Chapters;
 /// <summary>The sections, the connections, and the forces that were given and not calculated.</summary>
 internal static class SectionsChapter
 {
-    public static void Write(Manuscript m, Design design)
+    public static void Write(DocumentBuilder m, Design design)
     {
         if (design.Sections.Count + design.Connections.Count == 0) return;
         m.Chapter(design.Connections.Count == 0 ? m["Sections", "Sezioni"] : m["Sections and connections", "Sezioni e collegamenti"]);
@@ -20,30 +20,30 @@ internal static class SectionsChapter
                 m.Words("Section", "Sezione"), m.Words("Shape", "Forma"), m.Words("Material", "Materiale"),
                 m.Words("Reinforcement and details", "Armatura e dettagli"),
             ],
-            design.Sections.Select(section => new Text[]
+            design.Sections.Select(section => new RichText[]
             {
                 section.Key, m[SectionWords.Shape(section.Value)], section.Value.Material,
                 SectionWords.Details(section.Value) is { } details ? m[details] : "",
             }));
         m.Listing(m["Properties of the gross sections", "Caratteristiche geometriche delle sezioni lorde"],
             [
-                m.Words("Section", "Sezione"), Tongue.Figures("A [mm²]"), Tongue.Figures("I_y [mm⁴]"), Tongue.Figures("I_z [mm⁴]"),
-                Tongue.Figures("I_t [mm⁴]"),
-                Tongue.Figures("W_el,y [mm³]"), Tongue.Figures("W_pl,y [mm³]"), Tongue.Figures("A_s [mm²]"),
+                m.Words("Section", "Sezione"), Localiser.Figures("A [mm²]"), Localiser.Figures("I_y [mm⁴]"), Localiser.Figures("I_z [mm⁴]"),
+                Localiser.Figures("I_t [mm⁴]"),
+                Localiser.Figures("W_el,y [mm³]"), Localiser.Figures("W_pl,y [mm³]"), Localiser.Figures("A_s [mm²]"),
             ],
             design.Sections.Select(section => Properties(section.Key, section.Value, m)));
         m.Listing(m["Points given by their coordinates (mm)", "Punti assegnati per coordinate (mm)"],
             [m.Words("Of", "Di"), m.Words("What", "Oggetto"), m.Words("Coordinates", "Coordinate")], Points(design, m));
         m.Listing(m["Connections (mm)", "Collegamenti (mm)"],
             [m.Words("Connection", "Collegamento"), m.Words("Description", "Descrizione"), m.Words("Forces from", "Sollecitazioni da")],
-            design.Connections.Select(joint => new Text[] { joint.Key, m[SectionWords.Describe(joint.Value)], Source(joint.Value, m) }));
+            design.Connections.Select(joint => new RichText[] { joint.Key, m[SectionWords.Describe(joint.Value)], Source(joint.Value, m) }));
         Given(m, design);
     }
 
-    public static string Source(Connection connection, Tongue t) =>
+    public static string Source(Connection connection, Localiser t) =>
         connection.At is { } at ? $"{at.Member}, {t[Terms.Of(at.End)]}" : t["given by the designer", "assegnate dal progettista"];
 
-    public static string Particulars(SectionCheck check, Tongue t) =>
+    public static string Particulars(SectionCheck check, Localiser t) =>
         string.Join(
             "; ",
             [
@@ -51,11 +51,11 @@ internal static class SectionsChapter
                 .. ModelTables.Particulars(check.Buckling, t),
             ]);
 
-    private static void Given(Manuscript m, Design design)
+    private static void Given(DocumentBuilder m, Design design)
     {
         m.Listing(m["Sections checked under given forces", "Sezioni verificate con sollecitazioni assegnate"],
             [m.Words("Element", "Elemento"), m.Words("Section", "Sezione"), m.Words("Further data", "Altri dati")],
-            design.SectionChecks.Select(check => new Text[] { check.Key, check.Value.Section, Particulars(check.Value, m) }));
+            design.SectionChecks.Select(check => new RichText[] { check.Key, check.Value.Section, Particulars(check.Value, m) }));
         var sets = design.SectionChecks.Select(check => (check.Key, check.Value.Forces))
             .Concat(design.Connections.Select(joint => (joint.Key, joint.Value.Forces)))
             .SelectMany(owner =>
@@ -68,15 +68,15 @@ internal static class SectionsChapter
                 "Sollecitazioni assegnate dal progettista, non calcolate da questo programma"],
             [
                 m.Words("Element", "Elemento"), m.Words("Combination", "Combinazione"), m.Words("Limit state", "Stato limite"),
-                .. used.Select(i => Tongue.Figures(titles[i])),
+                .. used.Select(i => Localiser.Figures(titles[i])),
             ],
             sets.Select(set =>
-                (Text[])[set.Element, set.Name, m[Terms.Of(set.Type)], .. used.Select(i => (Text)m.Number(set.Parts[i], 7))]));
+                (RichText[])[set.Element, set.Name, m[Terms.Of(set.Type)], .. used.Select(i => (RichText)m.Number(set.Parts[i], 7))]));
     }
 
     private static double[] Parts(GivenForces f) => [f.N, f.Vy, f.Vz, f.T, f.My, f.Mz];
 
-    private static Text[] Properties(string id, Section section, Tongue t)
+    private static RichText[] Properties(string id, Section section, Localiser t)
     {
         var gross = section switch
         {
@@ -88,19 +88,19 @@ internal static class SectionsChapter
         var steel = section is SteelSection thin ? SteelGeometry.Properties(thin) : null;
         double? bars = section is SolidSection { Reinforcement: not null } reinforced ? reinforced.Bars().Sum(bar => bar.Area) : null;
         double?[] figures = [gross.A, gross.Iy, gross.Iz, gross.It, steel?.WelY, steel?.WplY, bars];
-        return [id, .. figures.Select(figure => (Text)(figure is null ? "" : t.Number(figure, 4)))];
+        return [id, .. figures.Select(figure => (RichText)(figure is null ? "" : t.Number(figure, 4)))];
     }
 
-    private static IEnumerable<Text[]> Points(Design design, Tongue t)
+    private static IEnumerable<RichText[]> Points(Design design, Localiser t)
     {
-        IEnumerable<Text[]> Rows(string owner, string what, IEnumerable<double[]> points) => points
+        IEnumerable<RichText[]> Rows(string owner, string what, IEnumerable<double[]> points) => points
             .Select(point => $"({string.Join(";\u00A0", point.Select(t.Exact))})")
-            .Chunk(12).Select(some => new Text[] { owner, what, string.Join(' ', some) });
+            .Chunk(12).Select(some => new RichText[] { owner, what, string.Join(' ', some) });
 
-        IEnumerable<Text[]> Loop(string owner, string what, IEnumerable<SectionPoint> loop) =>
+        IEnumerable<RichText[]> Loop(string owner, string what, IEnumerable<SectionPoint> loop) =>
             Rows(owner, $"{what} (y; z)", loop.Select(p => new[] { p.Y, p.Z }));
 
-        return design.Sections.SelectMany(section => (IEnumerable<Text[]>)
+        return design.Sections.SelectMany(section => (IEnumerable<RichText[]>)
             [
                 .. Loop(section.Key, t["outline", "contorno"], (section.Value as Polygon)?.Points ?? []),
                 .. ((section.Value as Polygon)?.Holes ?? [])

@@ -9,7 +9,7 @@ namespace NtcProjects.Reports.Chapters;
 internal static class StructureChapter
 {
     /// <param name="drawn">Whether it has its drawings as well as its tables.</param>
-    public static void Write(Manuscript m, string id, bool drawn, Effort effort)
+    public static void Write(DocumentBuilder m, string id, bool drawn, Effort effort)
     {
         var (design, results) = (m.Version.Design, m.Version.Results);
         var (structure, result) = (design.Structures[id], results.Structures.Find(id));
@@ -50,7 +50,7 @@ internal static class StructureChapter
         figures?.Responses(effort.Cancellation);
     }
 
-    public static string Describe(Structure structure, Tongue t) =>
+    public static string Describe(Structure structure, Localiser t) =>
         $"{(structure.Plane is null ? t["Space frame", "Telaio spaziale"] : t["Plane frame in X-Z", "Telaio piano nel piano X-Z"])} "
         + $"{t["with", "con"]} {t.Count(structure.Nodes.Count, "node", "nodes", "nodo", "nodi")}, "
         + $"{t.Count(structure.Members.Count, "member", "members", "asta", "aste")}, "

@@ -11,16 +11,16 @@ using NtcProjects.Statics;
 namespace NtcProjects.Reports.Chapters;
 
 /// <summary>Chooses the drawings of one structure that a reader needs, however large it is.</summary>
-internal sealed class StructureFigures(Manuscript m, string id)
+internal sealed class StructureFigures(DocumentBuilder m, string id)
 {
-    private const double Width = Paper.TextWidth / 0.75;
+    private const double Width = PageStyle.TextWidth / 0.75;
     private const int CasesDrawn = 8, CombinationsDrawn = 2, MembersInOneView = 60, MembersAbreast = 12;
 
     private readonly Structure structure = m.Version.Design.Structures[id];
     private readonly StructureDrawing whole = new(m.Version.Design, id, m.Language) { Results = m.Version.Results };
     private SolvedStructure? solved;
 
-    public static void Add(Manuscript m, Figure figure) => m.Figure(CaptionOf(figure), figure.Project(Width, figure.IsFlat ? 370 : 390));
+    public static void Add(DocumentBuilder m, Figure figure) => m.Figure(CaptionOf(figure), figure.Project(Width, figure.IsFlat ? 370 : 390));
 
     public void Model() => Add(m, whole.Outline());
 
@@ -123,7 +123,7 @@ internal sealed class StructureFigures(Manuscript m, string id)
     private List<StructureDrawing> Views()
     {
         if (structure.Plane is not null || structure.Members.Count <= MembersInOneView) return [whole];
-        var worst = Bar.All(structure).MaxBy(bar => m.Version.Results.Elements.Find(new MemberId(id, bar.Id).ToString())?.Severity)!;
+        var worst = DrawnMember.All(structure).MaxBy(bar => m.Version.Results.Elements.Find(new MemberId(id, bar.Id).ToString())?.Severity)!;
         var planes = Slice.Of(structure).Where(slice => slice.Holds(worst))
             .OrderBy(slice => (slice.Axis != GlobalAxis.Y, slice.Axis)).ToList();
         return planes.Count == 0

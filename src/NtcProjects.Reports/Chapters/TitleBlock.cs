@@ -11,7 +11,7 @@ internal static class TitleBlock
 {
     private const int RevisionsOnCover = 4, LongestMessage = 110;
 
-    public static Cover Of(DesignVersion version, ReportOptions options, Tongue t)
+    public static Cover Of(DesignVersion version, ReportOptions options, Localiser t)
     {
         var code = version.Design.Code;
         var subtitle = t[$"Under chapter 10 of the {Decree(code, t)}", $"Ai sensi del capitolo 10 delle {Decree(code, t)}"];
@@ -22,36 +22,36 @@ internal static class TitleBlock
                 .. Parties(options, t),
                 .. Identity(version, t),
                 (t["Date of issue", "Data di emissione"], t.Date(options.Issued)),
-                (t["Outcome", "Esito"], Text.Judged(Summary.Headline(version.Results, t), version.Results.Status)),
+                (t["Outcome", "Esito"], RichText.Judged(SummaryChapter.Headline(version.Results, t), version.Results.Status)),
             ]),
             Standing(version, t),
         ];
         if (version.History is { } history)
             blocks.Add(
                 new Table(
-                    Revisions.Columns(t), [.. history.Revisions.TakeLast(RevisionsOnCover).Select(r => Revisions.Row(Brief(r), t))]));
+                    RevisionsChapter.Columns(t), [.. history.Revisions.TakeLast(RevisionsOnCover).Select(r => RevisionsChapter.Row(Brief(r), t))]));
         blocks.Add(Signatures(t));
         return new(t["Calculation report", "Relazione di calcolo"], NameOf(version, t), subtitle, Stamp(version, t), blocks);
     }
 
-    public static string NameOf(DesignVersion version, Tongue t) => !string.IsNullOrWhiteSpace(version.Design.Name)
+    public static string NameOf(DesignVersion version, Localiser t) => !string.IsNullOrWhiteSpace(version.Design.Name)
         ? version.Design.Name
         : version.History?.Project ?? version.File ?? t["Untitled project", "Progetto senza titolo"];
 
-    public static string Stamp(DesignVersion version, Tongue t) => version.History is { Approval: null } ? t["DRAFT", "BOZZA"] : "";
+    public static string Stamp(DesignVersion version, Localiser t) => version.History is { Approval: null } ? t["DRAFT", "BOZZA"] : "";
 
-    public static string Imprint(DesignVersion version, Tongue t) => version.History is { } history
+    public static string Imprint(DesignVersion version, Localiser t) => version.History is { } history
         ? $"{history.Project} · {t["revision", "revisione"]} {history.Current.Number} · {history.Current.Hash}"
         : $"{version.File ?? t["file", "file"]} · {t["data", "dati"]} {HashOf(version.Design)}";
 
     /// <summary>Of the design's content, however its file was written.</summary>
     public static string HashOf(Design design) => CanonicalJson.Hash(design);
 
-    public static string Decree(Code code, Tongue t) => code == Code.Ntc2008
+    public static string Decree(Code code, Localiser t) => code == Code.Ntc2008
         ? t["Italian building code of 2008 (D.M. 14 January 2008)", "Norme tecniche per le costruzioni (D.M. 14 gennaio 2008)"]
         : t["Italian building code of 2018 (D.M. 17 January 2018)", "Norme tecniche per le costruzioni (D.M. 17 gennaio 2018)"];
 
-    public static IEnumerable<(string, Text)> Parties(ReportOptions options, Tongue t)
+    public static IEnumerable<(string, RichText)> Parties(ReportOptions options, Localiser t)
     {
         yield return (t["Client", "Committente"], options.Client ?? "");
         yield return (t["Site", "Ubicazione"], options.Site ?? "");
@@ -59,14 +59,14 @@ internal static class TitleBlock
         yield return (t["Structural designer", "Progettista delle strutture"], options.Designer ?? "");
     }
 
-    public static Blanks Signatures(Tongue t) => new(
+    public static FillInFields Signatures(Localiser t) => new(
         [
             t["The structural designer (stamp and signature)", "Il progettista delle strutture (timbro e firma)"],
             t["The checker", "Il verificatore"],
         ],
         78);
 
-    public static Notice Standing(DesignVersion version, Tongue t)
+    public static Notice Standing(DesignVersion version, Localiser t)
     {
         if (version.History is not { } history)
         {
@@ -87,17 +87,17 @@ internal static class TitleBlock
             _ => t["has not been approved.", "non è stata approvata."],
         };
         return new(
-            Text.Judged(Stamp(version, t), Status.Fail) + $"  {t["Revision", "La revisione"]} {history.Current.Number} {why}",
+            RichText.Judged(Stamp(version, t), Status.Fail) + $"  {t["Revision", "La revisione"]} {history.Current.Number} {why}",
             Status.Fail);
     }
 
-    private static IEnumerable<(string, Text)> Identity(DesignVersion version, Tongue t)
+    private static IEnumerable<(string, RichText)> Identity(DesignVersion version, Localiser t)
     {
         if (version.History is { } history)
         {
             var labels = history.Current.Labels.Count == 0 ? "" : $" ({string.Join(", ", history.Current.Labels)})";
             yield return (t["Project", "Progetto"], history.Project);
-            yield return (t["Revision", "Revisione"], Text.Strong($"{history.Current.Number}") + labels);
+            yield return (t["Revision", "Revisione"], RichText.Strong($"{history.Current.Number}") + labels);
             yield return (t["Revision hash", "Impronta della revisione"], history.Current.Hash);
         }
         else

@@ -12,7 +12,7 @@ internal static class WorkedLines
     /// The steps that stand earlier in the same element, to which these are added. Nobody works out a section's class five times by hand:
     /// a step that comes again is given by its value alone.
     /// </param>
-    public static List<WorkedLine> Of(Working working, Tongue t, HashSet<Step>? shown = null)
+    public static List<WorkedLine> Of(Working working, Localiser t, HashSet<Step>? shown = null)
     {
         List<WorkedLine> lines = [];
         List<Step> repeated = [];
@@ -22,7 +22,7 @@ internal static class WorkedLines
             if (repeated is [{ Formula: null } given]) lines.Add(Of(given, t));
             else if (repeated.Count > 0)
                 lines.Add(
-                    new(t["As above", "Come sopra"], Notations.Values(repeated.Select(step => step.Result!).Distinct(), t.Language)));
+                    new(t["As above", "Come sopra"], WorkingNotation.Values(repeated.Select(step => step.Result!).Distinct(), t.Language)));
             repeated.Clear();
         }
 
@@ -40,6 +40,6 @@ internal static class WorkedLines
         return lines;
     }
 
-    private static WorkedLine Of(Step step, Tongue t) =>
-        new(Text.WithSymbols(step.Meaning is { } meaning ? t[meaning.Capital()] : ""), Notations.Of(step, t.Language));
+    private static WorkedLine Of(Step step, Localiser t) =>
+        new(RichText.WithSymbols(step.Meaning is { } meaning ? t[meaning.Capital()] : ""), WorkingNotation.Of(step, t.Language));
 }

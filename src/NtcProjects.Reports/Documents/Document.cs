@@ -32,27 +32,27 @@ internal sealed record Heading(int Level, string Number, string Title, bool OnNe
     public string Anchor => "_Toc_" + Number.Replace('.', '_');
 }
 
-internal enum Voice { Plain, Note, Bullet, Lead }
+internal enum ParagraphStyle { Plain, Note, Bullet, Lead }
 
 /// <param name="Voice">A lead is a bold line that stays with what follows it.</param>
-internal sealed record Paragraph(Text Text, Voice Voice = Voice.Plain) : Block;
+internal sealed record Paragraph(RichText Text, ParagraphStyle Voice = ParagraphStyle.Plain) : Block;
 
 /// <summary>A statement that must not be missed, on the tint of a verdict.</summary>
-internal sealed record Notice(Text Text, Status Status) : Block;
+internal sealed record Notice(RichText Text, Status Status) : Block;
 
 /// <summary>With no titles at all, it is a list of facts: no header row, and the first column names the others.</summary>
-internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Text>> Rows, string Caption = "") : Block
+internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<IReadOnlyList<RichText>> Rows, string Caption = "") : Block
 {
     public bool HasHeader => Columns.Any(column => column.Title.Plain != "");
 
     /// <summary>In points: wide tables and long listings are set smaller.</summary>
     public double TypeSize => !HasHeader ? 8.5 : Columns.Count <= 7 && Rows.Count <= 200 ? 8 : 7;
 
-    public static Table Facts(params IEnumerable<(string Name, Text Value)> facts) =>
-        new([new(""), new("")], [.. facts.Select(fact => new[] { Text.Muted(fact.Name), fact.Value })]);
+    public static Table Facts(params IEnumerable<(string Name, RichText Value)> facts) =>
+        new([new(""), new("")], [.. facts.Select(fact => new[] { RichText.Muted(fact.Name), fact.Value })]);
 }
 
-internal sealed record Column(Text Title, bool IsNumeric = false);
+internal sealed record TableColumn(RichText Title, bool IsNumeric = false);
 
 /// <summary>Drawings side by side, shrunk together if they are wider than the text.</summary>
 internal sealed record Picture(IReadOnlyList<Scene> Scenes, string Caption = "") : Block
@@ -64,17 +64,17 @@ internal sealed record Picture(IReadOnlyList<Scene> Scenes, string Caption = "")
     public double Height => Scenes.Max(scene => scene.Height);
 
     /// <summary>Points for each unit of the drawings.</summary>
-    public double Scale => Math.Min(0.75, Math.Min(Paper.TextWidth / Width, 0.85 * Paper.TextHeight / Height));
+    public double Scale => Math.Min(0.75, Math.Min(PageStyle.TextWidth / Width, 0.85 * PageStyle.TextHeight / Height));
 }
 
 /// <summary>A hand calculation: its title and clause, its lines, and the verdict that they lead to, if any.</summary>
-internal sealed record HandCalculation(Text Title, string Clause, IReadOnlyList<WorkedLine> Lines, Conclusion? Conclusion) : Block;
+internal sealed record HandCalculation(RichText Title, string Clause, IReadOnlyList<WorkedLine> Lines, Conclusion? Conclusion) : Block;
 
 /// <param name="Equation">Null for a remark.</param>
-internal sealed record WorkedLine(Text Meaning, Notation? Equation);
+internal sealed record WorkedLine(RichText Meaning, Notation? Equation);
 
-internal sealed record Conclusion(Notation? Comparison, Text Verdict, Status Status);
+internal sealed record Conclusion(Notation? Comparison, RichText Verdict, Status Status);
 
 /// <summary>Empty boxes side by side, to be filled in by a person: a signature, a judgement.</summary>
 /// <param name="Height">In points.</param>
-internal sealed record Blanks(IReadOnlyList<string> Labels, double Height) : Block;
+internal sealed record FillInFields(IReadOnlyList<string> Labels, double Height) : Block;

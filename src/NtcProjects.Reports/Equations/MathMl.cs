@@ -14,22 +14,22 @@ public static class MathMl
 {
     private const double WidestPiece = 26; // em
 
-    public static string Of(Formula formula, Language language) => Of(Notations.Of(formula, language));
+    public static string Of(Formula formula, Language language) => Of(WorkingNotation.Of(formula, language));
 
     /// <summary>Symbol = formula = numbers = value and unit; empty for a remark, which has only its meaning.</summary>
-    public static string Of(Step step, Language language) => Of(Notations.Of(step, language));
+    public static string Of(Step step, Language language) => Of(WorkingNotation.Of(step, language));
 
     /// <summary>The demand held against the capacity; empty where the check made no comparison.</summary>
-    public static string Verdict(CheckResult check, Language language) => Of(Notations.Verdict(check, language));
+    public static string Verdict(CheckResult check, Language language) => Of(WorkingNotation.Verdict(check, language));
 
     /// <summary>A symbol such as <c>M_y,Rd</c>.</summary>
-    public static string Symbol(string name) => Of(Notations.OfName(name));
+    public static string Symbol(string name) => Of(WorkingNotation.OfName(name));
 
     /// <summary>The engine's own words as HTML, with the subscripts of their symbols lowered.</summary>
-    public static string Wording(string words) => Documents.Html.HtmlWriter.Of(Documents.Text.WithSymbols(words));
+    public static string Wording(string words) => Documents.Html.HtmlWriter.Of(Documents.RichText.WithSymbols(words));
 
-    internal static string Of(Notation? equation) => equation is null ? "" : string.Join(' ', Breaking
-        .Pieces(equation, piece => Breaking.Width(piece) <= WidestPiece)
+    internal static string Of(Notation? equation) => equation is null ? "" : string.Join(' ', EquationBreaks
+        .Pieces(equation, piece => EquationBreaks.Width(piece) <= WidestPiece)
         .Select(piece => $"<math displaystyle=\"true\">{Write(piece)}</math>"));
 
     private static string Write(Notation notation) => notation switch

@@ -33,7 +33,7 @@ internal static class CsvWriter
     {
         var safe = new StringBuilder("\"");
         var mayOpenCell = true;
-        foreach (var c in Documents.Text.Printable(text))
+        foreach (var c in Documents.RichText.Printable(text))
         {
             if (mayOpenCell && "=+-@＝＋－＠".Contains(c)) safe.Append('\'');
             mayOpenCell = c is ',' or ';' || (mayOpenCell && (char.IsWhiteSpace(c) || c == '"'));

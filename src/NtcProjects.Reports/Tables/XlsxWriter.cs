@@ -86,8 +86,8 @@ internal static partial class XlsxWriter
 
     private static InlineString Inline(string text)
     {
-        var printable = Documents.Text.Printable(text);
-        if (printable.Length > LongestText) printable = Documents.Text.Printable(printable[..(LongestText - 1)]) + "…";
+        var printable = Documents.RichText.Printable(text);
+        if (printable.Length > LongestText) printable = Documents.RichText.Printable(printable[..(LongestText - 1)]) + "…";
         return new(new Text(LooksEscaped().Replace(printable, "_x005F_")) { Space = SpaceProcessingModeValues.Preserve });
     }
 
@@ -100,7 +100,7 @@ internal static partial class XlsxWriter
             new Fill(new PatternFill { PatternType = PatternValues.None }),
             new Fill(new PatternFill { PatternType = PatternValues.Gray125 }),
             new Fill(
-                new PatternFill(new ForegroundColor { Rgb = "FF" + Documents.Paper.Shade[1..] }) { PatternType = PatternValues.Solid })),
+                new PatternFill(new ForegroundColor { Rgb = "FF" + Documents.PageStyle.Shade[1..] }) { PatternType = PatternValues.Solid })),
         new Borders(new Border()),
         new CellFormats(
             new CellFormat(),

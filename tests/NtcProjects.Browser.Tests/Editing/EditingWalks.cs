@@ -70,7 +70,7 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task A_load_change_is_tried_as_it_is_typed_and_a_reload_keeps_it_even_in_an_open_cell()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("reload", [("First model", Office.Portal)]);
+        await Server.Commit("reload", [("First model", SeedProjects.Portal)]);
         await user.Edit("/projects/reload/edit#loads");
         await user["#commit [name=reason]"].FillAsync("More wind");
         await user.Type("line-loads", 0, 2, "-60\n");
@@ -91,10 +91,10 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task A_conflict_keeps_the_draft_says_who_changed_what_and_lets_me_choose()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("conflict", [("First model", Office.Portal)]);
+        await Server.Commit("conflict", [("First model", SeedProjects.Portal)]);
         await user.Edit("/projects/conflict/edit#loads");
         await user.Type("line-loads", 0, 2, "-40\n");
-        var theirs = Office.Patch("{ name: Renamed, structures: { frame: { loadCases: { design: { loads: { side: { qx: -35 } } } } } } }");
+        var theirs = SeedProjects.Patch("{ name: Renamed, structures: { frame: { loadCases: { design: { loads: { side: { qx: -35 } } } } } } }");
         await Server.Send(new CommitRevision("conflict", 1, "New wind zone", theirs), by: "colleague");
 
         await user.Commit("My wind");
@@ -114,7 +114,7 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task A_new_name_is_carried_to_its_references_and_undo_takes_it_all_back()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("rename", [("First model", Office.Portal)]);
+        await Server.Commit("rename", [("First model", SeedProjects.Portal)]);
         await user.Edit("/projects/rename/edit#nodes");
 
         // By way of a name that is taken, which must not draw B's members to C.
@@ -133,7 +133,7 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task An_upload_shows_what_was_understood_before_it_enters_the_draft()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("upload", [("First model", Office.Portal)]);
+        await Server.Commit("upload", [("First model", SeedProjects.Portal)]);
         await user.Edit("/projects/upload/edit#upload");
 
         await user["#upload [type=file]"].SetInputFilesAsync(new Microsoft.Playwright.FilePayload
@@ -158,7 +158,7 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
     public async Task Sizing_a_failing_member_puts_the_proposal_into_the_draft()
     {
         await using var user = await chromium.Visit(Server.Url);
-        await Server.Commit("size", [("First model", Office.Portal), ("More wind", Office.DoubledSideLoad)]);
+        await Server.Commit("size", [("First model", SeedProjects.Portal), ("More wind", SeedProjects.DoubledSideLoad)]);
 
         await user.Edit("/projects/size/edit?size=frame%2FBA");
 

@@ -13,7 +13,7 @@ public sealed class SharedEditingWalks(Chromium chromium, SharedServerFixture fi
     {
         var server = fixture.Server;
         await using var user = await chromium.Visit(server.Url);
-        await server.Commit("portal", [("First model", Office.Portal)], by: "root");
+        await server.Commit("portal", [("First model", SeedProjects.Portal)], by: "root");
         await server.Send(new AddUser("designer", SharedMode.Password, ServerAdmin: false));
         await server.Send(new SetRole("portal", "designer", Role.Designer));
         await user.Open("/projects/portal/edit");

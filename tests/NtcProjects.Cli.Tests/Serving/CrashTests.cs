@@ -34,7 +34,7 @@ public sealed class CrashTests(ITestOutputHelper log)
         var data = new DataFolder(folder.Path);
         await using var apart = embedded ? null : await EmbeddedPostgres.TryStart(data, CancellationToken.None);
         string[] serve = ["serve", "--port=0", apart is null ? $"--data={folder.Path}" : $"--database={apart.ConnectionString}"];
-        using var office = new Office(projects);
+        using var office = new CommittingClients(projects);
         var server = new NtcProcess(serve);
         var (random, recoveries) = (new Random(2018), new List<double>());
         try

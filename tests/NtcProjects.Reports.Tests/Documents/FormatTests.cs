@@ -66,7 +66,7 @@ public sealed class FormatTests
     public void A_table_repeats_its_header_on_every_page_and_loses_no_row()
     {
         var table = new Table(
-            [new("Asta"), new("Valore", IsNumeric: true)], [.. Enumerable.Range(1, 200).Select(i => new Text[] { $"M{i}x", $"{i}" })]);
+            [new("Asta"), new("Valore", IsNumeric: true)], [.. Enumerable.Range(1, 200).Select(i => new RichText[] { $"M{i}x", $"{i}" })]);
         var document = new Document(Language.It, new("Prova", "", "", "", []), "", [new Heading(1, "1", "Tabella"), table]);
         var pages = Samples.Pages(Report.Set(document, ReportFormat.Pdf)).Skip(2).ToList();
         Assert.True(pages.Count >= 4);
@@ -80,8 +80,8 @@ public sealed class FormatTests
         var bytes = Report.Of(Awkward, ReportFormat.Pdf.In(Language.It));
         using var pdf = PdfDocument.Open(bytes);
         var letters = pdf.GetPages().SelectMany(page => page.Letters).ToList();
-        Assert.InRange(letters.Min(letter => letter.StartBaseLine.X), Paper.Left - 1, Paper.Left + 1);
-        Assert.InRange(letters.Max(letter => letter.EndBaseLine.X), Paper.Left + Paper.TextWidth - 1, Paper.Left + Paper.TextWidth + 1);
+        Assert.InRange(letters.Min(letter => letter.StartBaseLine.X), PageStyle.Left - 1, PageStyle.Left + 1);
+        Assert.InRange(letters.Max(letter => letter.EndBaseLine.X), PageStyle.Left + PageStyle.TextWidth - 1, PageStyle.Left + PageStyle.TextWidth + 1);
         Assert.True(letters.Min(letter => letter.StartBaseLine.Y) > 25);
         Samples.Text(bytes, ReportFormat.Pdf)
             .Holds($"Città di Forlì {Markup} [U+6865]", new string('W', 62) + "àè", "<b>[U+6881]", "Fine[U+202E].");

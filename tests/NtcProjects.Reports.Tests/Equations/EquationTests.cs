@@ -57,15 +57,15 @@ public sealed class EquationTests
     public void Any_formula_is_broken_to_fit_its_line_and_keeps_every_number_in_order() => Assert.All(Drawn(Formulas), formula =>
     {
         const double Width = 150;
-        var notation = Notations.Of(formula, Language.En);
-        Assert.All(Typesetting.Lines(notation, 9.5, Width), line => Assert.True(line.Width <= Width + 0.1));
+        var notation = WorkingNotation.Of(formula, Language.En);
+        Assert.All(EquationLayout.Lines(notation, 9.5, Width), line => Assert.True(line.Width <= Width + 0.1));
         Assert.Equal(NumbersOf(formula), Parse(MathMl.Of(formula, Language.En)).Descendants("mn").Select(number => number.Value));
     });
 
     [Fact]
     public void Any_text_is_broken_to_fit_its_column() => Assert.All(
         Drawn(Gen.Select(Gen.String[Gen.Char["aWé \u0301桥\u05D0"], 0, 120], Gen.Int[20, 200], (text, width) => (text, width))),
-        given => Assert.True(Lines.Of(given.text + Text.Strong(given.text), 8, given.width).Max(line => line.Width) <= given.width + 0.1));
+        given => Assert.True(LineBreaker.Of(given.text + RichText.Strong(given.text), 8, given.width).Max(line => line.Width) <= given.width + 0.1));
 
     // The same values on every run.
     private static List<T> Drawn<T>(Gen<T> values)

@@ -14,9 +14,9 @@ internal static class HtmlWriter
     public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
     private static readonly Dictionary<string, string> ColourClasses = new(Enum.GetValues<Status>()
-        .Select(status => KeyValuePair.Create(Paper.ColourOf(status), status.Keyword())))
+        .Select(status => KeyValuePair.Create(PageStyle.ColourOf(status), status.Keyword())))
     {
-        [Paper.Muted] = "muted",
+        [PageStyle.Muted] = "muted",
     };
 
     /// <param name="progress">Told the share that is done; it may throw to stop the work.</param>
@@ -69,21 +69,21 @@ internal static class HtmlWriter
     private static string Of(Block block) => block switch
     {
         Heading h => $"<h{h.Level} id=\"{h.Anchor}\"{(h.OnNewPage ? " class=\"new-page\"" : "")}>{Numbered(h)}</h{h.Level}>",
-        Paragraph { Voice: Voice.Plain } paragraph => $"<p>{Of(paragraph.Text)}</p>",
+        Paragraph { Voice: ParagraphStyle.Plain } paragraph => $"<p>{Of(paragraph.Text)}</p>",
         Paragraph paragraph => $"<p class=\"{paragraph.Voice.Keyword()}\">{Of(paragraph.Text)}</p>",
         Notice notice => $"<p class=\"notice is-{notice.Status.Keyword()}\">{Of(notice.Text)}</p>",
         Table table => Of(table),
         Picture picture =>
             $"<figure><div>{string.Concat(picture.Scenes.Select(Svg.Write))}</div>{Tagged("figcaption", picture.Caption)}</figure>",
         HandCalculation calculation => Of(calculation),
-        Blanks blanks => $"<div class=\"blanks{(blanks.Height > 100 ? " tall" : "")}\">"
+        FillInFields blanks => $"<div class=\"blanks{(blanks.Height > 100 ? " tall" : "")}\">"
             + $"{string.Concat(blanks.Labels.Select(label => Tagged("div", label)))}</div>",
         _ => throw new NotSupportedException($"No HTML for {block.GetType().Name}."),
     };
 
     private static string Of(Table table)
     {
-        string Row(string tag, IEnumerable<Text> cells) => "<tr>" + string.Concat(cells
+        string Row(string tag, IEnumerable<RichText> cells) => "<tr>" + string.Concat(cells
             .Select((cell, i) => $"<{tag}{(table.Columns[i].IsNumeric ? " class=\"n\"" : "")}>{Of(cell)}</{tag}>")) + "</tr>\n";
 
         var header = table.HasHeader ? $"<thead>{Row("th", table.Columns.Select(column => column.Title))}</thead>" : "";
@@ -106,7 +106,7 @@ internal static class HtmlWriter
             + $"{string.Concat(lines)}{conclusion}</section>";
     }
 
-    internal static string Of(Text text) => string.Concat(text.Spans.Select(span =>
+    internal static string Of(RichText text) => string.Concat(text.Spans.Select(span =>
     {
         var html = span.Lowered ? $"<sub>{Escape(span.Text)}</sub>" : Escape(span.Text);
         if (span.Bold) html = $"<b>{html}</b>";
@@ -115,20 +115,20 @@ internal static class HtmlWriter
 
     private static string Tagged(string tag, string text) => text == "" ? "" : $"<{tag}>{Escape(text)}</{tag}>";
 
-    private static string Escape(string text) => WebUtility.HtmlEncode(Text.Printable(text));
+    private static string Escape(string text) => WebUtility.HtmlEncode(RichText.Printable(text));
 
     // A CSS string in which nothing can end the string or the style sheet.
-    private static string Quoted(string text) => '"' + string.Concat(Text.Printable(text).EnumerateRunes()
+    private static string Quoted(string text) => '"' + string.Concat(RichText.Printable(text).EnumerateRunes()
         .Select(rune => Rune.IsLetterOrDigit(rune) || rune.Value == ' ' ? rune.ToString() : $"\\{rune.Value:X6} ")) + '"';
 
     private static string StyleSheet()
     {
         using var reader = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream("report.css")!);
         var verdicts = Enum.GetValues<Status>().Select(status =>
-            $".{status.Keyword()} {{ color: {Paper.ColourOf(status)}; }} "
-            + $".is-{status.Keyword()} {{ background: {Paper.TintOf(status)}; border-left: 3px solid {Paper.ColourOf(status)}; }}\n");
-        return $":root {{ --ink: {Paper.Ink}; --muted: {Paper.Muted}; --accent: {Paper.Accent}; "
-            + $"--rule: {Paper.Rule}; --shade: {Paper.Shade}; }}\n"
+            $".{status.Keyword()} {{ color: {PageStyle.ColourOf(status)}; }} "
+            + $".is-{status.Keyword()} {{ background: {PageStyle.TintOf(status)}; border-left: 3px solid {PageStyle.ColourOf(status)}; }}\n");
+        return $":root {{ --ink: {PageStyle.Ink}; --muted: {PageStyle.Muted}; --accent: {PageStyle.Accent}; "
+            + $"--rule: {PageStyle.Rule}; --shade: {PageStyle.Shade}; }}\n"
             + reader.ReadToEnd() + string.Concat(verdicts);
     }
 }

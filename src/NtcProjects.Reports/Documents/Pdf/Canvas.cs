@@ -15,13 +15,13 @@ internal sealed class Canvas(PdfPage page) : IDisposable
         if (!string.IsNullOrWhiteSpace(text)) graphics.DrawString(text, face.At(size), Brush(new(colour)), x, baseline);
     }
 
-    public void Rule(double left, double right, double y, string colour = Paper.Rule, double weight = 0.4) =>
+    public void Rule(double left, double right, double y, string colour = PageStyle.Rule, double weight = 0.4) =>
         graphics.DrawLine(new XPen(Colour(colour), weight), left, y, right, y);
 
     public void Fill(double left, double top, double width, double height, string colour, double opacity = 1) =>
         graphics.DrawRectangle(Brush(new(colour, opacity)), left, top, width, height);
 
-    public void Trace(double weight, params IReadOnlyList<Xy> points) => Draw([points], closed: false, new(Paper.Ink, weight), null);
+    public void Trace(double weight, params IReadOnlyList<Xy> points) => Draw([points], closed: false, new(PageStyle.Ink, weight), null);
 
     public void Draw(IReadOnlyList<IReadOnlyList<Xy>> runs, bool closed, Stroke? stroke, Paint? paint)
     {
@@ -58,7 +58,7 @@ internal sealed class Canvas(PdfPage page) : IDisposable
 
     /// <param name="target">A page number, from 1.</param>
     public void Link(double top, double height, int target) =>
-        page.AddDocumentLink(new PdfRectangle(new XRect(Paper.Left, Paper.Height - top - height, Paper.TextWidth, height)), target);
+        page.AddDocumentLink(new PdfRectangle(new XRect(PageStyle.Left, PageStyle.Height - top - height, PageStyle.TextWidth, height)), target);
 
     public void Dispose() => graphics.Dispose();
 

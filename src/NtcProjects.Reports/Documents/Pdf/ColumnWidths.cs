@@ -11,38 +11,38 @@ internal static class ColumnWidths
     /// </summary>
     public static double[] Of(Table table)
     {
-        if (!table.HasHeader) return [Paper.MeaningShare * Paper.TextWidth, (1 - Paper.MeaningShare) * Paper.TextWidth];
+        if (!table.HasHeader) return [PageStyle.MeaningShare * PageStyle.TextWidth, (1 - PageStyle.MeaningShare) * PageStyle.TextWidth];
         var needs = table.Columns.Select((column, i) => Needs(table, column, i)).ToList();
         var (least, most) = (needs.Sum(need => need.Least), needs.Sum(need => need.Most));
-        if (most <= Paper.TextWidth) return [.. needs.Select(need => need.Most * Paper.TextWidth / most)];
-        if (least <= Paper.TextWidth) return Filled([.. needs.Select(need => (need.Least, need.Most))]);
+        if (most <= PageStyle.TextWidth) return [.. needs.Select(need => need.Most * PageStyle.TextWidth / most)];
+        if (least <= PageStyle.TextWidth) return Filled([.. needs.Select(need => (need.Least, need.Most))]);
         // Some words must be cut: those of the widest columns, such as a long name, before any number.
         return Filled([.. needs.Select(need => (0.0, need.Least))]);
     }
 
-    private static (double Least, double Most) Needs(Table table, Column column, int index)
+    private static (double Least, double Most) Needs(Table table, TableColumn column, int index)
     {
-        var (size, title) = (table.TypeSize, Text.Strong(column.Title));
-        var (least, most) = (Lines.LongestWord(title, size), column.IsNumeric ? 0 : Lines.Width(title, size));
+        var (size, title) = (table.TypeSize, RichText.Strong(column.Title));
+        var (least, most) = (LineBreaker.LongestWord(title, size), column.IsNumeric ? 0 : LineBreaker.Width(title, size));
         foreach (var row in table.Rows)
         {
-            var width = Lines.Width(row[index], size);
+            var width = LineBreaker.Width(row[index], size);
             most = Math.Max(most, width);
-            if (width > least) least = Math.Max(least, column.IsNumeric ? width : Lines.LongestWord(row[index], size));
+            if (width > least) least = Math.Max(least, column.IsNumeric ? width : LineBreaker.LongestWord(row[index], size));
         }
-        least = Math.Min(least, 0.3 * Paper.TextWidth);
+        least = Math.Min(least, 0.3 * PageStyle.TextWidth);
         return (least + 2 * Padding, Math.Max(least, most) + 2 * Padding);
     }
 
     // Raises all columns to one level, each within its own bounds, until together they fill the width.
     private static double[] Filled(IReadOnlyList<(double Least, double Most)> bounds)
     {
-        double low = 0, high = Paper.TextWidth;
+        double low = 0, high = PageStyle.TextWidth;
         double[] At(double level) => [.. bounds.Select(bound => Math.Clamp(level, bound.Least, bound.Most))];
         while (high - low > 0.001)
         {
             var level = (low + high) / 2;
-            (low, high) = At(level).Sum() > Paper.TextWidth ? (low, level) : (level, high);
+            (low, high) = At(level).Sum() > PageStyle.TextWidth ? (low, level) : (level, high);
         }
         return At(low);
     }

@@ -1,7 +1,7 @@
 namespace NtcProjects.Reports.Documents.Pdf;
 
 /// <param name="Top">In points from the top of the paper.</param>
-internal sealed record Placed(Box Box, double Top, Heading? Opens = null);
+internal sealed record Placed(InlineBox Box, double Top, Heading? Opens = null);
 
 /// <summary>A document laid out on pages: the cover, the contents, then the rest.</summary>
 /// <param name="PageOf">The page of each heading, from 1.</param>
@@ -13,7 +13,7 @@ internal sealed record Pagination(IReadOnlyList<IReadOnlyList<Placed>> Pages, IR
         var body = Flow([.. document.Blocks.SelectMany((block, i) =>
         {
             progress((double)i / document.Blocks.Count);
-            return Strips.Of(block);
+            return BlockLayout.Of(block);
         })]);
         var cover = Flow([.. FrontMatter.Cover(document.Cover)]);
         // The contents take the same room whatever their page numbers are.
@@ -24,21 +24,21 @@ internal sealed record Pagination(IReadOnlyList<IReadOnlyList<Placed>> Pages, IR
         return new([.. cover, .. Flow([.. FrontMatter.Contents(document, heading => pageOf[heading])]), .. body], pageOf);
     }
 
-    private static List<List<Placed>> Flow(List<Strip> strips)
+    private static List<List<Placed>> Flow(List<PageRow> strips)
     {
         List<List<Placed>> pages = [[]];
         var used = 0.0;
 
-        void Place(Box box, double above, Heading? opens)
+        void Place(InlineBox box, double above, Heading? opens)
         {
-            pages[^1].Add(new(box, Paper.Top + used + above, opens));
+            pages[^1].Add(new(box, PageStyle.Top + used + above, opens));
             used += above + box.Height;
         }
 
         foreach (var (i, strip) in strips.Index())
         {
             // Mere space never opens a page.
-            if (used > 0 && strip.Box.Height > 0 && (strip.Opens is { OnNewPage: true } || used + Needed(strips, i) > Paper.TextHeight))
+            if (used > 0 && strip.Box.Height > 0 && (strip.Opens is { OnNewPage: true } || used + Needed(strips, i) > PageStyle.TextHeight))
             {
                 pages.Add([]);
                 used = 0;
@@ -50,12 +50,12 @@ internal sealed record Pagination(IReadOnlyList<IReadOnlyList<Placed>> Pages, IR
     }
 
     // The room for a strip with those that must stay with it, unless no page could hold them together.
-    private static double Needed(List<Strip> strips, int from)
+    private static double Needed(List<PageRow> strips, int from)
     {
         var alone = strips[from].Above + strips[from].Box.Height;
         if (from > 0 && strips[from - 1].KeepWithNext) return alone;
         var together = alone;
         for (var i = from; i + 1 < strips.Count && strips[i].KeepWithNext; i++) together += strips[i + 1].Above + strips[i + 1].Box.Height;
-        return together <= Paper.TextHeight ? together : alone;
+        return together <= PageStyle.TextHeight ? together : alone;
     }
 }

@@ -6,7 +6,7 @@ namespace NtcProjects.Reports.Documents.Pdf;
 internal static class PdfScenes
 {
     /// <param name="scale">Points for each unit of the scene.</param>
-    public static Box Of(Scene scene, double scale) => new(scene.Width * scale, 0, scene.Height * scale,
+    public static InlineBox Of(Scene scene, double scale) => new(scene.Width * scale, 0, scene.Height * scale,
         (canvas, x, y) => canvas.From(new(x, y), scale, 0, () => Paint(canvas, scene.Shapes)));
 
     private static void Paint(Canvas canvas, IEnumerable<Shape> shapes)
@@ -23,7 +23,7 @@ internal static class PdfScenes
     private static void Paint(Canvas canvas, Label label)
     {
         if (!double.IsFinite(label.At.X + label.At.Y)) return;
-        var line = Lines.Of(Text.Of(label), label.Size, double.PositiveInfinity)[0];
+        var line = LineBreaker.Of(RichText.Of(label), label.Size, double.PositiveInfinity)[0];
         var left = -line.Width * label.Anchor switch { Anchor.Middle => 0.5, Anchor.End => 1, _ => 0 };
         canvas.From(label.At, 1, label.Angle, () =>
         {

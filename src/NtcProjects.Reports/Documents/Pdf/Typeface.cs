@@ -31,7 +31,7 @@ internal sealed class Typeface
     /// <summary>The text with each character that cannot be set shown by its code, so that two names never print alike.</summary>
     public string Settable(string text) => Has(text)
         ? text
-        : string.Concat(text.EnumerateRunes().Select(rune => Has(rune.ToString()) ? rune.ToString() : Text.CodeOf(rune)));
+        : string.Concat(text.EnumerateRunes().Select(rune => Has(rune.ToString()) ? rune.ToString() : RichText.CodeOf(rune)));
 
     /// <summary>In points, of settable text.</summary>
     public double Width(ReadOnlySpan<char> text, double size)

@@ -16,12 +16,12 @@ internal static class Omml
     public static IEnumerable<XElement> Paragraphs(Notation equation, double width)
     {
         List<List<Notation>> lines = [[]];
-        foreach (var piece in Breaking.Pieces(equation, piece => Em * Breaking.Width(piece) <= width))
+        foreach (var piece in EquationBreaks.Pieces(equation, piece => Em * EquationBreaks.Width(piece) <= width))
         {
-            if (lines[^1].Count > 0 && Em * lines[^1].Append(piece).Sum(Breaking.Width) > width) lines.Add([]);
+            if (lines[^1].Count > 0 && Em * lines[^1].Append(piece).Sum(EquationBreaks.Width) > width) lines.Add([]);
             lines[^1].Add(piece);
         }
-        return lines.Select(line => Markup.Styled("Equation",
+        return lines.Select(line => WordMarkup.Styled("Equation",
             Tag("oMathPara", Tag("oMathParaPr", Val("jc", "left")), Tag("oMath", Of(Anchored(Join(line)))))));
     }
 
@@ -59,8 +59,8 @@ internal static class Omml
     private static XElement Upright(string text) => Run(text, Tag("rPr", Tag("nor")));
 
     private static XElement Run(string text, XElement? look) => Tag("r", look,
-        Markup.Tag("rPr", Markup.Tag("rFonts", Markup.With("ascii", "Cambria Math"), Markup.With("hAnsi", "Cambria Math"))),
-        Tag("t", Markup.KeepSpaces(), text));
+        WordMarkup.Tag("rPr", WordMarkup.Tag("rFonts", WordMarkup.With("ascii", "Cambria Math"), WordMarkup.With("hAnsi", "Cambria Math"))),
+        Tag("t", WordMarkup.KeepSpaces(), text));
 
     private static XElement Tag(string name, params object?[] content) => new(M + name, content);
 

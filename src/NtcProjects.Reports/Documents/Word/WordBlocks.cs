@@ -1,14 +1,14 @@
 using System.Xml.Linq;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Reports.Documents.Pdf;
-using static NtcProjects.Reports.Documents.Word.Markup;
+using static NtcProjects.Reports.Documents.Word.WordMarkup;
 
 namespace NtcProjects.Reports.Documents.Word;
 
 /// <summary>Each kind of block, as Word's paragraphs and tables. One for each document, since it numbers bookmarks and shapes.</summary>
 internal sealed class WordBlocks
 {
-    private const double Width = Paper.TextWidth, Meaning = Paper.MeaningShare * Width, Verdict = 0.3 * Width;
+    private const double Width = PageStyle.TextWidth, Meaning = PageStyle.MeaningShare * Width, Verdict = 0.3 * Width;
     private int lastId;
 
     /// <summary>Elements, or streaming elements where they may be long.</summary>
@@ -22,15 +22,15 @@ internal sealed class WordBlocks
         Picture picture => Of(picture),
         HandCalculation calculation =>
             [Gap(keep: true), Grid([Meaning, Width - Meaning - Verdict, Verdict], Rows(calculation), plain: true), Gap()],
-        Blanks blanks => [Gap(), Of(blanks), Gap()],
+        FillInFields blanks => [Gap(), Of(blanks), Gap()],
         _ => throw new NotSupportedException($"No Word form for {block.GetType().Name}."),
     };
 
-    private static string StyleOf(Voice voice) => voice switch
+    private static string StyleOf(ParagraphStyle voice) => voice switch
     {
-        Voice.Note => "Note",
-        Voice.Lead => "Lead",
-        Voice.Bullet => "ListBullet",
+        ParagraphStyle.Note => "Note",
+        ParagraphStyle.Lead => "Lead",
+        ParagraphStyle.Bullet => "ListBullet",
         _ => "BodyText",
     };
 
@@ -42,7 +42,7 @@ internal sealed class WordBlocks
             Tag("pPr",
                 Val("pStyle", $"Heading{heading.Level}"),
                 heading.OnNewPage ? Tag("pageBreakBefore") : null,
-                inAnnex ? Styles.InList(Styles.Annexes, heading.Level - 1) : null),
+                inAnnex ? WordStyles.InList(WordStyles.Annexes, heading.Level - 1) : null),
             Tag("bookmarkStart", With("id", id), With("name", heading.Anchor)), Runs(heading.Title), Tag("bookmarkEnd", With("id", id)));
     }
 
@@ -54,28 +54,28 @@ internal sealed class WordBlocks
 
     private static XStreamingElement Of(Table table)
     {
-        XElement Line(Text text, int column)
+        XElement Line(RichText text, int column)
         {
             var paragraph = Styled(table.TypeSize < 8 ? "TableSmall" : "TableText", Runs(text));
             return table.Columns[column].IsNumeric ? Aligned("right", paragraph) : paragraph;
         }
 
         var rows = table.Rows.Select(row => Row(row.Select((cell, i) => Tag("tc", Line(cell, i)))));
-        var titles = table.Columns.Select((column, i) => Cell(1, Paper.Shade, Kept(Line(Text.Strong(column.Title).In(Paper.Accent), i))));
+        var titles = table.Columns.Select((column, i) => Cell(1, PageStyle.Shade, Kept(Line(RichText.Strong(column.Title).In(PageStyle.Accent), i))));
         return Grid(ColumnWidths.Of(table), table.HasHeader ? rows.Prepend(HeaderRow(titles)) : rows, plain: false);
     }
 
     private static IEnumerable<XElement> Rows(HandCalculation calculation)
     {
         yield return HeaderRow(
-            Cell(2, Paper.Shade, Kept(Styled("Equation", Runs(calculation.Title, 9)))),
-            Cell(1, Paper.Shade, Aligned("right", Kept(Styled("TableText", Runs(Text.Muted(calculation.Clause)))))));
+            Cell(2, PageStyle.Shade, Kept(Styled("Equation", Runs(calculation.Title, 9)))),
+            Cell(1, PageStyle.Shade, Aligned("right", Kept(Styled("TableText", Runs(RichText.Muted(calculation.Clause)))))));
         foreach (var line in calculation.Lines)
         {
             yield return line.Equation is null
                 ? Row(Cell(3, null, Styled("TableText", Runs(line.Meaning))))
                 : Row(
-                    Cell(1, null, Styled("TableText", Runs(Text.Muted(line.Meaning), 7.5))),
+                    Cell(1, null, Styled("TableText", Runs(RichText.Muted(line.Meaning), 7.5))),
                     Cell(2, null, Omml.Paragraphs(line.Equation, Width - Meaning - 10)));
         }
         if (calculation.Conclusion is not var (comparison, verdict, status)) yield break;
@@ -84,15 +84,15 @@ internal sealed class WordBlocks
             ? Row(Tinted(3, status, words))
             : Row(
                 Tinted(2, status, Omml.Paragraphs(comparison, Width - Verdict - 10)),
-                Cell(1, Paper.TintOf(status), Aligned("right", words)));
+                Cell(1, PageStyle.TintOf(status), Aligned("right", words)));
     }
 
-    private static XStreamingElement Of(Blanks blanks)
+    private static XStreamingElement Of(FillInFields blanks)
     {
         string[] sides = ["top", "left", "bottom", "right"];
         var cells = blanks.Labels.Select(label => Tag("tc",
-            Tag("tcPr", Tag("tcBorders", sides.Select(side => Border(side, Paper.Muted, 0.5)))),
-            Styled("TableText", Runs(Text.Muted(label), 7.5)),
+            Tag("tcPr", Tag("tcBorders", sides.Select(side => Border(side, PageStyle.Muted, 0.5)))),
+            Styled("TableText", Runs(RichText.Muted(label), 7.5)),
             Styled("BodyText")));
         var row = Tag("tr", Tag("trPr", Tag("cantSplit"), Val("trHeight", Twips(blanks.Height))), cells);
         return Grid([.. blanks.Labels.Select(_ => Width / blanks.Labels.Count)], [row], plain: true);
@@ -131,7 +131,7 @@ internal sealed class WordBlocks
         content);
 
     private static XElement Tinted(int span, Status status, object content) =>
-        Cell(span, Paper.TintOf(status), content, Tag("tcBorders", Border("left", Paper.ColourOf(status), 2.25)));
+        Cell(span, PageStyle.TintOf(status), content, Tag("tcBorders", Border("left", PageStyle.ColourOf(status), 2.25)));
 
     // Two tables with nothing between them would become one.
     private static XElement Gap(bool keep = false) => keep ? Kept(Styled("Gap")) : Styled("Gap");

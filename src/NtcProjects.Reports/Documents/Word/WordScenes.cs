@@ -28,10 +28,10 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
                 Merged(Flat(scene.Shapes)).Select(shape => Of(shape, new(left, (size.Y - scene.Height) / 2))).OfType<XElement>());
             left += scene.Width + Picture.Gap;
         }
-        var (id, title) = (nextId(), Text.Printable(string.Join("; ", picture.Scenes.Select(scene => scene.Title))));
+        var (id, title) = (nextId(), RichText.Printable(string.Join("; ", picture.Scenes.Select(scene => scene.Title))));
         var frame = Frame(default, size);
         frame.Add(Tag(A + "chOff", ("x", 0), ("y", 0)), Extent(A + "chExt", size));
-        return Markup.Tag("r", Markup.Tag("drawing", new XElement(Wp + "inline",
+        return WordMarkup.Tag("r", WordMarkup.Tag("drawing", new XElement(Wp + "inline",
             Extent(Wp + "extent", size),
             Tag(Wp + "docPr", ("id", id), ("name", $"Drawing {id}"), ("descr", title)),
             new XElement(A + "graphic", new XElement(A + "graphicData", new XAttribute("uri", Wpg.NamespaceName),
@@ -89,16 +89,16 @@ internal sealed class WordScenes(double scale, Func<int> nextId)
     // A shape turns about its centre, while a label turns about its anchor on the baseline.
     private XElement Of(Label label, Xy origin)
     {
-        var text = Text.Of(label);
-        var size = new Xy(1.1 * Lines.Width(text, label.Size) + label.Size, 1.5 * label.Size);
+        var text = RichText.Of(label);
+        var size = new Xy(1.1 * LineBreaker.Width(text, label.Size) + label.Size, 1.5 * label.Size);
         var (side, share) = label.Anchor switch { Anchor.Middle => ("center", 0), Anchor.End => ("right", -0.5), _ => ("left", 0.5) };
         var (sin, cos) = double.SinCos(double.DegreesToRadians(label.Angle));
         var along = new Xy(cos, sin);
         var centre = origin + label.At + along * (share * size.X) - along.Square * (0.33 * label.Size);
         var frame = Frame(centre - size * 0.5, size);
         if (label.Angle != 0) frame.Add(new XAttribute("rot", (int)((label.Angle % 360 + 360) % 360 * Degree)));
-        var paragraph = Markup.Tag("p", Markup.Tag("pPr", Markup.Val("jc", side)), Markup.Runs(text, label.Size * scale));
-        return Figure(frame, Preset("rect"), null, null, new(Wps + "txbx", Markup.Tag("txbxContent", paragraph)));
+        var paragraph = WordMarkup.Tag("p", WordMarkup.Tag("pPr", WordMarkup.Val("jc", side)), WordMarkup.Runs(text, label.Size * scale));
+        return Figure(frame, Preset("rect"), null, null, new(Wps + "txbx", WordMarkup.Tag("txbxContent", paragraph)));
     }
 
     private XElement Figure(XElement frame, XElement geometry, Stroke? stroke, Paint? paint, XElement? text = null)

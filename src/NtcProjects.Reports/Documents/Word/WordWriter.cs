@@ -3,7 +3,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Reports.Documents.Pdf;
-using static NtcProjects.Reports.Documents.Word.Markup;
+using static NtcProjects.Reports.Documents.Word.WordMarkup;
 
 namespace NtcProjects.Reports.Documents.Word;
 
@@ -21,10 +21,10 @@ internal static class WordWriter
         // Only a word processor knows its own pages. Until it updates the contents, they show those of the PDF.
         var pageOf = Pagination.Of(document, done => progress(LayoutShare * done)).PageOf;
         using var package = WordprocessingDocument.Create(output, WordprocessingDocumentType.Document);
-        package.PackageProperties.Title = $"{document.Cover.Kind}: {Text.Printable(document.Cover.Project)}";
+        package.PackageProperties.Title = $"{document.Cover.Kind}: {RichText.Printable(document.Cover.Project)}";
         var main = package.AddMainDocumentPart();
-        Add<StyleDefinitionsPart>(main, Styles.Sheet(document.Tag));
-        Add<NumberingDefinitionsPart>(main, Styles.Numbering());
+        Add<StyleDefinitionsPart>(main, WordStyles.Sheet(document.Tag));
+        Add<NumberingDefinitionsPart>(main, WordStyles.Numbering());
         Add<DocumentSettingsPart>(main, Settings());
         var section = Section(main, document);
         var blocks = new WordBlocks();
@@ -49,7 +49,7 @@ internal static class WordWriter
     [
         Styled("Title", Runs(cover.Kind)),
         Styled("Subtitle", Runs(cover.Project)),
-        Tag("p", Tag("pPr", Spacing(4, 20)), Runs(Text.Muted(cover.Subtitle))),
+        Tag("p", Tag("pPr", Spacing(4, 20)), Runs(RichText.Muted(cover.Subtitle))),
         .. cover.Blocks.SelectMany(blocks.Of),
     ];
 
@@ -68,7 +68,7 @@ internal static class WordWriter
         var letters = cover.Project.EnumerateRunes().ToList();
         var project = letters.Count > LongestRunningTitle ? string.Concat(letters.Take(LongestRunningTitle)) + "…" : cover.Project;
         var head = Styled("Header",
-            Runs(project), Tab(), Runs(cover.Kind), cover.Stamp == "" ? null : Runs("  ·  " + Text.Judged(cover.Stamp, Status.Fail)));
+            Runs(project), Tab(), Runs(cover.Kind), cover.Stamp == "" ? null : Runs("  ·  " + RichText.Judged(cover.Stamp, Status.Fail)));
         var foot = Styled("Footer", Runs(document.Imprint), Tab(), Field("PAGE", "1"), Runs(" / "), Field("NUMPAGES", "1"));
 
         XElement Reference(string name, string type, string id) => Tag(name, With("type", type), new XAttribute(R + "id", id));
@@ -78,9 +78,9 @@ internal static class WordWriter
             Reference("headerReference", "first", Add<HeaderPart>(main, Tag("hdr", Tag("p")))),
             Reference("footerReference", "default", Add<FooterPart>(main, Tag("ftr", foot))),
             Reference("footerReference", "first", Add<FooterPart>(main, Tag("ftr", foot))),
-            Tag("pgSz", With("w", Twips(Paper.Width)), With("h", Twips(Paper.Height))),
-            Tag("pgMar", With("top", Twips(Paper.Top)), With("right", Twips(Paper.Right)), With("bottom", Twips(Paper.Bottom)),
-                With("left", Twips(Paper.Left)), With("header", Twips(34)), With("footer", Twips(30)), With("gutter", 0)),
+            Tag("pgSz", With("w", Twips(PageStyle.Width)), With("h", Twips(PageStyle.Height))),
+            Tag("pgMar", With("top", Twips(PageStyle.Top)), With("right", Twips(PageStyle.Right)), With("bottom", Twips(PageStyle.Bottom)),
+                With("left", Twips(PageStyle.Left)), With("header", Twips(34)), With("footer", Twips(30)), With("gutter", 0)),
             Tag("titlePg"));
     }
 

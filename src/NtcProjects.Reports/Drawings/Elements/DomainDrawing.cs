@@ -1,7 +1,7 @@
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Wording;
-using static NtcProjects.Reports.Drawings.Elements.Draughting;
+using static NtcProjects.Reports.Drawings.Elements.Annotations;
 
 namespace NtcProjects.Reports.Drawings.Elements;
 

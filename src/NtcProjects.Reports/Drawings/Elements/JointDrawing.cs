@@ -2,7 +2,7 @@ using NtcProjects.Checks.Connections;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Wording;
-using static NtcProjects.Reports.Drawings.Elements.Draughting;
+using static NtcProjects.Reports.Drawings.Elements.Annotations;
 
 namespace NtcProjects.Reports.Drawings.Elements;
 

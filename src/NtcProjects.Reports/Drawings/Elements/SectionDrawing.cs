@@ -3,7 +3,7 @@ using NtcProjects.Model.Sections;
 using NtcProjects.Model.Steel;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Words;
-using static NtcProjects.Reports.Drawings.Elements.Draughting;
+using static NtcProjects.Reports.Drawings.Elements.Annotations;
 
 namespace NtcProjects.Reports.Drawings.Elements;
 

@@ -2,7 +2,7 @@ using NtcProjects.Checks.Concrete;
 using NtcProjects.Model.Concrete;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Wording;
-using static NtcProjects.Reports.Drawings.Elements.Draughting;
+using static NtcProjects.Reports.Drawings.Elements.Annotations;
 
 namespace NtcProjects.Reports.Drawings.Elements;
 

@@ -24,7 +24,7 @@ internal sealed record Camera(double Yaw, double Pitch)
 
     public bool IsFaceOn => this == Front || this == Side || this == Plan;
 
-    public static Camera For(Box box) =>
+    public static Camera For(BoundingBox box) =>
         box.Span.Y <= Thin * box.Size ? Front : box.Span.X <= Thin * box.Size ? Side : box.Span.Z <= Thin * box.Size ? Plan : Oblique;
 
     public Xy See(Vec3 point) => new(point.Dot(Right), -point.Dot(Up));
@@ -34,7 +34,7 @@ internal sealed record Camera(double Yaw, double Pitch)
 }
 
 /// <summary>The smallest box square to the axes that holds some points.</summary>
-internal readonly record struct Box(Vec3 Min, Vec3 Max)
+internal readonly record struct BoundingBox(Vec3 Min, Vec3 Max)
 {
     public Vec3 Span => Max - Min;
 
@@ -42,10 +42,10 @@ internal readonly record struct Box(Vec3 Min, Vec3 Max)
 
     public double Size => Math.Max(Span.X, Math.Max(Span.Y, Span.Z));
 
-    public static Box Around(IEnumerable<Vec3> points) =>
-        points.Aggregate((Box?)null, (box, point) => box?.With(point) ?? new(point, point)) ?? default;
+    public static BoundingBox Around(IEnumerable<Vec3> points) =>
+        points.Aggregate((BoundingBox?)null, (box, point) => box?.With(point) ?? new(point, point)) ?? default;
 
-    private Box With(Vec3 point) => new(
+    private BoundingBox With(Vec3 point) => new(
         new(Math.Min(Min.X, point.X), Math.Min(Min.Y, point.Y), Math.Min(Min.Z, point.Z)),
         new(Math.Max(Max.X, point.X), Math.Max(Max.Y, point.Y), Math.Max(Max.Z, point.Z)));
 }

@@ -53,13 +53,13 @@ public sealed record LegendEntry(Pen Pen, string Meaning)
 
 internal abstract record Mark;
 
-internal sealed record Look(Pen Pen, Fill Fill = Fill.None, bool Closed = false, double Weight = 1);
+internal sealed record MarkStyle(Pen Pen, Fill Fill = Fill.None, bool Closed = false, double Weight = 1);
 
 /// <summary>A line or an area that grows with the zoom.</summary>
-internal sealed record Trace(Look Look, IReadOnlyList<Vec3> Points) : Mark;
+internal sealed record Trace(MarkStyle Look, IReadOnlyList<Vec3> Points) : Mark;
 
 /// <summary>A symbol that keeps its size on the paper. Its x axis follows <paramref name="Toward"/>; seen end on, it points down.</summary>
-internal sealed record Glyph(Look Look, Vec3 At, Vec3 Toward, IReadOnlyList<IReadOnlyList<Xy>> Runs) : Mark;
+internal sealed record Glyph(MarkStyle Look, Vec3 At, Vec3 Toward, IReadOnlyList<IReadOnlyList<Xy>> Runs) : Mark;
 
 /// <summary>
 /// Text set <paramref name="Gap"/> pixels from a point, on the side of <paramref name="Away"/>; centred on it if that is zero.

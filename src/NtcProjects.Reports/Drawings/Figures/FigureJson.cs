@@ -14,7 +14,7 @@ internal static class FigureJson
 
     public static string Write(Figure figure)
     {
-        var box = Box.Around(figure.Marks.OfType<Trace>().SelectMany(trace => trace.Points));
+        var box = BoundingBox.Around(figure.Marks.OfType<Trace>().SelectMany(trace => trace.Points));
         var step = box.Size > 0 ? box.Size / Resolution : 1;
         int[] Point(Vec3 point) => Whole((point - box.Centre) / step);
 
@@ -45,7 +45,7 @@ internal static class FigureJson
         }, JsonSerializerOptions.Web);
     }
 
-    private static Look LookOf(Mark mark) => mark is Trace trace ? trace.Look : ((Glyph)mark).Look;
+    private static MarkStyle LookOf(Mark mark) => mark is Trace trace ? trace.Look : ((Glyph)mark).Look;
 
     private static int[] Way(Vec3 direction) => Whole(direction.Length > 0 ? 100 / direction.Length * direction : direction);
 

@@ -16,7 +16,7 @@ internal sealed class Projection
     private Projection(Figure figure, double width, double maxHeight)
     {
         camera = figure.Camera;
-        var box = Box.Around(
+        var box = BoundingBox.Around(
             figure.Marks.OfType<Trace>().SelectMany(trace => trace.Points).Select(camera.See).Select(p => new Vec3(p.X, p.Y, 0)));
         var fit = Math.Min((width - 2 * MarginX) / box.Span.X, (maxHeight - 2 * figure.MarginY) / box.Span.Y);
         scale = double.IsFinite(fit) ? fit : 1;
@@ -43,7 +43,7 @@ internal sealed class Projection
     private List<Polyline> Lines(IEnumerable<Mark> marks)
     {
         var lines = new List<Polyline>();
-        var (open, runs) = ((Look?)null, new List<IReadOnlyList<Xy>>());
+        var (open, runs) = ((MarkStyle?)null, new List<IReadOnlyList<Xy>>());
         foreach (var (look, drawn) in marks.Where(mark => mark is not Note).Select(Runs))
         {
             // Areas stay apart, since two that overlap in one shape would leave a hole.
@@ -55,7 +55,7 @@ internal sealed class Projection
         return lines;
     }
 
-    private (Look, IEnumerable<Xy[]>) Runs(Mark mark)
+    private (MarkStyle, IEnumerable<Xy[]>) Runs(Mark mark)
     {
         if (mark is Trace trace) return (trace.Look, [[.. trace.Points.Select(Place)]]);
         var glyph = (Glyph)mark;
@@ -66,7 +66,7 @@ internal sealed class Projection
     private IEnumerable<Label> Labels(IEnumerable<Note> notes, List<Polyline> lines)
     {
         var segments = lines.SelectMany(line => line.Runs).SelectMany(run => run.Zip(run.Skip(1))).Take(Figure.MostAvoided + 1).ToList();
-        var lettering = new Lettering(size, segments.Count > Figure.MostAvoided ? [] : segments);
+        var lettering = new LabelPlacement(size, segments.Count > Figure.MostAvoided ? [] : segments);
         return notes.Select(note => lettering.Place(note, Place(note.At), camera.Direction(note.Away))).OfType<Label>();
     }
 

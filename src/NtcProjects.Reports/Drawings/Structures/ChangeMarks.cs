@@ -9,7 +9,7 @@ namespace NtcProjects.Reports.Drawings.Structures;
 /// <summary>
 /// Highlights where two versions of a structure differ in their inputs: members, their loads, supports and loads at nodes.
 /// </summary>
-internal sealed class ChangeMarks(Design before, Skeleton was, Design after, Skeleton now)
+internal sealed class ChangeMarks(Design before, VisibleFrame was, Design after, VisibleFrame now)
 {
     private readonly ILookup<string, object> loadsBefore = LoadsOf(was.Structure);
     private readonly ILookup<string, object> loadsAfter = LoadsOf(now.Structure);
@@ -52,7 +52,7 @@ internal sealed class ChangeMarks(Design before, Skeleton was, Design after, Ske
     // No node's id holds a slash.
     private static string OnMember(string id) => "/" + id;
 
-    private Pen PenOf(Bar bar) =>
+    private Pen PenOf(DrawnMember bar) =>
         was.Find(bar.Id) is not { } old ? Pen.Added
         : old != bar || bar.Member.Zones.Values.Select(zone => zone.Section).Append(bar.Member.Section).OfType<string>().Any(SectionDiffers)
             ? Pen.Changed

@@ -9,7 +9,7 @@ internal sealed class DeformedMarks
 {
     private const double MmPerM = 1000;
 
-    private readonly Skeleton frame;
+    private readonly VisibleFrame frame;
     private readonly Dictionary<string, Moved[]> now;
     private readonly Dictionary<string, Moved[]> before;
 
@@ -20,7 +20,7 @@ internal sealed class DeformedMarks
         before = earlier is null ? [] : Sample(earlier);
         Largest = now.Values.SelectMany(points => points).Select(point => point.By.Length).DefaultIfEmpty().Max();
         var either = before.Values.SelectMany(points => points).Select(point => point.By.Length).Append(Largest).Max();
-        Magnification = either < Rounding.Nothing ? 1 : RoundDown(Math.Max(frame.Unit, frame.Box.Size / 20) * MmPerM / either);
+        Magnification = either < LabelPrecision.Nothing ? 1 : RoundDown(Math.Max(frame.Unit, frame.Box.Size / 20) * MmPerM / either);
     }
 
     /// <summary>In mm.</summary>
@@ -30,7 +30,7 @@ internal sealed class DeformedMarks
 
     public IEnumerable<Mark> Marks(Language language)
     {
-        var rounding = new Rounding(Largest, language);
+        var rounding = new LabelPrecision(Largest, language);
         var peaks = frame.Bars
             .Select(bar => (Bar: bar, Point: now[bar.Id].MaxBy(point => point.By.Length), Before: before.GetValueOrDefault(bar.Id)))
             .Where(peak => peak.Point.By.Length > 0.05 * Largest && !rounding.IsZero(peak.Point.By.Length))
@@ -57,8 +57,8 @@ internal sealed class DeformedMarks
             .ToArray();
     });
 
-    private static Vec3 Across(Bar bar, Vec3 movement) =>
-        movement - movement.Dot(bar.Axes.X) * bar.Axes.X is { Length: > Rounding.Nothing } across ? across : bar.Axes.Z;
+    private static Vec3 Across(DrawnMember bar, Vec3 movement) =>
+        movement - movement.Dot(bar.Axes.X) * bar.Axes.X is { Length: > LabelPrecision.Nothing } across ? across : bar.Axes.Z;
 
     /// <summary>To 1, 2 or 5 times a power of ten.</summary>
     private static double RoundDown(double value)

@@ -15,10 +15,10 @@ internal sealed class DiagramMarks
     // An axial force that varies by a smaller share along a member is labelled once, with its extreme.
     private const double Steady = 0.1;
 
-    private readonly Skeleton frame;
+    private readonly VisibleFrame frame;
     private readonly Quantity quantity;
-    private readonly Dictionary<string, (Bar Bar, IReadOnlyList<Band> Bands)> now;
-    private readonly Dictionary<string, (Bar Bar, IReadOnlyList<Band> Bands)> before;
+    private readonly Dictionary<string, (DrawnMember Bar, IReadOnlyList<Band> Bands)> now;
+    private readonly Dictionary<string, (DrawnMember Bar, IReadOnlyList<Band> Bands)> before;
 
     public DiagramMarks(Loaded present, Loaded? earlier, Quantity quantity)
     {
@@ -39,9 +39,9 @@ internal sealed class DiagramMarks
     /// <param name="largest">The value that is drawn at full height.</param>
     public IEnumerable<Mark> Marks(double largest, Language language)
     {
-        if (largest < Rounding.Nothing) return [];
+        if (largest < LabelPrecision.Nothing) return [];
         var scale = (IsSideless && frame.Bars.Count > 1 ? 0.45 : 0.9) * frame.Unit / largest;
-        var rounding = new Rounding(largest, language);
+        var rounding = new LabelPrecision(largest, language);
         return
         [
             .. now.Values.SelectMany(member => Areas(member.Bar, member.Bands, scale)).Where(area => area.Size > Invisible * largest)
@@ -83,7 +83,7 @@ internal sealed class DiagramMarks
     }
 
     /// <summary>The side on which a positive value is drawn: for a moment, the side that it stretches.</summary>
-    private Vec3 PositiveSide(Bar bar) => quantity switch
+    private Vec3 PositiveSide(DrawnMember bar) => quantity switch
     {
         Quantity.My => -bar.Axes.Z,
         Quantity.Mz => -bar.Axes.Y,
@@ -93,17 +93,17 @@ internal sealed class DiagramMarks
         _ => frame.Normal?.Cross(bar.Axes.X) is { } across ? (across.Dot(bar.Axes.Z) < -1e-9 ? -1 : 1) * across : bar.Axes.Z,
     };
 
-    private IEnumerable<(Bar Bar, IReadOnlyList<Band> Bands)> Sample(Loaded loaded) =>
+    private IEnumerable<(DrawnMember Bar, IReadOnlyList<Band> Bands)> Sample(Loaded loaded) =>
         loaded.Frame.Bars.Select(bar => (bar, loaded.Effects.Diagram(bar.Id, quantity, loaded.Steps)));
 
-    private Vec3 Plot(Bar bar, Ordinate point, double scale) => bar.At(point.X) + scale * point.Value * PositiveSide(bar);
+    private Vec3 Plot(DrawnMember bar, Ordinate point, double scale) => bar.At(point.X) + scale * point.Value * PositiveSide(bar);
 
-    private IEnumerable<(Trace Trace, double Size)> Areas(Bar bar, IReadOnlyList<Band> bands, double scale)
+    private IEnumerable<(Trace Trace, double Size)> Areas(DrawnMember bar, IReadOnlyList<Band> bands, double scale)
     {
         var isEnvelope = bands.Any(band => band.Min != band.Max);
         foreach (var (sign, pen, fill) in new[] { (1, Pen.Tension, Fill.Tension), (-1, Pen.Compression, Fill.Compression) })
         {
-            (Trace, double) Draw(List<Ordinate> lobe, Look look) =>
+            (Trace, double) Draw(List<Ordinate> lobe, MarkStyle look) =>
                 (new(look, [.. lobe.Select(point => Plot(bar, point, scale))]), lobe.Max(point => Math.Abs(point.Value)));
 
             foreach (var lobe in Lobes(Edge(bands, sign), sign))
@@ -115,19 +115,19 @@ internal sealed class DiagramMarks
     }
 
     /// <summary>In a crowded frame only the earlier diagrams that differ are drawn.</summary>
-    private bool Differs((Bar Bar, IReadOnlyList<Band> Bands) earlier, double largest) => !frame.IsCrowded
+    private bool Differs((DrawnMember Bar, IReadOnlyList<Band> Bands) earlier, double largest) => !frame.IsCrowded
         || !now.TryGetValue(earlier.Bar.Id, out var present)
         || earlier.Bands.Zip(present.Bands).Any(pair =>
             Math.Abs(pair.First.Min - pair.Second.Min) + Math.Abs(pair.First.Max - pair.Second.Max) > Slight * largest);
 
-    private IEnumerable<Trace> Outlines(Bar bar, IReadOnlyList<Band> bands, double scale) =>
+    private IEnumerable<Trace> Outlines(DrawnMember bar, IReadOnlyList<Band> bands, double scale) =>
         Lobes(Edge(bands, 1), 1).Concat(Lobes(Edge(bands, -1), -1))
         .Select(lobe => new Trace(new(Pen.Before, Weight: frame.Weight), [.. lobe.Select(point => Plot(bar, point, scale))]));
 
     /// <summary>The bars of a truss lie so close that a figure beside one could be taken for another's.</summary>
-    private bool IsOnTheBar(Bar bar) => quantity == Quantity.N && bar.Member.Truss && frame.Bars.Count > 1;
+    private bool IsOnTheBar(DrawnMember bar) => quantity == Quantity.N && bar.Member.Truss && frame.Bars.Count > 1;
 
-    private Note BarNote(Bar bar, IReadOnlyList<Band> bands, Rounding rounding)
+    private Note BarNote(DrawnMember bar, IReadOnlyList<Band> bands, LabelPrecision rounding)
     {
         string Range(IReadOnlyList<Band> of) => (of.Min(band => band.Min), of.Max(band => band.Max)) is var (min, max)
             && min < 0 && max > 0 && !rounding.IsZero(min) && !rounding.IsZero(max)
@@ -139,7 +139,7 @@ internal sealed class DiagramMarks
         return new(bar.Middle, away, was + Range(bands), Extreme(bands) < 0 ? Pen.Compression : Pen.Tension, Gap: 7);
     }
 
-    private IEnumerable<Note> Notes(double scale, double largest, Rounding rounding) => now.Values
+    private IEnumerable<Note> Notes(double scale, double largest, LabelPrecision rounding) => now.Values
         .Where(member => !IsOnTheBar(member.Bar))
         .SelectMany(member => Values(member.Bar, member.Bands, 1, rounding).Concat(Values(member.Bar, member.Bands, -1, rounding)))
         .Where(value => Math.Abs(value.Point.Value) > Slight * largest)
@@ -151,7 +151,7 @@ internal sealed class DiagramMarks
         .OrderByDescending(item => (before.Count > 0 && item.Note.Text.Contains('→', StringComparison.Ordinal), item.Size))
         .Select(item => item.Note with { Bold = item.Size > 0.9999 * largest });
 
-    private IEnumerable<KeyValue> Values(Bar bar, IReadOnlyList<Band> bands, int sign, Rounding rounding)
+    private IEnumerable<KeyValue> Values(DrawnMember bar, IReadOnlyList<Band> bands, int sign, LabelPrecision rounding)
     {
         var points = KeyPoints(bands, sign).ToDictionary();
         var earlier = before.TryGetValue(bar.Id, out var old) ? KeyPoints(old.Bands, sign).ToDictionary() : null;
@@ -168,7 +168,7 @@ internal sealed class DiagramMarks
             .Select(place => new KeyValue(bar, place, points[place], earlier?[place].Value));
     }
 
-    private Note NoteOf(KeyValue value, double scale, Rounding rounding)
+    private Note NoteOf(KeyValue value, double scale, LabelPrecision rounding)
     {
         var (bar, place, point, earlier) = value;
         var sign = Math.Sign(point.Value);
@@ -178,5 +178,5 @@ internal sealed class DiagramMarks
             sign > 0 ? Pen.Tension : Pen.Compression);
     }
 
-    private sealed record KeyValue(Bar Bar, Place Place, Ordinate Point, double? Earlier);
+    private sealed record KeyValue(DrawnMember Bar, Place Place, Ordinate Point, double? Earlier);
 }

@@ -39,7 +39,7 @@ public sealed class Effects
 }
 
 /// <summary>A structure's members with what acts in them.</summary>
-internal sealed record Loaded(Skeleton Frame, Effects Effects)
+internal sealed record Loaded(VisibleFrame Frame, Effects Effects)
 {
     /// <summary>Straight pieces in the curve along one member.</summary>
     public int Steps => Frame.Bars.Count > 1000 ? 6 : Frame.IsCrowded ? 10 : 32;

@@ -11,12 +11,12 @@ internal static class FrameMarks
     private const Freedoms Bending = Freedoms.Ry | Freedoms.Rz;
     private const int LongestName = 18;
 
-    private static readonly Look Line = new(Pen.Thin);
-    private static readonly Look Hollow = new(Pen.Thin, Fill.Paper, Closed: true);
-    private static readonly Look Solid = new(Pen.None, Fill.Ink, Closed: true);
+    private static readonly MarkStyle Line = new(Pen.Thin);
+    private static readonly MarkStyle Hollow = new(Pen.Thin, Fill.Paper, Closed: true);
+    private static readonly MarkStyle Solid = new(Pen.None, Fill.Ink, Closed: true);
 
     /// <summary>In a crowd, what calls for attention keeps most of its weight and the rest recedes.</summary>
-    public static Trace Draw(this Skeleton frame, Bar bar, Pen pen) => new(
+    public static Trace Draw(this VisibleFrame frame, DrawnMember bar, Pen pen) => new(
         new(pen, Weight: !frame.IsCrowded ? 1 : CallsForAttention(pen)
             ? Math.Max(frame.Weight, pen == Pen.Fail ? 0.8 : 0.55)
             : 0.65 * frame.Weight),
@@ -24,25 +24,25 @@ internal static class FrameMarks
 
     public static bool CallsForAttention(Pen pen) => pen is Pen.Fail or Pen.Unchecked or Pen.High;
 
-    public static IEnumerable<Mark> Members(this Skeleton frame, Pen pen) => frame.Bars.Select(bar => frame.Draw(bar, pen));
+    public static IEnumerable<Mark> Members(this VisibleFrame frame, Pen pen) => frame.Bars.Select(bar => frame.Draw(bar, pen));
 
-    public static IEnumerable<Mark> Joints(this Skeleton frame)
+    public static IEnumerable<Mark> Joints(this VisibleFrame frame)
     {
         var hinges = frame.Bars.SelectMany(Hinges).Distinct().ToList();
         var pinned = hinges.Where(hinge => hinge.Runs == Symbols.Pin).Select(hinge => hinge.At).ToHashSet();
         var supports = frame.Structure.Supports.Where(support => frame.Nodes.ContainsKey(support.Key))
             .SelectMany(s => Support(frame, s.Key, s.Value));
         var dots = frame.Nodes.Where(node => !frame.IsCrowded && !frame.Structure.Supports.Has(node.Key) && !pinned.Contains(node.Value))
-            .Select(node => new Glyph(Solid, node.Value, Skeleton.Down, Symbols.Dot));
+            .Select(node => new Glyph(Solid, node.Value, VisibleFrame.Down, Symbols.Dot));
         return supports.Concat(dots).Concat(hinges)
             .Select(glyph => frame.IsCrowded ? glyph with { Runs = Symbols.Small(glyph.Runs) } : glyph);
     }
 
-    public static IEnumerable<Note> NodeNames(this Skeleton frame) => frame.Nodes.Where(_ => !frame.IsCrowded)
+    public static IEnumerable<Note> NodeNames(this VisibleFrame frame) => frame.Nodes.Where(_ => !frame.IsCrowded)
         .Select(node => new Note(node.Value, frame.ClearOf(node.Key), Short(node.Key), Pen.Faint, Gap: 6));
 
     /// <summary>The global axes, off the frame's corner; one that is seen end on is left out.</summary>
-    public static IEnumerable<Mark> Axes(this Skeleton frame, Camera camera)
+    public static IEnumerable<Mark> Axes(this VisibleFrame frame, Camera camera)
     {
         var length = Math.Max(frame.Unit * 0.7, frame.Box.Size / 18);
         var shown = new (string Name, Vec3 Way)[] { ("X", new(1, 0, 0)), ("Y", new(0, 1, 0)), ("Z", new(0, 0, 1)) }
@@ -61,18 +61,18 @@ internal static class FrameMarks
         ? text.SubstringByTextElements(0, LongestName - 1) + "…"
         : name;
 
-    private static IEnumerable<Glyph> Hinges(Bar bar)
+    private static IEnumerable<Glyph> Hinges(DrawnMember bar)
     {
         foreach (var (at, inward, released) in new[] { (bar.Start, bar.Axes.X, bar.Member.Releases.Start),
             (bar.End, -bar.Axes.X, bar.Member.Releases.End) })
         {
-            if (bar.Member.Truss) yield return new(Hollow, at, Skeleton.Down, Symbols.Pin);
+            if (bar.Member.Truss) yield return new(Hollow, at, VisibleFrame.Down, Symbols.Pin);
             else if ((released & Bending) != 0) yield return new(Hollow, at, inward, Symbols.Hinge);
             if ((released & ~Bending) != 0) yield return new(Hollow, at, inward, Symbols.Sleeve);
         }
     }
 
-    private static IEnumerable<Glyph> Support(Skeleton frame, string node, Support support)
+    private static IEnumerable<Glyph> Support(VisibleFrame frame, string node, Support support)
     {
         var at = frame.Nodes[node];
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(support.Slope));
@@ -88,7 +88,7 @@ internal static class FrameMarks
 
         if (held.Count == 0)
         {
-            if (support.Restrain != Freedoms.None) yield return new(Hollow, at, Skeleton.Down, Symbols.Square);
+            if (support.Restrain != Freedoms.None) yield return new(Hollow, at, VisibleFrame.Down, Symbols.Square);
         }
         else if (clamped && held.Count == ways.Length)
         {
@@ -105,11 +105,11 @@ internal static class FrameMarks
         }
 
         foreach (var way in ways.Where(way => way.Spring != 0)) yield return new(Line, at, way.Way, Symbols.Spring);
-        if (support.Springs is not { Rx: 0, Ry: 0, Rz: 0 }) yield return new(Line, at, Skeleton.Down, Symbols.Spiral);
+        if (support.Springs is not { Rx: 0, Ry: 0, Rz: 0 }) yield return new(Line, at, VisibleFrame.Down, Symbols.Spiral);
     }
 
-    private static Vec3 Outward(Skeleton frame, string node, Vec3 way) => frame.Leaving(node).Sum(way.Dot) < 0 ? way : -way;
+    private static Vec3 Outward(VisibleFrame frame, string node, Vec3 way) => frame.Leaving(node).Sum(way.Dot) < 0 ? way : -way;
 
     /// <summary>A lone member is built into a wall or a ceiling where it does not rise from the ground.</summary>
-    private static Vec3 WallAt(Skeleton frame, string node) => frame.Leaving(node).ToList() is [{ Z: < 0.3 } only] ? -only : Skeleton.Down;
+    private static Vec3 WallAt(VisibleFrame frame, string node) => frame.Leaving(node).ToList() is [{ Z: < 0.3 } only] ? -only : VisibleFrame.Down;
 }

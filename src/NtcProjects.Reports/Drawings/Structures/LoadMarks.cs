@@ -10,7 +10,7 @@ internal sealed class LoadMarks
 {
     private static readonly Triad Global = new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
 
-    private readonly Skeleton frame;
+    private readonly VisibleFrame frame;
     private readonly Language language;
     private readonly Arrows arrows;
     private readonly double heaviest;
@@ -18,14 +18,14 @@ internal sealed class LoadMarks
     private readonly Dictionary<(string Member, Vec3 Side), List<(double From, double To, double Top)>> bands = [];
     private string prefix = "";
 
-    private LoadMarks(Skeleton frame, Language language, IEnumerable<Load> loads)
+    private LoadMarks(VisibleFrame frame, Language language, IEnumerable<Load> loads)
     {
         (this.frame, this.language) = (frame, language);
         arrows = new(Pen.Load, Fill.Load, 1.1 * frame.Unit, 1.6 * frame.Weight);
         heaviest = loads.OfType<LineLoad>().SelectMany(load => new[] { load.Qx, load.Qy, load.Qz }).Select(Peak).DefaultIfEmpty().Max();
     }
 
-    public static IReadOnlyList<Mark> Of(Skeleton frame, IReadOnlyList<string> cases, Language language)
+    public static IReadOnlyList<Mark> Of(VisibleFrame frame, IReadOnlyList<string> cases, Language language)
     {
         var loads = cases.SelectMany(name => frame.Structure.LoadCases[name].Loads.Values.Select(load => (Case: name, Load: load)))
             .ToList();
@@ -59,12 +59,12 @@ internal sealed class LoadMarks
                 foreach (var node in moved.Support.All.Where(frame.Nodes.ContainsKey)) AddSettlement(node, moved);
                 break;
             case MemberLoad on:
-                foreach (var bar in on.Member.All.Select(frame.Find).OfType<Bar>()) AddOnMember(bar, on);
+                foreach (var bar in on.Member.All.Select(frame.Find).OfType<DrawnMember>()) AddOnMember(bar, on);
                 break;
         }
     }
 
-    private void AddOnMember(Bar bar, MemberLoad load)
+    private void AddOnMember(DrawnMember bar, MemberLoad load)
     {
         switch (load)
         {
@@ -119,7 +119,7 @@ internal sealed class LoadMarks
             marks.AddRange(arrows.Moment(frame.Nodes[node], axis, $"{prefix}φ {Number(size)} rad"));
     }
 
-    private void AddBand(Bar bar, LineLoad load, Intensity q, Vec3 axis)
+    private void AddBand(DrawnMember bar, LineLoad load, Intensity q, Vec3 axis)
     {
         var (from, to) = (load.From, load.To ?? bar.Length);
         var sense = Math.Sign(Math.Abs(q.Start) >= Math.Abs(q.End) ? q.Start : q.End);
@@ -140,7 +140,7 @@ internal sealed class LoadMarks
         Vec3 Tail(double t) => Foot(t) + height * (isAxial ? 1 : Share(t)) * side;
 
         marks.Add(new Trace(new(Pen.None, Fill.LoadBand, Closed: true), [Foot(0), Tail(0), Tail(1), Foot(1)]));
-        var line = new Look(Pen.Load, Weight: frame.Weight);
+        var line = new MarkStyle(Pen.Load, Weight: frame.Weight);
         marks.Add(new Trace(line, [Foot(0), Tail(0), Tail(1), Foot(1)]));
 
         // An odd number of gaps keeps the middle free for the figure.

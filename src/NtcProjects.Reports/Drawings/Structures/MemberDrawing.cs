@@ -22,7 +22,7 @@ public static class MemberDrawing
         {
             // A quarter turn brings local y into the paper.
             var flat = member with { Roll = force is Quantity.Mz or Quantity.Vy ? 90 : 0 };
-            var frame = new Skeleton(new(Plane.Xz, nodes, Members: Map.Of((id.Member, flat))), slice: null);
+            var frame = new VisibleFrame(new(Plane.Xz, nodes, Members: Map.Of((id.Member, flat))), slice: null);
             var diagram = new DiagramMarks(new(frame, effects), earlier: null, force);
             if (diagram.Largest < Least) continue;
 

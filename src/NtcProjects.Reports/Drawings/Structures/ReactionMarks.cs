@@ -21,7 +21,7 @@ internal static class ReactionMarks
         var parts = Components(present)
             .Where(part => plane is not { } normal || (Math.Abs(normal.Dot(Axes[part.Index % 3])) > 0.5) == (part.Index >= 3))
             .OrderBy(part => part.Index >= 3).ThenByDescending(part => Math.Abs(part.Extreme)).ToList();
-        var rounding = new Rounding(parts.Select(part => Math.Abs(part.Extreme)).DefaultIfEmpty().Max(), language);
+        var rounding = new LabelPrecision(parts.Select(part => Math.Abs(part.Extreme)).DefaultIfEmpty().Max(), language);
         var arrows = new Arrows(Pen.Reaction, Fill.Reaction, 0.9 * frame.Unit, Math.Max(0.6, frame.Weight));
         string Range(Component part) => rounding.Show(part.Min) == rounding.Show(part.Max)
             ? rounding.Show(part.Max)
@@ -34,7 +34,7 @@ internal static class ReactionMarks
             var way = Math.Sign(part.Extreme) * Axes[part.Index % 3];
             if (part.Index >= 3) return arrows.Moment(at, way, text);
             // Beneath the support, or on its outer side.
-            var outside = part.Index == 2 ? Skeleton.Down : at - frame.Box.Centre;
+            var outside = part.Index == 2 ? VisibleFrame.Down : at - frame.Box.Centre;
             return arrows.Force(at, way, text, 0.5 * frame.Unit, pulls: way.Dot(outside) > 0);
         });
     }

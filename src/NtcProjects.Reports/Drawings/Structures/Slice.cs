@@ -19,7 +19,7 @@ public sealed record Slice(GlobalAxis Axis, double At)
     /// <summary>Floors first. A plane counts where members run in it in more than one direction, and it is not the whole frame.</summary>
     public static IReadOnlyList<Slice> Of(Structure structure)
     {
-        var bars = Bar.All(structure);
+        var bars = DrawnMember.All(structure);
         return
         [
             .. new[] { GlobalAxis.Z, GlobalAxis.Y, GlobalAxis.X }.SelectMany(axis => bars
@@ -32,5 +32,5 @@ public sealed record Slice(GlobalAxis Axis, double At)
         ];
     }
 
-    internal bool Holds(Bar bar) => Math.Abs(bar.Start[(int)Axis] - At) <= Tolerance && Math.Abs(bar.End[(int)Axis] - At) <= Tolerance;
+    internal bool Holds(DrawnMember bar) => Math.Abs(bar.Start[(int)Axis] - At) <= Tolerance && Math.Abs(bar.End[(int)Axis] - At) <= Tolerance;
 }

@@ -21,7 +21,7 @@ public sealed class StructureDrawing
     private readonly string id;
     private readonly Language language;
     private readonly Slice? slice;
-    private readonly Skeleton frame;
+    private readonly VisibleFrame frame;
 
     public StructureDrawing(Design design, string structure, Language language, Slice? slice = null)
     {
@@ -87,7 +87,7 @@ public sealed class StructureDrawing
     public Figure Forces(Effects effects, Quantity force)
     {
         var diagram = new DiagramMarks(new(frame, effects), Loaded(), force);
-        var convention = diagram.Largest < Rounding.Nothing ? new(", zero everywhere", ", ovunque nullo")
+        var convention = diagram.Largest < LabelPrecision.Nothing ? new(", zero everywhere", ", ovunque nullo")
             : force is Quantity.My or Quantity.Mz ? new Phrase(", on the tension side", ", dalla parte delle fibre tese")
             : new("", "");
         (Phrase Plus, Phrase Minus) signs = force == Quantity.N
@@ -139,7 +139,7 @@ public sealed class StructureDrawing
     {
         var changes = Since is null ? [] : new ChangeMarks(Since.Design, EarlierFrame(), design, frame).Marks();
         var camera = Camera.For(
-            Box.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
+            BoundingBox.Around(own.OfType<Trace>().Concat(changes).SelectMany(trace => trace.Points).Concat(frame.Nodes.Values)));
         if (camera == Camera.Oblique && frame.Camera == Camera.Plan) camera = Camera.Above;
         // Reactions name their axes, and seen face on they stand where the axes would.
         var needsAxes = frame.Structure.Plane is null && !(camera.IsFaceOn && own.Any(mark => mark is Note { Ink: Pen.Reaction }));
@@ -167,14 +167,14 @@ public sealed class StructureDrawing
     }
 
     /// <summary>In a dense frame a figure is hard to tie to its member, so only the worst member and those that matter get one.</summary>
-    private bool IsWorthAFigure(Bar bar, int rank)
+    private bool IsWorthAFigure(DrawnMember bar, int rank)
     {
         var (result, earlier) = (ResultOf(Results, bar), ResultOf(Since?.Results, bar));
         return !frame.IsThicket || rank == 0 || FrameMarks.CallsForAttention(VerdictPens.Of(result))
             || (Since is null ? !frame.IsCrowded : Math.Abs((result?.Utilisation - earlier?.Utilisation) ?? 1) >= 0.05);
     }
 
-    private Note VerdictNote(Bar bar)
+    private Note VerdictNote(DrawnMember bar)
     {
         var result = ResultOf(Results, bar);
         var (figure, was) = (VerdictPens.Figure(result, language), VerdictPens.Figure(ResultOf(Since?.Results, bar), language));
@@ -186,7 +186,7 @@ public sealed class StructureDrawing
             Bold: result?.Status == Status.Fail, Gap: Since is null ? 6 : 8);
     }
 
-    private string Tip(Bar bar) => string.Join(" · ", ResultOf(Results, bar) is { } result
+    private string Tip(DrawnMember bar) => string.Join(" · ", ResultOf(Results, bar) is { } result
         ? [bar.Id, bar.Member.Section, $"{CheckKind.NameOf(result.Governing.Id).In(language)} {VerdictPens.Figure(result, language)}"]
         : new[] { bar.Id, bar.Member.Section });
 
@@ -203,11 +203,11 @@ public sealed class StructureDrawing
         return Phrase.Of($"{which}, unfactored.{weight}", $"{which}, senza coefficienti.{weight}");
     }
 
-    private string ElementOf(Bar bar) => new MemberId(id, bar.Id).ToString();
+    private string ElementOf(DrawnMember bar) => new MemberId(id, bar.Id).ToString();
 
-    private ElementResult? ResultOf(Results? results, Bar bar) => results?.Elements.Find(ElementOf(bar));
+    private ElementResult? ResultOf(Results? results, DrawnMember bar) => results?.Elements.Find(ElementOf(bar));
 
-    private Skeleton EarlierFrame() => new(Since!.Design.Structures.Find(id) ?? new(), slice);
+    private VisibleFrame EarlierFrame() => new(Since!.Design.Structures.Find(id) ?? new(), slice);
 
     private Loaded? Loaded() => Since?.Effects is { } effects ? new(EarlierFrame(), effects) : null;
 
