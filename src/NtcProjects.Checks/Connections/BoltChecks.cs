@@ -8,6 +8,7 @@ using NtcProjects.Model.Connections;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Connections.BoltGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Connections;
@@ -69,8 +70,7 @@ internal sealed class BoltChecks
 
     /// <summary>The force on each shear plane of the most loaded bolt.</summary>
     public Term OnEachPlane(Sheet sheet, in Forces forces) => sheet.Let(
-        "F_v,Ed", Resultant(sheet, Components(sheet, forces, group.MostLoaded(forces))) / sheet.Number("n_s", joint.Planes), Unit.KN,
-        "On each of its shear planes", "Su ciascuno dei suoi piani di taglio");
+        ForcePerPlane, Resultant(sheet, Components(sheet, forces, group.MostLoaded(forces))) / sheet.Number("n_s", joint.Planes));
 
     /// <summary>The shear stress that the thread can carry.</summary>
     public Term Strength(Sheet sheet) => grade.ThreadShear * LetFtb(sheet) / sheet.Number("γ_M2", rules.GammaM2);
@@ -79,17 +79,13 @@ internal sealed class BoltChecks
     {
         var demand = OnEachPlane(sheet, forces);
         var strength = Strength(sheet);
-        var capacity = sheet.Let(
-            "F_v,Rd", LetArea(sheet) * strength, Unit.KN,
-            "Shear resistance of one plane, through the thread", "Resistenza a taglio di un piano, sul filetto");
+        var capacity = sheet.Let(PlaneShearResistance, LetArea(sheet) * strength);
         var length = LengthAlong(forces);
         if (length > 15 * size.Diameter)
         {
             var d = sheet.Mm("d", size.Diameter);
-            var beta = sheet.Let(
-                "β_Lf", Max(1 - (sheet.Mm("L_j", length) - 15 * d) / (200 * d), 0.75), Unit.None,
-                "Reduction for a long joint, by EN 1993-1-8 §3.8", "Riduzione per giunto lungo, secondo EN 1993-1-8 §3.8", "betaLf");
-            capacity = sheet.Let("F_v,Rd,red", beta * capacity, Unit.KN);
+            var beta = sheet.Let(LongJointFactor, Max(1 - (sheet.Mm("L_j", length) - 15 * d) / (200 * d), 0.75));
+            capacity = sheet.Let(LongJointResistance, beta * capacity);
         }
         plane.Remark(sheet);
         var outcome = demand.Value == 0 ? Outcome.NotApplicable : Outcome.Compare(demand, capacity, Unit.KN);
@@ -115,16 +111,15 @@ internal sealed class BoltChecks
         var (x, z) = Components(sheet, forces, bolt);
         var demand = Resultant(sheet, (x, z));
         if (demand.Value == 0) return Outcome.NotApplicable;
-        var strength = sheet.Let("f_tk", ftk, Unit.MPa, "Tensile strength of the plate", "Resistenza a rottura della piastra");
-        var hole = sheet.Let("d_0", size.Hole, Unit.Mm, "Hole", "Diametro del foro");
+        var strength = sheet.Let(PlateTensileStrength, ftk);
+        var hole = sheet.Let(HoleDiameter, size.Hole);
         var (hasX, hasZ) = (Math.Abs(x.Value) > 1e-9 * demand.Value, Math.Abs(z.Value) > 1e-9 * demand.Value);
         var isMostlyX = Math.Abs(x.Value) >= Math.Abs(z.Value);
         var alongX = hasX ? OfHole(sheet, layout.AlongX[bolt], strength, hole, isX: true, keyed: isMostlyX) : 1;
         var alongZ = hasZ ? OfHole(sheet, layout.AlongZ[bolt], strength, hole, isX: false, keyed: !isMostlyX) : 1;
         if (alongX.Value == 0 || alongZ.Value == 0) return Outcome.NoResistance(demand, Unit.KN, TooClose);
         var capacity = !hasZ ? alongX : !hasX ? alongZ : sheet.Let(
-            "F_b,Rd", demand / Sqrt(Square(x / alongX) + Square(z / alongZ)), Unit.KN,
-            "Bearing resistance in the direction of the force", "Resistenza a rifollamento nella direzione della forza");
+            BearingResistance, demand / Sqrt(Square(x / alongX) + Square(z / alongZ)));
         return Outcome.Compare(demand, capacity, Unit.KN);
     }
 
@@ -135,18 +130,12 @@ internal sealed class BoltChecks
         if (double.IsFinite(around.Pitch)) ahead = Min(ahead, sheet.Mm(isX ? "p_x" : "p_z", around.Pitch) / (3 * hole) - 0.25);
         var beside = 2.8 * edge / hole - 1.7;
         if (double.IsFinite(around.Gauge)) beside = Min(beside, 1.4 * sheet.Mm(isX ? "p_z" : "p_x", around.Gauge) / hole - 1.7);
-        var alpha = sheet.Let(
-            isX ? "α_x" : "α_z", Min(Min(ahead, sheet.Use("f_tb", grade.Ftb, Unit.MPa) / ftk), 1), Unit.None,
-            "From the distances along that direction", "Dalle distanze in tale direzione", keyed ? "alpha" : null);
-        var k = sheet.Let(
-            isX ? "k_x" : "k_z", Min(beside, 2.5), Unit.None,
-            "From the distances across it", "Dalle distanze trasversali", keyed ? "k" : null);
+        var alpha = sheet.Let(isX ? BearingAlphaX : BearingAlphaZ, Min(Min(ahead, sheet.Use("f_tb", grade.Ftb, Unit.MPa) / ftk), 1), keyed);
+        var k = sheet.Let(isX ? BearingKX : BearingKZ, Min(beside, 2.5), keyed);
         if (alpha.Value <= 0 || k.Value <= 0) return 0;
         return sheet.Let(
-            isX ? "F_b,x,Rd" : "F_b,z,Rd",
-            k * alpha * ftk * sheet.Mm("d", size.Diameter) * sheet.Mm("t", joint.Plate.T) / sheet.Number("γ_M2", rules.GammaM2), Unit.KN,
-            isX ? "Bearing resistance along x" : "Bearing resistance along z",
-            isX ? "Resistenza a rifollamento lungo x" : "Resistenza a rifollamento lungo z");
+            isX ? BearingResistanceX : BearingResistanceZ,
+                k * alpha * ftk * sheet.Mm("d", size.Diameter) * sheet.Mm("t", joint.Plate.T) / sheet.Number("γ_M2", rules.GammaM2));
     }
 
     private Outcome OfFriction(Sheet sheet, in Forces forces, Slip slip)
@@ -154,14 +143,10 @@ internal sealed class BoltChecks
         var demand = Resultant(sheet, Components(sheet, forces, group.MostLoaded(forces)));
         if (demand.Value == 0) return Outcome.NotApplicable;
         var gammaM7 = sheet.Number("γ_M7", slip.Controlled ? rules.GammaM7Controlled : rules.GammaM7);
-        var preload = sheet.Let("F_p,Cd", 0.7 * LetFtb(sheet) * LetArea(sheet) / gammaM7, Unit.KN, "Preload", "Precarico", "Fp");
-        var mu = sheet.Let(
-            "μ", rules.Friction.Of(slip.Surface), Unit.None,
-            "Slip factor of the surfaces", "Coefficiente di attrito delle superfici", "mu");
+        var preload = sheet.Let(Preload, 0.7 * LetFtb(sheet) * LetArea(sheet) / gammaM7);
+        var mu = sheet.Let(SlipFactor, rules.Friction.Of(slip.Surface));
         var gammaM3 = sheet.Number("γ_M3", slip.Under == LimitState.Uls ? rules.GammaM3 : rules.GammaM3Service);
-        var capacity = sheet.Let(
-            "F_s,Rd", sheet.Number("n_s", joint.Planes) * mu * preload / gammaM3, Unit.KN,
-            "Slip resistance of one bolt", "Resistenza allo scorrimento di un bullone");
+        var capacity = sheet.Let(SlipResistance, sheet.Number("n_s", joint.Planes) * mu * preload / gammaM3);
         return Outcome.Compare(demand, capacity, Unit.KN);
     }
 
@@ -171,8 +156,7 @@ internal sealed class BoltChecks
         var count = sheet.Number("n_b", group.Count);
         var (x, z) = (n / count, -v / count);
         var polar = m.Value == 0 || group.Count == 1 ? 0
-            : sheet.Let(
-                "J_p", group.Polar, Unit.Mm2, "Σ r² of the bolts about their centroid", "Σ r² dei bulloni rispetto al loro baricentro");
+            : sheet.Let(PolarMoment, group.Polar);
         var (arm, at) = (group.Arm(bolt), joint.Positions[bolt]);
         if (sheet.IsWritten)
         {
@@ -182,20 +166,19 @@ internal sealed class BoltChecks
         }
         if (polar.Value > 0) (x, z) = (x - m * sheet.Mm("z_i", arm.Z) / polar, z + m * sheet.Mm("x_i", arm.X) / polar);
         return (
-            sheet.Let("F_x", x, Unit.KN, "Its force along x", "Sua forza lungo x"),
-            sheet.Let("F_z", z, Unit.KN, "Its force along z", "Sua forza lungo z"));
+            sheet.Let(BoltForceX, x),
+            sheet.Let(BoltForceZ, z));
     }
 
     private static Term Resultant(Sheet sheet, (Term X, Term Z) force) =>
-        sheet.Let("F_Ed", Sqrt(Square(force.X) + Square(force.Z)), Unit.KN, "Resultant on the bolt", "Risultante sul bullone");
+        sheet.Let(BoltResultant, Sqrt(Square(force.X) + Square(force.Z)));
 
     private Term LetFtb(Sheet sheet) => sheet.IsWritten
-        ? sheet.Let(
-            "f_tb", grade.Ftb, Unit.MPa, $"Tensile strength of class {grade.Name}", $"Resistenza a rottura della classe {grade.Name}")
+        ? sheet.Let(BoltTensileStrength.Of(grade.Name), grade.Ftb)
         : grade.Ftb;
 
     private Term LetArea(Sheet sheet) => sheet.IsSilent ? size.Area
-        : sheet.Let("A_res", size.Area, Unit.Mm2, $"Stress area of an {size.Name}", $"Area resistente di un {size.Name}", "Ares");
+        : sheet.Let(StressArea.Of(size.Name), size.Area);
 
     // From the first bolt to the last, along the force that the joint transfers.
     private double LengthAlong(in Forces forces)

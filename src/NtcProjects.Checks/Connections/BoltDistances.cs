@@ -3,6 +3,7 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Connections;
+using static NtcProjects.Checks.Connections.BoltGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Connections;
@@ -33,22 +34,18 @@ internal sealed class BoltDistances(Subject subject, Bolted joint, BoltSize size
     }
 
     private Outcome LeastEdge(Sheet sheet) => Outcome.Compare(
-        sheet.Let("e_min", 1.2 * sheet.Mm("d_0", size.Hole), Unit.Mm, "Least distance allowed", "Distanza minima ammessa"),
-        sheet.Let(
-            "e", Min(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2)), Unit.Mm,
-            "From a hole's centre to the nearest edge", "Dal centro del foro al bordo più vicino"),
+        sheet.Let(LeastEdgeAllowed, 1.2 * sheet.Mm("d_0", size.Hole)),
+        sheet.Let(NearestEdge, Min(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2))),
         Unit.Mm);
 
     private Outcome GreatestEdge(Sheet sheet) => Outcome.Compare(
-        sheet.Let(
-            "e", Max(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2)), Unit.Mm,
-            "Greatest edge distance", "Distanza massima dal bordo"),
-        sheet.Let("e_max", 4 * sheet.Mm("t", joint.Plate.T) + 40, Unit.Mm, "Allowed in an exposed joint", "Ammessa in un'unione esposta"),
+        sheet.Let(FarthestEdge, Max(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2))),
+        sheet.Let(GreatestEdgeAllowed, 4 * sheet.Mm("t", joint.Plate.T) + 40),
         Unit.Mm);
 
     private Outcome GreatestSpacing(Sheet sheet) => Outcome.Compare(
-        sheet.Let("p", layout.WidestGap, Unit.Mm, "Widest spacing between neighbours", "Interasse massimo tra bulloni adiacenti"),
-        sheet.Let("p_max", Min(14 * sheet.Mm("t", joint.Plate.T), 200), Unit.Mm, "Greatest spacing allowed", "Interasse massimo ammesso"),
+        sheet.Let(WidestSpacing, layout.WidestGap),
+        sheet.Let(GreatestSpacingAllowed, Min(14 * sheet.Mm("t", joint.Plate.T), 200)),
         Unit.Mm);
 
     private Outcome LeastSpacing(Sheet sheet)
@@ -68,9 +65,9 @@ internal sealed class BoltDistances(Subject subject, Bolted joint, BoltSize size
         var least = factor * sheet.Mm("d_0", size.Hole);
         return Outcome.Compare(
             factor == Across
-                ? sheet.Let("p_min", least, Unit.Mm, "Least spacing across the force", "Interasse minimo trasversale alla forza")
-                : sheet.Let("p_min", least, Unit.Mm, "Least spacing along the force", "Interasse minimo nella direzione della forza"),
-            sheet.Let("p", apart, Unit.Mm, "Spacing of those bolts", "Interasse di tali bulloni"),
+                ? sheet.Let(LeastSpacingAcross, least)
+                : sheet.Let(LeastSpacingAlong, least),
+            sheet.Let(SpacingProvided, apart),
             Unit.Mm);
     }
 

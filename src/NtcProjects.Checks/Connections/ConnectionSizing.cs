@@ -4,6 +4,8 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Connections.BoltGlossary;
+using static NtcProjects.Checks.Connections.WeldGlossary;
 
 namespace NtcProjects.Checks.Connections;
 
@@ -36,10 +38,9 @@ public static class ConnectionSizing
         {
             sheet.Remark(Phrase.Of($"Combination {worst.Combination}.", $"Combinazione {worst.Combination}."));
             var force = checks.OnEachPlane(sheet, worst.Stations[0].Forces);
-            var area = sheet.Let(
-                "A_res", force / checks.Strength(sheet), Unit.Mm2, "Stress area needed", "Area resistente necessaria", "Ares");
+            var area = sheet.Let(StressAreaNeeded, force / checks.Strength(sheet));
             if (Bolts.Sizes.FirstOrDefault(size => size.Area >= area.Value) is { } least)
-                sheet.Let("d", least.Diameter, Unit.Mm, "Smallest bolt that has it", "Minimo bullone che la possiede", "d");
+                sheet.Let(SmallestBolt, least.Diameter);
         }
         var inPlace = Bolts.Sizes.Select(size => joint with { Bolt = size.Name });
         var redrawn = Bolts.Sizes.SelectMany(
@@ -70,10 +71,8 @@ public static class ConnectionSizing
         var worst = new WeldChecks(subject, weld).Stresses().MaxBy(check => check?.Utilisation);
         if (worst?.Utilisation is { } utilisation)
         {
-            var used = sheet.Let("u", utilisation, Unit.None, "Utilisation with the present throat", "Sfruttamento con la gola attuale");
-            sheet.Let(
-                "a_req", used * sheet.Mm("a", weld.Throat), Unit.Mm,
-                "Throat needed for strength", "Gola necessaria per la resistenza", "throat");
+            var used = sheet.Let(PresentUtilisation, utilisation);
+            sheet.Let(ThroatNeeded, used * sheet.Mm("a", weld.Throat));
         }
         var throats = Enumerable.Range((int)WeldChecks.LeastThroat, GreatestThroat - (int)WeldChecks.LeastThroat + 1);
         return new(

@@ -4,6 +4,7 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Connections.BoltGlossary;
 
 namespace NtcProjects.Checks.Connections;
 
@@ -38,11 +39,11 @@ internal sealed class InPlane
 
     public (Term N, Term V, Term M) Let(Sheet sheet, in Forces forces)
     {
-        var n = sheet.Let("N_Ed", forces.N, Unit.KN, "Force along x", "Forza lungo x");
-        var v = sheet.Let("V_Ed", forces.Vz, Unit.KN, "Shear force", "Taglio");
+        var n = sheet.Let(JointAxialForce, forces.N);
+        var v = sheet.Let(JointShear, forces.Vz);
         var moment = eccentricity == 0 ? forces.My : sheet.Use("M_y", forces.My, Unit.KNm) + v * sheet.Mm("e", eccentricity);
         return (
-            n, v, sheet.Let("M_Ed", moment, Unit.KNm, "Moment at the connection's centroid", "Momento nel baricentro del collegamento"));
+            n, v, sheet.Let(JointMoment, moment));
     }
 
     /// <summary>Says so if small forces out of the plane were left out.</summary>

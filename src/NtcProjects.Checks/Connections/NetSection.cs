@@ -5,6 +5,8 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Connections.BoltGlossary;
+using static NtcProjects.Checks.Steel.SteelGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Connections;
@@ -37,20 +39,18 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
     {
         if (force <= 0) return Outcome.NotApplicable;
         var plates = shape.Plates;
-        var demand = sheet.Let("N_Ed", force, Unit.KN, "Tension", "Trazione");
-        var ftk = sheet.Let("f_tk", shape.Grade.At(plates.Thickest)!.Value.Ftk, Unit.MPa, "Tensile strength", "Resistenza a rottura");
+        var demand = sheet.Let(TensileForce, force);
+        var ftk = sheet.Let(MemberTensileStrength, shape.Grade.At(plates.Thickest)!.Value.Ftk);
         var (hole, t, gamma) = (sheet.Mm("d_0", size.Hole), sheet.Mm("t", plates.Tw), sheet.Number("γ_M2", rules.GammaM2));
         var isEccentric = shape.Form == Form.Angle && across == 1;
         // An angle held by its shorter leg counts as an equal one of that leg.
         var area = isEccentric && plates.H < plates.B ? t * (2 * sheet.Mm("h", plates.H) - t) : shape.LetArea(sheet, effective: false);
-        var lost = zigzag <= across * size.Hole ? sheet.Number("n", across) * hole : sheet.Let(
-            "Σd_0", zigzag, Unit.Mm,
-            "Holes on the worst zigzag, less s²/4p for each step", "Fori sulla spezzata peggiore, meno s²/4p per ogni tratto");
-        var net = sheet.Let("A_net", area - lost * t, Unit.Mm2, "Net area", "Area netta", "Anet");
+        var lost = zigzag <= across * size.Hole ? sheet.Number("n", across) * hole : sheet.Let(ZigzagHoles, zigzag);
+        var net = sheet.Let(NetArea, area - lost * t);
         var resistance = !isEccentric ? 0.9 * net * ftk / gamma
             : joint.Positions.Count == 1 ? Min(2 * (sheet.Mm("e_2", joint.Plate.E2) - 0.5 * hole) * t, 0.9 * net) * ftk / gamma
             : OneLeg(sheet, hole) * net * ftk / gamma;
-        return Outcome.Compare(demand, sheet.Let("N_u,Rd", resistance, Unit.KN, "Resistance to fracture", "Resistenza a rottura"), Unit.KN);
+        return Outcome.Compare(demand, sheet.Let(FractureResistance, resistance), Unit.KN);
     }
 
     // EN 1993-1-1 §6.2.2.2: the width lost along the worst chain of staggered holes from one edge to the other.
@@ -76,8 +76,6 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
         double[] places = [.. joint.Positions.Select(bolt => bolt.X).Order()];
         var pitch = sheet.Mm("p_1", places.Zip(places.Skip(1), (a, b) => b - a).Min());
         var (least, rise) = places.Length == 2 ? (0.4, 0.3) : (0.5, 0.2);
-        return sheet.Let(
-            "β", least + rise * Min(Max(pitch / (2.5 * hole) - 1, 0), 1), Unit.None,
-            "Reduction for an angle bolted by one leg", "Riduzione per angolare bullonato su una sola ala");
+        return sheet.Let(OneLegFactor, least + rise * Min(Max(pitch / (2.5 * hole) - 1, 0), 1));
     }
 }

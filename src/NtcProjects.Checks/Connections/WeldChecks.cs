@@ -6,6 +6,8 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Materials;
+using static NtcProjects.Checks.Connections.WeldGlossary;
+using static NtcProjects.Checks.Steel.SteelGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Connections;
@@ -58,9 +60,8 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         if (weld.Method == WeldMethod.Overturned)
         {
             return Outcome.Compare(
-                sheet.Let("σ_w", resultant, Unit.MPa, "Resultant stress", "Tensione risultante"),
-                sheet.Let(
-                    "f_w,1", sheet.Number("β_1", beta1) * sheet.Use("f_yk", strength.Fyk, Unit.MPa), Unit.MPa, "Its limit", "Suo limite"),
+                sheet.Let(ResultantStress, resultant),
+                sheet.Let(ResultantStressLimit, sheet.Number("β_1", beta1) * sheet.Use("f_yk", strength.Fyk, Unit.MPa)),
                 Unit.MPa);
         }
         var (ftk, factors) = (sheet.Use("f_tk", strength.Ftk, Unit.MPa), sheet.Number("β", beta) * sheet.Number("γ_M2", rules.GammaM2));
@@ -68,19 +69,15 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         {
             var a = sheet.Mm("a", weld.Throat);
             return Outcome.Compare(
-                sheet.Let(
-                    "F_w,Ed", a * resultant, Unit.NPerMm, "Force on a unit length of bead", "Forza per unità di lunghezza del cordone"),
-                sheet.Let(
-                    "F_w,Rd", a * ftk / (sheet.Root(3) * factors), Unit.NPerMm,
-                    "Resistance of a unit length", "Resistenza per unità di lunghezza"),
+                sheet.Let(ForcePerLength, a * resultant),
+                sheet.Let(ResistancePerLength, a * ftk / (sheet.Root(3) * factors)),
                 Unit.NPerMm);
         }
         var sigma = OnRealThroat(sheet, across);
-        var tau = sheet.Let(
-            "τ_⊥", sigma, Unit.MPa, "Shear stress across the real throat", "Tensione tangenziale ortogonale sulla gola effettiva");
+        var tau = sheet.Let(ThroatShearAcross, sigma);
         return Outcome.Compare(
-            sheet.Let("σ_id", Sqrt(Square(sigma) + 3 * (Square(tau) + Square(along))), Unit.MPa, "Equivalent stress", "Tensione ideale"),
-            sheet.Let("f_w", ftk / factors, Unit.MPa, "Its limit", "Suo limite"),
+            sheet.Let(EquivalentStress, Sqrt(Square(sigma) + 3 * (Square(tau) + Square(along)))),
+            sheet.Let(EquivalentStressLimit, ftk / factors),
             Unit.MPa);
     }
 
@@ -92,43 +89,35 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
             ? (across, sheet.Number("β_2", ConnectionRules.WeldFactors(grade.Nominal).Beta2) * sheet.Use("f_yk", strength.Fyk, Unit.MPa))
             : (OnRealThroat(sheet, across), 0.9 * sheet.Use("f_tk", strength.Ftk, Unit.MPa) / sheet.Number("γ_M2", rules.GammaM2));
         return Outcome.Compare(
-            demand, sheet.Let("f_w,2", limit, Unit.MPa, "Limit across the bead", "Limite in direzione ortogonale al cordone"), Unit.MPa);
+            demand, sheet.Let(StressAcrossLimit, limit), Unit.MPa);
     }
 
     private (Term Across, Term Along) OnOverturnedThroat(Sheet sheet, in Forces forces)
     {
         var (n, v, m) = plane.Let(sheet, forces);
         var (count, a, length) = (sheet.Number("n", weld.Count), sheet.Mm("a", weld.Throat), sheet.Mm("L", weld.Length));
-        var area = sheet.Let("A_w", count * a * length, Unit.Mm2, "Area of the throats", "Area delle sezioni di gola");
+        var area = sheet.Let(ThroatArea, count * a * length);
         var normal = Abs(n) / area;
         if (m.Value != 0)
-            normal += Abs(m) / sheet.Let("W_w", count * a * Square(length) / 6, Unit.Mm3, "Their modulus", "Loro modulo di resistenza");
-        var across = sheet.Let(
-            "n_⊥", normal, Unit.MPa,
-            "Stress across the beads, on the overturned throat", "Tensione ortogonale ai cordoni, sulla gola ribaltata", "sigma");
+            normal += Abs(m) / sheet.Let(ThroatModulus, count * a * Square(length) / 6);
+        var across = sheet.Let(StressAcross, normal);
         if (v.Value == 0) return (across, 0);
         if (weld.Length > 150 * weld.Throat)
         {
-            area *= sheet.Let(
-                "β_Lw", Max(1.2 - 0.2 * length / (150 * a), 0.6), Unit.None,
-                "Reduction for a long bead, by EN 1993-1-8 §4.11", "Riduzione per cordone lungo, secondo EN 1993-1-8 §4.11");
+            area *= sheet.Let(LongBeadFactor, Max(1.2 - 0.2 * length / (150 * a), 0.6));
         }
-        return (across, sheet.Let("τ_∥", Abs(v) / area, Unit.MPa, "Stress along the beads", "Tensione parallela ai cordoni", "tau"));
+        return (across, sheet.Let(StressAlong, Abs(v) / area));
     }
 
-    private static Term OnRealThroat(Sheet sheet, Term across) => sheet.Let(
-        "σ_⊥", across / sheet.Root(2), Unit.MPa,
-        "Normal stress on the real throat, at 45°", "Tensione normale sulla gola effettiva, a 45°");
+    private static Term OnRealThroat(Sheet sheet, Term across) => sheet.Let(ThroatNormalStress, across / sheet.Root(2));
 
     public static Outcome OfThroat(Sheet sheet, double throat) => Outcome.Compare(
-        sheet.Let("a_min", LeastThroat, Unit.Mm, "Least throat, by EN 1993-1-8 §4.5.2", "Gola minima, secondo EN 1993-1-8 §4.5.2"),
-        sheet.Let("a", throat, Unit.Mm, "Throat", "Altezza di gola"),
+        sheet.Let(LeastThroatAllowed, LeastThroat),
+        sheet.Let(ThroatProvided, throat),
         Unit.Mm);
 
     private Outcome OfLength(Sheet sheet) => Outcome.Compare(
-        sheet.Let(
-            "L_min", Max(6 * sheet.Mm("a", weld.Throat), 30), Unit.Mm,
-            "Least length, by EN 1993-1-8 §4.5.1", "Lunghezza minima, secondo EN 1993-1-8 §4.5.1"),
-        sheet.Let("L", weld.Length, Unit.Mm, "Length of each bead", "Lunghezza di ciascun cordone"),
+        sheet.Let(LeastBeadLength, Max(6 * sheet.Mm("a", weld.Throat), 30)),
+        sheet.Let(BeadLength, weld.Length),
         Unit.Mm);
 }

@@ -6,6 +6,7 @@ using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.SteelDeflectionGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel;
@@ -42,15 +43,15 @@ internal static class Deflection
             ? y.Value + z.Value
             : Sqrt(Square(sheet.Mm("δ_y", y.Value)) + Square(sheet.Mm("δ_z", z.Value)));
         var demand = variableOnly
-            ? sheet.Let("δ_2", sag, Unit.Mm, "Deflection under the variable loads", "Spostamento dovuto ai carichi variabili")
-            : sheet.Let("δ_max", sag, Unit.Mm, "Deflection under all the loads, with no camber", "Spostamento totale, senza monta");
+            ? sheet.Let(VariableDeflection, sag)
+            : sheet.Let(TotalDeflection, sag);
         var length = span.IsCantilever
-            ? sheet.Let("L", 2 * sheet.Use("l", span.Length, Unit.M), Unit.M, "Twice the overhang", "Doppio dello sbalzo", "L")
-            : sheet.Let("L", span.Length, Unit.M, "Span", "Luce", "L");
+            ? sheet.Let(TwiceOverhang, 2 * sheet.Use("l", span.Length, Unit.M))
+            : sheet.Let(SpanLength, span.Length);
         var ratio = isOwn
-            ? sheet.Let("k", limit, Unit.None, "The member's own limit", "Limite assegnato all'asta", "limit")
-            : sheet.Let("k", limit, Unit.None, "The code's limit for floors", "Limite di norma per i solai", "limit");
-        var capacity = sheet.Let("δ_lim", length / ratio, Unit.Mm, "Greatest deflection allowed", "Spostamento limite");
+            ? sheet.Let(OwnSpanRatio, limit)
+            : sheet.Let(FloorSpanRatio, limit);
+        var capacity = sheet.Let(DeflectionLimit, length / ratio);
         return Outcome.Compare(demand, capacity, Unit.Mm).At(y.Value > z.Value ? y.X : z.X);
     }
 }

@@ -6,6 +6,7 @@ using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Steel;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Sizing.SteelSizingGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel;
@@ -34,49 +35,42 @@ public static class SteelSizing
         var (greatest, fyd) = (Envelope.Greatest(subject.Ultimate()), shape.LetFyd(sheet));
         if (greatest.N > 0)
         {
-            var force = sheet.Let("N_Ed", greatest.N, Unit.KN, "Greatest axial force", "Sforzo normale massimo");
-            sheet.Let("A_req", force / fyd, Unit.Mm2, "Area needed for it alone", "Area necessaria per il solo sforzo normale", "A");
+            var force = sheet.Let(GreatestAxialForce, greatest.N);
+            sheet.Let(AreaNeeded, force / fyd);
         }
         if (greatest.Vz > 0)
         {
-            var shear = sheet.Let("V_z,Ed", greatest.Vz, Unit.KN, "Greatest shear force", "Taglio massimo");
-            sheet.Let("A_v,req", sheet.Root(3) * shear / fyd, Unit.Mm2, "Shear area needed", "Area a taglio necessaria", "Av");
+            var shear = sheet.Let(GreatestShear, greatest.Vz);
+            sheet.Let(ShearAreaNeeded, sheet.Root(3) * shear / fyd);
         }
         if (greatest.My > 0)
         {
-            var moment = sheet.Let("M_y,Ed", greatest.My, Unit.KNm, "Greatest bending moment", "Momento flettente massimo");
-            var modulus = sheet.Let(
-                "W_req", moment / fyd, Unit.Mm3, "Modulus needed for it alone", "Modulo di resistenza necessario per il solo momento", "W");
+            var moment = sheet.Let(GreatestMomentY, greatest.My);
+            var modulus = sheet.Let(ModulusNeeded, moment / fyd);
             if (shape.Section is WeldedI girder) FlangeWidth(sheet, subject, girder, modulus);
         }
         if (greatest.Mz > 0)
         {
-            var moment = sheet.Let("M_z,Ed", greatest.Mz, Unit.KNm, "Greatest moment about z", "Momento massimo attorno a z");
-            sheet.Let("W_z,req", moment / fyd, Unit.Mm3, "Modulus needed about z", "Modulo di resistenza necessario attorno a z", "Wz");
+            var moment = sheet.Let(GreatestMomentZ, greatest.Mz);
+            sheet.Let(ModulusNeededZ, moment / fyd);
         }
         CheckResult?[] sags = [Deflection.Check(subject, variableOnly: false), Deflection.Check(subject, variableOnly: true)];
         if (sags.Max(check => check?.Utilisation) is { } sag && greatest.Mz == 0)
         {
-            var ratio = sheet.Let(
-                "δ/δ_lim", sag, Unit.None, "Deflection over its limit, as it stands", "Rapporto attuale tra freccia e limite");
-            sheet.Let(
-                "J_req", ratio * sheet.Use("J_y", shape.Gross.Iy, Unit.Mm4), Unit.Mm4,
-                "Second moment needed", "Momento d'inerzia necessario", "Iy");
+            var ratio = sheet.Let(DeflectionRatio, sag);
+            sheet.Let(InertiaNeeded, ratio * sheet.Use("J_y", shape.Gross.Iy, Unit.Mm4));
         }
     }
 
     private static void FlangeWidth(Sheet sheet, Subject subject, WeldedI girder, Term modulus)
     {
         var (h, tw, tf) = (sheet.Mm("h", girder.H), sheet.Mm("t_w", girder.Tw), sheet.Mm("t_f", girder.Tf));
-        var hw = sheet.Let("h_w", h - 2 * tf, Unit.Mm, "Depth of the web", "Altezza dell'anima");
+        var hw = sheet.Let(WebDepth, h - 2 * tf);
         var plastic = (modulus - tw * Square(hw) / 4) / (tf * (h - tf));
         var trial = SteelShape.Of(subject.Design, girder with { B = Math.Max(plastic.Value, girder.Tw + 4 * (girder.Weld ?? 0) + 1) })!;
         var isPlastic = trial.IsPlastic(Classification.Under(Sheet.Silent, trial, new(My: 1)));
         var width = isPlastic ? plastic : (6 * h * modulus - tw * Pow(hw, 3)) / (Pow(h, 3) - Pow(hw, 3));
-        sheet.Let(
-            "b_req", width.Value > girder.Tw ? width : tw, Unit.Mm,
-            isPlastic ? "Flange width that gives it as a plastic modulus" : "Flange width that gives it as an elastic modulus",
-            isPlastic ? "Larghezza delle ali che lo dà come modulo plastico" : "Larghezza delle ali che lo dà come modulo elastico", "b");
+        sheet.Let(isPlastic ? PlasticFlangeWidth : ElasticFlangeWidth, width.Value > girder.Tw ? width : tw);
     }
 
     private static IEnumerable<Section> Candidates(Subject subject, SteelSection section, double epsilon)

@@ -28,11 +28,18 @@ internal sealed class Sheet
     public IReadOnlyList<Step> Steps => steps ?? [];
 
     /// <summary>Names a given number or a formula's result, and returns the symbol for use in later formulas.</summary>
-    /// <param name="en">What it means; <paramref name="it"/> says the same in Italian.</param>
-    /// <param name="key">Its name among the check's <c>values</c>, if it belongs there.</param>
+    /// <param name="keyed">Whether a quantity that has a key belongs among this check's <c>values</c>.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Term Let(string symbol, Term term, Unit unit, string? en = null, string? it = null, string? key = null) =>
-        values is null ? term.Value : Keep(symbol, term, unit, en, it, key);
+    public Term Let(Notation quantity, Term term, bool keyed = true) =>
+        values is null ? term.Value : Keep(quantity, term, keyed ? quantity.Key : null);
+
+    /// <summary>The same, for a quantity whose key depends on the check.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Let(Notation quantity, Term term, string? key) => values is null ? term.Value : Keep(quantity, term, key);
+
+    /// <summary>A quantity for formulas that has its line elsewhere, or needs none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Use(Notation quantity, double value) => steps is null ? value : Use(quantity.Symbol, value, quantity.Unit);
 
     /// <summary>A symbol for formulas that needs no line of its own, such as π or a dimension.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,13 +62,13 @@ internal sealed class Sheet
     /// <summary>Writes on the same page, but keeps its keyed values to itself.</summary>
     public Sheet WithoutKeys() => IsSilent ? this : new(steps);
 
-    private Term Keep(string symbol, Term term, Unit unit, string? en, string? it, string? key)
+    private Term Keep(Notation quantity, Term term, string? key)
     {
         // A value with no finite size, such as a critical load that does not exist, has no place in the results.
         if (!double.IsFinite(term.Value)) return term.Value;
-        if (key is not null) Key(key, term, unit);
-        var named = Use(symbol, term.Value, unit);
-        steps?.Add(new(en is null ? null : new(en, it ?? en), (Symbol)named.Formula!, term.Formula));
+        if (key is not null) Key(key, term, quantity.Unit);
+        var named = Use(quantity, term.Value);
+        steps?.Add(new(quantity.Meaning, (Symbol)named.Formula!, term.Formula));
         return named;
     }
 }

@@ -4,6 +4,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Detailing.DetailingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Detailing;
 
@@ -34,9 +35,8 @@ internal static class BeamDetailing
     {
         var materials = face.Section.Materials;
         var ratio = Term.Max(0.26 * materials.WriteFctm(sheet) / materials.UseFyk(sheet), 0.0013);
-        var width = sheet.Let("b_t", face.Bt, Unit.Mm, "mean width of the stretched zone", "larghezza media della zona tesa");
-        return sheet.Let("A_s,min", ratio * width * sheet.Use("d", depth, Unit.Mm), Unit.Mm2,
-            "least tension steel", "armatura tesa minima");
+        var width = sheet.Let(TensionZoneWidth, face.Bt);
+        return sheet.Let(LeastTensionSteel, ratio * width * sheet.Use("d", depth, Unit.Mm));
     }
 
     /// <summary>Per mm of the member's length: 1.5·b mm²/m.</summary>
@@ -45,7 +45,7 @@ internal static class BeamDetailing
         var (one, other) = (section.FaceOf(way, 1), section.FaceOf(way, -1));
         var face = one.D >= other.D ? one : other;
         var least = 1.5 * sheet.Use("b", face.Bw > 0 ? face.Bw : face.Bt, Unit.Mm) / 1000;
-        return sheet.Let("A_st,min", least, Unit.Mm2PerM, "least stirrups", "staffe minime");
+        return sheet.Let(LeastStirrupArea, least);
     }
 
     private static Outcome MinSteel(Sheet sheet, Face face)
@@ -53,20 +53,18 @@ internal static class BeamDetailing
         if (sheet.IsWritten) sheet.Remark(face.Remark);
         // With no bars there, the depth that they would have.
         var least = LeastSteel(sheet, face, face.SteelArea > 0 ? face.D : 0.9 * face.H);
-        var provided = sheet.Let("A_s", face.SteelArea, Unit.Mm2, "tension steel", "armatura tesa");
+        var provided = sheet.Let(TensionSteel, face.SteelArea);
         return Provided.AtLeast(least, provided, Unit.Mm2, face.Section.Rods.Length == 0 ? Provided.NoBars : BareFace);
     }
 
     private static Outcome MaxSteel(Sheet sheet, RcSection section, Way way) => Provided.MostSteel(sheet, section, sheet.Let(
-        "A_s", Math.Max(section.FaceOf(way, 1).SteelArea, section.FaceOf(way, -1).SteelArea), Unit.Mm2,
-        "steel of the heavier face", "armatura del lembo più armato"));
+        HeavierFaceSteel, Math.Max(section.FaceOf(way, 1).SteelArea, section.FaceOf(way, -1).SteelArea)));
 
     private static Outcome StirrupArea(Sheet sheet, RcSection section, Way way)
     {
         var least = LeastStirrups(sheet, section, way);
         if (section.Stirrups is not { } stirrups) return Outcome.NoResistance(least, Unit.Mm2PerM, Provided.NoStirrups);
-        var provided = sheet.Let("A_st", section.WriteLegs(sheet, way) / sheet.Use("s", stirrups.Spacing, Unit.Mm), Unit.Mm2PerM,
-            "stirrups provided", "staffe presenti");
+        var provided = sheet.Let(StirrupsProvided, section.WriteLegs(sheet, way) / sheet.Use("s", stirrups.Spacing, Unit.Mm));
         return Outcome.Compare(least, provided, Unit.Mm2PerM);
     }
 
@@ -89,20 +87,19 @@ internal static class BeamDetailing
         var arm = 0.9 * Math.Max(face.D, face.Opposite.D);
         if (shear == 0 || shear * moment > 0 || arm == 0 || Math.Abs(moment) > 1.25 * Math.Abs(shear) * arm + Math.Max(forces.N, 0) * arm)
             return Outcome.NotApplicable;
-        var tie = sheet.Let("V_Ed", Math.Abs(shear), Unit.KN, "shear at the end", "taglio all'estremo");
+        var tie = sheet.Let(EndShear, Math.Abs(shear));
         if (member.Rules.SupportTieByTruss && section.Stirrups is not null && face.D > 0)
         {
             var cot = new ShearResistance(Sheet.Silent, face, forces.N).Truss().BestCot();
-            tie = tie * sheet.Let("cot θ", cot, Unit.None,
-                "strut angle of the shear check", "inclinazione dei puntoni nella verifica a taglio") / 2;
+            tie = tie * sheet.Let(EndStrutCot, cot) / 2;
         }
         if (moment != 0) tie -= sheet.Use("M_Ed", Math.Abs(moment), Unit.KNm) / sheet.Use("z", arm, Unit.Mm);
         if (forces.N > 0) tie += sheet.Use("N_Ed", forces.N, Unit.KN) / 2;
         if (tie.Value <= 0) return Outcome.NotApplicable;
-        tie = sheet.Let("F_t", tie, Unit.KN, "force to anchor at the end", "forza da ancorare all'estremo");
+        tie = sheet.Let(AnchoredForce, tie);
         return Provided.AtLeast(
-            sheet.Let("A_s,req", tie / section.Materials.WriteFyd(sheet), Unit.Mm2, "steel needed", "armatura necessaria"),
-            sheet.Let("A_s", face.SteelArea, Unit.Mm2, "steel of the face that the span stretches", "armatura del lembo teso in campata"),
+            sheet.Let(SupportSteelNeeded, tie / section.Materials.WriteFyd(sheet)),
+            sheet.Let(SpanFaceSteel, face.SteelArea),
             Unit.Mm2, BareFace);
     }
 }

@@ -1,6 +1,8 @@
 using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Detailing.DetailingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Detailing;
 
@@ -26,14 +28,13 @@ internal static class ColumnDetailing
     public static Term LeastSteel(Sheet sheet, RcSection section, double compression)
     {
         var fyd = section.Materials.WriteFyd(sheet);
-        var n = sheet.Let("N_Ed", compression, Unit.KN, "greatest compression", "compressione massima");
-        return sheet.Let("A_s,min", Term.Max(0.1 * n / fyd, 0.003 * sheet.Use("A_c", section.Area, Unit.Mm2)), Unit.Mm2,
-            "least steel", "armatura minima");
+        var n = sheet.Let(ColumnCompression, compression);
+        return sheet.Let(LeastColumnSteel, Term.Max(0.1 * n / fyd, 0.003 * sheet.Use("A_c", section.Area, Unit.Mm2)));
     }
 
     private static Outcome BarDiameter(Sheet sheet, RcSection section) => section.Rods.Length == 0 ? Outcome.NotApplicable
-        : Outcome.Compare(12, sheet.Let("φ_l,min", section.Thinnest, Unit.Mm, "thinnest bar", "barra più sottile"), Unit.Mm);
+        : Outcome.Compare(12, sheet.Let(ThinnestBar, section.Thinnest), Unit.Mm);
 
     private static Term AllBars(Sheet sheet, RcSection section) =>
-        sheet.Let("A_s", section.SteelArea, Unit.Mm2, "area of all the bars", "area di tutte le barre");
+        sheet.Let(TotalSteel, section.SteelArea);
 }

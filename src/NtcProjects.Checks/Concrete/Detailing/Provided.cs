@@ -2,6 +2,8 @@ using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Detailing.DetailingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Detailing;
 
@@ -22,26 +24,24 @@ internal static class Provided
     public static Outcome Spacing(Sheet sheet, RcSection section, Term limit) => section.Stirrups is not { } stirrups || limit.Value <= 0
         ? Outcome.NotApplicable
         : Outcome.Compare(
-            sheet.Let("s", stirrups.Spacing, Unit.Mm, "spacing of the stirrups", "passo delle staffe"),
-            sheet.Let("s_max", limit, Unit.Mm, "greatest spacing", "passo massimo"), Unit.Mm);
+            sheet.Let(StirrupPitch, stirrups.Spacing),
+            sheet.Let(GreatestStirrupPitch, limit), Unit.Mm);
 
     public static Outcome StirrupDiameter(Sheet sheet, RcSection section, Term least) => AtLeast(
-        sheet.Let("φ_st,min", least, Unit.Mm, "least diameter", "diametro minimo"),
-        sheet.Let("φ_st", section.Stirrups?.Diameter ?? 0, Unit.Mm, "diameter of the stirrups", "diametro delle staffe"), Unit.Mm,
+        sheet.Let(LeastStirrupDiameter, least),
+        sheet.Let(StirrupDiameterProvided, section.Stirrups?.Diameter ?? 0), Unit.Mm,
         NoStirrups);
 
     public static Outcome BarSpacing(Sheet sheet, RcSection section, double limit)
     {
         if (section.Rods.Length == 0) return Outcome.NotApplicable;
-        var spacing = sheet.Let("i", section.Cage.Spacing, Unit.Mm,
-            "greatest distance between neighbouring bars", "interasse massimo tra barre vicine");
+        var spacing = sheet.Let(GreatestBarDistance, section.Cage.Spacing);
         return Outcome.Compare(spacing, limit, Unit.Mm);
     }
 
     public static Outcome MostSteel(Sheet sheet, RcSection section, Term steel)
     {
-        var most = sheet.Let("A_s,max", 0.04 * sheet.Use("A_c", section.Area, Unit.Mm2), Unit.Mm2,
-            "most steel, away from laps", "armatura massima, fuori dalle sovrapposizioni");
+        var most = sheet.Let(GreatestSteel, 0.04 * sheet.Use("A_c", section.Area, Unit.Mm2));
         return steel.Value == 0 ? Outcome.NotApplicable : Outcome.Compare(steel, most, Unit.Mm2);
     }
 
@@ -55,7 +55,6 @@ internal static class Provided
         var faces = stretch.StretchedFaces(way).Where(face => face.SteelArea > 0).ToList();
         if (faces.Count == 0)
             faces = [.. new[] { stretch.Section.FaceOf(way, 1), stretch.Section.FaceOf(way, -1) }.Where(face => face.SteelArea > 0)];
-        return sheet.Let("d", faces.Count == 0 ? stretch.Section.FaceOf(way, 1).D : faces.Min(face => face.D), Unit.Mm,
-            "effective depth", "altezza utile");
+        return sheet.Let(EffectiveDepthOfFace, faces.Count == 0 ? stretch.Section.FaceOf(way, 1).D : faces.Min(face => face.D));
     }
 }

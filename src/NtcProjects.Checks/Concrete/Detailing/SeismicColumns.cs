@@ -5,6 +5,7 @@ using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Detailing.DetailingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Detailing;
 
@@ -56,7 +57,7 @@ internal static class SeismicColumns
             Polygon => Ways.Both.Min(way => section.FaceOf(way, 1) is { Bw: > 0 } face ? face.Bw : section.DepthAlong(way)),
             _ => Math.Min(section.Width, section.Depth),
         };
-        return sheet.Let("b_min", side, Unit.Mm, "least side", "lato minore");
+        return sheet.Let(LeastColumnSide, side);
     }
 
     private static Outcome HoopSpacing(Sheet sheet, RcSection section, bool classA)
@@ -66,15 +67,13 @@ internal static class SeismicColumns
     }
 
     private static Term Ratio(Sheet sheet, RcSection section) => sheet.Let(
-        "ρ", sheet.Use("A_s", section.SteelArea, Unit.Mm2) / sheet.Use("A_c", section.Area, Unit.Mm2), Unit.None,
-        "ratio of steel", "rapporto di armatura");
+        SteelRatio, sheet.Use("A_s", section.SteelArea, Unit.Mm2) / sheet.Use("A_c", section.Area, Unit.Mm2));
 
     private static Term Nu(Sheet sheet, RcSection section, Diagram diagram)
     {
         var fcd = section.Materials.WriteFcd(sheet);
         var nu = sheet.Use("N_Ed", Envelope.Of([diagram]).Compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * fcd);
-        return sheet.Let("ν_d", nu, Unit.None,
-            "relative compression in the seismic combination", "sforzo normale adimensionale in combinazione sismica");
+        return sheet.Let(SeismicAxialRatio, nu);
     }
 
     // At least every other bar is held by a leg, and held bars are no farther apart than the class allows. A round hoop holds them all.
@@ -86,33 +85,30 @@ internal static class SeismicColumns
         var (gap, limit) = (cage.HeldGaps.Max(), classA ? 150 : 200);
         return cage.BarsPerLeg > 2 && cage.BarsPerLeg / 2 > gap / limit
             ? Outcome.Compare(
-                sheet.Let("n", cage.BarsPerLeg, Unit.None,
-                    "gaps between bars for each gap between legs", "campi tra barre per ogni campo tra bracci"), 2, Unit.None)
-            : Outcome.Compare(sheet.Let("i", gap, Unit.Mm, "greatest distance between held bars", "distanza massima tra barre vincolate"),
+                sheet.Let(BarsBetweenLegs, cage.BarsPerLeg), 2, Unit.None)
+            : Outcome.Compare(sheet.Let(HeldBarDistance, gap),
                 limit, Unit.Mm);
     }
 
     private static Term Omega(Sheet sheet, RcSection section, Vec core)
     {
         var (fyd, fcd) = (section.Materials.WriteFyd(sheet), section.Materials.WriteFcd(sheet));
-        var leg = sheet.Let("a_s", section.LegPerLength, Unit.Mm2PerM, "one leg of the hoops, A_s/s", "un braccio delle staffe, A_s/s");
+        var leg = sheet.Let(HoopLeg, section.LegPerLength);
         var volume = section.Shape is Circle
             ? 4 * leg / sheet.Use("D_0", core.Y, Unit.Mm)
             : leg * (sheet.Use("n_z", section.LegsAlong(Way.Z), Unit.None) / sheet.Use("b_0", core.Y, Unit.Mm)
                 + sheet.Use("n_y", section.LegsAlong(Way.Y), Unit.None) / sheet.Use("h_0", core.Z, Unit.Mm));
-        return sheet.Let("ω_wd", volume * fyd / fcd, Unit.None,
-            "mechanical ratio of the hoops in the core", "rapporto meccanico delle staffe nel nucleo");
+        return sheet.Let(HoopMechanicalRatio, volume * fyd / fcd);
     }
 
     private static Outcome LegArea(Sheet sheet, RcSection section, Way way, double factor)
     {
         if (section.Cage.Core is not { } core) return Outcome.Unchecked(NoCore);
         var (fcd, fyd) = (section.Materials.WriteFcd(sheet), section.Materials.WriteFyd(sheet));
-        var width = sheet.Let("b_st", way == Way.Z ? core.Y : core.Z, Unit.Mm,
-            "distance between the outer legs", "distanza tra i bracci più esterni");
+        var width = sheet.Let(OuterLegDistance, way == Way.Z ? core.Y : core.Z);
         return Outcome.Compare(
-            sheet.Let("A_st,min", factor * fcd * width / fyd, Unit.Mm2PerM, "least hoops", "staffe minime"),
-            sheet.Let("A_st", section.LegsAlong(way) * section.LegPerLength, Unit.Mm2PerM, "hoops provided", "staffe presenti"),
+            sheet.Let(LeastHoopArea, factor * fcd * width / fyd),
+            sheet.Let(HoopsProvided, section.LegsAlong(way) * section.LegPerLength),
             Unit.Mm2PerM);
     }
 
@@ -123,8 +119,7 @@ internal static class SeismicColumns
         if (section.Cage.Core is not { } core) return Outcome.Unchecked(NoCore);
         // 1.2·(2·q0 − 1), with the q0 of a frame of several storeys and bays: 4.5·1.3 in class A, 3·1.3 in class B.
         var usual = 1.2 * (2 * (member.IsClassA ? 4.5 : 3) * 1.3 - 1);
-        var mu = sheet.Let("μ_φ", member.Subject.Design.Settings.CurvatureDuctility ?? usual, Unit.None,
-            "curvature ductility asked", "duttilità di curvatura richiesta");
+        var mu = sheet.Let(CurvatureDuctility, member.Subject.Design.Settings.CurvatureDuctility ?? usual);
         var (nu, s) = (Nu(sheet, section, diagram), sheet.Use("s", section.Stirrups!.Spacing, Unit.Mm));
         var (b0, h0) = (sheet.Use("b_0", core.Y, Unit.Mm), sheet.Use("h_0", core.Z, Unit.Mm));
         var across = section.Width / core.Y >= section.Depth / core.Z
@@ -134,9 +129,9 @@ internal static class SeismicColumns
         var inPlan = section.Shape is Circle
             ? 1 : 1 - sheet.Use("Σb_i²", section.Cage.HeldGaps.Sum(gap => gap * gap), Unit.Mm2) / (6 * b0 * h0);
         var alpha = inPlan.Value <= 0 || s.Value >= 2 * Math.Min(core.Y, core.Z) ? 0 : inPlan * (1 - s / (2 * b0)) * (1 - s / (2 * h0));
-        alpha = sheet.Let("α", alpha, Unit.None, "effectiveness of the confinement", "efficienza del confinamento");
+        alpha = sheet.Let(ConfinementEffectiveness, alpha);
         return Outcome.Compare(
-            sheet.Let("(α·ω_wd)_min", asked, Unit.None, "confinement needed", "confinamento necessario"),
+            sheet.Let(ConfinementNeeded, asked),
             alpha * Omega(sheet, section, core), Unit.None);
     }
 }

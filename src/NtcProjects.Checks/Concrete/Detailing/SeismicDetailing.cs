@@ -4,6 +4,7 @@ using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Detailing.DetailingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Detailing;
 
@@ -20,10 +21,9 @@ internal static class SeismicDetailing
     {
         if (member.Subject.Design.Settings.DuctilityClass == DuctilityClass.None) yield break;
         yield return member.Subject.Once(DetailingKinds.ConcreteClass, sheet =>
-            Outcome.Compare(20, sheet.Let("f_ck", member.Section.Materials.Fck, Unit.MPa, "at least C20/25", "almeno C20/25"), Unit.MPa));
+            Outcome.Compare(20, sheet.Let(SeismicConcreteStrength, member.Section.Materials.Fck), Unit.MPa));
         yield return member.Worst(DetailingKinds.SteelGrade, member.Stretches, (sheet, stretch) => Outcome.Compare(
-            0.075, sheet.Let("ε_uk", stretch.Section.Materials.Steel.EpsUk / 1000, Unit.PerMille,
-                "bars must be B450C", "le barre devono essere B450C"),
+            0.075, sheet.Let(SeismicBarElongation, stretch.Section.Materials.Steel.EpsUk / 1000),
             Unit.PerMille));
         foreach (var check in member.IsColumn ? SeismicColumns.Checks(member) : Beam(member)) yield return check;
         yield return DetailingKinds.CapacityDesign.Unchecked(member.Subject.Design.Code, NotCovered);
@@ -33,10 +33,10 @@ internal static class SeismicDetailing
     {
         var way = member.BeamWays()[0];
         var (all, web) = (member.SeismicStretches, member.Section.FaceOf(way, 1));
-        Term Width(Sheet sheet) => sheet.Let("b", Math.Max(web.Bw, web.Opposite.Bw), Unit.Mm, "width of the web", "larghezza dell'anima");
+        Term Width(Sheet sheet) => sheet.Let(BeamWebWidth, Math.Max(web.Bw, web.Opposite.Bw));
         yield return member.Subject.Once(DetailingKinds.Width, sheet => Provided.AtLeast(200, Width(sheet), Unit.Mm, Provided.NoBars));
         yield return member.Subject.Once(DetailingKinds.Aspect, sheet => Provided.AtLeast(
-            0.25, sheet.Let("r", Width(sheet) / sheet.Use("h", web.H, Unit.Mm), Unit.None, "width to depth", "larghezza su altezza"),
+            0.25, sheet.Let(WidthToDepth, Width(sheet) / sheet.Use("h", web.H, Unit.Mm)),
             Unit.None, Provided.NoBars));
         yield return member.Worst(DetailingKinds.MinBars, member.Stretches,
             (sheet, stretch) => MinBars(sheet, stretch.Section.FaceOf(way, 1)));
@@ -56,7 +56,7 @@ internal static class SeismicDetailing
         static int Count(Face face) => face.Bars.Count(rod => rod.Diameter >= 14);
         var fewer = Term.Min(sheet.Use("n_inf", Count(face), Unit.None), sheet.Use("n_sup", Count(face.Opposite), Unit.None));
         return Provided.AtLeast(
-            2, sheet.Let("n", fewer, Unit.None, "bars of φ14 or more on the poorer face", "barre da φ14 o più sul lembo meno armato"),
+            2, sheet.Let(BarsOnPoorerFace, fewer),
             Unit.None, BareFace);
     }
 
@@ -69,31 +69,29 @@ internal static class SeismicDetailing
     private static Term Tension(Sheet sheet, Face face)
     {
         if (sheet.IsWritten) sheet.Remark(face.Remark);
-        return sheet.Let("ρ", Ratio(sheet, face, "A_s"), Unit.None, "ratio of tension steel", "rapporto di armatura tesa");
+        return sheet.Let(TensionRatio, Ratio(sheet, face, "A_s"));
     }
 
     private static Term Compression(Sheet sheet, Face face) =>
-        sheet.Let("ρ_comp", Ratio(sheet, face.Opposite, "A′_s"), Unit.None,
-            "ratio of compression steel", "rapporto di armatura compressa");
+        sheet.Let(CompressionSteelRatio, Ratio(sheet, face.Opposite, "A′_s"));
 
     private static Outcome MinRatio(Sheet sheet, Face face)
     {
         var rho = Tension(sheet, face);
-        var least = sheet.Let("ρ_min", 1.4 / face.Section.Materials.UseFyk(sheet), Unit.None, "least ratio", "rapporto minimo");
+        var least = sheet.Let(LeastTensionRatio, 1.4 / face.Section.Materials.UseFyk(sheet));
         return Provided.AtLeast(least, rho, Unit.None, BareFace);
     }
 
     private static Outcome MaxRatio(Sheet sheet, Face face) => Outcome.Compare(
         Tension(sheet, face),
-        sheet.Let("ρ_max", Compression(sheet, face) + 3.5 / face.Section.Materials.UseFyk(sheet), Unit.None,
-            "greatest ratio", "rapporto massimo"), Unit.None);
+        sheet.Let(GreatestTensionRatio, Compression(sheet, face) + 3.5 / face.Section.Materials.UseFyk(sheet)), Unit.None);
 
     private static Outcome CompressionRatio(Sheet sheet, Stretch stretch, Face face)
     {
         var (rho, compression) = (Tension(sheet, face), Compression(sheet, face));
         var least = stretch.Critical
-            ? sheet.Let("ρ_comp,min", 0.5 * rho, Unit.None, "in a critical zone", "in zona critica")
-            : sheet.Let("ρ_comp,min", 0.25 * rho, Unit.None, "outside the critical zones", "fuori dalle zone critiche");
+            ? sheet.Let(LeastCriticalCompressionRatio, 0.5 * rho)
+            : sheet.Let(LeastCompressionRatio, 0.25 * rho);
         return rho.Value == 0 ? Outcome.NotApplicable : Provided.AtLeast(least, compression, Unit.None, BareFace);
     }
 

@@ -1,6 +1,7 @@
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
 using NtcProjects.Model.Materials;
+using static NtcProjects.Checks.MaterialGlossary;
 
 namespace NtcProjects.Checks.Concrete.Mechanics;
 
@@ -57,19 +58,16 @@ internal sealed class RcMaterials
     public double SteelStress(double strain) => double.ClampNative(Steel.E * strain, -Fyd, Fyd);
 
     public Term WriteFcd(Sheet sheet) => IsKnown(sheet, "f_cd") ? sheet.Use("f_cd", Fcd, Unit.MPa)
-        : sheet.Let("f_cd", FcdFormula(sheet), Unit.MPa,
-            $"design strength of the concrete, {Concrete.Name}", $"resistenza di progetto del calcestruzzo, {Concrete.Name}");
+        : sheet.Let(ConcreteDesignStrength.Of(Concrete.Name), FcdFormula(sheet));
 
     public Term WriteFyd(Sheet sheet) => IsKnown(sheet, "f_yd") ? sheet.Use("f_yd", Fyd, Unit.MPa)
-        : sheet.Let("f_yd", FydFormula(sheet), Unit.MPa,
-            $"design strength of the steel, {Steel.Name}", $"resistenza di progetto dell'acciaio, {Steel.Name}");
+        : sheet.Let(RebarDesignStrength.Of(Steel.Name), FydFormula(sheet));
 
     public Term WriteFctm(Sheet sheet) => IsKnown(sheet, "f_ctm") ? sheet.Use("f_ctm", Fctm, Unit.MPa)
-        : sheet.Let("f_ctm", FctmFormula(sheet), Unit.MPa,
-            "mean tensile strength of the concrete", "resistenza media a trazione del calcestruzzo");
+        : sheet.Let(MeanTensileStrength, FctmFormula(sheet));
 
     public Term WriteEpsYd(Sheet sheet, Term fyd) =>
-        sheet.Let("ε_yd", fyd / sheet.Use("E_s", Steel.E, Unit.MPa), Unit.PerMille, "yield strain", "deformazione di snervamento");
+        sheet.Let(YieldStrain, fyd / sheet.Use("E_s", Steel.E, Unit.MPa));
 
     public Term UseFck(Sheet sheet) => sheet.Use("f_ck", Fck, Unit.MPa);
 

@@ -6,6 +6,7 @@ using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Concrete.Service.ServiceGlossary;
 
 namespace NtcProjects.Checks.Concrete.Service;
 
@@ -52,9 +53,9 @@ internal static class CrackWidth
         }
         var width = crack.Width(sheet, outward);
         if (width.Value <= 0) return Outcome.NotApplicable;
-        var limit = !sheet.IsWritten ? Limit(section.Exposure, state) : sheet.Let("w_lim", Limit(section.Exposure, state), Unit.Mm,
-            $"limit for {section.Exposure} in the {(state == LimitState.Frequent ? "frequent" : "quasi-permanent")} combination",
-            $"limite per {section.Exposure} in combinazione {(state == LimitState.Frequent ? "frequente" : "quasi permanente")}");
+        var limit = !sheet.IsWritten ? Limit(section.Exposure, state) : sheet.Let(
+            (state == LimitState.Frequent ? FrequentCrackLimit : QuasiPermanentCrackLimit).Of(section.Exposure),
+            Limit(section.Exposure, state));
         return Outcome.Compare(width, limit, Unit.Mm);
     }
 
@@ -69,41 +70,36 @@ internal static class CrackWidth
             var (h, tension) = (sheet.Use("h", face - back, Unit.Mm), sheet.Use("(h − x)", stretched, Unit.Mm));
             if (layer.Area == 0) return Bare(sheet, tension);
             var materials = Section.Materials;
-            var stress = sheet.Let("σ_s",
-                sheet.Use("n", Section.Ratio, Unit.None) * StressChecks.StressAt(sheet, Section, Forces, Plane, layer.Stress, "y_s"),
-                Unit.MPa, "stress of the most stretched bar", "tensione della barra più tesa", "sigmaS");
+            var stress = sheet.Let(
+                CrackBarStress,
+                    sheet.Use("n", Section.Ratio, Unit.None) * StressChecks.StressAt(sheet, Section, Forces, Plane, layer.Stress, "y_s"));
             var depth = 2.5 * (h - sheet.Use("d", face - back - layer.Centre, Unit.Mm));
             depth = Term.Min(Other >= 0 ? depth : Term.Min(depth, tension / 3), h / 2);
             if (depth.Value < layer.Reach) depth = Term.Max(depth, sheet.Use("h_s", layer.Reach, Unit.Mm));
-            depth = sheet.Let("h_c,ef", depth, Unit.Mm,
-                "depth of the concrete that works with the bars", "altezza del calcestruzzo teso efficace");
+            depth = sheet.Let(EffectiveTensionDepth, depth);
             var concrete = Section.Region.AreaBeyond(outward, face - depth.Value);
-            var rho = sheet.Let("ρ_eff", sheet.Use("A_s", layer.Area, Unit.Mm2) / sheet.Use("A_c,eff", concrete, Unit.Mm2), Unit.None,
-                "ratio of steel in it", "suo rapporto di armatura");
+            var rho = sheet.Let(EffectiveSteelRatio, sheet.Use("A_s", layer.Area, Unit.Mm2) / sheet.Use("A_c,eff", concrete, Unit.Mm2));
             var es = sheet.Use("E_s", materials.Steel.E, Unit.MPa);
-            var alpha = sheet.Let("α_e", es / sheet.Use("E_cm", materials.Concrete.E, Unit.MPa), Unit.None,
-                "ratio of the moduli", "rapporto tra i moduli");
+            var alpha = sheet.Let(RatioOfModuli, es / sheet.Use("E_cm", materials.Concrete.E, Unit.MPa));
             var stiffened = stress - sheet.Use("k_t", Lasting, Unit.None) * materials.WriteFctm(sheet) * (1 + alpha * rho) / rho;
-            var strain = sheet.Let("ε_sm", Term.Max(stiffened, 0.6 * stress) / es, Unit.PerMille,
-                "mean strain of the bars", "deformazione media delle barre", "epsSm");
+            var strain = sheet.Let(MeanBarStrain, Term.Max(stiffened, 0.6 * stress) / es);
             var spacing = Spacing(sheet, layer, rho, tension, gap: Math.Max(layer.Gap, concrete / depth.Value - layer.Span));
-            return sheet.Let("w_k", 1.7 * strain * spacing, Unit.Mm,
-                "characteristic crack width", "apertura caratteristica delle fessure");
+            return sheet.Let(CharacteristicCrackWidth, 1.7 * strain * spacing);
         }
 
         private Term Spacing(Sheet sheet, in Layer layer, Term rho, Term tension, double gap)
         {
-            var c = sheet.Let("c", layer.Cover, Unit.Mm, "cover of the bars", "ricoprimento delle barre");
-            var diameter = sheet.Let("φ", layer.Diameter, Unit.Mm, "their equivalent diameter", "loro diametro equivalente");
+            var c = sheet.Let(BarCover, layer.Cover);
+            var diameter = sheet.Let(EquivalentDiameter, layer.Diameter);
             var k2 = sheet.Use("k_2", Other > 0 ? (Pulled + Other) / (2 * Pulled) : 0.5, Unit.None);
             var spacing = (3.4 * c + 0.425 * sheet.Use("k_1", 0.8, Unit.None) * k2 * diameter / rho) / 1.7;
             if (gap > 5 * (layer.Cover + layer.Diameter / 2) + 1e-6)
             {
-                sheet.Let("s", gap, Unit.Mm, "the bars are more than 5·(c + φ/2) apart", "le barre distano più di 5·(c + φ/2)");
+                sheet.Let(WideBarSpacing, gap);
                 // The Circolare keeps the first spacing near the bars and gives this one between them: the wider cracks govern.
                 spacing = Term.Max(spacing, Rules.WideCrackSpacing * tension);
             }
-            return sheet.Let("Δ_sm", spacing, Unit.Mm, "mean spacing of the cracks", "distanza media tra le fessure", "spacing");
+            return sheet.Let(MeanCrackSpacing, spacing);
         }
 
         // No stretched bar is near the face: it stays whole if its stress is below fctm/1.2, and else opens with nothing to hold it.
@@ -111,10 +107,8 @@ internal static class CrackWidth
         {
             var whole = Section.Service.Uncracked.Solve(-Forces.N, Forces.Moments());
             if (-(whole.AtCentroid + Section.Region.Extent(whole.Slope).Least) <= Section.Materials.Fctm / 1.2) return 0;
-            var strain = sheet.Let("ε", Section.Ratio * Pulled / Section.Materials.Steel.E, Unit.PerMille,
-                "strain of the cracked face, which has no bars", "deformazione del lembo fessurato, privo di barre");
-            return sheet.Let("w_k", 1.7 * strain * Rules.WideCrackSpacing * tension, Unit.Mm,
-                "characteristic crack width", "apertura caratteristica delle fessure");
+            var strain = sheet.Let(BareFaceStrain, Section.Ratio * Pulled / Section.Materials.Steel.E);
+            return sheet.Let(CharacteristicCrackWidth, 1.7 * strain * Rules.WideCrackSpacing * tension);
         }
     }
 

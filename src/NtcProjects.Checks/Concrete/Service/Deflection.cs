@@ -4,6 +4,7 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Service.ConcreteDeflectionGlossary;
 
 namespace NtcProjects.Checks.Concrete.Service;
 
@@ -63,30 +64,24 @@ internal static class Deflection
             if (double.IsInfinity(sag.Value)) return Outcome.NoResistance(elastic.Value, Unit.Mm, NoStiffness).At(elastic.X);
             var span = sheet.Use("L", Span.Length, Unit.Mm);
             var allowed = Span.IsCantilever
-                ? sheet.Let("f_lim", 2 * span / Limit, Unit.Mm, "limit, on twice the overhang", "limite, sul doppio dello sbalzo")
-                : sheet.Let("f_lim", span / Limit, Unit.Mm, "limit", "limite");
+                ? sheet.Let(CantileverSagLimit, 2 * span / Limit)
+                : sheet.Let(SagLimit, span / Limit);
             return Outcome.Compare(sag, allowed, Unit.Mm).At(elastic.X);
         }
 
         private Term Sag(Sheet sheet, Diagram diagram, Way way, double elastic)
         {
             var section = Member.Section;
-            var first = sheet.Let("f_0", elastic, Unit.Mm,
-                way == Way.Z ? "elastic deflection along z" : "elastic deflection along y",
-                way == Way.Z ? "freccia elastica lungo z" : "freccia elastica lungo y", "elastic");
-            var gross = sheet.Let("I_0", section.Region.Whole.Along(way) * (Member.Subject.Member?.Stiffness ?? 1), Unit.Mm4,
-                "inertia used in the analysis", "inerzia usata nell'analisi");
-            var creep = IsLasting ? sheet.Let("φ", section.Creep, Unit.None, "creep coefficient", "coefficiente di viscosità") : 0;
+            var first = sheet.Let(way == Way.Z ? ElasticSagZ : ElasticSagY, elastic);
+            var gross = sheet.Let(AnalysisInertia, section.Region.Whole.Along(way) * (Member.Subject.Member?.Stiffness ?? 1));
+            var creep = IsLasting ? sheet.Let(CreepCoefficient, section.Creep) : 0;
             var (flexibility, worst) = Flexibility(diagram, way);
             if (double.IsInfinity(flexibility)) return flexibility;
             if (sheet.IsWritten) Write(sheet, worst);
-            var inertia = sheet.Let("I_eq", 1 / flexibility, Unit.Mm4,
-                "equivalent inertia: ζ/I_II + (1 − ζ)/I_I, averaged along the member by M²",
-                "inerzia equivalente: ζ/I_II + (1 − ζ)/I_I, mediata lungo l'asta con peso M²");
+            var inertia = sheet.Let(EquivalentInertia, 1 / flexibility);
             return IsLasting
-                ? sheet.Let("f", first * (1 + creep) * gross / inertia, Unit.Mm, "long-term deflection", "freccia a lungo termine")
-                : sheet.Let("f", first * gross / inertia, Unit.Mm,
-                    "deflection under the variable loads", "freccia sotto i carichi variabili");
+                ? sheet.Let(LongTermSag, first * (1 + creep) * gross / inertia)
+                : sheet.Let(VariableSag, first * gross / inertia);
         }
 
         private (double Flexibility, Slice Worst) Flexibility(Diagram diagram, Way way)
@@ -123,27 +118,23 @@ internal static class Deflection
             var section = slice.Face.Section;
             if (IsPart && slice.Face.SteelArea > 0)
             {
-                return sheet.Let("ζ", 1, Unit.None,
-                    "taken as fully cracked, since the span has other members",
-                    "si assume tutta fessurata, perché la campata ha altre aste");
+                return sheet.Let(FullyCracked, 1);
             }
             var stress = sheet.Use("M", slice.Moment, Unit.KNm) / sheet.Use("W", slice.Face.Modulus, Unit.Mm3);
             if (slice.N != 0) stress += sheet.Use("N", slice.N, Unit.KN) / sheet.Use("A_c", section.Area, Unit.Mm2);
-            stress = sheet.Let("σ_t", stress, Unit.MPa,
-                "tension of the whole section, where M is greatest", "trazione della sezione integra, dove M è massimo");
+            stress = sheet.Let(UncrackedTension, stress);
             var zeta = stress.Value <= 0 ? 0 : Term.Max(1 - 0.5 * Term.Square(section.Materials.WriteFctm(sheet) / stress), 0);
-            return sheet.Let("ζ", zeta, Unit.None, "share of the cracked state there", "quota dello stato fessurato in quel punto");
+            return sheet.Let(CrackedShare, zeta);
         }
 
         private void Write(Sheet sheet, Slice worst)
         {
             var (section, (whole, cracked)) = (worst.Face.Section, Inertias(worst.Face));
             var ratio = sheet.Use("E_s", section.Materials.Steel.E, Unit.MPa) / sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa);
-            sheet.Let("n", IsLasting ? ratio * (1 + sheet.Use("φ", section.Creep, Unit.None)) : ratio, Unit.None,
-                "modular ratio", "coefficiente di omogeneizzazione");
+            sheet.Let(SagModularRatio, IsLasting ? ratio * (1 + sheet.Use("φ", section.Creep, Unit.None)) : ratio);
             Zeta(sheet, worst);
-            sheet.Let("I_I", whole, Unit.Mm4, "inertia of the whole section with its bars", "inerzia della sezione integra omogeneizzata");
-            sheet.Let("I_II", cracked, Unit.Mm4, "inertia of the cracked section", "inerzia della sezione fessurata");
+            sheet.Let(UncrackedInertia, whole);
+            sheet.Let(CrackedInertia, cracked);
         }
     }
 

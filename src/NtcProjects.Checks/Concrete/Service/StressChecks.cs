@@ -5,6 +5,7 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Service.ServiceGlossary;
 
 namespace NtcProjects.Checks.Concrete.Service;
 
@@ -62,20 +63,16 @@ internal static class StressChecks
     private static void WriteSection(Sheet sheet, RcSection section, in Forces forces, Plane? solved)
     {
         if (forces.N != 0) BendingResistance.WriteAxial(sheet, forces.N);
-        if (forces.My != 0) sheet.Let("M_y", forces.My, Unit.KNm, "moment about y", "momento attorno a y");
-        if (forces.Mz != 0) sheet.Let("M_z", forces.Mz, Unit.KNm, "moment about z", "momento attorno a z");
-        sheet.Let("n", section.Ratio, Unit.None,
-            "modular ratio; the concrete takes no tension", "coefficiente di omogeneizzazione; il calcestruzzo non reagisce a trazione");
+        if (forces.My != 0) sheet.Let(ServiceMomentY, forces.My);
+        if (forces.Mz != 0) sheet.Let(ServiceMomentZ, forces.Mz);
+        sheet.Let(ModularRatio, section.Ratio);
         if (solved is not { } plane || !HasAxis(section, plane)) return;
         var slope = plane.Slope.Length;
-        sheet.Let("x", (plane.AtCentroid + section.Region.Extent(plane.Slope).Most) / slope, Unit.Mm,
-            "depth of the neutral axis", "profondità dell'asse neutro", "x");
+        sheet.Let(ServiceNeutralAxis, (plane.AtCentroid + section.Region.Extent(plane.Slope).Most) / slope);
         if (!sheet.IsWritten) return;
         var inertia = section.Service.Reacting(plane).Square(plane) / (slope * slope);
-        sheet.Let("I_n", inertia, Unit.Mm4,
-            "inertia of the reacting section about that axis", "inerzia della sezione reagente attorno a quell'asse");
-        sheet.Let("M_n", inertia * slope, Unit.KNm,
-            "moment of the forces about that axis", "momento delle sollecitazioni attorno a quell'asse");
+        sheet.Let(ReactingInertia, inertia);
+        sheet.Let(MomentAboutNeutralAxis, inertia * slope);
     }
 
     private static Outcome Concrete(Sheet sheet, RcSection section, LimitState state, in Forces forces)
@@ -83,8 +80,7 @@ internal static class StressChecks
         if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
         var most = plane.AtCentroid + section.Region.Extent(plane.Slope).Most;
         if (most <= 0) return Outcome.NotApplicable;
-        var stress = sheet.Let("σ_c", StressAt(sheet, section, forces, plane, most, "x"), Unit.MPa,
-            "greatest compression", "compressione massima");
+        var stress = sheet.Let(ConcreteServiceStress, StressAt(sheet, section, forces, plane, most, "x"));
         return Outcome.Compare(stress, ConcreteLimit(sheet, section, state), Unit.MPa);
     }
 
@@ -96,8 +92,8 @@ internal static class StressChecks
         var limit = (state == LimitState.Characteristic ? 0.6 : 0.45) * section.Materials.UseFck(sheet);
         if (section.Materials.Thinness < 1) limit = section.Materials.Thinness * limit;
         return state == LimitState.Characteristic
-            ? sheet.Let("σ_c,lim", limit, Unit.MPa, "limit in the characteristic combination", "limite in combinazione caratteristica")
-            : sheet.Let("σ_c,lim", limit, Unit.MPa, "limit in the quasi-permanent combination", "limite in combinazione quasi permanente");
+            ? sheet.Let(CharacteristicConcreteLimit, limit)
+            : sheet.Let(QuasiPermanentConcreteLimit, limit);
     }
 
     private static Outcome Steel(Sheet sheet, RcSection section, in Forces forces)
@@ -106,15 +102,13 @@ internal static class StressChecks
         if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
         var most = 0.0;
         foreach (ref readonly var rod in section.Rods.AsSpan()) most = double.MaxNative(most, Math.Abs(plane.At(rod.At)));
-        var stress = sheet.Let("σ_s", sheet.Use("n", section.Ratio, Unit.None) * StressAt(sheet, section, forces, plane, most, "y_s"),
-            Unit.MPa,
-            "greatest stress in a bar, of either sign", "tensione massima in una barra, di trazione o di compressione");
+        var stress = sheet.Let(
+            BarServiceStress, sheet.Use("n", section.Ratio, Unit.None) * StressAt(sheet, section, forces, plane, most, "y_s"));
         return Outcome.Compare(stress, SteelLimit(sheet, section), Unit.MPa);
     }
 
     private static double SteelBound(RcSection section, in Forces forces) =>
         section.StressScreen.Steel(forces) / SteelLimit(Sheet.Silent, section).Value;
 
-    private static Term SteelLimit(Sheet sheet, RcSection section) => sheet.Let("σ_s,lim", 0.8 * section.Materials.UseFyk(sheet), Unit.MPa,
-        "limit in the characteristic combination", "limite in combinazione caratteristica");
+    private static Term SteelLimit(Sheet sheet, RcSection section) => sheet.Let(BarStressLimit, 0.8 * section.Materials.UseFyk(sheet));
 }

@@ -4,6 +4,8 @@ using NtcProjects.Checks.Concrete.Ultimate;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Sizing.ConcreteSizingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Sizing;
 
@@ -35,48 +37,41 @@ internal static class BeamSteel
         double Most(bool bottom) =>
             points.Select(p => p.Forces.My >= 0 == bottom ? p.Steel.Tension : p.Steel.Other).DefaultIfEmpty().Max();
         return new(
-            sheet.Let("A_s,sup", Most(bottom: false), Unit.Mm2,
-                "needed on top, in all combinations", "necessaria sopra, in tutte le combinazioni", "asTop").Value,
-            sheet.Let("A_s,inf", Most(bottom: true), Unit.Mm2, "needed at the bottom", "necessaria sotto", "asBottom").Value);
+            sheet.Let(TopSteelNeeded, Most(bottom: false)).Value,
+            sheet.Let(BottomSteelNeeded, Most(bottom: true)).Value);
     }
 
     private static (double Tension, double Other) At(Sheet sheet, RcSection section, in Forces forces, double ductility)
     {
         var (face, materials) = (section.FaceOf(Way.Z, forces.My), section.Materials);
         var (fcd, fyd) = (materials.WriteFcd(sheet), materials.WriteFyd(sheet));
-        var (d, cover) = (sheet.Let("d", face.D, Unit.Mm, "effective depth", "altezza utile"),
+        var (d, cover) = (sheet.Let(EffectiveDepthOfFace, face.D),
             sheet.Use("d′", face.H - face.Opposite.D, Unit.Mm));
-        var moment = sheet.Let("M_Ed", Math.Abs(forces.My), Unit.KNm, "design moment", "momento di progetto");
+        var moment = sheet.Let(DesignMoment, Math.Abs(forces.My));
         var n = forces.N == 0 ? 0 : BendingResistance.WriteAxial(sheet, forces.N);
         var top = section.Region.Extent(face.Toward).Most;
         if (forces.N != 0)
         {
-            moment = sheet.Let("M_s", moment - n * sheet.Use("z_s", face.D - top, Unit.Mm), Unit.KNm,
-                "moment about the tension steel", "momento rispetto all'armatura tesa");
+            moment = sheet.Let(MomentAboutTensionSteel, moment - n * sheet.Use("z_s", face.D - top, Unit.Mm));
         }
         if (moment.Value <= 0)
         {
-            var other = sheet.Let("A′_s", -moment / ((d - cover) * fyd), Unit.Mm2,
-                "all is in tension: steel of the other face", "sezione tutta tesa: armatura dell'altro lembo", "asCompression");
+            var other = sheet.Let(OtherFaceTensionSteel, -moment / ((d - cover) * fyd));
             return (Tension(sheet, n / fyd - other), other.Value);
         }
         var ultimate = sheet.Use("ε_cu", materials.EpsCu, Unit.PerMille);
         var strain = materials.WriteEpsYd(sheet, fyd);
         if (ductility != 1)
-            strain = sheet.Let("ε_s", sheet.Use("μ", ductility, Unit.None) * strain, Unit.PerMille,
-                "strain for the ductility wanted", "deformazione per la duttilità voluta");
-        var xLimit = sheet.Let("x_lim", d * ultimate / (ultimate + strain), Unit.Mm,
-            "deepest neutral axis allowed", "asse neutro limite", "xLimit");
+            strain = sheet.Let(DuctileStrain, sheet.Use("μ", ductility, Unit.None) * strain);
+        var xLimit = sheet.Let(LimitNeutralAxis, d * ultimate / (ultimate + strain));
         var (force, depth) = Block(sheet, face, xLimit, fcd);
-        var limit = sheet.Let("M_lim", force * (d - depth), Unit.KNm,
-            "moment carried with tension steel alone", "momento portato con la sola armatura tesa", "mLimit");
+        var limit = sheet.Let(LimitMoment, force * (d - depth));
         if (sheet.IsWritten && section.Shape is Rectangle) WriteRatios(sheet, face, xLimit / d, force, limit, fcd);
         if (moment.Value <= limit.Value)
         {
-            var x = sheet.Let("x", NeutralAxis(face, moment.Value, xLimit.Value), Unit.Mm,
-                "neutral axis at which C·(d − a) equals the moment", "asse neutro per cui C·(d − a) eguaglia il momento", "x");
+            var x = sheet.Let(BalancingNeutralAxis, NeutralAxis(face, moment.Value, xLimit.Value));
             var pushed = Block(sheet, face, x, fcd).Force;
-            sheet.Let("A′_s", 0, Unit.Mm2, "no compression steel is needed", "non serve armatura compressa", "asCompression");
+            sheet.Let(NoCompressionSteel, 0);
             return (Tension(sheet, (forces.N == 0 ? pushed : pushed + n) / fyd), 0);
         }
         sheet.Key("x", xLimit, Unit.Mm);
@@ -87,26 +82,23 @@ internal static class BeamSteel
                 "Le barre dell'altro lembo stanno oltre quell'asse neutro: nessuna armatura compressa può dare questa duttilità.");
             return (Tension(sheet, (moment / (d - depth) + n) / fyd), 0);
         }
-        var rest = sheet.Let("ΔM", moment - limit, Unit.KNm, "the rest goes to a couple of steel", "il resto va a una coppia di armature");
-        var stress = sheet.Let("σ′_s", Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * ultimate * (xLimit - cover) / xLimit, fyd),
-            Unit.MPa,
-            "stress of the compression steel", "tensione dell'armatura compressa");
-        var compression = sheet.Let("A′_s", rest / ((d - cover) * stress), Unit.Mm2,
-            "compression steel needed", "armatura compressa necessaria", "asCompression");
+        var rest = sheet.Let(RemainingMoment, moment - limit);
+        var stress = sheet.Let(
+            CompressionSteelStress, Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * ultimate * (xLimit - cover) / xLimit, fyd));
+        var compression = sheet.Let(CompressionSteelNeeded, rest / ((d - cover) * stress));
         var total = force + compression * stress;
         return (Tension(sheet, (forces.N == 0 ? total : total + n) / fyd), compression.Value);
     }
 
     private static double Tension(Sheet sheet, Term area) =>
-        sheet.Let("A_s", area.Value < 0 ? Term.Max(area, 0) : area, Unit.Mm2,
-            "tension steel needed", "armatura tesa necessaria", "asTension").Value;
+        sheet.Let(TensionSteelNeeded, area.Value < 0 ? Term.Max(area, 0) : area).Value;
 
     private static void WriteRatios(Sheet sheet, Face face, Term relativeDepth, Term force, Term limit, Term fcd)
     {
         var (b, d) = (sheet.Use("b", face.Bw, Unit.Mm), sheet.Use("d", face.D, Unit.Mm));
-        sheet.Let("ξ_lim", relativeDepth, Unit.None, "relative depth at the limit", "asse neutro adimensionale al limite");
-        sheet.Let("ω_lim", force / (b * d * fcd), Unit.None, "mechanical ratio at the limit", "rapporto meccanico al limite");
-        sheet.Let("m_lim", limit / (b * Term.Square(d) * fcd), Unit.None, "reduced moment at the limit", "momento ridotto al limite");
+        sheet.Let(LimitRelativeDepth, relativeDepth);
+        sheet.Let(LimitMechanicalRatio, force / (b * d * fcd));
+        sheet.Let(LimitReducedMoment, limit / (b * Term.Square(d) * fcd));
     }
 
     // The concrete's compression and the depth of its resultant; for a rectangle, by the law's two coefficients.
@@ -122,8 +114,8 @@ internal static class BeamSteel
             force = filling * sheet.Use("b", face.Bw, Unit.Mm) * x * fcd;
             depth = sheet.Use("β_2", depth.Value / x.Value, Unit.None) * x;
         }
-        return (sheet.Let("C", force, Unit.KN, "compression in the concrete", "compressione nel calcestruzzo"),
-            sheet.Let("a", depth, Unit.Mm, "depth of its resultant", "profondità della sua risultante"));
+        return (sheet.Let(ConcreteCompression, force),
+            sheet.Let(ResultantDepth, depth));
     }
 
     // The moment rises with x as far as the limit, so halving cannot miss.

@@ -4,6 +4,8 @@ using NtcProjects.Checks.Concrete.Ultimate;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Sizing.ConcreteSizingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Sizing;
 
@@ -35,16 +37,15 @@ internal static class StirrupSteel
         }
         if (needed.Value > 0 && section.Stirrups is { } stirrups)
         {
-            sheet.Let("s", section.WriteLegs(sheet, way) / needed, Unit.Mm,
-                $"spacing that this asks of φ{stirrups.Diameter} stirrups", $"passo che ne risulta con staffe φ{stirrups.Diameter}");
+            sheet.Let(StirrupPitchNeeded.Of(stirrups.Diameter), section.WriteLegs(sheet, way) / needed);
         }
         if (!member.IsColumn && isWeb) needed = Term.Max(needed, BeamDetailing.LeastStirrups(sheet, section, way));
-        return sheet.Let("A_st", needed, Unit.Mm2PerM, "stirrups needed", "staffe necessarie", key).Value;
+        return sheet.Let(StirrupsNeeded, needed, key).Value;
     }
 
     private static Term At(Sheet sheet, RcSection section, Way way, in Forces forces)
     {
-        var shear = sheet.Let("V_Ed", Math.Abs(forces.Shear(way)), Unit.KN, "design shear", "taglio di progetto");
+        var shear = sheet.Let(DesignShear, Math.Abs(forces.Shear(way)));
         var face = ShearResistance.FaceFor(section, way, forces);
         var web = new ShearResistance(sheet, face, forces.N);
         var twists = forces.T != 0 && section.Tube.Fault == TubeFault.None;
@@ -59,13 +60,12 @@ internal static class StirrupSteel
         if (!(use <= 1))
             sheet.Remark("The struts are crushed at any angle: the web is too small.",
                 "I puntoni cedono con ogni inclinazione: l'anima è troppo piccola.");
-        var cot = sheet.Let("cot θ", use < 1 ? Math.Min((1 + Math.Sqrt(1 - use * use)) / use, ShearResistance.FlattestCot) : 1, Unit.None,
-            "flattest struts that the concrete allows", "puntoni meno inclinati consentiti dal calcestruzzo");
+        var cot = sheet.Let(FlattestStrutCot, use < 1 ? Math.Min((1 + Math.Sqrt(1 - use * use)) / use, ShearResistance.FlattestCot) : 1);
         var fyd = section.Materials.WriteFyd(sheet);
         var area = shear / (0.9 * sheet.Use("d", face.D, Unit.Mm) * fyd * cot);
         if (section.Shape is Circle) area = 4 / sheet.Use("π", Math.PI, Unit.None) * area;
         if (twists)
             area += 2 * sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm) / (2 * sheet.Use("A", section.Tube.Area, Unit.Mm2) * fyd * cot);
-        return sheet.Let("A_sw/s", area, Unit.Mm2PerM, "stirrups that the truss needs", "staffe richieste dal traliccio");
+        return sheet.Let(TrussStirrupsNeeded, area);
     }
 }

@@ -4,6 +4,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Concrete.Sizing.ConcreteSizingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Sizing;
 
@@ -62,11 +63,10 @@ internal static class SymmetricalSteel
                 $"Governa la verifica a {name.It}, nella combinazione {governing.Combination}.");
             sheet.Append(working);
         }
-        var all = sheet.Let("A_s,tot", total, Unit.Mm2, "steel needed in all", "armatura complessiva necessaria", "asTotal");
+        var all = sheet.Let(TotalSteelNeeded, total);
         if (isCornered)
         {
-            var half = sheet.Let("A_s", all / 2, Unit.Mm2,
-                "on each of two opposite faces", "su ciascuno di due lembi opposti", "asTension");
+            var half = sheet.Let(SteelOnEachFace, all / 2);
             sheet.Key("asCompression", half, Unit.Mm2);
         }
         if (member.IsColumn) sheet.Key("asMin", ColumnDetailing.LeastSteel(sheet, member.Section, member.Envelope.Compression), Unit.Mm2);

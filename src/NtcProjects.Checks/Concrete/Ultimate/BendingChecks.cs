@@ -3,6 +3,8 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Ultimate.BendingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -48,9 +50,7 @@ internal static class BendingChecks
             (sheet, diagram, in station) =>
             {
                 var section = member.SectionOf(diagram);
-                sheet.Let("φ_min", sheet.Use("s", section.Stirrups!.Spacing, Unit.Mm) / 15, Unit.Mm,
-                    "thinner bars are not held by the stirrups, and take no compression",
-                    "le barre più sottili non sono trattenute dalle staffe e non portano compressione");
+                sheet.Let(ThinnestHeldBar, sheet.Use("s", section.Stirrups!.Spacing, Unit.Mm) / 15);
                 var x = WriteShift(sheet, diagram, station.X);
                 return BendingResistance.Check(sheet, section, section.Untied, station.Forces).At(x);
             },
@@ -62,10 +62,8 @@ internal static class BendingChecks
     public static double WriteShift(Sheet sheet, Diagram diagram, double x)
     {
         if (diagram is not Portion portion || (x >= portion.From && x <= portion.To)) return x;
-        sheet.Let("a_1", x < portion.From ? portion.Before : portion.After, Unit.Mm,
-            "shift of the moment diagram where bars stop: 0.9·d·cot θ/2, or d with no stirrups",
-            "traslazione del diagramma dei momenti dove le barre si interrompono: 0,9·d·cot θ/2, o d senza staffe", "shift");
-        sheet.Let("x_M", x, Unit.M, "where the forces are taken", "ascissa a cui si leggono le sollecitazioni");
+        sheet.Let(MomentShift, x < portion.From ? portion.Before : portion.After);
+        sheet.Let(ShiftedPosition, x);
         return Math.Clamp(x, portion.From, portion.To);
     }
 
@@ -74,21 +72,21 @@ internal static class BendingChecks
         if (n == 0) return Outcome.NotApplicable;
         var materials = section.Materials;
         var demand = n > 0
-            ? sheet.Let("N_Ed", n, Unit.KN, "design tension", "trazione di progetto")
-            : sheet.Let("N_Ed", -n, Unit.KN, "design compression", "compressione di progetto");
+            ? sheet.Let(DesignTension, n)
+            : sheet.Let(DesignCompression, -n);
         if (n > 0 && section.Rods.Length == 0) return Outcome.NoResistance(demand, Unit.KN, NoTie);
         var fyd = materials.WriteFyd(sheet);
-        var steel = sheet.Let("A_s", section.SteelArea, Unit.Mm2, "area of all the bars", "area di tutte le barre");
+        var steel = sheet.Let(TotalSteel, section.SteelArea);
         if (n > 0)
-            return Outcome.Compare(demand, sheet.Let("N_Rd", steel * fyd, Unit.KN, "resistance to tension", "resistenza a trazione"),
+            return Outcome.Compare(demand, sheet.Let(TensionResistance, steel * fyd),
                 Unit.KN);
         var concrete = materials.WriteFcd(sheet);
         if (materials.Peak < materials.Fcd) concrete = sheet.Use("η", materials.Peak / materials.Fcd, Unit.None) * concrete;
-        var stress = sheet.Let("σ_s",
-            Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * sheet.Use("ε_c2", materials.EpsC2, Unit.PerMille), fyd),
-            Unit.MPa, "stress of the bars under uniform compression", "tensione delle barre in compressione uniforme");
+        var stress = sheet.Let(
+            UniformBarStress,
+                Term.Min(sheet.Use("E_s", materials.Steel.E, Unit.MPa) * sheet.Use("ε_c2", materials.EpsC2, Unit.PerMille), fyd));
         var capacity = sheet.Use("A_c", section.Area, Unit.Mm2) * concrete + steel * stress;
-        return Outcome.Compare(demand, sheet.Let("N_Rd", capacity, Unit.KN, "resistance to compression", "resistenza a compressione"),
+        return Outcome.Compare(demand, sheet.Let(CompressionResistance, capacity),
             Unit.KN);
     }
 }

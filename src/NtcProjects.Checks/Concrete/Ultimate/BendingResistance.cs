@@ -4,6 +4,8 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Ultimate.BendingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -56,7 +58,7 @@ internal static class BendingResistance
     public static double Bound(RcSection section, in Forces forces) => section.Surface.Bound(-forces.N, forces.Moments());
 
     public static Term WriteAxial(Sheet sheet, double n) =>
-        sheet.Let("N_Ed", n, Unit.KN, "axial force, positive in tension", "sforzo normale, positivo se di trazione");
+        sheet.Let(DesignAxialForce, n);
 
     private static Phrase TooSmall(double least, double most) => Phrase.Of(
         $"At this axial force the unsymmetrical section needs a moment of {least / 1e6:0.#} to {most / 1e6:0.#} kNm.",
@@ -67,7 +69,7 @@ internal static class BendingResistance
         WriteAxial(sheet, forces.N);
         var (my, mz) = (sheet.Use("M_y", forces.My, Unit.KNm), sheet.Use("M_z", forces.Mz, Unit.KNm));
         var size = forces.Mz == 0 ? Term.Abs(my) : forces.My == 0 ? Term.Abs(mz) : Term.Sqrt(Term.Square(my) + Term.Square(mz));
-        return sheet.Let("M_Ed", size, Unit.KNm, "design moment", "momento di progetto");
+        return sheet.Let(DesignMoment, size);
     }
 
     private static void WriteStrains(Sheet sheet, RcSection section, in Strains strains, Vec along, bool keyed)
@@ -78,12 +80,9 @@ internal static class BendingResistance
         if (sheet.IsWritten) materials.WriteLaw(sheet);
         var skew = double.RadiansToDegrees(Math.Atan2(Math.Abs(along.Cross(strains.Toward)), along.Dot(strains.Toward)));
         if (skew > 0.005)
-            sheet.Let("β", skew, Unit.Degrees,
-                "angle from the moment's axis to the neutral axis", "angolo tra asse del momento e asse neutro");
-        var x = sheet.Let("x", strains.X, Unit.Mm,
-            "depth of the neutral axis that balances N_Ed", "profondità dell'asse neutro che equilibra N_Ed", keyed ? "x" : null);
-        var top = sheet.Let("ε_c", strains.AtTop, Unit.PerMille,
-            "strain of the most compressed fibre", "deformazione della fibra più compressa");
+            sheet.Let(NeutralAxisSkew, skew);
+        var x = sheet.Let(NeutralAxisDepth, strains.X, keyed);
+        var top = sheet.Let(ExtremeFibreStrain, strains.AtTop);
         if (section.Rods.Length == 0) return;
         var (deepest, highest) = (0.0, double.PositiveInfinity);
         foreach (var rod in section.Rods)
@@ -91,18 +90,15 @@ internal static class BendingResistance
             var depth = strains.Top - strains.Toward.Dot(rod.At);
             (deepest, highest) = (Math.Max(deepest, depth), Math.Min(highest, depth));
         }
-        var stretch = sheet.Let("ε_s", top * (sheet.Use("d", deepest, Unit.Mm) - x) / x, Unit.PerMille,
-            "elongation of the most stretched bar", "allungamento della barra più tesa", keyed ? "epsS" : null);
-        sheet.Let("σ_s", materials.SteelStress(stretch.Value), Unit.MPa, "its stress, at most f_yd", "sua tensione, limitata a f_yd");
+        var stretch = sheet.Let(TensionBarStrain, top * (sheet.Use("d", deepest, Unit.Mm) - x) / x, keyed);
+        sheet.Let(TensionBarStress, materials.SteelStress(stretch.Value));
         if (deepest - highest > 1)
         {
-            var shortening = sheet.Let("ε′_s", top * (x - sheet.Use("d′", highest, Unit.Mm)) / x, Unit.PerMille,
-                "shortening of the most compressed bar", "accorciamento della barra più compressa", keyed ? "epsSc" : null);
-            sheet.Let("σ′_s", materials.SteelStress(shortening.Value), Unit.MPa,
-                "its stress, at most f_yd", "sua tensione, limitata a f_yd");
+            var shortening = sheet.Let(CompressionBarStrain, top * (x - sheet.Use("d′", highest, Unit.Mm)) / x, keyed);
+            sheet.Let(CompressionBarStress, materials.SteelStress(shortening.Value));
         }
         if (stretch.Value > 0)
-            sheet.Let("μ", stretch / yield, Unit.None, "ductility of the section", "duttilità della sezione", keyed ? "ductility" : null);
+            sheet.Let(SectionDuctility, stretch / yield, keyed);
     }
 
     private static Term WriteCouple(Sheet sheet, RcSection section, Domain domain, Strains strains, Vec along)
@@ -115,7 +111,7 @@ internal static class BendingResistance
             var filling = sheet.Use("β_1", force.Value / (b * strains.X * fcd.Value), Unit.None);
             force = filling * sheet.Use("b", b, Unit.Mm) * sheet.Use("x", strains.X, Unit.Mm) * fcd;
         }
-        force = sheet.Let("C", force, Unit.KN, "compression in the concrete", "compressione nel calcestruzzo");
+        force = sheet.Let(ConcreteCompression, force);
         var moment = force * Arm("z_c", concrete.Moment * (1 / force.Value));
         foreach (var sign in (int[])[1, -1])
         {
@@ -126,15 +122,13 @@ internal static class BendingResistance
             var (prime, mean) = (sign > 0 ? "′" : "", bars.TrueForAll(bar => bar.Stress == bars[0].Stress) ? "" : ",m");
             force = sheet.Use($"A{prime}_s", area, Unit.Mm2) * sheet.Use($"σ{prime}_s{mean}", carried / area, Unit.MPa);
             force = sign > 0
-                ? sheet.Let("C′", force, Unit.KN, "compression in the bars", "compressione nelle barre")
-                : sheet.Let("T", force, Unit.KN, "tension in the bars", "trazione nelle barre");
+                ? sheet.Let(BarCompression, force)
+                : sheet.Let(BarTension, force);
             var place = bars.Aggregate(default(Vec), (sum, bar) => sum + bar.At * (sign * bar.Area * bar.Stress / carried));
             moment += force * Arm($"z{prime}_s", place);
         }
-        return sheet.Let("M_Rd", moment, Unit.KNm,
-            "resistance at N_Ed, in the direction of M_Ed", "momento resistente con N_Ed, nella direzione di M_Ed");
+        return sheet.Let(MomentResistance, moment);
 
-        Term Arm(string symbol, Vec place) =>
-            sheet.Let(symbol, along.Dot(place), Unit.Mm, "its arm from the centroid", "braccio rispetto al baricentro");
+        Term Arm(string symbol, Vec place) => sheet.Let(LeverArm.As(sheet, symbol), along.Dot(place));
     }
 }

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Ultimate.BendingGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -33,11 +34,10 @@ internal static class ColumnChecks
                 var (utilisation, way, forces) = Raised(section, station.Forces, least, exact: true,
                     member.Subject is { Length: not null, Exhaustive: false });
                 if (utilisation < 0) return Outcome.NotApplicable;
-                var e = sheet.Let("e", LeastEccentricity(sheet, member, way), Unit.Mm, "least eccentricity", "eccentricità minima", "e");
+                var e = sheet.Let(MinimumEccentricity, LeastEccentricity(sheet, member, way));
                 var (moment, given) = (e * Term.Abs(sheet.Use("N_Ed", forces.N, Unit.KN)), station.Forces.Moment(way));
                 if (given * forces.Moment(way) < 0) moment -= Term.Abs(sheet.Use("M_I", given, Unit.KNm));
-                sheet.Let(way == Way.Z ? "|M_y|" : "|M_z|", moment, Unit.KNm,
-                    "taken in place of the moment of the analysis", "assunto al posto del momento dato dall'analisi");
+                sheet.Let(way == Way.Z ? RaisedMomentY : RaisedMomentZ, moment);
                 return BendingResistance.Check(sheet, section, section.Domain, forces);
             },
             member.Screen((diagram, in station) =>
@@ -58,12 +58,10 @@ internal static class ColumnChecks
         : member.Subject.Once(LateralKind, sheet =>
         {
             var face = member.Section.FaceOf(Way.Z, member.Envelope.Least.My < 0 ? 1 : -1);
-            var (b, h) = (sheet.Let("b", face.Bt, Unit.Mm, "width of the compressed side", "larghezza del lato compresso"),
+            var (b, h) = (sheet.Let(CompressedSideWidth, face.Bt),
                 sheet.Use("h", face.H, Unit.Mm));
-            var slenderness = sheet.Let("λ_t", sheet.Use("l_0t", length * 1000, Unit.Mm) / b, Unit.None,
-                "sideways slenderness", "snellezza laterale");
-            var limit = sheet.Let("λ_t,lim", 50 / Term.Pow(h / b, 1.0 / 3), Unit.None,
-                "limit of EN 1992-1-1, 5.9", "limite di EN 1992-1-1, 5.9");
+            var slenderness = sheet.Let(LateralSlenderness, sheet.Use("l_0t", length * 1000, Unit.Mm) / b);
+            var limit = sheet.Let(LateralSlendernessLimit, 50 / Term.Pow(h / b, 1.0 / 3));
             return slenderness.Value <= limit.Value && h.Value <= 2.5 * b.Value
                 ? Outcome.Compare(slenderness, limit, Unit.None) : Outcome.Unchecked(MayTip);
         });

@@ -3,6 +3,8 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Ultimate.ShearGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -54,7 +56,7 @@ internal static class ShearChecks
     private static Outcome Check(Sheet sheet, RcSection section, Way way, in Forces forces)
     {
         if (forces.Shear(way) == 0) return Outcome.NotApplicable;
-        var demand = sheet.Let("V_Ed", Math.Abs(forces.Shear(way)), Unit.KN, "design shear", "taglio di progetto");
+        var demand = sheet.Let(DesignShear, Math.Abs(forces.Shear(way)));
         var face = ShearResistance.FaceFor(section, way, forces);
         if (face.D == 0) return Outcome.NoResistance(demand, Unit.KN, NoChord);
         if (sheet.IsWritten && forces.Moment(way) != 0) sheet.Remark(face.Remark);
@@ -64,19 +66,17 @@ internal static class ShearChecks
             return plain.Value > 0 ? Outcome.Compare(demand, plain, Unit.KN) : Outcome.NoResistance(demand, Unit.KN, NeedsStirrups);
         var truss = web.WithStirrups();
         var capacity = truss.Value >= plain.Value ? truss : Term.Max(plain, truss);
-        return Outcome.Compare(demand, sheet.Let("V_Rd", capacity, Unit.KN, "shear resistance", "resistenza a taglio"), Unit.KN);
+        return Outcome.Compare(demand, sheet.Let(ResistingShear, capacity), Unit.KN);
     }
 
     private static Outcome Biaxial(Sheet sheet, RcSection section, in Forces forces)
     {
         if (forces.Vy == 0 || forces.Vz == 0) return Outcome.NotApplicable;
-        var y = sheet.Let("V_y,Rd", ShearResistance.Of(ShearResistance.FaceFor(section, Way.Y, forces), forces.N), Unit.KN,
-            "shear resistance along y alone", "resistenza al solo taglio lungo y");
-        var z = sheet.Let("V_z,Rd", ShearResistance.Of(ShearResistance.FaceFor(section, Way.Z, forces), forces.N), Unit.KN,
-            "shear resistance along z alone", "resistenza al solo taglio lungo z");
+        var y = sheet.Let(ResistingShearY, ShearResistance.Of(ShearResistance.FaceFor(section, Way.Y, forces), forces.N));
+        var z = sheet.Let(ResistingShearZ, ShearResistance.Of(ShearResistance.FaceFor(section, Way.Z, forces), forces.N));
         if (y.Value <= 0 || z.Value <= 0) return Outcome.NoResistance(new Vec(forces.Vy, forces.Vz).Length, Unit.KN, NoWeb);
         var (vy, vz) = (sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN), sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN));
-        var both = sheet.Let("η", Term.Sqrt(Term.Square(vy / y) + Term.Square(vz / z)), Unit.None, "both at once", "i due tagli insieme");
+        var both = sheet.Let(BiaxialShearUse, Term.Sqrt(Term.Square(vy / y) + Term.Square(vz / z)));
         return Outcome.Compare(both, 1, Unit.None);
     }
 }

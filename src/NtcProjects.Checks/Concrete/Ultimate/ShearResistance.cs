@@ -2,6 +2,8 @@ using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Concrete.ConcreteGlossary;
+using static NtcProjects.Checks.Concrete.Ultimate.ShearGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -17,13 +19,12 @@ internal readonly struct ShearResistance
     public ShearResistance(Sheet sheet, Face face, double n)
     {
         (this.sheet, this.face) = (sheet, face);
-        d = sheet.Let("d", face.D, Unit.Mm, "effective depth", "altezza utile");
+        d = sheet.Let(EffectiveDepthOfFace, face.D);
         bw = face.Section.Shape is Circle
-            ? sheet.Let("b_w", face.Bw, Unit.Mm, "mean width of the circle over the depth d", "larghezza media del cerchio sull'altezza d")
-            : sheet.Let("b_w", face.Bw, Unit.Mm, "least width of the web", "larghezza minima dell'anima");
+            ? sheet.Let(CircleWebWidth, face.Bw)
+            : sheet.Let(WebWidth, face.Bw);
         fcd = face.Section.Materials.WriteFcd(sheet);
-        sigma = n == 0 ? 0 : sheet.Let("σ_cp", -sheet.Use("N_Ed", n, Unit.KN) / sheet.Use("A_c", face.Section.Area, Unit.Mm2), Unit.MPa,
-            "mean compression", "tensione media di compressione");
+        sigma = n == 0 ? 0 : sheet.Let(MeanCompression, -sheet.Use("N_Ed", n, Unit.KN) / sheet.Use("A_c", face.Section.Area, Unit.Mm2));
     }
 
     /// <summary>The face that the moment stretches; with no moment, the weaker of those that have bars.</summary>
@@ -80,12 +81,11 @@ internal readonly struct ShearResistance
     public static Term ConcreteStress(Sheet sheet, Face face)
     {
         var (d, fck) = (sheet.Use("d", face.D, Unit.Mm), face.Section.Materials.UseFck(sheet));
-        var k = sheet.Let("k", Term.Min(1 + Term.Sqrt(200 / d), 2), Unit.None, "size factor", "fattore di scala");
-        var rho = sheet.Let("ρ_l", Term.Min(sheet.Use("A_sl", face.SteelArea, Unit.Mm2) / (sheet.Use("b_w", face.Bw, Unit.Mm) * d), 0.02),
-            Unit.None, "ratio of tension steel", "rapporto di armatura tesa");
+        var k = sheet.Let(SizeFactor, Term.Min(1 + Term.Sqrt(200 / d), 2));
+        var rho = sheet.Let(
+            LongitudinalRatio, Term.Min(sheet.Use("A_sl", face.SteelArea, Unit.Mm2) / (sheet.Use("b_w", face.Bw, Unit.Mm) * d), 0.02));
         var cracked = 0.18 * k * Term.Pow(100 * rho * fck, 1.0 / 3) / sheet.Use("γ_c", RcMaterials.GammaC, Unit.None);
-        return sheet.Let("v_c", Term.Max(cracked, 0.035 * Term.Pow(k, 1.5) * Term.Sqrt(fck)), Unit.MPa,
-            "shear stress carried by the concrete", "tensione tangenziale portata dal calcestruzzo");
+        return sheet.Let(ConcreteShearStress, Term.Max(cracked, 0.035 * Term.Pow(k, 1.5) * Term.Sqrt(fck)));
     }
 
     public Term WithoutStirrups()
@@ -93,24 +93,21 @@ internal readonly struct ShearResistance
         // "Significant tension" has no figure in the code: a tenth of fctd is taken.
         if (-sigma.Value > 0.1 * face.Section.Materials.Fctd)
         {
-            return sheet.Let("V_Rd,c", 0, Unit.KN,
-                "under significant tension the concrete carries no shear", "con trazione significativa il calcestruzzo non porta taglio",
-                "VRdc");
+            return sheet.Let(NoConcreteShear, 0);
         }
         var stress = sheet.IsWritten ? ConcreteStress(sheet, face) : face.ShearStress;
         if (sigma.Value != 0) stress += 0.15 * Term.Min(sigma, 0.2 * fcd);
-        return sheet.Let("V_Rd,c", stress * bw * d, Unit.KN, "resistance without stirrups", "resistenza senza staffe", "VRdc");
+        return sheet.Let(ConcreteShearResistance, stress * bw * d);
     }
 
     public Term WithStirrups()
     {
         if (face.Section.Stirrups is null) return 0;
         var truss = Truss();
-        var cot = sheet.Let("cot θ", truss.BestCot(), Unit.None,
-            "strut angle that gives the most resistance", "inclinazione dei puntoni che dà la resistenza massima", "cotTheta");
+        var cot = sheet.Let(BestStrutCot, truss.BestCot());
         return Term.Min(
-            sheet.Let("V_Rsd", truss.Stirrups(cot), Unit.KN, "resistance of the stirrups", "resistenza a taglio-trazione", "VRsd"),
-            sheet.Let("V_Rcd", truss.Struts(cot), Unit.KN, "resistance of the struts", "resistenza a taglio-compressione", "VRcd"));
+            sheet.Let(StirrupShearResistance, truss.Stirrups(cot)),
+            sheet.Let(StrutShearResistance, truss.Struts(cot)));
     }
 
     public ShearTruss Truss()
@@ -121,7 +118,7 @@ internal readonly struct ShearResistance
             legs = section.WriteLegs(sheet, face.Way) / sheet.Use("s", stirrups.Spacing, Unit.Mm);
         // A round hoop crosses the crack askew: on average π/4 of its force is along the shear.
         if (section.Shape is Circle) legs = sheet.Use("π", Math.PI, Unit.None) / 4 * legs;
-        legs = sheet.Let("A_sw/s", legs, Unit.Mm2PerM, "stirrups that cross the crack", "staffe che attraversano la fessura");
+        legs = sheet.Let(CrossingStirrups, legs);
         return new(d, bw, AlphaC(), fcd, legs, section.Materials.WriteFyd(sheet));
     }
 
@@ -129,8 +126,7 @@ internal readonly struct ShearResistance
     {
         var share = sigma.Value / fcd.Value;
         var alpha = share <= 0 ? 1 : share < 0.25 ? 1 + sigma / fcd : share <= 0.5 ? 1.25 : share < 1 ? 2.5 * (1 - sigma / fcd) : 0;
-        return sheet.Let("α_c", alpha, Unit.None,
-            "effect of compression on the struts", "effetto della compressione sui puntoni", "alphaC");
+        return sheet.Let(StrutCompressionFactor, alpha);
     }
 }
 

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Ultimate.SecondOrderGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -81,25 +82,21 @@ internal sealed class Stability
 
     private static Term Lambda(Sheet sheet, RcMember member, Way way)
     {
-        var radius = sheet.Let("i", Term.Sqrt(Inertia(sheet, member, way) / sheet.Use("A_c", member.Section.Area, Unit.Mm2)), Unit.Mm,
-            way == Way.Z ? "radius of gyration about y" : "radius of gyration about z",
-            way == Way.Z ? "raggio d'inerzia attorno a y" : "raggio d'inerzia attorno a z");
-        return sheet.Let("λ", sheet.Use("l_0", member.BucklingLength(way), Unit.Mm) / radius, Unit.None,
-            "slenderness", "snellezza", "lambda");
+        var radius = sheet.Let(
+            way == Way.Z ? GyrationRadiusY
+                : GyrationRadiusZ, Term.Sqrt(Inertia(sheet, member, way) / sheet.Use("A_c", member.Section.Area, Unit.Mm2)));
+        return sheet.Let(MemberSlenderness, sheet.Use("l_0", member.BucklingLength(way), Unit.Mm) / radius);
     }
 
     private static Term Limit(Sheet sheet, RcMember member, double compression, double endRatio)
     {
         var section = member.Section;
-        var nu = sheet.Let("ν",
-            sheet.Use("N_Ed", compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * section.Materials.WriteFcd(sheet)),
-            Unit.None, "relative compression", "sforzo normale adimensionale");
+        var nu = sheet.Let(
+            RelativeCompression,
+                sheet.Use("N_Ed", compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * section.Materials.WriteFcd(sheet)));
         var factor = !member.Rules.SlendernessByEndMoments ? 25
-            : 15.4 * sheet.Let("C", 1.7 - sheet.Use("r_m", endRatio, Unit.None), Unit.None,
-                "effect of the end moments", "effetto dei momenti di estremità");
-        return sheet.Let("λ_lim", factor / Term.Sqrt(nu), Unit.None,
-            "second-order effects may be neglected up to this", "fino a questa snellezza si trascurano gli effetti del secondo ordine",
-            "lambdaLimit");
+            : 15.4 * sheet.Let(EndMomentFactor, 1.7 - sheet.Use("r_m", endRatio, Unit.None));
+        return sheet.Let(SlendernessLimit, factor / Term.Sqrt(nu));
     }
 
     private static double Compression(Diagram diagram)
@@ -148,13 +145,11 @@ internal sealed class Stability
     private Term CriticalLoad(Sheet sheet, Way way)
     {
         var section = member.Section;
-        var modulus = sheet.Let("E_cd", sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa) / 1.2, Unit.MPa,
-            "design modulus", "modulo di progetto");
+        var modulus = sheet.Let(DesignModulus, sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa) / 1.2);
         var stiffness = 0.3 / (1 + 0.5 * sheet.Use("φ", section.Creep, Unit.None)) * modulus * Inertia(sheet, member, way);
         var load = Term.Square(sheet.Use("π", Math.PI, Unit.None)) * stiffness
             / Term.Square(sheet.Use("l_0", member.BucklingLength(way), Unit.Mm));
-        return sheet.Let("N_cr", load, Unit.KN,
-            "critical load, with cracking and creep", "carico critico, con fessurazione e viscosità", "Ncr");
+        return sheet.Let(NominalCriticalLoad, load);
     }
 
     // What the deflection adds to the moment. That of the member's greatest moment is added at every section: no shape is assumed.
@@ -162,22 +157,20 @@ internal sealed class Stability
     {
         var (n, critical) = (sheet.Use("N_Ed", envelope.Compression, Unit.KN), CriticalLoad(sheet, way));
         if (n.Value >= critical.Value) return double.PositiveInfinity;
-        var first = sheet.Let("M_0", envelope.Moment(way), Unit.KNm, "greatest first-order moment", "momento massimo del primo ordine");
+        var first = sheet.Let(FirstOrderMoment, envelope.Moment(way));
         var added = first * n / (critical - n);
         if (bowed)
         {
             var height = Math.Max(member.BucklingLength(way), member.Subject.Length ?? 0);
-            var bow = sheet.Let("e_0", sheet.Use("l", height, Unit.Mm) / 300, Unit.Mm, "initial bow", "difetto di rettilineità");
+            var bow = sheet.Let(InitialBow, sheet.Use("l", height, Unit.Mm) / 300);
             var least = sheet.Use("e_min", ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value, Unit.Mm);
             if (member.IsColumn && first.Value / n.Value + bow.Value < least.Value)
             {
-                bow = sheet.Let("e_0", least - first / n,
-                    Unit.Mm, "raised to give the least eccentricity", "aumentato fino a dare l'eccentricità minima");
+                bow = sheet.Let(RaisedBow, least - first / n);
             }
             added = (first + n * bow) / (1 - n / critical) - first;
         }
-        return sheet.Let(way == Way.Z ? "ΔM_y" : "ΔM_z", added, Unit.KNm,
-            "added to the first-order moment", "si somma al momento del primo ordine");
+        return sheet.Let(way == Way.Z ? AddedMomentY : AddedMomentZ, added);
     }
 
     private Outcome SecondOrder(Sheet sheet, Diagram diagram, in Station station)
@@ -202,8 +195,8 @@ internal sealed class Stability
                 return new(n, critical.Value < compression * (1 - 1e-6) ? critical : 0, Unit.KN, Buckles);
             }
             var first = sheet.Use("M_I", station.Forces.Moment(way), Unit.KNm);
-            sheet.Let(way == Way.Z ? "M_y" : "M_z", forces.Moment(way) >= first.Value ? first + added : first - added, Unit.KNm,
-                "moment at this section, second-order effects included", "momento in questa sezione, con gli effetti del secondo ordine");
+            sheet.Let(
+                way == Way.Z ? SecondOrderMomentY : SecondOrderMomentZ, forces.Moment(way) >= first.Value ? first + added : first - added);
         }
         return BendingResistance.Check(sheet, section, section.Domain, forces);
     }

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Concrete.Ultimate.TorsionGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -94,8 +95,7 @@ internal static class TorsionChecks
     // Shear takes stirrups from the torque, so the struts flatten and pull on the bars more than in torsion alone.
     private static Outcome BarsAlone(Sheet sheet, RcSection section, double tension) => Outcome.Compare(
         sheet.Use("N_T", tension, Unit.KN),
-        sheet.Let("N_Rd", sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) * section.Materials.WriteFyd(sheet), Unit.KN,
-            "resistance of the bars", "resistenza delle barre longitudinali"),
+        sheet.Let(BarTensionResistance, sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) * section.Materials.WriteFyd(sheet)),
         Unit.KN);
 
     // A quarter of the cracking torque: below it torsion leaves the other resistances as they are (ACI 318's threshold).
@@ -105,64 +105,56 @@ internal static class TorsionChecks
     private static Outcome Torsion(Sheet sheet, RcMember member, RcSection section, double torque)
     {
         if (torque == 0) return Outcome.NotApplicable;
-        var demand = sheet.Let("T_Ed", torque, Unit.KNm, "design torque", "momento torcente di progetto");
+        var demand = sheet.Let(DesignTorque, torque);
         if (section.Stirrups is null) return Outcome.NoResistance(demand, Unit.KNm, Open);
         if (section.Tube.Fault is not TubeFault.None and var fault)
         {
-            var limit = sheet.Let("T_0", Negligible(sheet, section), Unit.KNm,
-                "the section has no truss for torsion; a quarter of the cracking torque needs none",
-                "la sezione non ha un traliccio per la torsione; un quarto del momento di fessurazione non ne richiede");
+            var limit = sheet.Let(NegligibleTorque, Negligible(sheet, section));
             return torque <= limit.Value ? Outcome.Compare(demand, limit, Unit.KNm)
                 : fault == TubeFault.Shape ? Outcome.Unchecked(NoTube)
                 : Outcome.NoResistance(demand, Unit.KNm, fault == TubeFault.OpenStirrups ? Open : BareCorner);
         }
         var truss = new TorsionTruss(sheet, section);
-        var bars = sheet.Let("a_l", sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) / truss.Perimeter, Unit.Mm2PerM,
-            "longitudinal bars along the mid-line", "barre longitudinali lungo la linea media");
-        var cot = sheet.Let("cot θ",
-            Term.Min(Term.Max(Term.Sqrt(bars / truss.Leg), member.Rules.LeastTorsionCot), ShearResistance.FlattestCot),
-            Unit.None, "strut angle", "inclinazione dei puntoni", "cotTheta");
+        var bars = sheet.Let(BarsAlongMidLine, sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) / truss.Perimeter);
+        var cot = sheet.Let(
+            TorsionStrutCot, Term.Min(Term.Max(Term.Sqrt(bars / truss.Leg), member.Rules.LeastTorsionCot), ShearResistance.FlattestCot));
         var capacity = Term.Min(
             Term.Min(
-                sheet.Let("T_Rcd", truss.Struts(cot), Unit.KNm, "resistance of the struts", "resistenza dei puntoni", "TRcd"),
-                sheet.Let("T_Rsd", truss.Stirrups(cot), Unit.KNm, "resistance of the stirrups", "resistenza delle staffe", "TRsd")),
-            sheet.Let("T_Rld", truss.Bars(bars, cot), Unit.KNm, "resistance of the bars", "resistenza delle barre longitudinali", "TRld"));
-        return Outcome.Compare(demand, sheet.Let("T_Rd", capacity, Unit.KNm, "resistance to torsion", "resistenza a torsione"), Unit.KNm);
+                sheet.Let(StrutTorqueResistance, truss.Struts(cot)),
+                sheet.Let(StirrupTorqueResistance, truss.Stirrups(cot))),
+            sheet.Let(BarTorqueResistance, truss.Bars(bars, cot)));
+        return Outcome.Compare(demand, sheet.Let(TorqueResistance, capacity), Unit.KNm);
     }
 
     private static Outcome WithShear(Sheet sheet, RcSection section, in Forces forces)
     {
         if (!Twists(section, forces) || forces is { Vy: 0, Vz: 0 }) return Outcome.NotApplicable;
         var rates = Rates.At(section, forces);
-        var torque = sheet.Let("T_Ed", Math.Abs(forces.T), Unit.KNm, "design torque", "momento torcente di progetto");
+        var torque = sheet.Let(DesignTorque, Math.Abs(forces.T));
         if (torque.Value <= Negligible(Sheet.Silent, section).Value
             && Uncracked(Sheet.Silent, section, forces).Value < rates.Utilisation(forces))
             return Outcome.Compare(Uncracked(sheet, section, forces), 1, Unit.None);
         if (!double.IsFinite(rates.Struts(forces))) return Outcome.NoResistance(torque, Unit.KNm, Crushed);
         var truss = new TorsionTruss(sheet, section);
-        var cot = sheet.Let("cot θ", rates.BestCot(forces), Unit.None,
-            "one strut angle for both, the most favourable", "un'unica inclinazione dei puntoni, la più favorevole", "cotTheta");
-        var struts = torque / sheet.Let("T_Rcd", truss.Struts(cot), Unit.KNm, "struts in torsion", "puntoni a torsione");
-        var twisted = torque / sheet.Let("T_Rsd", truss.Stirrups(cot), Unit.KNm, "stirrups in torsion", "staffe a torsione");
+        var cot = sheet.Let(CommonStrutCot, rates.BestCot(forces));
+        var struts = torque / sheet.Let(StrutsInTorsion, truss.Struts(cot));
+        var twisted = torque / sheet.Let(StirrupsInTorsion, truss.Stirrups(cot));
         Term? sheared = null;
         foreach (var way in Ways.Both)
         {
             if (forces.Shear(way) == 0) continue;
             var web = new ShearResistance(Sheet.Silent, ShearResistance.FaceFor(section, way, forces), forces.N).Truss();
-            var shear = sheet.Let(way.ShearSymbol(), Math.Abs(forces.Shear(way)), Unit.KN, "design shear", "taglio di progetto");
-            struts += shear / sheet.Let(way == Way.Z ? "V_z,Rcd" : "V_y,Rcd", web.Struts(cot.Value), Unit.KN,
-                "struts in shear", "puntoni a taglio");
-            var share = shear / sheet.Let(way == Way.Z ? "V_z,Rsd" : "V_y,Rsd", web.Stirrups(cot.Value), Unit.KN,
-                "stirrups in shear", "staffe a taglio");
+            var shear = sheet.Let(way == Way.Z ? DesignShearZ : DesignShearY, Math.Abs(forces.Shear(way)));
+            struts += shear / sheet.Let(way == Way.Z ? StrutsInShearZ : StrutsInShearY, web.Struts(cot.Value));
+            var share = shear / sheet.Let(way == Way.Z ? StirrupsInShearZ : StirrupsInShearY, web.Stirrups(cot.Value));
             sheared = sheared is not { } other ? share
                 : rates.IsRound ? Term.Sqrt(Term.Square(other) + Term.Square(share))
                 : Term.Max(other, share);
         }
         return Outcome.Compare(
             Term.Max(
-                sheet.Let("η_c", struts, Unit.None, "use of the struts", "impegno dei puntoni", "struts"),
-                sheet.Let("η_s", twisted + sheared!.Value, Unit.None,
-                    "use of the most loaded leg", "impegno del braccio più sollecitato", "stirrups")),
+                sheet.Let(StrutUse, struts),
+                sheet.Let(StirrupUse, twisted + sheared!.Value)),
             1, Unit.None);
     }
 
@@ -170,26 +162,22 @@ internal static class TorsionChecks
     private static Term Uncracked(Sheet sheet, RcSection section, in Forces forces)
     {
         var sum = sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm)
-            / sheet.Let("T_Rd,c", 4 * Negligible(Sheet.Silent, section).Value, Unit.KNm,
-                "cracking torque", "momento torcente di fessurazione");
+            / sheet.Let(CrackingTorque, 4 * Negligible(Sheet.Silent, section).Value);
         foreach (var way in Ways.Both)
         {
             if (forces.Shear(way) == 0) continue;
             var plain = new ShearResistance(Sheet.Silent, ShearResistance.FaceFor(section, way, forces), forces.N).WithoutStirrups();
             sum += sheet.Use(way.ShearSymbol(), Math.Abs(forces.Shear(way)), Unit.KN)
-                / sheet.Let(way == Way.Z ? "V_z,Rd,c" : "V_y,Rd,c", plain, Unit.KN,
-                    "resistance without stirrups", "resistenza senza staffe");
+                / sheet.Let(way == Way.Z ? ConcreteShearZ : ConcreteShearY, plain);
         }
-        return sheet.Let("η", sum, Unit.None, "the concrete alone carries both", "il solo calcestruzzo porta entrambi");
+        return sheet.Let(UncrackedUse, sum);
     }
 
     private static Forces Stretched(Sheet sheet, RcSection section, in Forces forces, double leastCot)
     {
         var truss = new TorsionTruss(sheet, section);
-        var cot = sheet.Let("cot θ", Math.Clamp(leastCot, ShearResistance.SteepestCot, ShearResistance.FlattestCot), Unit.None,
-            "steepest struts that the stirrups allow", "puntoni più ripidi consentiti dalle staffe", "cotTheta");
-        var tension = sheet.Let("N_T", truss.Tension(sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm), cot), Unit.KN,
-            "tension from torsion, added to the axial force", "trazione dovuta alla torsione, sommata allo sforzo normale", "NT").Value;
+        var cot = sheet.Let(SteepestStrutCot, Math.Clamp(leastCot, ShearResistance.SteepestCot, ShearResistance.FlattestCot));
+        var tension = sheet.Let(TorsionTension, truss.Tension(sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm), cot)).Value;
         var centre = section.Tube.Centre.Length < 1e-6 ? default : section.Tube.Centre;
         return forces with { N = forces.N + tension, My = forces.My - tension * centre.Z, Mz = forces.Mz - tension * centre.Y };
     }

@@ -1,6 +1,7 @@
 using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Concrete.Ultimate.TorsionGlossary;
 
 namespace NtcProjects.Checks.Concrete.Ultimate;
 
@@ -18,10 +19,10 @@ internal readonly struct TorsionTruss
             sheet.Use("A_c", tube.OuterArea, Unit.Mm2) / sheet.Use("u", tube.OuterPerimeter, Unit.Mm),
             2 * sheet.Use("c", tube.Axis, Unit.Mm));
         if (wall.Value > tube.Wall) wall = Term.Min(wall, sheet.Use("t_max", tube.Wall, Unit.Mm));
-        t = sheet.Let("t", wall, Unit.Mm, "wall of the resisting tube", "spessore del profilo resistente");
-        Area = sheet.Let("A", tube.Area, Unit.Mm2, "area within its mid-line", "area racchiusa dalla sua linea media");
-        Perimeter = sheet.Let("u_m", tube.Perimeter, Unit.Mm, "length of its mid-line", "lunghezza della sua linea media");
-        Leg = sheet.Let("a_s", section.LegPerLength, Unit.Mm2PerM, "one leg of the stirrups, A_s/s", "un braccio delle staffe, A_s/s");
+        t = sheet.Let(TubeWall, wall);
+        Area = sheet.Let(MidLineArea, tube.Area);
+        Perimeter = sheet.Let(MidLineLength, tube.Perimeter);
+        Leg = sheet.Let(StirrupLeg, section.LegPerLength);
     }
 
     public Term Area { get; }

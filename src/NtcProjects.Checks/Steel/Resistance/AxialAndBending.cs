@@ -3,6 +3,8 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Resistance.ResistanceGlossary;
+using static NtcProjects.Checks.Steel.SteelGlossary;
 
 namespace NtcProjects.Checks.Steel.Resistance;
 
@@ -47,13 +49,13 @@ internal static class AxialAndBending
         if (force == 0) return Outcome.NotApplicable;
         var (shape, pulls) = (element.Shape, force > 0);
         var demand = pulls
-            ? sheet.Let("N_Ed", force, Unit.KN, "Tension", "Trazione")
-            : sheet.Let("N_Ed", -force, Unit.KN, "Compression", "Compressione");
+            ? sheet.Let(TensileForce, force)
+            : sheet.Let(CompressiveForce, -force);
         var fyd = shape.LetFyd(sheet);
         var sectionClass = pulls ? 1 : sheet.IsSilent ? shape.CompressionClass : Classification.InCompression(sheet, shape);
         if (pulls) sheet.Remark(GrossSection);
         var area = shape.LetArea(sheet, effective: sectionClass == 4, "A");
-        var capacity = sheet.Let(pulls ? "N_pl,Rd" : "N_c,Rd", area * fyd, Unit.KN, "Axial resistance", "Resistenza a sforzo normale");
+        var capacity = sheet.Let(pulls ? AxialTensionResistance : AxialCompressionResistance, area * fyd);
         return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass);
     }
 
@@ -62,12 +64,11 @@ internal static class AxialAndBending
         var (shape, moment) = (element.Shape, Math.Abs(About(forces, axis)));
         if (moment == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
-        var demand = sheet.Let(shape.Symbol(sheet, "M_#,Ed", axis), moment, Unit.KNm, "Bending moment", "Momento flettente");
+        var demand = sheet.Let(shape.About(sheet, BendingMoment, axis), moment);
         var fyd = shape.LetFyd(sheet);
         var sectionClass = Classification.Under(sheet, shape, forces);
         var modulus = shape.LetModulus(sheet, axis, sectionClass, "W");
-        var capacity = sheet.Let(
-            shape.Symbol(sheet, "M_c,#,Rd", axis), modulus * fyd, Unit.KNm, "Moment of resistance", "Momento resistente");
+        var capacity = sheet.Let(shape.About(sheet, BendingResistance, axis), modulus * fyd);
         return element.Trusted(Outcome.Compare(demand, capacity, Unit.KNm), sectionClass);
     }
 }

@@ -2,6 +2,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
+using static NtcProjects.Checks.Steel.Resistance.ResistanceGlossary;
 
 namespace NtcProjects.Checks.Steel.Resistance;
 
@@ -22,14 +23,11 @@ internal static class CombinedActions
             ? null
             : (Diagram diagram, in Station station) => Bound(element, diagram, station.Forces));
 
-    public static Term LetBimoment(Sheet sheet, double bimoment) => bimoment == 0 ? 0 : sheet.Let(
-        "B_Ed", bimoment, SteelUnits.KNm2,
-        "Bimoment, at most, if warping is restrained", "Bimomento, al più, se l'ingobbamento è impedito");
+    public static Term LetBimoment(Sheet sheet, double bimoment) => bimoment == 0 ? 0 : sheet.Let(DesignBimoment, bimoment);
 
     /// <summary>The moment about z that stresses the flanges as the bimoment does.</summary>
     public static Term LetWarpingMoment(Sheet sheet, SteelShape shape, double bimoment) => sheet.Let(
-        "M_w,Ed", LetBimoment(sheet, bimoment) / sheet.Mm("d_w", 1 / shape.MomentPerBimoment), Unit.KNm,
-        "Moment about z that stresses the flanges as much", "Momento attorno a z che sollecita le ali in pari misura");
+        WarpingMoment, LetBimoment(sheet, bimoment) / sheet.Mm("d_w", 1 / shape.MomentPerBimoment));
 
     private static Outcome At(Sheet sheet, SteelElement element, Diagram diagram, in Forces forces)
     {

@@ -3,6 +3,8 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Resistance.ResistanceGlossary;
+using static NtcProjects.Checks.Steel.SteelGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Resistance;
@@ -31,9 +33,9 @@ internal static class ElasticStresses
             Survey(sheet, shape, written);
             sheet.Remark(Phrase.Of($"Governing point: {Place(shape, worst)}.", $"Punto determinante: {Place(shape, worst)}."));
         }
-        var sigma = sheet.Let("σ", Normal(sheet, shape, written, worst), Unit.MPa, "Normal stress", "Tensione normale", "sigma");
-        var tau = sheet.Let("τ", Tangential(sheet, shape, written, worst), Unit.MPa, "Shear stress", "Tensione tangenziale", "tau");
-        return Outcome.Compare(sheet.Let("σ_id", Equivalent(sigma, tau), Unit.MPa, "Equivalent stress", "Tensione ideale"), fyd, Unit.MPa);
+        var sigma = sheet.Let(NormalStress, Normal(sheet, shape, written, worst));
+        var tau = sheet.Let(ShearStress, Tangential(sheet, shape, written, worst));
+        return Outcome.Compare(sheet.Let(EquivalentStress, Equivalent(sigma, tau)), fyd, Unit.MPa);
     }
 
     private static Term Equivalent(Term sigma, Term tau) => Sqrt(Square(sigma) + 3 * Square(tau));
@@ -77,10 +79,8 @@ internal static class ElasticStresses
         {
             var axial = state.N / state.A;
             var bending = state.My / sheet.Use("W_y", state.Iy.Value / (shape.Plates.H / 2), Unit.Mm3);
-            sheet.Let(
-                "σ_sup", axial - bending, Unit.MPa,
-                "Normal stress at the top, tension positive", "Tensione normale al lembo superiore, positiva se di trazione");
-            sheet.Let("σ_inf", axial + bending, Unit.MPa, "Normal stress at the bottom", "Tensione normale al lembo inferiore");
+            sheet.Let(TopStress, axial - bending);
+            sheet.Let(BottomStress, axial + bending);
         }
         sheet.Remark(
             "Sizes of the stresses at the worst point of each part:", "Tensioni in valore assoluto nel punto peggiore di ogni parte:");
@@ -109,13 +109,13 @@ internal static class ElasticStresses
         public static State Of(Sheet sheet, SteelShape shape, in ElasticActions actions)
         {
             var (forces, isEffective) = (actions.Forces, actions.IsEffective && shape.Form != Form.Tube);
-            var n = Given(sheet, "N_Ed", forces.N, Unit.KN, "Axial force, tension positive", "Sforzo normale, positivo se di trazione");
+            var n = Given(sheet, SignedAxialForce, forces.N);
             var shift = isEffective && forces.N < 0 ? shape.Effective.Shift : default;
             var (my, mz) = (Moment(sheet, shape, Axis.Y, forces.My, n, shift.Z), Moment(sheet, shape, Axis.Z, forces.Mz, n, shift.Y));
             return new(
                 n, my, mz,
-                Given(sheet, shape.Symbol(sheet, "V_#,Ed", Axis.Z), Math.Abs(forces.Vz), Unit.KN, "Shear force", "Taglio"),
-                Given(sheet, shape.Symbol(sheet, "V_#,Ed", Axis.Y), Math.Abs(forces.Vy), Unit.KN, "Shear force", "Taglio"),
+                Given(sheet, shape.About(sheet, ShearForce, Axis.Z), Math.Abs(forces.Vz)),
+                Given(sheet, shape.About(sheet, ShearForce, Axis.Y), Math.Abs(forces.Vy)),
                 actions.Torque,
                 CombinedActions.LetBimoment(sheet, actions.Bimoment),
                 shape.LetArea(sheet, isEffective && forces.N < 0),
@@ -123,15 +123,14 @@ internal static class ElasticStresses
                 mz.Value == 0 ? shape.Axes.Iz : Inertia(sheet, shape, Axis.Z, isEffective));
         }
 
-        private static Term Given(Sheet sheet, string symbol, double value, Unit unit, string en, string it) =>
-            value == 0 ? sheet.Use(symbol, 0, unit) : sheet.Let(symbol, value, unit, en, it);
+        private static Term Given(Sheet sheet, Notation force, double value) =>
+            value == 0 ? sheet.Use(force, 0) : sheet.Let(force, value);
 
         private static Term Moment(Sheet sheet, SteelShape shape, Axis axis, double value, Term force, double shift)
         {
-            var moment = Given(sheet, shape.Symbol(sheet, "M_#,Ed", axis), value, Unit.KNm, "Bending moment", "Momento flettente");
+            var moment = Given(sheet, shape.About(sheet, BendingMoment, axis), value);
             return Math.Abs(shift) < 1e-9 ? moment : sheet.Let(
-                shape.Symbol(sheet, "M_#,eff", axis), moment + force * sheet.Mm("e_N", shift), Unit.KNm,
-                "Moment about the effective centroid", "Momento rispetto al baricentro efficace");
+                shape.About(sheet, EffectiveCentroidMoment, axis), moment + force * sheet.Mm("e_N", shift));
         }
 
         private static Term Inertia(Sheet sheet, SteelShape shape, Axis axis, bool isEffective)
@@ -139,9 +138,7 @@ internal static class ElasticStresses
             if (!isEffective) return shape.LetInertia(sheet, axis);
             var reach = axis == Axis.Y ? shape.Axes.Iy / shape.WelY : shape.Axes.Iz / shape.WelZ;
             var fibre = sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), reach);
-            return sheet.Let(
-                shape.Symbol(sheet, "J_eff,#", axis), shape.LetModulus(sheet, axis, sectionClass: 4) * fibre, Unit.Mm4,
-                "Second moment that gives it", "Momento d'inerzia corrispondente");
+            return sheet.Let(shape.About(sheet, EffectiveInertia, axis), shape.LetModulus(sheet, axis, sectionClass: 4) * fibre);
         }
     }
 }

@@ -5,6 +5,7 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Steel.Resistance.ResistanceGlossary;
 
 namespace NtcProjects.Checks.Steel.Resistance;
 
@@ -28,14 +29,12 @@ internal static class FlangeWelds
     private static Outcome Stress(Sheet sheet, SteelShape shape, double throat, double shear)
     {
         if (shear == 0) return Outcome.NotApplicable;
-        var force = sheet.Let("V_z,Ed", Math.Abs(shear), Unit.KN, "Shear force", "Taglio");
+        var force = sheet.Let(ShearForceZ, Math.Abs(shear));
         var (inertia, flange) = (shape.LetInertia(sheet, Axis.Y), ShearAndTorsion.LetFlangeMoment(sheet, shape.Plates));
-        var a = sheet.Let("a", throat, Unit.Mm, "Throat of each fillet", "Altezza di gola di ciascun cordone");
-        var demand = sheet.Let(
-            "τ_∥", force * flange / (inertia * 2 * a), Unit.MPa, "Stress along the fillets", "Tensione parallela ai cordoni");
+        var a = sheet.Let(FilletThroat, throat);
+        var demand = sheet.Let(FilletStress, force * flange / (inertia * 2 * a));
         var beta = sheet.Number("β_1", ConnectionRules.WeldFactors(shape.Grade.Nominal).Beta1);
-        var capacity = sheet.Let(
-            "f_w,1", beta * shape.LetFyk(sheet), Unit.MPa, "Limit on the overturned throat", "Limite sulla gola ribaltata");
+        var capacity = sheet.Let(FilletStressLimit, beta * shape.LetFyk(sheet));
         return Outcome.Compare(demand, capacity, Unit.MPa);
     }
 }

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Resistance.ResistanceGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Resistance;
@@ -25,23 +26,22 @@ internal static class PlasticInteraction
         if (bimoment == 0 && normals < (isWeakened ? 1 : 2)) return Outcome.NotApplicable;
 
         var strength = torque.Value == 0 ? fyd : BesideTorsion(sheet, shape, fyd, torque);
-        var force = forces.N == 0 ? 0 : sheet.Let("N_Ed", Math.Abs(forces.N), Unit.KN, "Axial force", "Sforzo normale");
-        var my = forces.My == 0 ? 0 : sheet.Let("M_y,Ed", Math.Abs(forces.My), Unit.KNm, "Bending moment", "Momento flettente");
-        var mz = forces.Mz == 0 ? 0 : sheet.Let("M_z,Ed", Math.Abs(forces.Mz), Unit.KNm, "Moment about z", "Momento attorno a z");
+        var force = forces.N == 0 ? 0 : sheet.Let(AxialForce, Math.Abs(forces.N));
+        var my = forces.My == 0 ? 0 : sheet.Let(MomentY, Math.Abs(forces.My));
+        var mz = forces.Mz == 0 ? 0 : sheet.Let(MomentZ, Math.Abs(forces.Mz));
         if (bimoment > 0)
         {
             var warping = CombinedActions.LetWarpingMoment(sheet, shape, bimoment);
-            mz = mz.Value == 0 ? warping : sheet.Let("M_z,tot", mz + warping, Unit.KNm, "Both together", "Somma dei due");
+            mz = mz.Value == 0 ? warping : sheet.Let(MomentZWithWarping, mz + warping);
         }
 
         Term n = 0, area = 0;
         if (force.Value > 0)
         {
-            area = Weakened(sheet, "A_V", shape.LetArea(sheet, effective: false), Unit.Mm2, rho, shape.ShearZ.A, shape.ShearY.A);
-            var squash = sheet.Let("N_pl,Rd", area * strength, Unit.KN, "Plastic axial resistance", "Resistenza plastica a sforzo normale");
+            area = Weakened(sheet, AreaBesideShear, shape.LetArea(sheet, effective: false), rho, shape.ShearZ.A, shape.ShearY.A);
+            var squash = sheet.Let(PlasticAxialResistance, area * strength);
             if (my.Value + mz.Value == 0 || squash.Value == 0) return Outcome.Compare(force, squash, Unit.KN);
-            n = sheet.Let(
-                "n", force / squash, Unit.None, "Share of it taken by the axial force", "Quota impegnata dallo sforzo normale", "n");
+            n = sheet.Let(AxialShare, force / squash);
             if (n.Value >= 1) return Outcome.NoResistance(my.Value > 0 ? my : mz, Unit.KNm, Exhausted);
         }
         var capacityY = my.Value == 0 ? 0 : Resistance(sheet, shape, Axis.Y, strength, rho, n, area);
@@ -55,13 +55,11 @@ internal static class PlasticInteraction
         var sum = shape.Form == Form.I && n.Value >= 0.2
             ? Square(my / capacityY) + Pow(mz / capacityZ, 5 * n)
             : my / capacityY + mz / capacityZ;
-        return Outcome.Compare(sheet.Let("η", sum, Unit.None, "Biaxial interaction", "Interazione biassiale"), 1, Unit.None);
+        return Outcome.Compare(sheet.Let(BiaxialInteraction, sum), 1, Unit.None);
     }
 
-    public static Term LetRho(Sheet sheet, string symbol, Term shear, Term resistance) => sheet.Let(
-        symbol, shear.Value >= resistance.Value ? 1 : Square(2 * shear / resistance - 1), Unit.None,
-        "Strength that the shear area loses, the shear being over half its resistance",
-        "Quota di resistenza persa dall'area di taglio, essendo il taglio oltre metà della sua resistenza", "rho");
+    public static Term LetRho(Sheet sheet, Notation loss, Term shear, Term resistance) =>
+        sheet.Let(loss, shear.Value >= resistance.Value ? 1 : Square(2 * shear / resistance - 1));
 
     /// <summary>
     /// The plastic moment that an axial force of n·Npl leaves. Hollow sections follow EN 1993-1-1 §6.2.9.1; a channel is linear.
@@ -72,9 +70,7 @@ internal static class PlasticInteraction
         if (shape.Form == Form.Channel) return plastic * (1 - n);
         var width = shape.Form == Form.Box && axis == Axis.Z ? sheet.Mm("h", shape.Plates.H) : sheet.Mm("b", shape.Plates.B);
         var share = (area - 2 * width * sheet.Mm("t_f", shape.Plates.Tf)) / area;
-        var a = sheet.Let(
-            "a", share.Value < 0 ? 0 : Min(share, 0.5), Unit.None,
-            "Share of the area outside the flanges", "Quota dell'area esterna alle ali");
+        var a = sheet.Let(WebAreaShare, share.Value < 0 ? 0 : Min(share, 0.5));
         if (shape.Form == Form.Box || axis == Axis.Y) return plastic * Min((1 - n) / (1 - 0.5 * a), 1);
         return n.Value <= a.Value ? plastic : plastic * (1 - Square((n - a) / (1 - a)));
     }
@@ -83,8 +79,8 @@ internal static class PlasticInteraction
     {
         var force = ShearAndTorsion.Force(shape, forces, along);
         if (force == 0 || force <= ShearAndTorsion.Resistance(Sheet.Silent, shape, along, fyd.Value, torque.Value).Value / 2) return 0;
-        var shear = sheet.Let(shape.Symbol(sheet, "V_#,Ed", along), force, Unit.KN, "Shear force", "Taglio");
-        return LetRho(sheet, shape.Symbol(sheet, "ρ_#", along), shear, ShearAndTorsion.Resistance(sheet, shape, along, fyd, torque));
+        var shear = sheet.Let(shape.About(sheet, ShearForce, along), force);
+        return LetRho(sheet, shape.About(sheet, ShearLoss, along), shear, ShearAndTorsion.Resistance(sheet, shape, along, fyd, torque));
     }
 
     // Von Mises. An open section's stress peaks at its faces alone, which the code's factor 1.25 allows for.
@@ -92,9 +88,7 @@ internal static class PlasticInteraction
     {
         var stress = ShearAndTorsion.LetStress(sheet, shape, torque);
         var left = Square(fyd) - 3 * Square(shape.Plates.IsHollow ? stress : stress / 1.25);
-        return sheet.Let(
-            "f_yd,T", left.Value > 0 ? Sqrt(left) : 0, Unit.MPa,
-            "Strength that torsion leaves", "Resistenza residua in presenza di torsione");
+        return sheet.Let(StrengthBesideTorsion, left.Value > 0 ? Sqrt(left) : 0);
     }
 
     private static Term Resistance(Sheet sheet, SteelShape shape, Axis axis, Term strength, (Term Z, Term Y) rho, Term n, Term area)
@@ -105,24 +99,22 @@ internal static class PlasticInteraction
         {
             var tw = sheet.Mm("t_w", shape.Plates.Tw);
             var web = sheet.Use(shape.Rules.ShearTakesWebOnly ? "A_w" : "A_v", Math.Sqrt(4 * tw.Value * lostZ), Unit.Mm2);
-            modulus = LetWeakened(sheet, "W_y,V", modulus - rho.Z * Square(web) / (4 * tw), Unit.Mm3);
+            modulus = LetWeakened(sheet, shape.About(sheet, ModulusBesideShear, axis), modulus - rho.Z * Square(web) / (4 * tw));
         }
-        else modulus = Weakened(sheet, shape.Symbol(sheet, "W_#,V", axis), modulus, Unit.Mm3, rho, lostZ, lostY);
-        var plastic = sheet.Let(
-            shape.Symbol(sheet, "M_pl,#,Rd", axis), modulus * strength, Unit.KNm, "Plastic moment", "Momento plastico", key);
+        else modulus = Weakened(sheet, shape.About(sheet, ModulusBesideShear, axis), modulus, rho, lostZ, lostY);
+        var plastic = sheet.Let(shape.About(sheet, PlasticMoment, axis), modulus * strength, key);
         return n.Value == 0 ? plastic : sheet.Let(
-            shape.Symbol(sheet, "M_N,#,Rd", axis), BesideAxial(sheet, shape, axis, plastic, n, area), Unit.KNm,
-            "Moment of resistance beside the axial force", "Momento resistente ridotto per lo sforzo normale", key);
+            shape.About(sheet, MomentBesideAxial, axis), BesideAxial(sheet, shape, axis, plastic, n, area), key);
     }
 
-    private static Term Weakened(Sheet sheet, string symbol, Term whole, Unit unit, (Term Z, Term Y) rho, double lostZ, double lostY)
+    private static Term Weakened(Sheet sheet, Notation property, Term whole, (Term Z, Term Y) rho, double lostZ, double lostY)
     {
         if (rho is { Z.Value: 0, Y.Value: 0 }) return whole;
+        var unit = property.Unit;
         if (rho.Z.Value > 0) whole -= rho.Z * sheet.Use(unit == Unit.Mm2 ? "A_vz" : "W_vz", lostZ, unit);
         if (rho.Y.Value > 0) whole -= rho.Y * sheet.Use(unit == Unit.Mm2 ? "A_vy" : "W_vy", lostY, unit);
-        return LetWeakened(sheet, symbol, whole, unit);
+        return LetWeakened(sheet, property, whole);
     }
 
-    private static Term LetWeakened(Sheet sheet, string symbol, Term left, Unit unit) =>
-        sheet.Let(symbol, left.Value > 1e-6 ? left : 0, unit, "What the shear leaves of it", "Valore ridotto per il taglio");
+    private static Term LetWeakened(Sheet sheet, Notation property, Term left) => sheet.Let(property, left.Value > 1e-6 ? left : 0);
 }

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Steel.Resistance.ResistanceGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Resistance;
@@ -39,44 +40,38 @@ internal static class ShearAndTorsion
     public static Term Resistance(Sheet sheet, SteelShape shape, Axis along, Term fyd, Term torque)
     {
         var area = along == Axis.Z ? shape.ShearZ : shape.ShearY;
-        var av = sheet.Let(
-            "A_v", sheet.IsWritten ? ShearArea.Formula(sheet, shape, along) : area.Av, Unit.Mm2,
-            "Shear area", "Area resistente a taglio", "Av");
-        var resistance = sheet.Let("V_c,Rd", av * fyd / sheet.Root(3), Unit.KN, "Shear resistance", "Resistenza a taglio");
+        var av = sheet.Let(AreaInShear, sheet.IsWritten ? ShearArea.Formula(sheet, shape, along) : area.Av);
+        var resistance = sheet.Let(PlasticShearResistance, av * fyd / sheet.Root(3));
         if (area is { IsSlender: true, Stiffeners: { } spacing }) resistance = ShearBuckling.Resistance(sheet, shape, spacing);
         if (torque.Value == 0) return resistance;
         var stress = LetStress(sheet, shape, torque);
         var left = shape.Plates.IsHollow || shape.Form == Form.Angle
             ? Max(1 - stress / (fyd / sheet.Root(3)), 0)
             : Sqrt(Max(1 - stress / (1.25 * fyd / sheet.Root(3)), 0));
-        return sheet.Let("V_c,Rd,red", resistance * left, Unit.KN, "What torsion leaves of it", "Resistenza ridotta per la torsione");
+        return sheet.Let(ShearBesideTorsion, resistance * left);
     }
 
     public static Term LetTorque(Sheet sheet, SteelElement element, in Forces forces)
     {
         var total = element.Torque(forces);
         if (total == 0 || !sheet.IsWritten) return total;
-        if (total == Math.Abs(forces.T)) return sheet.Let("T_Ed", total, Unit.KNm, "Torque", "Momento torcente");
+        if (total == Math.Abs(forces.T)) return sheet.Let(DesignTorque, total);
         var torque = sheet.Use("T", Math.Abs(forces.T), Unit.KNm)
             .Plus(sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN) * sheet.Mm("y_0", element.ArmOfVz))
             .Plus(sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN) * sheet.Mm("z_0", element.ArmOfVy));
-        return sheet.Let(
-            "T_Ed", torque, Unit.KNm,
-            "Torque about the shear centre, since the loads pass through the centroid",
-            "Momento torcente rispetto al centro di taglio, poiché i carichi passano per il baricentro");
+        return sheet.Let(TorqueAboutShearCentre, torque);
     }
 
     public static Term LetStress(Sheet sheet, SteelShape shape, Term torque) => sheet.Let(
-        "τ_t,Ed", torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3), Unit.MPa,
-        "Stress of uniform torsion", "Tensione da torsione uniforme");
+        UniformTorsionStress, torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3));
 
     private static Outcome Shear(Sheet sheet, SteelElement element, in Forces forces, Axis along)
     {
         if ((along == Axis.Z ? forces.Vz : forces.Vy) == 0) return Outcome.NotApplicable;
         var (shape, area) = (element.Shape, along == Axis.Z ? element.Shape.ShearZ : element.Shape.ShearY);
         var demand = shape.Form == Form.Tube
-            ? sheet.Let("V_Ed", Force(shape, forces, along), Unit.KN, "Resultant shear force", "Taglio risultante")
-            : sheet.Let(along == Axis.Z ? "V_z,Ed" : "V_y,Ed", Force(shape, forces, along), Unit.KN, "Shear force", "Taglio");
+            ? sheet.Let(ResultantShear, Force(shape, forces, along))
+            : sheet.Let(along == Axis.Z ? ShearForceZ : ShearForceY, Force(shape, forces, along));
         var capacity = Resistance(sheet, shape, along, shape.LetFyd(sheet), LetTorque(sheet, element, forces));
         if (!sheet.IsSilent && along == Axis.Z && shape.Form == Form.I && (shape.Plates.IsWelded || shape.Section.Method == Method.Elastic))
             Distribution(sheet, shape, demand);
@@ -92,32 +87,23 @@ internal static class ShearAndTorsion
         var (h, b, tw, tf) = (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_w", plates.Tw), sheet.Mm("t_f", plates.Tf));
         var inertia = shape.LetInertia(sheet, Axis.Y);
         var flange = LetFlangeMoment(sheet, plates);
-        sheet.Let(
-            "τ_f", force * flange / (inertia * b), Unit.MPa, "Shear stress in the flange", "Tensione tangenziale nell'ala", "tauFlange");
-        var junction = plates.IsWelded ? flange : sheet.Let(
-            "S_r", StressPoint.Junction(shape).Sy, Unit.Mm3,
-            "First moment down to the fillets' end", "Momento statico fino al termine dei raccordi");
-        sheet.Let(
-            "τ_w", force * junction / (inertia * tw), Unit.MPa,
-            "In the web, at the flange", "Nell'anima, all'attacco con l'ala", "tauJunction");
+        sheet.Let(FlangeShearStress, force * flange / (inertia * b));
+        var junction = plates.IsWelded ? flange : sheet.Let(FilletFirstMoment, StressPoint.Junction(shape).Sy);
+        sheet.Let(JunctionShearStress, force * junction / (inertia * tw));
         if (shape.Section is WeldedI { Weld: null })
         {
             sheet.Remark(
                 "No weld is given, so the web is taken as butt-welded to the flanges at its full strength.",
                 "Non è indicato alcun cordone: l'anima è assunta saldata alle ali a piena penetrazione.");
         }
-        var half = sheet.Let(
-            "S_max", plates.IsWelded ? flange + tw * Square(h / 2 - tf) / 2 : shape.Gross.WplY / 2, Unit.Mm3,
-            "First moment of half the section", "Momento statico di metà sezione");
-        sheet.Let(
-            "τ_max", force * half / (inertia * tw), Unit.MPa,
-            "In the web, at the centroid", "Nell'anima, sull'asse baricentrico", "tauMax");
+        var half = sheet.Let(HalfSectionFirstMoment, plates.IsWelded ? flange + tw * Square(h / 2 - tf) / 2 : shape.Gross.WplY / 2);
+        sheet.Let(CentroidShearStress, force * half / (inertia * tw));
     }
 
     public static Term LetFlangeMoment(Sheet sheet, Plates plates)
     {
         var (h, b, tf) = (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_f", plates.Tf));
-        return sheet.Let("S_f", b * tf * (h - tf) / 2, Unit.Mm3, "First moment of one flange", "Momento statico di un'ala");
+        return sheet.Let(FlangeFirstMoment, b * tf * (h - tf) / 2);
     }
 
     private static Outcome Twisting(Sheet sheet, SteelElement element, in Forces forces)
@@ -126,11 +112,9 @@ internal static class ShearAndTorsion
         if (demand.Value == 0) return Outcome.NotApplicable;
         var fyd = shape.LetFyd(sheet);
         var modulus = sheet.Let(
-            "W_t",
-            shape.Plates.IsHollow ? shape.Gross.Wt : sheet.Use("J_t", shape.Gross.It, Unit.Mm4) / sheet.Mm("t_max", shape.Plates.Thickest),
-            Unit.Mm3, "Torsional modulus", "Modulo di resistenza a torsione", "Wt");
-        var capacity = sheet.Let(
-            "T_Rd", modulus * fyd / sheet.Root(3), Unit.KNm, "Resistance in uniform torsion", "Resistenza a torsione uniforme");
+            TorsionalModulus, shape.Plates.IsHollow ? shape.Gross.Wt
+                : sheet.Use("J_t", shape.Gross.It, Unit.Mm4) / sheet.Mm("t_max", shape.Plates.Thickest));
+        var capacity = sheet.Let(TorsionResistance, modulus * fyd / sheet.Root(3));
         if (shape.WarpingLength > 0)
         {
             sheet.Remark(

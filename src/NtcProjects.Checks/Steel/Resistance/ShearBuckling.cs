@@ -3,6 +3,7 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Resistance.ResistanceGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Resistance;
@@ -24,12 +25,8 @@ internal static class ShearBuckling
     /// <summary>The code's resistance needs stiffeners at the supports; without them only a negligible shear passes.</summary>
     public static Outcome Unstiffened(Sheet sheet, SteelShape shape, ShearArea area, Outcome plastic)
     {
-        var ratio = sheet.Let(
-            "h_w/t_w", sheet.Mm("h_w", area.Depth) / sheet.Mm("t_w", shape.Plates.Tw), Unit.None,
-            "Slenderness of the web, above 72ε", "Snellezza dell'anima, superiore a 72ε");
-        var critical = sheet.Let(
-            "τ_cr", 5.34 * Square(sheet.Pi()) * shape.UseE(sheet) / (10.92 * Square(ratio)), Unit.MPa,
-            "Elastic critical stress with no stiffeners", "Tensione critica elastica senza irrigidimenti");
+        var ratio = sheet.Let(SlenderWebRatio, sheet.Mm("h_w", area.Depth) / sheet.Mm("t_w", shape.Plates.Tw));
+        var critical = sheet.Let(CriticalShearStress, 5.34 * Square(sheet.Pi()) * shape.UseE(sheet) / (10.92 * Square(ratio)));
         if (plastic.Utilisation * shape.TauRd > Negligible * Math.Min(critical.Value, shape.TauRd)) return Outcome.Unchecked(NoStiffeners);
         sheet.Remark(
             "The shear stress is under a tenth of it, so shear buckling is neglected.",
@@ -40,17 +37,10 @@ internal static class ShearBuckling
     public static Term Resistance(Sheet sheet, SteelShape shape, double spacing)
     {
         var (hw, tw, a) = (sheet.Mm("h_w", shape.Plates.Hw), sheet.Mm("t_w", shape.Plates.Tw), sheet.Mm("a", spacing));
-        var k = sheet.Let(
-            "k_τ", spacing >= hw.Value ? 5.34 + 4 * Square(hw / a) : 4 + 5.34 * Square(hw / a), Unit.None,
-            "Buckling coefficient of a panel between stiffeners, which are taken as rigid",
-            "Coefficiente di instabilità del pannello tra irrigidimenti, assunti rigidi");
-        var slenderness = sheet.Let(
-            "λ_w", hw / (37.4 * tw * sheet.Number("ε", shape.Epsilon) * Sqrt(k)), Unit.None,
-            "Slenderness of the panel", "Snellezza del pannello");
-        var chi = sheet.Let("χ_w", Min(0.83 / slenderness, 1), Unit.None, "Reduction factor", "Fattore di riduzione", "chiW");
-        return sheet.Let(
-            "V_b,Rd", chi * shape.UseFyk(sheet) * hw * tw / (sheet.Root(3) * shape.UseGammaM1(sheet)), Unit.KN,
-            "Resistance to shear buckling", "Resistenza all'instabilità per taglio");
+        var k = sheet.Let(PanelBucklingCoefficient, spacing >= hw.Value ? 5.34 + 4 * Square(hw / a) : 4 + 5.34 * Square(hw / a));
+        var slenderness = sheet.Let(PanelSlenderness, hw / (37.4 * tw * sheet.Number("ε", shape.Epsilon) * Sqrt(k)));
+        var chi = sheet.Let(PanelReduction, Min(0.83 / slenderness, 1));
+        return sheet.Let(ShearBucklingResistance, chi * shape.UseFyk(sheet) * hw * tw / (sheet.Root(3) * shape.UseGammaM1(sheet)));
     }
 
     public static CheckResult? Check(SteelElement element) => element.Shape.ShearZ is { IsSlender: true, Stiffeners: { } spacing }
@@ -62,19 +52,18 @@ internal static class ShearBuckling
     private static Outcome WithBending(Sheet sheet, SteelElement element, double spacing, in Forces forces)
     {
         var shape = element.Shape;
-        var shear = sheet.Let("V_z,Ed", Math.Abs(forces.Vz), Unit.KN, "Shear force", "Taglio");
+        var shear = sheet.Let(ShearForceZ, Math.Abs(forces.Vz));
         var resistance = Resistance(sheet, shape, spacing);
         if (shear.Value <= resistance.Value / 2 || forces is { N: 0, My: 0 }) return Outcome.NotApplicable;
-        var rho = PlasticInteraction.LetRho(sheet, "ρ", shear, resistance);
+        var rho = PlasticInteraction.LetRho(sheet, PanelShearLoss, shear, resistance);
         var (area, modulus) = (shape.LetArea(sheet, effective: forces.N < 0), shape.LetModulus(sheet, Axis.Y, sectionClass: 4));
-        var flanges = sheet.Let("A_f", shape.Effective.FlangeArea, Unit.Mm2, "Effective area of the flanges", "Area efficace delle ali");
+        var flanges = sheet.Let(EffectiveFlangeArea, shape.Effective.FlangeArea);
         var couple = sheet.Let(
-            "W_f", Min(flanges * (sheet.Mm("h", shape.Plates.H) - sheet.Mm("t_f", shape.Plates.Tf)) / 2, modulus), Unit.Mm3,
-            "Modulus of the flanges alone", "Modulo di resistenza delle sole ali");
+            FlangeModulus, Min(flanges * (sheet.Mm("h", shape.Plates.H) - sheet.Mm("t_f", shape.Plates.Tf)) / 2, modulus));
         var stress = sheet.Use("M_y,Ed", Math.Abs(forces.My), Unit.KNm) / (modulus - rho * (modulus - couple));
         if (forces.N != 0) stress += sheet.Use("N_Ed", Math.Abs(forces.N), Unit.KN) / (area - rho * (area - flanges));
         if (forces.Mz != 0) stress += sheet.Use("M_z,Ed", Math.Abs(forces.Mz), Unit.KNm) / shape.LetModulus(sheet, Axis.Z, sectionClass: 4);
-        var demand = sheet.Let("σ_Ed", stress, Unit.MPa, "Normal stress with the web weakened", "Tensione normale con l'anima indebolita");
+        var demand = sheet.Let(WeakenedWebStress, stress);
         return Outcome.Compare(demand, shape.LetFyd(sheet), Unit.MPa);
     }
 }

@@ -1,5 +1,6 @@
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Workings;
+using static NtcProjects.Checks.Steel.Shapes.ShapeGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Shapes;
@@ -17,7 +18,7 @@ internal static class Classification
     private static int Of(Sheet sheet, SteelShape shape, in Forces forces, bool ofMember)
     {
         if (forces is { N: >= 0, My: 0, Mz: 0 }) return 1;
-        var epsilon = sheet.Let("ε", Sqrt(235 / shape.UseFyk(sheet)), Unit.None);
+        var epsilon = sheet.Let(YieldFactor, Sqrt(235 / shape.UseFyk(sheet)));
         var worst = shape.Form switch
         {
             Form.Tube => OfTube(sheet, shape.Plates, epsilon),
@@ -26,23 +27,22 @@ internal static class Classification
                 Internal(sheet, shape, epsilon, forces, Axis.Z, ofMember), Internal(sheet, shape, epsilon, forces, Axis.Y, ofMember)),
             _ => Math.Max(Outstand(sheet, shape.Plates, epsilon), Internal(sheet, shape, epsilon, forces, Axis.Y, ofMember)),
         };
-        sheet.Let("class", worst, Unit.None, "Class of the section", "Classe della sezione", "class");
+        sheet.Let(SectionClass, worst);
         return worst;
     }
 
     private static int OfTube(Sheet sheet, Plates tube, Term epsilon)
     {
-        var ratio = sheet.Let(
-            "d/t", sheet.Mm("d", tube.H) / sheet.Mm("t", tube.Tw), Unit.None, "Slenderness of the wall", "Snellezza della parete");
+        var ratio = sheet.Let(WallSlenderness, sheet.Mm("d", tube.H) / sheet.Mm("t", tube.Tw));
         return Ranked(sheet, ratio, 50 * Square(epsilon), 70 * Square(epsilon), 90 * Square(epsilon));
     }
 
     private static int OfAngle(Sheet sheet, Plates angle, Term epsilon)
     {
         var (h, b, t) = (sheet.Mm("h", angle.H), sheet.Mm("b", angle.B), sheet.Mm("t", angle.Tw));
-        var longer = sheet.Let("c/t", Max(h, b) / t, Unit.None, "Slenderness of the longer leg", "Snellezza dell'ala maggiore");
+        var longer = sheet.Let(LongerLegSlenderness, Max(h, b) / t);
         var first = Limit(sheet, 3, 15 * epsilon);
-        var mean = sheet.Let("c_m/t", (h + b) / (2 * t), Unit.None, "Mean slenderness of the legs", "Snellezza media delle ali");
+        var mean = sheet.Let(MeanLegSlenderness, (h + b) / (2 * t));
         var second = Limit(sheet, 3, 11.5 * epsilon);
         return longer.Value <= first && mean.Value <= second ? 3 : 4;
     }
@@ -50,9 +50,7 @@ internal static class Classification
     // Taken as uniformly compressed, which is the worst that a moment about z can do to it.
     private static int Outstand(Sheet sheet, Plates plates, Term epsilon)
     {
-        var ratio = sheet.Let(
-            "c/t", sheet.Mm("c", plates.FlangeWidth) / sheet.Mm("t_f", plates.Tf), Unit.None,
-            "Slenderness of the flange", "Snellezza dell'ala");
+        var ratio = sheet.Let(FlangeSlenderness, sheet.Mm("c", plates.FlangeWidth) / sheet.Mm("t_f", plates.Tf));
         return Ranked(sheet, ratio, 9 * epsilon, 10 * epsilon, 14 * epsilon);
     }
 
@@ -64,21 +62,19 @@ internal static class Classification
         var state = PlateState.Of(shape, forces, bent, c.Value);
         if (!state.IsLoaded || c.Value == 0) return 1;
         var ratio = isWeb
-            ? sheet.Let("c/t", c / t, Unit.None, "Slenderness of the web", "Snellezza dell'anima")
-            : sheet.Let("c/t", c / t, Unit.None, "Slenderness of the flange", "Snellezza dell'ala");
+            ? sheet.Let(WebSlenderness, c / t)
+            : sheet.Let(FlangeSlenderness, c / t);
         var psi = state.Least / state.Greatest;
         var isUniform = state.IsFlange || (ofMember && state.Least >= 0);
         if (isUniform && psi == 1 && state.Greatest > 0) return Ranked(sheet, ratio, 33 * epsilon, 38 * epsilon, 42 * epsilon);
         if (!isUniform && state.Thrust == 0 && psi == -1) return Ranked(sheet, ratio, 72 * epsilon, 83 * epsilon, 124 * epsilon);
 
         var share = isUniform ? 1 : Min(0.5 * (1 + sheet.Use("N_w", state.Thrust, Unit.KN) / (c * t * shape.UseFyk(sheet))), 1);
-        var alpha = sheet.Let(
-            "α", share, Unit.None, "Compressed share of the plate when plastic", "Frazione compressa del piatto in campo plastico");
+        var alpha = sheet.Let(CompressedShare, share);
         if (ratio.Value <= Limit(sheet, 1, alpha.Value > 0.5 ? 396 * epsilon / (13 * alpha - 1) : 36 * epsilon / alpha)) return 1;
         if (ratio.Value <= Limit(sheet, 2, alpha.Value > 0.5 ? 456 * epsilon / (13 * alpha - 1) : 41.5 * epsilon / alpha)) return 2;
         if (state.Greatest <= 0) return 3;
-        var edges = sheet.Let(
-            "ψ", psi, Unit.None, "Ratio of the elastic stresses at its edges", "Rapporto tra le tensioni elastiche ai bordi");
+        var edges = sheet.Let(EdgeStressRatio, psi);
         return ratio.Value <= Limit(sheet, 3, psi > -1 ? 42 * epsilon / (0.67 + 0.33 * edges) : 62 * epsilon * (1 - edges) * Sqrt(-edges))
             ? 3
             : 4;
@@ -91,9 +87,9 @@ internal static class Classification
 
     private static double Limit(Sheet sheet, int sectionClass, Term limit) => (sectionClass switch
     {
-        1 => sheet.Let("lim_1", limit, Unit.None, "Limit of class 1", "Limite della classe 1"),
-        2 => sheet.Let("lim_2", limit, Unit.None, "Limit of class 2", "Limite della classe 2"),
-        _ => sheet.Let("lim_3", limit, Unit.None, "Limit of class 3", "Limite della classe 3"),
+        1 => sheet.Let(Class1Limit, limit),
+        2 => sheet.Let(Class2Limit, limit),
+        _ => sheet.Let(Class3Limit, limit),
     }).Value;
 
     /// <param name="Greatest">The elastic stress at one edge, positive in compression; <paramref name="Least"/> is at the other.</param>

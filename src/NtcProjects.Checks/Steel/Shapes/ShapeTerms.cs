@@ -1,5 +1,6 @@
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Shapes.ShapeGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Shapes;
@@ -23,6 +24,10 @@ internal static class ShapeTerms
     public static string Symbol(this SteelShape shape, Sheet sheet, string pattern, Axis axis) => !sheet.IsWritten ? pattern
         : pattern.Replace('#', shape.Form == Form.Angle ? (axis == Axis.Y ? 'u' : 'v') : axis == Axis.Y ? 'y' : 'z');
 
+    /// <summary>The same quantity, with the axis's letter in place of the # in its symbol.</summary>
+    public static Notation About(this SteelShape shape, Sheet sheet, Notation quantity, Axis axis) =>
+        quantity.As(sheet, shape.Symbol(sheet, quantity.Symbol, axis));
+
     public static Term UseFyk(this SteelShape shape, Sheet sheet) => sheet.Use("f_yk", shape.Fyk, Unit.MPa);
 
     public static Term UseE(this SteelShape shape, Sheet sheet) => sheet.Use("E", shape.Grade.E, Unit.MPa);
@@ -31,28 +36,20 @@ internal static class ShapeTerms
 
     public static Term UseGammaM1(this SteelShape shape, Sheet sheet) => sheet.Number("γ_M1", shape.Rules.GammaM1);
 
-    public static Term LetFyk(this SteelShape shape, Sheet sheet)
-    {
-        if (!sheet.IsWritten) return shape.Fyk;
-        var meaning = Phrase.Of(
-            $"Yield strength of {shape.Grade.Name}, {shape.Plates.Thickest} mm thick",
-            $"Tensione di snervamento dell'acciaio {shape.Grade.Name}, spessore {shape.Plates.Thickest} mm");
-        return sheet.Let("f_yk", shape.Fyk, Unit.MPa, meaning.En, meaning.It);
-    }
+    public static Term LetFyk(this SteelShape shape, Sheet sheet) =>
+        sheet.IsWritten ? sheet.Let(YieldStrength.Of(shape.Grade.Name, shape.Plates.Thickest), shape.Fyk) : shape.Fyk;
 
     public static Term LetFyd(this SteelShape shape, Sheet sheet) => sheet.Let(
-        "f_yd", shape.LetFyk(sheet) / sheet.Number("γ_M0", shape.Rules.GammaM0), Unit.MPa, "Design strength", "Resistenza di progetto");
+        DesignStrength, shape.LetFyk(sheet) / sheet.Number("γ_M0", shape.Rules.GammaM0));
 
     public static Term LetArea(this SteelShape shape, Sheet sheet, bool effective, string? key = null)
     {
         if (effective && shape.Form != Form.Tube)
         {
-            return sheet.Let(
-                "A_eff", shape.Effective.A, Unit.Mm2,
-                "Effective area, by EN 1993-1-5 §4.4", "Area efficace, secondo EN 1993-1-5 §4.4", key);
+            return sheet.Let(EffectiveArea, shape.Effective.A, key);
         }
         var (h, b, tw, tf) = Dimensions(sheet, shape.Plates);
-        return sheet.Let("A", shape.Plates.IsWelded ? 2 * b * tf + (h - 2 * tf) * tw : shape.Gross.A, Unit.Mm2, "Area", "Area", key);
+        return sheet.Let(GrossArea, shape.Plates.IsWelded ? 2 * b * tf + (h - 2 * tf) * tw : shape.Gross.A, key);
     }
 
     public static Term LetInertia(this SteelShape shape, Sheet sheet, Axis axis)
@@ -63,7 +60,7 @@ internal static class ShapeTerms
         var inertia = !shape.Plates.IsWelded ? value
             : axis == Axis.Y ? (b * Pow(h, 3) - (b - tw) * Pow(h - 2 * tf, 3)) / 12
             : (2 * tf * Pow(b, 3) + (h - 2 * tf) * Pow(tw, 3)) / 12;
-        return sheet.Let(shape.Symbol(sheet, "J_#", axis), Shown(value, inertia), Unit.Mm4, "Second moment of area", "Momento d'inerzia");
+        return sheet.Let(shape.About(sheet, SecondMoment, axis), Shown(value, inertia));
     }
 
     /// <summary>Plastic, elastic or effective, as the class and the section's method allow.</summary>
@@ -72,9 +69,7 @@ internal static class ShapeTerms
         if (shape.IsPlastic(sectionClass)) return shape.LetPlasticModulus(sheet, axis, key);
         if (sectionClass == 4 && shape.Form != Form.Tube)
         {
-            return sheet.Let(
-                shape.Symbol(sheet, "W_eff,#", axis), axis == Axis.Y ? shape.Effective.Wy : shape.Effective.Wz, Unit.Mm3,
-                "Effective modulus, by EN 1993-1-5 §4.4", "Modulo di resistenza efficace, secondo EN 1993-1-5 §4.4", key);
+            return sheet.Let(shape.About(sheet, EffectiveModulus, axis), axis == Axis.Y ? shape.Effective.Wy : shape.Effective.Wz, key);
         }
         Term modulus = axis == Axis.Y ? shape.WelY : shape.WelZ;
         if (sheet.IsWritten)
@@ -83,7 +78,7 @@ internal static class ShapeTerms
             var fibre = sheet.Mm(shape.Symbol(sheet, "#_max", axis == Axis.Y ? Axis.Z : Axis.Y), inertia.Value / modulus.Value);
             modulus = Shown(modulus.Value, inertia / fibre);
         }
-        return sheet.Let(shape.Symbol(sheet, "W_el,#", axis), modulus, Unit.Mm3, "Elastic modulus", "Modulo di resistenza elastico", key);
+        return sheet.Let(shape.About(sheet, ElasticModulus, axis), modulus, key);
     }
 
     public static Term LetPlasticModulus(this SteelShape shape, Sheet sheet, Axis axis, string? key = null)
@@ -92,16 +87,14 @@ internal static class ShapeTerms
         var modulus = !shape.Plates.IsWelded ? (axis == Axis.Y ? shape.Gross.WplY : shape.Gross.WplZ)
             : axis == Axis.Y ? b * tf * (h - tf) + tw * Square(h - 2 * tf) / 4
             : tf * Square(b) / 2 + (h - 2 * tf) * Square(tw) / 4;
-        return sheet.Let(shape.Symbol(sheet, "W_pl,#", axis), modulus, Unit.Mm3, "Plastic modulus", "Modulo di resistenza plastico", key);
+        return sheet.Let(shape.About(sheet, PlasticModulus, axis), modulus, key);
     }
 
     /// <summary>Says where an angle's principal axes lie.</summary>
     public static void LetAxes(this SteelShape shape, Sheet sheet)
     {
         if (shape.Form != Form.Angle || !sheet.IsWritten) return;
-        sheet.Let(
-            "θ", double.RadiansToDegrees(Math.Atan2(shape.Axes.Sin, shape.Axes.Cos)), Unit.Degrees,
-            "From y to the major principal axis u; v is the minor one", "Angolo tra y e l'asse principale forte u; v è l'asse debole");
+        sheet.Let(PrincipalAngle, double.RadiansToDegrees(Math.Atan2(shape.Axes.Sin, shape.Axes.Cos)));
     }
 
     // A formula that only a written sheet works keeps the prepared value, so that writing cannot move a result by a round-off.

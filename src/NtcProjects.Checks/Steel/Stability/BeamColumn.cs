@@ -4,6 +4,8 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Stability.StabilityGlossary;
+using static NtcProjects.Checks.Steel.SteelGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Stability;
@@ -33,8 +35,8 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         if (!applies) return Outcome.NotApplicable;
 
         shape.LetAxes(sheet);
-        var force = sheet.Let("N_Ed", envelope.Compression, Unit.KN, "Greatest compression", "Compressione massima");
-        var fd = sheet.Let("f_d", shape.LetFyk(sheet) / shape.UseGammaM1(sheet), Unit.MPa, "Design strength", "Resistenza di progetto");
+        var force = sheet.Let(GreatestCompression, envelope.Compression);
+        var fd = sheet.Let(BucklingStrength, shape.LetFyk(sheet) / shape.UseGammaM1(sheet));
         var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
         var ofColumn = force.Value > 0 ? sheet : Sheet.Silent;
         var area = shape.LetArea(ofColumn, effective: sectionClass == 4);
@@ -52,13 +54,10 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
                 (critical, var chi) = beam.Reduction(sheet, diagram, resistance, keyed: false);
                 resistance = chi * resistance;
             }
-            shareY = sheet.Let(
-                shape.Symbol(sheet, "m_#", Axis.Y), my / (resistance * fd), Unit.None,
-                "Share taken by that moment", "Quota impegnata da tale momento");
+            shareY = sheet.Let(shape.About(sheet, MajorMomentShare, Axis.Y), my / (resistance * fd));
         }
         var shareZ = mz.Value == 0 ? 0 : sheet.Let(
-            shape.Symbol(sheet, "m_#", Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, sectionClass) * fd), Unit.None,
-            "Share taken by the other moment", "Quota impegnata dall'altro momento");
+            shape.About(sheet, MinorMomentShare, Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, sectionClass) * fd));
         var isTwisted = envelope.Bimoment > 0 || envelope.Twist * my.Value > 0;
         if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(envelope.MyAt);
         var shareT = isTwisted ? Torsion(sheet, envelope, my, critical, sectionClass, fd) : 0;
@@ -72,24 +71,19 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
 
     private Term Moment(Sheet sheet, Axis axis, double greatest, Term force, double shift)
     {
-        var symbol = shape.Symbol(sheet, "M_#,Ed", axis);
-        var moment = greatest == 0
-            ? sheet.Use(symbol, 0, Unit.KNm)
-            : sheet.Let(symbol, greatest, Unit.KNm, "Greatest moment", "Momento massimo");
+        var named = shape.About(sheet, GreatestMoment, axis);
+        var moment = greatest == 0 ? sheet.Use(named, 0) : sheet.Let(named, greatest);
         return Math.Abs(shift) < 1e-9 || force.Value == 0 ? moment : sheet.Let(
-            shape.Symbol(sheet, "M_#,eff", axis), moment + force * sheet.Mm("e_N", Math.Abs(shift)), Unit.KNm,
-            "Moment about the effective centroid", "Momento rispetto al baricentro efficace");
+            shape.About(sheet, EffectiveCentroidMoment, axis), moment + force * sheet.Mm("e_N", Math.Abs(shift)));
     }
 
     // After EN 1993-6 annex A: warping, and the part of My that the twist turns about z, both magnified as My nears Mcr.
     private Term Torsion(Sheet sheet, in Envelope envelope, Term my, Term critical, int sectionClass, Term fd)
     {
-        var turned = sheet.Let("φ", envelope.Twist, SteelUnits.Radians, "Angle of twist, at most", "Angolo di torsione, al più") * my;
+        var turned = sheet.Let(TwistAngle, envelope.Twist) * my;
         var moment = envelope.Bimoment > 0 ? CombinedActions.LetWarpingMoment(sheet, shape, envelope.Bimoment) + turned : turned;
         var resistance = shape.LetModulus(sheet, Axis.Z, sectionClass) * fd;
-        return sheet.Let(
-            "m_T", moment / (double.IsFinite(critical.Value) ? resistance * (1 - my / critical) : resistance), Unit.None,
-            "Share taken by torsion", "Quota impegnata dalla torsione");
+        return sheet.Let(TorsionShare, moment / (double.IsFinite(critical.Value) ? resistance * (1 - my / critical) : resistance));
     }
 
     private Outcome MethodA(Sheet sheet, Diagram diagram, in Shares shares)
@@ -100,10 +94,10 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
             double.IsFinite(critical.Value) && force.Value > 0 ? share / (1 - force / critical) : share;
 
         var least = shares.Twist is { } twist ? Min(Min(y.Chi, z.Chi), twist.Chi) : Min(y.Chi, z.Chi);
-        var sum = force.Value == 0 ? 0 : force / (sheet.Let("χ_min", least, Unit.None) * shares.Squash);
+        var sum = force.Value == 0 ? 0 : force / (sheet.Let(LeastReduction, least) * shares.Squash);
         if (shares.My.Value > 0) sum = sum.Plus(Magnified(Averaged(sheet, diagram, Axis.Y, shares.My), y.Critical));
         if (shares.Mz.Value > 0) sum = sum.Plus(Magnified(Averaged(sheet, diagram, Axis.Z, shares.Mz), z.Critical));
-        return Outcome.Compare(sheet.Let("η", sum.Plus(shares.Torsion), Unit.None, "Method A", "Metodo A"), 1, Unit.None);
+        return Outcome.Compare(sheet.Let(MethodAUse, sum.Plus(shares.Torsion)), 1, Unit.None);
     }
 
     // Eq. C4.2.33 and C4.2.34. A diagram that has already raised the critical moment is not credited again.
@@ -114,9 +108,7 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         var envelope = element.EnvelopeOf(diagram);
         var mean = sheet.Use("M_m", MomentDiagram.Mean(diagram, shape.Axes, axis), Unit.KNm);
         var greatest = sheet.Use("M_max", axis == Axis.Y ? envelope.My : envelope.Mz, Unit.KNm);
-        return share * sheet.Let(
-            shape.Symbol(sheet, "k_eq,#", axis), Min(Max(1.3 * mean / greatest, 0.75), 1), Unit.None,
-            "Equivalent moment over the greatest, from the mean one", "Rapporto tra momento equivalente e massimo, dal momento medio");
+        return share * sheet.Let(shape.About(sheet, MeanMomentFactor, axis), Min(Max(1.3 * mean / greatest, 0.75), 1));
     }
 
     // Tables C4.2.IV and C4.2.V.
@@ -124,11 +116,8 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     {
         var chiZ = shares.Twist is { } twist ? Min(shares.Z.Chi, twist.Chi) : shares.Z.Chi;
         var isCompressed = shares.Force.Value > 0;
-        var ny = sheet.Let(
-            "n_y", isCompressed ? shares.Force / (shares.Y.Chi * shares.Squash) : 0, Unit.None,
-            "Share of the buckling resistance about y", "Quota della resistenza all'instabilità attorno a y");
-        var nz = sheet.Let(
-            "n_z", isCompressed ? shares.Force / (chiZ * shares.Squash) : 0, Unit.None, "The same about z", "La stessa attorno a z");
+        var ny = sheet.Let(AxialShareY, isCompressed ? shares.Force / (shares.Y.Chi * shares.Squash) : 0);
+        var nz = sheet.Let(AxialShareZ, isCompressed ? shares.Force / (chiZ * shares.Squash) : 0);
         var (sumY, sumZ) = (ny, nz);
         // The factors mean nothing past n = 1, where the member has failed; left to fall there, they could hide it.
         var (cappedY, cappedZ) = (ny.Value > 1 ? 1 : ny, nz.Value > 1 ? 1 : nz);
@@ -136,23 +125,21 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         if (shares.My.Value > 0)
         {
             var growth = isPlastic ? Min(lambdaY - 0.2, 0.8) : 0.6 * Min(lambdaY, 1);
-            var kyy = sheet.Let(
-                "k_yy", Equivalent(sheet, "α_my", diagram, Axis.Y, lengths.Y) * (1 + growth * cappedY), Unit.None, key: "kyy");
+            var kyy = sheet.Let(Kyy, Equivalent(sheet, "α_my", diagram, Axis.Y, lengths.Y) * (1 + growth * cappedY));
             var kzy = shape.Plates.IsHollow || lengths.Lt.IsHeld
                 ? (isPlastic ? 0.6 : 0.8) * kyy
                 : FreeToTwist(sheet, diagram, lambdaZ, cappedZ, isPlastic);
-            (sumY, sumZ) = (sumY + kyy * shares.My, sumZ + sheet.Let("k_zy", kzy, Unit.None, key: "kzy") * shares.My);
+            (sumY, sumZ) = (sumY + kyy * shares.My, sumZ + sheet.Let(Kzy, kzy) * shares.My);
         }
         if (shares.Mz.Value > 0)
         {
             var growth = !isPlastic ? 0.6 * Min(lambdaZ, 1) : shape.Plates.IsHollow ? Min(lambdaZ - 0.2, 0.8) : Min(2 * lambdaZ - 0.6, 1.4);
-            var kzz = sheet.Let(
-                "k_zz", Equivalent(sheet, "α_mz", diagram, Axis.Z, lengths.Z) * (1 + growth * cappedZ), Unit.None, key: "kzz");
-            (sumY, sumZ) = (sumY + sheet.Let("k_yz", isPlastic ? 0.6 * kzz : kzz, Unit.None) * shares.Mz, sumZ + kzz * shares.Mz);
+            var kzz = sheet.Let(Kzz, Equivalent(sheet, "α_mz", diagram, Axis.Z, lengths.Z) * (1 + growth * cappedZ));
+            (sumY, sumZ) = (sumY + sheet.Let(Kyz, isPlastic ? 0.6 * kzz : kzz) * shares.Mz, sumZ + kzz * shares.Mz);
         }
         if (shares.Torsion.Value > 0) (sumY, sumZ) = (sumY + shares.Torsion, sumZ + shares.Torsion);
-        var inPlane = sheet.Let("η_y", sumY, Unit.None, "Method B, buckling about y", "Metodo B, instabilità attorno a y", "etaY");
-        var outOfPlane = sheet.Let("η_z", sumZ, Unit.None, "Method B, buckling about z", "Metodo B, instabilità attorno a z", "etaZ");
+        var inPlane = sheet.Let(MethodBUseY, sumY);
+        var outOfPlane = sheet.Let(MethodBUseZ, sumZ);
         return Outcome.Compare(inPlane.Value >= outOfPlane.Value ? inPlane : outOfPlane, 1, Unit.None);
     }
 
@@ -169,14 +156,11 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         if (element.Subject.Length is not { } own || length.Value < 0.99 * own) return Uniform(sheet, symbol);
         var factor = MomentDiagram.Of(diagram, axis).Equivalent(sheet);
         return beam.Spans(length)
-            ? sheet.Let(symbol, factor, Unit.None, "Equivalent moment factor", "Coefficiente di momento equivalente")
-            : sheet.Let(
-                symbol, Max(factor, 0.9), Unit.None,
-                "Equivalent moment factor, in a sway mode", "Coefficiente di momento equivalente, a nodi spostabili");
+            ? sheet.Let(EquivalentMomentFactor.As(sheet, symbol), factor)
+            : sheet.Let(SwayMomentFactor.As(sheet, symbol), Max(factor, 0.9));
     }
 
-    private static Term Uniform(Sheet sheet, string symbol) =>
-        sheet.Let(symbol, 1, Unit.None, "The moment is taken as uniform between restraints", "Il momento è assunto uniforme tra i ritegni");
+    private static Term Uniform(Sheet sheet, string symbol) => sheet.Let(UniformMomentFactor.As(sheet, symbol), 1);
 
     /// <param name="My">Like <paramref name="Mz"/> and <paramref name="Torsion"/>, as a share of its resistance.</param>
     private readonly record struct Shares(Term Force, Term Squash, Mode Y, Mode Z, Mode? Twist, Term My, Term Mz, Term Torsion);

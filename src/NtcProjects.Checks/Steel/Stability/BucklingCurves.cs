@@ -1,6 +1,7 @@
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Sections;
+using static NtcProjects.Checks.Steel.Stability.StabilityGlossary;
 
 namespace NtcProjects.Checks.Steel.Stability;
 
@@ -34,8 +35,6 @@ internal static class BucklingCurves
     };
 
     public static Term Let(this Curve curve, Sheet sheet, string symbol) => sheet.IsWritten
-        ? sheet.Let(
-            symbol, Imperfections[(int)curve], Unit.None,
-            $"Imperfection factor of curve {Names[(int)curve]}", $"Fattore di imperfezione della curva {Names[(int)curve]}")
+        ? sheet.Let(ImperfectionFactor.Of(Names[(int)curve]).As(sheet, symbol), Imperfections[(int)curve])
         : Imperfections[(int)curve];
 }

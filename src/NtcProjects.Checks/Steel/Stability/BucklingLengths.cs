@@ -1,6 +1,7 @@
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Workings;
+using static NtcProjects.Checks.Steel.Stability.StabilityGlossary;
 
 namespace NtcProjects.Checks.Steel.Stability;
 
@@ -9,17 +10,8 @@ internal readonly record struct Length(double Value, bool IsGiven)
 {
     public bool IsHeld => Value == 0;
 
-    public Term Let(Sheet sheet, string symbol, string? key = null) => (IsGiven, IsHeld) switch
-    {
-        (true, false) => sheet.Let(symbol, Value, Unit.M, "Buckling length, as given", "Lunghezza libera di inflessione, assegnata", key),
-        (true, true) => sheet.Let(symbol, 0, Unit.M, "Held throughout, as given", "Vincolo continuo, assegnato", key),
-        (false, true) => sheet.Let(
-            symbol, 0, Unit.M, "No length is given, so this mode is not checked", "Lunghezza non assegnata: modo non verificato", key),
-        _ => sheet.Let(
-            symbol, Value, Unit.M,
-            "Buckling length, assumed: the member's own, with both ends held",
-            "Lunghezza libera di inflessione, assunta pari a quella dell'asta con entrambi gli estremi vincolati", key),
-    };
+    public Term Let(Sheet sheet, string symbol, string? key = null) =>
+        sheet.Let((IsGiven ? IsHeld ? HeldThroughout : GivenLength : IsHeld ? NoLength : OwnLength).As(sheet, symbol), Value, key);
 }
 
 /// <param name="Twist">Between restraints against twisting, for torsional buckling.</param>

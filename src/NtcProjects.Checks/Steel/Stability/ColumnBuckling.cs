@@ -2,6 +2,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
+using static NtcProjects.Checks.Steel.Stability.StabilityGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Stability;
@@ -50,14 +51,10 @@ internal sealed class ColumnBuckling
         var inertia = shape.LetInertia(sheet, axis);
         if (keyed && sheet.IsWritten)
         {
-            sheet.Let(
-                "l_0/i", length / Sqrt(inertia / sheet.Use("A", shape.Gross.A, Unit.Mm2)), Unit.None,
-                "Slenderness; the code advises at most 200, or 250 for a secondary member",
-                "Snellezza; la norma consiglia di non superare 200, o 250 per le membrature secondarie");
+            sheet.Let(GeometricSlenderness, length / Sqrt(inertia / sheet.Use("A", shape.Gross.A, Unit.Mm2)));
         }
         var critical = sheet.Let(
-            shape.Symbol(sheet, "N_cr,#", axis), Square(sheet.Pi()) * shape.UseE(sheet) * inertia / Square(length), Unit.KN,
-            "Euler's critical load", "Carico critico euleriano", keyed ? "Ncr" : null);
+            shape.About(sheet, EulerCriticalLoad, axis), Square(sheet.Pi()) * shape.UseE(sheet) * inertia / Square(length), keyed);
         return Reduced(sheet, area, critical, axis, keyed);
     }
 
@@ -67,12 +64,9 @@ internal sealed class ColumnBuckling
         {
             var torsional = TorsionalLoad(sheet);
             if (shape.Form == Form.I)
-                return Reduced(sheet, area, sheet.Let("N_cr", torsional, Unit.KN, key: keyed ? "Ncr" : null), null, keyed);
+                return Reduced(sheet, area, sheet.Let(TwistingCriticalLoad, torsional, keyed), null, keyed);
         }
-        var critical = sheet.Let(
-            "N_cr", coupled, Unit.KN,
-            "Least critical load at which the member twists and bends together",
-            "Minimo carico critico per cui l'asta si torce e si inflette insieme", keyed ? "Ncr" : null);
+        var critical = sheet.Let(CoupledCriticalLoad, coupled, keyed);
         return Reduced(sheet, area, critical, null, keyed);
     }
 
@@ -81,30 +75,25 @@ internal sealed class ColumnBuckling
         var envelope = element.EnvelopeOf(diagram);
         if (envelope.Compression == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
-        var demand = sheet.Let("N_Ed", envelope.Compression, Unit.KN, "Greatest compression", "Compressione massima");
+        var demand = sheet.Let(GreatestCompression, envelope.Compression);
         var fyk = shape.LetFyk(sheet);
         var sectionClass = sheet.IsSilent ? shape.CompressionClass : Classification.InCompression(sheet, shape);
         var area = shape.LetArea(sheet, effective: sectionClass == 4);
         var mode = axis is { } about ? Flexural(sheet, about, area, keyed: true) : Twisting(sheet, area, keyed: true);
-        var capacity = sheet.Let(
-            "N_b,Rd", mode.Chi * area * fyk / shape.UseGammaM1(sheet), Unit.KN, "Buckling resistance", "Resistenza all'instabilità");
+        var capacity = sheet.Let(BucklingResistance, mode.Chi * area * fyk / shape.UseGammaM1(sheet));
         return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass).At(envelope.CompressionAt);
     }
 
     // Twisting takes the curve of the z axis, as in EN 1993-1-1 §6.3.1.4.
     private Mode Reduced(Sheet sheet, Term area, Term critical, Axis? axis, bool keyed)
     {
-        string Named(string pattern) =>
-            !sheet.IsWritten ? pattern : axis is { } about ? shape.Symbol(sheet, pattern, about) : pattern.Replace('#', 'T');
+        Notation Named(Notation quantity) => !sheet.IsWritten ? quantity
+            : axis is { } about ? shape.About(sheet, quantity, about) : quantity.As(sheet, quantity.Symbol.Replace('#', 'T'));
 
-        var slenderness = sheet.Let(
-            Named("λ_#"), Sqrt(area * shape.UseFyk(sheet) / critical), Unit.None,
-            "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
-        var alpha = BucklingCurves.Flexural(shape, axis ?? Axis.Z).Let(sheet, Named("α_#"));
-        var phi = sheet.Let(Named("Φ_#"), 0.5 * (1 + alpha * (slenderness - 0.2) + Square(slenderness)), Unit.None);
-        var chi = sheet.Let(
-            Named("χ_#"), Min(1 / (phi + Sqrt(Square(phi) - Square(slenderness))), 1), Unit.None,
-            "Reduction factor", "Fattore di riduzione", keyed ? "chi" : null);
+        var slenderness = sheet.Let(Named(RelativeSlenderness), Sqrt(area * shape.UseFyk(sheet) / critical), keyed);
+        var alpha = BucklingCurves.Flexural(shape, axis ?? Axis.Z).Let(sheet, axis is { } bent ? shape.Symbol(sheet, "α_#", bent) : "α_T");
+        var phi = sheet.Let(Named(Phi), 0.5 * (1 + alpha * (slenderness - 0.2) + Square(slenderness)));
+        var chi = sheet.Let(Named(BucklingReduction), Min(1 / (phi + Sqrt(Square(phi) - Square(slenderness))), 1), keyed);
         return new(critical, slenderness, chi);
     }
 
@@ -120,12 +109,11 @@ internal sealed class ColumnBuckling
     private Term TorsionalLoad(Sheet sheet)
     {
         var length = lengths.Twist.Let(sheet, "l_T");
-        var radius = sheet.Let(
-            "i_0", PolarRadius(), Unit.Mm, "Polar radius about the shear centre", "Raggio polare rispetto al centro di taglio");
+        var radius = sheet.Let(PolarRadiusOfGyration, PolarRadius());
         var stiffness = shape.UseG(sheet) * sheet.Use("J_t", shape.Gross.It, Unit.Mm4);
         if (shape.Gross.Iw > 0)
             stiffness += Square(sheet.Pi()) * shape.UseE(sheet) * sheet.Use("J_ω", shape.Gross.Iw, Unit.Mm6) / Square(length);
-        return sheet.Let("N_cr,T", stiffness / Square(radius), Unit.KN, "Critical load in pure torsion", "Carico critico torsionale");
+        return sheet.Let(PureTorsionLoad, stiffness / Square(radius));
     }
 
     // The least root of 1 − N/NT = Σ (c/i0)²·N² / (NT·(Ni − N)), over each axis i along which the shear centre lies c off the centroid.

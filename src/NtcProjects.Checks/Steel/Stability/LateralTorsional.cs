@@ -3,6 +3,7 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
+using static NtcProjects.Checks.Steel.Stability.StabilityGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Stability;
@@ -43,13 +44,11 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     public static Term CriticalMoment(Sheet sheet, SteelShape shape, Term length, Term c1, Term drop)
     {
         var (e, inertia) = (shape.UseE(sheet), shape.LetInertia(sheet, Axis.Z));
-        var torsion = sheet.Let("J_t", shape.Gross.It, Unit.Mm4, "Torsion constant", "Costante torsionale");
-        var lateral = sheet.Let(
-            "N_z", Square(sheet.Pi()) * e * inertia / Square(length), Unit.KN,
-            "Euler's load over that length", "Carico euleriano su tale lunghezza");
+        var torsion = sheet.Let(TorsionConstant, shape.Gross.It);
+        var lateral = sheet.Let(EulerLoad, Square(sheet.Pi()) * e * inertia / Square(length));
         var stiffness = shape.UseG(sheet) * torsion / lateral;
         if (shape.Gross.Iw > 0)
-            stiffness += sheet.Let("J_ω", shape.Gross.Iw, Unit.Mm6, "Warping constant", "Costante di ingobbamento") / inertia;
+            stiffness += sheet.Let(WarpingConstant, shape.Gross.Iw) / inertia;
         return c1 * lateral * (drop.Value == 0 ? Sqrt(stiffness) : Sqrt(stiffness + Square(drop)) - drop);
     }
 
@@ -62,29 +61,22 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
             length = length.Value * (1 + Math.Abs(moments.Smaller) / moments.Greatest);
         var isKnown = Spans(lengths.Lt) && shape.Form != Form.Angle && moments.Greatest > 0;
         var c1 = Gradient(sheet, diagram, moments, isKnown, keyed ? "C1" : null);
-        var critical = sheet.Let(
-            "M_cr", CriticalMoment(sheet, shape, length, c1, Drop(sheet, moments, isKnown, c1)), Unit.KNm,
-            "Elastic critical moment", "Momento critico elastico", keyed ? "Mcr" : null);
+        var critical = sheet.Let(ElasticCriticalMoment, CriticalMoment(sheet, shape, length, c1, Drop(sheet, moments, isKnown, c1)), keyed);
         return (critical, Chi(sheet, modulus, critical, keyed));
     }
 
     private Term Chi(Sheet sheet, Term modulus, Term critical, bool keyed)
     {
-        var slenderness = sheet.Let(
-            "λ_LT", Sqrt(modulus * shape.UseFyk(sheet) / critical), Unit.None,
-            "Relative slenderness", "Snellezza normalizzata", keyed ? "lambda" : null);
+        var slenderness = sheet.Let(LateralSlenderness, Sqrt(modulus * shape.UseFyk(sheet) / critical), keyed);
         var alpha = BucklingCurves.LateralTorsional(shape).Let(sheet, "α_LT");
         var plateau = sheet.Number("λ_LT,0", shape.Form == Form.I ? PlateauOfI : Plateau);
         var beta = sheet.Number("β", shape.Form == Form.I ? 0.75 : 1);
-        var phi = sheet.Let("Φ_LT", 0.5 * (1 + alpha * (slenderness - plateau) + beta * Square(slenderness)), Unit.None);
+        var phi = sheet.Let(LateralPhi, 0.5 * (1 + alpha * (slenderness - plateau) + beta * Square(slenderness)));
         return sheet.Let(
-            "χ_LT",
+            LateralReduction,
             slenderness.Value <= plateau.Value
                 ? 1
-                : Min(Min(1 / (phi + Sqrt(Square(phi) - beta * Square(slenderness))), 1 / Square(slenderness)), 1),
-            Unit.None,
-            "Reduction factor; f = 1, since the diagram is counted in the critical moment",
-            "Fattore di riduzione; f = 1, poiché il diagramma è già considerato nel momento critico", keyed ? "chi" : null);
+                : Min(Min(1 / (phi + Sqrt(Square(phi) - beta * Square(slenderness))), 1 / Square(slenderness)), 1), keyed);
     }
 
     private Outcome Under(Sheet sheet, Diagram diagram)
@@ -92,22 +84,19 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var envelope = element.EnvelopeOf(diagram);
         if (envelope.My == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
-        var demand = sheet.Let(
-            shape.Symbol(sheet, "M_#,Ed", Axis.Y), envelope.My, Unit.KNm, "Greatest bending moment", "Momento flettente massimo");
+        var demand = sheet.Let(shape.About(sheet, GreatestBendingMoment, Axis.Y), envelope.My);
         var fyk = shape.LetFyk(sheet);
         var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
         var modulus = shape.LetModulus(sheet, Axis.Y, sectionClass);
         var (_, chi) = Reduction(sheet, diagram, modulus, keyed: true);
-        var capacity = sheet.Let(
-            "M_b,Rd", chi * modulus * fyk / shape.UseGammaM1(sheet), Unit.KNm, "Buckling resistance", "Resistenza all'instabilità");
+        var capacity = sheet.Let(BucklingMoment, chi * modulus * fyk / shape.UseGammaM1(sheet));
         return Outcome.Compare(demand, capacity, Unit.KNm).At(envelope.MyAt);
     }
 
     private Term Gradient(Sheet sheet, Diagram diagram, in MomentDiagram moments, bool isKnown, string? key)
     {
         if (element.Subject.Buckling?.C1 is { } given)
-            return sheet.Let(
-                "C_1", given, Unit.None, "Moment-gradient factor, as given", "Coefficiente di forma del diagramma, assegnato", key);
+            return sheet.Let(GivenC1, given, key);
         if (isKnown)
         {
             if (sheet.IsWritten && !IsWholeSpan() && !lengths.Lt.IsGiven)
@@ -116,18 +105,11 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
                     "The member is part of a longer span: its end nodes are taken as held sideways and against twisting.",
                     "L'asta fa parte di una campata più lunga: i suoi nodi di estremità sono assunti vincolati lateralmente e a torsione.");
             }
-            return sheet.Let(
-                "C_1", moments.Gradient(sheet, diagram), Unit.None,
-                "Factor for the moment diagram", "Coefficiente di forma del diagramma dei momenti", key);
+            return sheet.Let(DiagramC1, moments.Gradient(sheet, diagram), key);
         }
         return IsCantilever
-            ? sheet.Let(
-                "C_1", 1, Unit.None,
-                "A cantilever takes no credit for its diagram; its root must be fixed sideways and against twisting",
-                "Per una mensola non si tiene conto del diagramma; l'incastro deve impedire sbandamento e torsione", key)
-            : sheet.Let(
-                "C_1", 1, Unit.None,
-                "The moment is taken as uniform between restraints", "Il momento è assunto uniforme tra i ritegni", key);
+            ? sheet.Let(CantileverC1, 1, key)
+            : sheet.Let(UniformC1, 1, key);
     }
 
     // The length by which the loads' height, and an angle's lack of symmetry at its worst, lower the critical moment.
@@ -139,10 +121,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
             var height = isOnTop
                 ? Math.Max(shape.Plates.H, shape.Plates.B)
                 : double.Hypot(shape.Gross.ShearCentre.Y, shape.Gross.ShearCentre.Z);
-            return sheet.Let(
-                "z_d", 0.5 * sheet.Mm("z_g", height) + sheet.Mm("β_u", wagner) / 2, Unit.Mm,
-                "Load off the shear centre and lack of symmetry, both at their worst",
-                "Carico fuori dal centro di taglio e asimmetria, entrambi nel verso più sfavorevole");
+            return sheet.Let(AngleLoadHeight, 0.5 * sheet.Mm("z_g", height) + sheet.Mm("β_u", wagner) / 2);
         }
         if (!isOnTop)
         {
@@ -155,9 +134,8 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var c2 = isKnown
             ? 0.5 * c1 * sheet.Use("M_0", moments.Bow, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm)
             : IsCantilever ? 1.5 : c1;
-        var factor = sheet.Let("C_2", c2, Unit.None, "Factor for the loads' height", "Coefficiente per la quota dei carichi");
-        return sheet.Let(
-            "z_d", factor * sheet.Mm("h", shape.Plates.H) / 2, Unit.Mm, "Loads on the top flange", "Carichi sull'ala superiore");
+        var factor = sheet.Let(LoadHeightFactor, c2);
+        return sheet.Let(TopFlangeLoadHeight, factor * sheet.Mm("h", shape.Plates.H) / 2);
     }
 
     private bool IsWholeSpan() => !(element.Subject.Unbraced?.Length > element.Subject.Length * (1 + 1e-6));

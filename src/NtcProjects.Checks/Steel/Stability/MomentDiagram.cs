@@ -1,6 +1,7 @@
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Workings;
+using static NtcProjects.Checks.Steel.Stability.StabilityGlossary;
 using static NtcProjects.Checks.Workings.Term;
 
 namespace NtcProjects.Checks.Steel.Stability;
@@ -51,10 +52,9 @@ internal readonly record struct MomentDiagram(
             var ratio = sheet.Number("M_B/M_A", Smaller / Larger);
             return Min(1.75 - 1.05 * ratio + 0.3 * Square(ratio), GreatestC1);
         }
-        var a = sheet.Let(
-            "M_a", Near(diagram, 0.25), Unit.KNm, "Moment at, or peak near, a quarter", "Momento a un quarto, o picco vicino");
-        var b = sheet.Let("M_b", Near(diagram, 0.5), Unit.KNm, "The same at midspan", "Lo stesso in mezzeria");
-        var c = sheet.Let("M_c", Near(diagram, 0.75), Unit.KNm, "The same at three quarters", "Lo stesso a tre quarti");
+        var a = sheet.Let(QuarterMoment, Near(diagram, 0.25));
+        var b = sheet.Let(MidspanMoment, Near(diagram, 0.5));
+        var c = sheet.Let(ThreeQuarterMoment, Near(diagram, 0.75));
         var greatest = sheet.Use("M_max", Greatest, Unit.KNm);
         return Min(4 * greatest / Sqrt(Square(greatest) + 4 * Square(a) + 7 * Square(b) + 4 * Square(c)), GreatestC1);
     }
