@@ -14,7 +14,7 @@ public static class DesignValues
     /// <summary>No steps for a material with no grade.</summary>
     public static Working Of(Design design, MaterialProperties material)
     {
-        var sheet = new Sheet(written: true);
+        var sheet = new CalcSheet(written: true);
         var law = design.Settings.ConcreteLaw;
         // Neither partner's values depend on the other.
         if (material is ConcreteGrade concrete) Concrete(sheet, new(concrete, (RebarGrade)Grades.Find("B450C")!, law, thin: false));
@@ -27,7 +27,7 @@ public static class DesignValues
     public static (double ModularRatio, double Creep) InService(Settings settings) =>
         (settings.ModularRatio ?? RcSection.UsualRatio, settings.Creep ?? RcSection.UsualCreep);
 
-    private static void Concrete(Sheet sheet, RcMaterials materials)
+    private static void Concrete(CalcSheet sheet, RcMaterials materials)
     {
         sheet.Let(CylinderStrength, materials.Fck);
         materials.WriteFcd(sheet);
@@ -37,14 +37,14 @@ public static class DesignValues
         sheet.Let(UltimateStrain, materials.EpsCu);
     }
 
-    private static void Rebar(Sheet sheet, RcMaterials materials)
+    private static void Rebar(CalcSheet sheet, RcMaterials materials)
     {
         sheet.Let(RebarYieldStrength, materials.Steel.Fyk);
         sheet.Let(RebarTensileStrength, materials.Steel.Ftk);
         materials.WriteEpsYd(sheet, materials.WriteFyd(sheet));
     }
 
-    private static void Steel(Sheet sheet, SteelGrade steel, Code code)
+    private static void Steel(CalcSheet sheet, SteelGrade steel, Code code)
     {
         var rules = SteelRules.Of(code);
         var fyk = sheet.Let(ThinYieldStrength, steel.Thin.Fyk);

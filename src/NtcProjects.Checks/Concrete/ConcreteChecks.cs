@@ -28,11 +28,11 @@ public static class ConcreteChecks
         yield return bending = BendingChecks.Bending(member);
         yield return BendingChecks.Axial(member);
         yield return ColumnChecks.Eccentricity(member);
-        yield return Stability.Check(member);
+        yield return SecondOrderChecks.Check(member);
         yield return ColumnChecks.Lateral(member);
         yield return Beyond(BendingChecks.Untied(member), bending);
-        yield return shearZ = ShearChecks.Along(member, Way.Z);
-        yield return shearY = ShearChecks.Along(member, Way.Y);
+        yield return shearZ = ShearChecks.Along(member, BendingPlane.Z);
+        yield return shearY = ShearChecks.Along(member, BendingPlane.Y);
         yield return biaxial = Beyond(ShearChecks.Biaxial(member), shearZ, shearY);
         yield return torsion = TorsionChecks.Torsion(member);
         yield return Beyond(TorsionChecks.WithShear(member), shearZ, shearY, biaxial, torsion);
@@ -44,8 +44,8 @@ public static class ConcreteChecks
         yield return StressChecks.Concrete(member);
         yield return StressChecks.Steel(member);
         yield return CrackWidth.Check(member);
-        yield return Deflection.Total(member);
-        yield return Deflection.Variable(member);
+        yield return ConcreteDeflection.Total(member);
+        yield return ConcreteDeflection.Variable(member);
     }
 
     private static IEnumerable<CheckResult?> Detailing(RcMember member) =>

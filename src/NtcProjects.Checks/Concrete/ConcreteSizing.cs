@@ -18,13 +18,13 @@ public static class ConcreteSizing
                 ? zoned with { Zones = zoned.Zones.Convert((_, zone) => zone with { Section = null }) } : null,
             Explain = false,
         };
-        var (sheet, layouts) = (new Sheet(written: true), new Layouts(subject.Design, section));
+        var (sheet, layouts) = (new CalcSheet(written: true), new BarLayouts(subject.Design, section));
         var trial = new RcMember(subject, layouts.Nominal(0.01 * RcSection.Of(subject.Design, section).Area));
-        var isBeam = !trial.IsColumn && section is Rectangle or Tee && trial.BeamWays()[0] == Way.Z
-            && trial.Section.FaceOf(Way.Z, 1).SteelArea > 0;
+        var isBeam = !trial.IsColumn && section is Rectangle or Tee && trial.BeamPlanes()[0] == BendingPlane.Z
+            && trial.Section.FaceOf(BendingPlane.Z, 1).SteelArea > 0;
         var steel = isBeam ? BeamSteel.Needed(sheet, trial, Math.Max(ductility ?? 1, 1)) : SymmetricalSteel.Needed(sheet, trial, layouts);
         var stirrups = StirrupSteel.Needed(sheet, new(subject, layouts.Nominal(steel)));
-        var search = new Search(subject, layouts, isBeam, steel, stirrups, ductility);
+        var search = new ReinforcementSearch(subject, layouts, isBeam, steel, stirrups, ductility);
         return new([.. sheet.Values], new([.. sheet.Steps]), search.Candidates(), search.Otherwise);
     }
 }

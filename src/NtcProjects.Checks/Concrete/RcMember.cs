@@ -11,7 +11,7 @@ using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Checks.Concrete;
 
-/// <summary>A concrete element cut into stretches by its zones. Given forces are one stretch of no length.</summary>
+/// <summary>A concrete element cut into segments by its zones. Given forces are one segment of no length.</summary>
 internal sealed class RcMember
 {
     // With fewer points than this, screening them costs more than it saves.
@@ -23,47 +23,48 @@ internal sealed class RcMember
     {
         (Subject, Rules, own) = (subject, ConcreteRules.Of(subject.Design.Code), RcSection.Of(subject.Design, shape));
         Whole = subject.Ultimate();
-        Envelope = Envelope.Of(Whole);
-        Stretches = Divide(byCritical: false);
+        Envelope = ForceEnvelope.Of(Whole);
+        Segments = Divide(byCritical: false);
         Ultimate = Cut(Whole);
-        Shifted = Stretches.Length == 1 ? Whole : [.. Whole.SelectMany(diagram => Stretches.Select((_, i) => ShiftedPortion(diagram, i)))];
+        Shifted = Segments.Length == 1 ? Whole : [.. Whole.SelectMany(diagram => Segments.Select((_, i) => ShiftedSegment(diagram, i)))];
     }
 
     public Subject Subject { get; }
     public ConcreteRules Rules { get; }
-    public Envelope Envelope { get; }
-    public Stretch[] Stretches { get; }
+    public ForceEnvelope Envelope { get; }
+    public Segment[] Segments { get; }
     public bool IsColumn => Subject.Role == Role.Column;
     public bool IsClassA => Subject.Design.Settings.DuctilityClass == DuctilityClass.A;
 
-    /// <summary>The concrete outline is the same in every stretch.</summary>
-    public RcSection Section => Stretches[0].Section;
+    /// <summary>The concrete outline is the same in every segment.</summary>
+    public RcSection Section => Segments[0].Section;
 
     /// <summary>The ultimate diagrams, from end to end.</summary>
     public IReadOnlyList<Diagram> Whole { get; }
 
-    /// <summary>The same, stretch by stretch.</summary>
+    /// <summary>The same, segment by segment.</summary>
     public IReadOnlyList<Diagram> Ultimate { get; }
 
-    /// <summary>The same, with each stretch reaching past its limits by the shift of the moment diagram.</summary>
+    /// <summary>The same, with each segment reaching past its limits by the shift of the moment diagram.</summary>
     public IReadOnlyList<Diagram> Shifted { get; }
 
-    public Stretch[] SeismicStretches => field ??= Divide(byCritical: true);
+    public Segment[] SeismicSegments => field ??= Divide(byCritical: true);
 
-    public static Diagram WholeOf(Diagram diagram) => diagram is Portion portion ? portion.Whole : diagram;
+    public static Diagram WholeOf(Diagram diagram) => diagram is SegmentDiagram part ? part.Whole : diagram;
 
-    public RcSection SectionOf(Diagram diagram) => diagram is Portion portion ? portion.Section : Section;
+    public RcSection SectionOf(Diagram diagram) => diagram is SegmentDiagram part ? part.Section : Section;
 
-    public RcSection SectionAt(double x) => (Array.Find(Stretches, stretch => x <= stretch.To) ?? Stretches[^1]).Section;
+    public RcSection SectionAt(double x) => (Array.Find(Segments, segment => x <= segment.To) ?? Segments[^1]).Section;
 
-    /// <summary>The diagrams of some service states, stretch by stretch.</summary>
+    /// <summary>The diagrams of some service states, segment by segment.</summary>
     public IReadOnlyList<Diagram> Under(LimitState one, LimitState? other = null) =>
         Cut([.. Subject.Diagrams.Where(diagram => diagram.State == one || diagram.State == other)]);
 
     /// <summary>
-    /// The buckling length for bending along a way, in mm; 0 where the member is held, or stability is not to be checked.
+    /// The buckling length for bending in a plane, in mm; 0 where the member is held, or stability is not to be checked.
     /// </summary>
-    public double BucklingLength(Way way) => (way == Way.Z ? Subject.Buckling?.Ly : Subject.Buckling?.Lz) * 1000 ?? Subject.Length ?? 0;
+    public double BucklingLength(BendingPlane plane) =>
+        (plane == BendingPlane.Z ? Subject.Buckling?.Ly : Subject.Buckling?.Lz) * 1000 ?? Subject.Length ?? 0;
 
     /// <summary>The forces at every station of every ultimate combination.</summary>
     public IEnumerable<(string Combination, Forces Forces)> Points() =>
@@ -75,48 +76,51 @@ internal sealed class RcMember
     public UpperBound? Screen(UpperBound bound) => Subject.Length is null && Whole.Count < WorthScreening ? null : bound;
 
     /// <summary>
-    /// The ways in which a beam works as one: that of its greatest bending stress, and the other too if it cracks or needs stirrups.
+    /// The planes in which a beam works as one: that of its greatest bending stress, and the other too if it cracks or needs stirrups.
     /// The trifling sideways forces of a space frame do not make the rules for beams apply sideways.
     /// </summary>
-    public Way[] BeamWays()
+    public BendingPlane[] BeamPlanes()
     {
-        double Stress(Way way) => Envelope.Moment(way) / Math.Min(Section.FaceOf(way, 1).Modulus, Section.FaceOf(way, -1).Modulus);
-        var isSideways = Stress(Way.Y) == Stress(Way.Z) ? Envelope.Shear(Way.Y) > Envelope.Shear(Way.Z) : Stress(Way.Y) > Stress(Way.Z);
-        var (main, other) = isSideways ? (Way.Y, Way.Z) : (Way.Z, Way.Y);
+        double Stress(BendingPlane plane) =>
+            Envelope.Moment(plane) / Math.Min(Section.FaceOf(plane, 1).Modulus, Section.FaceOf(plane, -1).Modulus);
+        var isSideways = Stress(BendingPlane.Y) == Stress(BendingPlane.Z) ? Envelope.Shear(BendingPlane.Y) > Envelope.Shear(BendingPlane.Z)
+            : Stress(BendingPlane.Y) > Stress(BendingPlane.Z);
+        var (main, other) = isSideways ? (BendingPlane.Y, BendingPlane.Z) : (BendingPlane.Z, BendingPlane.Y);
         return NeedsStirrups(other) || Stress(other) > Section.Materials.Fctm ? [main, other] : [main];
     }
 
-    /// <summary>Those of its ways in which the rules on stirrups apply: cracking sideways asks for bars, but not for a web.</summary>
-    public Way[] WebWays(Way[] ways) => Array.FindAll(ways, way => way == ways[0] || way == Way.Z || NeedsStirrups(way));
+    /// <summary>Those of its planes in which the rules on stirrups apply: cracking sideways asks for bars, but not for a web.</summary>
+    public BendingPlane[] WebPlanes(BendingPlane[] planes) =>
+        Array.FindAll(planes, plane => plane == planes[0] || plane == BendingPlane.Z || NeedsStirrups(plane));
 
-    /// <summary>A rule that depends on no one combination, reported for the worst of some cases, each in its own stretch.</summary>
-    public CheckResult? Worst<T>(CheckKind kind, IEnumerable<(Stretch Stretch, T Case)> cases, Func<Sheet, Stretch, T, Outcome> rule)
+    /// <summary>A rule that depends on no one combination, reported for the worst of some cases, each in its own segment.</summary>
+    public CheckResult? Worst<T>(CheckKind kind, IEnumerable<(Segment Segment, T Case)> cases, Func<CalcSheet, Segment, T, Outcome> rule)
     {
         static double Severity(Outcome outcome) => outcome.IsUnchecked ? 1 + 1e-9 : outcome.Utilisation;
         var all = cases.ToList();
         if (all.Count == 0) return null;
-        var (stretch, worst) = all.Count == 1 ? all[0] : all.MaxBy(one => Severity(rule(Sheet.Silent, one.Stretch, one.Case)));
-        var isWhole = stretch.From == 0 && stretch.To == (Subject.Length ?? 0);
-        return Subject.Once(kind, sheet => rule(sheet, stretch, worst) with { X = isWhole ? null : (stretch.From + stretch.To) / 2 });
+        var (segment, worst) = all.Count == 1 ? all[0] : all.MaxBy(one => Severity(rule(CalcSheet.Silent, one.Segment, one.Case)));
+        var isWhole = segment.From == 0 && segment.To == (Subject.Length ?? 0);
+        return Subject.Once(kind, sheet => rule(sheet, segment, worst) with { X = isWhole ? null : (segment.From + segment.To) / 2 });
     }
 
-    public CheckResult? Worst(CheckKind kind, IEnumerable<Stretch> stretches, Func<Sheet, Stretch, Outcome> rule) =>
-        Worst(kind, stretches.Select(stretch => (stretch, 0)), (sheet, stretch, _) => rule(sheet, stretch));
+    public CheckResult? Worst(CheckKind kind, IEnumerable<Segment> segments, Func<CalcSheet, Segment, Outcome> rule) =>
+        Worst(kind, segments.Select(segment => (segment, 0)), (sheet, segment, _) => rule(sheet, segment));
 
-    private bool NeedsStirrups(Way way) =>
-        Stretches.Any(stretch => stretch.Envelope.Shear(way) > ShearResistance.LeastWithoutStirrups(stretch.Section, way));
+    private bool NeedsStirrups(BendingPlane plane) =>
+        Segments.Any(segment => segment.Envelope.Shear(plane) > ShearResistance.LeastWithoutStirrups(segment.Section, plane));
 
-    private IReadOnlyList<Diagram> Cut(IReadOnlyList<Diagram> diagrams) => Stretches.Length == 1 ? diagrams
+    private IReadOnlyList<Diagram> Cut(IReadOnlyList<Diagram> diagrams) => Segments.Length == 1 ? diagrams
         : [.. diagrams.SelectMany(diagram =>
-            Stretches.Select(stretch => new Portion(diagram, stretch.Section, stretch.From, stretch.To)))];
+            Segments.Select(segment => new SegmentDiagram(diagram, segment.Section, segment.From, segment.To)))];
 
-    private Portion ShiftedPortion(Diagram diagram, int i)
+    private SegmentDiagram ShiftedSegment(Diagram diagram, int i)
     {
-        var stretch = Stretches[i];
-        double Shift(double x, int neighbour) => neighbour < 0 || neighbour == Stretches.Length ? 0
-            : Math.Max(ShearResistance.Shift(stretch.Section, diagram.At(x)),
-                ShearResistance.Shift(Stretches[neighbour].Section, diagram.At(x)));
-        return new(diagram, stretch.Section, stretch.From, stretch.To, Shift(stretch.From, i - 1), Shift(stretch.To, i + 1));
+        var segment = Segments[i];
+        double Shift(double x, int neighbour) => neighbour < 0 || neighbour == Segments.Length ? 0
+            : Math.Max(ShearResistance.Shift(segment.Section, diagram.At(x)),
+                ShearResistance.Shift(Segments[neighbour].Section, diagram.At(x)));
+        return new(diagram, segment.Section, segment.From, segment.To, Shift(segment.From, i - 1), Shift(segment.To, i + 1));
     }
 
     // A zone is as exposed as its member, unless its section says otherwise.
@@ -126,7 +130,7 @@ internal sealed class RcMember
         return RcSection.Of(Subject.Design, shape with { Exposure = shape.Exposure ?? own.Shape.Exposure });
     }
 
-    private Stretch[] Divide(bool byCritical)
+    private Segment[] Divide(bool byCritical)
     {
         if (Subject.Length is not { } length) return [new(0, 0, own, Subject.Critical, Envelope)];
         if (!byCritical && Subject.Member is not { Zones.Count: > 0 }) return [new(0, length, own, false, Envelope)];
@@ -147,14 +151,16 @@ internal sealed class RcMember
             if (continues) parts[^1] = parts[^1] with { To = to };
             else parts.Add((from, to, section, isCritical));
         }
-        return [.. parts.Select(part => new Stretch(part.From, part.To, part.Section, part.Critical,
-            parts.Count == 1 ? Envelope : Envelope.Of(Whole.Select(diagram => new Portion(diagram, part.Section, part.From, part.To)))))];
+        return [.. parts.Select(part => new Segment(part.From, part.To, part.Section, part.Critical,
+            parts.Count == 1 ? Envelope
+                : ForceEnvelope.Of(Whole.Select(diagram => new SegmentDiagram(diagram, part.Section, part.From, part.To)))))];
     }
 
     // §7.4.6.1.1 and §7.4.6.1.2, from the nodes; the member's length stands for the clear height.
     private double CriticalLength(double length)
     {
-        if (!IsColumn) return (IsClassA ? 1.5 : 1) * own.DepthAlong(Envelope.Moment(Way.Y) > Envelope.Moment(Way.Z) ? Way.Y : Way.Z);
+        if (!IsColumn) return (IsClassA ? 1.5 : 1)
+            * own.DepthAlong(Envelope.Moment(BendingPlane.Y) > Envelope.Moment(BendingPlane.Z) ? BendingPlane.Y : BendingPlane.Z);
         var side = Math.Max(own.Width, own.Depth);
         return length < 3 * side ? length : Math.Max(side, Math.Max(length / 6, 450));
     }

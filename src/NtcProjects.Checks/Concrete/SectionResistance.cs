@@ -55,7 +55,7 @@ public static class SectionResistance
             .OfType<Vec>().Select(moment => (moment.Z, moment.Y))];
     }
 
-    private static Vec DirectionOf(Forces forces) => forces.Moments() == default ? Way.Z.Direction() : forces.Moments().Unit;
+    private static Vec DirectionOf(Forces forces) => forces.Moments() == default ? BendingPlane.Z.Direction() : forces.Moments().Unit;
 }
 
 /// <summary>Strains and stresses at failure. Points are from the centre of the bounding box; compression is positive.</summary>
@@ -64,7 +64,7 @@ public sealed class FailureState
     private readonly RcSection section;
     private readonly Strains strains;
 
-    internal FailureState(RcSection section, Crossing failure) =>
+    internal FailureState(RcSection section, DomainCrossing failure) =>
         (this.section, strains, Moment) = (section, failure.Strains, failure.Moment);
 
     /// <summary>The resistance, in N·mm.</summary>

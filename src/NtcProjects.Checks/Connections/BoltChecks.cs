@@ -39,7 +39,7 @@ internal sealed class BoltChecks
     private readonly BoltClass grade;
     private readonly BoltGroup group;
     private readonly BoltLayout layout;
-    private readonly InPlane plane;
+    private readonly InPlaneForces plane;
 
     public BoltChecks(Subject subject, Bolted joint)
     {
@@ -69,13 +69,13 @@ internal sealed class BoltChecks
     }
 
     /// <summary>The force on each shear plane of the most loaded bolt.</summary>
-    public Term OnEachPlane(Sheet sheet, in Forces forces) => sheet.Let(
+    public Term OnEachPlane(CalcSheet sheet, in Forces forces) => sheet.Let(
         ForcePerPlane, Resultant(sheet, Components(sheet, forces, group.MostLoaded(forces))) / sheet.Number("n_s", joint.Planes));
 
     /// <summary>The shear stress that the thread can carry.</summary>
-    public Term Strength(Sheet sheet) => grade.ThreadShear * LetFtb(sheet) / sheet.Number("γ_M2", rules.GammaM2);
+    public Term Strength(CalcSheet sheet) => grade.ThreadShear * LetFtb(sheet) / sheet.Number("γ_M2", rules.GammaM2);
 
-    private Outcome OfShank(Sheet sheet, in Forces forces)
+    private Outcome OfShank(CalcSheet sheet, in Forces forces)
     {
         var demand = OnEachPlane(sheet, forces);
         var strength = Strength(sheet);
@@ -94,19 +94,19 @@ internal sealed class BoltChecks
             : outcome;
     }
 
-    private Outcome OfPlate(Sheet sheet, in Forces forces, double ftk)
+    private Outcome OfPlate(CalcSheet sheet, in Forces forces, double ftk)
     {
         var (worst, greatest) = (0, -1.0);
         for (var bolt = 0; bolt < group.Count; bolt++)
         {
-            var utilisation = OfHole(Sheet.Silent, forces, bolt, ftk).Utilisation;
+            var utilisation = OfHole(CalcSheet.Silent, forces, bolt, ftk).Utilisation;
             if (utilisation > greatest * (1 + 1e-12)) (worst, greatest) = (bolt, utilisation);
         }
         return OfHole(sheet, forces, worst, ftk);
     }
 
     // The resistance to an inclined force lies on the ellipse through those along x and along z.
-    private Outcome OfHole(Sheet sheet, in Forces forces, int bolt, double ftk)
+    private Outcome OfHole(CalcSheet sheet, in Forces forces, int bolt, double ftk)
     {
         var (x, z) = Components(sheet, forces, bolt);
         var demand = Resultant(sheet, (x, z));
@@ -123,7 +123,7 @@ internal sealed class BoltChecks
         return Outcome.Compare(demand, capacity, Unit.KN);
     }
 
-    private Term OfHole(Sheet sheet, Surroundings around, Term ftk, Term hole, bool isX, bool keyed)
+    private Term OfHole(CalcSheet sheet, Surroundings around, Term ftk, Term hole, bool isX, bool keyed)
     {
         var (end, edge) = (sheet.Mm(isX ? "e_x" : "e_z", around.End), sheet.Mm(isX ? "e_z" : "e_x", around.Edge));
         var ahead = end / (3 * hole);
@@ -138,7 +138,7 @@ internal sealed class BoltChecks
                 k * alpha * ftk * sheet.Mm("d", size.Diameter) * sheet.Mm("t", joint.Plate.T) / sheet.Number("γ_M2", rules.GammaM2));
     }
 
-    private Outcome OfFriction(Sheet sheet, in Forces forces, Slip slip)
+    private Outcome OfFriction(CalcSheet sheet, in Forces forces, Slip slip)
     {
         var demand = Resultant(sheet, Components(sheet, forces, group.MostLoaded(forces)));
         if (demand.Value == 0) return Outcome.NotApplicable;
@@ -150,7 +150,7 @@ internal sealed class BoltChecks
         return Outcome.Compare(demand, capacity, Unit.KN);
     }
 
-    private (Term X, Term Z) Components(Sheet sheet, in Forces forces, int bolt)
+    private (Term X, Term Z) Components(CalcSheet sheet, in Forces forces, int bolt)
     {
         var (n, v, m) = plane.Let(sheet, forces);
         var count = sheet.Number("n_b", group.Count);
@@ -170,14 +170,14 @@ internal sealed class BoltChecks
             sheet.Let(BoltForceZ, z));
     }
 
-    private static Term Resultant(Sheet sheet, (Term X, Term Z) force) =>
+    private static Term Resultant(CalcSheet sheet, (Term X, Term Z) force) =>
         sheet.Let(BoltResultant, Sqrt(Square(force.X) + Square(force.Z)));
 
-    private Term LetFtb(Sheet sheet) => sheet.IsWritten
+    private Term LetFtb(CalcSheet sheet) => sheet.IsWritten
         ? sheet.Let(BoltTensileStrength.Of(grade.Name), grade.Ftb)
         : grade.Ftb;
 
-    private Term LetArea(Sheet sheet) => sheet.IsSilent ? size.Area
+    private Term LetArea(CalcSheet sheet) => sheet.IsSilent ? size.Area
         : sheet.Let(StressArea.Of(size.Name), size.Area);
 
     // From the first bolt to the last, along the force that the joint transfers.

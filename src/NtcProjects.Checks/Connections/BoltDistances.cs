@@ -33,22 +33,22 @@ internal sealed class BoltDistances(Subject subject, Bolted joint, BoltSize size
         yield return subject.Once(MaxSpacing, GreatestSpacing);
     }
 
-    private Outcome LeastEdge(Sheet sheet) => Outcome.Compare(
+    private Outcome LeastEdge(CalcSheet sheet) => Outcome.Compare(
         sheet.Let(LeastEdgeAllowed, 1.2 * sheet.Mm("d_0", size.Hole)),
         sheet.Let(NearestEdge, Min(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2))),
         Unit.Mm);
 
-    private Outcome GreatestEdge(Sheet sheet) => Outcome.Compare(
+    private Outcome GreatestEdge(CalcSheet sheet) => Outcome.Compare(
         sheet.Let(FarthestEdge, Max(sheet.Mm("e_1", joint.Plate.E1), sheet.Mm("e_2", joint.Plate.E2))),
         sheet.Let(GreatestEdgeAllowed, 4 * sheet.Mm("t", joint.Plate.T) + 40),
         Unit.Mm);
 
-    private Outcome GreatestSpacing(Sheet sheet) => Outcome.Compare(
+    private Outcome GreatestSpacing(CalcSheet sheet) => Outcome.Compare(
         sheet.Let(WidestSpacing, layout.WidestGap),
         sheet.Let(GreatestSpacingAllowed, Min(14 * sheet.Mm("t", joint.Plate.T), 200)),
         Unit.Mm);
 
-    private Outcome LeastSpacing(Sheet sheet)
+    private Outcome LeastSpacing(CalcSheet sheet)
     {
         var (factor, apart, ultimate) = (0.0, 1.0, subject.Ultimate());
         for (var i = 0; i < group.Count; i++)

@@ -33,8 +33,8 @@ public static class ConnectionSizing
 
     private static Needs<Connection> OfBolts(Subject subject, Bolted joint)
     {
-        var (sheet, checks) = (new Sheet(written: true), new BoltChecks(subject, joint));
-        if (subject.Ultimate().MaxBy(diagram => checks.OnEachPlane(Sheet.Silent, diagram.Stations[0].Forces).Value) is { } worst)
+        var (sheet, checks) = (new CalcSheet(written: true), new BoltChecks(subject, joint));
+        if (subject.Ultimate().MaxBy(diagram => checks.OnEachPlane(CalcSheet.Silent, diagram.Stations[0].Forces).Value) is { } worst)
         {
             sheet.Remark(Phrase.Of($"Combination {worst.Combination}.", $"Combinazione {worst.Combination}."));
             var force = checks.OnEachPlane(sheet, worst.Stations[0].Forces);
@@ -67,7 +67,7 @@ public static class ConnectionSizing
 
     private static Needs<Connection> OfWeld(Subject subject, FilletWeld weld)
     {
-        var sheet = new Sheet(written: true);
+        var sheet = new CalcSheet(written: true);
         var worst = new WeldChecks(subject, weld).Stresses().MaxBy(check => check?.Utilisation);
         if (worst?.Utilisation is { } utilisation)
         {

@@ -35,7 +35,7 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
         return subject.Over(Kind, subject.Ultimate(), (sheet, diagram) => net.Under(sheet, diagram.Stations[0].Forces.N));
     }
 
-    private Outcome Under(Sheet sheet, double force)
+    private Outcome Under(CalcSheet sheet, double force)
     {
         if (force <= 0) return Outcome.NotApplicable;
         var plates = shape.Plates;
@@ -71,7 +71,7 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
     }
 
     // EN 1993-1-8 §3.10.3: from 0.4 (two bolts) or 0.5 (more) at a pitch of 2.5·d0, to 0.7 at 5·d0.
-    private Term OneLeg(Sheet sheet, Term hole)
+    private Term OneLeg(CalcSheet sheet, Term hole)
     {
         double[] places = [.. joint.Positions.Select(bolt => bolt.X).Order()];
         var pitch = sheet.Mm("p_1", places.Zip(places.Skip(1), (a, b) => b - a).Min());

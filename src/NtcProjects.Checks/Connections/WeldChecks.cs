@@ -29,7 +29,7 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
 
     private readonly ConnectionRules rules = ConnectionRules.Of(subject.Design.Code);
     private readonly SteelGrade grade = (SteelGrade)subject.Design.MaterialOf(weld.Material);
-    private readonly InPlane plane = new(subject, weld, lever: weld.Length / 6);
+    private readonly InPlaneForces plane = new(subject, weld, lever: weld.Length / 6);
 
     private Strength? Strength => grade.At(weld.Thickness ?? 0);
 
@@ -50,7 +50,7 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         ];
     }
 
-    private Outcome OfResultant(Sheet sheet, in Forces forces, Strength strength)
+    private Outcome OfResultant(CalcSheet sheet, in Forces forces, Strength strength)
     {
         var (across, along) = OnOverturnedThroat(sheet, forces);
         if (across.Value + along.Value == 0) return Outcome.NotApplicable;
@@ -81,7 +81,7 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
             Unit.MPa);
     }
 
-    private Outcome OfNormal(Sheet sheet, in Forces forces, Strength strength)
+    private Outcome OfNormal(CalcSheet sheet, in Forces forces, Strength strength)
     {
         var (across, _) = OnOverturnedThroat(sheet, forces);
         if (across.Value == 0) return Outcome.NotApplicable;
@@ -92,7 +92,7 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
             demand, sheet.Let(StressAcrossLimit, limit), Unit.MPa);
     }
 
-    private (Term Across, Term Along) OnOverturnedThroat(Sheet sheet, in Forces forces)
+    private (Term Across, Term Along) OnOverturnedThroat(CalcSheet sheet, in Forces forces)
     {
         var (n, v, m) = plane.Let(sheet, forces);
         var (count, a, length) = (sheet.Number("n", weld.Count), sheet.Mm("a", weld.Throat), sheet.Mm("L", weld.Length));
@@ -109,14 +109,14 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
         return (across, sheet.Let(StressAlong, Abs(v) / area));
     }
 
-    private static Term OnRealThroat(Sheet sheet, Term across) => sheet.Let(ThroatNormalStress, across / sheet.Root(2));
+    private static Term OnRealThroat(CalcSheet sheet, Term across) => sheet.Let(ThroatNormalStress, across / sheet.Root(2));
 
-    public static Outcome OfThroat(Sheet sheet, double throat) => Outcome.Compare(
+    public static Outcome OfThroat(CalcSheet sheet, double throat) => Outcome.Compare(
         sheet.Let(LeastThroatAllowed, LeastThroat),
         sheet.Let(ThroatProvided, throat),
         Unit.Mm);
 
-    private Outcome OfLength(Sheet sheet) => Outcome.Compare(
+    private Outcome OfLength(CalcSheet sheet) => Outcome.Compare(
         sheet.Let(LeastBeadLength, Max(6 * sheet.Mm("a", weld.Throat), 30)),
         sheet.Let(BeadLength, weld.Length),
         Unit.Mm);

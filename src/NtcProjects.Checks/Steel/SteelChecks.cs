@@ -51,8 +51,8 @@ public static class SteelChecks
             if (zones.Any(zone => zone.Section is { } other && other != subject.Member!.Section))
                 yield return CheckKind.Section.Unchecked(code, Zoned);
         }
-        yield return Deflection.Check(subject, variableOnly: false);
-        yield return Deflection.Check(subject, variableOnly: true);
+        yield return SteelDeflection.Check(subject, variableOnly: false);
+        yield return SteelDeflection.Check(subject, variableOnly: true);
         if (subject.Design.Settings.DuctilityClass != DuctilityClass.None && (subject.Critical || zones.Any(zone => zone.Critical == true)))
             yield return Seismic.Unchecked(code, Dissipative);
     }

@@ -78,9 +78,9 @@ public static class SteelDiagrams
 
     private static bool Holds(SteelShape shape, in Forces forces)
     {
-        var sectionClass = Classification.Under(Sheet.Silent, shape, forces);
+        var sectionClass = Classification.Under(CalcSheet.Silent, shape, forces);
         return !(shape.IsPlastic(sectionClass)
-            ? PlasticInteraction.Check(Sheet.Silent, shape, shape.Fyd, forces, torque: 0, bimoment: 0)
-            : ElasticStresses.Check(Sheet.Silent, shape, shape.Fyd, new(forces, 0, 0, sectionClass == 4))).Fails;
+            ? PlasticInteraction.Check(CalcSheet.Silent, shape, shape.Fyd, forces, torque: 0, bimoment: 0)
+            : ElasticStresses.Check(CalcSheet.Silent, shape, shape.Fyd, new(forces, 0, 0, sectionClass == 4))).Fails;
     }
 }

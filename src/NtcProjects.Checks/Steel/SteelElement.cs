@@ -12,7 +12,7 @@ internal sealed class SteelElement
         "The tube is class 4 (d/t above 90ε²), and shell buckling is not covered. Use a thicker wall.",
         "Il tubo è di classe 4 (d/t oltre 90ε²) e l'instabilità a guscio non è trattata. Usare una parete più spessa.");
 
-    private (Diagram? Diagram, Envelope Envelope) last;
+    private (Diagram? Diagram, PeakForces PeakForces) last;
 
     public SteelElement(Subject subject, SteelShape shape)
     {
@@ -20,7 +20,7 @@ internal sealed class SteelElement
         CanTwist = subject.Length is not null && subject.Buckling?.Lt != 0;
         var centre = CanTwist ? shape.Gross.ShearCentre : default;
         (ArmOfVz, ArmOfVy) = (Math.Abs(centre.Y), Math.Abs(centre.Z));
-        Greatest = Envelope.Greatest(Ultimate);
+        Greatest = PeakForces.Greatest(Ultimate);
     }
 
     public Subject Subject { get; }
@@ -43,13 +43,13 @@ internal sealed class SteelElement
     /// <summary>Its size about the shear centre.</summary>
     public double Torque(in Forces forces) => Math.Abs(forces.T) + Math.Abs(forces.Vz) * ArmOfVz + Math.Abs(forces.Vy) * ArmOfVy;
 
-    public Envelope EnvelopeOf(Diagram diagram)
+    public PeakForces PeaksOf(Diagram diagram)
     {
-        if (last.Diagram != diagram) last = (diagram, Envelope.Of(this, diagram));
-        return last.Envelope;
+        if (last.Diagram != diagram) last = (diagram, PeakForces.Of(this, diagram));
+        return last.PeakForces;
     }
 
-    public double Bimoment(Diagram diagram) => Shape.WarpingLength > 0 && IsTwisted ? EnvelopeOf(diagram).Bimoment : 0;
+    public double Bimoment(Diagram diagram) => Shape.WarpingLength > 0 && IsTwisted ? PeaksOf(diagram).Bimoment : 0;
 
     /// <summary>A class 4 tube that fails on its gross properties fails for certain; one that passes on them is not verified.</summary>
     public Outcome Trusted(Outcome outcome, int sectionClass) =>

@@ -24,15 +24,15 @@ public static class SteelSizing
 
     public static Needs<Section> Needs(Subject subject, SteelSection section)
     {
-        var (sheet, plain) = (new Sheet(written: true), subject with { Explain = false });
+        var (sheet, plain) = (new CalcSheet(written: true), subject with { Explain = false });
         if (SteelShape.Of(subject.Design, section) is not { } shape) return new([], new([]), [], SteelChecks.TooThick);
         Required(sheet, plain, shape);
         return new([.. sheet.Values], new([.. sheet.Steps]), Candidates(plain, section, shape.Epsilon), NonePasses);
     }
 
-    private static void Required(Sheet sheet, Subject subject, SteelShape shape)
+    private static void Required(CalcSheet sheet, Subject subject, SteelShape shape)
     {
-        var (greatest, fyd) = (Envelope.Greatest(subject.Ultimate()), shape.LetFyd(sheet));
+        var (greatest, fyd) = (PeakForces.Greatest(subject.Ultimate()), shape.LetFyd(sheet));
         if (greatest.N > 0)
         {
             var force = sheet.Let(GreatestAxialForce, greatest.N);
@@ -54,7 +54,7 @@ public static class SteelSizing
             var moment = sheet.Let(GreatestMomentZ, greatest.Mz);
             sheet.Let(ModulusNeededZ, moment / fyd);
         }
-        CheckResult?[] sags = [Deflection.Check(subject, variableOnly: false), Deflection.Check(subject, variableOnly: true)];
+        CheckResult?[] sags = [SteelDeflection.Check(subject, variableOnly: false), SteelDeflection.Check(subject, variableOnly: true)];
         if (sags.Max(check => check?.Utilisation) is { } sag && greatest.Mz == 0)
         {
             var ratio = sheet.Let(DeflectionRatio, sag);
@@ -62,13 +62,13 @@ public static class SteelSizing
         }
     }
 
-    private static void FlangeWidth(Sheet sheet, Subject subject, WeldedI girder, Term modulus)
+    private static void FlangeWidth(CalcSheet sheet, Subject subject, WeldedI girder, Term modulus)
     {
         var (h, tw, tf) = (sheet.Mm("h", girder.H), sheet.Mm("t_w", girder.Tw), sheet.Mm("t_f", girder.Tf));
         var hw = sheet.Let(WebDepth, h - 2 * tf);
         var plastic = (modulus - tw * Square(hw) / 4) / (tf * (h - tf));
         var trial = SteelShape.Of(subject.Design, girder with { B = Math.Max(plastic.Value, girder.Tw + 4 * (girder.Weld ?? 0) + 1) })!;
-        var isPlastic = trial.IsPlastic(Classification.Under(Sheet.Silent, trial, new(My: 1)));
+        var isPlastic = trial.IsPlastic(Classification.Under(CalcSheet.Silent, trial, new(My: 1)));
         var width = isPlastic ? plastic : (6 * h * modulus - tw * Pow(hw, 3)) / (Pow(h, 3) - Pow(hw, 3));
         sheet.Let(isPlastic ? PlasticFlangeWidth : ElasticFlangeWidth, width.Value > girder.Tw ? width : tw);
     }
@@ -78,16 +78,16 @@ public static class SteelSizing
         bool IsWorthTrying(SteelSection candidate, double most) => !SteelValidation.Problems(subject.Design, "", candidate).Any()
             && SteelChecks.Run(subject, candidate).All(check => Scaled(check, section, candidate) <= most);
 
-        List<SteelSection> family = [.. section is WeldedI girder ? Girders.Widths(girder, epsilon) : Families.Of(section)];
+        List<SteelSection> family = [.. section is WeldedI girder ? WeldedGirders.Widths(girder, epsilon) : SectionFamilies.Of(section)];
         var first = family.Count <= ShortList ? family : family.Where(candidate => IsWorthTrying(candidate, Hopeless));
         return section is WeldedI own
-            ? first.Concat(Girders.Heavier(own, epsilon).Where(heavier => IsWorthTrying(heavier, 1)).Take(MostHeavier))
+            ? first.Concat(WeldedGirders.Heavier(own, epsilon).Where(heavier => IsWorthTrying(heavier, 1)).Take(MostHeavier))
             : first;
     }
 
     // Null, and so never within a limit, where the check has no utilisation. The present deflections are those of the present section.
     private static double? Scaled(CheckResult check, SteelSection present, SteelSection candidate) =>
-        check.Id == Deflection.Total.Id || check.Id == Deflection.Variable.Id
+        check.Id == SteelDeflection.Total.Id || check.Id == SteelDeflection.Variable.Id
             ? check.Utilisation * SteelGeometry.Gross(present).Iy / SteelGeometry.Gross(candidate).Iy
             : check.Utilisation;
 }

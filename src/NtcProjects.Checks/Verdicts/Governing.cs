@@ -4,7 +4,7 @@ using NtcProjects.Checks.Workings;
 
 namespace NtcProjects.Checks.Verdicts;
 
-internal delegate Outcome PointCheck(Sheet sheet, Diagram diagram, in Station station);
+internal delegate Outcome PointCheck(CalcSheet sheet, Diagram diagram, in Station station);
 
 /// <summary>A cheap figure that a point's utilisation cannot exceed. It must be infinite where the point may be unchecked.</summary>
 internal delegate double UpperBound(Diagram diagram, in Station station);
@@ -20,15 +20,15 @@ internal static class Governing
     private const int PeaksRefined = 3;
 
     /// <summary>A rule that depends on no combination.</summary>
-    public static CheckResult? Once(this Subject subject, CheckKind kind, Func<Sheet, Outcome> check) =>
+    public static CheckResult? Once(this Subject subject, CheckKind kind, Func<CalcSheet, Outcome> check) =>
         Report(subject, kind, null, null, check);
 
     /// <summary>A check of the whole member under each combination, such as buckling or deflection.</summary>
     public static CheckResult? Over(
-        this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, Func<Sheet, Diagram, Outcome> check)
+        this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, Func<CalcSheet, Diagram, Outcome> check)
     {
         var worst = new Worst();
-        foreach (var diagram in diagrams) worst.Offer(check(Sheet.Silent, diagram), diagram, default);
+        foreach (var diagram in diagrams) worst.Offer(check(CalcSheet.Silent, diagram), diagram, default);
         return worst.Point is var (governing, _) ? Report(subject, kind, governing, null, sheet => check(sheet, governing)) : null;
     }
 
@@ -48,7 +48,7 @@ internal static class Governing
             foreach (ref readonly var station in diagram.Stations)
             {
                 var skip = floor > double.NegativeInfinity && found[i] < Margin(Math.Max(floor, worst.Utilisation));
-                found[i++] = skip ? -1 : worst.Offer(check(Sheet.Silent, diagram, station), diagram, station);
+                found[i++] = skip ? -1 : worst.Offer(check(CalcSheet.Silent, diagram, station), diagram, station);
             }
         }
         if (subject.Length is not null && worst.Utilisation is > 0 and < double.PositiveInfinity) Refine(diagrams, check, found, worst);
@@ -74,7 +74,7 @@ internal static class Governing
                 i++;
             }
         }
-        return likeliest is var (d, s) ? Math.Min(greatest, check(Sheet.Silent, d, s).Utilisation) : -1;
+        return likeliest is var (d, s) ? Math.Min(greatest, check(CalcSheet.Silent, d, s).Utilisation) : -1;
     }
 
     private static void Refine(IReadOnlyList<Diagram> diagrams, PointCheck check, ReadOnlySpan<double> found, Worst worst)
@@ -105,7 +105,7 @@ internal static class Governing
         {
             var x = double.Lerp(from, to, t);
             var station = new Station(x, diagram.At(x));
-            return worst.Offer(check(Sheet.Silent, diagram, station), diagram, station);
+            return worst.Offer(check(CalcSheet.Silent, diagram, station), diagram, station);
         }
 
         if (Try(0.01) <= atStart * (1 + 1e-9)) return;
@@ -126,9 +126,9 @@ internal static class Governing
         }
     }
 
-    private static CheckResult? Report(Subject subject, CheckKind kind, Diagram? diagram, double? x, Func<Sheet, Outcome> check)
+    private static CheckResult? Report(Subject subject, CheckKind kind, Diagram? diagram, double? x, Func<CalcSheet, Outcome> check)
     {
-        var sheet = new Sheet(subject.Explain);
+        var sheet = new CalcSheet(subject.Explain);
         var outcome = check(sheet);
         if (outcome is { Unit: null, Reason: null }) return null;
         var unit = outcome.Unit;

@@ -20,5 +20,5 @@ internal sealed record Notation(string Symbol, Unit Unit, Phrase? Meaning, strin
     };
 
     /// <summary>Under another symbol, where the sheet shows symbols at all.</summary>
-    public Notation As(Sheet sheet, string symbol) => sheet.IsWritten ? this with { Symbol = symbol } : this;
+    public Notation As(CalcSheet sheet, string symbol) => sheet.IsWritten ? this with { Symbol = symbol } : this;
 }

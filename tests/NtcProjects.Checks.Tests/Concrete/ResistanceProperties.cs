@@ -53,7 +53,7 @@ public class ResistanceProperties
                 var along = new Vec(Math.Cos(angle), Math.Sin(angle));
                 var failure = section.Domain.Reach(compression, along);
                 Assert.Equal(Found.Yes, failure.Found);
-                var bound = section.Surface.Bound(compression, along * failure.Moment);
+                var bound = section.BendingScreen.Bound(compression, along * failure.Moment);
                 Assert.True(bound >= 1, $"{bound} at {compression} {along} {section.Materials.Law} {section.Shape}");
             }
         }
@@ -71,7 +71,7 @@ public class ResistanceProperties
             for (var share = 0.003; share < 0.9; share += 0.007)
             {
                 var compression = share * section.Domain.Centred.Most;
-                Assert.InRange(section.Surface.Bound(compression, along * section.Domain.Reach(compression, along).Moment),
+                Assert.InRange(section.BendingScreen.Bound(compression, along * section.Domain.Reach(compression, along).Moment),
                     1, double.PositiveInfinity);
             }
         }
@@ -93,8 +93,9 @@ public class ResistanceProperties
             var top = section.Region.Extent(toward).Most;
             var concrete = StressIntegral.Concrete(section.Region, materials,
                 new(toward, top, scale * plane.At(toward * top), scale * plane.Slope.Length));
-            var sum = section.Rods.Aggregate(new Resultant(1e4 * concrete.Compression, concrete.Moment * 1e4),
-                (all, rod) => all + new Resultant(15 * rod.Area * plane.At(rod.At), rod.At * (15 * rod.Area * plane.At(rod.At))));
+            var sum = section.Rebars.Aggregate(new Resultant(1e4 * concrete.Compression, concrete.Moment * 1e4),
+                (all, rebar) =>
+                    all + new Resultant(15 * rebar.Area * plane.At(rebar.At), rebar.At * (15 * rebar.Area * plane.At(rebar.At))));
             var size = Math.Abs(forces.N) * 300 + forces.Moments().Length;
             Assert.True(Math.Abs(sum.Compression + forces.N) * 300 + (sum.Moment - forces.Moments()).Length < 1e-5 * size,
                 $"{forces} on {shape}");

@@ -18,26 +18,26 @@ internal static class SeismicColumns
 
     public static IEnumerable<CheckResult?> Checks(RcMember member)
     {
-        var (subject, all, classA) = (member.Subject, member.Stretches, member.IsClassA);
-        var critical = Array.FindAll(member.SeismicStretches, stretch => stretch.Critical);
+        var (subject, all, classA) = (member.Subject, member.Segments, member.IsClassA);
+        var critical = Array.FindAll(member.SeismicSegments, segment => segment.Critical);
         yield return subject.Once(DetailingKinds.Width, sheet => Outcome.Compare(250, LeastSide(sheet, member.Section), Unit.Mm));
         yield return member.Worst(DetailingKinds.SeismicBarSpacing, all,
-            (sheet, stretch) => Provided.BarSpacing(sheet, stretch.Section, 250));
+            (sheet, segment) => DetailingLimits.BarSpacing(sheet, segment.Section, 250));
         yield return member.Worst(DetailingKinds.MinRatio, all,
-            (sheet, stretch) => Provided.AtLeast(0.01, Ratio(sheet, stretch.Section), Unit.None, Provided.NoBars));
+            (sheet, segment) => DetailingLimits.AtLeast(0.01, Ratio(sheet, segment.Section), Unit.None, DetailingLimits.NoBars));
         yield return member.Worst(DetailingKinds.MaxRatio, all,
-            (sheet, stretch) => Outcome.Compare(Ratio(sheet, stretch.Section), 0.04, Unit.None));
-        yield return member.Worst(DetailingKinds.HoopSpacing, critical, (sheet, stretch) => HoopSpacing(sheet, stretch.Section, classA));
-        yield return member.Worst(DetailingKinds.HoopDiameter, critical, (sheet, stretch) => Provided.StirrupDiameter(
-            sheet, stretch.Section,
-            classA && member.Rules.HoopFollowsBars ? Term.Max(6, 0.4 * Provided.Thickest(sheet, stretch.Section)) : 6));
-        yield return member.Worst(DetailingKinds.HeldBars, critical, (sheet, stretch) => HeldBars(sheet, stretch.Section, classA));
+            (sheet, segment) => Outcome.Compare(Ratio(sheet, segment.Section), 0.04, Unit.None));
+        yield return member.Worst(DetailingKinds.HoopSpacing, critical, (sheet, segment) => HoopSpacing(sheet, segment.Section, classA));
+        yield return member.Worst(DetailingKinds.HoopDiameter, critical, (sheet, segment) => DetailingLimits.StirrupDiameter(
+            sheet, segment.Section,
+            classA && member.Rules.HoopFollowsBars ? Term.Max(6, 0.4 * DetailingLimits.Thickest(sheet, segment.Section)) : 6));
+        yield return member.Worst(DetailingKinds.HeldBars, critical, (sheet, segment) => HeldBars(sheet, segment.Section, classA));
         yield return member.Rules.ConfinesByVolume
-            ? member.Worst(DetailingKinds.Confinement, critical, (sheet, stretch) => stretch.Section.Cage.Core is not { } core
-                ? Outcome.Unchecked(NoCore) : Outcome.Compare(classA ? 0.12 : 0.08, Omega(sheet, stretch.Section, core), Unit.None))
+            ? member.Worst(DetailingKinds.Confinement, critical, (sheet, segment) => segment.Section.PerimeterBars.Core is not { } core
+                ? Outcome.Unchecked(NoCore) : Outcome.Compare(classA ? 0.12 : 0.08, Omega(sheet, segment.Section, core), Unit.None))
             : member.Worst(DetailingKinds.Confinement,
-                member.SeismicStretches.SelectMany(stretch => Ways.Both.Select(way => (stretch, way))),
-                (sheet, stretch, way) => LegArea(sheet, stretch.Section, way, classA && stretch.Critical ? 0.12 : 0.08));
+                member.SeismicSegments.SelectMany(segment => BendingPlanes.Both.Select(plane => (segment, plane))),
+                (sheet, segment, plane) => LegArea(sheet, segment.Section, plane, classA && segment.Critical ? 0.12 : 0.08));
         var seismic = subject.Under(LimitState.Seismic);
         yield return subject.Over(DetailingKinds.Compression, seismic, (sheet, diagram) =>
             Nu(sheet, member.Section, diagram) is { Value: > 0 } nu
@@ -45,78 +45,78 @@ internal static class SeismicColumns
         if (!member.Rules.ConfinesByVolume) yield break;
         yield return subject.Over(
             DetailingKinds.Ductility,
-            [.. seismic.SelectMany(diagram => critical.Select(zone => new Portion(diagram, zone.Section, zone.From, zone.To)))],
+            [.. seismic.SelectMany(diagram => critical.Select(zone => new SegmentDiagram(diagram, zone.Section, zone.From, zone.To)))],
             (sheet, diagram) => Ductility(sheet, member, diagram));
     }
 
-    private static Term LeastSide(Sheet sheet, RcSection section)
+    private static Term LeastSide(CalcSheet sheet, RcSection section)
     {
         var side = section.Shape switch
         {
             Tee tee => Math.Min(tee.Bw, tee.H),
-            Polygon => Ways.Both.Min(way => section.FaceOf(way, 1) is { Bw: > 0 } face ? face.Bw : section.DepthAlong(way)),
+            Polygon => BendingPlanes.Both.Min(plane => section.FaceOf(plane, 1) is { Bw: > 0 } face ? face.Bw : section.DepthAlong(plane)),
             _ => Math.Min(section.Width, section.Depth),
         };
         return sheet.Let(LeastColumnSide, side);
     }
 
-    private static Outcome HoopSpacing(Sheet sheet, RcSection section, bool classA)
+    private static Outcome HoopSpacing(CalcSheet sheet, RcSection section, bool classA)
     {
         var limit = Term.Min(LeastSide(sheet, section) / (classA ? 3 : 2), classA ? 125 : 175);
-        return Provided.Spacing(sheet, section, Term.Min(limit, (classA ? 6 : 8) * Provided.Thinnest(sheet, section)));
+        return DetailingLimits.Spacing(sheet, section, Term.Min(limit, (classA ? 6 : 8) * DetailingLimits.Thinnest(sheet, section)));
     }
 
-    private static Term Ratio(Sheet sheet, RcSection section) => sheet.Let(
+    private static Term Ratio(CalcSheet sheet, RcSection section) => sheet.Let(
         SteelRatio, sheet.Use("A_s", section.SteelArea, Unit.Mm2) / sheet.Use("A_c", section.Area, Unit.Mm2));
 
-    private static Term Nu(Sheet sheet, RcSection section, Diagram diagram)
+    private static Term Nu(CalcSheet sheet, RcSection section, Diagram diagram)
     {
         var fcd = section.Materials.WriteFcd(sheet);
-        var nu = sheet.Use("N_Ed", Envelope.Of([diagram]).Compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * fcd);
+        var nu = sheet.Use("N_Ed", ForceEnvelope.Of([diagram]).Compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * fcd);
         return sheet.Let(SeismicAxialRatio, nu);
     }
 
     // At least every other bar is held by a leg, and held bars are no farther apart than the class allows. A round hoop holds them all.
-    private static Outcome HeldBars(Sheet sheet, RcSection section, bool classA)
+    private static Outcome HeldBars(CalcSheet sheet, RcSection section, bool classA)
     {
         if (section.Shape is Circle) return Outcome.NotApplicable;
-        var cage = section.Cage;
-        if (cage.Core is null || cage.HeldGaps.Count == 0) return Outcome.Unchecked(NoCore);
-        var (gap, limit) = (cage.HeldGaps.Max(), classA ? 150 : 200);
-        return cage.BarsPerLeg > 2 && cage.BarsPerLeg / 2 > gap / limit
+        var bars = section.PerimeterBars;
+        if (bars.Core is null || bars.HeldGaps.Count == 0) return Outcome.Unchecked(NoCore);
+        var (gap, limit) = (bars.HeldGaps.Max(), classA ? 150 : 200);
+        return bars.BarsPerLeg > 2 && bars.BarsPerLeg / 2 > gap / limit
             ? Outcome.Compare(
-                sheet.Let(BarsBetweenLegs, cage.BarsPerLeg), 2, Unit.None)
+                sheet.Let(BarsBetweenLegs, bars.BarsPerLeg), 2, Unit.None)
             : Outcome.Compare(sheet.Let(HeldBarDistance, gap),
                 limit, Unit.Mm);
     }
 
-    private static Term Omega(Sheet sheet, RcSection section, Vec core)
+    private static Term Omega(CalcSheet sheet, RcSection section, Vec core)
     {
         var (fyd, fcd) = (section.Materials.WriteFyd(sheet), section.Materials.WriteFcd(sheet));
         var leg = sheet.Let(HoopLeg, section.LegPerLength);
         var volume = section.Shape is Circle
             ? 4 * leg / sheet.Use("D_0", core.Y, Unit.Mm)
-            : leg * (sheet.Use("n_z", section.LegsAlong(Way.Z), Unit.None) / sheet.Use("b_0", core.Y, Unit.Mm)
-                + sheet.Use("n_y", section.LegsAlong(Way.Y), Unit.None) / sheet.Use("h_0", core.Z, Unit.Mm));
+            : leg * (sheet.Use("n_z", section.LegsAlong(BendingPlane.Z), Unit.None) / sheet.Use("b_0", core.Y, Unit.Mm)
+                + sheet.Use("n_y", section.LegsAlong(BendingPlane.Y), Unit.None) / sheet.Use("h_0", core.Z, Unit.Mm));
         return sheet.Let(HoopMechanicalRatio, volume * fyd / fcd);
     }
 
-    private static Outcome LegArea(Sheet sheet, RcSection section, Way way, double factor)
+    private static Outcome LegArea(CalcSheet sheet, RcSection section, BendingPlane plane, double factor)
     {
-        if (section.Cage.Core is not { } core) return Outcome.Unchecked(NoCore);
+        if (section.PerimeterBars.Core is not { } core) return Outcome.Unchecked(NoCore);
         var (fcd, fyd) = (section.Materials.WriteFcd(sheet), section.Materials.WriteFyd(sheet));
-        var width = sheet.Let(OuterLegDistance, way == Way.Z ? core.Y : core.Z);
+        var width = sheet.Let(OuterLegDistance, plane == BendingPlane.Z ? core.Y : core.Z);
         return Outcome.Compare(
             sheet.Let(LeastHoopArea, factor * fcd * width / fyd),
-            sheet.Let(HoopsProvided, section.LegsAlong(way) * section.LegPerLength),
+            sheet.Let(HoopsProvided, section.LegsAlong(plane) * section.LegPerLength),
             Unit.Mm2PerM);
     }
 
     // Equation 7.4.29.
-    private static Outcome Ductility(Sheet sheet, RcMember member, Diagram diagram)
+    private static Outcome Ductility(CalcSheet sheet, RcMember member, Diagram diagram)
     {
         var section = member.SectionOf(diagram);
-        if (section.Cage.Core is not { } core) return Outcome.Unchecked(NoCore);
+        if (section.PerimeterBars.Core is not { } core) return Outcome.Unchecked(NoCore);
         // 1.2·(2·q0 − 1), with the q0 of a frame of several storeys and bays: 4.5·1.3 in class A, 3·1.3 in class B.
         var usual = 1.2 * (2 * (member.IsClassA ? 4.5 : 3) * 1.3 - 1);
         var mu = sheet.Let(CurvatureDuctility, member.Subject.Design.Settings.CurvatureDuctility ?? usual);
@@ -127,7 +127,7 @@ internal static class SeismicColumns
         var asked = 30 * mu * nu * sheet.Use("ε_yd", section.Materials.EpsYd, Unit.PerMille) * across - 0.035;
         if (asked.Value <= 0) return Outcome.NotApplicable;
         var inPlan = section.Shape is Circle
-            ? 1 : 1 - sheet.Use("Σb_i²", section.Cage.HeldGaps.Sum(gap => gap * gap), Unit.Mm2) / (6 * b0 * h0);
+            ? 1 : 1 - sheet.Use("Σb_i²", section.PerimeterBars.HeldGaps.Sum(gap => gap * gap), Unit.Mm2) / (6 * b0 * h0);
         var alpha = inPlan.Value <= 0 || s.Value >= 2 * Math.Min(core.Y, core.Z) ? 0 : inPlan * (1 - s / (2 * b0)) * (1 - s / (2 * h0));
         alpha = sheet.Let(ConfinementEffectiveness, alpha);
         return Outcome.Compare(

@@ -22,8 +22,8 @@ internal static class SeismicDetailing
         if (member.Subject.Design.Settings.DuctilityClass == DuctilityClass.None) yield break;
         yield return member.Subject.Once(DetailingKinds.ConcreteClass, sheet =>
             Outcome.Compare(20, sheet.Let(SeismicConcreteStrength, member.Section.Materials.Fck), Unit.MPa));
-        yield return member.Worst(DetailingKinds.SteelGrade, member.Stretches, (sheet, stretch) => Outcome.Compare(
-            0.075, sheet.Let(SeismicBarElongation, stretch.Section.Materials.Steel.EpsUk / 1000),
+        yield return member.Worst(DetailingKinds.SteelGrade, member.Segments, (sheet, segment) => Outcome.Compare(
+            0.075, sheet.Let(SeismicBarElongation, segment.Section.Materials.Steel.EpsUk / 1000),
             Unit.PerMille));
         foreach (var check in member.IsColumn ? SeismicColumns.Checks(member) : Beam(member)) yield return check;
         yield return DetailingKinds.CapacityDesign.Unchecked(member.Subject.Design.Code, NotCovered);
@@ -31,77 +31,79 @@ internal static class SeismicDetailing
 
     private static IEnumerable<CheckResult?> Beam(RcMember member)
     {
-        var way = member.BeamWays()[0];
-        var (all, web) = (member.SeismicStretches, member.Section.FaceOf(way, 1));
-        Term Width(Sheet sheet) => sheet.Let(BeamWebWidth, Math.Max(web.Bw, web.Opposite.Bw));
-        yield return member.Subject.Once(DetailingKinds.Width, sheet => Provided.AtLeast(200, Width(sheet), Unit.Mm, Provided.NoBars));
-        yield return member.Subject.Once(DetailingKinds.Aspect, sheet => Provided.AtLeast(
+        var plane = member.BeamPlanes()[0];
+        var (all, web) = (member.SeismicSegments, member.Section.FaceOf(plane, 1));
+        Term Width(CalcSheet sheet) => sheet.Let(BeamWebWidth, Math.Max(web.Bw, web.Opposite.Bw));
+        yield return member.Subject.Once(
+            DetailingKinds.Width, sheet => DetailingLimits.AtLeast(200, Width(sheet), Unit.Mm, DetailingLimits.NoBars));
+        yield return member.Subject.Once(DetailingKinds.Aspect, sheet => DetailingLimits.AtLeast(
             0.25, sheet.Let(WidthToDepth, Width(sheet) / sheet.Use("h", web.H, Unit.Mm)),
-            Unit.None, Provided.NoBars));
-        yield return member.Worst(DetailingKinds.MinBars, member.Stretches,
-            (sheet, stretch) => MinBars(sheet, stretch.Section.FaceOf(way, 1)));
-        var stretched = all.SelectMany(stretch => stretch.StretchedFaces(way).Select(face => (stretch, face))).ToList();
+            Unit.None, DetailingLimits.NoBars));
+        yield return member.Worst(DetailingKinds.MinBars, member.Segments,
+            (sheet, segment) => MinBars(sheet, segment.Section.FaceOf(plane, 1)));
+        var stretched = all.SelectMany(segment => segment.StretchedFaces(plane).Select(face => (segment, face))).ToList();
         yield return member.Worst(DetailingKinds.MinRatio, stretched, (sheet, _, face) => MinRatio(sheet, face));
         yield return member.Worst(DetailingKinds.MaxRatio, stretched, (sheet, _, face) => MaxRatio(sheet, face));
         yield return member.Worst(DetailingKinds.CompressionRatio, stretched, CompressionRatio);
-        var critical = Array.FindAll(all, stretch => stretch.Critical);
+        var critical = Array.FindAll(all, segment => segment.Critical);
         yield return member.Worst(DetailingKinds.HoopSpacing, critical,
-            (sheet, stretch) => HoopSpacing(sheet, stretch, way, member.IsClassA));
+            (sheet, segment) => HoopSpacing(sheet, segment, plane, member.IsClassA));
         yield return member.Worst(DetailingKinds.HoopDiameter, critical,
-            (sheet, stretch) => Provided.StirrupDiameter(sheet, stretch.Section, 6));
+            (sheet, segment) => DetailingLimits.StirrupDiameter(sheet, segment.Section, 6));
     }
 
-    private static Outcome MinBars(Sheet sheet, Face face)
+    private static Outcome MinBars(CalcSheet sheet, Face face)
     {
-        static int Count(Face face) => face.Bars.Count(rod => rod.Diameter >= 14);
+        static int Count(Face face) => face.Bars.Count(rebar => rebar.Diameter >= 14);
         var fewer = Term.Min(sheet.Use("n_inf", Count(face), Unit.None), sheet.Use("n_sup", Count(face.Opposite), Unit.None));
-        return Provided.AtLeast(
+        return DetailingLimits.AtLeast(
             2, sheet.Let(BarsOnPoorerFace, fewer),
             Unit.None, BareFace);
     }
 
     // On b·h, which for a tee is its web.
-    private static Term Ratio(Sheet sheet, Face face, string steel) =>
+    private static Term Ratio(CalcSheet sheet, Face face, string steel) =>
         sheet.Use(steel, face.SteelArea, Unit.Mm2) / (face.Section.Shape is Rectangle or Tee
             ? sheet.Use("b", face.Bw, Unit.Mm) * sheet.Use("h", face.H, Unit.Mm)
             : sheet.Use("A_c", face.Section.Area, Unit.Mm2));
 
-    private static Term Tension(Sheet sheet, Face face)
+    private static Term Tension(CalcSheet sheet, Face face)
     {
         if (sheet.IsWritten) sheet.Remark(face.Remark);
         return sheet.Let(TensionRatio, Ratio(sheet, face, "A_s"));
     }
 
-    private static Term Compression(Sheet sheet, Face face) =>
+    private static Term Compression(CalcSheet sheet, Face face) =>
         sheet.Let(CompressionSteelRatio, Ratio(sheet, face.Opposite, "A′_s"));
 
-    private static Outcome MinRatio(Sheet sheet, Face face)
+    private static Outcome MinRatio(CalcSheet sheet, Face face)
     {
         var rho = Tension(sheet, face);
         var least = sheet.Let(LeastTensionRatio, 1.4 / face.Section.Materials.UseFyk(sheet));
-        return Provided.AtLeast(least, rho, Unit.None, BareFace);
+        return DetailingLimits.AtLeast(least, rho, Unit.None, BareFace);
     }
 
-    private static Outcome MaxRatio(Sheet sheet, Face face) => Outcome.Compare(
+    private static Outcome MaxRatio(CalcSheet sheet, Face face) => Outcome.Compare(
         Tension(sheet, face),
         sheet.Let(GreatestTensionRatio, Compression(sheet, face) + 3.5 / face.Section.Materials.UseFyk(sheet)), Unit.None);
 
-    private static Outcome CompressionRatio(Sheet sheet, Stretch stretch, Face face)
+    private static Outcome CompressionRatio(CalcSheet sheet, Segment segment, Face face)
     {
         var (rho, compression) = (Tension(sheet, face), Compression(sheet, face));
-        var least = stretch.Critical
+        var least = segment.Critical
             ? sheet.Let(LeastCriticalCompressionRatio, 0.5 * rho)
             : sheet.Let(LeastCompressionRatio, 0.25 * rho);
-        return rho.Value == 0 ? Outcome.NotApplicable : Provided.AtLeast(least, compression, Unit.None, BareFace);
+        return rho.Value == 0 ? Outcome.NotApplicable : DetailingLimits.AtLeast(least, compression, Unit.None, BareFace);
     }
 
-    private static Outcome HoopSpacing(Sheet sheet, Stretch stretch, Way way, bool classA)
+    private static Outcome HoopSpacing(CalcSheet sheet, Segment segment, BendingPlane plane, bool classA)
     {
-        var section = stretch.Section;
+        var section = segment.Section;
         // Skin bars do not count: the rule speaks of the bars that the checks rely on.
-        var thinnest = section.FaceOf(way, 1).Bars.Concat(section.FaceOf(way, -1).Bars).Select(rod => rod.Diameter).DefaultIfEmpty().Min();
-        var limit = Term.Min(Provided.EffectiveDepth(sheet, stretch, way) / 4, classA ? 175 : 225);
+        var thinnest = section.FaceOf(plane, 1).Bars.Concat(section.FaceOf(plane, -1).Bars).Select(rebar => rebar.Diameter).DefaultIfEmpty()
+            .Min();
+        var limit = Term.Min(DetailingLimits.EffectiveDepth(sheet, segment, plane) / 4, classA ? 175 : 225);
         limit = Term.Min(limit, (classA ? 6 : 8) * sheet.Use("φ_l,min", thinnest, Unit.Mm));
-        return Provided.Spacing(sheet, section, Term.Min(limit, 24 * sheet.Use("φ_st", section.Stirrups?.Diameter ?? 0, Unit.Mm)));
+        return DetailingLimits.Spacing(sheet, section, Term.Min(limit, 24 * sheet.Use("φ_st", section.Stirrups?.Diameter ?? 0, Unit.Mm)));
     }
 }

@@ -13,28 +13,28 @@ internal sealed class ElasticSection
     private readonly Inertia[] bent = new Inertia[4];
     private readonly (double Whole, double Cracked)[] stiffness = new (double, double)[4];
 
-    public ElasticSection(Region region, Rod[] rods, double ratio)
+    public ElasticSection(Region region, Rebar[] rebars, double ratio)
     {
         this.region = region;
-        bars = rods.Aggregate(default(Inertia), (sum, rod) => sum + new Inertia(ratio * rod.Area, 0, 0, 0, 0, 0).MovedBy(rod.At));
+        bars = rebars.Aggregate(default(Inertia), (sum, rebar) => sum + new Inertia(ratio * rebar.Area, 0, 0, 0, 0, 0).MovedBy(rebar.At));
         (Uncracked, cracked) = (bars + region.Whole, bars + region.Whole * Trace);
-        foreach (var (way, sign) in new[] { (Way.Z, 1), (Way.Z, -1), (Way.Y, 1), (Way.Y, -1) })
+        foreach (var (bending, sign) in new[] { (BendingPlane.Z, 1), (BendingPlane.Z, -1), (BendingPlane.Y, 1), (BendingPlane.Y, -1) })
         {
-            var moment = way.Direction() * sign;
+            var moment = bending.Direction() * sign;
             var whole = Uncracked.Solve(0, moment);
             var stands = Settle(0, moment, whole, out var plane) == Found.Yes;
-            bent[Index(way, sign)] = stands ? Reacting(plane) : Uncracked;
-            stiffness[Index(way, sign)] = (1 / whole.Slope.Dot(moment), stands ? 1 / plane.Slope.Dot(moment) : 0);
+            bent[Index(bending, sign)] = stands ? Reacting(plane) : Uncracked;
+            stiffness[Index(bending, sign)] = (1 / whole.Slope.Dot(moment), stands ? 1 / plane.Slope.Dot(moment) : 0);
         }
     }
 
     public Inertia Uncracked { get; }
 
     /// <summary>The compressed concrete and the bars, under a plane of stress.</summary>
-    public Inertia Reacting(in Plane plane) => cracked + region.Where(plane);
+    public Inertia Reacting(in LinearField plane) => cracked + region.Where(plane);
 
     /// <summary>With no tension in the concrete. Nothing is found where the section has no way to carry the forces.</summary>
-    public Found Cracked(in Forces forces, out Plane plane)
+    public Found Cracked(in Forces forces, out LinearField plane)
     {
         var (compression, moment) = (-forces.N, forces.Moments());
         plane = Uncracked.Solve(compression, moment);
@@ -44,17 +44,17 @@ internal sealed class ElasticSection
         if (Math.Abs(plane.AtCentroid) < (most - least) / 8)
         {
             var (y, z) = plane.Slope;
-            plane = bent[Math.Abs(z) >= Math.Abs(y) ? Index(Way.Z, z) : Index(Way.Y, y)].Solve(compression, moment);
+            plane = bent[Math.Abs(z) >= Math.Abs(y) ? Index(BendingPlane.Z, z) : Index(BendingPlane.Y, y)].Solve(compression, moment);
         }
         return Settle(compression, moment, plane, out plane);
     }
 
     /// <summary>The inertias that give the curvature under a moment alone; the cracked one is 0 where no bars can carry it.</summary>
-    public (double Whole, double Cracked) Stiffness(Way way, double sign) => stiffness[Index(way, sign)];
+    public (double Whole, double Cracked) Stiffness(BendingPlane bending, double sign) => stiffness[Index(bending, sign)];
 
     /// <summary>The plane of stress under a unit moment alone, if the cracked section can carry one.</summary>
-    public Plane? UnderMoment(Way way, double sign) =>
-        Stiffness(way, sign).Cracked > 0 ? bent[Index(way, sign)].Solve(0, way.Direction() * sign) : null;
+    public LinearField? UnderMoment(BendingPlane bending, double sign) =>
+        Stiffness(bending, sign).Cracked > 0 ? bent[Index(bending, sign)].Solve(0, bending.Direction() * sign) : null;
 
     /// <summary>
     /// The energy norm of some forces on the bars alone. No state of the section is softer than that, so a change of forces ΔF
@@ -66,10 +66,10 @@ internal sealed class ElasticSection
         return Math.Sqrt(Math.Abs(compression * plane.AtCentroid + moment.Dot(plane.Slope)));
     }
 
-    private static int Index(Way way, double sign) => (way == Way.Z ? 0 : 2) + (sign >= 0 ? 0 : 1);
+    private static int Index(BendingPlane bending, double sign) => (bending == BendingPlane.Z ? 0 : 2) + (sign >= 0 ? 0 : 1);
 
     // Newton's method on the potential energy, which is convex; a step that raises it is halved.
-    private Found Settle(double compression, Vec moment, Plane start, out Plane plane)
+    private Found Settle(double compression, Vec moment, LinearField start, out LinearField plane)
     {
         (plane, var accepted, var lowest) = (start, start, double.PositiveInfinity);
         for (var step = 0; step < 300; step++)

@@ -12,7 +12,7 @@ internal static class InnerRectangles
     public static IEnumerable<Vec> Of(RcSection section)
     {
         var (region, boundary) = (section.Region, section.Shape.Boundary());
-        var (ys, zs) = (Grid(region, Way.Y), Grid(region, Way.Z));
+        var (ys, zs) = (Grid(region, BendingPlane.Y), Grid(region, BendingPlane.Z));
         bool IsSolid(Vec low, Vec high) => !Array.Exists(region.Edges, edge => Enters(edge.From, edge.To, low, high))
             && Loops.DepthOf(boundary, region.Placed((low + high) * 0.5)) > 0;
         var solid = ys.Zip(ys.Skip(1),
@@ -33,10 +33,10 @@ internal static class InnerRectangles
         }
     }
 
-    private static double[] Grid(Region region, Way way)
+    private static double[] Grid(Region region, BendingPlane plane)
     {
-        var (least, most) = region.Extent(way.Direction());
-        var corners = region.Edges.Select(edge => way.Direction().Dot(edge.From)).Distinct().ToList();
+        var (least, most) = region.Extent(plane.Direction());
+        var corners = region.Edges.Select(edge => plane.Direction().Dot(edge.From)).Distinct().ToList();
         var even = Enumerable.Range(0, Lines + 1).Select(i => double.Lerp(least, most, (double)i / Lines));
         return [.. (corners.Count <= Lines ? corners.Concat(even) : even).DistinctBy(level => Math.Round(level, 3)).Order()];
     }

@@ -16,7 +16,7 @@ internal sealed class RcMaterials
     public RcMaterials(ConcreteGrade concrete, RebarGrade steel, ConcreteLaw law, bool thin)
     {
         (Concrete, Steel, Law, this.thin) = (concrete, steel, law, thin);
-        (Fcd, Fyd, Fctm) = (FcdFormula(Sheet.Silent).Value, FydFormula(Sheet.Silent).Value, FctmFormula(Sheet.Silent).Value);
+        (Fcd, Fyd, Fctm) = (FcdFormula(CalcSheet.Silent).Value, FydFormula(CalcSheet.Silent).Value, FctmFormula(CalcSheet.Silent).Value);
         var (above, shortOf90) = (Math.Max(Fck - 50, 0), Math.Pow((90 - Fck) / 100, 4));
         EpsCu = above > 0 ? (2.6 + 35 * shortOf90) / 1000 : 0.0035;
         EpsC2 = Math.Min((2 + 0.085 * Math.Pow(above, 0.53)) / 1000, EpsCu);
@@ -57,23 +57,23 @@ internal sealed class RcMaterials
     /// <summary>Elastic and perfectly plastic, with no limit of strain.</summary>
     public double SteelStress(double strain) => double.ClampNative(Steel.E * strain, -Fyd, Fyd);
 
-    public Term WriteFcd(Sheet sheet) => IsKnown(sheet, "f_cd") ? sheet.Use("f_cd", Fcd, Unit.MPa)
+    public Term WriteFcd(CalcSheet sheet) => IsKnown(sheet, "f_cd") ? sheet.Use("f_cd", Fcd, Unit.MPa)
         : sheet.Let(ConcreteDesignStrength.Of(Concrete.Name), FcdFormula(sheet));
 
-    public Term WriteFyd(Sheet sheet) => IsKnown(sheet, "f_yd") ? sheet.Use("f_yd", Fyd, Unit.MPa)
+    public Term WriteFyd(CalcSheet sheet) => IsKnown(sheet, "f_yd") ? sheet.Use("f_yd", Fyd, Unit.MPa)
         : sheet.Let(RebarDesignStrength.Of(Steel.Name), FydFormula(sheet));
 
-    public Term WriteFctm(Sheet sheet) => IsKnown(sheet, "f_ctm") ? sheet.Use("f_ctm", Fctm, Unit.MPa)
+    public Term WriteFctm(CalcSheet sheet) => IsKnown(sheet, "f_ctm") ? sheet.Use("f_ctm", Fctm, Unit.MPa)
         : sheet.Let(MeanTensileStrength, FctmFormula(sheet));
 
-    public Term WriteEpsYd(Sheet sheet, Term fyd) =>
+    public Term WriteEpsYd(CalcSheet sheet, Term fyd) =>
         sheet.Let(YieldStrain, fyd / sheet.Use("E_s", Steel.E, Unit.MPa));
 
-    public Term UseFck(Sheet sheet) => sheet.Use("f_ck", Fck, Unit.MPa);
+    public Term UseFck(CalcSheet sheet) => sheet.Use("f_ck", Fck, Unit.MPa);
 
-    public Term UseFyk(Sheet sheet) => sheet.Use("f_yk", Steel.Fyk, Unit.MPa);
+    public Term UseFyk(CalcSheet sheet) => sheet.Use("f_yk", Steel.Fyk, Unit.MPa);
 
-    public void WriteLaw(Sheet sheet) => sheet.Remark(Law switch
+    public void WriteLaw(CalcSheet sheet) => sheet.Remark(Law switch
     {
         ConcreteLaw.StressBlock => new(
             "Plane sections; concrete by the stress block, with no tension; perfectly plastic steel.",
@@ -87,18 +87,18 @@ internal sealed class RcMaterials
     });
 
     // A strength is worked out once on a sheet, and on none that is not written.
-    private static bool IsKnown(Sheet sheet, string symbol) => !sheet.IsWritten || HasLine(sheet, symbol);
+    private static bool IsKnown(CalcSheet sheet, string symbol) => !sheet.IsWritten || HasLine(sheet, symbol);
 
-    private static bool HasLine(Sheet sheet, string symbol) => sheet.Steps.Any(step => step.Result?.Name == symbol);
+    private static bool HasLine(CalcSheet sheet, string symbol) => sheet.Steps.Any(step => step.Result?.Name == symbol);
 
-    private Term FcdFormula(Sheet sheet)
+    private Term FcdFormula(CalcSheet sheet)
     {
         var usual = 0.85 * UseFck(sheet) / sheet.Use("γ_c", GammaC, Unit.None);
         return thin ? Thinness * usual : usual;
     }
 
-    private Term FydFormula(Sheet sheet) => UseFyk(sheet) / sheet.Use("γ_s", GammaS, Unit.None);
+    private Term FydFormula(CalcSheet sheet) => UseFyk(sheet) / sheet.Use("γ_s", GammaS, Unit.None);
 
-    private Term FctmFormula(Sheet sheet) =>
+    private Term FctmFormula(CalcSheet sheet) =>
         Fck <= 50 ? 0.3 * Term.Pow(UseFck(sheet), 2.0 / 3) : 2.12 * Term.Ln(1 + (UseFck(sheet) + 8) / 10);
 }

@@ -29,23 +29,23 @@ internal sealed class RcSection
         Materials = new(concrete, steel, settings.ConcreteLaw, thin);
         (Exposure, Ratio, Creep) = (shape.Exposure ?? settings.Exposure, settings.ModularRatio ?? UsualRatio,
             settings.Creep ?? UsualCreep);
-        Rods = [.. shape.Bars().Select(bar => new Rod(Region.Local(new(bar.Y, bar.Z)), bar.Diameter))];
-        SteelArea = Rods.Sum(rod => rod.Area);
-        (Thinnest, Thickest) = Rods.Length == 0 ? (0, 0) : (Rods.Min(rod => rod.Diameter), Rods.Max(rod => rod.Diameter));
-        Domain = new(Region, Materials, Rods);
+        Rebars = [.. shape.Bars().Select(bar => new Rebar(Region.Local(new(bar.Y, bar.Z)), bar.Diameter))];
+        SteelArea = Rebars.Sum(rebar => rebar.Area);
+        (Thinnest, Thickest) = Rebars.Length == 0 ? (0, 0) : (Rebars.Min(rebar => rebar.Diameter), Rebars.Max(rebar => rebar.Diameter));
+        Domain = new(Region, Materials, Rebars);
         IsMirrored = Domain.IsSymmetrical && shape is Rectangle or Circle
-            && Rods.All(rod =>
-                Rods.Any(other => other.Diameter == rod.Diameter && (rod.At - other.At with { Y = -other.At.Y }).Length < 1e-6));
-        faces = [new(this, Way.Z, 1), new(this, Way.Z, -1), new(this, Way.Y, 1), new(this, Way.Y, -1)];
+            && Rebars.All(rebar =>
+                Rebars.Any(other => other.Diameter == rebar.Diameter && (rebar.At - other.At with { Y = -other.At.Y }).Length < 1e-6));
+        faces = [new(this, BendingPlane.Z, 1), new(this, BendingPlane.Z, -1), new(this, BendingPlane.Y, 1), new(this, BendingPlane.Y, -1)];
     }
 
     public SolidSection Shape { get; }
     public Region Region { get; }
     public RcMaterials Materials { get; }
-    public Rod[] Rods { get; }
+    public Rebar[] Rebars { get; }
     public Stirrups? Stirrups { get; }
     public Exposure Exposure { get; }
-    public Domain Domain { get; }
+    public InteractionDomain Domain { get; }
     public double Width { get; }
     public double Depth { get; }
     public double Area => Region.Area;
@@ -65,21 +65,21 @@ internal sealed class RcSection
     public double Creep { get; }
 
     // Threads may race to fill these: each makes an equal value, and any of them will do.
-    public Surface Surface => field ??= new(Domain, IsFlanged);
-    public Tube Tube => field ??= new(this);
-    public Cage Cage => field ??= new(this);
-    public ElasticSection Service => field ??= new(Region, Rods, Ratio);
+    public BendingScreen BendingScreen => field ??= new(Domain, IsFlanged);
+    public TorsionTube TorsionTube => field ??= new(this);
+    public PerimeterBars PerimeterBars => field ??= new(this);
+    public ElasticSection Service => field ??= new(Region, Rebars, Ratio);
     public StressScreen StressScreen => field ??= new(this);
-    public ElasticSection ShortTerm => field ??= new(Region, Rods, Materials.Steel.E / Materials.Concrete.E);
-    public ElasticSection LongTerm => field ??= new(Region, Rods, Materials.Steel.E * (1 + Creep) / Materials.Concrete.E);
+    public ElasticSection ShortTerm => field ??= new(Region, Rebars, Materials.Steel.E / Materials.Concrete.E);
+    public ElasticSection LongTerm => field ??= new(Region, Rebars, Materials.Steel.E * (1 + Creep) / Materials.Concrete.E);
 
     /// <summary>The resistance when bars held less often than every 15 φ take no compression.</summary>
-    public Domain Untied => field ??= new(Region, Materials, Rods, (Stirrups?.Spacing ?? double.PositiveInfinity) / 15);
+    public InteractionDomain Untied => field ??= new(Region, Materials, Rebars, (Stirrups?.Spacing ?? double.PositiveInfinity) / 15);
 
-    public Surface UntiedSurface => field ??= new(Untied, IsFlanged);
+    public BendingScreen UntiedScreen => field ??= new(Untied, IsFlanged);
 
     /// <summary>From each bar's centre to the nearest face.</summary>
-    public double[] BarDepths => field ??= Array.ConvertAll(Rods, rod => Shape.DepthOf(Region.Placed(rod.At)));
+    public double[] BarDepths => field ??= Array.ConvertAll(Rebars, rebar => Shape.DepthOf(Region.Placed(rebar.At)));
 
     private bool IsFlanged => Shape is Tee or Polygon && !Domain.IsSymmetrical;
 
@@ -90,17 +90,17 @@ internal sealed class RcSection
         design.Settings)];
 
     /// <summary>The section as a moment of this sign bends it.</summary>
-    public Face FaceOf(Way way, double sign) => faces[(way == Way.Z ? 0 : 2) + (sign >= 0 ? 0 : 1)];
+    public Face FaceOf(BendingPlane plane, double sign) => faces[(plane == BendingPlane.Z ? 0 : 2) + (sign >= 0 ? 0 : 1)];
 
-    /// <summary>The bounding box along a way.</summary>
-    public double DepthAlong(Way way) => way == Way.Z ? Depth : Width;
+    /// <summary>The bounding box in a plane.</summary>
+    public double DepthAlong(BendingPlane plane) => plane == BendingPlane.Z ? Depth : Width;
 
     /// <summary>One leg of the stirrups, per mm of the member's length.</summary>
     public double LegPerLength => Stirrups is { } s ? Math.PI * s.Diameter * s.Diameter / 4 / s.Spacing : 0;
 
-    public int LegsAlong(Way way) => Stirrups is null ? 0 : way == Way.Z ? Stirrups.Legs : Stirrups.LegsY;
+    public int LegsAlong(BendingPlane plane) => Stirrups is null ? 0 : plane == BendingPlane.Z ? Stirrups.Legs : Stirrups.LegsY;
 
-    /// <summary>The area of one stirrup's legs along a way.</summary>
-    public Term WriteLegs(Sheet sheet, Way way) =>
-        sheet.Use("n", LegsAlong(way), Unit.None) * sheet.Use("A_φ", LegPerLength * (Stirrups?.Spacing ?? 0), Unit.Mm2);
+    /// <summary>The area of one stirrup's legs in a plane.</summary>
+    public Term WriteLegs(CalcSheet sheet, BendingPlane plane) =>
+        sheet.Use("n", LegsAlong(plane), Unit.None) * sheet.Use("A_φ", LegPerLength * (Stirrups?.Spacing ?? 0), Unit.Mm2);
 }

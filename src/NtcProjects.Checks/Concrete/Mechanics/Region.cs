@@ -45,7 +45,7 @@ internal sealed class Region
     }
 
     /// <summary>The moments of the part where a plane is positive.</summary>
-    public Inertia Where(in Plane plane)
+    public Inertia Where(in LinearField plane)
     {
         var (least, most) = Extent(plane.Slope);
         if (plane.AtCentroid + least >= 0) return Whole;

@@ -15,9 +15,9 @@ internal sealed class StressScreen
     {
         elastic = section.Service;
         (double, double) Most(Func<Vec, double> at) => (
-            section.Region.Corners.Max(at), section.Ratio * section.Rods.Select(rod => Math.Abs(at(rod.At))).DefaultIfEmpty().Max());
+            section.Region.Corners.Max(at), section.Ratio * section.Rebars.Select(rebar => Math.Abs(at(rebar.At))).DefaultIfEmpty().Max());
         (double, double) Under(double sign) =>
-            elastic.UnderMoment(Way.Z, sign) is { } plane ? Most(plane.At) : (double.PositiveInfinity, double.PositiveInfinity);
+            elastic.UnderMoment(BendingPlane.Z, sign) is { } plane ? Most(plane.At) : (double.PositiveInfinity, double.PositiveInfinity);
         (sagging, hogging, reach) = (Under(1), Under(-1), Most(point => elastic.Softness(1, point)));
     }
 

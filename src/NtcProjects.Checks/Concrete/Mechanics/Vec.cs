@@ -22,13 +22,13 @@ internal readonly record struct Vec(double Y, double Z)
 }
 
 /// <summary>A longitudinal bar.</summary>
-internal readonly record struct Rod(Vec At, double Diameter)
+internal readonly record struct Rebar(Vec At, double Diameter)
 {
     public double Area { get; } = Math.PI * Diameter * Diameter / 4;
 }
 
 /// <summary>A quantity that varies linearly over the section, such as a strain.</summary>
-internal readonly record struct Plane(double AtCentroid, Vec Slope)
+internal readonly record struct LinearField(double AtCentroid, Vec Slope)
 {
     public double At(Vec point) => AtCentroid + Slope.Dot(point);
 }

@@ -35,7 +35,7 @@ internal static class CrackWidth
         _ => state == LimitState.Frequent ? 0.3 : 0.2,
     };
 
-    private static Outcome Check(Sheet sheet, ConcreteRules rules, RcSection section, LimitState state, in Forces forces)
+    private static Outcome Check(CalcSheet sheet, ConcreteRules rules, RcSection section, LimitState state, in Forces forces)
     {
         if (!StressChecks.Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
         var (least, most) = section.Region.Extent(plane.Slope);
@@ -45,10 +45,11 @@ internal static class CrackWidth
         if (crack.Other > 0)
         {
             // All in tension: each side is looked at too.
-            var widest = crack.Width(Sheet.Silent, outward).Value;
+            var widest = crack.Width(CalcSheet.Silent, outward).Value;
             foreach (var side in Sides)
             {
-                if (crack.Width(Sheet.Silent, side).Value is var tried && tried > widest * (1 + 1e-9)) (widest, outward) = (tried, side);
+                if (crack.Width(CalcSheet.Silent, side).Value is var tried && tried > widest * (1 + 1e-9))
+                    (widest, outward) = (tried, side);
             }
         }
         var width = crack.Width(sheet, outward);
@@ -60,19 +61,20 @@ internal static class CrackWidth
     }
 
     // Pulled and Other are the concrete's notional stresses, positive in tension, at the most and the least stretched fibres.
-    private readonly record struct Crack(ConcreteRules Rules, RcSection Section, Forces Forces, Plane Plane, double Pulled, double Other)
+    private readonly record struct Crack(
+        ConcreteRules Rules, RcSection Section, Forces Forces, LinearField Stress, double Pulled, double Other)
     {
-        public Term Width(Sheet sheet, Vec outward)
+        public Term Width(CalcSheet sheet, Vec outward)
         {
             var (back, face) = Section.Region.Extent(outward);
             var stretched = Other >= 0 ? face - back : (face - back) * Pulled / (Pulled - Other);
-            var layer = Layer.Of(Section, Plane, outward, face, face - back);
+            var layer = Layer.Of(Section, Stress, outward, face, face - back);
             var (h, tension) = (sheet.Use("h", face - back, Unit.Mm), sheet.Use("(h − x)", stretched, Unit.Mm));
             if (layer.Area == 0) return Bare(sheet, tension);
             var materials = Section.Materials;
             var stress = sheet.Let(
                 CrackBarStress,
-                    sheet.Use("n", Section.Ratio, Unit.None) * StressChecks.StressAt(sheet, Section, Forces, Plane, layer.Stress, "y_s"));
+                    sheet.Use("n", Section.Ratio, Unit.None) * StressChecks.StressAt(sheet, Section, Forces, Stress, layer.Stress, "y_s"));
             var depth = 2.5 * (h - sheet.Use("d", face - back - layer.Centre, Unit.Mm));
             depth = Term.Min(Other >= 0 ? depth : Term.Min(depth, tension / 3), h / 2);
             if (depth.Value < layer.Reach) depth = Term.Max(depth, sheet.Use("h_s", layer.Reach, Unit.Mm));
@@ -87,7 +89,7 @@ internal static class CrackWidth
             return sheet.Let(CharacteristicCrackWidth, 1.7 * strain * spacing);
         }
 
-        private Term Spacing(Sheet sheet, in Layer layer, Term rho, Term tension, double gap)
+        private Term Spacing(CalcSheet sheet, in Layer layer, Term rho, Term tension, double gap)
         {
             var c = sheet.Let(BarCover, layer.Cover);
             var diameter = sheet.Let(EquivalentDiameter, layer.Diameter);
@@ -103,7 +105,7 @@ internal static class CrackWidth
         }
 
         // No stretched bar is near the face: it stays whole if its stress is below fctm/1.2, and else opens with nothing to hold it.
-        private Term Bare(Sheet sheet, Term tension)
+        private Term Bare(CalcSheet sheet, Term tension)
         {
             var whole = Section.Service.Uncracked.Solve(-Forces.N, Forces.Moments());
             if (-(whole.AtCentroid + Section.Region.Extent(whole.Slope).Least) <= Section.Materials.Fctm / 1.2) return 0;
@@ -117,24 +119,24 @@ internal static class CrackWidth
     private readonly record struct Layer(double Area, double Centre, double Reach, double Stress, double Cover, double Diameter,
         double Gap, double Span)
     {
-        public static Layer Of(RcSection section, in Plane plane, Vec outward, double face, double depth)
+        public static Layer Of(RcSection section, in LinearField plane, Vec outward, double face, double depth)
         {
-            var rods = section.Rods;
+            var rebars = section.Rebars;
             var nearest = double.PositiveInfinity;
-            foreach (ref readonly var rod in rods.AsSpan()) nearest = double.MinNative(nearest, face - outward.Dot(rod.At));
+            foreach (ref readonly var rebar in rebars.AsSpan()) nearest = double.MinNative(nearest, face - outward.Dot(rebar.At));
             var limit = Math.Min(2.5 * nearest, Math.Max(depth / 2 - 1e-3, nearest)) + 1e-6;
-            Span<double> places = stackalloc double[rods.Length];
+            Span<double> places = stackalloc double[rebars.Length];
             double area = 0, centre = 0, reach = 0, stress = 0, cover = 0, squares = 0, diameters = 0;
             var count = 0;
-            for (var i = 0; i < rods.Length && nearest <= depth / 2 + 1e-6; i++)
+            for (var i = 0; i < rebars.Length && nearest <= depth / 2 + 1e-6; i++)
             {
-                var (rod, distance) = (rods[i], face - outward.Dot(rods[i].At));
-                if (distance > limit || plane.At(rod.At) >= 0) continue;
-                (area, centre, reach) = (area + rod.Area, centre + rod.Area * distance, Math.Max(reach, distance));
-                (stress, cover) = (Math.Max(stress, -plane.At(rod.At)),
-                    Math.Max(cover, Math.Min(Depth(section, i, outward, distance <= nearest), nearest) - rod.Diameter / 2));
-                (squares, diameters) = (squares + rod.Diameter * rod.Diameter, diameters + rod.Diameter);
-                places[count++] = outward.Cross(rod.At);
+                var (rebar, distance) = (rebars[i], face - outward.Dot(rebars[i].At));
+                if (distance > limit || plane.At(rebar.At) >= 0) continue;
+                (area, centre, reach) = (area + rebar.Area, centre + rebar.Area * distance, Math.Max(reach, distance));
+                (stress, cover) = (Math.Max(stress, -plane.At(rebar.At)),
+                    Math.Max(cover, Math.Min(Depth(section, i, outward, distance <= nearest), nearest) - rebar.Diameter / 2));
+                (squares, diameters) = (squares + rebar.Diameter * rebar.Diameter, diameters + rebar.Diameter);
+                places[count++] = outward.Cross(rebar.At);
             }
             if (count == 0) return default;
             places[..count].Sort();
@@ -148,7 +150,7 @@ internal static class CrackWidth
         {
             if (!isNearest || section.Shape is Circle) return section.BarDepths[bar];
             var square = Math.Abs(outward.Z) >= Math.Abs(outward.Y) ? new Vec(0, Math.Sign(outward.Z)) : new(Math.Sign(outward.Y), 0);
-            return section.Region.Extent(square).Most - square.Dot(section.Rods[bar].At);
+            return section.Region.Extent(square).Most - square.Dot(section.Rebars[bar].At);
         }
     }
 }

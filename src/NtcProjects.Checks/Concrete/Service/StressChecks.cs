@@ -34,7 +34,7 @@ internal static class StressChecks
         member.IsColumn ? null : (diagram, in station) => SteelBound(member.SectionOf(diagram), station.Forces));
 
     /// <summary>Finds the plane of the concrete's stress and writes how; false, with the outcome to give, where there is none.</summary>
-    public static bool Solve(Sheet sheet, RcSection section, in Forces forces, out Plane plane, out Outcome otherwise)
+    public static bool Solve(CalcSheet sheet, RcSection section, in Forces forces, out LinearField plane, out Outcome otherwise)
     {
         (plane, otherwise) = (default, Outcome.NotApplicable);
         if (forces is { N: 0, My: 0, Mz: 0 }) return false;
@@ -48,7 +48,7 @@ internal static class StressChecks
     }
 
     /// <summary>The size of the concrete's stress at a point, as M·y/I about the neutral axis where that is in sight.</summary>
-    public static Term StressAt(Sheet sheet, RcSection section, in Forces forces, in Plane plane, double stress, string distance)
+    public static Term StressAt(CalcSheet sheet, RcSection section, in Forces forces, in LinearField plane, double stress, string distance)
     {
         var slope = plane.Slope.Length;
         if (!sheet.IsWritten || !HasAxis(section, plane)) return stress;
@@ -57,10 +57,10 @@ internal static class StressChecks
         return new(stress, (written / sheet.Use("I_n", moment / slope, Unit.Mm4)).Formula);
     }
 
-    private static bool HasAxis(RcSection section, in Plane plane) =>
+    private static bool HasAxis(RcSection section, in LinearField plane) =>
         Math.Abs(plane.AtCentroid) < 20 * plane.Slope.Length * Math.Max(section.Width, section.Depth);
 
-    private static void WriteSection(Sheet sheet, RcSection section, in Forces forces, Plane? solved)
+    private static void WriteSection(CalcSheet sheet, RcSection section, in Forces forces, LinearField? solved)
     {
         if (forces.N != 0) BendingResistance.WriteAxial(sheet, forces.N);
         if (forces.My != 0) sheet.Let(ServiceMomentY, forces.My);
@@ -75,7 +75,7 @@ internal static class StressChecks
         sheet.Let(MomentAboutNeutralAxis, inertia * slope);
     }
 
-    private static Outcome Concrete(Sheet sheet, RcSection section, LimitState state, in Forces forces)
+    private static Outcome Concrete(CalcSheet sheet, RcSection section, LimitState state, in Forces forces)
     {
         if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
         var most = plane.AtCentroid + section.Region.Extent(plane.Slope).Most;
@@ -85,9 +85,9 @@ internal static class StressChecks
     }
 
     private static double ConcreteBound(RcSection section, LimitState state, in Forces forces) =>
-        section.StressScreen.Concrete(forces) / ConcreteLimit(Sheet.Silent, section, state).Value;
+        section.StressScreen.Concrete(forces) / ConcreteLimit(CalcSheet.Silent, section, state).Value;
 
-    private static Term ConcreteLimit(Sheet sheet, RcSection section, LimitState state)
+    private static Term ConcreteLimit(CalcSheet sheet, RcSection section, LimitState state)
     {
         var limit = (state == LimitState.Characteristic ? 0.6 : 0.45) * section.Materials.UseFck(sheet);
         if (section.Materials.Thinness < 1) limit = section.Materials.Thinness * limit;
@@ -96,19 +96,19 @@ internal static class StressChecks
             : sheet.Let(QuasiPermanentConcreteLimit, limit);
     }
 
-    private static Outcome Steel(Sheet sheet, RcSection section, in Forces forces)
+    private static Outcome Steel(CalcSheet sheet, RcSection section, in Forces forces)
     {
-        if (section.Rods.Length == 0) return Outcome.NotApplicable;
+        if (section.Rebars.Length == 0) return Outcome.NotApplicable;
         if (!Solve(sheet, section, forces, out var plane, out var otherwise)) return otherwise;
         var most = 0.0;
-        foreach (ref readonly var rod in section.Rods.AsSpan()) most = double.MaxNative(most, Math.Abs(plane.At(rod.At)));
+        foreach (ref readonly var rebar in section.Rebars.AsSpan()) most = double.MaxNative(most, Math.Abs(plane.At(rebar.At)));
         var stress = sheet.Let(
             BarServiceStress, sheet.Use("n", section.Ratio, Unit.None) * StressAt(sheet, section, forces, plane, most, "y_s"));
         return Outcome.Compare(stress, SteelLimit(sheet, section), Unit.MPa);
     }
 
     private static double SteelBound(RcSection section, in Forces forces) =>
-        section.StressScreen.Steel(forces) / SteelLimit(Sheet.Silent, section).Value;
+        section.StressScreen.Steel(forces) / SteelLimit(CalcSheet.Silent, section).Value;
 
-    private static Term SteelLimit(Sheet sheet, RcSection section) => sheet.Let(BarStressLimit, 0.8 * section.Materials.UseFyk(sheet));
+    private static Term SteelLimit(CalcSheet sheet, RcSection section) => sheet.Let(BarStressLimit, 0.8 * section.Materials.UseFyk(sheet));
 }

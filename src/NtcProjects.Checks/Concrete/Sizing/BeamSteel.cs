@@ -17,18 +17,18 @@ internal readonly record struct SteelNeeded(double Top, double Bottom);
 /// </summary>
 internal static class BeamSteel
 {
-    public static SteelNeeded Needed(Sheet sheet, RcMember member, double ductility)
+    public static SteelNeeded Needed(CalcSheet sheet, RcMember member, double ductility)
     {
         var section = member.Section;
         var points = member.Points().Where(point => point.Forces.My != 0 || point.Forces.N != 0)
-            .Select(point => (point.Combination, point.Forces, Steel: At(Sheet.Silent, section, point.Forces, ductility))).ToList();
+            .Select(point => (point.Combination, point.Forces, Steel: At(CalcSheet.Silent, section, point.Forces, ductility))).ToList();
         // The worst point of each sign; the worse of the two comes last, and its figures are the keyed ones.
         var worst = points.GroupBy(point => point.Forces.My >= 0)
             .Select(sign => sign.MaxBy(point => point.Steel.Tension + point.Steel.Other))
             .OrderBy(point => point.Steel.Tension + point.Steel.Other);
         foreach (var (combination, forces, _) in worst)
         {
-            var face = section.FaceOf(Way.Z, forces.My);
+            var face = section.FaceOf(BendingPlane.Z, forces.My);
             sheet.Remark($"Bending, in combination {combination}. {face.Remark.En}",
                 $"Flessione, nella combinazione {combination}. {face.Remark.It}");
             At(sheet, section, forces, ductility);
@@ -41,9 +41,9 @@ internal static class BeamSteel
             sheet.Let(BottomSteelNeeded, Most(bottom: true)).Value);
     }
 
-    private static (double Tension, double Other) At(Sheet sheet, RcSection section, in Forces forces, double ductility)
+    private static (double Tension, double Other) At(CalcSheet sheet, RcSection section, in Forces forces, double ductility)
     {
-        var (face, materials) = (section.FaceOf(Way.Z, forces.My), section.Materials);
+        var (face, materials) = (section.FaceOf(BendingPlane.Z, forces.My), section.Materials);
         var (fcd, fyd) = (materials.WriteFcd(sheet), materials.WriteFyd(sheet));
         var (d, cover) = (sheet.Let(EffectiveDepthOfFace, face.D),
             sheet.Use("d′", face.H - face.Opposite.D, Unit.Mm));
@@ -90,10 +90,10 @@ internal static class BeamSteel
         return (Tension(sheet, (forces.N == 0 ? total : total + n) / fyd), compression.Value);
     }
 
-    private static double Tension(Sheet sheet, Term area) =>
+    private static double Tension(CalcSheet sheet, Term area) =>
         sheet.Let(TensionSteelNeeded, area.Value < 0 ? Term.Max(area, 0) : area).Value;
 
-    private static void WriteRatios(Sheet sheet, Face face, Term relativeDepth, Term force, Term limit, Term fcd)
+    private static void WriteRatios(CalcSheet sheet, Face face, Term relativeDepth, Term force, Term limit, Term fcd)
     {
         var (b, d) = (sheet.Use("b", face.Bw, Unit.Mm), sheet.Use("d", face.D, Unit.Mm));
         sheet.Let(LimitRelativeDepth, relativeDepth);
@@ -102,7 +102,7 @@ internal static class BeamSteel
     }
 
     // The concrete's compression and the depth of its resultant; for a rectangle, by the law's two coefficients.
-    private static (Term Force, Term Depth) Block(Sheet sheet, Face face, Term x, Term fcd)
+    private static (Term Force, Term Depth) Block(CalcSheet sheet, Face face, Term x, Term fcd)
     {
         var (section, top) = (face.Section, face.Section.Region.Extent(face.Toward).Most);
         var block = StressIntegral.Concrete(section.Region, section.Materials,
@@ -125,7 +125,7 @@ internal static class BeamSteel
         for (var step = 0; step < 40; step++)
         {
             var x = (low + high) / 2;
-            var (force, depth) = Block(Sheet.Silent, face, x, face.Section.Materials.Fcd);
+            var (force, depth) = Block(CalcSheet.Silent, face, x, face.Section.Materials.Fcd);
             if (force.Value * (face.D - depth.Value) < moment) low = x;
             else high = x;
         }

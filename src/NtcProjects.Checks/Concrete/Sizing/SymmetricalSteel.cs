@@ -16,15 +16,15 @@ internal static class SymmetricalSteel
     // Far past the code's 4 %, so that a section that is too small is still told by how much.
     private const double MostTried = 0.25;
 
-    public static SteelNeeded Needed(Sheet sheet, RcMember member, Layouts layouts)
+    public static SteelNeeded Needed(CalcSheet sheet, RcMember member, BarLayouts layouts)
     {
         var area = member.Section.Area;
         CheckResult? Worst(Subject subject, double total)
         {
             var trial = new RcMember(subject, layouts.Nominal(total));
             CheckResult?[] checks = [BendingChecks.Bending(trial), BendingChecks.Axial(trial), ColumnChecks.Eccentricity(trial),
-                Stability.Check(trial)];
-            return checks.OfType<CheckResult>().Where(check => check.Id != Stability.SlendernessKind.Id)
+                SecondOrderChecks.Check(trial)];
+            return checks.OfType<CheckResult>().Where(check => check.Id != SecondOrderChecks.SlendernessKind.Id)
                 .MaxBy(check => check.Utilisation ?? double.PositiveInfinity);
         }
 
@@ -48,7 +48,7 @@ internal static class SymmetricalSteel
         return new(high / 2, high / 2);
     }
 
-    private static void Write(Sheet sheet, RcMember member, double total, CheckResult? governing)
+    private static void Write(CalcSheet sheet, RcMember member, double total, CheckResult? governing)
     {
         var isCornered = member.Section.Shape is Rectangle or Tee;
         sheet.Remark(isCornered

@@ -42,8 +42,8 @@ internal static class BendingChecks
     /// <summary>A beam whose stirrups are more than 15 φ apart must do without those bars in compression.</summary>
     public static CheckResult? Untied(RcMember member)
     {
-        static bool HasUntied(RcSection section) => section.Rods.Length > 0 && section.Stirrups?.Spacing > 15 * section.Thinnest;
-        if (member.IsColumn || !member.Rules.TiesCompressionBars || !member.Stretches.Any(stretch => HasUntied(stretch.Section)))
+        static bool HasUntied(RcSection section) => section.Rebars.Length > 0 && section.Stirrups?.Spacing > 15 * section.Thinnest;
+        if (member.IsColumn || !member.Rules.TiesCompressionBars || !member.Segments.Any(segment => HasUntied(segment.Section)))
             return null;
         return member.Subject.Along(
             UntiedKind, [.. member.Shifted.Where(diagram => HasUntied(member.SectionOf(diagram)))],
@@ -55,26 +55,26 @@ internal static class BendingChecks
                 return BendingResistance.Check(sheet, section, section.Untied, station.Forces).At(x);
             },
             member.Screen((diagram, in station) =>
-                member.SectionOf(diagram).UntiedSurface.Bound(-station.Forces.N, station.Forces.Moments())));
+                member.SectionOf(diagram).UntiedScreen.Bound(-station.Forces.N, station.Forces.Moments())));
     }
 
-    /// <summary>The place of the section that carries the forces at x, which by the shift rule may lie past its stretch.</summary>
-    public static double WriteShift(Sheet sheet, Diagram diagram, double x)
+    /// <summary>The place of the section that carries the forces at x, which by the shift rule may lie past its segment.</summary>
+    public static double WriteShift(CalcSheet sheet, Diagram diagram, double x)
     {
-        if (diagram is not Portion portion || (x >= portion.From && x <= portion.To)) return x;
-        sheet.Let(MomentShift, x < portion.From ? portion.Before : portion.After);
+        if (diagram is not SegmentDiagram part || (x >= part.From && x <= part.To)) return x;
+        sheet.Let(MomentShift, x < part.From ? part.Before : part.After);
         sheet.Let(ShiftedPosition, x);
-        return Math.Clamp(x, portion.From, portion.To);
+        return Math.Clamp(x, part.From, part.To);
     }
 
-    private static Outcome Axial(Sheet sheet, RcSection section, double n)
+    private static Outcome Axial(CalcSheet sheet, RcSection section, double n)
     {
         if (n == 0) return Outcome.NotApplicable;
         var materials = section.Materials;
         var demand = n > 0
             ? sheet.Let(DesignTension, n)
             : sheet.Let(DesignCompression, -n);
-        if (n > 0 && section.Rods.Length == 0) return Outcome.NoResistance(demand, Unit.KN, NoTie);
+        if (n > 0 && section.Rebars.Length == 0) return Outcome.NoResistance(demand, Unit.KN, NoTie);
         var fyd = materials.WriteFyd(sheet);
         var steel = sheet.Let(TotalSteel, section.SteelArea);
         if (n > 0)

@@ -28,7 +28,7 @@ internal static class BendingResistance
         "Con questo sforzo normale la sezione non simmetrica resiste solo a momenti di altra direzione: il punto è fuori dal dominio.");
 
     /// <param name="keyed">Whether the neutral axis and the strains belong among the check's values.</param>
-    public static Outcome Check(Sheet sheet, RcSection section, Domain domain, in Forces forces, bool keyed = false)
+    public static Outcome Check(CalcSheet sheet, RcSection section, InteractionDomain domain, in Forces forces, bool keyed = false)
     {
         var (compression, moment) = (-forces.N, forces.Moments());
         // With no moment, a force past the ends of the whole section's domain is left to the check of axial force.
@@ -36,7 +36,7 @@ internal static class BendingResistance
             return Outcome.NotApplicable;
         var demand = WriteDemand(sheet, forces);
         if (compression <= -domain.Pull || compression >= domain.Squash)
-            return Outcome.NoResistance(demand, Unit.KNm, section.Rods.Length == 0 && compression <= 0 ? NoBars : PastAxial);
+            return Outcome.NoResistance(demand, Unit.KNm, section.Rebars.Length == 0 && compression <= 0 ? NoBars : PastAxial);
         var along = moment == default ? new Vec(0, 1) : moment.Unit;
         var far = domain.Reach(compression, along);
         var near = far.Found != Found.Yes || domain.IsCentred(compression) ? far with { Moment = 0 } : domain.Reach(compression, -along);
@@ -53,18 +53,18 @@ internal static class BendingResistance
     }
 
     public static double Utilisation(RcSection section, in Forces forces) =>
-        Check(Sheet.Silent, section, section.Domain, forces) is var outcome && outcome.IsUnchecked ? 1 + 1e-9 : outcome.Utilisation;
+        Check(CalcSheet.Silent, section, section.Domain, forces) is var outcome && outcome.IsUnchecked ? 1 + 1e-9 : outcome.Utilisation;
 
-    public static double Bound(RcSection section, in Forces forces) => section.Surface.Bound(-forces.N, forces.Moments());
+    public static double Bound(RcSection section, in Forces forces) => section.BendingScreen.Bound(-forces.N, forces.Moments());
 
-    public static Term WriteAxial(Sheet sheet, double n) =>
+    public static Term WriteAxial(CalcSheet sheet, double n) =>
         sheet.Let(DesignAxialForce, n);
 
     private static Phrase TooSmall(double least, double most) => Phrase.Of(
         $"At this axial force the unsymmetrical section needs a moment of {least / 1e6:0.#} to {most / 1e6:0.#} kNm.",
         $"Con questo sforzo normale la sezione non simmetrica richiede un momento tra {least / 1e6:0.#} e {most / 1e6:0.#} kNm.");
 
-    private static Term WriteDemand(Sheet sheet, in Forces forces)
+    private static Term WriteDemand(CalcSheet sheet, in Forces forces)
     {
         WriteAxial(sheet, forces.N);
         var (my, mz) = (sheet.Use("M_y", forces.My, Unit.KNm), sheet.Use("M_z", forces.Mz, Unit.KNm));
@@ -72,7 +72,7 @@ internal static class BendingResistance
         return sheet.Let(DesignMoment, size);
     }
 
-    private static void WriteStrains(Sheet sheet, RcSection section, in Strains strains, Vec along, bool keyed)
+    private static void WriteStrains(CalcSheet sheet, RcSection section, in Strains strains, Vec along, bool keyed)
     {
         var materials = section.Materials;
         materials.WriteFcd(sheet);
@@ -83,25 +83,25 @@ internal static class BendingResistance
             sheet.Let(NeutralAxisSkew, skew);
         var x = sheet.Let(NeutralAxisDepth, strains.X, keyed);
         var top = sheet.Let(ExtremeFibreStrain, strains.AtTop);
-        if (section.Rods.Length == 0) return;
+        if (section.Rebars.Length == 0) return;
         var (deepest, highest) = (0.0, double.PositiveInfinity);
-        foreach (var rod in section.Rods)
+        foreach (var rebar in section.Rebars)
         {
-            var depth = strains.Top - strains.Toward.Dot(rod.At);
+            var depth = strains.Top - strains.Toward.Dot(rebar.At);
             (deepest, highest) = (Math.Max(deepest, depth), Math.Min(highest, depth));
         }
-        var stretch = sheet.Let(TensionBarStrain, top * (sheet.Use("d", deepest, Unit.Mm) - x) / x, keyed);
-        sheet.Let(TensionBarStress, materials.SteelStress(stretch.Value));
+        var elongation = sheet.Let(TensionBarStrain, top * (sheet.Use("d", deepest, Unit.Mm) - x) / x, keyed);
+        sheet.Let(TensionBarStress, materials.SteelStress(elongation.Value));
         if (deepest - highest > 1)
         {
             var shortening = sheet.Let(CompressionBarStrain, top * (x - sheet.Use("d′", highest, Unit.Mm)) / x, keyed);
             sheet.Let(CompressionBarStress, materials.SteelStress(shortening.Value));
         }
-        if (stretch.Value > 0)
-            sheet.Let(SectionDuctility, stretch / yield, keyed);
+        if (elongation.Value > 0)
+            sheet.Let(SectionDuctility, elongation / yield, keyed);
     }
 
-    private static Term WriteCouple(Sheet sheet, RcSection section, Domain domain, Strains strains, Vec along)
+    private static Term WriteCouple(CalcSheet sheet, RcSection section, InteractionDomain domain, Strains strains, Vec along)
     {
         var concrete = StressIntegral.Concrete(section.Region, section.Materials, strains);
         Term force = concrete.Compression;
@@ -115,7 +115,7 @@ internal static class BendingResistance
         var moment = force * Arm("z_c", concrete.Moment * (1 / force.Value));
         foreach (var sign in (int[])[1, -1])
         {
-            var bars = section.Rods.Select(rod => (rod.At, rod.Area, Stress: sign * domain.StressIn(rod, strains)))
+            var bars = section.Rebars.Select(rebar => (rebar.At, rebar.Area, Stress: sign * domain.StressIn(rebar, strains)))
                 .Where(bar => bar.Stress > 0).ToList();
             if (bars.Count == 0) continue;
             var (area, carried) = (bars.Sum(bar => bar.Area), bars.Sum(bar => bar.Area * bar.Stress));

@@ -25,30 +25,31 @@ internal static class ColumnChecks
     public static CheckResult? Eccentricity(RcMember member)
     {
         if (!member.IsColumn || member.Envelope.Compression == 0) return null;
-        var least = new Vec(LeastEccentricity(Sheet.Silent, member, Way.Y).Value, LeastEccentricity(Sheet.Silent, member, Way.Z).Value);
+        var least = new Vec(LeastEccentricity(CalcSheet.Silent, member, BendingPlane.Y).Value,
+            LeastEccentricity(CalcSheet.Silent, member, BendingPlane.Z).Value);
         return member.Subject.Along(
             EccentricityKind, member.Ultimate,
             (sheet, diagram, in station) =>
             {
                 var section = member.SectionOf(diagram);
-                var (utilisation, way, forces) = Raised(section, station.Forces, least, exact: true,
+                var (utilisation, plane, forces) = Raised(section, station.Forces, least, exact: true,
                     member.Subject is { Length: not null, Exhaustive: false });
                 if (utilisation < 0) return Outcome.NotApplicable;
-                var e = sheet.Let(MinimumEccentricity, LeastEccentricity(sheet, member, way));
-                var (moment, given) = (e * Term.Abs(sheet.Use("N_Ed", forces.N, Unit.KN)), station.Forces.Moment(way));
-                if (given * forces.Moment(way) < 0) moment -= Term.Abs(sheet.Use("M_I", given, Unit.KNm));
-                sheet.Let(way == Way.Z ? RaisedMomentY : RaisedMomentZ, moment);
+                var e = sheet.Let(MinimumEccentricity, LeastEccentricity(sheet, member, plane));
+                var (moment, given) = (e * Term.Abs(sheet.Use("N_Ed", forces.N, Unit.KN)), station.Forces.Moment(plane));
+                if (given * forces.Moment(plane) < 0) moment -= Term.Abs(sheet.Use("M_I", given, Unit.KNm));
+                sheet.Let(plane == BendingPlane.Z ? RaisedMomentY : RaisedMomentZ, moment);
                 return BendingResistance.Check(sheet, section, section.Domain, forces);
             },
             member.Screen((diagram, in station) =>
                 Raised(member.SectionOf(diagram), station.Forces, least, exact: false, screened: false).Utilisation));
     }
 
-    public static Term LeastEccentricity(Sheet sheet, RcMember member, Way way)
+    public static Term LeastEccentricity(CalcSheet sheet, RcMember member, BendingPlane plane)
     {
-        var (rules, length) = (member.Rules, member.BucklingLength(way));
+        var (rules, length) = (member.Rules, member.BucklingLength(plane));
         return rules.EccentricityPerDepth > 0
-            ? Term.Max(rules.EccentricityPerDepth * sheet.Use("h", member.Section.DepthAlong(way), Unit.Mm), 20)
+            ? Term.Max(rules.EccentricityPerDepth * sheet.Use("h", member.Section.DepthAlong(plane), Unit.Mm), 20)
             : length > 0 ? Term.Max(sheet.Use("l_0", length, Unit.Mm) / (1 / rules.EccentricityPerLength), 20)
             : 20;
     }
@@ -57,7 +58,7 @@ internal static class ColumnChecks
     public static CheckResult? Lateral(RcMember member) => member.Subject.Buckling?.Lt is not (> 0 and var length) ? null
         : member.Subject.Once(LateralKind, sheet =>
         {
-            var face = member.Section.FaceOf(Way.Z, member.Envelope.Least.My < 0 ? 1 : -1);
+            var face = member.Section.FaceOf(BendingPlane.Z, member.Envelope.Least.My < 0 ? 1 : -1);
             var (b, h) = (sheet.Let(CompressedSideWidth, face.Bt),
                 sheet.Use("h", face.H, Unit.Mm));
             var slenderness = sheet.Let(LateralSlenderness, sheet.Use("l_0t", length * 1000, Unit.Mm) / b);
@@ -67,21 +68,22 @@ internal static class ColumnChecks
         });
 
     // The worst way of raising one moment to N·e, or of turning it by N·e to the other side; negative if neither needs it.
-    private static (double Utilisation, Way Way, Forces Forces) Raised(RcSection section, in Forces forces, Vec least, bool exact,
+    private static (double Utilisation, BendingPlane BendingPlane, Forces Forces) Raised(
+        RcSection section, in Forces forces, Vec least, bool exact,
         bool screened)
     {
-        (double Utilisation, Way Way, Forces Forces) worst = (-1, Way.Z, forces);
-        foreach (var way in Ways.Both)
+        (double Utilisation, BendingPlane BendingPlane, Forces Forces) worst = (-1, BendingPlane.Z, forces);
+        foreach (var plane in BendingPlanes.Both)
         {
-            var raised = -forces.N * least.Dot(way.Direction());
-            if (Math.Abs(forces.Moment(way)) >= raised) continue;
+            var raised = -forces.N * least.Dot(plane.Direction());
+            if (Math.Abs(forces.Moment(plane)) >= raised) continue;
             for (var sign = 1; sign >= -1; sign -= 2)
             {
-                if (section.IsMirrored && sign > 0 != forces.Moment(way) >= 0) continue;
-                var tried = forces.WithMoment(way, sign * raised + (sign * forces.Moment(way) < 0 ? forces.Moment(way) : 0));
+                if (section.IsMirrored && sign > 0 != forces.Moment(plane) >= 0) continue;
+                var tried = forces.WithMoment(plane, sign * raised + (sign * forces.Moment(plane) < 0 ? forces.Moment(plane) : 0));
                 if (screened && worst.Utilisation > 0 && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
                 var utilisation = exact ? BendingResistance.Utilisation(section, tried) : BendingResistance.Bound(section, tried);
-                if (utilisation > worst.Utilisation) worst = (utilisation, way, tried);
+                if (utilisation > worst.Utilisation) worst = (utilisation, plane, tried);
             }
         }
         return worst;

@@ -26,21 +26,21 @@ internal static class ShearChecks
     private static readonly Phrase NoWeb = new(
         "The section has no shear resistance along one of its axes.", "La sezione non ha resistenza a taglio lungo uno dei suoi assi.");
 
-    public static CheckResult? Along(RcMember member, Way way)
+    public static CheckResult? Along(RcMember member, BendingPlane plane)
     {
-        if (member.Envelope.Shear(way) == 0) return null;
-        var least = Least(member, way);
+        if (member.Envelope.Shear(plane) == 0) return null;
+        var least = Least(member, plane);
         return member.Subject.Along(
-            way == Way.Z ? AlongZ : AlongY, member.Ultimate,
-            (sheet, diagram, in station) => Check(sheet, member.SectionOf(diagram), way, station.Forces),
-            (_, in station) => Share(station.Forces.Shear(way), least));
+            plane == BendingPlane.Z ? AlongZ : AlongY, member.Ultimate,
+            (sheet, diagram, in station) => Check(sheet, member.SectionOf(diagram), plane, station.Forces),
+            (_, in station) => Share(station.Forces.Shear(plane), least));
     }
 
     /// <summary>The code is silent on this; the two utilisations are combined on an ellipse.</summary>
     public static CheckResult? Biaxial(RcMember member)
     {
-        if (member.Envelope.Shear(Way.Y) == 0 || member.Envelope.Shear(Way.Z) == 0) return null;
-        var (leastY, leastZ) = (Least(member, Way.Y), Least(member, Way.Z));
+        if (member.Envelope.Shear(BendingPlane.Y) == 0 || member.Envelope.Shear(BendingPlane.Z) == 0) return null;
+        var (leastY, leastZ) = (Least(member, BendingPlane.Y), Least(member, BendingPlane.Z));
         return member.Subject.Along(
             Both, member.Ultimate,
             (sheet, diagram, in station) => Biaxial(sheet, member.SectionOf(diagram), station.Forces),
@@ -50,16 +50,16 @@ internal static class ShearChecks
     /// <summary>Infinite for a force with no resistance, and zero for no force.</summary>
     public static double Share(double force, double resistance) => force == 0 ? 0 : Math.Abs(force) / resistance;
 
-    private static double Least(RcMember member, Way way) =>
-        member.Stretches.Min(stretch => ShearResistance.Least(stretch.Section, way, stretch.Envelope.Least.N, stretch.Envelope.Most.N));
+    private static double Least(RcMember member, BendingPlane plane) =>
+        member.Segments.Min(segment => ShearResistance.Least(segment.Section, plane, segment.Envelope.Least.N, segment.Envelope.Most.N));
 
-    private static Outcome Check(Sheet sheet, RcSection section, Way way, in Forces forces)
+    private static Outcome Check(CalcSheet sheet, RcSection section, BendingPlane plane, in Forces forces)
     {
-        if (forces.Shear(way) == 0) return Outcome.NotApplicable;
-        var demand = sheet.Let(DesignShear, Math.Abs(forces.Shear(way)));
-        var face = ShearResistance.FaceFor(section, way, forces);
+        if (forces.Shear(plane) == 0) return Outcome.NotApplicable;
+        var demand = sheet.Let(DesignShear, Math.Abs(forces.Shear(plane)));
+        var face = ShearResistance.FaceFor(section, plane, forces);
         if (face.D == 0) return Outcome.NoResistance(demand, Unit.KN, NoChord);
-        if (sheet.IsWritten && forces.Moment(way) != 0) sheet.Remark(face.Remark);
+        if (sheet.IsWritten && forces.Moment(plane) != 0) sheet.Remark(face.Remark);
         var web = new ShearResistance(sheet, face, forces.N);
         var plain = web.WithoutStirrups();
         if (section.Stirrups is null)
@@ -69,11 +69,11 @@ internal static class ShearChecks
         return Outcome.Compare(demand, sheet.Let(ResistingShear, capacity), Unit.KN);
     }
 
-    private static Outcome Biaxial(Sheet sheet, RcSection section, in Forces forces)
+    private static Outcome Biaxial(CalcSheet sheet, RcSection section, in Forces forces)
     {
         if (forces.Vy == 0 || forces.Vz == 0) return Outcome.NotApplicable;
-        var y = sheet.Let(ResistingShearY, ShearResistance.Of(ShearResistance.FaceFor(section, Way.Y, forces), forces.N));
-        var z = sheet.Let(ResistingShearZ, ShearResistance.Of(ShearResistance.FaceFor(section, Way.Z, forces), forces.N));
+        var y = sheet.Let(ResistingShearY, ShearResistance.Of(ShearResistance.FaceFor(section, BendingPlane.Y, forces), forces.N));
+        var z = sheet.Let(ResistingShearZ, ShearResistance.Of(ShearResistance.FaceFor(section, BendingPlane.Z, forces), forces.N));
         if (y.Value <= 0 || z.Value <= 0) return Outcome.NoResistance(new Vec(forces.Vy, forces.Vz).Length, Unit.KN, NoWeb);
         var (vy, vz) = (sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN), sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN));
         var both = sheet.Let(BiaxialShearUse, Term.Sqrt(Term.Square(vy / y) + Term.Square(vz / z)));

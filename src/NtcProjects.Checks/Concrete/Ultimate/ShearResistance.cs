@@ -12,11 +12,11 @@ internal readonly struct ShearResistance
 {
     public const double SteepestCot = 1, FlattestCot = 2.5;
 
-    private readonly Sheet sheet;
+    private readonly CalcSheet sheet;
     private readonly Face face;
     private readonly Term d, bw, fcd, sigma;
 
-    public ShearResistance(Sheet sheet, Face face, double n)
+    public ShearResistance(CalcSheet sheet, Face face, double n)
     {
         (this.sheet, this.face) = (sheet, face);
         d = sheet.Let(EffectiveDepthOfFace, face.D);
@@ -28,10 +28,10 @@ internal readonly struct ShearResistance
     }
 
     /// <summary>The face that the moment stretches; with no moment, the weaker of those that have bars.</summary>
-    public static Face FaceFor(RcSection section, Way way, in Forces forces)
+    public static Face FaceFor(RcSection section, BendingPlane plane, in Forces forces)
     {
-        if (forces.Moment(way) is not 0 and var moment) return section.FaceOf(way, moment);
-        var (one, other) = (section.FaceOf(way, 1), section.FaceOf(way, -1));
+        if (forces.Moment(plane) is not 0 and var moment) return section.FaceOf(plane, moment);
+        var (one, other) = (section.FaceOf(plane, 1), section.FaceOf(plane, -1));
         if (one.SteelArea == 0 || other.SteelArea == 0) return one.SteelArea >= other.SteelArea ? one : other;
         return Of(one, forces.N) <= Of(other, forces.N) ? one : other;
     }
@@ -40,45 +40,45 @@ internal readonly struct ShearResistance
     public static double Of(Face face, double n)
     {
         if (face.D == 0) return 0;
-        var web = new ShearResistance(Sheet.Silent, face, n);
+        var web = new ShearResistance(CalcSheet.Silent, face, n);
         return Math.Max(web.WithoutStirrups().Value, web.WithStirrups().Value);
     }
 
     /// <summary>A figure that the resistance cannot fall below, for either face and any axial force within a range.</summary>
-    public static double Least(RcSection section, Way way, double leastN, double mostN)
+    public static double Least(RcSection section, BendingPlane plane, double leastN, double mostN)
     {
         double Floor(Face face)
         {
             if (face.D == 0) return 0;
             // Without stirrups it falls with N; with them it rises, then falls.
-            ShearResistance pulled = new(Sheet.Silent, face, mostN), pushed = new(Sheet.Silent, face, leastN);
+            ShearResistance pulled = new(CalcSheet.Silent, face, mostN), pushed = new(CalcSheet.Silent, face, leastN);
             return Math.Max(pulled.WithoutStirrups().Value, Math.Min(pulled.WithStirrups().Value, pushed.WithStirrups().Value));
         }
 
-        return Math.Min(Floor(section.FaceOf(way, 1)), Floor(section.FaceOf(way, -1)));
+        return Math.Min(Floor(section.FaceOf(plane, 1)), Floor(section.FaceOf(plane, -1)));
     }
 
-    public static double LeastWithoutStirrups(RcSection section, Way way) =>
-        FaceFor(section, way, default) is { D: > 0 } face ? new ShearResistance(Sheet.Silent, face, 0).WithoutStirrups().Value : 0;
+    public static double LeastWithoutStirrups(RcSection section, BendingPlane plane) =>
+        FaceFor(section, plane, default) is { D: > 0 } face ? new ShearResistance(CalcSheet.Silent, face, 0).WithoutStirrups().Value : 0;
 
-    /// <summary>The shift of the moment diagram, a1, weighed between the two ways by their shares of the shear.</summary>
+    /// <summary>The shift of the moment diagram, a1, weighed between the two planes by their shares of the shear.</summary>
     public static double Shift(RcSection section, in Forces forces)
     {
         var n = forces.N;
-        double Along(Way way)
+        double Along(BendingPlane plane)
         {
-            var (one, other) = (section.FaceOf(way, 1), section.FaceOf(way, -1));
+            var (one, other) = (section.FaceOf(plane, 1), section.FaceOf(plane, -1));
             var face = one.D >= other.D ? one : other;
             return section.Stirrups is null || face.D == 0
-                ? face.D : 0.9 * face.D * new ShearResistance(Sheet.Silent, face, n).Truss().BestCot().Value / 2;
+                ? face.D : 0.9 * face.D * new ShearResistance(CalcSheet.Silent, face, n).Truss().BestCot().Value / 2;
         }
 
-        return forces.Vy == 0 ? Along(Way.Z)
-            : new Vec(forces.Vy * Along(Way.Y), forces.Vz * Along(Way.Z)).Length / new Vec(forces.Vy, forces.Vz).Length;
+        return forces.Vy == 0 ? Along(BendingPlane.Z)
+            : new Vec(forces.Vy * Along(BendingPlane.Y), forces.Vz * Along(BendingPlane.Z)).Length / new Vec(forces.Vy, forces.Vz).Length;
     }
 
     /// <summary>The shear stress that concrete carries with no stirrups and no axial force.</summary>
-    public static Term ConcreteStress(Sheet sheet, Face face)
+    public static Term ConcreteStress(CalcSheet sheet, Face face)
     {
         var (d, fck) = (sheet.Use("d", face.D, Unit.Mm), face.Section.Materials.UseFck(sheet));
         var k = sheet.Let(SizeFactor, Term.Min(1 + Term.Sqrt(200 / d), 2));
@@ -113,9 +113,9 @@ internal readonly struct ShearResistance
     public ShearTruss Truss()
     {
         var section = face.Section;
-        Term legs = section.LegsAlong(face.Way) * section.LegPerLength;
+        Term legs = section.LegsAlong(face.BendingPlane) * section.LegPerLength;
         if (sheet.IsWritten && section.Stirrups is { } stirrups)
-            legs = section.WriteLegs(sheet, face.Way) / sheet.Use("s", stirrups.Spacing, Unit.Mm);
+            legs = section.WriteLegs(sheet, face.BendingPlane) / sheet.Use("s", stirrups.Spacing, Unit.Mm);
         // A round hoop crosses the crack askew: on average π/4 of its force is along the shear.
         if (section.Shape is Circle) legs = sheet.Use("π", Math.PI, Unit.None) / 4 * legs;
         legs = sheet.Let(CrossingStirrups, legs);

@@ -34,8 +34,8 @@ internal static class TorsionChecks
     {
         if (member.Envelope.Torque == 0) return null;
         // The resistance depends on the section alone, so any torque shows it; where it is not that of a truss, nothing is screened.
-        var least = member.Stretches.Min(stretch => stretch.Section.Tube.Fault == TubeFault.None
-            ? Torsion(Sheet.Silent, member, stretch.Section, 1).Capacity.Value : 0);
+        var least = member.Segments.Min(segment => segment.Section.TorsionTube.Fault == TorsionTubeFault.None
+            ? Torsion(CalcSheet.Silent, member, segment.Section, 1).Capacity.Value : 0);
         return member.Subject.Along(
             Alone, member.Ultimate,
             (sheet, diagram, in station) => Torsion(sheet, member, member.SectionOf(diagram), Math.Abs(station.Forces.T)),
@@ -44,12 +44,12 @@ internal static class TorsionChecks
 
     public static CheckResult? WithShear(RcMember member)
     {
-        if (member.Envelope.Torque == 0 || member.Envelope.Shear(Way.Y) + member.Envelope.Shear(Way.Z) == 0) return null;
-        var rates = Rates.Worst(member);
+        if (member.Envelope.Torque == 0 || member.Envelope.Shear(BendingPlane.Y) + member.Envelope.Shear(BendingPlane.Z) == 0) return null;
+        var interaction = ShearTorsionInteraction.Worst(member);
         return member.Subject.Along(
             Sheared, member.Ultimate,
             (sheet, diagram, in station) => WithShear(sheet, member.SectionOf(diagram), station.Forces),
-            (_, in station) => rates.Utilisation(station.Forces));
+            (_, in station) => interaction.Utilisation(station.Forces));
     }
 
     /// <summary>
@@ -58,7 +58,7 @@ internal static class TorsionChecks
     public static CheckResult? WithBending(RcMember member)
     {
         if (member.Envelope.Torque == 0) return null;
-        var rates = Rates.Worst(member);
+        var interaction = ShearTorsionInteraction.Worst(member);
         return member.Subject.Along(
             Bent, member.Shifted,
             (sheet, diagram, in station) =>
@@ -67,7 +67,8 @@ internal static class TorsionChecks
                 if (!Twists(section, station.Forces) || station.Forces is { N: 0, Vy: 0, Vz: 0, My: 0, Mz: 0 })
                     return Outcome.NotApplicable;
                 var x = BendingChecks.WriteShift(sheet, diagram, station.X);
-                var forces = Stretched(sheet, section, station.Forces, Rates.At(section, station.Forces).Stirrups(station.Forces));
+                var forces = Stretched(
+                    sheet, section, station.Forces, ShearTorsionInteraction.At(section, station.Forces).Stirrups(station.Forces));
                 if (IsUnbent(station.Forces)) return BarsAlone(sheet, section, forces.N).At(x);
                 return (forces.N > section.Domain.Pull && forces.Moments() == default
                     ? Outcome.Compare(BendingResistance.WriteAxial(sheet, forces.N), sheet.Use("N_Rd", section.Domain.Pull, Unit.KN),
@@ -79,43 +80,44 @@ internal static class TorsionChecks
                 var section = member.SectionOf(diagram);
                 if (!Twists(section, station.Forces)) return 0;
                 // The domain is convex, so the worst is at one end of the range of strut angles.
-                var (steepest, flattest) = (Stretched(Sheet.Silent, section, station.Forces, 1), rates.Stirrups(station.Forces));
+                var (steepest, flattest) = (Stretched(CalcSheet.Silent, section, station.Forces, 1), interaction.Stirrups(station.Forces));
                 if (IsUnbent(station.Forces))
-                    return BarsAlone(Sheet.Silent, section, Stretched(Sheet.Silent, section, station.Forces, flattest).N).Utilisation;
+                    return BarsAlone(CalcSheet.Silent, section, Stretched(CalcSheet.Silent, section, station.Forces, flattest).N)
+                        .Utilisation;
                 return flattest <= 1 ? BendingResistance.Bound(section, steepest) : Math.Max(
                     BendingResistance.Bound(section, steepest),
-                    BendingResistance.Bound(section, Stretched(Sheet.Silent, section, station.Forces, flattest)));
+                    BendingResistance.Bound(section, Stretched(CalcSheet.Silent, section, station.Forces, flattest)));
             }));
     }
 
-    private static bool Twists(RcSection section, in Forces forces) => forces.T != 0 && section.Tube.Fault == TubeFault.None;
+    private static bool Twists(RcSection section, in Forces forces) => forces.T != 0 && section.TorsionTube.Fault == TorsionTubeFault.None;
 
     private static bool IsUnbent(in Forces forces) => forces is { N: 0, My: 0, Mz: 0 };
 
     // Shear takes stirrups from the torque, so the struts flatten and pull on the bars more than in torsion alone.
-    private static Outcome BarsAlone(Sheet sheet, RcSection section, double tension) => Outcome.Compare(
+    private static Outcome BarsAlone(CalcSheet sheet, RcSection section, double tension) => Outcome.Compare(
         sheet.Use("N_T", tension, Unit.KN),
-        sheet.Let(BarTensionResistance, sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) * section.Materials.WriteFyd(sheet)),
+        sheet.Let(BarTensionResistance, sheet.Use("ΣA_l", section.TorsionTube.SteelArea, Unit.Mm2) * section.Materials.WriteFyd(sheet)),
         Unit.KN);
 
     // A quarter of the cracking torque: below it torsion leaves the other resistances as they are (ACI 318's threshold).
-    private static Term Negligible(Sheet sheet, RcSection section) =>
-        0.25 * sheet.Use("W_t", section.Tube.Modulus, Unit.Mm3) * sheet.Use("f_ctd", section.Materials.Fctd, Unit.MPa);
+    private static Term Negligible(CalcSheet sheet, RcSection section) =>
+        0.25 * sheet.Use("W_t", section.TorsionTube.Modulus, Unit.Mm3) * sheet.Use("f_ctd", section.Materials.Fctd, Unit.MPa);
 
-    private static Outcome Torsion(Sheet sheet, RcMember member, RcSection section, double torque)
+    private static Outcome Torsion(CalcSheet sheet, RcMember member, RcSection section, double torque)
     {
         if (torque == 0) return Outcome.NotApplicable;
         var demand = sheet.Let(DesignTorque, torque);
         if (section.Stirrups is null) return Outcome.NoResistance(demand, Unit.KNm, Open);
-        if (section.Tube.Fault is not TubeFault.None and var fault)
+        if (section.TorsionTube.Fault is not TorsionTubeFault.None and var fault)
         {
             var limit = sheet.Let(NegligibleTorque, Negligible(sheet, section));
             return torque <= limit.Value ? Outcome.Compare(demand, limit, Unit.KNm)
-                : fault == TubeFault.Shape ? Outcome.Unchecked(NoTube)
-                : Outcome.NoResistance(demand, Unit.KNm, fault == TubeFault.OpenStirrups ? Open : BareCorner);
+                : fault == TorsionTubeFault.Shape ? Outcome.Unchecked(NoTube)
+                : Outcome.NoResistance(demand, Unit.KNm, fault == TorsionTubeFault.OpenStirrups ? Open : BareCorner);
         }
         var truss = new TorsionTruss(sheet, section);
-        var bars = sheet.Let(BarsAlongMidLine, sheet.Use("ΣA_l", section.Tube.SteelArea, Unit.Mm2) / truss.Perimeter);
+        var bars = sheet.Let(BarsAlongMidLine, sheet.Use("ΣA_l", section.TorsionTube.SteelArea, Unit.Mm2) / truss.Perimeter);
         var cot = sheet.Let(
             TorsionStrutCot, Term.Min(Term.Max(Term.Sqrt(bars / truss.Leg), member.Rules.LeastTorsionCot), ShearResistance.FlattestCot));
         var capacity = Term.Min(
@@ -126,29 +128,29 @@ internal static class TorsionChecks
         return Outcome.Compare(demand, sheet.Let(TorqueResistance, capacity), Unit.KNm);
     }
 
-    private static Outcome WithShear(Sheet sheet, RcSection section, in Forces forces)
+    private static Outcome WithShear(CalcSheet sheet, RcSection section, in Forces forces)
     {
         if (!Twists(section, forces) || forces is { Vy: 0, Vz: 0 }) return Outcome.NotApplicable;
-        var rates = Rates.At(section, forces);
+        var interaction = ShearTorsionInteraction.At(section, forces);
         var torque = sheet.Let(DesignTorque, Math.Abs(forces.T));
-        if (torque.Value <= Negligible(Sheet.Silent, section).Value
-            && Uncracked(Sheet.Silent, section, forces).Value < rates.Utilisation(forces))
+        if (torque.Value <= Negligible(CalcSheet.Silent, section).Value
+            && Uncracked(CalcSheet.Silent, section, forces).Value < interaction.Utilisation(forces))
             return Outcome.Compare(Uncracked(sheet, section, forces), 1, Unit.None);
-        if (!double.IsFinite(rates.Struts(forces))) return Outcome.NoResistance(torque, Unit.KNm, Crushed);
+        if (!double.IsFinite(interaction.Struts(forces))) return Outcome.NoResistance(torque, Unit.KNm, Crushed);
         var truss = new TorsionTruss(sheet, section);
-        var cot = sheet.Let(CommonStrutCot, rates.BestCot(forces));
+        var cot = sheet.Let(CommonStrutCot, interaction.BestCot(forces));
         var struts = torque / sheet.Let(StrutsInTorsion, truss.Struts(cot));
         var twisted = torque / sheet.Let(StirrupsInTorsion, truss.Stirrups(cot));
         Term? sheared = null;
-        foreach (var way in Ways.Both)
+        foreach (var plane in BendingPlanes.Both)
         {
-            if (forces.Shear(way) == 0) continue;
-            var web = new ShearResistance(Sheet.Silent, ShearResistance.FaceFor(section, way, forces), forces.N).Truss();
-            var shear = sheet.Let(way == Way.Z ? DesignShearZ : DesignShearY, Math.Abs(forces.Shear(way)));
-            struts += shear / sheet.Let(way == Way.Z ? StrutsInShearZ : StrutsInShearY, web.Struts(cot.Value));
-            var share = shear / sheet.Let(way == Way.Z ? StirrupsInShearZ : StirrupsInShearY, web.Stirrups(cot.Value));
+            if (forces.Shear(plane) == 0) continue;
+            var web = new ShearResistance(CalcSheet.Silent, ShearResistance.FaceFor(section, plane, forces), forces.N).Truss();
+            var shear = sheet.Let(plane == BendingPlane.Z ? DesignShearZ : DesignShearY, Math.Abs(forces.Shear(plane)));
+            struts += shear / sheet.Let(plane == BendingPlane.Z ? StrutsInShearZ : StrutsInShearY, web.Struts(cot.Value));
+            var share = shear / sheet.Let(plane == BendingPlane.Z ? StirrupsInShearZ : StirrupsInShearY, web.Stirrups(cot.Value));
             sheared = sheared is not { } other ? share
-                : rates.IsRound ? Term.Sqrt(Term.Square(other) + Term.Square(share))
+                : interaction.IsRound ? Term.Sqrt(Term.Square(other) + Term.Square(share))
                 : Term.Max(other, share);
         }
         return Outcome.Compare(
@@ -159,26 +161,26 @@ internal static class TorsionChecks
     }
 
     // EN 1992-1-1, (6.31): so little torsion and shear need no truss, which matters where compression leaves the struts little.
-    private static Term Uncracked(Sheet sheet, RcSection section, in Forces forces)
+    private static Term Uncracked(CalcSheet sheet, RcSection section, in Forces forces)
     {
         var sum = sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm)
-            / sheet.Let(CrackingTorque, 4 * Negligible(Sheet.Silent, section).Value);
-        foreach (var way in Ways.Both)
+            / sheet.Let(CrackingTorque, 4 * Negligible(CalcSheet.Silent, section).Value);
+        foreach (var plane in BendingPlanes.Both)
         {
-            if (forces.Shear(way) == 0) continue;
-            var plain = new ShearResistance(Sheet.Silent, ShearResistance.FaceFor(section, way, forces), forces.N).WithoutStirrups();
-            sum += sheet.Use(way.ShearSymbol(), Math.Abs(forces.Shear(way)), Unit.KN)
-                / sheet.Let(way == Way.Z ? ConcreteShearZ : ConcreteShearY, plain);
+            if (forces.Shear(plane) == 0) continue;
+            var plain = new ShearResistance(CalcSheet.Silent, ShearResistance.FaceFor(section, plane, forces), forces.N).WithoutStirrups();
+            sum += sheet.Use(plane.ShearSymbol(), Math.Abs(forces.Shear(plane)), Unit.KN)
+                / sheet.Let(plane == BendingPlane.Z ? ConcreteShearZ : ConcreteShearY, plain);
         }
         return sheet.Let(UncrackedUse, sum);
     }
 
-    private static Forces Stretched(Sheet sheet, RcSection section, in Forces forces, double leastCot)
+    private static Forces Stretched(CalcSheet sheet, RcSection section, in Forces forces, double leastCot)
     {
         var truss = new TorsionTruss(sheet, section);
         var cot = sheet.Let(SteepestStrutCot, Math.Clamp(leastCot, ShearResistance.SteepestCot, ShearResistance.FlattestCot));
         var tension = sheet.Let(TorsionTension, truss.Tension(sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm), cot)).Value;
-        var centre = section.Tube.Centre.Length < 1e-6 ? default : section.Tube.Centre;
+        var centre = section.TorsionTube.Centre.Length < 1e-6 ? default : section.TorsionTube.Centre;
         return forces with { N = forces.N + tension, My = forces.My - tension * centre.Z, Mz = forces.Mz - tension * centre.Y };
     }
 }

@@ -10,9 +10,9 @@ internal readonly struct TorsionTruss
 {
     private readonly Term t, fcd, fyd;
 
-    public TorsionTruss(Sheet sheet, RcSection section)
+    public TorsionTruss(CalcSheet sheet, RcSection section)
     {
-        var tube = section.Tube;
+        var tube = section.TorsionTube;
         (fcd, fyd) = (section.Materials.WriteFcd(sheet), section.Materials.WriteFyd(sheet));
         if (section.Shape is Tee) sheet.Remark("The web alone carries the torque.", "Il momento torcente è affidato alla sola anima.");
         var wall = Term.Max(

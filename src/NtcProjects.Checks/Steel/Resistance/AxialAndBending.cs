@@ -24,7 +24,7 @@ internal static class AxialAndBending
     public static CheckResult? CheckAxial(SteelElement element) => element.Greatest.N == 0 ? null : element.Subject.Along(
         Axial,
         element.Ultimate,
-        (Sheet sheet, Diagram _, in Station station) => Force(sheet, element, station.Forces.N),
+        (CalcSheet sheet, Diagram _, in Station station) => Force(sheet, element, station.Forces.N),
         (Diagram _, in Station station) => Bound(element.Shape, station.Forces.N, element.Shape.Effective.A));
 
     public static CheckResult? CheckBending(SteelElement element, Axis axis)
@@ -35,7 +35,7 @@ internal static class AxialAndBending
         return element.Subject.Along(
             axis == Axis.Y ? BendingY : BendingZ,
             element.Ultimate,
-            (Sheet sheet, Diagram _, in Station station) => Moment(sheet, element, shape.Axes.Turn(station.Forces), axis),
+            (CalcSheet sheet, Diagram _, in Station station) => Moment(sheet, element, shape.Axes.Turn(station.Forces), axis),
             (Diagram _, in Station station) => Bound(shape, About(shape.Axes.Turn(station.Forces), axis), least));
     }
 
@@ -44,7 +44,7 @@ internal static class AxialAndBending
     private static double Bound(SteelShape shape, double action, double property) =>
         shape is { Form: Form.Tube, CompressionClass: 4 } ? double.PositiveInfinity : Math.Abs(action) / (property * shape.Fyd);
 
-    private static Outcome Force(Sheet sheet, SteelElement element, double force)
+    private static Outcome Force(CalcSheet sheet, SteelElement element, double force)
     {
         if (force == 0) return Outcome.NotApplicable;
         var (shape, pulls) = (element.Shape, force > 0);
@@ -59,7 +59,7 @@ internal static class AxialAndBending
         return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass);
     }
 
-    private static Outcome Moment(Sheet sheet, SteelElement element, in Forces forces, Axis axis)
+    private static Outcome Moment(CalcSheet sheet, SteelElement element, in Forces forces, Axis axis)
     {
         var (shape, moment) = (element.Shape, Math.Abs(About(forces, axis)));
         if (moment == 0) return Outcome.NotApplicable;

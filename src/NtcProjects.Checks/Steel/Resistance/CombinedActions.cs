@@ -18,18 +18,18 @@ internal static class CombinedActions
     public static CheckResult? Check(SteelElement element) => element.Subject.Along(
         Kind,
         element.Ultimate,
-        (Sheet sheet, Diagram diagram, in Station station) => At(sheet, element, diagram, station.Forces),
+        (CalcSheet sheet, Diagram diagram, in Station station) => At(sheet, element, diagram, station.Forces),
         element.Shape is { Form: Form.Tube, CompressionClass: 4 } or { ShearZ.IsSlender: true }
             ? null
             : (Diagram diagram, in Station station) => Bound(element, diagram, station.Forces));
 
-    public static Term LetBimoment(Sheet sheet, double bimoment) => bimoment == 0 ? 0 : sheet.Let(DesignBimoment, bimoment);
+    public static Term LetBimoment(CalcSheet sheet, double bimoment) => bimoment == 0 ? 0 : sheet.Let(DesignBimoment, bimoment);
 
     /// <summary>The moment about z that stresses the flanges as the bimoment does.</summary>
-    public static Term LetWarpingMoment(Sheet sheet, SteelShape shape, double bimoment) => sheet.Let(
+    public static Term LetWarpingMoment(CalcSheet sheet, SteelShape shape, double bimoment) => sheet.Let(
         WarpingMoment, LetBimoment(sheet, bimoment) / sheet.Mm("d_w", 1 / shape.MomentPerBimoment));
 
-    private static Outcome At(Sheet sheet, SteelElement element, Diagram diagram, in Forces forces)
+    private static Outcome At(CalcSheet sheet, SteelElement element, Diagram diagram, in Forces forces)
     {
         var (shape, bimoment) = (element.Shape, element.Bimoment(diagram));
         if (forces == default && bimoment == 0) return Outcome.NotApplicable;

@@ -16,13 +16,13 @@ internal readonly record struct ElasticActions(Forces Forces, Term Torque, doubl
 /// <summary>The equivalent stress √(σ² + 3τ²) at the section's worst point, eq. 4.2.4.</summary>
 internal static class ElasticStresses
 {
-    public static Outcome Check(Sheet sheet, SteelShape shape, Term fyd, in ElasticActions actions)
+    public static Outcome Check(CalcSheet sheet, SteelShape shape, Term fyd, in ElasticActions actions)
     {
-        var state = State.Of(Sheet.Silent, shape, actions with { Torque = actions.Torque.Value });
+        var state = State.Of(CalcSheet.Silent, shape, actions with { Torque = actions.Torque.Value });
         var (worst, greatest) = (shape.Points[0], -1.0);
         foreach (var point in shape.Points)
         {
-            var stress = Equivalent(Normal(Sheet.Silent, shape, state, point), Tangential(Sheet.Silent, shape, state, point)).Value;
+            var stress = Equivalent(Normal(CalcSheet.Silent, shape, state, point), Tangential(CalcSheet.Silent, shape, state, point)).Value;
             if (stress > greatest * (1 + 1e-12)) (worst, greatest) = (point, stress);
         }
         if (sheet.IsSilent) return Outcome.Compare(greatest, fyd, Unit.MPa);
@@ -41,7 +41,7 @@ internal static class ElasticStresses
     private static Term Equivalent(Term sigma, Term tau) => Sqrt(Square(sigma) + 3 * Square(tau));
 
     // Where the section is symmetric about an axis, the moment about it adds in one mirror image or the other.
-    private static Term Normal(Sheet sheet, SteelShape shape, in State state, StressPoint point)
+    private static Term Normal(CalcSheet sheet, SteelShape shape, in State state, StressPoint point)
     {
         var (y, z) = (sheet.Mm(shape.Symbol(sheet, "#", Axis.Y), point.Y), sheet.Mm(shape.Symbol(sheet, "#", Axis.Z), point.Z));
         var (axial, aboutY, aboutZ) = (state.N / state.A, state.My * z / state.Iy, state.Mz * y / state.Iz);
@@ -55,7 +55,7 @@ internal static class ElasticStresses
             : stress.Plus(state.Bimoment * sheet.Use("ω", point.Omega, Unit.Mm2) / sheet.Use("J_ω", shape.Gross.Iw, Unit.Mm6));
     }
 
-    private static Term Tangential(Sheet sheet, SteelShape shape, in State state, StressPoint point)
+    private static Term Tangential(CalcSheet sheet, SteelShape shape, in State state, StressPoint point)
     {
         var t = sheet.Mm("t", point.T);
         Term Jourawski(Term shear, Axis axis, double moment, double inertia) =>
@@ -73,7 +73,7 @@ internal static class ElasticStresses
     private static Term Size(Term term) => term.Value < 0 ? Abs(term) : term;
 
     // The stress diagrams in figures: the normal stress at the two edges, then the worst point of each part.
-    private static void Survey(Sheet sheet, SteelShape shape, State state)
+    private static void Survey(CalcSheet sheet, SteelShape shape, State state)
     {
         if (shape.Plates.IsDoublySymmetric && state.My.Value != 0)
         {
@@ -85,7 +85,8 @@ internal static class ElasticStresses
         sheet.Remark(
             "Sizes of the stresses at the worst point of each part:", "Tensioni in valore assoluto nel punto peggiore di ogni parte:");
         var stresses = shape.Points
-            .Select(point => (point, sigma: Normal(Sheet.Silent, shape, state, point), tau: Tangential(Sheet.Silent, shape, state, point)))
+            .Select(point =>
+                (point, sigma: Normal(CalcSheet.Silent, shape, state, point), tau: Tangential(CalcSheet.Silent, shape, state, point)))
             .Select(at => (at.point, sigma: at.sigma.Value, tau: at.tau.Value, both: Equivalent(at.sigma, at.tau).Value));
         foreach (var (point, sigma, tau, both) in stresses.GroupBy(at => at.point.Name).Select(part => part.MaxBy(at => at.both)))
         {
@@ -106,7 +107,7 @@ internal static class ElasticStresses
     /// <summary>The forces and the properties that resist them. Shears are sizes; the others keep their signs.</summary>
     private readonly record struct State(Term N, Term My, Term Mz, Term Vz, Term Vy, Term Torque, Term Bimoment, Term A, Term Iy, Term Iz)
     {
-        public static State Of(Sheet sheet, SteelShape shape, in ElasticActions actions)
+        public static State Of(CalcSheet sheet, SteelShape shape, in ElasticActions actions)
         {
             var (forces, isEffective) = (actions.Forces, actions.IsEffective && shape.Form != Form.Tube);
             var n = Given(sheet, SignedAxialForce, forces.N);
@@ -123,17 +124,17 @@ internal static class ElasticStresses
                 mz.Value == 0 ? shape.Axes.Iz : Inertia(sheet, shape, Axis.Z, isEffective));
         }
 
-        private static Term Given(Sheet sheet, Notation force, double value) =>
+        private static Term Given(CalcSheet sheet, Notation force, double value) =>
             value == 0 ? sheet.Use(force, 0) : sheet.Let(force, value);
 
-        private static Term Moment(Sheet sheet, SteelShape shape, Axis axis, double value, Term force, double shift)
+        private static Term Moment(CalcSheet sheet, SteelShape shape, Axis axis, double value, Term force, double shift)
         {
             var moment = Given(sheet, shape.About(sheet, BendingMoment, axis), value);
             return Math.Abs(shift) < 1e-9 ? moment : sheet.Let(
                 shape.About(sheet, EffectiveCentroidMoment, axis), moment + force * sheet.Mm("e_N", shift));
         }
 
-        private static Term Inertia(Sheet sheet, SteelShape shape, Axis axis, bool isEffective)
+        private static Term Inertia(CalcSheet sheet, SteelShape shape, Axis axis, bool isEffective)
         {
             if (!isEffective) return shape.LetInertia(sheet, axis);
             var reach = axis == Axis.Y ? shape.Axes.Iy / shape.WelY : shape.Axes.Iz / shape.WelZ;

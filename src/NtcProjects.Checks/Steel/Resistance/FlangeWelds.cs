@@ -17,7 +17,7 @@ internal static class FlangeWelds
 
     public static CheckResult? Check(SteelElement element) => element is { Shape.Section: WeldedI { Weld: { } throat }, Greatest.Vz: > 0 }
         ? element.Subject.Along(
-            Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => Stress(sheet, element.Shape, throat, at.Forces.Vz))
+            Kind, element.Ultimate, (CalcSheet sheet, Diagram _, in Station at) => Stress(sheet, element.Shape, throat, at.Forces.Vz))
         : null;
 
     /// <summary>Reported only where it fails, so that a rule of detail never governs a sound member.</summary>
@@ -26,7 +26,7 @@ internal static class FlangeWelds
             ? element.Subject.Once(WeldChecks.Throat, sheet => WeldChecks.OfThroat(sheet, throat))
             : null;
 
-    private static Outcome Stress(Sheet sheet, SteelShape shape, double throat, double shear)
+    private static Outcome Stress(CalcSheet sheet, SteelShape shape, double throat, double shear)
     {
         if (shear == 0) return Outcome.NotApplicable;
         var force = sheet.Let(ShearForceZ, Math.Abs(shear));

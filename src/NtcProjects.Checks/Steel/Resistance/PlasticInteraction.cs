@@ -16,7 +16,7 @@ internal static class PlasticInteraction
         "Sforzo normale, taglio e torsione non lasciano resistenza al momento flettente.");
 
     /// <param name="forces">As <see cref="SteelShape.Aligned"/> gives them.</param>
-    public static Outcome Check(Sheet sheet, SteelShape shape, Term fyd, in Forces forces, Term torque, double bimoment)
+    public static Outcome Check(CalcSheet sheet, SteelShape shape, Term fyd, in Forces forces, Term torque, double bimoment)
     {
         var rho = (
             Z: Rho(sheet, shape, Axis.Z, fyd, forces, torque),
@@ -58,13 +58,13 @@ internal static class PlasticInteraction
         return Outcome.Compare(sheet.Let(BiaxialInteraction, sum), 1, Unit.None);
     }
 
-    public static Term LetRho(Sheet sheet, Notation loss, Term shear, Term resistance) =>
+    public static Term LetRho(CalcSheet sheet, Notation loss, Term shear, Term resistance) =>
         sheet.Let(loss, shear.Value >= resistance.Value ? 1 : Square(2 * shear / resistance - 1));
 
     /// <summary>
     /// The plastic moment that an axial force of n·Npl leaves. Hollow sections follow EN 1993-1-1 §6.2.9.1; a channel is linear.
     /// </summary>
-    private static Term BesideAxial(Sheet sheet, SteelShape shape, Axis axis, Term plastic, Term n, Term area)
+    private static Term BesideAxial(CalcSheet sheet, SteelShape shape, Axis axis, Term plastic, Term n, Term area)
     {
         if (shape.Form == Form.Tube) return plastic * (1 - Pow(n, 1.7));
         if (shape.Form == Form.Channel) return plastic * (1 - n);
@@ -75,23 +75,23 @@ internal static class PlasticInteraction
         return n.Value <= a.Value ? plastic : plastic * (1 - Square((n - a) / (1 - a)));
     }
 
-    private static Term Rho(Sheet sheet, SteelShape shape, Axis along, Term fyd, in Forces forces, Term torque)
+    private static Term Rho(CalcSheet sheet, SteelShape shape, Axis along, Term fyd, in Forces forces, Term torque)
     {
         var force = ShearAndTorsion.Force(shape, forces, along);
-        if (force == 0 || force <= ShearAndTorsion.Resistance(Sheet.Silent, shape, along, fyd.Value, torque.Value).Value / 2) return 0;
+        if (force == 0 || force <= ShearAndTorsion.Resistance(CalcSheet.Silent, shape, along, fyd.Value, torque.Value).Value / 2) return 0;
         var shear = sheet.Let(shape.About(sheet, ShearForce, along), force);
         return LetRho(sheet, shape.About(sheet, ShearLoss, along), shear, ShearAndTorsion.Resistance(sheet, shape, along, fyd, torque));
     }
 
     // Von Mises. An open section's stress peaks at its faces alone, which the code's factor 1.25 allows for.
-    private static Term BesideTorsion(Sheet sheet, SteelShape shape, Term fyd, Term torque)
+    private static Term BesideTorsion(CalcSheet sheet, SteelShape shape, Term fyd, Term torque)
     {
         var stress = ShearAndTorsion.LetStress(sheet, shape, torque);
         var left = Square(fyd) - 3 * Square(shape.Plates.IsHollow ? stress : stress / 1.25);
         return sheet.Let(StrengthBesideTorsion, left.Value > 0 ? Sqrt(left) : 0);
     }
 
-    private static Term Resistance(Sheet sheet, SteelShape shape, Axis axis, Term strength, (Term Z, Term Y) rho, Term n, Term area)
+    private static Term Resistance(CalcSheet sheet, SteelShape shape, Axis axis, Term strength, (Term Z, Term Y) rho, Term n, Term area)
     {
         var (key, lostZ, lostY) = axis == Axis.Y ? ("MNy", shape.ShearZ.Wy, shape.ShearY.Wy) : ("MNz", shape.ShearZ.Wz, shape.ShearY.Wz);
         var modulus = shape.LetPlasticModulus(sheet, axis);
@@ -107,7 +107,7 @@ internal static class PlasticInteraction
             shape.About(sheet, MomentBesideAxial, axis), BesideAxial(sheet, shape, axis, plastic, n, area), key);
     }
 
-    private static Term Weakened(Sheet sheet, Notation property, Term whole, (Term Z, Term Y) rho, double lostZ, double lostY)
+    private static Term Weakened(CalcSheet sheet, Notation property, Term whole, (Term Z, Term Y) rho, double lostZ, double lostY)
     {
         if (rho is { Z.Value: 0, Y.Value: 0 }) return whole;
         var unit = property.Unit;
@@ -116,5 +116,5 @@ internal static class PlasticInteraction
         return LetWeakened(sheet, property, whole);
     }
 
-    private static Term LetWeakened(Sheet sheet, Notation property, Term left) => sheet.Let(property, left.Value > 1e-6 ? left : 0);
+    private static Term LetWeakened(CalcSheet sheet, Notation property, Term left) => sheet.Let(property, left.Value > 1e-6 ? left : 0);
 }

@@ -25,19 +25,19 @@ internal static class ShearAndTorsion
         return element.Subject.Along(
             along == Axis.Z ? ShearZ : ShearY,
             element.Ultimate,
-            (Sheet sheet, Diagram _, in Station station) => Shear(sheet, element, station.Forces, along),
+            (CalcSheet sheet, Diagram _, in Station station) => Shear(sheet, element, station.Forces, along),
             isPlain ? (Diagram _, in Station station) => Force(shape, station.Forces, along) / (left * area.Av * shape.TauRd) : null);
     }
 
     public static CheckResult? CheckTorsion(SteelElement element) => !element.IsTwisted ? null : element.Subject.Along(
-        Torsion, element.Ultimate, (Sheet sheet, Diagram _, in Station station) => Twisting(sheet, element, station.Forces));
+        Torsion, element.Ultimate, (CalcSheet sheet, Diagram _, in Station station) => Twisting(sheet, element, station.Forces));
 
     /// <summary>A tube takes the resultant of the two.</summary>
     public static double Force(SteelShape shape, in Forces forces, Axis along) =>
         shape.Form == Form.Tube ? double.Hypot(forces.Vy, forces.Vz) : Math.Abs(along == Axis.Z ? forces.Vz : forces.Vy);
 
     /// <summary>The shear resistance that is left beside a torque, and after shear buckling where the web has stiffeners.</summary>
-    public static Term Resistance(Sheet sheet, SteelShape shape, Axis along, Term fyd, Term torque)
+    public static Term Resistance(CalcSheet sheet, SteelShape shape, Axis along, Term fyd, Term torque)
     {
         var area = along == Axis.Z ? shape.ShearZ : shape.ShearY;
         var av = sheet.Let(AreaInShear, sheet.IsWritten ? ShearArea.Formula(sheet, shape, along) : area.Av);
@@ -51,7 +51,7 @@ internal static class ShearAndTorsion
         return sheet.Let(ShearBesideTorsion, resistance * left);
     }
 
-    public static Term LetTorque(Sheet sheet, SteelElement element, in Forces forces)
+    public static Term LetTorque(CalcSheet sheet, SteelElement element, in Forces forces)
     {
         var total = element.Torque(forces);
         if (total == 0 || !sheet.IsWritten) return total;
@@ -62,10 +62,10 @@ internal static class ShearAndTorsion
         return sheet.Let(TorqueAboutShearCentre, torque);
     }
 
-    public static Term LetStress(Sheet sheet, SteelShape shape, Term torque) => sheet.Let(
+    public static Term LetStress(CalcSheet sheet, SteelShape shape, Term torque) => sheet.Let(
         UniformTorsionStress, torque / sheet.Use("W_t", shape.Gross.Wt, Unit.Mm3));
 
-    private static Outcome Shear(Sheet sheet, SteelElement element, in Forces forces, Axis along)
+    private static Outcome Shear(CalcSheet sheet, SteelElement element, in Forces forces, Axis along)
     {
         if ((along == Axis.Z ? forces.Vz : forces.Vy) == 0) return Outcome.NotApplicable;
         var (shape, area) = (element.Shape, along == Axis.Z ? element.Shape.ShearZ : element.Shape.ShearY);
@@ -81,7 +81,7 @@ internal static class ShearAndTorsion
     }
 
     // Jourawski's stresses down an I section.
-    private static void Distribution(Sheet sheet, SteelShape shape, Term force)
+    private static void Distribution(CalcSheet sheet, SteelShape shape, Term force)
     {
         var plates = shape.Plates;
         var (h, b, tw, tf) = (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_w", plates.Tw), sheet.Mm("t_f", plates.Tf));
@@ -100,13 +100,13 @@ internal static class ShearAndTorsion
         sheet.Let(CentroidShearStress, force * half / (inertia * tw));
     }
 
-    public static Term LetFlangeMoment(Sheet sheet, Plates plates)
+    public static Term LetFlangeMoment(CalcSheet sheet, Plates plates)
     {
         var (h, b, tf) = (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_f", plates.Tf));
         return sheet.Let(FlangeFirstMoment, b * tf * (h - tf) / 2);
     }
 
-    private static Outcome Twisting(Sheet sheet, SteelElement element, in Forces forces)
+    private static Outcome Twisting(CalcSheet sheet, SteelElement element, in Forces forces)
     {
         var (shape, demand) = (element.Shape, LetTorque(sheet, element, forces));
         if (demand.Value == 0) return Outcome.NotApplicable;

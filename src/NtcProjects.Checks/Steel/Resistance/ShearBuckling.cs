@@ -23,7 +23,7 @@ internal static class ShearBuckling
         "L'anima può instabilizzarsi a taglio (hw/tw oltre 72ε). Ispessirla o, per una I saldata, dare il passo degli irrigidimenti.");
 
     /// <summary>The code's resistance needs stiffeners at the supports; without them only a negligible shear passes.</summary>
-    public static Outcome Unstiffened(Sheet sheet, SteelShape shape, ShearArea area, Outcome plastic)
+    public static Outcome Unstiffened(CalcSheet sheet, SteelShape shape, ShearArea area, Outcome plastic)
     {
         var ratio = sheet.Let(SlenderWebRatio, sheet.Mm("h_w", area.Depth) / sheet.Mm("t_w", shape.Plates.Tw));
         var critical = sheet.Let(CriticalShearStress, 5.34 * Square(sheet.Pi()) * shape.UseE(sheet) / (10.92 * Square(ratio)));
@@ -34,7 +34,7 @@ internal static class ShearBuckling
         return plastic;
     }
 
-    public static Term Resistance(Sheet sheet, SteelShape shape, double spacing)
+    public static Term Resistance(CalcSheet sheet, SteelShape shape, double spacing)
     {
         var (hw, tw, a) = (sheet.Mm("h_w", shape.Plates.Hw), sheet.Mm("t_w", shape.Plates.Tw), sheet.Mm("a", spacing));
         var k = sheet.Let(PanelBucklingCoefficient, spacing >= hw.Value ? 5.34 + 4 * Square(hw / a) : 4 + 5.34 * Square(hw / a));
@@ -45,11 +45,11 @@ internal static class ShearBuckling
 
     public static CheckResult? Check(SteelElement element) => element.Shape.ShearZ is { IsSlender: true, Stiffeners: { } spacing }
         ? element.Subject.Along(
-            Kind, element.Ultimate, (Sheet sheet, Diagram _, in Station at) => WithBending(sheet, element, spacing, at.Forces))
+            Kind, element.Ultimate, (CalcSheet sheet, Diagram _, in Station at) => WithBending(sheet, element, spacing, at.Forces))
         : null;
 
     // EN 1993-1-5 §7.1, with the elastic effective resistance in place of the plastic one: the web's share fades as the shear rises.
-    private static Outcome WithBending(Sheet sheet, SteelElement element, double spacing, in Forces forces)
+    private static Outcome WithBending(CalcSheet sheet, SteelElement element, double spacing, in Forces forces)
     {
         var shape = element.Shape;
         var shear = sheet.Let(ShearForceZ, Math.Abs(forces.Vz));

@@ -8,14 +8,14 @@ namespace NtcProjects.Checks.Steel.Shapes;
 /// <summary>The class of §4.2.3.1: that of the worst part in compression.</summary>
 internal static class Classification
 {
-    public static int InCompression(Sheet sheet, SteelShape shape) => Of(sheet, shape, new(N: -1), ofMember: true);
+    public static int InCompression(CalcSheet sheet, SteelShape shape) => Of(sheet, shape, new(N: -1), ofMember: true);
 
     /// <param name="forces">In the principal axes.</param>
     /// <param name="ofMember">For stability: a web that is wholly compressed counts as such, however small the force.</param>
-    public static int Under(Sheet sheet, SteelShape shape, in Forces forces, bool ofMember = false) =>
+    public static int Under(CalcSheet sheet, SteelShape shape, in Forces forces, bool ofMember = false) =>
         shape.CompressionClass == 1 && sheet.IsSilent ? 1 : Of(sheet, shape, forces, ofMember);
 
-    private static int Of(Sheet sheet, SteelShape shape, in Forces forces, bool ofMember)
+    private static int Of(CalcSheet sheet, SteelShape shape, in Forces forces, bool ofMember)
     {
         if (forces is { N: >= 0, My: 0, Mz: 0 }) return 1;
         var epsilon = sheet.Let(YieldFactor, Sqrt(235 / shape.UseFyk(sheet)));
@@ -31,13 +31,13 @@ internal static class Classification
         return worst;
     }
 
-    private static int OfTube(Sheet sheet, Plates tube, Term epsilon)
+    private static int OfTube(CalcSheet sheet, Plates tube, Term epsilon)
     {
         var ratio = sheet.Let(WallSlenderness, sheet.Mm("d", tube.H) / sheet.Mm("t", tube.Tw));
         return Ranked(sheet, ratio, 50 * Square(epsilon), 70 * Square(epsilon), 90 * Square(epsilon));
     }
 
-    private static int OfAngle(Sheet sheet, Plates angle, Term epsilon)
+    private static int OfAngle(CalcSheet sheet, Plates angle, Term epsilon)
     {
         var (h, b, t) = (sheet.Mm("h", angle.H), sheet.Mm("b", angle.B), sheet.Mm("t", angle.Tw));
         var longer = sheet.Let(LongerLegSlenderness, Max(h, b) / t);
@@ -48,14 +48,14 @@ internal static class Classification
     }
 
     // Taken as uniformly compressed, which is the worst that a moment about z can do to it.
-    private static int Outstand(Sheet sheet, Plates plates, Term epsilon)
+    private static int Outstand(CalcSheet sheet, Plates plates, Term epsilon)
     {
         var ratio = sheet.Let(FlangeSlenderness, sheet.Mm("c", plates.FlangeWidth) / sheet.Mm("t_f", plates.Tf));
         return Ranked(sheet, ratio, 9 * epsilon, 10 * epsilon, 14 * epsilon);
     }
 
     /// <param name="bent">The axis of the moment that bends the plate in its own plane: y for a web, z for a box's flange.</param>
-    private static int Internal(Sheet sheet, SteelShape shape, Term epsilon, in Forces forces, Axis bent, bool ofMember)
+    private static int Internal(CalcSheet sheet, SteelShape shape, Term epsilon, in Forces forces, Axis bent, bool ofMember)
     {
         var (plates, isWeb) = (shape.Plates, bent == Axis.Y);
         var (c, t) = (sheet.Mm("c", isWeb ? plates.WebWidth : plates.FlangeWidth), sheet.Mm(isWeb ? "t_w" : "t_f", plates.Tw));
@@ -80,12 +80,12 @@ internal static class Classification
             : 4;
     }
 
-    private static int Ranked(Sheet sheet, Term ratio, Term first, Term second, Term third) =>
+    private static int Ranked(CalcSheet sheet, Term ratio, Term first, Term second, Term third) =>
         ratio.Value <= Limit(sheet, 1, first)
             ? 1
             : ratio.Value <= Limit(sheet, 2, second) ? 2 : ratio.Value <= Limit(sheet, 3, third) ? 3 : 4;
 
-    private static double Limit(Sheet sheet, int sectionClass, Term limit) => (sectionClass switch
+    private static double Limit(CalcSheet sheet, int sectionClass, Term limit) => (sectionClass switch
     {
         1 => sheet.Let(Class1Limit, limit),
         2 => sheet.Let(Class2Limit, limit),

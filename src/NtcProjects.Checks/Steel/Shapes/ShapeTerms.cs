@@ -8,41 +8,41 @@ namespace NtcProjects.Checks.Steel.Shapes;
 /// <summary>A section's strength and properties, as lines of a working.</summary>
 internal static class ShapeTerms
 {
-    public static Term Mm(this Sheet sheet, string symbol, double value) => sheet.Use(symbol, value, Unit.Mm);
+    public static Term Mm(this CalcSheet sheet, string symbol, double value) => sheet.Use(symbol, value, Unit.Mm);
 
-    public static Term Number(this Sheet sheet, string symbol, double value) => sheet.Use(symbol, value, Unit.None);
+    public static Term Number(this CalcSheet sheet, string symbol, double value) => sheet.Use(symbol, value, Unit.None);
 
-    public static Term Pi(this Sheet sheet) => sheet.Number("π", Math.PI);
+    public static Term Pi(this CalcSheet sheet) => sheet.Number("π", Math.PI);
 
     /// <summary>Kept under its root sign in a written formula.</summary>
-    public static Term Root(this Sheet sheet, double number) => Sqrt(new Term(number, sheet.IsWritten ? new Constant(number) : null));
+    public static Term Root(this CalcSheet sheet, double number) => Sqrt(new Term(number, sheet.IsWritten ? new Constant(number) : null));
 
     /// <summary>A sum whose zero terms stay out of the written formula.</summary>
     public static Term Plus(this Term a, Term b) => b.Value == 0 ? (a.Value == 0 ? 0 : a) : a.Value == 0 ? b : a + b;
 
     /// <summary>Puts the axis's letter in place of #.</summary>
-    public static string Symbol(this SteelShape shape, Sheet sheet, string pattern, Axis axis) => !sheet.IsWritten ? pattern
+    public static string Symbol(this SteelShape shape, CalcSheet sheet, string pattern, Axis axis) => !sheet.IsWritten ? pattern
         : pattern.Replace('#', shape.Form == Form.Angle ? (axis == Axis.Y ? 'u' : 'v') : axis == Axis.Y ? 'y' : 'z');
 
     /// <summary>The same quantity, with the axis's letter in place of the # in its symbol.</summary>
-    public static Notation About(this SteelShape shape, Sheet sheet, Notation quantity, Axis axis) =>
+    public static Notation About(this SteelShape shape, CalcSheet sheet, Notation quantity, Axis axis) =>
         quantity.As(sheet, shape.Symbol(sheet, quantity.Symbol, axis));
 
-    public static Term UseFyk(this SteelShape shape, Sheet sheet) => sheet.Use("f_yk", shape.Fyk, Unit.MPa);
+    public static Term UseFyk(this SteelShape shape, CalcSheet sheet) => sheet.Use("f_yk", shape.Fyk, Unit.MPa);
 
-    public static Term UseE(this SteelShape shape, Sheet sheet) => sheet.Use("E", shape.Grade.E, Unit.MPa);
+    public static Term UseE(this SteelShape shape, CalcSheet sheet) => sheet.Use("E", shape.Grade.E, Unit.MPa);
 
-    public static Term UseG(this SteelShape shape, Sheet sheet) => sheet.Use("G", shape.Grade.G, Unit.MPa);
+    public static Term UseG(this SteelShape shape, CalcSheet sheet) => sheet.Use("G", shape.Grade.G, Unit.MPa);
 
-    public static Term UseGammaM1(this SteelShape shape, Sheet sheet) => sheet.Number("γ_M1", shape.Rules.GammaM1);
+    public static Term UseGammaM1(this SteelShape shape, CalcSheet sheet) => sheet.Number("γ_M1", shape.Rules.GammaM1);
 
-    public static Term LetFyk(this SteelShape shape, Sheet sheet) =>
+    public static Term LetFyk(this SteelShape shape, CalcSheet sheet) =>
         sheet.IsWritten ? sheet.Let(YieldStrength.Of(shape.Grade.Name, shape.Plates.Thickest), shape.Fyk) : shape.Fyk;
 
-    public static Term LetFyd(this SteelShape shape, Sheet sheet) => sheet.Let(
+    public static Term LetFyd(this SteelShape shape, CalcSheet sheet) => sheet.Let(
         DesignStrength, shape.LetFyk(sheet) / sheet.Number("γ_M0", shape.Rules.GammaM0));
 
-    public static Term LetArea(this SteelShape shape, Sheet sheet, bool effective, string? key = null)
+    public static Term LetArea(this SteelShape shape, CalcSheet sheet, bool effective, string? key = null)
     {
         if (effective && shape.Form != Form.Tube)
         {
@@ -52,7 +52,7 @@ internal static class ShapeTerms
         return sheet.Let(GrossArea, shape.Plates.IsWelded ? 2 * b * tf + (h - 2 * tf) * tw : shape.Gross.A, key);
     }
 
-    public static Term LetInertia(this SteelShape shape, Sheet sheet, Axis axis)
+    public static Term LetInertia(this SteelShape shape, CalcSheet sheet, Axis axis)
     {
         var value = axis == Axis.Y ? shape.Axes.Iy : shape.Axes.Iz;
         if (!sheet.IsWritten) return value;
@@ -64,7 +64,7 @@ internal static class ShapeTerms
     }
 
     /// <summary>Plastic, elastic or effective, as the class and the section's method allow.</summary>
-    public static Term LetModulus(this SteelShape shape, Sheet sheet, Axis axis, int sectionClass, string? key = null)
+    public static Term LetModulus(this SteelShape shape, CalcSheet sheet, Axis axis, int sectionClass, string? key = null)
     {
         if (shape.IsPlastic(sectionClass)) return shape.LetPlasticModulus(sheet, axis, key);
         if (sectionClass == 4 && shape.Form != Form.Tube)
@@ -81,7 +81,7 @@ internal static class ShapeTerms
         return sheet.Let(shape.About(sheet, ElasticModulus, axis), modulus, key);
     }
 
-    public static Term LetPlasticModulus(this SteelShape shape, Sheet sheet, Axis axis, string? key = null)
+    public static Term LetPlasticModulus(this SteelShape shape, CalcSheet sheet, Axis axis, string? key = null)
     {
         var (h, b, tw, tf) = Dimensions(sheet, shape.Plates);
         var modulus = !shape.Plates.IsWelded ? (axis == Axis.Y ? shape.Gross.WplY : shape.Gross.WplZ)
@@ -91,7 +91,7 @@ internal static class ShapeTerms
     }
 
     /// <summary>Says where an angle's principal axes lie.</summary>
-    public static void LetAxes(this SteelShape shape, Sheet sheet)
+    public static void LetAxes(this SteelShape shape, CalcSheet sheet)
     {
         if (shape.Form != Form.Angle || !sheet.IsWritten) return;
         sheet.Let(PrincipalAngle, double.RadiansToDegrees(Math.Atan2(shape.Axes.Sin, shape.Axes.Cos)));
@@ -100,6 +100,6 @@ internal static class ShapeTerms
     // A formula that only a written sheet works keeps the prepared value, so that writing cannot move a result by a round-off.
     private static Term Shown(double value, Term formula) => new(value, formula.Formula);
 
-    private static (Term H, Term B, Term Tw, Term Tf) Dimensions(Sheet sheet, Plates plates) =>
+    private static (Term H, Term B, Term Tw, Term Tf) Dimensions(CalcSheet sheet, Plates plates) =>
         (sheet.Mm("h", plates.H), sheet.Mm("b", plates.B), sheet.Mm("t_w", plates.Tw), sheet.Mm("t_f", plates.Tf));
 }

@@ -14,7 +14,7 @@ internal sealed record ShearArea(double Av, double A, double Wy, double Wz, doub
 
     public static ShearArea Of(SteelShape shape, Axis along)
     {
-        var (plates, gross, av) = (shape.Plates, shape.Gross, Formula(Sheet.Silent, shape, along).Value);
+        var (plates, gross, av) = (shape.Plates, shape.Gross, Formula(CalcSheet.Silent, shape, along).Value);
         var (_, h, b, tw, _, _, _) = plates;
         var web = shape.Rules.ShearTakesWebOnly ? plates.Hw * tw : av;
         var (a, wy, wz) = (shape.Form, along) switch
@@ -39,7 +39,7 @@ internal sealed record ShearArea(double Av, double A, double Wy, double Wz, doub
     }
 
     /// <summary>The code has no formula for a welded I, nor for an angle: they take the bare web or leg.</summary>
-    public static Term Formula(Sheet sheet, SteelShape shape, Axis along)
+    public static Term Formula(CalcSheet sheet, SteelShape shape, Axis along)
     {
         var plates = shape.Plates;
         var (area, h, b) = (sheet.Use("A", shape.Gross.A, Unit.Mm2), sheet.Mm("h", plates.H), sheet.Mm("b", plates.B));

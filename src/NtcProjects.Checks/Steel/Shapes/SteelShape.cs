@@ -28,7 +28,7 @@ internal sealed class SteelShape
         Axes = PrincipalAxes.Of(Gross);
         Points = StressPoint.Of(this);
         (WelY, WelZ) = (Axes.Iy / Points.Max(point => Math.Abs(point.Z)), Axes.Iz / Points.Max(point => Math.Abs(point.Y)));
-        CompressionClass = Classification.InCompression(Sheet.Silent, this);
+        CompressionClass = Classification.InCompression(CalcSheet.Silent, this);
         Effective = EffectiveSection.Of(this);
         (ShearZ, ShearY) = (ShearArea.Of(this, Axis.Z), ShearArea.Of(this, Axis.Y));
         WarpingLength = Math.Sqrt(grade.E * Gross.Iw / (grade.G * Gross.It));

@@ -26,25 +26,25 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
 
     public CheckResult? Check() => lengths.IsHeld ? null : element.Subject.Over(Kind, element.Ultimate, Under);
 
-    private Outcome Under(Sheet sheet, Diagram diagram)
+    private Outcome Under(CalcSheet sheet, Diagram diagram)
     {
-        var envelope = element.EnvelopeOf(diagram);
+        var peaks = element.PeaksOf(diagram);
         var isShifted = shape.Effective.Shift != default;
-        var isSideways = envelope.Mz > 0 || envelope.Bimoment > 0 || envelope.Twist > 0;
-        var applies = envelope.Compression > 0 ? envelope.My > 0 || isSideways || isShifted : beam.Applies && envelope.My > 0 && isSideways;
+        var isSideways = peaks.Mz > 0 || peaks.Bimoment > 0 || peaks.Twist > 0;
+        var applies = peaks.Compression > 0 ? peaks.My > 0 || isSideways || isShifted : beam.Applies && peaks.My > 0 && isSideways;
         if (!applies) return Outcome.NotApplicable;
 
         shape.LetAxes(sheet);
-        var force = sheet.Let(GreatestCompression, envelope.Compression);
+        var force = sheet.Let(GreatestCompression, peaks.Compression);
         var fd = sheet.Let(BucklingStrength, shape.LetFyk(sheet) / shape.UseGammaM1(sheet));
-        var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
-        var ofColumn = force.Value > 0 ? sheet : Sheet.Silent;
+        var sectionClass = Classification.Under(sheet, shape, peaks.Together, ofMember: true);
+        var ofColumn = force.Value > 0 ? sheet : CalcSheet.Silent;
         var area = shape.LetArea(ofColumn, effective: sectionClass == 4);
         var (y, z) = (column.Flexural(ofColumn, Axis.Y, area), column.Flexural(ofColumn, Axis.Z, area));
-        var twist = column.Twists && force.Value > 0 ? column.Twisting(sheet, area) : (Mode?)null;
+        var twist = column.Twists && force.Value > 0 ? column.Twisting(sheet, area) : (BucklingMode?)null;
 
         var shift = sectionClass == 4 ? shape.Effective.Shift : default;
-        var (my, mz) = (Moment(sheet, Axis.Y, envelope.My, force, shift.Z), Moment(sheet, Axis.Z, envelope.Mz, force, shift.Y));
+        var (my, mz) = (Moment(sheet, Axis.Y, peaks.My, force, shift.Z), Moment(sheet, Axis.Z, peaks.Mz, force, shift.Y));
         Term shareY = 0, critical = double.PositiveInfinity;
         if (my.Value > 0)
         {
@@ -58,18 +58,18 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         }
         var shareZ = mz.Value == 0 ? 0 : sheet.Let(
             shape.About(sheet, MinorMomentShare, Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, sectionClass) * fd));
-        var isTwisted = envelope.Bimoment > 0 || envelope.Twist * my.Value > 0;
-        if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(envelope.MyAt);
-        var shareT = isTwisted ? Torsion(sheet, envelope, my, critical, sectionClass, fd) : 0;
+        var isTwisted = peaks.Bimoment > 0 || peaks.Twist * my.Value > 0;
+        if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(peaks.MyAt);
+        var shareT = isTwisted ? Torsion(sheet, peaks, my, critical, sectionClass, fd) : 0;
 
         var shares = new Shares(force, area * fd, y, z, twist, shareY, shareZ, shareT);
         var outcome = shape.Plates.IsDoublySymmetric
             ? MethodB(sheet, diagram, shares, shape.IsPlastic(sectionClass))
             : MethodA(sheet, diagram, shares);
-        return element.Trusted(outcome, sectionClass).At(envelope.My > 0 ? envelope.MyAt : envelope.MzAt);
+        return element.Trusted(outcome, sectionClass).At(peaks.My > 0 ? peaks.MyAt : peaks.MzAt);
     }
 
-    private Term Moment(Sheet sheet, Axis axis, double greatest, Term force, double shift)
+    private Term Moment(CalcSheet sheet, Axis axis, double greatest, Term force, double shift)
     {
         var named = shape.About(sheet, GreatestMoment, axis);
         var moment = greatest == 0 ? sheet.Use(named, 0) : sheet.Let(named, greatest);
@@ -78,15 +78,15 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     }
 
     // After EN 1993-6 annex A: warping, and the part of My that the twist turns about z, both magnified as My nears Mcr.
-    private Term Torsion(Sheet sheet, in Envelope envelope, Term my, Term critical, int sectionClass, Term fd)
+    private Term Torsion(CalcSheet sheet, in PeakForces peaks, Term my, Term critical, int sectionClass, Term fd)
     {
-        var turned = sheet.Let(TwistAngle, envelope.Twist) * my;
-        var moment = envelope.Bimoment > 0 ? CombinedActions.LetWarpingMoment(sheet, shape, envelope.Bimoment) + turned : turned;
+        var turned = sheet.Let(TwistAngle, peaks.Twist) * my;
+        var moment = peaks.Bimoment > 0 ? CombinedActions.LetWarpingMoment(sheet, shape, peaks.Bimoment) + turned : turned;
         var resistance = shape.LetModulus(sheet, Axis.Z, sectionClass) * fd;
         return sheet.Let(TorsionShare, moment / (double.IsFinite(critical.Value) ? resistance * (1 - my / critical) : resistance));
     }
 
-    private Outcome MethodA(Sheet sheet, Diagram diagram, in Shares shares)
+    private Outcome MethodA(CalcSheet sheet, Diagram diagram, in Shares shares)
     {
         var (force, y, z) = (shares.Force, shares.Y, shares.Z);
         if (force.Value >= Math.Min(y.Critical.Value, z.Critical.Value)) return Outcome.NoResistance(force, Unit.KN, PastCritical);
@@ -101,18 +101,18 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     }
 
     // Eq. C4.2.33 and C4.2.34. A diagram that has already raised the critical moment is not credited again.
-    private Term Averaged(Sheet sheet, Diagram diagram, Axis axis, Term share)
+    private Term Averaged(CalcSheet sheet, Diagram diagram, Axis axis, Term share)
     {
         var isCredited = axis == Axis.Y && beam.Applies && shape.Form != Form.Angle;
         if (isCredited || !beam.Spans(lengths.About(axis)) || shape.Effective.Shift != default) return share;
-        var envelope = element.EnvelopeOf(diagram);
+        var peaks = element.PeaksOf(diagram);
         var mean = sheet.Use("M_m", MomentDiagram.Mean(diagram, shape.Axes, axis), Unit.KNm);
-        var greatest = sheet.Use("M_max", axis == Axis.Y ? envelope.My : envelope.Mz, Unit.KNm);
+        var greatest = sheet.Use("M_max", axis == Axis.Y ? peaks.My : peaks.Mz, Unit.KNm);
         return share * sheet.Let(shape.About(sheet, MeanMomentFactor, axis), Min(Max(1.3 * mean / greatest, 0.75), 1));
     }
 
     // Tables C4.2.IV and C4.2.V.
-    private Outcome MethodB(Sheet sheet, Diagram diagram, in Shares shares, bool isPlastic)
+    private Outcome MethodB(CalcSheet sheet, Diagram diagram, in Shares shares, bool isPlastic)
     {
         var chiZ = shares.Twist is { } twist ? Min(shares.Z.Chi, twist.Chi) : shares.Z.Chi;
         var isCompressed = shares.Force.Value > 0;
@@ -143,7 +143,7 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         return Outcome.Compare(inPlane.Value >= outOfPlane.Value ? inPlane : outOfPlane, 1, Unit.None);
     }
 
-    private Term FreeToTwist(Sheet sheet, Diagram diagram, Term slenderness, Term n, bool isPlastic)
+    private Term FreeToTwist(CalcSheet sheet, Diagram diagram, Term slenderness, Term n, bool isPlastic)
     {
         var equivalent = beam.Spans(lengths.Lt) ? Equivalent(sheet, "α_mLT", diagram, Axis.Y, lengths.Lt) : Uniform(sheet, "α_mLT");
         var k = 1 - (isPlastic ? 0.1 : 0.05) * Min(slenderness, 1) * n / (equivalent - 0.25);
@@ -151,7 +151,7 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     }
 
     // A length above the member's own, or a free end, means a sway mode; one below it, restraints whose places are not known.
-    private Term Equivalent(Sheet sheet, string symbol, Diagram diagram, Axis axis, Length length)
+    private Term Equivalent(CalcSheet sheet, string symbol, Diagram diagram, Axis axis, BucklingLength length)
     {
         if (element.Subject.Length is not { } own || length.Value < 0.99 * own) return Uniform(sheet, symbol);
         var factor = MomentDiagram.Of(diagram, axis).Equivalent(sheet);
@@ -160,8 +160,9 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
             : sheet.Let(SwayMomentFactor.As(sheet, symbol), Max(factor, 0.9));
     }
 
-    private static Term Uniform(Sheet sheet, string symbol) => sheet.Let(UniformMomentFactor.As(sheet, symbol), 1);
+    private static Term Uniform(CalcSheet sheet, string symbol) => sheet.Let(UniformMomentFactor.As(sheet, symbol), 1);
 
     /// <param name="My">Like <paramref name="Mz"/> and <paramref name="Torsion"/>, as a share of its resistance.</param>
-    private readonly record struct Shares(Term Force, Term Squash, Mode Y, Mode Z, Mode? Twist, Term My, Term Mz, Term Torsion);
+    private readonly record struct Shares(
+        Term Force, Term Squash, BucklingMode Y, BucklingMode Z, BucklingMode? Twist, Term My, Term Mz, Term Torsion);
 }

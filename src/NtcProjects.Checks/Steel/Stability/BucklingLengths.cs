@@ -6,21 +6,21 @@ using static NtcProjects.Checks.Steel.Stability.StabilityGlossary;
 namespace NtcProjects.Checks.Steel.Stability;
 
 /// <summary>A buckling length in mm; zero where the member is held, or where given forces come with none.</summary>
-internal readonly record struct Length(double Value, bool IsGiven)
+internal readonly record struct BucklingLength(double Value, bool IsGiven)
 {
     public bool IsHeld => Value == 0;
 
-    public Term Let(Sheet sheet, string symbol, string? key = null) =>
+    public Term Let(CalcSheet sheet, string symbol, string? key = null) =>
         sheet.Let((IsGiven ? IsHeld ? HeldThroughout : GivenLength : IsHeld ? NoLength : OwnLength).As(sheet, symbol), Value, key);
 }
 
 /// <param name="Twist">Between restraints against twisting, for torsional buckling.</param>
 /// <param name="IsPrudent">These are the lengths that the member's supports suggest, not the file's defaults.</param>
-internal sealed record BucklingLengths(Length Y, Length Z, Length Lt, Length Twist, bool IsPrudent = false)
+internal sealed record BucklingLengths(BucklingLength Y, BucklingLength Z, BucklingLength Lt, BucklingLength Twist, bool IsPrudent = false)
 {
     public bool IsHeld => Y.IsHeld && Z.IsHeld && Lt.IsHeld;
 
-    public Length About(Axis axis) => axis == Axis.Y ? Y : Z;
+    public BucklingLength About(Axis axis) => axis == Axis.Y ? Y : Z;
 
     public static BucklingLengths Of(Subject subject, SteelShape shape)
     {
@@ -47,7 +47,8 @@ internal sealed record BucklingLengths(Length Y, Length Z, Length Lt, Length Twi
 
     private static BucklingLengths Of(Subject subject, SteelShape shape, double ly, double lz, double lt)
     {
-        static Length Chosen(double? given, double otherwise) => given is { } metres ? new(metres * 1e3, true) : new(otherwise, false);
+        static BucklingLength Chosen(double? given, double otherwise) =>
+            given is { } metres ? new(metres * 1e3, true) : new(otherwise, false);
 
         var (y, z, lateral) = (Chosen(subject.Buckling?.Ly, ly), Chosen(subject.Buckling?.Lz, lz), Chosen(subject.Buckling?.Lt, lt));
         // A restraint along y or z alone holds neither of an angle's principal axes.

@@ -8,7 +8,7 @@ using static NtcProjects.Checks.Workings.Term;
 namespace NtcProjects.Checks.Steel.Stability;
 
 /// <summary>One way for a column to buckle. A held one has an infinite critical load, no slenderness and χ = 1.</summary>
-internal readonly record struct Mode(Term Critical, Term Slenderness, Term Chi);
+internal readonly record struct BucklingMode(Term Critical, Term Slenderness, Term Chi);
 
 /// <summary>Flexural, torsional and torsional-flexural buckling of a uniformly compressed member, §4.2.4.1.3.1.</summary>
 internal sealed class ColumnBuckling
@@ -44,7 +44,7 @@ internal sealed class ColumnBuckling
         Twists ? element.Subject.Over(Torsional, element.Ultimate, (sheet, diagram) => Under(sheet, diagram, axis: null)) : null;
 
     /// <param name="keyed">Whether its figures are among the check's values.</param>
-    public Mode Flexural(Sheet sheet, Axis axis, Term area, bool keyed = false)
+    public BucklingMode Flexural(CalcSheet sheet, Axis axis, Term area, bool keyed = false)
     {
         var length = lengths.About(axis).Let(sheet, shape.Symbol(sheet, "l_0,#", axis), keyed ? "l0" : null);
         if (length.Value == 0) return new(double.PositiveInfinity, 0, 1);
@@ -58,7 +58,7 @@ internal sealed class ColumnBuckling
         return Reduced(sheet, area, critical, axis, keyed);
     }
 
-    public Mode Twisting(Sheet sheet, Term area, bool keyed = false)
+    public BucklingMode Twisting(CalcSheet sheet, Term area, bool keyed = false)
     {
         if (sheet.IsWritten)
         {
@@ -70,22 +70,22 @@ internal sealed class ColumnBuckling
         return Reduced(sheet, area, critical, null, keyed);
     }
 
-    private Outcome Under(Sheet sheet, Diagram diagram, Axis? axis)
+    private Outcome Under(CalcSheet sheet, Diagram diagram, Axis? axis)
     {
-        var envelope = element.EnvelopeOf(diagram);
-        if (envelope.Compression == 0) return Outcome.NotApplicable;
+        var peaks = element.PeaksOf(diagram);
+        if (peaks.Compression == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
-        var demand = sheet.Let(GreatestCompression, envelope.Compression);
+        var demand = sheet.Let(GreatestCompression, peaks.Compression);
         var fyk = shape.LetFyk(sheet);
         var sectionClass = sheet.IsSilent ? shape.CompressionClass : Classification.InCompression(sheet, shape);
         var area = shape.LetArea(sheet, effective: sectionClass == 4);
         var mode = axis is { } about ? Flexural(sheet, about, area, keyed: true) : Twisting(sheet, area, keyed: true);
         var capacity = sheet.Let(BucklingResistance, mode.Chi * area * fyk / shape.UseGammaM1(sheet));
-        return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass).At(envelope.CompressionAt);
+        return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass).At(peaks.CompressionAt);
     }
 
     // Twisting takes the curve of the z axis, as in EN 1993-1-1 §6.3.1.4.
-    private Mode Reduced(Sheet sheet, Term area, Term critical, Axis? axis, bool keyed)
+    private BucklingMode Reduced(CalcSheet sheet, Term area, Term critical, Axis? axis, bool keyed)
     {
         Notation Named(Notation quantity) => !sheet.IsWritten ? quantity
             : axis is { } about ? shape.About(sheet, quantity, about) : quantity.As(sheet, quantity.Symbol.Replace('#', 'T'));
@@ -106,7 +106,7 @@ internal sealed class ColumnBuckling
         return Math.Sqrt((gross.Iy + gross.Iz) / gross.A + centre.Y * centre.Y + centre.Z * centre.Z);
     }
 
-    private Term TorsionalLoad(Sheet sheet)
+    private Term TorsionalLoad(CalcSheet sheet)
     {
         var length = lengths.Twist.Let(sheet, "l_T");
         var radius = sheet.Let(PolarRadiusOfGyration, PolarRadius());
@@ -119,7 +119,7 @@ internal sealed class ColumnBuckling
     // The least root of 1 − N/NT = Σ (c/i0)²·N² / (NT·(Ni − N)), over each axis i along which the shear centre lies c off the centroid.
     private double LeastCoupledLoad()
     {
-        var (torsional, radius) = (TorsionalLoad(Sheet.Silent).Value, PolarRadius());
+        var (torsional, radius) = (TorsionalLoad(CalcSheet.Silent).Value, PolarRadius());
         if (shape.Form == Form.I) return torsional;
         var centre = shape.Axes.Turn(shape.Gross.ShearCentre.Y / radius, shape.Gross.ShearCentre.Z / radius);
         var (ny, nz) = (Euler(Axis.Y), Math.Abs(centre.Z) < 1e-6 ? double.PositiveInfinity : Euler(Axis.Z));

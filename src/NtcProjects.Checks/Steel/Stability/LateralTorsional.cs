@@ -38,10 +38,11 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         : null;
 
     /// <summary>Whether the member's own diagram is the one between the restraints that a length stands for.</summary>
-    public bool Spans(Length length) => element.Subject.Length is { } own && !IsCantilever && Math.Abs(length.Value - own) <= 0.01 * own;
+    public bool Spans(BucklingLength length) =>
+        element.Subject.Length is { } own && !IsCantilever && Math.Abs(length.Value - own) <= 0.01 * own;
 
     /// <summary>Eq. C4.2.30, with a term for loads above the shear centre and for an angle's lack of symmetry.</summary>
-    public static Term CriticalMoment(Sheet sheet, SteelShape shape, Term length, Term c1, Term drop)
+    public static Term CriticalMoment(CalcSheet sheet, SteelShape shape, Term length, Term c1, Term drop)
     {
         var (e, inertia) = (shape.UseE(sheet), shape.LetInertia(sheet, Axis.Z));
         var torsion = sheet.Let(TorsionConstant, shape.Gross.It);
@@ -52,7 +53,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         return c1 * lateral * (drop.Value == 0 ? Sqrt(stiffness) : Sqrt(stiffness + Square(drop)) - drop);
     }
 
-    public (Term Critical, Term Chi) Reduction(Sheet sheet, Diagram diagram, Term modulus, bool keyed)
+    public (Term Critical, Term Chi) Reduction(CalcSheet sheet, Diagram diagram, Term modulus, bool keyed)
     {
         var moments = element.Subject.Length is null ? default : MomentDiagram.Of(diagram, Axis.Y);
         var length = lengths.Lt.Let(sheet, "l_LT", keyed ? "l0" : null);
@@ -65,7 +66,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         return (critical, Chi(sheet, modulus, critical, keyed));
     }
 
-    private Term Chi(Sheet sheet, Term modulus, Term critical, bool keyed)
+    private Term Chi(CalcSheet sheet, Term modulus, Term critical, bool keyed)
     {
         var slenderness = sheet.Let(LateralSlenderness, Sqrt(modulus * shape.UseFyk(sheet) / critical), keyed);
         var alpha = BucklingCurves.LateralTorsional(shape).Let(sheet, "α_LT");
@@ -79,21 +80,21 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
                 : Min(Min(1 / (phi + Sqrt(Square(phi) - beta * Square(slenderness))), 1 / Square(slenderness)), 1), keyed);
     }
 
-    private Outcome Under(Sheet sheet, Diagram diagram)
+    private Outcome Under(CalcSheet sheet, Diagram diagram)
     {
-        var envelope = element.EnvelopeOf(diagram);
-        if (envelope.My == 0) return Outcome.NotApplicable;
+        var peaks = element.PeaksOf(diagram);
+        if (peaks.My == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
-        var demand = sheet.Let(shape.About(sheet, GreatestBendingMoment, Axis.Y), envelope.My);
+        var demand = sheet.Let(shape.About(sheet, GreatestBendingMoment, Axis.Y), peaks.My);
         var fyk = shape.LetFyk(sheet);
-        var sectionClass = Classification.Under(sheet, shape, envelope.Together, ofMember: true);
+        var sectionClass = Classification.Under(sheet, shape, peaks.Together, ofMember: true);
         var modulus = shape.LetModulus(sheet, Axis.Y, sectionClass);
         var (_, chi) = Reduction(sheet, diagram, modulus, keyed: true);
         var capacity = sheet.Let(BucklingMoment, chi * modulus * fyk / shape.UseGammaM1(sheet));
-        return Outcome.Compare(demand, capacity, Unit.KNm).At(envelope.MyAt);
+        return Outcome.Compare(demand, capacity, Unit.KNm).At(peaks.MyAt);
     }
 
-    private Term Gradient(Sheet sheet, Diagram diagram, in MomentDiagram moments, bool isKnown, string? key)
+    private Term Gradient(CalcSheet sheet, Diagram diagram, in MomentDiagram moments, bool isKnown, string? key)
     {
         if (element.Subject.Buckling?.C1 is { } given)
             return sheet.Let(GivenC1, given, key);
@@ -113,7 +114,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     }
 
     // The length by which the loads' height, and an angle's lack of symmetry at its worst, lower the critical moment.
-    private Term Drop(Sheet sheet, in MomentDiagram moments, bool isKnown, Term c1)
+    private Term Drop(CalcSheet sheet, in MomentDiagram moments, bool isKnown, Term c1)
     {
         var isOnTop = element.Subject.Buckling?.Destabilising ?? false;
         if (shape.Form == Form.Angle)
@@ -144,8 +145,8 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     {
         if (lengths.Lt.IsHeld || shape.Axes.Iz <= shape.Axes.Iy * (1 + 1e-9)) return false;
         var critical = Math.PI / lengths.Lt.Value * Math.Sqrt(shape.Grade.E * shape.Axes.Iy * shape.Grade.G * shape.Gross.It);
-        var modulus = shape.LetModulus(Sheet.Silent, Axis.Z, Classification.Under(Sheet.Silent, shape, new(Mz: -1)));
-        var chi = Chi(Sheet.Silent, modulus, critical, keyed: false).Value;
+        var modulus = shape.LetModulus(CalcSheet.Silent, Axis.Z, Classification.Under(CalcSheet.Silent, shape, new(Mz: -1)));
+        var chi = Chi(CalcSheet.Silent, modulus, critical, keyed: false).Value;
         return element.Greatest.Mz > PlateauOfI * PlateauOfI * critical
             || (chi < 1 && element.Greatest.Mz > chi * modulus.Value * shape.Fyk / shape.Rules.GammaM1);
     }

@@ -44,7 +44,7 @@ internal readonly record struct MomentDiagram(
     /// The factor on the critical moment: eq. C4.2.31 for a straight diagram, and the quarter-point rule of Wong and Driver (2010) for any
     /// other.
     /// </summary>
-    public Term Gradient(Sheet sheet, Diagram diagram)
+    public Term Gradient(CalcSheet sheet, Diagram diagram)
     {
         if (Jumps) return 1;
         if (IsLinear)
@@ -74,12 +74,12 @@ internal readonly record struct MomentDiagram(
     }
 
     /// <summary>Table C4.2.VI. Its column for spread loads is never below that for a point load, so it serves for both.</summary>
-    public Term Equivalent(Sheet sheet)
+    public Term Equivalent(CalcSheet sheet)
     {
         if (Jumps || Greatest == 0) return 1;
         if (IsLinear) return Max(0.6 + 0.4 * sheet.Number("ψ", Smaller / Larger), 0.4);
         return WithSpanLoad(
-            sheet, WithSpanLoad(Sheet.Silent, Highest).Value >= WithSpanLoad(Sheet.Silent, Lowest).Value ? Highest : Lowest);
+            sheet, WithSpanLoad(CalcSheet.Silent, Highest).Value >= WithSpanLoad(CalcSheet.Silent, Lowest).Value ? Highest : Lowest);
     }
 
     /// <summary>The mean size of a principal moment, by Simpson's rule between the stations.</summary>
@@ -97,7 +97,7 @@ internal readonly record struct MomentDiagram(
         return area / stations[^1].X;
     }
 
-    private Term WithSpanLoad(Sheet sheet, double span)
+    private Term WithSpanLoad(CalcSheet sheet, double span)
     {
         if (Larger == 0) return 0.95;
         var psi = sheet.Number("ψ", Smaller / Larger);

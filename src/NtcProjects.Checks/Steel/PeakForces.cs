@@ -5,13 +5,13 @@ namespace NtcProjects.Checks.Steel;
 /// <summary>The worst of one combination along a member, as sizes and in the principal axes. N and mm.</summary>
 /// <param name="Bimoment">An upper bound, were the warping restrained: the analysis itself knows only uniform torsion.</param>
 /// <param name="Twist">An upper bound on the angle between the supports and any section, in radians.</param>
-internal readonly record struct Envelope(
+internal readonly record struct PeakForces(
     double Compression, double CompressionAt, double My, double MyAt, double Mz, double MzAt, double Bimoment, double Twist)
 {
     /// <summary>All in one section, for its class; the moment about z is the one that compresses a channel's web.</summary>
     public Forces Together => new(N: -Compression, My: My, Mz: -Mz);
 
-    public static Envelope Of(SteelElement element, Diagram diagram)
+    public static PeakForces Of(SteelElement element, Diagram diagram)
     {
         double n = 0, nAt = 0, my = 0, myAt = 0, mz = 0, mzAt = 0;
         foreach (ref readonly var station in diagram.Stations)

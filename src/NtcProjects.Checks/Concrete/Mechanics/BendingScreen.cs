@@ -5,7 +5,7 @@ namespace NtcProjects.Checks.Concrete.Mechanics;
 /// between them lie inside it and give an upper bound of any point's utilisation. It screens; it never gives a verdict.
 /// </summary>
 /// <param name="isFlanged">An unsymmetrical tee or polygon.</param>
-internal sealed class Surface(Domain domain, bool isFlanged)
+internal sealed class BendingScreen(InteractionDomain domain, bool isFlanged)
 {
     private const int TensionLevels = 24, CompressionLevels = 64, PerQuadrant = 12, Directions = 4 * PerQuadrant;
 

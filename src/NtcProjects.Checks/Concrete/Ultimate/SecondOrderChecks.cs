@@ -11,7 +11,7 @@ namespace NtcProjects.Checks.Concrete.Ultimate;
 /// Any compressed member, about both axes. Within the slenderness limit nothing more is asked; past it the moments are magnified
 /// with the code's nominal stiffness and bow (§4.1.2.3.9.2 and .3).
 /// </summary>
-internal sealed class Stability
+internal sealed class SecondOrderChecks
 {
     public static readonly CheckKind SlendernessKind =
         new("rc.slenderness", new("slenderness", "snellezza"), "4.1.2.3.9.2", "4.1.2.1.7.2");
@@ -26,12 +26,12 @@ internal sealed class Stability
     private readonly RcMember member;
     private readonly Dictionary<Diagram, Bowing> slender = [];
 
-    private Stability(RcMember member)
+    private SecondOrderChecks(RcMember member)
     {
         this.member = member;
         foreach (var diagram in member.Whole)
         {
-            if (Slenderness(Sheet.Silent, diagram).Fails) slender[diagram] = BowingOf(diagram);
+            if (Slenderness(CalcSheet.Silent, diagram).Fails) slender[diagram] = BowingOf(diagram);
         }
     }
 
@@ -57,38 +57,39 @@ internal sealed class Stability
 
     private static CheckResult? AsGiven(RcMember member)
     {
-        if (member.Envelope.Compression == 0 || member.BucklingLength(Way.Y) + member.BucklingLength(Way.Z) == 0) return null;
+        if (member.Envelope.Compression == 0 || member.BucklingLength(BendingPlane.Y) + member.BucklingLength(BendingPlane.Z) == 0)
+            return null;
         // A beam whose trifling compression is far from mattering has nothing to report.
-        if (!member.IsColumn && member.Subject.Buckling is null && Ways.Both.All(way =>
-            Lambda(Sheet.Silent, member, way).Value < Limit(Sheet.Silent, member, member.Envelope.Compression, 1).Value / 2))
+        if (!member.IsColumn && member.Subject.Buckling is null && BendingPlanes.Both.All(plane =>
+            Lambda(CalcSheet.Silent, member, plane).Value < Limit(CalcSheet.Silent, member, member.Envelope.Compression, 1).Value / 2))
         {
             return null;
         }
-        var stability = new Stability(member);
-        if (stability.slender.Count == 0) return member.Subject.Over(SlendernessKind, member.Whole, stability.Slenderness);
+        var checks = new SecondOrderChecks(member);
+        if (checks.slender.Count == 0) return member.Subject.Over(SlendernessKind, member.Whole, checks.Slenderness);
         return member.Subject.Along(
-            SecondOrderKind, [.. member.Ultimate.Where(diagram => stability.slender.ContainsKey(RcMember.WholeOf(diagram)))],
-            stability.SecondOrder,
-            member.Screen((diagram, in station) => stability.Worst(diagram, station.Forces, exact: false).Utilisation));
+            SecondOrderKind, [.. member.Ultimate.Where(diagram => checks.slender.ContainsKey(RcMember.WholeOf(diagram)))],
+            checks.SecondOrder,
+            member.Screen((diagram, in station) => checks.Worst(diagram, station.Forces, exact: false).Utilisation));
     }
 
     // An unsymmetrical section may buckle about its weakest principal axis, whichever way it is held.
-    private static Term Inertia(Sheet sheet, RcMember member, Way way)
+    private static Term Inertia(CalcSheet sheet, RcMember member, BendingPlane plane)
     {
         var whole = member.Section.Region.Whole;
         var least = (whole.YY + whole.ZZ) / 2 - new Vec((whole.YY - whole.ZZ) / 2, whole.YZ).Length;
-        return sheet.Use("I_c", whole.YZ == 0 ? whole.Along(way) : least, Unit.Mm4);
+        return sheet.Use("I_c", whole.YZ == 0 ? whole.Along(plane) : least, Unit.Mm4);
     }
 
-    private static Term Lambda(Sheet sheet, RcMember member, Way way)
+    private static Term Lambda(CalcSheet sheet, RcMember member, BendingPlane plane)
     {
         var radius = sheet.Let(
-            way == Way.Z ? GyrationRadiusY
-                : GyrationRadiusZ, Term.Sqrt(Inertia(sheet, member, way) / sheet.Use("A_c", member.Section.Area, Unit.Mm2)));
-        return sheet.Let(MemberSlenderness, sheet.Use("l_0", member.BucklingLength(way), Unit.Mm) / radius);
+            plane == BendingPlane.Z ? GyrationRadiusY
+                : GyrationRadiusZ, Term.Sqrt(Inertia(sheet, member, plane) / sheet.Use("A_c", member.Section.Area, Unit.Mm2)));
+        return sheet.Let(MemberSlenderness, sheet.Use("l_0", member.BucklingLength(plane), Unit.Mm) / radius);
     }
 
-    private static Term Limit(Sheet sheet, RcMember member, double compression, double endRatio)
+    private static Term Limit(CalcSheet sheet, RcMember member, double compression, double endRatio)
     {
         var section = member.Section;
         var nu = sheet.Let(
@@ -106,110 +107,113 @@ internal sealed class Stability
         return most;
     }
 
-    private Outcome Slenderness(Sheet sheet, Diagram diagram)
+    private Outcome Slenderness(CalcSheet sheet, Diagram diagram)
     {
         var compression = Compression(diagram);
         if (compression == 0) return Outcome.NotApplicable;
-        var way = Ratio(diagram, compression, Way.Y) > Ratio(diagram, compression, Way.Z) ? Way.Y : Way.Z;
-        return Outcome.Compare(Lambda(sheet, member, way), Limit(sheet, member, compression, EndRatio(diagram, compression, way)),
+        var plane = Ratio(diagram, compression, BendingPlane.Y) > Ratio(diagram, compression, BendingPlane.Z) ? BendingPlane.Y
+            : BendingPlane.Z;
+        return Outcome.Compare(Lambda(sheet, member, plane), Limit(sheet, member, compression, EndRatio(diagram, compression, plane)),
             Unit.None);
     }
 
-    private double Ratio(Diagram diagram, double compression, Way way) =>
-        Lambda(Sheet.Silent, member, way).Value / Limit(Sheet.Silent, member, compression, EndRatio(diagram, compression, way)).Value;
+    private double Ratio(Diagram diagram, double compression, BendingPlane plane) =>
+        Lambda(CalcSheet.Silent, member, plane).Value / Limit(CalcSheet.Silent, member, compression, EndRatio(diagram, compression, plane))
+            .Value;
 
     // M01/M02. It is 1 where the member may sway, is loaded along its length, or owes its moments to imperfections.
-    private double EndRatio(Diagram diagram, double compression, Way way)
+    private double EndRatio(Diagram diagram, double compression, BendingPlane plane)
     {
-        if (!member.Rules.SlendernessByEndMoments || member.Subject.Length is not { } length || member.BucklingLength(way) > length)
+        if (!member.Rules.SlendernessByEndMoments || member.Subject.Length is not { } length || member.BucklingLength(plane) > length)
             return 1;
         var stations = diagram.Stations;
-        var (start, end) = (stations[0].Forces.Moment(way), stations[^1].Forces.Moment(way));
+        var (start, end) = (stations[0].Forces.Moment(plane), stations[^1].Forces.Moment(plane));
         var greater = Math.Max(Math.Abs(start), Math.Abs(end));
-        if (greater <= compression * ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value) return 1;
+        if (greater <= compression * ColumnChecks.LeastEccentricity(CalcSheet.Silent, member, plane).Value) return 1;
         foreach (ref readonly var station in stations)
         {
-            if (Math.Abs(station.Forces.Moment(way) - double.Lerp(start, end, station.X / length)) > 0.02 * greater) return 1;
+            if (Math.Abs(station.Forces.Moment(plane) - double.Lerp(start, end, station.X / length)) > 0.02 * greater) return 1;
         }
         return start * end / (greater * greater);
     }
 
     private Bowing BowingOf(Diagram diagram)
     {
-        var envelope = Envelope.Of([diagram]);
-        Bow? Along(Way way) => Ratio(diagram, envelope.Compression, way) <= 1 ? null : new(
-            Added(Sheet.Silent, envelope, way, bowed: false).Value, Added(Sheet.Silent, envelope, way, bowed: true).Value);
-        return new(envelope, Along(Way.Y), Along(Way.Z));
+        var envelope = ForceEnvelope.Of([diagram]);
+        Bow? Along(BendingPlane plane) => Ratio(diagram, envelope.Compression, plane) <= 1 ? null : new(
+            Added(CalcSheet.Silent, envelope, plane, bowed: false).Value, Added(CalcSheet.Silent, envelope, plane, bowed: true).Value);
+        return new(envelope, Along(BendingPlane.Y), Along(BendingPlane.Z));
     }
 
-    private Term CriticalLoad(Sheet sheet, Way way)
+    private Term CriticalLoad(CalcSheet sheet, BendingPlane plane)
     {
         var section = member.Section;
         var modulus = sheet.Let(DesignModulus, sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa) / 1.2);
-        var stiffness = 0.3 / (1 + 0.5 * sheet.Use("φ", section.Creep, Unit.None)) * modulus * Inertia(sheet, member, way);
+        var stiffness = 0.3 / (1 + 0.5 * sheet.Use("φ", section.Creep, Unit.None)) * modulus * Inertia(sheet, member, plane);
         var load = Term.Square(sheet.Use("π", Math.PI, Unit.None)) * stiffness
-            / Term.Square(sheet.Use("l_0", member.BucklingLength(way), Unit.Mm));
+            / Term.Square(sheet.Use("l_0", member.BucklingLength(plane), Unit.Mm));
         return sheet.Let(NominalCriticalLoad, load);
     }
 
     // What the deflection adds to the moment. That of the member's greatest moment is added at every section: no shape is assumed.
-    private Term Added(Sheet sheet, Envelope envelope, Way way, bool bowed)
+    private Term Added(CalcSheet sheet, ForceEnvelope envelope, BendingPlane plane, bool bowed)
     {
-        var (n, critical) = (sheet.Use("N_Ed", envelope.Compression, Unit.KN), CriticalLoad(sheet, way));
+        var (n, critical) = (sheet.Use("N_Ed", envelope.Compression, Unit.KN), CriticalLoad(sheet, plane));
         if (n.Value >= critical.Value) return double.PositiveInfinity;
-        var first = sheet.Let(FirstOrderMoment, envelope.Moment(way));
+        var first = sheet.Let(FirstOrderMoment, envelope.Moment(plane));
         var added = first * n / (critical - n);
         if (bowed)
         {
-            var height = Math.Max(member.BucklingLength(way), member.Subject.Length ?? 0);
+            var height = Math.Max(member.BucklingLength(plane), member.Subject.Length ?? 0);
             var bow = sheet.Let(InitialBow, sheet.Use("l", height, Unit.Mm) / 300);
-            var least = sheet.Use("e_min", ColumnChecks.LeastEccentricity(Sheet.Silent, member, way).Value, Unit.Mm);
+            var least = sheet.Use("e_min", ColumnChecks.LeastEccentricity(CalcSheet.Silent, member, plane).Value, Unit.Mm);
             if (member.IsColumn && first.Value / n.Value + bow.Value < least.Value)
             {
                 bow = sheet.Let(RaisedBow, least - first / n);
             }
             added = (first + n * bow) / (1 - n / critical) - first;
         }
-        return sheet.Let(way == Way.Z ? AddedMomentY : AddedMomentZ, added);
+        return sheet.Let(plane == BendingPlane.Z ? AddedMomentY : AddedMomentZ, added);
     }
 
-    private Outcome SecondOrder(Sheet sheet, Diagram diagram, in Station station)
+    private Outcome SecondOrder(CalcSheet sheet, Diagram diagram, in Station station)
     {
         var (section, whole) = (member.SectionOf(diagram), RcMember.WholeOf(diagram));
         var (bowing, (_, bowed, forces)) = (slender[whole], Worst(diagram, station.Forces, exact: true));
-        // The way that takes the bow comes last, so that its figures are the keyed ones.
-        foreach (var way in bowed == Way.Z ? [Way.Y, Way.Z] : Ways.Both)
+        // The plane that takes the bow comes last, so that its figures are the keyed ones.
+        foreach (var plane in bowed == BendingPlane.Z ? [BendingPlane.Y, BendingPlane.Z] : BendingPlanes.Both)
         {
-            if (bowing.Along(way) is not { } bow || (sheet.IsSilent && double.IsFinite(bow.Bowed))) continue;
+            if (bowing.Along(plane) is not { } bow || (sheet.IsSilent && double.IsFinite(bow.Bowed))) continue;
             var compression = bowing.Envelope.Compression;
             if (sheet.IsWritten)
-                sheet.Remark($"The member is slender about {way.About()}.", $"L'asta è snella per flessione attorno a {way.About()}.");
-            Lambda(sheet, member, way);
-            Limit(sheet, member, compression, EndRatio(whole, compression, way));
-            var added = Added(sheet, bowing.Envelope, way, way == bowed);
+                sheet.Remark($"The member is slender about {plane.About()}.", $"L'asta è snella per flessione attorno a {plane.About()}.");
+            Lambda(sheet, member, plane);
+            Limit(sheet, member, compression, EndRatio(whole, compression, plane));
+            var added = Added(sheet, bowing.Envelope, plane, plane == bowed);
             if (double.IsInfinity(added.Value))
             {
                 var n = sheet.Use("N_Ed", compression, Unit.KN);
-                var critical = sheet.Use("N_cr", CriticalLoad(Sheet.Silent, way).Value, Unit.KN);
+                var critical = sheet.Use("N_cr", CriticalLoad(CalcSheet.Silent, plane).Value, Unit.KN);
                 // Equality would pass as a comparison, so there it has no capacity at all.
                 return new(n, critical.Value < compression * (1 - 1e-6) ? critical : 0, Unit.KN, Buckles);
             }
-            var first = sheet.Use("M_I", station.Forces.Moment(way), Unit.KNm);
+            var first = sheet.Use("M_I", station.Forces.Moment(plane), Unit.KNm);
             sheet.Let(
-                way == Way.Z ? SecondOrderMomentY : SecondOrderMomentZ, forces.Moment(way) >= first.Value ? first + added : first - added);
+                plane == BendingPlane.Z ? SecondOrderMomentY : SecondOrderMomentZ, forces.Moment(plane) >= first.Value ? first + added
+                    : first - added);
         }
         return BendingResistance.Check(sheet, section, section.Domain, forces);
     }
 
-    // The bow goes to one slender way at a time, and each addition to its unfavourable side.
-    private (double Utilisation, Way Bowed, Forces Forces) Worst(Diagram diagram, in Forces forces, bool exact)
+    // The bow goes to one slender plane at a time, and each addition to its unfavourable side.
+    private (double Utilisation, BendingPlane Bowed, Forces Forces) Worst(Diagram diagram, in Forces forces, bool exact)
     {
         var (section, bowing) = (member.SectionOf(diagram), slender[RcMember.WholeOf(diagram)]);
-        (double Utilisation, Way Bowed, Forces Forces) worst = (-1, Way.Z, forces);
-        foreach (var bowed in Ways.Both)
+        (double Utilisation, BendingPlane Bowed, Forces Forces) worst = (-1, BendingPlane.Z, forces);
+        foreach (var bowed in BendingPlanes.Both)
         {
             if (bowing.Along(bowed) is null) continue;
-            var (y, z) = (bowing.Added(Way.Y, bowed), bowing.Added(Way.Z, bowed));
+            var (y, z) = (bowing.Added(BendingPlane.Y, bowed), bowing.Added(BendingPlane.Z, bowed));
             if (double.IsInfinity(y + z)) return (double.PositiveInfinity, bowed, forces);
             for (var signs = 0; signs < (section.IsMirrored ? 1 : 4); signs++)
             {
@@ -230,10 +234,11 @@ internal sealed class Stability
     // The added moment of a straight member, and of one with its initial bow.
     private readonly record struct Bow(double Straight, double Bowed);
 
-    private sealed record Bowing(Envelope Envelope, Bow? Y, Bow? Z)
+    private sealed record Bowing(ForceEnvelope Envelope, Bow? Y, Bow? Z)
     {
-        public Bow? Along(Way way) => way == Way.Z ? Z : Y;
+        public Bow? Along(BendingPlane plane) => plane == BendingPlane.Z ? Z : Y;
 
-        public double Added(Way way, Way bowed) => Along(way) is { } bow ? way == bowed ? bow.Bowed : bow.Straight : 0;
+        public double Added(BendingPlane plane, BendingPlane bowed) =>
+            Along(plane) is { } bow ? plane == bowed ? bow.Bowed : bow.Straight : 0;
     }
 }

@@ -11,7 +11,7 @@ namespace NtcProjects.Checks.Concrete.Sizing;
 /// Finds the lightest real reinforcement that passes every check. The forces do not depend on the bars, so each layout is tried here:
 /// first with the strongest stirrups that fit, to see whether the bars will do, then with the lightest that serve.
 /// </summary>
-internal sealed class Search
+internal sealed class ReinforcementSearch
 {
     // Layouts that pass and are compared by weight.
     private const int Compared = 6;
@@ -20,15 +20,15 @@ internal sealed class Search
         [DetailingKinds.Width, DetailingKinds.Aspect, DetailingKinds.ConcreteClass, DetailingKinds.SteelGrade, DetailingKinds.Compression];
 
     private readonly Subject subject;
-    private readonly Layouts layouts;
+    private readonly BarLayouts layouts;
     private readonly bool isBeam;
     private readonly SteelNeeded steel;
     private readonly Vec stirrups;
     private readonly double? ductility;
-    private readonly List<Layout> all;
+    private readonly List<BarLayout> all;
     private readonly CheckResult? obstacle;
 
-    public Search(Subject subject, Layouts layouts, bool isBeam, SteelNeeded steel, Vec stirrups, double? ductility)
+    public ReinforcementSearch(Subject subject, BarLayouts layouts, bool isBeam, SteelNeeded steel, Vec stirrups, double? ductility)
     {
         (this.subject, this.layouts, this.isBeam) = (subject, layouts, isBeam);
         (this.steel, this.stirrups, this.ductility) = (steel, stirrups, ductility);
@@ -71,7 +71,7 @@ internal sealed class Search
         foreach (var (section, _) in found.OrderBy(one => one.Cost)) yield return section;
     }
 
-    private List<(SolidSection Section, double Cost)> Lightest(List<Layout> choice, double? leastDuctility)
+    private List<(SolidSection Section, double Cost)> Lightest(List<BarLayout> choice, double? leastDuctility)
     {
         List<(SolidSection Section, double Cost)> found = [];
         var failures = 0;
@@ -92,7 +92,7 @@ internal sealed class Search
         return found;
     }
 
-    private List<Stirrups> StirrupsFor(Layout layout) => layouts.StirrupsFor(layout, sideways: !isBeam || stirrups.Y > 0);
+    private List<Stirrups> StirrupsFor(BarLayout layout) => layouts.StirrupsFor(layout, sideways: !isBeam || stirrups.Y > 0);
 
     private bool Suffices(Stirrups option) =>
         new Bar(0, 0, option.Diameter).Area / option.Spacing * option.Legs >= stirrups.Z * (1 - 1e-9);
@@ -109,6 +109,6 @@ internal sealed class Search
                 .Where(forces => forces.Moments() != default).GroupBy(forces => forces.My >= 0)
                 .Select(sign => sign.MaxBy(forces => forces.Moments().Length)))
             .All(forces => section.Domain.Reach(-forces.N, forces.Moments().Unit) is { Found: Found.Yes } failure
-                && -section.Rods.Min(rod => failure.Strains.At(rod.At)) >= least * section.Materials.EpsYd);
+                && -section.Rebars.Min(rebar => failure.Strains.At(rebar.At)) >= least * section.Materials.EpsYd);
     }
 }

@@ -12,7 +12,7 @@ namespace NtcProjects.Checks.Concrete.Service;
 /// Deflection with cracking and creep (C4.1.2.2.2). The analysis's elastic deflection is scaled to an equivalent inertia: curvatures
 /// between the whole and the cracked section are summed along the member, each weighed by its moment, as in the work they do.
 /// </summary>
-internal static class Deflection
+internal static class ConcreteDeflection
 {
     public static readonly CheckKind TotalKind = new("rc.deflection", new("deflection", "deformabilità"), "4.1.2.2.2", "4.1.2.2.2");
 
@@ -53,14 +53,15 @@ internal static class Deflection
         // The rest of a longer span is out of sight and may be cracked, so this member is taken as cracked throughout.
         private bool IsPart => Span.Length > 1.001 * Length;
 
-        public Outcome Check(Sheet sheet, Diagram diagram)
+        public Outcome Check(CalcSheet sheet, Diagram diagram)
         {
             if (diagram.Deflection(variableOnly: !IsLasting) is not var (y, z) || y.Value + z.Value == 0) return Outcome.NotApplicable;
             // Even fully cracked, a sag a hundredth of the other cannot overtake it.
             var isSideways = y.Value > z.Value / 100
-                && (z.Value == 0 || Sag(Sheet.Silent, diagram, Way.Y, y.Value).Value > Sag(Sheet.Silent, diagram, Way.Z, z.Value).Value);
-            var (way, elastic) = isSideways ? (Way.Y, y) : (Way.Z, z);
-            var sag = Sag(sheet, diagram, way, elastic.Value);
+                && (z.Value == 0 || Sag(CalcSheet.Silent, diagram, BendingPlane.Y, y.Value)
+                    .Value > Sag(CalcSheet.Silent, diagram, BendingPlane.Z, z.Value).Value);
+            var (plane, elastic) = isSideways ? (BendingPlane.Y, y) : (BendingPlane.Z, z);
+            var sag = Sag(sheet, diagram, plane, elastic.Value);
             if (double.IsInfinity(sag.Value)) return Outcome.NoResistance(elastic.Value, Unit.Mm, NoStiffness).At(elastic.X);
             var span = sheet.Use("L", Span.Length, Unit.Mm);
             var allowed = Span.IsCantilever
@@ -69,13 +70,13 @@ internal static class Deflection
             return Outcome.Compare(sag, allowed, Unit.Mm).At(elastic.X);
         }
 
-        private Term Sag(Sheet sheet, Diagram diagram, Way way, double elastic)
+        private Term Sag(CalcSheet sheet, Diagram diagram, BendingPlane plane, double elastic)
         {
             var section = Member.Section;
-            var first = sheet.Let(way == Way.Z ? ElasticSagZ : ElasticSagY, elastic);
-            var gross = sheet.Let(AnalysisInertia, section.Region.Whole.Along(way) * (Member.Subject.Member?.Stiffness ?? 1));
+            var first = sheet.Let(plane == BendingPlane.Z ? ElasticSagZ : ElasticSagY, elastic);
+            var gross = sheet.Let(AnalysisInertia, section.Region.Whole.Along(plane) * (Member.Subject.Member?.Stiffness ?? 1));
             var creep = IsLasting ? sheet.Let(CreepCoefficient, section.Creep) : 0;
-            var (flexibility, worst) = Flexibility(diagram, way);
+            var (flexibility, worst) = Flexibility(diagram, plane);
             if (double.IsInfinity(flexibility)) return flexibility;
             if (sheet.IsWritten) Write(sheet, worst);
             var inertia = sheet.Let(EquivalentInertia, 1 / flexibility);
@@ -84,7 +85,7 @@ internal static class Deflection
                 : sheet.Let(VariableSag, first * gross / inertia);
         }
 
-        private (double Flexibility, Slice Worst) Flexibility(Diagram diagram, Way way)
+        private (double Flexibility, Slice Worst) Flexibility(Diagram diagram, BendingPlane plane)
         {
             double sum = 0, weights = 0;
             Slice worst = default;
@@ -92,28 +93,28 @@ internal static class Deflection
             {
                 var x = (i + 0.5) * Length / Samples;
                 var forces = diagram.At(x);
-                if (forces.Moment(way) is not (not 0 and var moment)) continue;
-                var slice = new Slice(Member.SectionAt(x).FaceOf(way, moment), Math.Abs(moment), forces.N);
+                if (forces.Moment(plane) is not (not 0 and var moment)) continue;
+                var slice = new Slice(Member.SectionAt(x).FaceOf(plane, moment), Math.Abs(moment), forces.N);
                 (sum, weights) = (sum + moment * moment * Flexibility(slice), weights + moment * moment);
                 if (slice.Moment > worst.Moment) worst = slice;
             }
             if (weights > 0) return (sum / weights, worst);
             // Carried along by the rest of its span, or bent by temperature.
-            var (one, other) = (new Slice(Member.Section.FaceOf(way, 1), 0, 0), new Slice(Member.Section.FaceOf(way, -1), 0, 0));
+            var (one, other) = (new Slice(Member.Section.FaceOf(plane, 1), 0, 0), new Slice(Member.Section.FaceOf(plane, -1), 0, 0));
             return Flexibility(one) >= Flexibility(other) ? (Flexibility(one), one) : (Flexibility(other), other);
         }
 
         private double Flexibility(Slice slice)
         {
-            var ((whole, cracked), zeta) = (Inertias(slice.Face), Zeta(Sheet.Silent, slice).Value);
+            var ((whole, cracked), zeta) = (Inertias(slice.Face), Zeta(CalcSheet.Silent, slice).Value);
             return zeta == 0 ? 1 / whole : zeta / cracked + (1 - zeta) / whole;
         }
 
         private (double Whole, double Cracked) Inertias(Face face) =>
-            (IsLasting ? face.Section.LongTerm : face.Section.ShortTerm).Stiffness(face.Way, face.Sign);
+            (IsLasting ? face.Section.LongTerm : face.Section.ShortTerm).Stiffness(face.BendingPlane, face.Sign);
 
         // Lasting or repeated loads have c = 0.5. The formula is kept down to ζ = 0, for the cracks that heavier loads have left.
-        private Term Zeta(Sheet sheet, Slice slice)
+        private Term Zeta(CalcSheet sheet, Slice slice)
         {
             var section = slice.Face.Section;
             if (IsPart && slice.Face.SteelArea > 0)
@@ -127,7 +128,7 @@ internal static class Deflection
             return sheet.Let(CrackedShare, zeta);
         }
 
-        private void Write(Sheet sheet, Slice worst)
+        private void Write(CalcSheet sheet, Slice worst)
         {
             var (section, (whole, cracked)) = (worst.Face.Section, Inertias(worst.Face));
             var ratio = sheet.Use("E_s", section.Materials.Steel.E, Unit.MPa) / sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa);

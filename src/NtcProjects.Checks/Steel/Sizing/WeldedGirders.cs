@@ -4,7 +4,7 @@ using NtcProjects.Model.Sections;
 namespace NtcProjects.Checks.Steel.Sizing;
 
 /// <summary>The welded I sections that may stand in for one.</summary>
-internal static class Girders
+internal static class WeldedGirders
 {
     private const int Step = 10, Narrowest = 60;
 

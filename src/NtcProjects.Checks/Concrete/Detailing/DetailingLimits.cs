@@ -8,7 +8,7 @@ using static NtcProjects.Checks.Concrete.Detailing.DetailingGlossary;
 namespace NtcProjects.Checks.Concrete.Detailing;
 
 /// <summary>What a section provides, held against a rule's limit.</summary>
-internal static class Provided
+internal static class DetailingLimits
 {
     public static readonly Phrase NoStirrups = new("The section has no stirrups.", "La sezione non ha staffe.");
 
@@ -21,40 +21,41 @@ internal static class Provided
         provided.Value > 0 ? Outcome.Compare(asked, provided, unit) : Outcome.NoResistance(asked, unit, none);
 
     /// <summary>Other rules report the want of stirrups, or of the bars that a limit is drawn from.</summary>
-    public static Outcome Spacing(Sheet sheet, RcSection section, Term limit) => section.Stirrups is not { } stirrups || limit.Value <= 0
+    public static Outcome Spacing(CalcSheet sheet, RcSection section, Term limit) =>
+        section.Stirrups is not { } stirrups || limit.Value <= 0
         ? Outcome.NotApplicable
         : Outcome.Compare(
             sheet.Let(StirrupPitch, stirrups.Spacing),
             sheet.Let(GreatestStirrupPitch, limit), Unit.Mm);
 
-    public static Outcome StirrupDiameter(Sheet sheet, RcSection section, Term least) => AtLeast(
+    public static Outcome StirrupDiameter(CalcSheet sheet, RcSection section, Term least) => AtLeast(
         sheet.Let(LeastStirrupDiameter, least),
         sheet.Let(StirrupDiameterProvided, section.Stirrups?.Diameter ?? 0), Unit.Mm,
         NoStirrups);
 
-    public static Outcome BarSpacing(Sheet sheet, RcSection section, double limit)
+    public static Outcome BarSpacing(CalcSheet sheet, RcSection section, double limit)
     {
-        if (section.Rods.Length == 0) return Outcome.NotApplicable;
-        var spacing = sheet.Let(GreatestBarDistance, section.Cage.Spacing);
+        if (section.Rebars.Length == 0) return Outcome.NotApplicable;
+        var spacing = sheet.Let(GreatestBarDistance, section.PerimeterBars.Spacing);
         return Outcome.Compare(spacing, limit, Unit.Mm);
     }
 
-    public static Outcome MostSteel(Sheet sheet, RcSection section, Term steel)
+    public static Outcome MostSteel(CalcSheet sheet, RcSection section, Term steel)
     {
         var most = sheet.Let(GreatestSteel, 0.04 * sheet.Use("A_c", section.Area, Unit.Mm2));
         return steel.Value == 0 ? Outcome.NotApplicable : Outcome.Compare(steel, most, Unit.Mm2);
     }
 
-    public static Term Thinnest(Sheet sheet, RcSection section) => sheet.Use("φ_l,min", section.Thinnest, Unit.Mm);
+    public static Term Thinnest(CalcSheet sheet, RcSection section) => sheet.Use("φ_l,min", section.Thinnest, Unit.Mm);
 
-    public static Term Thickest(Sheet sheet, RcSection section) => sheet.Use("φ_l,max", section.Thickest, Unit.Mm);
+    public static Term Thickest(CalcSheet sheet, RcSection section) => sheet.Use("φ_l,max", section.Thickest, Unit.Mm);
 
     /// <summary>The least effective depth of the faces that are stretched; if none is, of those that have bars.</summary>
-    public static Term EffectiveDepth(Sheet sheet, Stretch stretch, Way way)
+    public static Term EffectiveDepth(CalcSheet sheet, Segment segment, BendingPlane plane)
     {
-        var faces = stretch.StretchedFaces(way).Where(face => face.SteelArea > 0).ToList();
+        var faces = segment.StretchedFaces(plane).Where(face => face.SteelArea > 0).ToList();
         if (faces.Count == 0)
-            faces = [.. new[] { stretch.Section.FaceOf(way, 1), stretch.Section.FaceOf(way, -1) }.Where(face => face.SteelArea > 0)];
-        return sheet.Let(EffectiveDepthOfFace, faces.Count == 0 ? stretch.Section.FaceOf(way, 1).D : faces.Min(face => face.D));
+            faces = [.. new[] { segment.Section.FaceOf(plane, 1), segment.Section.FaceOf(plane, -1) }.Where(face => face.SteelArea > 0)];
+        return sheet.Let(EffectiveDepthOfFace, faces.Count == 0 ? segment.Section.FaceOf(plane, 1).D : faces.Min(face => face.D));
     }
 }

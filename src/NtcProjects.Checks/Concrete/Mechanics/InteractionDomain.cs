@@ -5,35 +5,35 @@ internal enum Found { Yes, Nothing, NoConvergence }
 /// <summary>
 /// Where a line of moments meets the resistance surface: the signed distance along it, and the strains at failure there.
 /// </summary>
-internal readonly record struct Crossing(Found Found, double Moment = 0, Strains Strains = default);
+internal readonly record struct DomainCrossing(Found Found, double Moment = 0, Strains Strains = default);
 
 /// <summary>
 /// The exact resistance surface of a section. A failure plane is named by the direction of its compressed fibre and a stage from 0
 /// to 2: up to 1 that fibre is at εcu and x/h is the stage; beyond, the plane turns about εc2 until the strain is uniform.
 /// </summary>
-internal sealed class Domain
+internal sealed class InteractionDomain
 {
     private const double Tolerance = 1e-10;
 
     // A check asks for its governing point several times over; the last answer of each thread is kept.
-    [ThreadStatic] private static (Domain Domain, double Compression, Vec Along, Crossing Answer) latest;
+    [ThreadStatic] private static (InteractionDomain Domain, double Compression, Vec Along, DomainCrossing Answer) latest;
 
     private readonly Region region;
     private readonly RcMaterials materials;
-    private readonly Rod[] rods;
+    private readonly Rebar[] rebars;
     private readonly double leastCompressed;
     private readonly Lazy<(double, double)> centred;
 
     /// <param name="leastCompressed">Bars thinner than this carry tension alone.</param>
-    public Domain(Region region, RcMaterials materials, Rod[] rods, double leastCompressed = 0)
+    public InteractionDomain(Region region, RcMaterials materials, Rebar[] rebars, double leastCompressed = 0)
     {
-        (this.region, this.materials, this.rods, this.leastCompressed) = (region, materials, rods, leastCompressed);
+        (this.region, this.materials, this.rebars, this.leastCompressed) = (region, materials, rebars, leastCompressed);
         Size = new(Math.Sqrt(12 * region.Whole.YY / region.Area), Math.Sqrt(12 * region.Whole.ZZ / region.Area));
-        Pull = rods.Sum(rod => rod.Area) * materials.Fyd;
+        Pull = rebars.Sum(rebar => rebar.Area) * materials.Fyd;
         Squash = Sum(new(new(0, 1), 0, materials.EpsC2, 0)).Compression;
         IsSymmetrical =
             region.Edges.All(edge => region.Edges.Any(other => (edge.From + other.From).Length + (edge.To + other.To).Length < 1e-6))
-            && rods.All(rod => rods.Any(other => other.Diameter == rod.Diameter && (rod.At + other.At).Length < 1e-6));
+            && rebars.All(rebar => rebars.Any(other => other.Diameter == rebar.Diameter && (rebar.At + other.At).Length < 1e-6));
         centred = new(() => IsSymmetrical ? (-Pull, Squash) : (LastCentred(-Pull), LastCentred(Squash)));
     }
 
@@ -54,21 +54,21 @@ internal sealed class Domain
 
     public bool IsCentred(double compression) => compression == 0 || (compression >= Centred.Least && compression <= Centred.Most);
 
-    public double StressIn(in Rod rod, in Strains strains)
+    public double StressIn(in Rebar rebar, in Strains strains)
     {
-        var stress = materials.SteelStress(strains.At(rod.At));
-        return stress > 0 && rod.Diameter < leastCompressed ? 0 : stress;
+        var stress = materials.SteelStress(strains.At(rebar.At));
+        return stress > 0 && rebar.Diameter < leastCompressed ? 0 : stress;
     }
 
     /// <summary>The greatest moment along a unit direction that goes with this compression. It may be negative.</summary>
-    public Crossing Reach(double compression, Vec along)
+    public DomainCrossing Reach(double compression, Vec along)
     {
         if (latest.Domain != this || latest.Compression != compression || latest.Along != along)
             latest = (this, compression, along, Search(compression, along));
         return latest.Answer;
     }
 
-    private Crossing Search(double compression, Vec along)
+    private DomainCrossing Search(double compression, Vec along)
     {
         if (!(compression > -Pull && compression < Squash)) return new(Found.Nothing);
         var ahead = new Vec(along.Y / Size.Y, along.Z / Size.Z).Unit;
@@ -128,12 +128,12 @@ internal sealed class Domain
     private Resultant Sum(in Strains strains)
     {
         double force = 0, y = 0, z = 0;
-        foreach (ref readonly var rod in rods.AsSpan())
+        foreach (ref readonly var rebar in rebars.AsSpan())
         {
-            var carried = rod.Area * StressIn(rod, strains);
+            var carried = rebar.Area * StressIn(rebar, strains);
             force += carried;
-            y += carried * rod.At.Y;
-            z += carried * rod.At.Z;
+            y += carried * rebar.At.Y;
+            z += carried * rebar.At.Z;
         }
         return StressIntegral.Concrete(region, materials, strains) + new Resultant(force, new(y, z));
     }

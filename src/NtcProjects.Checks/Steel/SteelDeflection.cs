@@ -12,7 +12,7 @@ using static NtcProjects.Checks.Workings.Term;
 namespace NtcProjects.Checks.Steel;
 
 /// <summary>A member's sag under the characteristic combinations, §4.2.4.2.1. A column is checked only against limits of its own.</summary>
-internal static class Deflection
+internal static class SteelDeflection
 {
     public static readonly CheckKind Total = new("steel.deflection", new("deflection", "deformabilità"), "4.2.4.2.1", "4.2.4.2.1");
 
@@ -36,7 +36,7 @@ internal static class Deflection
         return subject.Over(kind, diagrams, (sheet, diagram) => Under(sheet, diagram, span, variableOnly, limit, isOwn: own is not null));
     }
 
-    private static Outcome Under(Sheet sheet, Diagram diagram, BeamSpan span, bool variableOnly, double limit, bool isOwn)
+    private static Outcome Under(CalcSheet sheet, Diagram diagram, BeamSpan span, bool variableOnly, double limit, bool isOwn)
     {
         if (diagram.Deflection(variableOnly) is not var (y, z) || y.Value + z.Value == 0) return Outcome.NotApplicable;
         var sag = y.Value == 0 || z.Value == 0

@@ -4,12 +4,12 @@ using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Checks.Concrete.Mechanics;
 
-internal enum TubeFault { None, Shape, OpenStirrups, BareCorner }
+internal enum TorsionTubeFault { None, Shape, OpenStirrups, BareCorner }
 
 /// <summary>The thin-walled tube that carries torsion (§4.1.2.3.6). A tee's is its web; an outline that is not convex has none.</summary>
-internal sealed class Tube
+internal sealed class TorsionTube
 {
-    public Tube(RcSection section)
+    public TorsionTube(RcSection section)
     {
         var (shape, region) = (section.Shape, section.Region);
         var outline = shape is Tee tee ? new Rectangle(tee.Material, tee.Bw, tee.H).Outline() : shape.Outline();
@@ -19,10 +19,11 @@ internal sealed class Tube
         var turns = sides.Prepend(sides[^1]).Zip(sides, (before, after) => Math.Atan2(before.Cross(after), before.Dot(after))).ToList();
         if (turns.Exists(turn => turn < -1e-9))
         {
-            (Fault, Modulus) = (TubeFault.Shape, InnerRectangles.Of(section).Select(ModulusOf).DefaultIfEmpty().Max());
+            (Fault, Modulus) = (TorsionTubeFault.Shape, InnerRectangles.Of(section).Select(ModulusOf).DefaultIfEmpty().Max());
             return;
         }
-        var inside = section.Rods.Select(rod => (rod, Depth: Loops.DepthOf([outline], region.Placed(rod.At)))).Where(bar => bar.Depth > 0)
+        var inside = section.Rebars.Select(rebar => (rebar, Depth: Loops.DepthOf([outline], region.Placed(rebar.At))))
+            .Where(bar => bar.Depth > 0)
             .ToList();
         Axis = inside.Select(bar => bar.Depth).DefaultIfEmpty().Min();
         Wall = shape.Holes().SelectMany(hole => hole).Select(point => Loops.DepthOf([outline], point))
@@ -32,17 +33,17 @@ internal sealed class Tube
         (Area, Perimeter) = (Loops.SignedArea(middle), Loops.Perimeter(middle));
         Centre = region.Local(AreaMoments.Of([middle]).Centroid);
         Modulus = 2 * Area * T;
-        var bars = inside.Where(bar => bar.Depth <= Math.Max(T, Axis) + 1e-6).Select(bar => bar.rod).ToList();
-        SteelArea = bars.Sum(rod => rod.Area);
+        var bars = inside.Where(bar => bar.Depth <= Math.Max(T, Axis) + 1e-6).Select(bar => bar.rebar).ToList();
+        SteelArea = bars.Sum(rebar => rebar.Area);
         var reach = Math.Max(T, Axis) + 1e-6;
         var isHeld = bars.Count >= 3 && corners.Zip(turns)
             .All(corner => corner.Second < 0.6
-                || bars.Exists(rod => (rod.At - corner.First).Length <= reach / Math.Cos(corner.Second / 2)));
-        Fault = section.Stirrups is not { Legs: >= 2, LegsY: >= 2 } ? TubeFault.OpenStirrups
-            : isHeld ? TubeFault.None : TubeFault.BareCorner;
+                || bars.Exists(rebar => (rebar.At - corner.First).Length <= reach / Math.Cos(corner.Second / 2)));
+        Fault = section.Stirrups is not { Legs: >= 2, LegsY: >= 2 } ? TorsionTubeFault.OpenStirrups
+            : isHeld ? TorsionTubeFault.None : TorsionTubeFault.BareCorner;
     }
 
-    public TubeFault Fault { get; }
+    public TorsionTubeFault Fault { get; }
 
     /// <summary>Within the outline, holes included.</summary>
     public double OuterArea { get; }

@@ -5,7 +5,7 @@ using NtcProjects.Model.Steel;
 namespace NtcProjects.Checks.Steel.Sizing;
 
 /// <summary>The sections that may stand in for one, in its own steel, method and forming; the lightest first.</summary>
-internal static class Families
+internal static class SectionFamilies
 {
     private static readonly double[] Walls = [2, 2.5, 3, 4, 5, 6, 8, 10, 12.5, 16, 20];
 

@@ -9,7 +9,7 @@ using static NtcProjects.Checks.Connections.BoltGlossary;
 namespace NtcProjects.Checks.Connections;
 
 /// <summary>The forces in a connection's x-z plane, which it is checked for, and those out of it, which it is not.</summary>
-internal sealed class InPlane
+internal sealed class InPlaneForces
 {
     public static readonly CheckKind OutOfPlane = new(
         "connection.out-of-plane", new("forces out of the plane", "sollecitazioni fuori dal piano"), "4.2.8", "4.2.8");
@@ -22,7 +22,7 @@ internal sealed class InPlane
     private readonly Diagram? farthestOut;
 
     /// <param name="lever">The connection's size in mm, by which a moment is weighed against a force.</param>
-    public InPlane(Subject subject, Connection connection, double lever)
+    public InPlaneForces(Subject subject, Connection connection, double lever)
     {
         (this.subject, eccentricity, this.lever) = (subject, connection.Eccentricity, lever);
         foreach (var diagram in subject.Ultimate())
@@ -37,7 +37,7 @@ internal sealed class InPlane
 
     public bool IsNegligible(double moment) => Math.Abs(moment) / lever <= Negligible * greatest;
 
-    public (Term N, Term V, Term M) Let(Sheet sheet, in Forces forces)
+    public (Term N, Term V, Term M) Let(CalcSheet sheet, in Forces forces)
     {
         var n = sheet.Let(JointAxialForce, forces.N);
         var v = sheet.Let(JointShear, forces.Vz);
@@ -47,7 +47,7 @@ internal sealed class InPlane
     }
 
     /// <summary>Says so if small forces out of the plane were left out.</summary>
-    public void Remark(Sheet sheet)
+    public void Remark(CalcSheet sheet)
     {
         if (greatestOutside == 0 || greatestOutside >= Negligible * greatest) return;
         sheet.Remark(

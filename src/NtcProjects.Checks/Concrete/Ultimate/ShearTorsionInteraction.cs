@@ -10,25 +10,26 @@ namespace NtcProjects.Checks.Concrete.Ultimate;
 /// struts' use grows by (1 + cot²θ)/(2·cot θ) and the stirrups' falls by cot θ, so the best common angle has a closed form.
 /// </summary>
 /// <param name="IsRound">One hoop carries both shears, which add as vectors; else each has its own legs.</param>
-internal readonly record struct Rates(Rate Torque, Rate Y, Rate Z, bool IsRound)
+internal readonly record struct ShearTorsionInteraction(TrussUse Torque, TrussUse Y, TrussUse Z, bool IsRound)
 {
-    public static Rates At(RcSection section, in Forces forces) => new(
-        Rate.OfTorque(section),
-        Rate.OfShear(ShearResistance.FaceFor(section, Way.Y, forces), forces.N),
-        Rate.OfShear(ShearResistance.FaceFor(section, Way.Z, forces), forces.N),
+    public static ShearTorsionInteraction At(RcSection section, in Forces forces) => new(
+        TrussUse.OfTorque(section),
+        TrussUse.OfShear(ShearResistance.FaceFor(section, BendingPlane.Y, forces), forces.N),
+        TrussUse.OfShear(ShearResistance.FaceFor(section, BendingPlane.Z, forces), forces.N),
         section.Shape is Circle);
 
-    /// <summary>Rates that no point of the member exceeds.</summary>
-    public static Rates Worst(RcMember member)
+    /// <summary>Shares that no point of the member exceeds.</summary>
+    public static ShearTorsionInteraction Worst(RcMember member)
     {
-        Rate torque = default, y = default, z = default;
+        TrussUse torque = default, y = default, z = default;
         var (least, most) = (member.Envelope.Least.N, member.Envelope.Most.N);
-        foreach (var section in member.Stretches.Select(stretch => stretch.Section).Where(section => section.Tube.Fault == TubeFault.None))
+        foreach (var section in member.Segments.Select(segment => segment.Section)
+            .Where(section => section.TorsionTube.Fault == TorsionTubeFault.None))
         {
-            Rate Of(Way way, double sign) =>
-                Rate.OfShear(section.FaceOf(way, sign), least).Max(Rate.OfShear(section.FaceOf(way, sign), most));
-            (torque, y, z) = (torque.Max(Rate.OfTorque(section)), y.Max(Of(Way.Y, 1)).Max(Of(Way.Y, -1)),
-                z.Max(Of(Way.Z, 1)).Max(Of(Way.Z, -1)));
+            TrussUse Of(BendingPlane plane, double sign) =>
+                TrussUse.OfShear(section.FaceOf(plane, sign), least).Max(TrussUse.OfShear(section.FaceOf(plane, sign), most));
+            (torque, y, z) = (torque.Max(TrussUse.OfTorque(section)), y.Max(Of(BendingPlane.Y, 1)).Max(Of(BendingPlane.Y, -1)),
+                z.Max(Of(BendingPlane.Z, 1)).Max(Of(BendingPlane.Z, -1)));
         }
         return new(torque, y, z, member.Section.Shape is Circle);
     }
@@ -58,19 +59,19 @@ internal readonly record struct Rates(Rate Torque, Rate Y, Rate Z, bool IsRound)
     private static double Use(double force, double rate) => force == 0 ? 0 : Math.Abs(force) * rate;
 }
 
-internal readonly record struct Rate(double Struts, double Stirrups)
+internal readonly record struct TrussUse(double Struts, double Stirrups)
 {
-    public static Rate OfTorque(RcSection section)
+    public static TrussUse OfTorque(RcSection section)
     {
-        var truss = new TorsionTruss(Sheet.Silent, section);
+        var truss = new TorsionTruss(CalcSheet.Silent, section);
         return new(1 / truss.Struts(1).Value, 1 / truss.Stirrups(1).Value);
     }
 
-    public static Rate OfShear(Face face, double n)
+    public static TrussUse OfShear(Face face, double n)
     {
-        var truss = new ShearResistance(Sheet.Silent, face, n).Truss();
+        var truss = new ShearResistance(CalcSheet.Silent, face, n).Truss();
         return new(1 / truss.Struts(1).Value, 1 / truss.Stirrups(1).Value);
     }
 
-    public Rate Max(Rate other) => new(Math.Max(Struts, other.Struts), Math.Max(Stirrups, other.Stirrups));
+    public TrussUse Max(TrussUse other) => new(Math.Max(Struts, other.Struts), Math.Max(Stirrups, other.Stirrups));
 }

@@ -7,18 +7,18 @@ namespace NtcProjects.Checks.Workings;
 /// Where a check names its quantities. A silent sheet keeps nothing, a plain one keeps the keyed values, and a written one keeps
 /// every step. Values go in as N, mm and MPa, and are kept in the unit that they are shown in.
 /// </summary>
-internal sealed class Sheet
+internal sealed class CalcSheet
 {
     private readonly List<NamedValue>? values;
     private readonly List<Step>? steps;
 
-    public Sheet(bool written) => (values, steps) = ([], written ? [] : null);
+    public CalcSheet(bool written) => (values, steps) = ([], written ? [] : null);
 
-    private Sheet() { }
+    private CalcSheet() { }
 
-    private Sheet(List<Step>? steps) => (values, this.steps) = ([], steps);
+    private CalcSheet(List<Step>? steps) => (values, this.steps) = ([], steps);
 
-    public static Sheet Silent { get; } = new();
+    public static CalcSheet Silent { get; } = new();
 
     /// <summary>Work that serves only the keyed values or the steps can be skipped when this is true.</summary>
     public bool IsSilent => values is null;
@@ -60,7 +60,7 @@ internal sealed class Sheet
     public void Append(Working working) => steps?.AddRange(working.Steps);
 
     /// <summary>Writes on the same page, but keeps its keyed values to itself.</summary>
-    public Sheet WithoutKeys() => IsSilent ? this : new(steps);
+    public CalcSheet WithoutKeys() => IsSilent ? this : new(steps);
 
     private Term Keep(Notation quantity, Term term, string? key)
     {

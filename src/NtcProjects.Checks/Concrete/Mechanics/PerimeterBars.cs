@@ -4,31 +4,32 @@ using NtcProjects.Model.Sections;
 namespace NtcProjects.Checks.Concrete.Mechanics;
 
 /// <summary>The bars round a column's outline, and how the hoops hold them.</summary>
-internal sealed class Cage
+internal sealed class PerimeterBars
 {
-    public Cage(RcSection section)
+    public PerimeterBars(RcSection section)
     {
         var outline = section.Shape.Outline();
-        var placed = section.Rods.Select(rod => (Rod: rod, Place: PlaceOn(section.Region.Corners, rod.At),
-            Depth: section.Shape is Circle { D: var d } ? d / 2 - rod.At.Length : Loops.DepthOf([outline], section.Region.Placed(rod.At))))
+        var placed = section.Rebars.Select(rebar => (Rebar: rebar, Place: PlaceOn(section.Region.Corners, rebar.At),
+            Depth: section.Shape is Circle { D: var d } ? d / 2 - rebar.At.Length
+                : Loops.DepthOf([outline], section.Region.Placed(rebar.At))))
                 .ToList();
         var axis = placed.Select(bar => bar.Depth).DefaultIfEmpty().Min();
-        var round = placed.Where(bar => bar.Depth <= 1.6 * axis).OrderBy(bar => bar.Place).Select(bar => bar.Rod).ToList();
+        var round = placed.Where(bar => bar.Depth <= 1.6 * axis).OrderBy(bar => bar.Place).Select(bar => bar.Rebar).ToList();
         Spacing = GreatestGap(round, section, line: Loops.Perimeter(outline) - 8 * axis);
         if (round.Count < 4 || section.Stirrups is not { } hoops) return;
         // The core is measured to the hoops' centre line.
-        double Reach(Func<Rod, double> level) => round.Max(rod => level(rod) + rod.Diameter / 2) + hoops.Diameter / 2;
+        double Reach(Func<Rebar, double> level) => round.Max(rebar => level(rebar) + rebar.Diameter / 2) + hoops.Diameter / 2;
         if (section.Shape is Circle)
         {
-            Core = new Vec(1, 1) * (2 * Reach(rod => rod.At.Length));
+            Core = new Vec(1, 1) * (2 * Reach(rebar => rebar.At.Length));
         }
-        else if (section.Shape is Rectangle && section.Tube.Fault == TubeFault.None)
+        else if (section.Shape is Rectangle && section.TorsionTube.Fault == TorsionTubeFault.None)
         {
-            Core = new(Reach(rod => rod.At.Y) + Reach(rod => -rod.At.Y), Reach(rod => rod.At.Z) + Reach(rod => -rod.At.Z));
-            foreach (var way in Ways.Both)
+            Core = new(Reach(rebar => rebar.At.Y) + Reach(rebar => -rebar.At.Y), Reach(rebar => rebar.At.Z) + Reach(rebar => -rebar.At.Z));
+            foreach (var plane in BendingPlanes.Both)
             {
-                Hold(round, way.Direction(), section.LegsAlong(way));
-                Hold(round, -way.Direction(), section.LegsAlong(way));
+                Hold(round, plane.Direction(), section.LegsAlong(plane));
+                Hold(round, -plane.Direction(), section.LegsAlong(plane));
             }
         }
     }
@@ -46,19 +47,20 @@ internal sealed class Cage
     public double BarsPerLeg { get; private set; }
 
     // Bars that all stand to one side of the centroid leave the rest of their line round the outline bare, and that is the gap.
-    private static double GreatestGap(List<Rod> round, RcSection section, double line)
+    private static double GreatestGap(List<Rebar> round, RcSection section, double line)
     {
         if (round.Count == 0) return Math.Max(section.Width, section.Depth);
-        var gaps = round.Select((rod, i) => (rod.At - round[(i + 1) % round.Count].At).Length).ToList();
-        var isOneSided = round.Exists(edge => round.TrueForAll(rod => edge.At.Cross(rod.At) >= -1e-6));
+        var gaps = round.Select((rebar, i) => (rebar.At - round[(i + 1) % round.Count].At).Length).ToList();
+        var isOneSided = round.Exists(edge => round.TrueForAll(rebar => edge.At.Cross(rebar.At) >= -1e-6));
         return isOneSided ? Math.Max(gaps.Max(), line - (gaps.Sum() - gaps.Max())) : gaps.Max();
     }
 
     // The legs that end on one side are taken to hold the bars that leave the shortest greatest gap.
-    private void Hold(List<Rod> round, Vec outward, int legs)
+    private void Hold(List<Rebar> round, Vec outward, int legs)
     {
-        var edge = round.Max(rod => outward.Dot(rod.At));
-        var row = round.Where(rod => outward.Dot(rod.At) > edge - rod.Diameter).Select(rod => outward.Cross(rod.At)).Order().ToList();
+        var edge = round.Max(rebar => outward.Dot(rebar.At));
+        var row = round.Where(rebar => outward.Dot(rebar.At) > edge - rebar.Diameter).Select(rebar => outward.Cross(rebar.At)).Order()
+            .ToList();
         BarsPerLeg = Math.Max(BarsPerLeg, (row.Count - 1.0) / (legs - 1));
         var limits = row.SelectMany(a => row.Select(b => b - a)).Where(gap => gap > 0).Distinct().Order();
         HeldGaps.AddRange(limits.Select(limit => Gaps(row, limit)).FirstOrDefault(gaps => gaps is not null && gaps.Count < legs) ?? []);

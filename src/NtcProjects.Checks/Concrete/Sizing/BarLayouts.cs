@@ -7,14 +7,15 @@ namespace NtcProjects.Checks.Concrete.Sizing;
 
 /// <summary>Longitudinal bars that can be built, with no stirrups yet.</summary>
 /// <param name="Legs">The most legs, along z and along y, that would each find a bar to hold.</param>
-internal sealed record Layout(Reinforcement Steel, double Top, double Bottom, double Area, int Count, double Thickest, (int Z, int Y) Legs)
+internal sealed record BarLayout(
+    Reinforcement Steel, double Top, double Bottom, double Area, int Count, double Thickest, (int Z, int Y) Legs)
 {
     /// <summary>In mm² of steel; many bars, and bars above φ20, count a little more than their area.</summary>
     public double Cost => Area * (1 + 0.02 * Math.Max(Thickest - 20, 0)) + 15 * Count;
 }
 
 /// <summary>The real bars and stirrups that fit a section: one layer on each face, with room for the concrete between them.</summary>
-internal sealed class Layouts
+internal sealed class BarLayouts
 {
     private const double UsualAxis = 45, LeastGap = 25, LeastCover = 10, WidestSpacing = 300;
 
@@ -28,13 +29,13 @@ internal sealed class Layouts
     private readonly double axis, width, depth;
     private readonly double[] diameters, stirrupDiameters;
 
-    public Layouts(Design design, SolidSection section)
+    public BarLayouts(Design design, SolidSection section)
     {
         (this.design, this.section) = (design, section);
         var prepared = RcSection.Of(design, section);
         (width, depth) = (section is Tee tee ? tee.Bw : prepared.Width, prepared.Depth);
         axis = section.Reinforcement?.Axis
-            ?? Math.Round(prepared.Rods.Length > 0 ? prepared.BarDepths.Min() : Math.Min(UsualAxis, Math.Min(width, depth) / 4));
+            ?? Math.Round(prepared.Rebars.Length > 0 ? prepared.BarDepths.Min() : Math.Min(UsualAxis, Math.Min(width, depth) / 4));
         bare = new(section.Reinforcement?.Material ?? "B450C", axis);
         // B450A is made up to 10 mm (§11.3.2.4).
         var isWire = prepared.Materials.Steel.EpsUk < 75;
@@ -64,7 +65,7 @@ internal sealed class Layouts
 
     /// <summary>Any row on top with any row at the bottom.</summary>
     /// <param name="withSides">Also with one or three bars down each side, for torsion or sideways bending.</param>
-    public IEnumerable<Layout> OfBeam(bool withSides)
+    public IEnumerable<BarLayout> OfBeam(bool withSides)
     {
         var rows = diameters.SelectMany(d => Fitting(width, d).Select(count => (Count: count, Diameter: d))).ToList();
         int[] sides = withSides ? [0, 1, 3] : [0];
@@ -73,10 +74,10 @@ internal sealed class Layouts
                from side in sides
                let skin = Math.Min(top.Diameter, bottom.Diameter)
                where Fits(depth, side + 2, Math.Max(top.Diameter, bottom.Diameter))
-               select Caged(top, bottom, (side, skin));
+               select InRows(top, bottom, (side, skin));
     }
 
-    public IEnumerable<Layout> Symmetrical() => section switch
+    public IEnumerable<BarLayout> Symmetrical() => section switch
     {
         Circle => from d in diameters
                   from count in Counts
@@ -92,11 +93,11 @@ internal sealed class Layouts
         _ => from d in diameters
              from across in Fitting(width, d)
              from down in Fitting(depth, d).Concat(Fits(depth, 2, d) ? [2] : []).Distinct()
-             select Caged((across, d), (across, d), (down - 2, d)),
+             select InRows((across, d), (across, d), (down - 2, d)),
     };
 
     /// <summary>Those that fit round a layout, the lightest first.</summary>
-    public List<Stirrups> StirrupsFor(Layout layout, bool sideways) =>
+    public List<Stirrups> StirrupsFor(BarLayout layout, bool sideways) =>
     [
         .. (from d in stirrupDiameters
             where Covers(layout.Thickest, d)
@@ -114,10 +115,11 @@ internal sealed class Layouts
 
     private static double AreaOf((int Count, double Diameter) row) => row.Count * new Bar(0, 0, row.Diameter).Area;
 
-    private static Layout Spread(Reinforcement steel, int count, double diameter, int legs) =>
+    private static BarLayout Spread(Reinforcement steel, int count, double diameter, int legs) =>
         new(steel, AreaOf((count, diameter)) / 2, AreaOf((count, diameter)) / 2, AreaOf((count, diameter)), count, diameter, (legs, legs));
 
-    private Layout Caged((int Count, double Diameter) top, (int Count, double Diameter) bottom, (int Count, double Diameter) side) => new(
+    private BarLayout InRows((int Count, double Diameter) top, (int Count, double Diameter) bottom, (int Count, double Diameter) side) =>
+        new(
         bare with
         {
             Top = Row(top.Count, top.Diameter),
