@@ -22,7 +22,7 @@ internal static class RandomDesigns
             ? new(Axis: 40, Top: BarRow.Parse("2φ14+1φ16"), Bars: [new(b, 0, 20)], Stirrups: new(8, 200, 4)) : null)),
         Gen.Select(Id, Number, (m, y) => new Polygon(m, [new(y, 0), new(1, 0), new(0, 1)], [[new(0, y)]], Exposure: Exposure.XC1)),
         Gen.Select(Id, Gen.Enum<Method>(), (m, method) => new Profile("IPE300", m, method)),
-        Gen.Select(Id, Number, Optional, (m, area, h) => new Generic(m, area, 1, 2, 3, h)));
+        Gen.Select(Id, Number, Optional, (m, area, h) => new Generic(m, area, 1, 2, 3, h, Az: h)));
 
     private static readonly Gen<Load> Load = Gen.OneOf<Load>(
         Gen.Select(Targets, Number, (on, f) => new NodeLoad(on, Fz: f)),
@@ -35,7 +35,12 @@ internal static class RandomDesigns
 
     private static readonly Gen<Member> Member = Gen.Select(Id, Id, Held, Optional, Number, MapOf(Number.Select(x => new Zone(x, 2))),
         (node, section, released, lt, stiffness, zones) =>
-            new Member(node, "B", section, Releases: new(End: released), Stiffness: stiffness, Buckling: new(Lt: lt), Zones: zones));
+            new Member(node, "B", section, Releases: new(End: released), Stiffness: stiffness, Buckling: new(Lt: lt), Zones: zones)
+            {
+                Only = lt is null ? null : lt > 0 ? AxialSense.Tension : AxialSense.Compression,
+                RigidEnds = new(End: stiffness),
+                Springs = new(new(Ry: lt)),
+            });
 
     private static readonly Gen<Structure> Structure = Gen.Select(
         Gen.Enum<Plane>().Nullable(0.5),
@@ -47,7 +52,10 @@ internal static class RandomDesigns
         MapOf(Gen.Select(Gen.Enum<LimitState>(), MapOf(Number), (type, factors) => new Combination(type, factors))),
         MapOf(Gen.Bool.Select(accepted => new Omission("slabs", 2, accepted))),
         (plane, nodes, supports, members, cases, combinations, omissions) =>
-            new Structure(plane, nodes, supports, members, cases, combinations, omissions));
+            new Structure(plane, nodes, supports, members, cases, combinations, omissions)
+            {
+                Analysis = new((AnalysisOrder)(nodes.Count % 3), members.Count > 1 ? members.Count > 2 : null, cases.Count > 1),
+            });
 
     private static readonly Gen<Map<GivenForces>> Forces =
         MapOf(Gen.Select(Gen.Enum<LimitState>(), Number, (t, m) => new GivenForces(t, My: m)));

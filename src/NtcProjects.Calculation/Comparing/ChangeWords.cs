@@ -50,7 +50,8 @@ public static class ChangeWords
             (Phrase.Of($"forces \"{set}\" on {id}", $"sollecitazioni \"{set}\" su {id}"), 4),
         ["sectionChecks", var id, ..] => (Named("section check", "verifica di sezione", id), 2),
         ["connections", var id, ..] => (Named("connection", "collegamento", id), 2),
-        ["structures", var structure, var kind, _, ..] when kind != "plane" => InStructure(structure, steps[2..], before, after),
+        ["structures", var structure, var kind, _, ..] when kind is not ("plane" or "analysis") =>
+            InStructure(structure, steps[2..], before, after),
         ["structures", var id, ..] => (Named("structure", "struttura", id), 2),
         _ => (new("project", "progetto"), 0),
     };

@@ -63,7 +63,8 @@ public sealed class ElementInputs(Design design)
                 {
                     Loads = group.ToMap(load => load.Id, Load (load) => load.Load with { Member = id.Member }),
                 }),
-            Omissions: structure.Omissions);
+            Omissions: structure.Omissions,
+            Analysis: structure.Analysis);
     }
 
     private static ILookup<string, (string, string, MemberLoad)> LoadsByMember(Structure structure) => (

@@ -20,18 +20,22 @@ internal sealed class ValueText(string[] path)
         ("rolled-i", "a I laminata"), ("chs", "tubo tondo"), ("rhs", "tubo rettangolare"), ("channel", "a U"), ("angle", "angolare"),
         ("generic", "generica"), ("bolted", "bullonato"), ("fillet-weld", "a cordoni d'angolo"), ("overturned", "gola ribaltata"),
         ("directional", "direzionale"), ("simplified", "semplificato"), ("parabola-rectangle", "parabola-rettangolo"),
-        ("triangle-rectangle", "triangolo-rettangolo"),
+        ("triangle-rectangle", "triangolo-rettangolo"), ("tension", "trazione"), ("compression", "compressione"),
+        ("auto", "automatico"), ("first", "primo"), ("second", "secondo"),
     }.ToDictionary(word => word.Keyword, word => word.It);
 
     // Elsewhere a text is a user's own id, which is never translated.
     private bool HoldsKeyword => path is ["structures", _, "supports", _] or ["settings", _]
-        or [.., "role" or "end" or "axes" or "category" or "type" or "method" or "forming" or "shape"];
+        or [.., "role" or "end" or "axes" or "category" or "type" or "method" or "forming" or "shape" or "only" or "order"];
 
     private string Unit => path switch
     {
         [.., "factors", _] => "",
         ["structures", _, "nodes", _] => " m",
         [.., "springs", var way] => way.StartsWith('u') ? " kN/m" : " kNm/rad",
+        [.., "springs", "start" or "end", var way] => way.StartsWith('u') ? " kN/m" : " kNm/rad",
+        [.., "rigidEnds", "start" or "end"] => " m",
+        ["sections", _, "Az" or "Ay"] => " mm²",
         ["materials", _, var key] => key switch { "weight" => " kN/m³", "alpha" => " /°C", "grade" => "", _ => " MPa" },
         ["sections", _, var key] when key is "A" or "Iy" or "Iz" or "It" => key == "A" ? " mm²" : " mm⁴",
         [.., "forces", _, var key] => key switch { "n" or "vy" or "vz" => " kN", "t" or "my" or "mz" => " kNm", _ => "" },
@@ -53,6 +57,11 @@ internal sealed class ValueText(string[] path)
 
     private JsonNode? Default => path is [.., "factors", _] ? 0 : path[^1] switch
     {
+        _ when path is [.., "springs", "start" or "end", _] => null,
+        "start" or "end" when path is [.., "rigidEnds", _] => 0,
+        "order" => "auto",
+        "imperfections" => true,
+        "shear" => false,
         "fx" or "fy" or "fz" or "mx" or "my" or "mz" or "qx" or "qy" or "qz" or "n" or "vy" or "vz" or "t" or "dT" or "dTz" => 0,
         "ux" or "uy" or "uz" or "rx" or "ry" or "rz" or "roll" or "slope" or "from" or "eccentricity" or "r" => 0,
         "stiffness" or "planes" or "count" => 1,
@@ -105,7 +114,7 @@ internal sealed class ValueText(string[] path)
         if (path is [.., "loadCases", _] && value is JsonObject { Count: <= MostItems } loads)
             return Phrase.Join("; ", loads.Select(load => new ValueText([.. path, key, load.Key]).Load(load.Value!.AsObject())));
         return value is not JsonObject thing ? Phrase.Of($"{name} {inner.Whole(value)}")
-            : path is ["structures", _] || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
+            : (path is ["structures", _] && key != "analysis") || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
             : Phrase.Of($"{name} ({inner.Whole(value)})");
     }
 

@@ -12,6 +12,8 @@ internal static class KeyDescriptions
         : record.IsAssignableTo(typeof(Load)) ? OfLoad(key)
         : record.IsAssignableTo(typeof(Connection)) || record == typeof(Plate) ? OfConnection(key)
         : record == typeof(Springs) ? (key[0] == 'u' ? "kN/m." : "kNm/rad.")
+        : record == typeof(JointSprings) ? $"{(key[0] == 'u' ? "kN/m" : "kNm/rad")}, in local axes. Rigid if left out."
+        : record == typeof(RigidEnds) ? "m from that node."
         : record == typeof(Zone) && key is "from" or "to" ? "m from the member's start."
         : OfOthers(key);
 
@@ -29,6 +31,7 @@ internal static class KeyDescriptions
         "name" => "A trade name: IPE300, HEB200, SHS 150x8, CHS 114.3x5.",
         "points" or "holes" => "Corners as [y, z], mm.",
         "A" => "mm².",
+        "Az" or "Ay" => "Shear area along that axis, mm². Rigid in shear if left out.",
         "Iy" or "Iz" or "It" => "mm⁴.",
         _ => null,
     };
@@ -78,6 +81,11 @@ internal static class KeyDescriptions
         "nodes" => "Each as [x, y, z] in m, with Z up.",
         "slope" => "Degrees; raises the support's x from +X toward +Z.",
         "roll" => "Degrees about the member's +x.",
+        "order" => "auto: the checks go to second order where the code demands it. first: what needs it is unchecked.",
+        "imperfections" => "Sway imperfections in ultimate combinations of second order; true if left out.",
+        "shear" => "Whether members deform in shear.",
+        "only" => "In a combination the member is slack under the other axial force.",
+        "rigidEnds" => "Lengths that are rigid in bending and shear.",
         "truss" => "Hinged at both ends.",
         "stiffness" => "A factor on the bending stiffness in the analysis.",
         "ly" or "lz" or "lt" => "Buckling length, m. The member's length if left out; 0 means held.",

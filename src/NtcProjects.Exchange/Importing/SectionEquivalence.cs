@@ -26,7 +26,7 @@ internal static class SectionEquivalence
             Profile profile => profile with { Forming = forming },
             Chs tube => tube with { Forming = forming },
             Rhs box => box with { Forming = forming },
-            Generic generic => generic with { H = (other as Generic)?.H },
+            Generic generic => generic with { H = (other as Generic)?.H, Az = (other as Generic)?.Az, Ay = (other as Generic)?.Ay },
             _ => section,
         };
         return detailed is SteelSection steel ? steel with { Method = (other as SteelSection)?.Method ?? default } : detailed;

@@ -2,6 +2,7 @@ using NtcProjects.Calculation;
 using NtcProjects.Exchange.Importing;
 using NtcProjects.Exchange.Sheets;
 using NtcProjects.Model;
+using NtcProjects.Model.Sections;
 using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Exchange.Saf;
@@ -20,6 +21,19 @@ internal sealed class SafExport
         Sheets = [Settings(SafSheet.Project, ("Name", design.Name)), Model(id), .. tables.Where(table => !table.IsEmpty)
             .Select(table => table.Sheet)];
         LoadOrigins = loads.Origins;
+        if (frame.Analysis != default)
+        {
+            log.Say(NoteKind.Omitted, $"SAF cannot hold the order of the analysis, its imperfections or shear deformation.",
+                $"SAF non può contenere l'ordine dell'analisi, le imperfezioni o la deformabilità a taglio.");
+        }
+        foreach (var section in frame.Members.Values.Select(member => member.Section).Distinct())
+        {
+            if (design.Sections[section] is Generic given && (given.Az ?? given.Ay) is not null)
+            {
+                log.Count(NoteKind.Omitted, new(
+                    "Sections with shear areas, written without", "Sezioni con aree di taglio, scritte senza"), section);
+            }
+        }
     }
 
     public IReadOnlyList<Worksheet> Sheets { get; }
@@ -60,7 +74,15 @@ internal sealed class SafExport
             table.Add(
                 id, frame.RoleOf(member).ToString(), member.Section, $"{member.From};{member.To}", "Line", member.From, member.To,
                 frame.LengthOf(member), "Line", "z by vector", 0, NoiseRounding.Figure(z.X), NoiseRounding.Figure(z.Y), NoiseRounding.Figure(z.Z),
-                "Centre", member.Truss ? "Axial force only" : "Standard", 0, 0, 0, 0);
+                "Centre", Behaviour(member), 0, 0, 0, 0);
+            if (member.RigidEnds != default)
+                log.Count(NoteKind.Omitted, new("Members with rigid ends, written without", "Aste con tratti rigidi, scritte senza"), id);
+            if (member is { Only: not null, Truss: false })
+            {
+                log.Count(NoteKind.Omitted, new(
+                    "One-way members that also bend, written as acting both ways",
+                    "Aste unilatere anche inflesse, scritte come reagenti nei due versi"), id);
+            }
             if (member.Stiffness != 1)
             {
                 log.Count(NoteKind.Omitted, new(
@@ -69,6 +91,14 @@ internal sealed class SafExport
         }
         return table;
     }
+
+    // In SAF a one-way member is a truss bar.
+    private static string Behaviour(Member member) => !member.Truss ? "Standard" : member.Only switch
+    {
+        AxialSense.Tension => "Tension only",
+        AxialSense.Compression => "Compression only",
+        _ => "Axial force only",
+    };
 
     private SafTable Supports()
     {
@@ -103,11 +133,14 @@ internal sealed class SafExport
         var (table, naming) = (new SafTable(SafSheet.Hinges, ["Name", "Member", "Position", .. FreedomHeadings]), new IdAllocator());
         foreach (var (id, member) in frame.Members)
         {
-            foreach (var (position, free) in new[] { ("Begin", member.Releases.Start), ("End", member.Releases.End) })
+            var ends = new[] { ("Begin", member.Releases.Start, member.Springs.Start), ("End", member.Releases.End, member.Springs.End) };
+            foreach (var (position, free, k) in ends)
             {
-                if (free == Freedoms.None) continue;
+                if (free == Freedoms.None && k == default) continue;
+                double?[] springs = [k.Ux, k.Uy, k.Uz, k.Rx, k.Ry, k.Rz];
                 table.Add([naming.Take($"{id} {position}"), id, position,
-                    .. Enumerable.Range(0, 6).Select(i => (Cell)(free.HasFlag(SafAxes.Freedom(i)) ? "Free" : "Rigid"))]);
+                    .. springs.Select((spring, i) => (Cell)(free.HasFlag(SafAxes.Freedom(i)) ? "Free" : spring is null ? "Rigid" : "Flexible")),
+                    .. springs.Select(spring => spring is { } given ? given / 1000 : default(Cell))]);
             }
         }
         return table;

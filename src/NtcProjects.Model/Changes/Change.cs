@@ -39,7 +39,8 @@ public sealed record Change(string Path, JsonNode? Before, JsonNode? After)
         and not ["name" or "code"]
         or ["structures", _, not "plane"]
         or ["structures", _, "loadCases", _, "loads"]
-        or ["structures", _, "members", _, "zones" or "releases" or "deflection"]
+        or ["structures", _, "members", _, "zones" or "releases" or "deflection" or "rigidEnds" or "springs"]
+        or ["structures", _, "members", _, "springs", _]
         or ["structures", _, "supports", _, "springs"]
         or ["sectionChecks" or "connections", _, "forces" or "omissions"];
 

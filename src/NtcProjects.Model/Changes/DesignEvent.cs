@@ -39,6 +39,7 @@ internal sealed class StoredAsAttribute(string name) : Attribute
 /// <summary>A change inside a structure that exists.</summary>
 public abstract record StructureEvent(string Structure) : DesignEvent;
 
+[StoredAs("analysis_chosen")] public sealed record AnalysisChosen(string Structure, AnalysisOptions Analysis) : StructureEvent(Structure);
 [StoredAs("node_placed")] public sealed record NodePlaced(string Structure, string Id, Node Node) : StructureEvent(Structure);
 [StoredAs("node_removed")] public sealed record NodeRemoved(string Structure, string Id) : StructureEvent(Structure);
 [StoredAs("support_set")] public sealed record SupportSet(string Structure, string Id, Support Support) : StructureEvent(Structure);

@@ -42,6 +42,7 @@ public static class Revising
 
     private static Structure Apply(Structure s, StructureEvent change) => change switch
     {
+        AnalysisChosen e => s with { Analysis = e.Analysis },
         NodePlaced e => s with { Nodes = s.Nodes.With(e.Id, e.Node) },
         NodeRemoved e => s with { Nodes = s.Nodes.Without(e.Id) },
         SupportSet e => s with { Supports = s.Supports.With(e.Id, e.Support) },
@@ -68,6 +69,7 @@ public static class Revising
         return
         [
             .. When(before is null || a.Plane != b.Plane, new StructureDefined(s, b.Plane)),
+            .. When(a.Analysis != b.Analysis, new AnalysisChosen(s, b.Analysis)),
             .. Diff(a.Nodes, b.Nodes, (id, node) => [new NodePlaced(s, id, node)], id => new NodeRemoved(s, id)),
             .. Diff(a.Supports, b.Supports, (id, support) => [new SupportSet(s, id, support)], id => new SupportRemoved(s, id)),
             .. Diff(a.Members, b.Members, (id, member) => [new MemberDefined(s, id, member)], id => new MemberRemoved(s, id)),

@@ -19,13 +19,17 @@ namespace NtcProjects.Model.Sections;
 public abstract record Section(string Material);
 
 /// <summary>Known by its properties alone (mm², mm⁴): analysed, never checked. <c>H</c> serves temperature gradients.</summary>
-public sealed record Generic(
+/// <param name="Az">The shear area that goes with vz, and <paramref name="Ay"/> with vy. One that is missing is rigid.</param>
+[method: JsonConstructor]
+public sealed partial record Generic(
     string Material,
     [property: JsonPropertyName("A")] double A,
     [property: JsonPropertyName("Iy")] double Iy,
     [property: JsonPropertyName("Iz")] double Iz,
     [property: JsonPropertyName("It")] double It,
-    double? H = null) : Section(Material);
+    double? H = null,
+    [property: JsonPropertyName("Az")] double? Az = null,
+    [property: JsonPropertyName("Ay")] double? Ay = null) : Section(Material);
 
 /// <summary>What the analysis needs of the gross section, about its centroid: mm², mm⁴, mm. Iyz = ∫ y·z dA.</summary>
 public sealed record GrossProperties(double A, double Iy, double Iz, double Iyz, double It, double? Depth);

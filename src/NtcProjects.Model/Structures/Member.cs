@@ -5,7 +5,9 @@ namespace NtcProjects.Model.Structures;
 
 /// <param name="Roll">Degrees about +x.</param>
 /// <param name="Stiffness">A factor on the bending stiffness in the analysis, for a cracked member.</param>
-public sealed record Member(
+/// <param name="Only">The one sense in which it carries an axial force in a combination; in the other it is slack.</param>
+[method: JsonConstructor]
+public sealed partial record Member(
     string From,
     string To,
     string Section,
@@ -16,11 +18,34 @@ public sealed record Member(
     double Stiffness = 1,
     Buckling? Buckling = null,
     DeflectionLimits Deflection = default,
-    Map<Zone> Zones = default);
+    Map<Zone> Zones = default,
+    AxialSense? Only = null,
+    RigidEnds RigidEnds = default,
+    EndSprings Springs = default);
 
 public enum Role { Beam, Column }
 
 public enum MemberEnd { Start, End }
+
+public enum AxialSense { Tension, Compression }
+
+/// <summary>The lengths, in m from each node, that are rigid in bending and shear.</summary>
+[method: JsonConstructor]
+public readonly record struct RigidEnds(double Start = 0, double End = 0);
+
+/// <summary>Semi-rigid joints between a member and its nodes.</summary>
+[method: JsonConstructor]
+public readonly record struct EndSprings(JointSprings Start = default, JointSprings End = default);
+
+/// <summary>kN/m and kNm/rad, in the member's local axes. A direction with no spring is joined rigidly.</summary>
+[method: JsonConstructor]
+public readonly record struct JointSprings(
+    double? Ux = null, double? Uy = null, double? Uz = null, double? Rx = null, double? Ry = null, double? Rz = null)
+{
+    /// <summary>The springs that are given.</summary>
+    public IEnumerable<(Freedoms Freedom, double Stiffness)> Given() => new[] { Ux, Uy, Uz, Rx, Ry, Rz }.Index()
+        .Where(spring => spring.Item is not null).Select(spring => ((Freedoms)(1 << spring.Index), spring.Item!.Value));
+}
 
 /// <summary>In the member's local axes.</summary>
 [method: JsonConstructor]

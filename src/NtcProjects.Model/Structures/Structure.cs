@@ -1,17 +1,20 @@
+using System.Text.Json.Serialization;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
 
 namespace NtcProjects.Model.Structures;
 
 /// <summary>A frame with its loads. With no <c>Combinations</c>, the code's own are generated.</summary>
-public sealed record Structure(
+[method: JsonConstructor]
+public sealed partial record Structure(
     Plane? Plane = null,
     Map<Node> Nodes = default,
     Map<Support> Supports = default,
     Map<Member> Members = default,
     Map<LoadCase> LoadCases = default,
     Map<Combination> Combinations = default,
-    Map<Omission> Omissions = default)
+    Map<Omission> Omissions = default,
+    AnalysisOptions Analysis = default)
 {
     private static readonly double WithinColumnTilt = Math.Cos(double.DegreesToRadians(15)) - 1e-12;
 

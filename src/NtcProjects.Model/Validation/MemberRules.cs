@@ -47,6 +47,7 @@ internal sealed class MemberRules(ProblemCollector findings, LazyPath structureA
 
         findings.Within(at, "stiffness", member.Stiffness, 1e-3, 1000);
         CheckBuckling(findings, at, member.Buckling, member.Section);
+        MemberEndRules.Check(findings, at, member, length);
         if (member.Deflection != default)
         {
             var hint = new Phrase("Write 250 for L/250.", "Scrivere 250 per L/250.");

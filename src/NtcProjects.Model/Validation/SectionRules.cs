@@ -28,6 +28,8 @@ internal static class SectionRules
     {
         findings.Within(at, "h", section.H, 2, 50_000, "mm", Millimetres);
         if (!findings.Within(at, "A", section.A, 3, 1e12, "mm²", Millimetres)) return;
+        findings.Within(at, "Az", section.Az, 1, 1e12, "mm²", Millimetres);
+        findings.Within(at, "Ay", section.Ay, 1, 1e12, "mm²", Millimetres);
         foreach (var (key, value) in new[] { ("Iy", section.Iy), ("Iz", section.Iz), ("It", section.It) })
             findings.Within(at, key, value, 0.5, 1e20, "mm⁴", Millimetres);
     }

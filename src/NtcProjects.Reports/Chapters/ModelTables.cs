@@ -42,6 +42,13 @@ internal static class ModelTables
             yield return $"{t["released at the start", "svincolo iniziale"]} {Names(member.Releases.Start)}";
         if (member.Releases.End != Freedoms.None)
             yield return $"{t["released at the end", "svincolo finale"]} {Names(member.Releases.End)}";
+        if (member.Only is { } sense)
+            yield return sense == AxialSense.Tension ? t["tension only", "solo trazione"] : t["compression only", "solo compressione"];
+        if (member.RigidEnds != default)
+            yield return $"{t["rigid ends", "tratti rigidi"]} {t.Exact(member.RigidEnds.Start)} + {t.Exact(member.RigidEnds.End)} m";
+        if (member.Springs.Start != default)
+            yield return $"{t["springs at the start", "molle iniziali"]} {Describe(member.Springs.Start, t)}";
+        if (member.Springs.End != default) yield return $"{t["springs at the end", "molle finali"]} {Describe(member.Springs.End, t)}";
         if (member.Roll != 0) yield return $"{t["turned by", "ruotata di"]} {t.Exact(member.Roll)}°";
         if (member.Stiffness != 1) yield return $"{t["bending stiffness", "rigidezza flessionale"]} × {t.Exact(member.Stiffness)}";
         foreach (var length in Particulars(member.Buckling, t)) yield return length;
@@ -82,6 +89,10 @@ internal static class ModelTables
     /// <summary>Those that are not zero, as "fz = −30 kN".</summary>
     public static IEnumerable<string> Components(Localiser t, params IEnumerable<(string Name, double Value, string Unit)> components) =>
         components.Where(part => part.Value != 0).Select(part => $"{part.Name}\u00A0=\u00A0{t.Exact(part.Value)}\u00A0{part.Unit}");
+
+    private static string Describe(JointSprings springs, Localiser t) => string.Join("; ", Components(t,
+        springs.Given()
+            .Select(spring => (spring.Freedom.Keyword(), spring.Stiffness, spring.Freedom <= Freedoms.Uz ? "kN/m" : "kNm/rad"))));
 
     private static string Describe(Support support, Localiser t)
     {

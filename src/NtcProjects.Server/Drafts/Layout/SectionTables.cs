@@ -83,6 +83,8 @@ internal static class SectionTables
         Symbol("Iy", "Iy", "mm⁴", "Second moment about y.", "Momento d'inerzia attorno a y."),
         Symbol("Iz", "Iz", "mm⁴", "Second moment about z.", "Momento d'inerzia attorno a z."),
         Symbol("It", "It", "mm⁴", "Torsion constant.", "Costante torsionale."),
+        Symbol("Az", "Az", "mm²", "Shear area along z. Empty: rigid.", "Area di taglio lungo z. Vuoto: rigida.").Extra,
+        Symbol("Ay", "Ay", "mm²", "Shear area along y. Empty: rigid.", "Area di taglio lungo y. Vuoto: rigida.").Extra,
         Size("h", "Depth, for temperature gradients.", "Altezza, per i gradienti termici."),
     ]) with
     {

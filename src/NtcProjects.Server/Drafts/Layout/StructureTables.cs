@@ -13,6 +13,17 @@ internal static class StructureTables
         Choice("plane", "Kind", "Tipo",
             new("xz", new("plane frame, X-Z", "telaio piano, X-Z")), new("3d", new("3D frame", "telaio spaziale")))
             with { Absent = "3d" },
+        .. Grouped("Analysis", "Analisi",
+            Choice("analysis/order", "Order", "Ordine",
+                new("auto", new("as the code demands", "secondo la norma")), new("first", new("first", "primo")),
+                new("second", new("second", "secondo"))).Means(
+                "Empty: second order where the code demands it. With first, what needs second order is unchecked.",
+                "Vuoto: secondo ordine dove la norma lo chiede. Con primo, ciò che richiede il secondo ordine resta non verificato."),
+            Choice("analysis/imperfections", "Imperfections", "Imperfezioni",
+                new("true", new("yes", "sì")), new("false", new("no", "no"))).Means(
+                "Sway imperfections in ultimate combinations of second order. Empty: yes.",
+                "Difetto di verticalità nelle combinazioni ultime del secondo ordine. Vuoto: sì."),
+            Flag("analysis/shear", "Shear", "Taglio").Means("Members deform in shear.", "Le aste si deformano a taglio.")),
     ])
     {
         Defines = Family.Structure,
@@ -57,6 +68,13 @@ internal static class StructureTables
             Release("releases/start", "Start", "Inizio"),
             Release("releases/end", "End", "Fine"),
             Flag("truss", "Truss", "Biella").Means("Hinged at both ends.", "Incernierata ai due estremi.")),
+        Choice("only", "Acts only in", "Reagisce solo a",
+            new("tension", new("tension", "trazione")), new("compression", new("compression", "compressione"))).Extra
+            .Means("In the other sense it is slack. Empty: both.", "Nell'altro verso non reagisce. Vuoto: entrambi."),
+        .. Grouped("Rigid ends", "Tratti rigidi",
+            Number("rigidEnds/start", "Start", "Inizio", "m").Extra, Number("rigidEnds/end", "End", "Fine", "m").Extra),
+        .. Grouped("Springs at the start", "Molle all'inizio", JointSprings("start")),
+        .. Grouped("Springs at the end", "Molle alla fine", JointSprings("end")),
         Number("roll", "Roll", "Rotazione", "°").Means("Turns the section about +x.", "Ruota la sezione attorno a +x.").Extra,
         CommonColumns.Role.Means("Empty: a column when within 15° of vertical.", "Vuoto: pilastro se entro 15° dalla verticale.").Extra,
         Number("stiffness", "Stiffness", "Rigidezza", "×").Extra
@@ -88,6 +106,11 @@ internal static class StructureTables
             "Stretches of a member with other reinforcement, measured from its start.",
             "Tratti di un'asta con armatura diversa, misurati dal suo inizio."),
         };
+
+    private static IEnumerable<Column> JointSprings(string end) =>
+        from direction in "ux uy uz rx ry rz".Split(' ')
+        select Number($"springs/{end}/{direction}", direction, direction, direction[0] == 'u' ? "kN/m" : "kNm/rad").Extra
+            .Means("A semi-rigid joint, in local axes. Empty: rigid.", "Un nodo semirigido, in assi locali. Vuoto: rigido.");
 
     private static Column Directions(string key, string en, string it, params Option[] usual) =>
         new(key, CellKind.Freedoms, new Phrase(en, it)) { Options = usual };
