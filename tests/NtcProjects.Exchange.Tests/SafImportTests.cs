@@ -219,7 +219,6 @@ public class SafImportTests
     [InlineData("| Line |", "| Circular Arc |", "saf-curved-bars")]
     [InlineData("Centre | Standard |", "Centre | Standard | AD1", "saf-tapers")]
     [InlineData("Centre |", "Top |", "saf-eccentricities")]
-    [InlineData("Centre | Standard", "Centre | Tension only", "saf-one-way-bars")]
     [InlineData("S2 | N2 | Rigid", "S2 | N2 | Compression only", "saf-one-way-supports")]
     [InlineData(Lcs, "Z by vector | 0 | 1 | 0 | 0", "saf-local-axes")]
     [InlineData("LG1 | Others", "LG1 | Others\nLC2 | Variable | LG1 | Static", "saf-empty-load-cases")]

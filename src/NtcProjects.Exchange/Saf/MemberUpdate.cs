@@ -41,7 +41,8 @@ internal sealed class MemberUpdate(
     private Member Merge(string id, Member own, Member given, Structure frame, double barLength)
     {
         var image = seen.Members.Find(id);
-        var hinged = keepsHinges || (image?.Releases, image?.Truss) == (given.Releases, given.Truss) ? own : given;
+        var areEndsAlike = (image?.Releases, image?.Truss, image?.Springs) == (given.Releases, given.Truss, given.Springs);
+        var hinged = keepsHinges || areEndsAlike ? own : given;
         var merged = own with
         {
             From = given.From,
@@ -50,6 +51,8 @@ internal sealed class MemberUpdate(
             Roll = image?.Roll == given.Roll ? own.Roll : given.Roll,
             Releases = hinged.Releases,
             Truss = hinged.Truss,
+            Springs = hinged.Springs,
+            Only = image?.Only == given.Only ? own.Only : given.Only,
             Role = own.Role ?? given.Role,
         };
         var length = frame.Nodes.Has(merged.From) && frame.Nodes.Has(merged.To) ? frame.LengthOf(merged) : 0;

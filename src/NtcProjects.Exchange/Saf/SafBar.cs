@@ -17,6 +17,8 @@ internal sealed class SafBar(SafRow row, List<SafNode> chain)
 
     public Releases Releases { get; set; }
 
+    public EndSprings Springs { get; set; }
+
     public double Length => Links().Select(link => link.To).LastOrDefault();
 
     public double LengthOf(int link) => chain[link].Place.DistanceTo(chain[link + 1].Place);

@@ -60,7 +60,7 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
     {
         var (row, last) = (bar.Row, bar.Chain.Count - 2);
         var section = sections.At(row);
-        var isTruss = Survey(row);
+        var (isTruss, only) = Survey(row, canSlacken: last == 0 && !(bar.Releases.Start | bar.Releases.End).HasFlag(Freedoms.Ux));
         var releases = isTruss ? new(bar.Releases.Start | Rotations, bar.Releases.End | Rotations) : bar.Releases;
         // With its twist free at both ends, a divided bar would spin about its own axis.
         if (last > 0 && releases.End.HasFlag(Freedoms.Rx)) releases = releases with { Start = releases.Start & ~Freedoms.Rx };
@@ -82,14 +82,18 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
             {
                 Releases = isTruss ? default : new(link == 0 ? releases.Start : default, link == last ? releases.End : default),
                 Truss = isTruss,
+                Only = only,
+                Springs = new(
+                    link == 0 ? Unreleased(bar.Springs.Start, releases.Start) : default,
+                    link == last ? Unreleased(bar.Springs.End, releases.End) : default),
                 Role = row.Word("Type").EndsWith("column", StringComparison.Ordinal) && !isSteep ? Role.Column : null,
                 Buckling = last == 0 ? null : new(whole, whole, whole),
             };
         }
     }
 
-    /// <summary>Counts what a bar has and a member cannot. Returns whether it carries axial force only.</summary>
-    private bool Survey(SafRow row)
+    /// <summary>Counts what a bar has and a member cannot. Returns whether it carries axial force only, and in which sense.</summary>
+    private (bool IsTruss, AxialSense? Only) Survey(SafRow row, bool canSlacken)
     {
         if (row.Has("Arbitrary definition"))
         {
@@ -103,33 +107,47 @@ internal sealed class SafMembers(SafBook book, SafGeometry geometry, SafSections
                 "Eccentric bars, placed on the line of their nodes", "Aste eccentriche, poste sulla linea dei loro nodi"), row.Name);
         }
         var behaviour = row.Choice("Behaviour in analysis", "Standard", "Axial force only", "Tension only", "Compression only");
+        if (behaviour >= 2 && canSlacken) return (true, behaviour == 2 ? AxialSense.Tension : AxialSense.Compression);
         if (behaviour >= 2)
         {
             log.Omit("saf-one-way-bars", new(
-                "Bars that work only in tension or only in compression, taken as working in both",
-                "Aste reagenti solo a trazione o solo a compressione, prese come reagenti a entrambe"), row.Name);
+                "Divided bars that work only in tension or only in compression, taken as working in both",
+                "Aste divise reagenti solo a trazione o solo a compressione, prese come reagenti a entrambe"), row.Name);
         }
-        return behaviour > 0;
+        return (behaviour > 0, null);
+    }
+
+    private static JointSprings Unreleased(JointSprings k, Freedoms released)
+    {
+        double? Kept(double? spring, Freedoms freedom) => released.HasFlag(freedom) ? null : spring;
+        return new(
+            Kept(k.Ux, Freedoms.Ux), Kept(k.Uy, Freedoms.Uy), Kept(k.Uz, Freedoms.Uz),
+            Kept(k.Rx, Freedoms.Rx), Kept(k.Ry, Freedoms.Ry), Kept(k.Rz, Freedoms.Rz));
     }
 
     private void Hinge(SafRow row)
     {
         if (geometry.Bars.At(row, "Member") is not { } bar) return;
-        var (free, isPartial) = (Freedoms.None, false);
+        var (free, isPartial, k) = (Freedoms.None, false, new double?[6]);
         foreach (var (number, (heading, stiffness)) in SafSheet.Freedoms.Index())
         {
             row.Required(heading);
             var kind = row.Choice(heading, "Rigid", "Free", "Flexible", "Nonlinear");
             if (kind == 1 || (kind == 2 && row.Optional(stiffness) == 0)) free |= SafAxes.Freedom(SafAxes.Turned(number, units.AsSection));
+            else if (kind == 2 && row.Optional(stiffness) is > 0 and var given)
+                k[SafAxes.Turned(number, units.AsSection)] = NoiseRounding.Figure(given * units.Spring(isRotation: number >= 3));
             else isPartial |= kind > 1;
         }
         if (isPartial)
         {
             log.Omit("saf-flexible-hinges", new(
-                "Flexible or nonlinear hinges, taken as rigid", "Svincoli elastici o non lineari, presi come rigidi"), row.Name);
+                "Hinges that are nonlinear, or flexible with no stiffness, taken as rigid",
+                "Svincoli non lineari, o elastici senza rigidezza, presi come rigidi"), row.Name);
         }
         row.Required("Position");
         var position = row.Choice("Position", "Begin", "End", "Both");
         bar.Releases = new(bar.Releases.Start | (position == 1 ? default : free), bar.Releases.End | (position == 0 ? default : free));
+        var springs = new JointSprings(k[0], k[1], k[2], k[3], k[4], k[5]);
+        if (springs != default) bar.Springs = new(position == 1 ? bar.Springs.Start : springs, position == 0 ? bar.Springs.End : springs);
     }
 }

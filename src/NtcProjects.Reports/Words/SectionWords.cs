@@ -39,6 +39,10 @@ public static class SectionWords
         {
             SolidSection solid => Of(solid),
             SteelSection steel => Of(steel),
+            Generic given =>
+                from area in new[] { (Name: "Az", Value: given.Az), (Name: "Ay", Value: given.Ay) }
+                where area.Value is not null
+                select Phrase.Of($"{area.Name} = {area.Value:0.###} mm²"),
             _ => [],
         }).ToList();
         return parts.Count == 0 ? null : Phrase.Join(", ", parts);
