@@ -73,7 +73,8 @@ internal sealed class SafExport
             var z = SafAxes.Of(frame.Nodes[member.From], frame.Nodes[member.To], member.Roll).Z;
             table.Add(
                 id, frame.RoleOf(member).ToString(), member.Section, $"{member.From};{member.To}", "Line", member.From, member.To,
-                frame.LengthOf(member), "Line", "z by vector", 0, NoiseRounding.Figure(z.X), NoiseRounding.Figure(z.Y), NoiseRounding.Figure(z.Z),
+                frame.LengthOf(member), "Line", "z by vector", 0,
+                NoiseRounding.Figure(z.X), NoiseRounding.Figure(z.Y), NoiseRounding.Figure(z.Z),
                 "Centre", Behaviour(member), 0, 0, 0, 0);
             if (member.RigidEnds != default)
                 log.Count(NoteKind.Omitted, new("Members with rigid ends, written without", "Aste con tratti rigidi, scritte senza"), id);
@@ -139,7 +140,8 @@ internal sealed class SafExport
                 if (free == Freedoms.None && k == default) continue;
                 double?[] springs = [k.Ux, k.Uy, k.Uz, k.Rx, k.Ry, k.Rz];
                 table.Add([naming.Take($"{id} {position}"), id, position,
-                    .. springs.Select((spring, i) => (Cell)(free.HasFlag(SafAxes.Freedom(i)) ? "Free" : spring is null ? "Rigid" : "Flexible")),
+                    .. springs.Select((spring, i) =>
+                        (Cell)(free.HasFlag(SafAxes.Freedom(i)) ? "Free" : spring is null ? "Rigid" : "Flexible")),
                     .. springs.Select(spring => spring is { } given ? given / 1000 : default(Cell))]);
             }
         }

@@ -19,7 +19,7 @@ internal static class MemberEndRules
         "Per una cerniera usare \"releases\"; per un nodo rigido omettere la molla.");
 
     /// <param name="length">Null if the member's place is in doubt.</param>
-    public static void Check(Findings findings, Place at, Member member, double? length)
+    public static void Check(ProblemCollector findings, LazyPath at, Member member, double? length)
     {
         if (member.RigidEnds != default) CheckRigidEnds(findings, at, member.RigidEnds, length);
         if (member.Springs != default)
@@ -36,7 +36,7 @@ internal static class MemberEndRules
         }
     }
 
-    private static void CheckRigidEnds(Findings findings, Place member, RigidEnds ends, double? length)
+    private static void CheckRigidEnds(ProblemCollector findings, LazyPath member, RigidEnds ends, double? length)
     {
         var at = member / "rigidEnds";
         var areLengths = findings.Within(at, "start", ends.Start, 0, 1000, "m", Metres)
@@ -48,7 +48,7 @@ internal static class MemberEndRules
             $"I tratti rigidi di {member.Name} occupano {rigid:0.###} m su {length:0.###} m e nulla resta flessibile. Sono in m.");
     }
 
-    private static void CheckSprings(Findings findings, Place member, string end, JointSprings springs, Freedoms released)
+    private static void CheckSprings(ProblemCollector findings, LazyPath member, string end, JointSprings springs, Freedoms released)
     {
         var at = member / "springs" / end;
         foreach (var (freedom, stiffness) in springs.Given())
