@@ -101,9 +101,9 @@ public static class Report
 
     private static byte[] Export(IReadOnlyList<DataSheet> sheets, ReportOptions options, Effort effort)
     {
+        if (options.Format == ReportFormat.Xlsx) return ResultWorkbook.Write(sheets, effort.Cancellation);
         using var file = new MemoryStream();
-        if (options.Format == ReportFormat.Csv) CsvWriter.Write(sheets[0], options.Language, file);
-        else XlsxWriter.Write(sheets, file, effort.Cancellation);
+        CsvWriter.Write(sheets[0], options.Language, file);
         return file.ToArray();
     }
 }

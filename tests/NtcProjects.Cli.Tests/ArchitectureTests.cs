@@ -17,7 +17,7 @@ public class ArchitectureTests
         { "Checks", ["Model"] },
         { "Calculation", ["Model", "Statics", "Checks"] },
         { "Exchange", ["Model", "Statics", "Checks", "Calculation"] },
-        { "Reports", ["Model", "Statics", "Checks", "Calculation"] },
+        { "Reports", ["Model", "Statics", "Checks", "Calculation", "Exchange"] },
     };
 
     [Theory]

@@ -10,8 +10,6 @@ public sealed record SafWorkbook(ReadOnlyMemory<byte> Bytes, IReadOnlyList<Note>
 
 public static class SafFile
 {
-    private const int MostRows = 1_048_576;
-
     /// <param name="design">One that has passed validation.</param>
     /// <param name="structure">May be left out where the design has only one.</param>
     public static SafWorkbook Write(Design design, string? structure = null)
@@ -29,11 +27,11 @@ public static class SafFile
 
         var log = new ImportLog();
         var sheets = new SafExport(design, id, log).Sheets;
-        if (sheets.FirstOrDefault(sheet => sheet.Rows.Count() > MostRows) is { } full)
+        if (sheets.FirstOrDefault(sheet => sheet.Rows.Count() > XlsxWriter.MostRows) is { } full)
         {
             return Refused(Phrase.Of(
-                $"{full.Name} would pass the {MostRows:N0} rows that a sheet holds. Split the structure.",
-                $"{full.Name} supererebbe le {MostRows:N0} righe di un foglio. Dividere la struttura."));
+                $"{full.Name} would pass the {XlsxWriter.MostRows:N0} rows that a sheet holds. Split the structure.",
+                $"{full.Name} supererebbe le {XlsxWriter.MostRows:N0} righe di un foglio. Dividere la struttura."));
         }
         log.Say(NoteKind.Skipped,
             $"Reinforcement, buckling lengths, connections and section checks go in the sheet {SafSheet.Source}, which only ntc reads.",
