@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Cli.Terminal;
@@ -49,16 +50,7 @@ internal static class CommandRunner
         screen.Json(json =>
         {
             json.WriteStartObject();
-            json.WriteStartArray("errors");
-            foreach (var problem in refusal.Problems.DefaultIfEmpty(new Problem("", new(refusal.Message, refusal.Message))))
-            {
-                json.WriteStartObject();
-                json.WriteString("path", problem.Path);
-                if (problem.Line is { } line) json.WriteNumber("line", line);
-                json.WriteString("message", problem.Message.En);
-                json.WriteEndObject();
-            }
-            json.WriteEndArray();
+            json.WriteProblems("errors", refusal.Problems.DefaultIfEmpty(new Problem("", new(refusal.Message, refusal.Message))));
             json.WriteEndObject();
         });
         return refusal.ExitStatus;
