@@ -13,6 +13,9 @@ internal sealed record Camera(double Yaw, double Pitch)
     /// <summary>For a floor with something standing on it or hanging from it.</summary>
     public static readonly Camera Above = new(16, 42);
 
+    /// <summary>A direction that looks shorter than this share of its length is seen end on.</summary>
+    public const double EndOn = 0.02;
+
     // A drawing this much thinner than it is large hides nothing when seen face on.
     private const double Thin = 0.004;
 
@@ -30,7 +33,7 @@ internal sealed record Camera(double Yaw, double Pitch)
     public Xy See(Vec3 point) => new(point.Dot(Right), -point.Dot(Up));
 
     /// <summary>The unit direction on the paper; zero where it is seen end on.</summary>
-    public Xy Direction(Vec3 toward) => See(toward) is var seen && seen.Length > 0.02 * toward.Length ? seen.Unit : default;
+    public Xy Direction(Vec3 toward) => See(toward) is var seen && seen.Length > EndOn * toward.Length ? seen.Unit : default;
 }
 
 /// <summary>The smallest box square to the axes that holds some points.</summary>

@@ -28,6 +28,11 @@ internal static class FigureJson
             figure.MostNotes,
             Figure.MostAvoided,
             NoteSize = Note.Size,
+            Projection.MarginX,
+            figure.MarginY,
+            Projection.FullWidth,
+            Camera.EndOn,
+            LabelTries = LabelPlacement.Tries.Select(attempt => new[] { attempt.Turn, attempt.Out }),
             Symbols = symbols.Select(runs => runs.Select(run => run.SelectMany(p => new[] { Math.Round(p.X, 2), Math.Round(p.Y, 2) }))),
             Layers = figure.Marks.Where(mark => mark is not Note).GroupBy(LookOf).Select(layer => new
             {

@@ -2,13 +2,13 @@ namespace NtcProjects.Reports.Drawings.Figures;
 
 /// <summary>
 /// Finds each note a place on the paper: never over another, and clear of the lines where it can be.
-/// The page's lettering.js does the same: keep the two in step.
+/// The page's script repeats it for a camera that moves: see <see cref="Projection"/>.
 /// </summary>
 /// <param name="lines">Those to keep clear of.</param>
 internal sealed class LabelPlacement(Xy paper, IReadOnlyList<(Xy From, Xy To)> lines)
 {
     // Eighths of a turn from the side that was asked for, and pixels further out, in order of preference.
-    private static readonly (int Turn, double Out)[] Tries = [(0, 0), (1, 0), (-1, 0), (0, 9), (1, 9), (-1, 9), (2, 0), (-2, 0)];
+    public static readonly (int Turn, double Out)[] Tries = [(0, 0), (1, 0), (-1, 0), (0, 9), (1, 9), (-1, 9), (2, 0), (-2, 0)];
 
     private readonly List<(Xy Centre, Xy Half)> taken = [];
 

@@ -2,10 +2,17 @@ using NtcProjects.Statics;
 
 namespace NtcProjects.Reports.Drawings.Figures;
 
-/// <summary>A figure fitted to the paper. The page's projection.js does the same with a camera that moves: keep the two in step.</summary>
+/// <summary>
+/// A figure fitted to the paper. The page's projection.js repeats the arithmetic for a camera that moves; it takes every constant from
+/// here, through <see cref="FigureJson"/>, and a browser test holds the two to the same points.
+/// </summary>
 internal sealed class Projection
 {
-    private const double MarginX = 52;
+    public const double MarginX = 52;
+
+    /// <summary>From this width up, a drawing shows all the notes that it may.</summary>
+    public const double FullWidth = 750;
+
     private const double LegendLine = 18;
 
     private readonly Camera camera;
@@ -33,7 +40,7 @@ internal sealed class Projection
         return new(width, paper.size.Y + legendHeight, figure.Title,
         [
             .. lines,
-            .. paper.Labels(figure.Marks.OfType<Note>(), lines).Take((int)Math.Ceiling(figure.MostNotes * Math.Min(1, width / 750))),
+            .. paper.Labels(figure.Marks.OfType<Note>(), lines).Take((int)Math.Ceiling(figure.MostNotes * Math.Min(1, width / FullWidth))),
             .. legend.SelectMany(item => Key(item.Entry, item.At + new Xy(0, paper.size.Y + LegendLine / 2))),
         ]);
     }

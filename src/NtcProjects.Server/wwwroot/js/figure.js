@@ -1,3 +1,4 @@
+// @ts-nocheck
 // <ntc-figure>: a structure's drawing that can be panned, zoomed and turned, and whose members lead to their pages.
 
 import { fit, Projection } from "./projection.js";
@@ -68,7 +69,7 @@ class FigureElement extends HTMLElement {
     const hurried = moving && figure.layers.reduce((sum, layer) => sum + layer.traces.length, 0) > MANY_LINES;
     const picture = hurried
       ? paintCanvas(figure, this.#projection, width, height, this.#paper.querySelector("canvas") ?? undefined)
-      : paintSvg(figure, this.#projection, width, height, Math.min(400, figure.mostNotes * Math.min(1, width / 750) * Math.max(1, view.zoom)));
+      : paintSvg(figure, this.#projection, width, height, Math.min(400, figure.mostNotes * Math.min(1, width / figure.fullWidth) * Math.max(1, view.zoom)));
     if (picture !== this.#picture) this.#picture.replaceWith(this.#picture = picture);
     clearTimeout(this.#rest);
     if (hurried) this.#rest = setTimeout(() => this.#paint(false), 250);

@@ -1,8 +1,5 @@
+// @ts-nocheck
 // Finds each note a place on the paper: never over another, and clear of the lines where it can be.
-// It mirrors Lettering.cs: keep the two in step.
-
-// Eighths of a turn from the side that was asked for, and pixels further out, in order of preference.
-const TRIES = [[0, 0], [1, 0], [-1, 0], [0, 9], [1, 9], [-1, 9], [2, 0], [-2, 0]];
 
 /** Whether a segment meets a box: no axis of either separates them. */
 function crosses([x0, y0, x1, y1], box) {
@@ -14,17 +11,17 @@ function crosses([x0, y0, x1, y1], box) {
 const touch = (a, b) => Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth + 2 && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight + 2;
 
 export class Lettering {
-  #width; #height; #lines;
+  #width; #height; #lines; #tries;
   #taken = [];
 
-  /** `lines` are the segments [x0, y0, x1, y1] to keep clear of. */
-  constructor(width, height, lines) {
-    [this.#width, this.#height, this.#lines] = [width, height, lines];
+  /** `lines` are the segments [x0, y0, x1, y1] to keep clear of. `tries` are the places to try, from LabelPlacement.cs. */
+  constructor(width, height, lines, tries) {
+    [this.#width, this.#height, this.#lines, this.#tries] = [width, height, lines, tries];
   }
 
   /** The centre { x, y } of a text beside a point, on the side of a unit vector; undefined where there is no room. */
   place([x, y], [u, v], gap, halfWidth, halfHeight) {
-    const free = TRIES.map(([turn, further]) => {
+    const free = this.#tries.map(([turn, further]) => {
       const [sin, cos] = [Math.sin(turn * Math.PI / 4), Math.cos(turn * Math.PI / 4)];
       const [dx, dy] = [u * cos - v * sin, v * cos + u * sin];
       const corner = 1 / Math.max(1e-9, Math.abs(dx), Math.abs(dy));

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Keeps a page up to date. Its [data-watch] element names an address that answers { state, progress }. While the state is the one
 // in data-state only the progress bar moves; once it differs the page's content is fetched again, and what was typed is kept.
 

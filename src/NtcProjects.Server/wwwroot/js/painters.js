@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Two ways to put a projection on the page: SVG at rest, which is sharp on paper and can be read and searched,
 // and a canvas while a large figure moves, which is several times quicker.
 

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Redraws one part of a page in place. A link or a GET form with data-swap="ID" asks for the part with that id, which lists the
 // query parameters that it owns in data-params. The address keeps them, so every view can be bookmarked. Without this script
 // the same links and forms load the whole page.

@@ -1,9 +1,8 @@
-// Looks at a figure from the server through a camera. It mirrors Projection.cs, which does the same for paper: keep the two in step.
+// @ts-nocheck
+// Looks at a figure from the server through a camera. The constants come with the figure, from Projection.cs.
 
 import { Lettering } from "./lettering.js";
 
-const MARGIN_X = 52;
-const MARGIN_Y = 40;
 const RADIAN = Math.PI / 180;
 
 /** The paper's x (right) and y (down) of a point in space, before scaling. */
@@ -22,10 +21,10 @@ export function fit(figure, yaw, pitch, width, height) {
       left = Math.min(left, x); right = Math.max(right, x); top = Math.min(top, y); bottom = Math.max(bottom, y);
     }
   }
-  const marginX = Math.min(MARGIN_X, width / 12);
-  const scale = Math.min((width - 2 * marginX) / (right - left), (height - 2 * MARGIN_Y) / (bottom - top));
+  const marginX = Math.min(figure.marginX, width / 12);
+  const scale = Math.min((width - 2 * marginX) / (right - left), (height - 2 * figure.marginY) / (bottom - top));
   return scale > 0 && Number.isFinite(scale)
-    ? { scale, x: (left + right) / 2, y: (top + bottom) / 2, height: (bottom - top) * scale + 2 * MARGIN_Y }
+    ? { scale, x: (left + right) / 2, y: (top + bottom) / 2, height: (bottom - top) * scale + 2 * figure.marginY }
     : { scale: 1, x: 0, y: 0, height: 0 };
 }
 
@@ -66,14 +65,14 @@ export class Projection {
 
   /** The first `most` notes that are in sight and find room. `measure` gives the width of a text. */
   labels(most, measure) {
-    const { layers, notes, noteSize, mostAvoided } = this.#figure;
+    const { layers, notes, noteSize, mostAvoided, labelTries } = this.#figure;
     const lines = [], placed = [];
     for (const layer of layers) {
       this.runs(layer, run => {
         for (let i = 0; i + 2 < run.length && lines.length <= mostAvoided; i += 2) lines.push(run.slice(i, i + 4));
       });
     }
-    const lettering = new Lettering(this.#width, this.#height, lines.length > mostAvoided ? [] : lines);
+    const lettering = new Lettering(this.#width, this.#height, lines.length > mostAvoided ? [] : lines, labelTries);
     for (const [at, away, gap, text, colour, bold] of notes) {
       if (placed.length >= most) break;
       const [x, y] = this.place(at);
@@ -98,6 +97,6 @@ export class Projection {
 
   #direction([x, y, z]) {
     const u = this.#see.x(x, y), v = this.#see.y(x, y, z), length = Math.hypot(u, v);
-    return length > 0.02 * Math.hypot(x, y, z) ? [u / length, v / length] : null;
+    return length > this.#figure.endOn * Math.hypot(x, y, z) ? [u / length, v / length] : null;
   }
 }

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The report's form: shows how far the server has got, saves the file, and remembers what was typed.
 
 const PAUSE = 400;

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // What every page does: local times, menus, and the way back.
 
 /** Turns the UTC times under `root` to the reader's own. */

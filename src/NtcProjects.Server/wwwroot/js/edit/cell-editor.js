@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The field that lies over a cell while it is typed in.
 
 import { el } from "./dom.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A cell's value and its text. What is not understood stays as it was typed, and the server says what is wrong with it.
 
 import { t } from "./dom.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Cells as spreadsheets put them on the clipboard: tabs between, a line for each row, and quotes round a cell that holds either.
 
 import { plain } from "./cells.js";

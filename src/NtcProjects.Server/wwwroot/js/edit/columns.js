@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Which of a table's columns there are, which are shown, and how wide.
 
 import { shownOf } from "./cells.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The bar at the foot of the page: undo, the draft's state, the reason, and the commit. It also keeps the draft on the shelf.
 
 import { byId, t } from "./dom.js";

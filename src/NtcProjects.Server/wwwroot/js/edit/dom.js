@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The page's language, and elements made without ever reading text as markup.
 
 export const italian = document.documentElement.lang === "it";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The draft: the tables as they are, those of the revision that they came from, and the steps to undo. Tables and rows are
 // never changed in place, so a step costs only what it touched.
 

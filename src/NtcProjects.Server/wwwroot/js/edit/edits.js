@@ -1,3 +1,4 @@
+// @ts-nocheck
 // What typing, pasting and removing do to the draft. Each call is one step to undo.
 
 import { sameValue, valueOf } from "./cells.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The draft's errors, as the server last found them. They hold on to rows, so a row that is edited loses its own at once.
 
 import { tableNamed } from "./layout.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // One row as a form: every field that its shape has, each with its hint and its errors.
 
 import { shownOf, textOf } from "./cells.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A table's cells on the screen. Only the rows in view exist, so its size does not matter.
 
 import { labelOf, sameValue, shownOf } from "./cells.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A table as a spreadsheet: the selection, the keys, the mouse and the clipboard.
 
 import { CellEditor } from "./cell-editor.js";

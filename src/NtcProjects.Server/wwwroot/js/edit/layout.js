@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The tabs, tables and columns, as the server describes them.
 
 import { byId } from "./dom.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The editor starts here: it takes the draft down from the shelf, or begins one on the latest revision.
 
 import { restoreCommit, startCommit, suggestReason } from "./commit.js";

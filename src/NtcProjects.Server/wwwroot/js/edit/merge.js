@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A colleague has committed since the draft began: who changed what, and a choice for each value that both changed.
 
 import { localiseTimes } from "../site.js";

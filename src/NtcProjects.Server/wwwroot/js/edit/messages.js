@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The lines above the commit bar. Each topic has at most one.
 
 import { button, byId, el, t } from "./dom.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Numbers as people type them and as spreadsheets copy them.
 
 import { italian } from "./dom.js";

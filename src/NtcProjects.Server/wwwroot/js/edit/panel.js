@@ -1,3 +1,4 @@
+// @ts-nocheck
 // One table on its tab: the heading with its tools, the grid or the form, and the errors beneath.
 
 import { plain, textOf } from "./cells.js";

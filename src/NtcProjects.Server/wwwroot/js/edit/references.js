@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Ids and the cells that name them: what to suggest, what follows a new name, and what goes with a removed row.
 
 import { FACTOR, tables } from "./layout.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Requests to the page's own handlers. Whatever goes wrong is thrown as a Refusal, in the page's language.
 
 import { t } from "./dom.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Keeps the draft in this browser, one for each user and project, and tells the other tabs that have it open.
 
 import { setup } from "./layout.js";

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The list under a cell or a field that is being typed in. There is one for the whole page.
 
 import { directionsOf, plain, quoted } from "./cells.js";

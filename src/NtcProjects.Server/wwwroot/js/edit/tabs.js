@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The tabs, with their counts of errors, and the ways to a row. The address keeps the tab.
 
 import { byId, counted, el } from "./dom.js";

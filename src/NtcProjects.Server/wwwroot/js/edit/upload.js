@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Examples and uploads. A file is read and previewed as soon as it is given; the draft changes only when the preview is taken.
 
 import { commitWith, suggestReason } from "./commit.js";

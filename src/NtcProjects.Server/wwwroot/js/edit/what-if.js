@@ -1,3 +1,4 @@
+// @ts-nocheck
 // After each pause in typing: the draft's errors, then its drawing and its checks. What is out of date is dimmed until then.
 
 import { byId, parsed, t } from "./dom.js";
