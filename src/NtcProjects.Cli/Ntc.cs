@@ -38,7 +38,7 @@ internal static class Ntc
             FileCommands.Convert(),
             FileCommands.Schema(),
 
-            .. Remote.Shared.Commands(),
+            .. Remote.RemoteCommand.Commands(),
 
             ServeCommand.Create(),
             WorkerCommand.Create(),

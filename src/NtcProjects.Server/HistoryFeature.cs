@@ -25,18 +25,18 @@ internal static class HistoryFeature
                 store.Events.MapEventType(type, name);
         });
         services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolver =
-            (json.SerializerOptions.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver()).WithAddedModifier(Answers.InBothLanguages));
+            (json.SerializerOptions.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver()).WithAddedModifier(ApiResponses.InBothLanguages));
 
         services.AddSingleton(CalculationEngine.Current);
         services.AddSingleton<LedgerWriter>();
-        services.AddSingleton<Designs>();
+        services.AddSingleton<DesignReader>();
         services.AddSingleton<StaleBase>();
         services.AddSingleton<PartStore>();
         services.AddSingleton<PartCalculator>();
         services.AddSingleton<RevisionReader>();
-        services.AddSingleton<Workbench>();
+        services.AddSingleton<OnDemandRunner>();
         services.AddScoped<Committer>();
-        services.AddScoped<ReviewDesk>();
+        services.AddScoped<ReviewWriter>();
         services.AddScoped<ICalculator, RevisionCalculator>();
         services.AddScoped<IDemo, DemoOffice>();
     }

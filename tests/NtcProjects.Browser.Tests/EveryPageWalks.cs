@@ -19,7 +19,7 @@ public sealed class EveryPageWalks(Chromium chromium, ServerFixture fixture) : I
     {
         await using var user = await chromium.Visit(Server.Url, "it-IT", width: 380);
         var (id, element) = (JsonSerializer.Serialize(Name), $"{Name}/{Name}");
-        Proposal Beam(int q) => new Proposal.File(Encoding.UTF8.GetBytes($$"""
+        ProposedDesign Beam(int q) => new ProposedDesign.File(Encoding.UTF8.GetBytes($$"""
             format: 1
             name: {{JsonSerializer.Serialize(Text)}}
             sections: { {{id}}: { shape: profile, name: IPE200, material: S275 } }

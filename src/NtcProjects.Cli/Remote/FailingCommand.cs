@@ -30,7 +30,7 @@ internal static class FailingCommand
         var notChecked = new Option<bool>("--unchecked") { Description = "Across projects, list what could not be checked instead." };
         var command = new Command("failing", "List what fails now: in one project, since a revision, or across the office.")
         {
-            project, since, check, section, above, notChecked, Shared.Wait(),
+            project, since, check, section, above, notChecked, RemoteCommand.Wait(),
         };
         var paging = new PageOptions(command);
         return command.Calls(async call =>
@@ -51,7 +51,7 @@ internal static class FailingCommand
         });
     }
 
-    private static async Task<int> Now(Call call, string project)
+    private static async Task<int> Now(RemoteCall call, string project)
     {
         // People are also told how many elements pass or are unchecked; a script gets the failures alone.
         var found = await call.Await<ResultsBody>(
@@ -59,9 +59,9 @@ internal static class FailingCommand
         return Exit.Of(found.Show(call.Screen, results => ResultCommands.Print(call.Screen, project, results, failingOnly: true)).Status);
     }
 
-    private static async Task<int> Since(Call call, string project, string revision)
+    private static async Task<int> Since(RemoteCall call, string project, string revision)
     {
-        var compared = await call.Await<ComparisonBody>(["projects", project, "compare"], ("from", Call.Revision(revision)));
+        var compared = await call.Await<ComparisonBody>(["projects", project, "compare"], ("from", RemoteCall.Revision(revision)));
         return Exit.Of(compared.Show(call.Screen, comparison =>
         {
             call.Screen.Line($"{project}, revision {comparison.From} → {comparison.To}\n");
@@ -69,7 +69,7 @@ internal static class FailingCommand
         }).StatusAfter);
     }
 
-    private static async Task<int> Everywhere(Call call, (string Name, object? Value)[] filters)
+    private static async Task<int> Everywhere(RemoteCall call, (string Name, object? Value)[] filters)
     {
         var screen = call.Screen;
         var found = (await call.Server.Get<Findings>(ServerClient.Route(["failing"], filters))).Show(screen, findings =>
@@ -79,13 +79,13 @@ internal static class FailingCommand
                 table.Add(f.Status,
                 [
                     f.Project, $"{f.Revision}", f.Element, f.Status.Verdict(),
-                    Words.Use(f.Utilisation), f.Section, string.Join(", ", f.Checks),
+                    CellText.Use(f.Utilisation), f.Section, string.Join(", ", f.Checks),
                 ]);
             if (findings.Items.Count > 0) table.Print(screen);
             else screen.Line("No element matches.");
             screen.Line($"\nIn all your projects: {findings.Failing} failing, {findings.Unchecked} unchecked.");
             if (findings.NotCalculated.Count > 0)
-                screen.Line($"Not calculated, so not known: {Words.Some(findings.NotCalculated)}.", Status.Unchecked);
+                screen.Line($"Not calculated, so not known: {CellText.Some(findings.NotCalculated)}.", Status.Unchecked);
             PageOptions.PrintNext(screen, findings.Next);
         });
         return found.Failing + found.Unchecked + found.NotCalculated.Count == 0 ? Exit.Done : Exit.NotPassed;

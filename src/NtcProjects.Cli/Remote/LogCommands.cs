@@ -17,7 +17,7 @@ internal static class LogCommands
 
     private static Command Log()
     {
-        var project = Shared.Project(optional: true);
+        var project = RemoteCommand.Project(optional: true);
         var command = new Command("log", "List a project's revisions, newest first.") { project };
         var paging = new PageOptions(command);
         return command.Calls(async call =>
@@ -33,7 +33,7 @@ internal static class LogCommands
                     table.Add(r.Status.AsStatus(),
                     [
                         $"{r.Revision}", r.At.Local(), r.Author, r.Status.Verdict(),
-                        Words.Use(r.Utilisation), string.Join(", ", review), r.Hash[..16], r.Message,
+                        CellText.Use(r.Utilisation), string.Join(", ", review), r.Hash[..16], r.Message,
                     ]);
                 }
                 table.Print(call.Screen);
@@ -45,7 +45,7 @@ internal static class LogCommands
 
     private static Command Show()
     {
-        var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
+        var (project, revision) = (RemoteCommand.Project(optional: true), RemoteCommand.Revision(otherwise: "latest"));
         return new Command("show", "Print the design as it stood in a revision, or at a date.") { project, revision }.Calls(async call =>
         {
             var key = await call.Project(project);
@@ -61,7 +61,8 @@ internal static class LogCommands
     private static Command Diff()
     {
         var (project, from, to) =
-            (Shared.Project(optional: true), Shared.Revision("FROM", "the one before TO"), Shared.Revision("TO", "latest"));
+            (RemoteCommand.Project(optional: true), RemoteCommand.Revision("FROM", "the one before TO"),
+                RemoteCommand.Revision("TO", "latest"));
         var fromEngine = new Option<string>("--from-engine")
         {
             HelpName = "VERSION",
@@ -75,13 +76,13 @@ internal static class LogCommands
         var all = AllOption();
         var command = new Command("diff", "Compare two revisions: what changed, and what that did.")
         {
-            project, from, to, all, fromEngine, toEngine, Shared.Wait(),
+            project, from, to, all, fromEngine, toEngine, RemoteCommand.Wait(),
         };
         return command.Calls(async call =>
         {
             var key = await call.Project(project);
             var compared = await call.Await<ComparisonBody>(
-                ["projects", key, "compare"], ("from", Call.Revision(call.Value(from))), ("to", Call.Revision(call.Value(to))),
+                ["projects", key, "compare"], ("from", RemoteCall.Revision(call.Value(from))), ("to", RemoteCall.Revision(call.Value(to))),
                 ("fromEngine", call.Value(fromEngine)), ("toEngine", call.Value(toEngine)));
             return Exit.Of(compared.Show(call.Screen, comparison =>
             {
@@ -93,19 +94,19 @@ internal static class LogCommands
 
     private static Command Revert()
     {
-        var (project, revision) = (Shared.Project(), Shared.Revision());
-        var message = Shared.Message("The reason. Default: Back to revision N.");
+        var (project, revision) = (RemoteCommand.Project(), RemoteCommand.Revision());
+        var message = RemoteCommand.Message("The reason. Default: Back to revision N.");
         var basis = new Option<int?>("--base") { HelpName = "N", Description = "Refuse unless this is still the latest revision." };
         var command = new Command("revert", "Bring back an earlier revision's design, as a new revision.")
         {
-            project, revision, message, basis, Shared.Wait(),
+            project, revision, message, basis, RemoteCommand.Wait(),
         };
         return command.Calls(async call =>
         {
             var key = await call.Project(project);
             var latest = call.Value(basis) ?? (await call.Revision(key, null)).Revision;
             var route = Route(
-                ["projects", key, "revisions", Call.Revision(call.Text(revision))!, "revert"], ("base", latest),
+                ["projects", key, "revisions", RemoteCall.Revision(call.Text(revision))!, "revert"], ("base", latest),
                 ("message", call.Value(message)));
             return await PushCommand.Report(call, key, (await call.Server.Post<Committed>(route)).Value);
         });

@@ -26,7 +26,8 @@ internal static class ProjectCommands
                 {
                     table.Add(latest.Status.AsStatus(),
                     [
-                        key, $"{latest.Revision}", latest.Status.Verdict(), Words.Use(latest.Utilisation), latest.At.Local(), latest.Author,
+                        key, $"{latest.Revision}", latest.Status.Verdict(), CellText.Use(latest.Utilisation), latest.At.Local(),
+                        latest.Author,
                         $"{approved}", $"{submitted}", name,
                     ]);
                 }
@@ -41,7 +42,7 @@ internal static class ProjectCommands
 
     private static Command Archive()
     {
-        var (project, reopen) = (Shared.Project(), new Option<bool>("--reopen") { Description = "Open it to changes again." });
+        var (project, reopen) = (RemoteCommand.Project(), new Option<bool>("--reopen") { Description = "Open it to changes again." });
         return new Command("archive", "Close a project to changes and take it off the lists. Nothing is deleted.")
         {
             project, reopen,

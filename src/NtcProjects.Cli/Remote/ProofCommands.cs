@@ -27,7 +27,7 @@ internal static class ProofCommands
         return new Command("verify", "Recompute a history's hash chain, and check its stored results.") { target, hash }.Calls(async call =>
         {
             var typed = call.Value(target);
-            if (typed is not null && Origin.Of(typed) is null
+            if (typed is not null && FileOrigin.Of(typed) is null
                 && (File.Exists(typed) || typed.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
                 return await VerifyFile(call, typed, call.Value(hash));
 
@@ -37,7 +37,7 @@ internal static class ProofCommands
         });
     }
 
-    private static async Task<int> VerifyFile(Call call, string path, string? hash)
+    private static async Task<int> VerifyFile(RemoteCall call, string path, string? hash)
     {
         if (Verification.Vet(hash) is { } malformed)
             throw new StopException(malformed.Reason.En);
@@ -58,8 +58,8 @@ internal static class ProofCommands
         else
         {
             foreach (var verification in found) Print(call.Screen, verification);
-            var accounts = opened.Value.Accounts is { } held ? $" and {Words.Count(held.Users.Count, "account")}" : "";
-            call.Screen.Line($"{path} holds {Words.Count(found.Count, "project")}{accounts}.");
+            var accounts = opened.Value.Accounts is { } held ? $" and {CellText.Count(held.Users.Count, "account")}" : "";
+            call.Screen.Line($"{path} holds {CellText.Count(found.Count, "project")}{accounts}.");
         }
         return intact ? Exit.Done : Exit.NotPassed;
     }
@@ -74,14 +74,14 @@ internal static class ProofCommands
             return;
         }
         screen.Line(
-            $"{found.Project} is intact: {Words.Count(found.Revisions, "revision")}, {Words.Count(found.Events, "event")}, "
+            $"{found.Project} is intact: {CellText.Count(found.Revisions, "revision")}, {CellText.Count(found.Events, "event")}, "
             + $"hash {found.Hash}");
         if (found.VouchedUpTo is { } vouched) screen.Line($"The hash given vouches for its history up to revision {vouched}.");
     }
 
     private static Command Export()
     {
-        var (project, output) = (Shared.Project(optional: true), Output("KEY.ntc.zip"));
+        var (project, output) = (RemoteCommand.Project(optional: true), Output("KEY.ntc.zip"));
         return new Command("export", "Write a project's whole history, results and reviews to one archive.")
         {
             project, output,
@@ -103,7 +103,7 @@ internal static class ProofCommands
         new("--output", "-o") { HelpName = "FILE", Description = $"It must not exist yet. Default: {usual}." };
 
     // An earlier archive may be the only sound copy, so none is ever replaced.
-    private static async Task<int> Download(Call call, string route, string path)
+    private static async Task<int> Download(RemoteCall call, string route, string path)
     {
         if (Path.Exists(path))
             throw new StopException($"{path} exists, and an archive is never overwritten. Name another with --output.");
@@ -140,9 +140,9 @@ internal static class ProofCommands
             {
                 foreach (var p in done.Projects)
                     call.Screen.Line(
-                        $"{p.Key} {(p.Restored ? "is restored" : "was there already")}: {Words.Count(p.Revisions, "revision")}, "
+                        $"{p.Key} {(p.Restored ? "is restored" : "was there already")}: {CellText.Count(p.Revisions, "revision")}, "
                         + $"hash {p.Hash}");
-                if (done.Accounts > 0 || done.Projects.Count == 0) call.Screen.Line($"{Words.Count(done.Accounts, "account")} added.");
+                if (done.Accounts > 0 || done.Projects.Count == 0) call.Screen.Line($"{CellText.Count(done.Accounts, "account")} added.");
             });
             return Exit.Done;
         });
@@ -158,7 +158,7 @@ internal static class ProofCommands
             {
                 foreach (var broken in rebuilding.Broken)
                     call.Screen.Line($"{broken.Project} is BROKEN, and was left as it is. {broken.Reason}", Status.Fail);
-                call.Screen.Line($"{Words.Count(rebuilding.Rebuilt.Count, "project")} rebuilt.");
+                call.Screen.Line($"{CellText.Count(rebuilding.Rebuilt.Count, "project")} rebuilt.");
             });
             return done.Broken.Count == 0 ? Exit.Done : Exit.NotPassed;
         });

@@ -18,7 +18,7 @@ internal static class PullCommand
         {
             Description = "The project file to write or bring up to date. A bare key stands for KEY.yaml.",
         };
-        var (project, revision, basis) = (PushCommand.ProjectOption(), Shared.RevisionOption(), PushCommand.BaseOption());
+        var (project, revision, basis) = (PushCommand.ProjectOption(), RemoteCommand.RevisionOption(), PushCommand.BaseOption());
         var keep = new Option<string>("--keep")
         {
             Description = "Whose value stands where both changed the same one.",
@@ -34,7 +34,7 @@ internal static class PullCommand
             var path = File.Exists(typed) || Path.GetExtension(typed).ToLowerInvariant() is ".yaml" or ".yml" or ".json"
                 ? typed
                 : typed + ".yaml";
-            var (key, from) = await Origin.Find(call, path, call.Value(project), call.Value(basis));
+            var (key, from) = await FileOrigin.Find(call, path, call.Value(project), call.Value(basis));
             var target = await call.Revision(key, call.Value(revision));
             var theirs = await call.Design(key, target.Revision);
             var mine = File.Exists(path) ? Files.ReadDesign(path) : null;
@@ -51,7 +51,7 @@ internal static class PullCommand
             var copy = pulled.Design is { } design && design != mine
                 ? Write(path, design, mine, losesValues: pulled.Conflicts.Count > 0)
                 : null;
-            if (pulled.Design is not null) new Origin(key, target.Revision, target.Hash).KeepFor(path);
+            if (pulled.Design is not null) new FileOrigin(key, target.Revision, target.Hash).KeepFor(path);
             Print(call.Screen, pulled, path, new(key, target.Revision, target.Hash), copy, edited: pulled.Design != theirs);
             return pulled is { Design: not null, Problems.Count: 0 } ? Exit.Done : Exit.NotPassed;
         });
@@ -88,7 +88,7 @@ internal static class PullCommand
         return copy;
     }
 
-    private static void Print(Screen screen, Pulled pulled, string path, Origin origin, string? copy, bool edited)
+    private static void Print(Screen screen, Pulled pulled, string path, FileOrigin origin, string? copy, bool edited)
     {
         if (screen.WantsJson)
         {

@@ -14,22 +14,22 @@ internal static class PushCommand
     public static Command Create()
     {
         var file = Files.ProjectArgument();
-        var message = Shared.Message("The reason for the revision.", required: true);
+        var message = RemoteCommand.Message("The reason for the revision.", required: true);
         var (project, basis) = (ProjectOption(), BaseOption());
         var command = new Command(
             "push", "Commit a file as the next revision, and show what that breaks. A colleague's work is never overwritten.")
         {
-            file, message, project, basis, Shared.Wait(),
+            file, message, project, basis, RemoteCommand.Wait(),
         };
         return command.Calls(async call =>
         {
             var path = call.Text(file);
             var bytes = Files.Read(path);
-            var (key, from) = await Origin.Find(call, path, call.Value(project), call.Value(basis));
+            var (key, from) = await FileOrigin.Find(call, path, call.Value(project), call.Value(basis));
             var committed = await Commit(call, key, from ?? 0, call.Value(message)!, path, bytes);
             try
             {
-                new Origin(key, committed.Revision, committed.Hash).KeepFor(path);
+                new FileOrigin(key, committed.Revision, committed.Hash).KeepFor(path);
             }
             catch (StopException unwritable)
             {
@@ -50,7 +50,7 @@ internal static class PushCommand
         };
 
     /// <summary>Says what was stored, then waits for its results and compares them with those before.</summary>
-    public static async Task<int> Report(Call call, string project, Committed committed)
+    public static async Task<int> Report(RemoteCall call, string project, Committed committed)
     {
         var screen = call.Screen;
         if (!screen.WantsJson)
@@ -60,7 +60,7 @@ internal static class PushCommand
                 : $"{project}: nothing has changed since revision {committed.Revision}.");
         }
 
-        Answer<ComparisonBody>? compared = null;
+        ServerAnswer<ComparisonBody>? compared = null;
         try
         {
             var from = committed.Created ? committed.Revision - 1 : committed.Revision;
@@ -93,7 +93,7 @@ internal static class PushCommand
         return compared is null ? Exit.NotPassed : Exit.Of(compared.Value.StatusAfter);
     }
 
-    private static async Task<Committed> Commit(Call call, string project, int basis, string message, string path, byte[] bytes)
+    private static async Task<Committed> Commit(RemoteCall call, string project, int basis, string message, string path, byte[] bytes)
     {
         var route = ServerClient.Route(["projects", project, "revisions"], ("base", basis), ("message", message));
         var request = new HttpRequestMessage(HttpMethod.Post, route) { Content = new ByteArrayContent(bytes) };

@@ -17,7 +17,7 @@ internal static class QuestionCommands
     private static Command WhatIf()
     {
         var (file, project, all) = (Files.ProjectArgument(), PushCommand.ProjectOption(), LogCommands.AllOption());
-        var revision = Shared.RevisionOption("the one that the file came from, or else the latest");
+        var revision = RemoteCommand.RevisionOption("the one that the file came from, or else the latest");
         var patch = new Option<bool>("--patch") { Description = "FILE holds only the change, as a merge patch in YAML or JSON." };
         var command = new Command("what-if", "Show what a file's changes would do, and store nothing.")
         {
@@ -30,10 +30,10 @@ internal static class QuestionCommands
             content.Headers.ContentType = new(call.Value(patch) ? "application/merge-patch+json" : "application/yaml");
             var (key, from) = call.Value(patch)
                 ? (await call.Project(call.Value(project)), null)
-                : await Origin.Find(call, path, call.Value(project), null);
+                : await FileOrigin.Find(call, path, call.Value(project), null);
             try
             {
-                var route = Route(["projects", key, "what-if"], ("base", (object?)Call.Revision(call.Value(revision)) ?? from));
+                var route = Route(["projects", key, "what-if"], ("base", (object?)RemoteCall.Revision(call.Value(revision)) ?? from));
                 return Exit.Of((await call.Server.Post<ComparisonBody>(route, content)).Show(call.Screen, comparison =>
                 {
                     call.Screen.Line($"{key}, revision {comparison.From} → {path} (not stored)\n");
@@ -49,16 +49,16 @@ internal static class QuestionCommands
 
     private static Command Blame()
     {
-        var (project, element, revision) = (Shared.Project(), Shared.Element(), Shared.RevisionOption());
+        var (project, element, revision) = (RemoteCommand.Project(), RemoteCommand.Element(), RemoteCommand.RevisionOption());
         var command = new Command("blame", "Find the revision where an element began to fail, and the changes that did it.")
         {
-            project, element, revision, Shared.Wait(),
+            project, element, revision, RemoteCommand.Wait(),
         };
         return command.Calls(async call =>
         {
             var found = await call.Await<Blamed>(
                 ["projects", await call.Project(project), "blame"], ("element", call.Text(element)),
-                ("revision", Call.Revision(call.Value(revision))));
+                ("revision", RemoteCall.Revision(call.Value(revision))));
             return found.Show(call.Screen, blamed => Print(call.Screen, blamed)).Failing ? Exit.NotPassed : Exit.Done;
         });
     }
@@ -73,7 +73,7 @@ internal static class QuestionCommands
 
         screen.Line(
             $"{blamed.Element} began to fail in revision {blamed.Revision}, {blamed.Author}, {blamed.At?.Local()}: {blamed.Message}");
-        screen.Line($"{CheckKind.NameOf(blamed.Check!)}: {Words.Use(blamed.Before)} → {Words.Use(blamed.After)}\n");
+        screen.Line($"{CheckKind.NameOf(blamed.Check!)}: {CellText.Use(blamed.Before)} → {CellText.Use(blamed.After)}\n");
         var table = new TextTable(">Effect", "Enough alone", "Change");
         foreach (var cause in blamed.Causes)
             table.Add(
@@ -88,7 +88,7 @@ internal static class QuestionCommands
 
     private static Command History()
     {
-        var (project, element) = (Shared.Project(), Shared.Element());
+        var (project, element) = (RemoteCommand.Project(), RemoteCommand.Element());
         var command = new Command("history", "List an element's inputs and utilisation over the revisions.") { project, element };
         var paging = new PageOptions(command);
         return command.Calls(async call =>
@@ -103,7 +103,7 @@ internal static class QuestionCommands
                     table.Add(m.Status?.AsStatus(),
                     [
                         $"{m.Revision}", m.At.Local(), m.Author, m.Status?.Verdict() ?? "absent",
-                        Words.Use(m.Utilisation), m.Governing, m.Section, m.Message,
+                        CellText.Use(m.Utilisation), m.Governing, m.Section, m.Message,
                     ]);
                     foreach (var change in m.Changes) table.Add("", "", "", "", "", "", "", $"  {change.Text}");
                 }
@@ -116,7 +116,7 @@ internal static class QuestionCommands
 
     private static Command Headroom()
     {
-        var (project, revision) = (Shared.Project(), Shared.RevisionOption());
+        var (project, revision) = (RemoteCommand.Project(), RemoteCommand.RevisionOption());
         var loadCase = new Argument<string>("CASE")
         {
             Description = "A load case, as frame/wind, or by its name where only one structure has it.",
@@ -134,7 +134,7 @@ internal static class QuestionCommands
         {
             var route = Route(
                 ["projects", await call.Project(project), "headroom"],
-                ("case", call.Text(loadCase)), ("revision", Call.Revision(call.Value(revision))), ("limit", call.Value(limit)));
+                ("case", call.Text(loadCase)), ("revision", RemoteCall.Revision(call.Value(revision))), ("limit", call.Value(limit)));
             var found = (await call.Server.Get<CaseHeadroom>(route)).Show(call.Screen, room => Print(call.Screen, room));
             return found is { Problem: null, Failing.Count: 0, Unchecked.Count: 0 } ? Exit.Done : Exit.NotPassed;
         });
@@ -146,12 +146,12 @@ internal static class QuestionCommands
         screen.Line(room switch
         {
             { Problem: { } problem } => $"{what} gives no answer: {problem}",
-            { Failing.Count: > 0 } => $"{what} has no headroom. Failing now: {Words.Some(room.Failing)}.",
+            { Failing.Count: > 0 } => $"{what} has no headroom. Failing now: {CellText.Some(room.Failing)}.",
             { Factor: { } factor } => $"{what} can grow to {factor:0.000} times its present loads.",
             _ => $"{what} makes nothing fail at up to {room.SearchedUpTo} times its present loads.",
         });
         if (room.Unchecked.Count > 0)
-            screen.Line($"That says nothing of what is unchecked: {Words.Some(room.Unchecked)}.", Status.Unchecked);
+            screen.Line($"That says nothing of what is unchecked: {CellText.Some(room.Unchecked)}.", Status.Unchecked);
         if (room.Order.Count == 0) return;
 
         screen.Line();

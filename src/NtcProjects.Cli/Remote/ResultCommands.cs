@@ -36,7 +36,7 @@ internal static class ResultCommands
             {
                 table.Add(check.Status,
                 [
-                    id, check.Status.Verdict(), Words.Use(check.Utilisation),
+                    id, check.Status.Verdict(), CellText.Use(check.Utilisation),
                     name, Number(check.Demand), Number(check.Capacity), check.Unit,
                     Number(check.X), check.Reason ?? check.Combination,
                 ]);
@@ -61,24 +61,26 @@ internal static class ResultCommands
 
     private static Command Results()
     {
-        var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
+        var (project, revision) = (RemoteCommand.Project(optional: true), RemoteCommand.Revision(otherwise: "latest"));
         var engine = new Option<string>("--engine") { HelpName = "VERSION", Description = "The run to show. Default: the newest." };
-        return new Command("results", "Print a revision's stored results.") { project, revision, engine, Shared.Wait() }.Calls(async call =>
+        return new Command("results", "Print a revision's stored results.") { project, revision, engine, RemoteCommand.Wait() }.Calls(
+            async call =>
         {
             var key = await call.Project(project);
             var found = await call.Await<ResultsBody>(
-                ["projects", key, "revisions", Call.Revision(call.Value(revision)) ?? "latest", "results"], ("engine", call.Value(engine)));
+                ["projects", key, "revisions", RemoteCall.Revision(call.Value(revision)) ?? "latest", "results"],
+                ("engine", call.Value(engine)));
             return Exit.Of(found.Show(call.Screen, results => Print(call.Screen, key, results, failingOnly: false)).Status);
         });
     }
 
     private static Command Recalculate()
     {
-        var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
+        var (project, revision) = (RemoteCommand.Project(optional: true), RemoteCommand.Revision(otherwise: "latest"));
         var command = new Command(
             "recalculate", "Add a run by the server's newer engine, or try a failed calculation again. Old runs are kept.")
         {
-            project, revision, Shared.Wait(),
+            project, revision, RemoteCommand.Wait(),
         };
         return command.Calls(async call =>
         {
@@ -99,7 +101,7 @@ internal static class ResultCommands
         foreach (var run in now.Runs)
             table.Add(run.Status,
             [
-                run.Engine, run.At.Local(), run.Status.Verdict(), Words.Use(run.Utilisation),
+                run.Engine, run.At.Local(), run.Status.Verdict(), CellText.Use(run.Utilisation),
                 $"{run.Failing}", $"{run.Unchecked}", run.ResultsHash,
             ]);
         if (now.Runs.Count > 0) table.Print(screen);

@@ -29,7 +29,8 @@ internal static class ReviewCommands
                 {
                     table.Add(r.Status.AsStatus(),
                     [
-                        project, $"{r.Revision}", $"{approved}", r.Status.Verdict(), Words.Use(r.Utilisation), r.ReviewSteps[^1].At.Local(),
+                        project, $"{r.Revision}", $"{approved}", r.Status.Verdict(), CellText.Use(r.Utilisation),
+                        r.ReviewSteps[^1].At.Local(),
                         string.Join(", ", authors), r.ReviewSteps[^1].Text ?? r.Message,
                     ]);
                 }
@@ -44,7 +45,7 @@ internal static class ReviewCommands
     private static Command Label()
     {
         var name = new Argument<string>("NAME") { Description = "Such as \"Rev. B\". It then stands wherever a revision's number does." };
-        var purpose = Shared.Message("What it is for, such as \"issued for tender\".");
+        var purpose = RemoteCommand.Message("What it is for, such as \"issued for tender\".");
         return Step<RevisionInfo>(
             new("label", "Name a revision for good.") { purpose }, "labels", call => new NewLabel(call.Text(name), call.Value(purpose)),
             (call, revision) => $"Revision {revision.Revision} is labelled {call.Text(name).Trim()}.", name);
@@ -52,7 +53,7 @@ internal static class ReviewCommands
 
     private static Command Submit()
     {
-        var note = Shared.Message("A note for the checker.");
+        var note = RemoteCommand.Message("A note for the checker.");
         return Step<RevisionInfo>(
             new("submit", "Put a revision before the checkers.") { note }, "submit", call => new NewSubmission(call.Value(note)),
             (_, revision) => $"Revision {revision.Revision} waits for review.");
@@ -60,7 +61,7 @@ internal static class ReviewCommands
 
     private static Command Comment()
     {
-        var (text, element) = (Shared.Message("The comment.", required: true), ElementOption("Default: the revision as a whole."));
+        var (text, element) = (RemoteCommand.Message("The comment.", required: true), ElementOption("Default: the revision as a whole."));
         return Step<Comment>(
             new("comment", "Comment on an element, or on a whole revision.") { text, element }, "comments",
             call => new NewComment(call.Value(text), call.Value(element)),
@@ -69,7 +70,7 @@ internal static class ReviewCommands
 
     private static Command Approve()
     {
-        var reason = Shared.Message("The reason, needed where anything fails or is unchecked.");
+        var reason = RemoteCommand.Message("The reason, needed where anything fails or is unchecked.");
         var seen = new Option<string>("--results")
         {
             HelpName = "HASH",
@@ -90,7 +91,7 @@ internal static class ReviewCommands
 
     private static Command Return()
     {
-        var reason = Shared.Message("Why it is returned.", required: true);
+        var reason = RemoteCommand.Message("Why it is returned.", required: true);
         return Step<RevisionInfo>(
             new("return", "Send the submitted revision back to its designers.") { reason },
             "return", call => new NewReturn(call.Value(reason)),
@@ -98,13 +99,13 @@ internal static class ReviewCommands
     }
 
     private static Command Step<T>(
-        Command command, string route, Func<Call, object> body, Func<Call, T, string> done, params Argument[] more)
+        Command command, string route, Func<RemoteCall, object> body, Func<RemoteCall, T, string> done, params Argument[] more)
     {
-        var (project, revision) = (Shared.Project(), Shared.Revision());
+        var (project, revision) = (RemoteCommand.Project(), RemoteCommand.Revision());
         foreach (var argument in more.Prepend(revision).Prepend(project)) command.Add(argument);
         return command.Calls(async call =>
         {
-            string[] steps = ["projects", await call.Project(project), "revisions", Call.Revision(call.Text(revision))!, route];
+            string[] steps = ["projects", await call.Project(project), "revisions", RemoteCall.Revision(call.Text(revision))!, route];
             (await call.Server.Post<T>(Route(steps), body(call))).Show(call.Screen, answer => call.Screen.Line(done(call, answer)));
             return Exit.Done;
         });
@@ -116,14 +117,14 @@ internal static class ReviewCommands
     private static Command Comments()
     {
         var (project, revision, element) =
-            (Shared.Project(optional: true), Shared.Revision(otherwise: "all"), ElementOption("Default: all."));
+            (RemoteCommand.Project(optional: true), RemoteCommand.Revision(otherwise: "all"), ElementOption("Default: all."));
         var command = new Command("comments", "List comments, newest first.") { project, revision, element };
         var paging = new PageOptions(command);
         return command.Calls(async call =>
         {
             var route = Route(
                 ["projects", await call.Project(project), "comments"],
-                [("revision", Call.Revision(call.Value(revision))), ("element", call.Value(element)), .. paging.Query(call)]);
+                [("revision", RemoteCall.Revision(call.Value(revision))), ("element", call.Value(element)), .. paging.Query(call)]);
             (await call.Server.Get<Page<Comment>>(route)).Show(call.Screen, page =>
             {
                 var table = new TextTable(">Rev", "Date", "Author", "Element", "Comment");
@@ -138,15 +139,15 @@ internal static class ReviewCommands
 
     private static Command Standing()
     {
-        var (project, revision) = (Shared.Project(optional: true), Shared.Revision(otherwise: "latest"));
+        var (project, revision) = (RemoteCommand.Project(optional: true), RemoteCommand.Revision(otherwise: "latest"));
         var command = new Command("standing", "Tell which elements still stand as approved, and which need another look.")
         {
-            project, revision, Shared.Wait(),
+            project, revision, RemoteCommand.Wait(),
         };
         return command.Calls(async call =>
         {
             string[] steps =
-                ["projects", await call.Project(project), "revisions", Call.Revision(call.Value(revision)) ?? "latest", "standing"];
+                ["projects", await call.Project(project), "revisions", RemoteCall.Revision(call.Value(revision)) ?? "latest", "standing"];
             var found = (await call.Await<SinceApproval>(steps)).Show(call.Screen, standing => Print(call.Screen, standing));
             return found is { Approved: not null, Look.Count: 0, Removed.Count: 0 } ? Exit.Done : Exit.NotPassed;
         });
@@ -165,14 +166,15 @@ internal static class ReviewCommands
         var table = new TextTable("Element", "Status", ">Approved", ">Now", "Moved", "How");
         foreach (var look in standing.Look)
             table.Add(look.Status,
-                [look.Element, look.Status.Verdict(), Words.Use(look.Before), Words.Use(look.After), look.Reason.Word(), look.Why.En]);
+                [look.Element, look.Status.Verdict(), CellText.Use(look.Before), CellText.Use(look.After), look.Reason.Word(),
+                    look.Why.En]);
         if (standing.Look.Count > 0)
         {
             table.Print(screen);
             screen.Line();
         }
-        if (standing.Removed.Count > 0) screen.Line($"Removed since: {Words.Some(standing.Removed)}.");
-        if (standing.AsApproved.Count > 0) screen.Line($"As approved: {Words.Some(standing.AsApproved)}.");
+        if (standing.Removed.Count > 0) screen.Line($"Removed since: {CellText.Some(standing.Removed)}.");
+        if (standing.AsApproved.Count > 0) screen.Line($"As approved: {CellText.Some(standing.AsApproved)}.");
         screen.Line($"{standing.AsApproved.Count} as approved, {standing.Look.Count} for another look.");
     }
 }

@@ -36,16 +36,16 @@ internal sealed class ServerClient : IDisposable
         $"api/{string.Join('/', steps.Select(Step))}?" + string.Join('&', query.Where(given => given.Value is not null)
             .Select(given => $"{given.Name}={Uri.EscapeDataString(Convert.ToString(given.Value, CultureInfo.InvariantCulture)!)}"));
 
-    public Task<Answer<T>> Get<T>(string route) => Send<T>(new(HttpMethod.Get, route));
+    public Task<ServerAnswer<T>> Get<T>(string route) => Send<T>(new(HttpMethod.Get, route));
 
-    public Task<Answer<T>> Post<T>(string route, object? body = null) =>
+    public Task<ServerAnswer<T>> Post<T>(string route, object? body = null) =>
         Send<T>(new(HttpMethod.Post, route)
         {
             Content = body as HttpContent ?? (body is null ? null : JsonContent.Create(body, body.GetType())),
         });
 
-    public Task<Answer<T>> Send<T>(HttpRequestMessage request) => Exchange(request, async response =>
-        new Answer<T>(
+    public Task<ServerAnswer<T>> Send<T>(HttpRequestMessage request) => Exchange(request, async response =>
+        new ServerAnswer<T>(
             JsonElement.Parse(await response.Content.ReadAsByteArrayAsync(stop)), response.StatusCode == HttpStatusCode.Accepted));
 
     public Task Download(string route, Stream into) => Exchange(new(HttpMethod.Get, route), async response =>

@@ -30,7 +30,7 @@ internal static class ReportCommand
         var command = new Command(
             "report", "Write the calculation report, a change report, or the results as a spreadsheet.") { source, revision, from };
         var arguments = new ReportArguments(command);
-        command.Add(Shared.Wait());
+        command.Add(RemoteCommand.Wait());
         return command.Calls(async call =>
         {
             var (typed, options, output) = (call.Text(source), arguments.Read(call.Given), arguments.Output(call.Given));
@@ -46,7 +46,7 @@ internal static class ReportCommand
     // What looks like a file's name is taken for one even if it is missing, so that the error says so.
     private static bool IsKey(string typed) => !Path.Exists(typed) && typed.Length > 0 && !typed.AsSpan().ContainsAny('.', '/', '\\');
 
-    private static (byte[], Status) OfFiles(Call call, string path, string? earlierPath, ReportOptions options)
+    private static (byte[], Status) OfFiles(RemoteCall call, string path, string? earlierPath, ReportOptions options)
     {
         var (design, earlier) = (Files.ReadDesign(path), earlierPath is null ? null : Files.ReadDesign(earlierPath));
         if (Report.Fault(design, options) is { } fault) throw new StopException(fault.En);

@@ -15,7 +15,7 @@ internal static class StoredReport
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(300);
 
     public static async Task<(byte[] Bytes, Status Status)> Fetch(
-        Call call, string project, string? revision, string? from, ReportOptions options)
+        RemoteCall call, string project, string? revision, string? from, ReportOptions options)
     {
         // By number from here on, so that a colleague's commit cannot come between the verdict and the report.
         var number = (await call.Revision(project, revision)).Revision;

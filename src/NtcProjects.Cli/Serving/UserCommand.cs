@@ -94,7 +94,7 @@ internal static class UserCommand
             var request = ask(given);
             try
             {
-                await using var accounts = await Operator.Open(database.Read(given), cancel);
+                await using var accounts = await OfflineAccounts.Open(database.Read(given), cancel);
                 var reply = await accounts.Send(request, command.Arguments.Contains(Name) ? Who(given) : Environment.UserName);
                 if (reply.IsRefused)
                     throw new StopException(reply.Refusal.Reason.En);

@@ -6,7 +6,7 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Questions;
 using NtcProjects.Server.Revisions;
-using static NtcProjects.Server.Api.Parameters;
+using static NtcProjects.Server.Api.RouteParameters;
 
 namespace NtcProjects.Server.Api;
 
@@ -39,7 +39,7 @@ internal static class QuestionRoutes
         project.MapGet(
             "/size", (string key, string element, string? revision, double? ductility, ISender sender, CancellationToken cancel) =>
                 sender.Send(new SizeElement(key, element, revision, ductility), cancel)
-                    .ToHttp(found => Answers.Written(json => SizedJson.Write(json, found.Base.Design, found.Sized))))
+                    .ToHttp(found => ApiResponses.Written(json => SizedJson.Write(json, found.Base.Design, found.Sized))))
             .Says<SizeBody>("size", "What an element needs, and a section that passes");
         api.MapGet("/failing", Failing).Says<Findings>("failing", "What fails now in all the projects that I may see, worst first");
     }
@@ -53,7 +53,7 @@ internal static class QuestionRoutes
         string key, string? from, string? to, string? fromEngine, string? toEngine,
         double? wait, ISender sender, CancellationToken cancel) =>
         sender.Send(new CompareRevisions(key, Optional(from), to, Wait(wait), fromEngine, toEngine), cancel)
-            .WhenReady(found => Answers.Written(json =>
+            .WhenReady(found => ApiResponses.Written(json =>
         {
             json.WriteStartObject();
             json.WriteNumber("from", found.From?.Revision.Revision ?? 0);
@@ -66,7 +66,7 @@ internal static class QuestionRoutes
         }));
 
     private static async Task<IResult> Suppose(string key, string? @base, HttpRequest request, ISender sender, CancellationToken cancel) =>
-        await sender.Send(new WhatIf(key, await ProposalOf(request), @base), cancel).ToHttp(found => Answers.Written(json =>
+        await sender.Send(new WhatIf(key, await ProposalOf(request), @base), cancel).ToHttp(found => ApiResponses.Written(json =>
         {
             json.WriteStartObject();
             json.WriteNumber("from", found.Base.Revision.Revision);

@@ -2,7 +2,7 @@ using MediatR;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Reviews;
 using NtcProjects.Server.Revisions;
-using static NtcProjects.Server.Api.Parameters;
+using static NtcProjects.Server.Api.RouteParameters;
 
 namespace NtcProjects.Server.Api;
 

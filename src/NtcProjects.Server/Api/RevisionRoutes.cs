@@ -7,7 +7,7 @@ using NtcProjects.Model.Structures;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Revisions;
-using static NtcProjects.Server.Api.Parameters;
+using static NtcProjects.Server.Api.RouteParameters;
 
 namespace NtcProjects.Server.Api;
 
@@ -93,12 +93,12 @@ internal static class RevisionRoutes
     {
         var only = StatusOf(status);
         return sender.Send(new GetResults(key, n, Wait(wait), engine), cancel)
-            .WhenReady(found => Answers.Written(json => ResultsJson.Write(json, found.Results, only, found.Revision.Revision)));
+            .WhenReady(found => ApiResponses.Written(json => ResultsJson.Write(json, found.Results, only, found.Revision.Revision)));
     }
 
     private static Task<IResult> Element(
         string key, string n, string element, string? engine, double? wait, ISender sender, CancellationToken cancel) =>
-        sender.Send(new GetElement(key, n, element, Wait(wait), engine), cancel).WhenReady(found => Answers.Written(json =>
+        sender.Send(new GetElement(key, n, element, Wait(wait), engine), cancel).WhenReady(found => ApiResponses.Written(json =>
         {
             var structure = MemberId.Parse(element) is { } member ? found.In.Results.Structures.Find(member.Structure) : null;
             json.WriteStartObject();

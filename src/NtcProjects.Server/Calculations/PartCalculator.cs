@@ -13,7 +13,7 @@ internal sealed record WorkedPart(string Key, string Hash, Results Results, Stor
 internal sealed class PartCalculator(NpgsqlDataSource database, PartStore store, CalculationEngine engine)
 {
     // A commit often follows a what-if of the same design.
-    private readonly Recent<StoredPart> tried = new(capacity: 32 << 20, part => part.Packed.Length);
+    private readonly LruCache<StoredPart> tried = new(capacity: 32 << 20, part => part.Packed.Length);
 
     public async Task<Results> Results(string project, Design design, Effort effort) =>
         Calculation.Outcomes.Results.Join([.. (await Parts(project, design, effort)).Select(part => part.Results)]);

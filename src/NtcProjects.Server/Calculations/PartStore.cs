@@ -27,7 +27,7 @@ internal sealed record StoredPart(string Key, byte[] Packed)
 internal sealed class PartStore(NpgsqlDataSource database)
 {
     // An element with its working weighs as much as some twenty without.
-    private readonly Recent<Results> recent = new(
+    private readonly LruCache<Results> recent = new(
         capacity: 100_000, results => 10 + results.Elements.Count + (20 * Math.Min(results.Elements.Count, Calculator.WorkingsKept)));
 
     public static async Task<StoredPart?> Find(NpgsqlConnection connection, string project, string hash, CancellationToken cancel) =>

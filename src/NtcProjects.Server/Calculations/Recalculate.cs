@@ -16,7 +16,8 @@ internal sealed record Recalculate(string Project, RevisionRef Revision = defaul
 }
 
 internal sealed class RecalculateUseCase(
-    NpgsqlDataSource database, LedgerWriter ledger, Designs designs, RevisionReader reader, CalculationEngine engine, CurrentActor actor)
+    NpgsqlDataSource database, LedgerWriter ledger, DesignReader designs, RevisionReader reader, CalculationEngine engine,
+    CurrentActor actor)
     : IUseCase<Recalculate, RevisionInfo>
 {
     public async Task<Reply<RevisionInfo>> Handle(Recalculate request, CancellationToken cancellationToken)

@@ -12,7 +12,8 @@ namespace NtcProjects.Server.Calculations;
 
 /// <summary>Projects a revision into results. Only a pending revision is touched, so a job may come any number of times.</summary>
 internal sealed class RevisionCalculator(
-    NpgsqlDataSource database, LedgerWriter ledger, Designs designs, PartCalculator calculator, PartStore store, CalculationEngine engine)
+    NpgsqlDataSource database, LedgerWriter ledger, DesignReader designs, PartCalculator calculator, PartStore store,
+    CalculationEngine engine)
     : ICalculator
 {
     public async Task Calculate(CalculationJob job, CancellationToken cancel)
@@ -31,7 +32,7 @@ internal sealed class RevisionCalculator(
 
         var design = await designs.Of(revision, cancel);
         IReadOnlyList<WorkedPart> parts;
-        await using (var progress = new ProgressBoard(database, job))
+        await using (var progress = new ProgressPublisher(database, job))
             parts = await calculator.Parts(job.Project, design, new Effort(progress, cancel));
         await IfStillPending(job, (transaction, head) => Record(transaction, head, job.Revision, design, parts, cancel), cancel);
     }
@@ -46,7 +47,7 @@ internal sealed class RevisionCalculator(
         var head = await transaction.Lock(job.Project, cancel);
         if (await transaction.Connection.Revision(head, job.Revision, cancel) is { IsRefused: false, Value.Status: RevisionStatus.Pending })
             await write(transaction, head);
-        await ProgressBoard.Clear(transaction.Connection, job, cancel);
+        await ProgressPublisher.Clear(transaction.Connection, job, cancel);
         await transaction.Commit();
     }
 

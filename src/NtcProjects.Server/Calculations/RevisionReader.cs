@@ -16,10 +16,10 @@ internal sealed record CalculatedRevision(RevisionInfo Revision, Design Design, 
 
 /// <summary>Gives use cases a revision's results, waiting for them if asked to.</summary>
 internal sealed class RevisionReader(
-    NpgsqlDataSource database, Designs designs, PartStore parts, CalculationSignals signals, CalculationEngine engine)
+    NpgsqlDataSource database, DesignReader designs, PartStore parts, CalculationSignals signals, CalculationEngine engine)
 {
     /// <param name="byEngine">The run wanted; null for the newest.</param>
-    public async Task<Reply<Awaited<CalculatedRevision>>> Read(
+    public async Task<Reply<ReadyOrPending<CalculatedRevision>>> Read(
         string project, RevisionRef wanted, string? byEngine, TimeSpan wait, CancellationToken cancel)
     {
         var found = await database.Revision(project, wanted, cancel);
@@ -35,7 +35,9 @@ internal sealed class RevisionReader(
         }
 
         var run = byEngine is null ? revision.Run : revision.Runs.LastOrDefault(run => run.Engine == byEngine);
-        return run is null && byEngine is not null ? NoSuchRun(revision, byEngine) : Awaited.Ready(await Load(revision, run, cancel));
+        return run is null && byEngine is not null
+            ? NoSuchRun(revision, byEngine)
+            : ReadyOrPending.Ready(await Load(revision, run, cancel));
     }
 
     /// <summary>The revision once it is no longer pending, or as it stands when the time is up.</summary>
@@ -47,7 +49,7 @@ internal sealed class RevisionReader(
                 now => now.Status != RevisionStatus.Pending, wait, cancel);
 
     public async Task<Pending> PendingOf(RevisionInfo revision, CancellationToken cancel) =>
-        new(revision.Revision, await ProgressBoard.Read(database, revision.Project, revision.Revision, cancel));
+        new(revision.Revision, await ProgressPublisher.Read(database, revision.Project, revision.Revision, cancel));
 
     public async Task<CalculatedRevision> Load(RevisionInfo revision, Run? run, CancellationToken cancel)
     {

@@ -24,10 +24,10 @@ internal sealed class DemoProject(IServiceProvider services, string key, Cancell
         await using var file = typeof(DemoProject).Assembly.GetManifestResourceStream($"examples/{example}.yaml")!;
         using var bytes = new MemoryStream();
         await file.CopyToAsync(bytes, cancel);
-        await Commit(new Proposal.File(bytes.ToArray()), message);
+        await Commit(new ProposedDesign.File(bytes.ToArray()), message);
     }
 
-    public Task Change(string message, string mergePatch) => Commit(new Proposal.Patch(Encoding.UTF8.GetBytes(mergePatch)), message);
+    public Task Change(string message, string mergePatch) => Commit(new ProposedDesign.Patch(Encoding.UTF8.GetBytes(mergePatch)), message);
 
     public async Task<RevisionComparison> Comparison() => Ready(await Send(Designer, new CompareRevisions(key, To: revision, Wait: Wait)));
 
@@ -55,7 +55,7 @@ internal sealed class DemoProject(IServiceProvider services, string key, Cancell
 
     public Task Answer(string element, string text) => Comment(Designer, element, text);
 
-    private static T Ready<T>(Awaited<T> answer) where T : class =>
+    private static T Ready<T>(ReadyOrPending<T> answer) where T : class =>
         answer.Ready ?? throw new DemoStoppedException(new("No worker has calculated it yet.", "Nessun worker lo ha ancora calcolato."));
 
     private async Task Comment(Actor by, string element, string text)
@@ -64,7 +64,7 @@ internal sealed class DemoProject(IServiceProvider services, string key, Cancell
             await Send(by, new AddComment(key, revision, text, element));
     }
 
-    private async Task Commit(Proposal proposal, string message) =>
+    private async Task Commit(ProposedDesign proposal, string message) =>
         revision = (await Send(Designer, new CommitRevision(key, revision, message, proposal, $"demo {revision + 1}"))).Revision;
 
     private async Task<RevisionInfo> Now() => Ready(await Send(Designer, new GetResults(key, revision, Wait))).Revision;

@@ -8,7 +8,7 @@ namespace NtcProjects.Server.Drafts;
 /// <summary>Work that is not committed. It lives in its author's browser, and comes with each request.</summary>
 /// <param name="Base">The revision that it started from; 0 for a new project.</param>
 /// <param name="Tables">Those that differ from the base's, each in full.</param>
-internal sealed record Draft(int Base, Tables Tables);
+internal sealed record Draft(int Base, DraftTables Tables);
 
 /// <param name="Project">Null for one that is still to be created.</param>
 internal abstract record DraftRequest<T>(string? Project, Draft Draft) : IGuardedRequest<T>
@@ -17,16 +17,16 @@ internal abstract record DraftRequest<T>(string? Project, Draft Draft) : IGuarde
 }
 
 /// <summary>A draft with the design that it started from.</summary>
-internal sealed class OpenedDraft(Design basis, Tables changed)
+internal sealed class OpenedDraft(Design basis, DraftTables changed)
 {
     public Design Base => basis;
 
-    public Tables Tables => field ??= Tabulation.Of(basis, changed);
+    public DraftTables Tables => field ??= TableWriting.Of(basis, changed);
 
     /// <summary>Null while the draft has faults.</summary>
     public Design? Design => Reading is null ? basis : Reading.Design;
 
-    public IReadOnlyList<Fault> Faults => Reading?.Faults ?? [];
+    public IReadOnlyList<DraftFault> Faults => Reading?.Faults ?? [];
 
     /// <summary>Null where nothing was touched.</summary>
     public TableReading? Reading => changed.Count == 0 ? null : field ??= new(Tables);
@@ -35,9 +35,9 @@ internal sealed class OpenedDraft(Design basis, Tables changed)
     public static Refusal HasFaults { get; } = Refusal.Invalid(new(
         "The draft has errors. Mend the marked cells first.", "La bozza contiene errori. Correggi prima le celle segnate."));
 
-    public static async Task<Reply<OpenedDraft>> Of<T>(DraftRequest<T> request, Designs designs, CancellationToken cancel)
+    public static async Task<Reply<OpenedDraft>> Of<T>(DraftRequest<T> request, DesignReader designs, CancellationToken cancel)
     {
-        if (request.Draft.Tables.Any(table => table.Value is null || Layout.Tabs.Tables.All(known => known.Name != table.Key)))
+        if (request.Draft.Tables.Any(table => table.Value is null || Layout.EditorTabs.Tables.All(known => known.Name != table.Key)))
             return Refusal.BadRequest(
                 new("The draft holds a table that this version does not know.", "La bozza contiene una tabella sconosciuta."));
         if (request.Project is null)
@@ -48,9 +48,9 @@ internal sealed class OpenedDraft(Design basis, Tables changed)
 }
 
 /// <summary>A use case that starts by opening its draft.</summary>
-internal abstract class DraftUseCase<TRequest, T>(Designs designs) : IUseCase<TRequest, T> where TRequest : DraftRequest<T>
+internal abstract class DraftUseCase<TRequest, T>(DesignReader designs) : IUseCase<TRequest, T> where TRequest : DraftRequest<T>
 {
-    protected Designs Designs => designs;
+    protected DesignReader Designs => designs;
 
     public async Task<Reply<T>> Handle(TRequest request, CancellationToken cancellationToken) =>
         await OpenedDraft.Of(request, designs, cancellationToken) is var opened && opened.IsRefused

@@ -17,12 +17,12 @@ internal sealed record MergeDraft(string Project, Draft Draft, RevisionRef Onto,
 /// <param name="Tables">Changes that do not touch may still not fit, so these may have faults.</param>
 internal sealed record MergedDraft(
     int Base, int Onto, IReadOnlyList<RevisionInfo> Since, IReadOnlyList<WordedChange> Theirs,
-    IReadOnlyList<Contest> Conflicts, Tables Tables);
+    IReadOnlyList<Contest> Conflicts, DraftTables Tables);
 
 /// <summary>One value, as each side changed it.</summary>
 internal sealed record Contest(WordedChange Mine, WordedChange Theirs);
 
-internal sealed class MergeDraftUseCase(Designs designs, NpgsqlDataSource database) : DraftUseCase<MergeDraft, MergedDraft>(designs)
+internal sealed class MergeDraftUseCase(DesignReader designs, NpgsqlDataSource database) : DraftUseCase<MergeDraft, MergedDraft>(designs)
 {
     private const int MostRevisions = 10;
 
@@ -49,6 +49,7 @@ internal sealed class MergeDraftUseCase(Designs designs, NpgsqlDataSource databa
                     ChangeWords.Of(new(conflict.Path, conflict.Original, conflict.Mine), draft.Base, mine),
                     ChangeWords.Of(new(conflict.Path, conflict.Original, conflict.Theirs), draft.Base, theirs))),
             ],
-            Tabulation.Of(Change.Apply(merge.Design, kept.Select(conflict => new Change(conflict.Path, conflict.Theirs, conflict.Mine)))));
+            TableWriting.Of(
+                Change.Apply(merge.Design, kept.Select(conflict => new Change(conflict.Path, conflict.Theirs, conflict.Mine)))));
     }
 }

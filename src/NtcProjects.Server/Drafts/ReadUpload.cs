@@ -24,7 +24,7 @@ internal sealed record ReadUpload(
 internal sealed record Upload(
     string Name, Design Design, IReadOnlyList<Note> Notes, IReadOnlyList<WordedChange> Changes, bool Replaces, bool Fits);
 
-internal sealed partial class ReadUploadUseCase(Designs designs, Workbench workbench) : DraftUseCase<ReadUpload, Upload>(designs)
+internal sealed partial class ReadUploadUseCase(DesignReader designs, OnDemandRunner runner) : DraftUseCase<ReadUpload, Upload>(designs)
 {
     /// <summary>Changes that are put into words.</summary>
     public const int MostChanges = 200;
@@ -43,7 +43,7 @@ internal sealed partial class ReadUploadUseCase(Designs designs, Workbench workb
             Into = replaces || isEmpty ? null : before,
             Name = before.Name.Length > 0 ? before.Name : Path.GetFileNameWithoutExtension(request.Name),
         };
-        var read = await workbench.Run(before, _ => isProjectFile ? Whole(request.File) : Importer.Import(request.File, options), cancel);
+        var read = await runner.Run(before, _ => isProjectFile ? Whole(request.File) : Importer.Import(request.File, options), cancel);
         if (read.IsRefused)
             return read.Refusal;
         if (read.Value.Design is not { } design)
@@ -53,7 +53,7 @@ internal sealed partial class ReadUploadUseCase(Designs designs, Workbench workb
                 read.Value.Problems.Select(problem => problem with { Message = ForPages(problem.Message) }));
         }
 
-        var fits = Tabulation.Fits(design) && Tabulation.Fits(draft.Base);
+        var fits = TableWriting.Fits(design) && TableWriting.Fits(draft.Base);
         var changes = isEmpty || !fits ? [] : ChangeWords.Between(before, design).Take(MostChanges + 1);
         var notes = read.Value.Preview.Select(note => note with { Text = ForPages(note.Text) });
         return new Upload(request.Name, design, [.. notes], [.. changes], replaces && !isEmpty, fits);

@@ -10,11 +10,12 @@ namespace NtcProjects.Server.Drafts;
 
 /// <summary>The draft's tables with one element sized, under the draft's own loads.</summary>
 /// <param name="Ductility">The wanted εs/εyd of a concrete section's tension steel.</param>
-internal sealed record SizeInDraft(string? Project, Draft Draft, string Element, double? Ductility) : DraftRequest<Tables>(Project, Draft);
+internal sealed record SizeInDraft(string? Project, Draft Draft, string Element, double? Ductility)
+    : DraftRequest<DraftTables>(Project, Draft);
 
-internal sealed class SizeInDraftUseCase(Designs designs, Workbench workbench) : DraftUseCase<SizeInDraft, Tables>(designs)
+internal sealed class SizeInDraftUseCase(DesignReader designs, OnDemandRunner runner) : DraftUseCase<SizeInDraft, DraftTables>(designs)
 {
-    protected override async Task<Reply<Tables>> Handle(SizeInDraft request, OpenedDraft draft, CancellationToken cancel)
+    protected override async Task<Reply<DraftTables>> Handle(SizeInDraft request, OpenedDraft draft, CancellationToken cancel)
     {
         var element = Quoting.Of(request.Element);
         if (request.Ductility is not (null or (>= 1 and <= 100)))
@@ -24,9 +25,9 @@ internal sealed class SizeInDraftUseCase(Designs designs, Workbench workbench) :
         if (!design.Elements().Contains(request.Element))
             return Refusal.NotFound(Phrase.Of($"The draft has no element {element}.", $"La bozza non contiene l'elemento {element}."));
 
-        var sized = await workbench.Run(design, effort => Sizer.Size(design, request.Element, request.Ductility, effort), cancel);
+        var sized = await runner.Run(design, effort => Sizer.Size(design, request.Element, request.Ductility, effort), cancel);
         return sized.IsRefused ? sized.Refusal
-            : sized.Value.Proposal is { } proposal ? Tabulation.Of(proposal.Design)
+            : sized.Value.Proposal is { } proposal ? TableWriting.Of(proposal.Design)
             : Refusal.Invalid(Phrase.Of(
                 $"There is no proposal for {element}. {sized.Value.Reason}", $"Non c'è una proposta per {element}. {sized.Value.Reason}"));
     }

@@ -19,9 +19,9 @@ internal sealed record TryDraft(string? Project, Draft Draft, DrawingChoice Choi
 
 /// <param name="Drawing">A mere sketch where the draft has faults.</param>
 /// <param name="Results">Null, as the comparison is, where the draft has faults or is large.</param>
-internal sealed record TriedDraft(DrawingSheet? Drawing, Results? Results = null, Comparison? Comparison = null, bool IsLarge = false);
+internal sealed record TriedDraft(DrawnStructure? Drawing, Results? Results = null, Comparison? Comparison = null, bool IsLarge = false);
 
-internal sealed class TryDraftUseCase(Designs designs, PartCalculator calculator, Workbench workbench)
+internal sealed class TryDraftUseCase(DesignReader designs, PartCalculator calculator, OnDemandRunner runner)
     : DraftUseCase<TryDraft, TriedDraft>(designs)
 {
     /// <summary>Elements.</summary>
@@ -31,12 +31,12 @@ internal sealed class TryDraftUseCase(Designs designs, PartCalculator calculator
     {
         var outline = request.Choice with { Subject = Subject.Model };
         if (draft.Design is not { } design)
-            return workbench.Run(draft.Base, effort =>
-                new TriedDraft(Draw(request, outline, Sketches.Structures(draft.Tables), null, effort)), cancel);
+            return runner.Run(draft.Base, effort =>
+                new TriedDraft(Draw(request, outline, PartialDrafts.Structures(draft.Tables), null, effort)), cancel);
         if (design.ElementCount() > MostCalculatedLive && !request.Insists)
-            return workbench.Run(design, effort => new TriedDraft(Draw(request, outline, design, null, effort), IsLarge: true), cancel);
+            return runner.Run(design, effort => new TriedDraft(Draw(request, outline, design, null, effort), IsLarge: true), cancel);
 
-        return workbench.Run(design, async effort =>
+        return runner.Run(design, async effort =>
         {
             // No project has an empty key, so a new one finds nobody's stored results.
             var after = await calculator.Results(request.Project ?? "", design, effort);
@@ -48,11 +48,11 @@ internal sealed class TryDraftUseCase(Designs designs, PartCalculator calculator
         }, cancel);
     }
 
-    private static DrawingSheet? Draw(TryDraft request, DrawingChoice choice, Design? design, Results? results, Effort effort)
+    private static DrawnStructure? Draw(TryDraft request, DrawingChoice choice, Design? design, Results? results, Effort effort)
     {
         var structures = design?.Structures.Only((_, structure) => structure.Nodes.Count > 0) ?? [];
         if (structures.Count == 0) return null;
         var drawn = new Drawn(request.Draft.Base, design! with { Structures = structures }, results);
-        return new(new DrawStructure(request.Project ?? "", drawn, null, choice, request.Language), new Words(request.Language), effort);
+        return new(new DrawStructure(request.Project ?? "", drawn, null, choice, request.Language), new PageText(request.Language), effort);
     }
 }

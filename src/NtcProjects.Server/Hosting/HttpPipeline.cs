@@ -43,7 +43,7 @@ internal static class HttpPipeline
         if (settings.Proxies.Count > 0)
             app.UseForwardedHeaders(Believing(settings.Proxies));
         app.Use(RequestGuards.SecurityHeaders);
-        app.Use(Faults.Answer);
+        app.Use(ErrorResponses.Answer);
         app.UseRouting();
         app.MapHealth();
         if (!settings.Serves)

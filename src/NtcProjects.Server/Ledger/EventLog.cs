@@ -32,14 +32,16 @@ internal static class EventLog
         connection.Events(project, long.MinValue, long.MaxValue, cancel);
 
     /// <summary>The entries that <paramref name="choice"/> picks: SQL that follows "from history.entries n".</summary>
-    public static Task<List<Placed>> Entries(this NpgsqlConnection connection, string choice, object?[] values, CancellationToken cancel) =>
+    public static Task<List<PlacedEntry>> Entries(
+        this NpgsqlConnection connection, string choice, object?[] values, CancellationToken cancel) =>
         connection.Rows(
             $"""
             select n.project, n.version, n.kind, (select data from ntc.mt_events e where e.stream_id = n.project and e.version = n.version)
             from history.entries n {choice}
             """,
             values,
-            row => new Placed(row.GetString(0), row.GetInt64(1), (Entry)new StoredEvent(0, row.GetString(2), Json(row, 3)).Read()),
+            row => new PlacedEntry(
+                row.GetString(0), row.GetInt64(1), (LedgerEntry)new StoredEvent(0, row.GetString(2), Json(row, 3)).Read()),
             cancel);
 
     /// <summary>Every project that has events, whatever the read models say.</summary>
@@ -55,4 +57,4 @@ internal static class EventLog
 }
 
 /// <summary>An entry at its place in a project's stream.</summary>
-internal sealed record Placed(string Project, long Version, Entry Entry);
+internal sealed record PlacedEntry(string Project, long Version, LedgerEntry Entry);

@@ -54,12 +54,12 @@ internal sealed class LedgerTransaction(
         return await Connection.Head(project, cancel);
     }
 
-    public Task<ProjectHead> Append(ProjectHead head, Entry entry, CancellationToken cancel) => Append(head, [], entry, null, cancel);
+    public Task<ProjectHead> Append(ProjectHead head, LedgerEntry entry, CancellationToken cancel) => Append(head, [], entry, null, cancel);
 
     /// <summary>Appends one link to the chain. The head that it returns bears the link's hash.</summary>
     /// <param name="design">What the changes lead to.</param>
     public async Task<ProjectHead> Append(
-        ProjectHead head, IReadOnlyList<DesignEvent> changes, Entry entry, Design? design, CancellationToken cancel)
+        ProjectHead head, IReadOnlyList<DesignEvent> changes, LedgerEntry entry, Design? design, CancellationToken cancel)
     {
         var version = head.Version;
         using var chain = new HashChain(head.Hash);

@@ -26,7 +26,7 @@ internal sealed record ProjectHead(
     public const string Columns = "project, name, revision, version, hash, archived, submitted, approved, calculated, snapshot_at";
 
     /// <param name="design">That of a new revision; no other entry needs it.</param>
-    public ProjectHead After(Entry entry, long version, Design? design) => (entry switch
+    public ProjectHead After(LedgerEntry entry, long version, Design? design) => (entry switch
     {
         RevisionCommitted => this with
         {

@@ -13,7 +13,8 @@ internal static class ReadModels
 
     /// <param name="head">As it stands after the entry.</param>
     /// <param name="design">That of a new revision.</param>
-    public static async Task Project(NpgsqlConnection connection, ProjectHead head, Entry entry, Design? design, CancellationToken cancel)
+    public static async Task Project(
+        NpgsqlConnection connection, ProjectHead head, LedgerEntry entry, Design? design, CancellationToken cancel)
     {
         await connection.Execute(
             $"""
@@ -35,7 +36,7 @@ internal static class ReadModels
         }
     }
 
-    public static string? SubjectOf(Entry entry) => (entry as RevisionLabelled)?.Name ?? (entry as CommentMade)?.Element;
+    public static string? SubjectOf(LedgerEntry entry) => (entry as RevisionLabelled)?.Name ?? (entry as CommentMade)?.Element;
 
     public static Task Failures(NpgsqlConnection connection, string project, int revision, Results? results, CancellationToken cancel) =>
         connection.Execute(

@@ -11,7 +11,7 @@ internal sealed record StoredEvent(long Version, string Type, JsonElement Data)
     public static StoredEvent Of(long version, object value) =>
         new(version, EventKinds.NameOf(value), JsonSerializer.SerializeToElement(value, value.GetType(), DesignJson.Options));
 
-    /// <summary>A <see cref="DesignEvent"/> or an <see cref="Entry"/>.</summary>
+    /// <summary>A <see cref="DesignEvent"/> or an <see cref="LedgerEntry"/>.</summary>
     /// <exception cref="JsonException">It is not an event that this build knows.</exception>
     public object Read() => EventKinds.All.TryGetValue(Type, out var kind) && Data.Deserialize(kind, DesignJson.Options) is { } value
         ? value

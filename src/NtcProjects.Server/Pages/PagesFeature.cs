@@ -14,7 +14,7 @@ internal static class PagesFeature
     {
         services.AddHttpContextAccessor();
         services.Configure<RazorPagesOptions>(pages => pages.Conventions.AddPageRoute("/Editing/Editor", "/new"));
-        services.AddScoped(scope => new Words(LanguageChoice.Of(scope.GetRequiredService<IHttpContextAccessor>().HttpContext!.Request)));
+        services.AddScoped(scope => new PageText(LanguageChoice.Of(scope.GetRequiredService<IHttpContextAccessor>().HttpContext!.Request)));
         services.Configure<WebEncoderOptions>(encoder => encoder.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         // Each of these shows the latest revision, or the one in its address.
         services.Configure<RazorPagesOptions>(pages => pages.Conventions

@@ -24,7 +24,7 @@ internal sealed class ArchiveProjectUseCase(LedgerWriter ledger, CurrentActor ac
         var head = await transaction.Lock(request.Project, cancellationToken);
         if (head.Archived != request.Archived)
         {
-            Entry entry = request.Archived
+            LedgerEntry entry = request.Archived
                 ? new ProjectArchived(head.Revision, transaction.Now, actor.Name)
                 : new ProjectReopened(head.Revision, transaction.Now, actor.Name);
             head = await transaction.Append(head, entry, cancellationToken);

@@ -44,7 +44,7 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
             var accounts = manifest.Accounts is { } hash
                 ? JsonSerializer.Deserialize<AccountsDump>(Checked(zip, ArchiveFormat.Accounts, hash), ArchiveFormat.Json)
                 : null;
-            var wellKeyed = manifest.Projects.All(project => project is not null && Texts.VetKey(project.Key) is null)
+            var wellKeyed = manifest.Projects.All(project => project is not null && TextRules.VetKey(project.Key) is null)
                 && manifest.Projects.DistinctBy(project => project.Key).Count() == manifest.Projects.Count;
             if (!wellKeyed)
                 return Refusal.Invalid(NotAnArchive);
@@ -59,9 +59,9 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
     }
 
     /// <param name="knownHash">One that was printed earlier, and must be a link of this project.</param>
-    public async Task<(Verification Found, Audit Audit)> Verify(int place, string? knownHash, CancellationToken cancel)
+    public async Task<(Verification Found, HistoryAudit Audit)> Verify(int place, string? knownHash, CancellationToken cancel)
     {
-        var audit = new Audit(Manifest.Projects[place].Key, hash => Task.FromResult(Part(place, hash)));
+        var audit = new HistoryAudit(Manifest.Projects[place].Key, hash => Task.FromResult(Part(place, hash)));
         return (await Verification.Of(audit, ToItsEnd(audit, place, cancel), knownHash), audit);
     }
 
@@ -133,7 +133,7 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
         return bytes;
     }
 
-    private async IAsyncEnumerable<Entry> ToItsEnd(Audit audit, int place, [EnumeratorCancellation] CancellationToken cancel)
+    private async IAsyncEnumerable<LedgerEntry> ToItsEnd(HistoryAudit audit, int place, [EnumeratorCancellation] CancellationToken cancel)
     {
         await foreach (var entry in audit.Walk(Events(place, cancel)))
             yield return entry;

@@ -18,7 +18,7 @@ internal sealed record Rebuilding(IReadOnlyList<string> Rebuilt, IReadOnlyList<N
 
 internal sealed record NotRebuilt(string Project, Phrase Reason);
 
-internal sealed class RebuildReadModelsUseCase(NpgsqlDataSource database, LedgerWriter ledger, PartStore parts, Designs designs)
+internal sealed class RebuildReadModelsUseCase(NpgsqlDataSource database, LedgerWriter ledger, PartStore parts, DesignReader designs)
     : IUseCase<RebuildReadModels, Rebuilding>
 {
     public async Task<Reply<Rebuilding>> Handle(RebuildReadModels request, CancellationToken cancellationToken)

@@ -33,7 +33,7 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
 
     public async Task<Reply<Restoring>> Handle(RestoreArchive request, CancellationToken cancellationToken)
     {
-        if (request.Key is not null && Texts.VetKey(request.Key) is { } malformed)
+        if (request.Key is not null && TextRules.VetKey(request.Key) is { } malformed)
             return malformed;
 
         await using var file = ArchiveFormat.Scratch();
@@ -44,7 +44,7 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
 
         var archive = opened.Value;
         if (request.Key is not null && (archive.Manifest.Projects.Count != 1 || archive.Accounts is not null))
-            return Texts.Refuse(
+            return TextRules.Refuse(
                 "key",
                 new("Only an export of one project can take another key.", "Solo l'esportazione di un progetto può cambiare chiave."));
 
@@ -109,7 +109,7 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
 
     // A chain can be sound and still be of somebody's own making.
     private async Task<bool> TryLoad(
-        LedgerTransaction transaction, ArchiveReader archive, int place, string key, Audit audit, CancellationToken cancel)
+        LedgerTransaction transaction, ArchiveReader archive, int place, string key, HistoryAudit audit, CancellationToken cancel)
     {
         try
         {

@@ -9,12 +9,12 @@ namespace NtcProjects.Server.Proof;
 /// <summary>A project's history as the database holds it.</summary>
 internal static class StoredHistory
 {
-    public static Audit Audit(NpgsqlConnection connection, string project, CancellationToken cancel) =>
+    public static HistoryAudit Audit(NpgsqlConnection connection, string project, CancellationToken cancel) =>
         new(project, hash => PartStore.Find(connection, project, hash, cancel));
 
     /// <summary>The audit's walk, which also finds events cut from the end, and results that no run put there.</summary>
-    public static async IAsyncEnumerable<Entry> WalkStored(
-        this Audit audit, NpgsqlConnection connection, [EnumeratorCancellation] CancellationToken cancel)
+    public static async IAsyncEnumerable<LedgerEntry> WalkStored(
+        this HistoryAudit audit, NpgsqlConnection connection, [EnumeratorCancellation] CancellationToken cancel)
     {
         var project = audit.Head.Project;
         await foreach (var entry in audit.Walk(connection.Events(project, cancel)))
@@ -33,7 +33,7 @@ internal static class StoredHistory
 
     /// <summary>Makes a project's read models from its events and parts, in place of any that it has. Hold its lock.</summary>
     /// <exception cref="BrokenHistoryException">Roll back: the old read models may be the only trace of what was lost.</exception>
-    public static async Task<Audit> Replay(NpgsqlConnection connection, string project, PartStore parts, CancellationToken cancel)
+    public static async Task<HistoryAudit> Replay(NpgsqlConnection connection, string project, PartStore parts, CancellationToken cancel)
     {
         foreach (var table in ReadModels.Tables)
             await connection.Execute($"delete from history.{table} where project = $1", [project], cancel);

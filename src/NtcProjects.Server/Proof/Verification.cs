@@ -24,7 +24,7 @@ internal sealed record Verification(
     /// <param name="knownHash">One that was printed earlier, and must still be a link.</param>
     /// <param name="locate">The revision of the link at a version, where something other than the events knows it.</param>
     public static async Task<Verification> Of(
-        Audit audit, IAsyncEnumerable<Entry> entries, string? knownHash, Func<long, int?>? locate = null)
+        HistoryAudit audit, IAsyncEnumerable<LedgerEntry> entries, string? knownHash, Func<long, int?>? locate = null)
     {
         int? vouched = null;
         try

@@ -43,8 +43,8 @@ internal sealed class VerifyProjectUseCase(NpgsqlDataSource database) : IUseCase
             version => log.Find(row => row.Version >= version)?.Revision);
     }
 
-    private static async IAsyncEnumerable<Entry> WithReadModels(
-        NpgsqlConnection connection, Audit audit, List<LogRow> log, [EnumeratorCancellation] CancellationToken cancel)
+    private static async IAsyncEnumerable<LedgerEntry> WithReadModels(
+        NpgsqlConnection connection, HistoryAudit audit, List<LogRow> log, [EnumeratorCancellation] CancellationToken cancel)
     {
         var project = audit.Head.Project;
         var snapshots = (await connection.Rows(

@@ -12,7 +12,7 @@ namespace NtcProjects.Server.Questions;
 /// The revision where an element last began to fail, up to the one named, and its changes by their effect on the element.
 /// </summary>
 internal sealed record BlameElement(string Project, string Element, RevisionRef Revision = default, TimeSpan Wait = default)
-    : ProjectQuery<Awaited<Blamed>>(Project);
+    : ProjectQuery<ReadyOrPending<Blamed>>(Project);
 
 /// <summary>With no <c>Revision</c>, the element has never failed.</summary>
 /// <param name="Failing">Whether it still fails in the revision asked about.</param>
@@ -41,21 +41,21 @@ internal sealed record Blamed(
     bool Added = false,
     bool EngineChanged = false);
 
-internal sealed class BlameElementUseCase(NpgsqlDataSource database, Designs designs, RevisionReader reader, Workbench workbench)
-    : IUseCase<BlameElement, Awaited<Blamed>>
+internal sealed class BlameElementUseCase(NpgsqlDataSource database, DesignReader designs, RevisionReader reader, OnDemandRunner runner)
+    : IUseCase<BlameElement, ReadyOrPending<Blamed>>
 {
-    public async Task<Reply<Awaited<Blamed>>> Handle(BlameElement request, CancellationToken cancellationToken)
+    public async Task<Reply<ReadyOrPending<Blamed>>> Handle(BlameElement request, CancellationToken cancellationToken)
     {
         var asked = await designs.Of(request.Project, request.Revision, cancellationToken);
         if (asked.IsRefused)
             return asked.Refusal;
-        if (await Elements.NeverIn(database, asked.Value, request.Element, cancellationToken) is { } missing)
+        if (await ElementLookup.NeverIn(database, asked.Value, request.Element, cancellationToken) is { } missing)
             return missing;
 
-        var patience = new Patience(request.Wait);
+        var patience = new WaitBudget(request.Wait);
         var last = await Seek(request, asked.Value.Revision.Revision, failing: true, patience, cancellationToken);
         if (last is null)
-            return Awaited.Ready(new Blamed(request.Element, Failing: false, []));
+            return ReadyOrPending.Ready(new Blamed(request.Element, Failing: false, []));
 
         var sound = last.Status == RevisionStatus.Pending
             ? last
@@ -68,7 +68,7 @@ internal sealed class BlameElementUseCase(NpgsqlDataSource database, Designs des
             row => row.GetInt32(0), cancellationToken);
         var (culprit, after) = (await designs.Of(request.Project, first[0], cancellationToken)).Value;
         var before = sound is null ? Design.Empty : await designs.Of(sound, cancellationToken);
-        return await workbench.Run(after, effort =>
+        return await runner.Run(after, effort =>
         {
             var blame = Blame.Causes(before, after, request.Element, effort);
             return new Blamed(
@@ -82,7 +82,7 @@ internal sealed class BlameElementUseCase(NpgsqlDataSource database, Designs des
     /// Going back from a revision, the first where the element fails, or does not; or else one on the way that is still pending.
     /// Those that failed to calculate say nothing, and are passed over.
     /// </summary>
-    private async Task<RevisionInfo?> Seek(BlameElement request, int from, bool failing, Patience patience, CancellationToken cancel)
+    private async Task<RevisionInfo?> Seek(BlameElement request, int from, bool failing, WaitBudget patience, CancellationToken cancel)
     {
         while (await database.Rows(
             """

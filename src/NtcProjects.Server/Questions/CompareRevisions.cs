@@ -15,7 +15,7 @@ namespace NtcProjects.Server.Questions;
 internal sealed record CompareRevisions(
     string Project, RevisionRef? From = null, RevisionRef To = default,
     TimeSpan Wait = default, string? FromEngine = null, string? ToEngine = null)
-    : ProjectQuery<Awaited<RevisionComparison>>(Project);
+    : ProjectQuery<ReadyOrPending<RevisionComparison>>(Project);
 
 /// <summary>What differs between the two sides of a comparison.</summary>
 internal enum Difference { None, Input, Engine, Both }
@@ -43,22 +43,22 @@ internal sealed record RevisionComparison(CalculatedRevision? From, CalculatedRe
 
 internal sealed class CompareRevisionsUseCase(
     NpgsqlDataSource database, RevisionReader reader, PartStore parts,
-    PartCalculator calculator, Workbench workbench, CalculationEngine engine)
-    : IUseCase<CompareRevisions, Awaited<RevisionComparison>>
+    PartCalculator calculator, OnDemandRunner runner, CalculationEngine engine)
+    : IUseCase<CompareRevisions, ReadyOrPending<RevisionComparison>>
 {
-    public async Task<Reply<Awaited<RevisionComparison>>> Handle(CompareRevisions request, CancellationToken cancellationToken)
+    public async Task<Reply<ReadyOrPending<RevisionComparison>>> Handle(CompareRevisions request, CancellationToken cancellationToken)
     {
         // A wrong name is refused before any waiting.
         if (request.From is { Number: not 0 } named
             && await database.Revision(request.Project, named, cancellationToken) is { IsRefused: true } unknown)
             return unknown.Refusal;
 
-        var patience = new Patience(request.Wait);
+        var patience = new WaitBudget(request.Wait);
         return await reader.Read(request.Project, request.To, request.ToEngine, patience.Left, cancellationToken).Then(to =>
             (request.From ?? to.Revision.Revision - 1) is { Number: not 0 } earlier
                 ? reader.Read(request.Project, earlier, request.FromEngine, patience.Left, cancellationToken)
                     .Then(from => Compare(from, to, cancellationToken).AsReady())
-                : Task.FromResult<Reply<Awaited<RevisionComparison>>>(Awaited.Ready(FromNothing(to))));
+                : Task.FromResult<Reply<ReadyOrPending<RevisionComparison>>>(ReadyOrPending.Ready(FromNothing(to))));
     }
 
     private static RevisionComparison FromNothing(CalculatedRevision to) =>
@@ -67,7 +67,7 @@ internal sealed class CompareRevisionsUseCase(
     private async Task<Reply<RevisionComparison>> Compare(CalculatedRevision from, CalculatedRevision to, CancellationToken cancel)
     {
         var whole = new RevisionComparison(from, to, Comparison.Of(from.Design, from.Results, to.Design, to.Results));
-        return whole.Cause == Difference.Both ? await workbench.Run(to.Design, effort => Apart(whole, from, to, effort), cancel) : whole;
+        return whole.Cause == Difference.Both ? await runner.Run(to.Design, effort => Apart(whole, from, to, effort), cancel) : whole;
     }
 
     private async Task<RevisionComparison> Apart(RevisionComparison whole, CalculatedRevision from, CalculatedRevision to, Effort effort)

@@ -30,7 +30,7 @@ internal sealed record ElementMoment(
     IReadOnlyList<WordedChange> Changes,
     JsonObject? Inputs);
 
-internal sealed class GetElementHistoryUseCase(NpgsqlDataSource database, Designs designs, PartStore parts)
+internal sealed class GetElementHistoryUseCase(NpgsqlDataSource database, DesignReader designs, PartStore parts)
     : IUseCase<GetElementHistory, Page<ElementMoment>>
 {
     public async Task<Reply<Page<ElementMoment>>> Handle(GetElementHistory request, CancellationToken cancellationToken)
@@ -38,7 +38,8 @@ internal sealed class GetElementHistoryUseCase(NpgsqlDataSource database, Design
         var (project, element) = (request.Project, request.Element);
         var latest = await designs.Of(project, RevisionRef.Latest, cancellationToken);
         var log = await ReadRevisionsUseCase.List(database, project, request.Paging, cancellationToken);
-        if ((latest.Refusal ?? log.Refusal ?? await Elements.NeverIn(database, latest.Value, element, cancellationToken)) is { } refusal)
+        if ((latest.Refusal ?? log.Refusal
+            ?? await ElementLookup.NeverIn(database, latest.Value, element, cancellationToken)) is { } refusal)
             return refusal;
 
         var oldest = log.Value.Items[^1].Revision;

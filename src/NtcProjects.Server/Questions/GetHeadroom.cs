@@ -31,7 +31,7 @@ internal sealed record CaseHeadroom(
     IReadOnlyList<string> Unchecked,
     Phrase? Problem);
 
-internal sealed class GetHeadroomUseCase(Designs designs, Workbench workbench) : IUseCase<GetHeadroom, CaseHeadroom>
+internal sealed class GetHeadroomUseCase(DesignReader designs, OnDemandRunner runner) : IUseCase<GetHeadroom, CaseHeadroom>
 {
     public async Task<Reply<CaseHeadroom>> Handle(GetHeadroom request, CancellationToken cancellationToken)
     {
@@ -57,7 +57,7 @@ internal sealed class GetHeadroomUseCase(Designs designs, Workbench workbench) :
                     $"La revisione {revision.Revision} non ha il caso di carico '{request.LoadCase}'. {hint}"));
         }
 
-        return await workbench.Run(design, effort =>
+        return await runner.Run(design, effort =>
         {
             var room = Headroom.Of(design, structure, loadCase, request.Most, effort);
             return new CaseHeadroom(

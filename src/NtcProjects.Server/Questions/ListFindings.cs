@@ -81,7 +81,7 @@ internal sealed class ListFindingsUseCase(NpgsqlDataSource database, Rights righ
             ? Refusal.BadRequest(Phrase.Of(
                 $"There is no check '{check}'. {Spelling.Hint(check, known)}",
                 $"La verifica '{check}' non esiste. {Spelling.Hint(check, known)}"))
-            : request.Paging.Vet() ?? Texts.Vet("section", request.Section, Texts.LongestMessage);
+            : request.Paging.Vet() ?? TextRules.Vet("section", request.Section, TextRules.LongestMessage);
     }
 
     private static (Place Place, Finding Finding) Read(NpgsqlDataReader row, Status status)
@@ -97,7 +97,8 @@ internal sealed class ListFindingsUseCase(NpgsqlDataSource database, Rights righ
     private sealed record Place(double Utilisation, string Project, string Element)
     {
         public static Place? Parse(string cursor) =>
-            Base64Url.IsValid(cursor) && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) is var text && Texts.CanBeStored(text)
+            Base64Url.IsValid(cursor) && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) is var text
+                && TextRules.CanBeStored(text)
             && text.Split('\n') is [var number, var project, var element]
             && double.TryParse(number, CultureInfo.InvariantCulture, out var utilisation)
                 ? new(utilisation, project, element)

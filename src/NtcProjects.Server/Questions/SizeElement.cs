@@ -12,18 +12,18 @@ internal sealed record SizeElement(string Project, string Element, RevisionRef R
 
 internal sealed record SizedElement(RevisionDesign Base, Sized Sized);
 
-internal sealed class SizeElementUseCase(Designs designs, Workbench workbench) : IUseCase<SizeElement, SizedElement>
+internal sealed class SizeElementUseCase(DesignReader designs, OnDemandRunner runner) : IUseCase<SizeElement, SizedElement>
 {
     public async Task<Reply<SizedElement>> Handle(SizeElement request, CancellationToken cancellationToken)
     {
         if (request.Ductility is not (null or (>= 1 and <= 100)))
             return Refusal.BadRequest(new("'ductility' is εs/εyd, from 1 to 100.", "'ductility' è εs/εyd, da 1 a 100."));
         var found = await designs.Of(request.Project, request.Revision, cancellationToken);
-        if ((found.Refusal ?? Elements.Missing(found.Value.Design, found.Value.Revision, request.Element)) is { } refusal)
+        if ((found.Refusal ?? ElementLookup.Missing(found.Value.Design, found.Value.Revision, request.Element)) is { } refusal)
             return refusal;
 
         var design = found.Value.Design;
-        return await workbench.Run(
+        return await runner.Run(
             design, effort => new SizedElement(found.Value, Sizer.Size(design, request.Element, request.Ductility, effort)),
             cancellationToken);
     }

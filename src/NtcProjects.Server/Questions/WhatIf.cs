@@ -8,12 +8,12 @@ using NtcProjects.Server.Revisions;
 namespace NtcProjects.Server.Questions;
 
 /// <summary>The comparison for a change that is not committed. Both sides are by this server's engine, and nothing is stored.</summary>
-internal sealed record WhatIf(string Project, Proposal Proposal, RevisionRef Base = default) : ProjectQuery<Supposition>(Project);
+internal sealed record WhatIf(string Project, ProposedDesign Proposal, RevisionRef Base = default) : ProjectQuery<Supposition>(Project);
 
 /// <summary>A proposed design with its results, beside its base.</summary>
 internal sealed record Supposition(RevisionDesign Base, Results BaseResults, Design Design, Results Results, Comparison Comparison);
 
-internal sealed class WhatIfUseCase(Designs designs, PartCalculator calculator, Workbench workbench) : IUseCase<WhatIf, Supposition>
+internal sealed class WhatIfUseCase(DesignReader designs, PartCalculator calculator, OnDemandRunner runner) : IUseCase<WhatIf, Supposition>
 {
     public async Task<Reply<Supposition>> Handle(WhatIf request, CancellationToken cancellationToken)
     {
@@ -25,7 +25,7 @@ internal sealed class WhatIfUseCase(Designs designs, PartCalculator calculator, 
             return proposed.Refusal;
 
         var (before, after) = (basis.Value.Design, proposed.Value);
-        return await workbench.Run(after, async effort =>
+        return await runner.Run(after, async effort =>
         {
             var then = await calculator.Results(request.Project, before, effort);
             var now = await calculator.Results(request.Project, after, effort);

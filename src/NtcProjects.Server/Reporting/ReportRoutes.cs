@@ -100,7 +100,7 @@ internal static class ReportRoutes
     private static Task<IResult> Revision(string key, string n, string? engine, ReportQuery query, string? judgement, HttpContext http) =>
         Sender(http)
             .Send(
-                new WriteReport(key, n, query.ToOptions(http.Request, judgement), Parameters.Wait(query.Wait), engine, query.Ticket),
+                new WriteReport(key, n, query.ToOptions(http.Request, judgement), RouteParameters.Wait(query.Wait), engine, query.Ticket),
                 http.RequestAborted)
             .WhenReady(file => Download(http, file));
 
@@ -108,7 +108,7 @@ internal static class ReportRoutes
         Sender(http)
             .Send(
                 new WriteChangeReport(
-                    key, Parameters.Optional(from), to, query.ToOptions(http.Request, judgement), Parameters.Wait(query.Wait),
+                    key, RouteParameters.Optional(from), to, query.ToOptions(http.Request, judgement), RouteParameters.Wait(query.Wait),
                     query.Ticket),
                 http.RequestAborted)
             .WhenReady(file => Download(http, file));

@@ -16,18 +16,18 @@ namespace NtcProjects.Server.Reporting;
 /// <param name="Ticket">A name of the caller's choice, under which <see cref="GetReportProgress"/> tells how far it is.</param>
 internal sealed record WriteReport(
     string Project, RevisionRef Revision, ReportOptions Options, TimeSpan Wait = default, string? Engine = null, string? Ticket = null)
-    : ProjectQuery<Awaited<ReportFile>>(Project);
+    : ProjectQuery<ReadyOrPending<ReportFile>>(Project);
 
 /// <param name="From">Null for the revision before <paramref name="To"/>.</param>
 internal sealed record WriteChangeReport(
     string Project, RevisionRef? From, RevisionRef To, ReportOptions Options, TimeSpan Wait = default, string? Ticket = null)
-    : ProjectQuery<Awaited<ReportFile>>(Project);
+    : ProjectQuery<ReadyOrPending<ReportFile>>(Project);
 
 internal sealed record ReportFile(string Name, ReportFormat Format, byte[] Bytes);
 
 internal sealed class WriteReportUseCase(
-    NpgsqlDataSource database, RevisionReader reader, Designs designs, Workbench workbench, ReportTickets tickets)
-    : IUseCase<WriteReport, Awaited<ReportFile>>, IUseCase<WriteChangeReport, Awaited<ReportFile>>
+    NpgsqlDataSource database, RevisionReader reader, DesignReader designs, OnDemandRunner runner, ReportTickets tickets)
+    : IUseCase<WriteReport, ReadyOrPending<ReportFile>>, IUseCase<WriteChangeReport, ReadyOrPending<ReportFile>>
 {
     // So many of the latest revisions of a change report have their own changes told.
     private const int StepsTold = 30;
@@ -36,7 +36,7 @@ internal sealed class WriteReportUseCase(
         "Revision 1 has none before it. Ask for its calculation report, or name two revisions.",
         "La revisione 1 non ne ha una precedente. Chiedi la sua relazione di calcolo, oppure indica due revisioni.");
 
-    public Task<Reply<Awaited<ReportFile>>> Handle(WriteReport request, CancellationToken cancellationToken) =>
+    public Task<Reply<ReadyOrPending<ReportFile>>> Handle(WriteReport request, CancellationToken cancellationToken) =>
         reader.Read(request.Project, request.Revision, request.Engine, request.Wait, cancellationToken).Then(async at =>
         {
             var version = VersionOf(at, await LogUpTo(request.Project, at.Revision.Revision, cancellationToken));
@@ -45,9 +45,9 @@ internal sealed class WriteReportUseCase(
                 at, name, request.Options, request.Ticket, effort => Report.Of(version, request.Options, effort), cancellationToken);
         });
 
-    public Task<Reply<Awaited<ReportFile>>> Handle(WriteChangeReport request, CancellationToken cancellationToken)
+    public Task<Reply<ReadyOrPending<ReportFile>>> Handle(WriteChangeReport request, CancellationToken cancellationToken)
     {
-        var patience = new Patience(request.Wait);
+        var patience = new WaitBudget(request.Wait);
         return reader.Read(request.Project, request.To, null, patience.Left, cancellationToken).Then(async to =>
             request.From is null && to.Revision.Revision == 1
                 ? Refusal.BadRequest(NothingBefore)
@@ -74,7 +74,7 @@ internal sealed class WriteReportUseCase(
         _ => Decision.Submitted,
     };
 
-    private async Task<Reply<Awaited<ReportFile>>> Compare(
+    private async Task<Reply<ReadyOrPending<ReportFile>>> Compare(
         WriteChangeReport request, CalculatedRevision from, CalculatedRevision to, CancellationToken cancel)
     {
         var (a, b) = (from.Revision.Revision, to.Revision.Revision);
@@ -103,13 +103,13 @@ internal sealed class WriteReportUseCase(
     private async Task<List<RevisionInfo>> LogUpTo(string project, int last, CancellationToken cancel) =>
         [.. Enumerable.Reverse(await database.Revisions(await database.Head(project, cancel), 1, last, cancel))];
 
-    private async Task<Reply<Awaited<ReportFile>>> Write(
+    private async Task<Reply<ReadyOrPending<ReportFile>>> Write(
         CalculatedRevision at, string name, ReportOptions options, string? ticket, Func<Effort, byte[]> write, CancellationToken cancel)
     {
         if (Report.Fault(at.Design, options) is { } fault)
             return Refusal.BadRequest(fault);
         using var progress = tickets.Open(at.Revision.Project, ticket);
-        return await workbench
+        return await runner
             .Run(
                 at.Design,
                 effort => new ReportFile($"{name}.{options.Format.Keyword()}", options.Format, write(effort with { Progress = progress })),

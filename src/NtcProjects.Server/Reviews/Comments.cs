@@ -23,33 +23,34 @@ internal sealed record Comment(int Revision, string? Element, string Author, Dat
     public static Comment Of(CommentMade made) => new(made.Revision, made.Element, made.Author, made.At, made.Text);
 }
 
-internal sealed class CommentsUseCase(NpgsqlDataSource database, Designs designs, ReviewDesk desk)
+internal sealed class CommentsUseCase(NpgsqlDataSource database, DesignReader designs, ReviewWriter reviews)
     : IUseCase<AddComment, Comment>, IUseCase<ListComments, Page<Comment>>
 {
     private static readonly Phrase NoText = new("Write the comment.", "Scrivi il commento.");
 
     public async Task<Reply<Comment>> Handle(AddComment request, CancellationToken cancellationToken)
     {
-        if (Texts.Vet("text", request.Text, Texts.LongestComment, NoText) is { } malformed)
+        if (TextRules.Vet("text", request.Text, TextRules.LongestComment, NoText) is { } malformed)
             return malformed;
         var found = await database.Revision(request.Project, request.Revision, cancellationToken);
         if (found.IsRefused)
             return found.Refusal;
 
         var element = string.IsNullOrEmpty(request.Element) ? null : request.Element;
-        if (element is not null && Elements.Missing(await designs.Of(found.Value, cancellationToken), found.Value, element) is { } missing)
-            return Texts.Refuse("element", missing.Reason);
+        if (element is not null
+            && ElementLookup.Missing(await designs.Of(found.Value, cancellationToken), found.Value, element) is { } missing)
+            return TextRules.Refuse("element", missing.Reason);
 
         CommentMade? made = null;
-        var recorded = await desk.Record(
+        var recorded = await reviews.Record(
             request.Project, found.Value.Revision,
-            at => made = new CommentMade(at.Number, at.Now, at.Actor, Texts.Tidy(request.Text)!, element), cancellationToken);
+            at => made = new CommentMade(at.Number, at.Now, at.Actor, TextRules.Tidy(request.Text)!, element), cancellationToken);
         return recorded.IsRefused ? recorded.Refusal : Comment.Of(made!);
     }
 
     public async Task<Reply<Page<Comment>>> Handle(ListComments request, CancellationToken cancellationToken)
     {
-        if ((request.Paging.Vet(numbered: true) ?? Texts.Vet("element", request.Element, Texts.LongestMessage)) is { } malformed)
+        if ((request.Paging.Vet(numbered: true) ?? TextRules.Vet("element", request.Element, TextRules.LongestMessage)) is { } malformed)
             return malformed;
         var revision = request.Revision is { } wanted ? await database.Revision(request.Project, wanted, cancellationToken) : null;
         if (revision is { IsRefused: true })

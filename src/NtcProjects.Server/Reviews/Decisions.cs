@@ -23,34 +23,35 @@ internal sealed record ReturnRevision(string Project, RevisionRef Revision, stri
     public Access Needs => Access.To(Project, Role.Checker);
 }
 
-internal sealed class DecisionsUseCase(NpgsqlDataSource database, Designs designs, ReviewDesk desk)
+internal sealed class DecisionsUseCase(NpgsqlDataSource database, DesignReader designs, ReviewWriter reviews)
     : IUseCase<ApproveRevision, RevisionInfo>, IUseCase<ReturnRevision, RevisionInfo>
 {
     private static readonly Phrase NoReason = new("Say why the revision is returned.", "Indica perché la revisione è respinta.");
 
     public async Task<Reply<RevisionInfo>> Handle(ApproveRevision request, CancellationToken cancellationToken)
     {
-        if (Texts.Vet("reason", request.Reason, Texts.LongestComment) is { } malformed)
+        if (TextRules.Vet("reason", request.Reason, TextRules.LongestComment) is { } malformed)
             return malformed;
         var found = await database.Revision(request.Project, request.Revision, cancellationToken);
         if (found.IsRefused)
             return found;
 
         var designHash = CanonicalJson.Hash(await designs.Of(found.Value, cancellationToken));
-        return await desk.Record(
+        return await reviews.Record(
             request.Project, found.Value.Revision,
-            async at => Approve(request, at, designHash, await ReviewDesk.AuthorsOf(at.Connection, at.Head, at.Number, cancellationToken)),
+            async at =>
+                Approve(request, at, designHash, await ReviewWriter.AuthorsOf(at.Connection, at.Head, at.Number, cancellationToken)),
             cancellationToken);
     }
 
     public async Task<Reply<RevisionInfo>> Handle(ReturnRevision request, CancellationToken cancellationToken) =>
-        Texts.Vet("reason", request.Reason, Texts.LongestComment, NoReason)
-        ?? await desk.Record(
+        TextRules.Vet("reason", request.Reason, TextRules.LongestComment, NoReason)
+        ?? await reviews.Record(
             request.Project, request.Revision,
-            at => NotWaiting(at) ?? (Reply<Entry>)new RevisionReturned(at.Number, at.Now, at.Actor, Texts.Tidy(request.Reason)!),
+            at => NotWaiting(at) ?? (Reply<LedgerEntry>)new RevisionReturned(at.Number, at.Now, at.Actor, TextRules.Tidy(request.Reason)!),
             cancellationToken);
 
-    private static Reply<Entry> Approve(ApproveRevision request, ReviewCase at, string designHash, List<string> authors)
+    private static Reply<LedgerEntry> Approve(ApproveRevision request, ReviewContext at, string designHash, List<string> authors)
     {
         if (authors.Contains(at.Actor, StringComparer.OrdinalIgnoreCase))
         {
@@ -73,9 +74,9 @@ internal sealed class DecisionsUseCase(NpgsqlDataSource database, Designs design
                 $"I risultati della revisione {at.Number} non sono quelli che hai visto: ora sono del motore {run.Engine}. Riesaminali."));
         }
 
-        var reason = Texts.Tidy(request.Reason);
+        var reason = TextRules.Tidy(request.Reason);
         return run.Status != Status.Pass && reason is null
-            ? Texts.Refuse("reason", new(
+            ? TextRules.Refuse("reason", new(
                 $"Revision {at.Number} does not pass ({run.Failing} failing, {run.Unchecked} unchecked). "
                 + "Approving it takes a written reason.",
                 $"La revisione {at.Number} non è verificata ({run.Failing} non soddisfatti, {run.Unchecked} non controllati). "
@@ -83,7 +84,7 @@ internal sealed class DecisionsUseCase(NpgsqlDataSource database, Designs design
             : new RevisionApproved(at.Number, at.Now, at.Actor, designHash, run.ResultsHash, reason);
     }
 
-    private static Refusal? NotWaiting(ReviewCase at) => at.Revision.Review switch
+    private static Refusal? NotWaiting(ReviewContext at) => at.Revision.Review switch
     {
         ReviewState.Submitted => null,
         ReviewState.Approved => Refusal.Conflict(new(

@@ -11,7 +11,7 @@ namespace NtcProjects.Server.Reviews;
 
 /// <summary>Which elements of a revision still stand as they were in the last approval up to it, and which need another look.</summary>
 internal sealed record GetStanding(string Project, RevisionRef Revision = default, TimeSpan Wait = default)
-    : ProjectQuery<Awaited<SinceApproval>>(Project);
+    : ProjectQuery<ReadyOrPending<SinceApproval>>(Project);
 
 /// <param name="Approved">Null where nothing was approved so far, and so no element stands.</param>
 /// <param name="Look">The worst first.</param>
@@ -24,16 +24,17 @@ internal sealed record SinceApproval(
 internal sealed record Revisit(
     string Element, LookReason Reason, Phrase Why, Status Status, double? Before, double? After);
 
-internal sealed class GetStandingUseCase(NpgsqlDataSource database, RevisionReader reader) : IUseCase<GetStanding, Awaited<SinceApproval>>
+internal sealed class GetStandingUseCase(NpgsqlDataSource database, RevisionReader reader)
+    : IUseCase<GetStanding, ReadyOrPending<SinceApproval>>
 {
-    public Task<Reply<Awaited<SinceApproval>>> Handle(GetStanding request, CancellationToken cancellationToken) =>
+    public Task<Reply<ReadyOrPending<SinceApproval>>> Handle(GetStanding request, CancellationToken cancellationToken) =>
         reader.Read(request.Project, request.Revision, null, request.Wait, cancellationToken)
-            .Then<CalculatedRevision, SinceApproval>(async now => Awaited.Ready(await Since(now, cancellationToken)));
+            .Then<CalculatedRevision, SinceApproval>(async now => ReadyOrPending.Ready(await Since(now, cancellationToken)));
 
     private async Task<SinceApproval> Since(CalculatedRevision now, CancellationToken cancel)
     {
         var (project, number) = (now.Revision.Project, now.Revision.Revision);
-        List<Placed> approvals;
+        List<PlacedEntry> approvals;
         await using (var connection = await database.OpenConnectionAsync(cancel))
         {
             approvals = await connection.Entries(

@@ -12,29 +12,29 @@ internal sealed record LabelRevision(string Project, RevisionRef Revision, strin
     public Access Needs => Access.To(Project, Role.Designer);
 }
 
-internal sealed class LabelRevisionUseCase(ReviewDesk desk) : IUseCase<LabelRevision, RevisionInfo>
+internal sealed class LabelRevisionUseCase(ReviewWriter reviews) : IUseCase<LabelRevision, RevisionInfo>
 {
     public async Task<Reply<RevisionInfo>> Handle(LabelRevision request, CancellationToken cancellationToken) =>
         Vet(request)
-            ?? await desk.Record(request.Project, request.Revision, at => Decide(request, at, cancellationToken), cancellationToken);
+            ?? await reviews.Record(request.Project, request.Revision, at => Decide(request, at, cancellationToken), cancellationToken);
 
     private static Refusal? Vet(LabelRevision request) =>
-        Texts.Vet(
-            "name", request.Name, Texts.LongestName,
+        TextRules.Vet(
+            "name", request.Name, TextRules.LongestName,
             new("Give the label a name, such as Rev. B.", "Dai un nome all'etichetta, come Rev. B."))
-        ?? Texts.Vet("purpose", request.Purpose, Texts.LongestMessage)
-        ?? (CanBeLabel(Texts.Tidy(request.Name)!)
+        ?? TextRules.Vet("purpose", request.Purpose, TextRules.LongestMessage)
+        ?? (CanBeLabel(TextRules.Tidy(request.Name)!)
             ? null
-            : Texts.Refuse("name", new(
+            : TextRules.Refuse("name", new(
                 "A label is one line with no '/', and is not a number, a date, 'latest' or 'approved'. Try one like Rev. 2.",
                 "Un'etichetta è una riga senza '/', e non è un numero, una data, 'latest' o 'approved'. Prova con Rev. 2.")));
 
     private static bool CanBeLabel(string name) =>
         new RevisionRef(name).IsLabel && name.AsSpan().IndexOfAny("/\n\t") < 0 && name.Trim('.') != "";
 
-    private static async Task<Reply<Entry>?> Decide(LabelRevision request, ReviewCase at, CancellationToken cancel)
+    private static async Task<Reply<LedgerEntry>?> Decide(LabelRevision request, ReviewContext at, CancellationToken cancel)
     {
-        var (name, purpose) = (Texts.Tidy(request.Name)!, Texts.Tidy(request.Purpose));
+        var (name, purpose) = (TextRules.Tidy(request.Name)!, TextRules.Tidy(request.Purpose));
         var holder = await at.Connection.Revision(at.Head, name, cancel);
         if (holder.IsRefused)
             return new RevisionLabelled(at.Number, at.Now, at.Actor, name, purpose);

@@ -37,7 +37,7 @@ internal sealed class ListWaitingReviewsUseCase(NpgsqlDataSource database, Right
         var waiting = new List<WaitingReview>();
         foreach (var head in heads.TakeWhile(_ => waiting.Count <= request.Paging.Size))
         {
-            var authors = await ReviewDesk.AuthorsOf(connection, head, head.Submitted!.Value, cancellationToken);
+            var authors = await ReviewWriter.AuthorsOf(connection, head, head.Submitted!.Value, cancellationToken);
             if (request.IncludeOwn || !authors.Contains(actor.Name, StringComparer.OrdinalIgnoreCase))
             {
                 var revision = await connection.Revision(head, head.Submitted.Value, cancellationToken);

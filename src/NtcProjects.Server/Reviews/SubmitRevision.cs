@@ -10,13 +10,13 @@ internal sealed record SubmitRevision(string Project, RevisionRef Revision, stri
     public Access Needs => Access.To(Project, Role.Designer);
 }
 
-internal sealed class SubmitRevisionUseCase(ReviewDesk desk) : IUseCase<SubmitRevision, RevisionInfo>
+internal sealed class SubmitRevisionUseCase(ReviewWriter reviews) : IUseCase<SubmitRevision, RevisionInfo>
 {
     public async Task<Reply<RevisionInfo>> Handle(SubmitRevision request, CancellationToken cancellationToken) =>
-        Texts.Vet("note", request.Note, Texts.LongestMessage)
-        ?? await desk.Record(request.Project, request.Revision, at => Decide(at, Texts.Tidy(request.Note)), cancellationToken);
+        TextRules.Vet("note", request.Note, TextRules.LongestMessage)
+        ?? await reviews.Record(request.Project, request.Revision, at => Decide(at, TextRules.Tidy(request.Note)), cancellationToken);
 
-    private static Reply<Entry>? Decide(ReviewCase at, string? note)
+    private static Reply<LedgerEntry>? Decide(ReviewContext at, string? note)
     {
         if (at.Head.Approved >= at.Number)
         {

@@ -5,7 +5,7 @@ namespace NtcProjects.Server.Revisions;
 /// <summary>Makes a revision of a proposal, and queues its calculation.</summary>
 /// <param name="Base">The revision that the author started from, which must be the latest; 0 creates the project.</param>
 /// <param name="IdempotencyKey">A repeat of the request under the same key gets the first answer and stores nothing.</param>
-internal sealed record CommitRevision(string Project, int Base, string? Message, Proposal Proposal, string? IdempotencyKey = null)
+internal sealed record CommitRevision(string Project, int Base, string? Message, ProposedDesign Proposal, string? IdempotencyKey = null)
     : IGuardedRequest<Committed>
 {
     public Access Needs => Base == 0 ? Access.ToCreate(Project) : Access.To(Project, Role.Designer);

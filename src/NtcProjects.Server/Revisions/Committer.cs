@@ -11,7 +11,7 @@ namespace NtcProjects.Server.Revisions;
 
 /// <summary>The way of a change: read and diff it with no lock held, then append it if its base is still the latest.</summary>
 internal sealed class Committer(
-    NpgsqlDataSource database, LedgerWriter ledger, Designs designs, StaleBase staleBase, Rights rights, CurrentActor actor)
+    NpgsqlDataSource database, LedgerWriter ledger, DesignReader designs, StaleBase staleBase, Rights rights, CurrentActor actor)
 {
     private static readonly Phrase NoMessage = new("Give the reason for this revision.", "Indica il motivo di questa revisione.");
 
@@ -20,7 +20,7 @@ internal sealed class Committer(
         if (Vet(request) is { } malformed)
             return malformed;
 
-        var receipt = Receipt.For(request, actor.Name);
+        var receipt = IdempotencyRecord.For(request, actor.Name);
         var head = await database.Head(request.Project, cancel);
         if (head.Revision == request.Base && !head.Archived && await Replayed(receipt, cancel) is null)
         {
@@ -49,21 +49,21 @@ internal sealed class Committer(
     }
 
     private static Refusal? Vet(CommitRevision request) =>
-        Texts.VetKey(request.Project)
-        ?? Texts.Vet("message", request.Message, Texts.LongestMessage, NoMessage)
-        ?? Texts.Vet("Idempotency-Key", request.IdempotencyKey, Receipt.LongestKey)
+        TextRules.VetKey(request.Project)
+        ?? TextRules.Vet("message", request.Message, TextRules.LongestMessage, NoMessage)
+        ?? TextRules.Vet("Idempotency-Key", request.IdempotencyKey, IdempotencyRecord.LongestKey)
         ?? (request.Base < 0
             ? Refusal.BadRequest(new(
                 "'base' is a revision's number, or 0 for a new project.",
                 "'base' è il numero di una revisione, o 0 per un nuovo progetto."))
             : null);
 
-    private async Task<Reply<Committed>?> Replayed(Receipt? receipt, CancellationToken cancel) =>
+    private async Task<Reply<Committed>?> Replayed(IdempotencyRecord? receipt, CancellationToken cancel) =>
         receipt is null ? null : await receipt.Find(database, cancel);
 
     /// <summary>Null where another request got there first.</summary>
     private async Task<Committed?> TryAppend(
-        CommitRevision request, int? restores, Design before, Design proposed, Receipt? receipt, CancellationToken cancel)
+        CommitRevision request, int? restores, Design before, Design proposed, IdempotencyRecord? receipt, CancellationToken cancel)
     {
         var changes = Revising.Diff(before, proposed);
         // Shares all that is unchanged with the design before, which saves memory and shortens every comparison.
@@ -81,7 +81,7 @@ internal sealed class Committer(
         if (creates)
         {
             var entry = new RevisionCommitted(
-                head.Revision + 1, transaction.Now, actor.Name, Texts.Tidy(request.Message)!, changes.Count, restores);
+                head.Revision + 1, transaction.Now, actor.Name, TextRules.Tidy(request.Message)!, changes.Count, restores);
             head = await transaction.Append(head, changes, entry, design, cancel);
             if (request.Base == 0)
                 await transaction.Also(session => rights.MakeOwner(session, request.Project), cancel);

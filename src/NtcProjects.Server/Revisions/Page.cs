@@ -21,7 +21,7 @@ internal readonly record struct Paging(string? Cursor = null, int? Limit = null)
 
     public Refusal? Vet(bool numbered = false) =>
         Size is < 1 or > Most ? Refusal.BadRequest(new($"'limit' is from 1 to {Most}.", $"'limit' va da 1 a {Most}."))
-        : Cursor is not null && (numbered ? !int.TryParse(Cursor, out var from) || from < 1 : !Texts.CanBeStored(Cursor)) ? BadCursor
+        : Cursor is not null && (numbered ? !int.TryParse(Cursor, out var from) || from < 1 : !TextRules.CanBeStored(Cursor)) ? BadCursor
         : null;
 
     /// <param name="rows">Fetched with one to spare, which tells whether there is more.</param>

@@ -21,7 +21,7 @@ internal sealed record GetDesign(string Project, RevisionRef Revision = default)
 
 internal sealed record RevisionDesign(RevisionInfo Revision, Design Design);
 
-internal sealed class ReadRevisionsUseCase(NpgsqlDataSource database, Designs designs)
+internal sealed class ReadRevisionsUseCase(NpgsqlDataSource database, DesignReader designs)
     : IUseCase<ListRevisions, Page<RevisionInfo>>, IUseCase<GetRevision, RevisionInfo>, IUseCase<GetDesign, RevisionDesign>
 {
     public static async Task<Reply<Page<RevisionInfo>>> List(

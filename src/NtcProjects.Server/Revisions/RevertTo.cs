@@ -11,7 +11,7 @@ internal sealed record RevertTo(string Project, RevisionRef Revision, int Base, 
     public Access Needs => Access.To(Project, Role.Designer);
 }
 
-internal sealed class RevertToUseCase(NpgsqlDataSource database, Designs designs, Committer committer) : IUseCase<RevertTo, Committed>
+internal sealed class RevertToUseCase(NpgsqlDataSource database, DesignReader designs, Committer committer) : IUseCase<RevertTo, Committed>
 {
     public async Task<Reply<Committed>> Handle(RevertTo request, CancellationToken cancellationToken)
     {
@@ -20,8 +20,8 @@ internal sealed class RevertToUseCase(NpgsqlDataSource database, Designs designs
             return earlier.Refusal;
 
         var number = earlier.Value.Revision;
-        var proposal = new Proposal.Whole(await designs.Of(earlier.Value, cancellationToken));
-        var message = Texts.Tidy(request.Message) ?? $"Back to revision {number}";
+        var proposal = new ProposedDesign.Whole(await designs.Of(earlier.Value, cancellationToken));
+        var message = TextRules.Tidy(request.Message) ?? $"Back to revision {number}";
         return await committer.Commit(
             new(request.Project, request.Base, message, proposal, request.IdempotencyKey), number, cancellationToken);
     }

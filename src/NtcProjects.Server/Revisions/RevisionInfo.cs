@@ -58,7 +58,7 @@ internal sealed record RevisionInfo(int Revision, string Author, DateTimeOffset 
     public long Version { get; init; }
 
     /// <param name="entries">All those of one revision, in order.</param>
-    public static RevisionInfo Of(IEnumerable<Placed> entries, ProjectHead head)
+    public static RevisionInfo Of(IEnumerable<PlacedEntry> entries, ProjectHead head)
     {
         var info = entries.Aggregate((RevisionInfo?)null, (so, next) => next.Entry is RevisionCommitted c
             ? new(c.Revision, c.Author, c.At, c.Message, c.Hash, c.Changes, c.Restores) { Project = next.Project, Version = next.Version }
@@ -75,7 +75,7 @@ internal sealed record RevisionInfo(int Revision, string Author, DateTimeOffset 
         _ => RevisionStatus.Unchecked,
     };
 
-    private RevisionInfo After(Entry entry) => entry switch
+    private RevisionInfo After(LedgerEntry entry) => entry switch
     {
         ResultsRecorded run => this with { Status = StatusOf(run.Status), Runs = [.. Runs, Run.Of(run)], Failure = null },
         CalculationFailed failed => this with

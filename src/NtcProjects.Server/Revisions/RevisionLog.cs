@@ -69,7 +69,7 @@ internal static class RevisionLog
             return number;
         if (wanted.Instant is { } instant)
             return await First("kind = 'revision_committed' and at <= $2 order by at desc, revision desc", instant);
-        return Texts.CanBeStored(wanted.Text!) ? await First("kind = 'revision_labelled' and subject = $2", wanted.Text!) : null;
+        return TextRules.CanBeStored(wanted.Text!) ? await First("kind = 'revision_labelled' and subject = $2", wanted.Text!) : null;
 
         async Task<int?> First(string where, object value) => (await connection.Rows(
             $"select revision from history.entries where project = $1 and {where} limit 1", [head.Project, value],

@@ -10,7 +10,7 @@ namespace NtcProjects.Server.Revisions;
 /// Tells the author of a refused commit who changed what since their base. The refusal's details are "latest", "since" (revisions,
 /// newest first), "changes" (the first of them, in words) and "changeCount".
 /// </summary>
-internal sealed class StaleBase(NpgsqlDataSource database, Designs designs)
+internal sealed class StaleBase(NpgsqlDataSource database, DesignReader designs)
 {
     private const int MostRevisions = 20;
     private const int MostChanges = 50;

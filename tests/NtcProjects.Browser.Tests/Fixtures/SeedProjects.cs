@@ -9,25 +9,26 @@ namespace NtcProjects.Browser.Tests.Fixtures;
 internal static class SeedProjects
 {
     /// <summary>The worked example: its column BA carries 90 kNm, and twice the side load breaks it.</summary>
-    public static Proposal Portal { get; } = Example("portal");
+    public static ProposedDesign Portal { get; } = Example("portal");
 
-    public static Proposal DoubledSideLoad { get; } = SideLoad(-60);
+    public static ProposedDesign DoubledSideLoad { get; } = SideLoad(-60);
 
-    public static Proposal SideLoad(int qx) =>
+    public static ProposedDesign SideLoad(int qx) =>
         Patch($$"""{ structures: { frame: { loadCases: { design: { loads: { side: { qx: {{qx}} } } } } } } }""");
 
-    public static Proposal Patch(string yaml) => new Proposal.Patch(Encoding.UTF8.GetBytes(yaml));
+    public static ProposedDesign Patch(string yaml) => new ProposedDesign.Patch(Encoding.UTF8.GetBytes(yaml));
 
-    public static Proposal Whole(Design design) => new Proposal.Whole(design);
+    public static ProposedDesign Whole(Design design) => new ProposedDesign.Whole(design);
 
-    public static Proposal Example(string name)
+    public static ProposedDesign Example(string name)
     {
-        using var file = new StreamReader(typeof(Proposal).Assembly.GetManifestResourceStream($"examples/{name}.yaml")!);
-        return new Proposal.File(Encoding.UTF8.GetBytes(file.ReadToEnd()));
+        using var file = new StreamReader(typeof(ProposedDesign).Assembly.GetManifestResourceStream($"examples/{name}.yaml")!);
+        return new ProposedDesign.File(Encoding.UTF8.GetBytes(file.ReadToEnd()));
     }
 
     /// <summary>Makes a project of these revisions, by "designer" unless another is named, and waits for the last one's results.</summary>
-    public static async Task Commit(this TestServer server, string key, (string Message, Proposal Proposal)[] revisions, string? by = null)
+    public static async Task Commit(this TestServer server, string key, (string Message, ProposedDesign Proposal)[] revisions, string? by =
+        null)
     {
         foreach (var (index, (message, proposal)) in revisions.Index())
         {

@@ -4,7 +4,7 @@ namespace NtcProjects.Cli.Tests.Remote;
 
 public sealed class PushAndPullTests(ServerFixture fixture) : IClassFixture<ServerFixture>, IDisposable
 {
-    private readonly Desk desk = new(fixture.Server.Url);
+    private readonly CliUser desk = new(fixture.Server.Url);
 
     public void Dispose() => desk.Dispose();
 
@@ -15,7 +15,7 @@ public sealed class PushAndPullTests(ServerFixture fixture) : IClassFixture<Serv
         (await desk.Run("push", file, "-m", "First issue")).Ends(0, "revision 1 is stored", "pass");
         (await desk.Run("push", file, "-m", "Again")).Ends(0, "nothing has changed");
 
-        Desk.Edit(file, "qx: -30", "qx: -60");
+        CliUser.Edit(file, "qx: -30", "qx: -60");
         string[] story = ["load \"side\" on AD: qx −30 → −60 kN/m", "frame/BA now fails in bending: 0.65 → 1.09"];
         (await desk.Run("what-if", file)).Ends(1, story);
         (await desk.Run("push", file, "-m", "Spinta più alta & 100%")).Ends(1, story);
@@ -34,7 +34,7 @@ public sealed class PushAndPullTests(ServerFixture fixture) : IClassFixture<Serv
         var file = desk.Write("merged.yaml", PortalFrame.Yaml);
         await desk.Run("push", file, "-m", "First issue");
         await new ProjectClient(fixture.Server.Http, "merged").Commit(Side(-35));
-        Desk.Edit(file, "at: 2, fz: -30", "at: 2, fz: -20");
+        CliUser.Edit(file, "at: 2, fz: -30", "at: 2, fz: -20");
         var edited = File.ReadAllText(file);
 
         (await desk.Run("push", file, "-m", "Lighter roof")).Ends(2, "revision 2, designer", "qx −30 → −35", "ntc pull");
@@ -54,7 +54,7 @@ public sealed class PushAndPullTests(ServerFixture fixture) : IClassFixture<Serv
         var file = desk.PathOf($"{keep}.yaml");
         (await desk.Run("pull", desk.PathOf(keep))).Ends(0, "revision 1");
         await colleague.Commit(With("side: { qx: -35 }, roof: { fz: -21 }"));
-        Desk.Edit(file, "qx: -30", "qx: -40");
+        CliUser.Edit(file, "qx: -30", "qx: -40");
         var edited = File.ReadAllText(file);
 
         (await desk.Run("pull", file)).Ends(1, $"{Loads}/side/qx", "−40", "−35");
@@ -102,7 +102,7 @@ public sealed class PushAndPullTests(ServerFixture fixture) : IClassFixture<Serv
         Uri gone;
         await using (var stopped = await TestServer.Start(_ => fixture.Server.Settings with { Calculates = false, Alone = false }))
             gone = stopped.Url;
-        using var nowhere = new Desk(gone);
+        using var nowhere = new CliUser(gone);
         Assert.Single((await nowhere.Run("log", "portal")).Ends(3, "ntc serve").Error.Trim().Split('\n'));
     }
 }

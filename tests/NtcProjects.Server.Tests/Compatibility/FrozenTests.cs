@@ -48,7 +48,7 @@ public sealed class FrozenTests
 
         var today = await Answered.Of(server.Http.GetAsync("/api/openapi.json", TestContext.Current.CancellationToken));
 
-        Assert.Empty(Promises.BrokenByApi(Json(release, "openapi.json"), today.Json));
+        Assert.Empty(JsonCompatibility.BrokenByApi(Json(release, "openapi.json"), today.Json));
     }
 
     [Theory]
@@ -74,7 +74,8 @@ public sealed class FrozenTests
     {
         var frozen = File.ReadAllText(In("1.0.0", "openapi.json"));
 
-        Assert.NotEmpty(Promises.BrokenByApi(JsonNode.Parse(frozen)!, JsonNode.Parse(frozen.Replace(from, to, StringComparison.Ordinal))!));
+        Assert.NotEmpty(
+            JsonCompatibility.BrokenByApi(JsonNode.Parse(frozen)!, JsonNode.Parse(frozen.Replace(from, to, StringComparison.Ordinal))!));
     }
 
     private static string In(string release, string name) => Path.Combine(Folder, release, name);
@@ -85,7 +86,8 @@ public sealed class FrozenTests
     {
         foreach (var (question, frozen) in Json(release, "answers.json")["answers"]!.AsObject())
             Assert.Empty(
-                Promises.BrokenByAnswer(question, frozen, (await Answered.Of(designer.GetAsync($"/api/projects/{question}"))).Json));
+                JsonCompatibility.BrokenByAnswer(
+                    question, frozen, (await Answered.Of(designer.GetAsync($"/api/projects/{question}"))).Json));
 
         Assert.Equal(HttpStatusCode.Redirect, (await server.NewClient().SignIn("checker", SharedMode.Password)).StatusCode);
         Assert.Equal(90, (await new ProjectClient(designer, "unfinished").Results(1)).MomentAtA(), 3);

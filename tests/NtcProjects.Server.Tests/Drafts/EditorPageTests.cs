@@ -10,7 +10,7 @@ namespace NtcProjects.Server.Tests.Drafts;
 /// <summary>The editor's handlers, as its scripts call them.</summary>
 public sealed class EditorPageTests(ServerFixture fixture) : IClassFixture<ServerFixture>
 {
-    private static readonly Tables Beam = Tabulation.Of(Example.All[0].Design);
+    private static readonly DraftTables Beam = TableWriting.Of(Example.All[0].Design);
 
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
@@ -19,7 +19,7 @@ public sealed class EditorPageTests(ServerFixture fixture) : IClassFixture<Serve
     {
         using var client = await WithToken();
         var first = new { Draft = new Draft(0, Beam), Key = "twice", Reason = "First", Attempt = "1" };
-        var renamed = new Tables { ["project"] = [new() { ["name"] = "Renamed" }] };
+        var renamed = new DraftTables { ["project"] = [new() { ["name"] = "Renamed" }] };
         var second = new { Draft = new Draft(1, renamed), Reason = "Second", Attempt = "2" };
 
         for (var attempt = 0; attempt < 2; attempt++)

@@ -53,14 +53,14 @@ public sealed class FaultTests
     [Fact]
     public void No_cell_in_any_column_is_dropped_or_breaks_the_reading()
     {
-        var beam = Tabulation.Of(Example.All[0].Design);
-        foreach (var table in Tabs.Tables.Where(table => table.Steps.Length > 0))
+        var beam = TableWriting.Of(Example.All[0].Design);
+        foreach (var table in EditorTabs.Tables.Where(table => table.Steps.Length > 0))
         {
             foreach (var (column, cell) in table.Columns.SelectMany(column =>
                 new object[] { "span", 1e300, true, new[] { "AB" } }.Select(cell => (column, cell))))
             {
                 var key = column.Kind == CellKind.Factors ? "factors/finishes" : column.Key;
-                var reading = new TableReading(new Tables(beam) { [table.Name] = [.. beam.Of(table), new() { [key] = cell }] });
+                var reading = new TableReading(new DraftTables(beam) { [table.Name] = [.. beam.Of(table), new() { [key] = cell }] });
                 Assert.True(reading.Design != Example.All[0].Design && (reading.Design is not null || reading.Faults.Count > 0),
                     $"{table.Name} {key}");
             }
@@ -74,15 +74,15 @@ public sealed class FaultTests
         tables["nodes"][3].Remove("0");
         tables["solid-sections"][0]["reinforcement/top"] = "many";
 
-        Assert.Equal(["AB", "AC", "BC"], Sketches.Structures(tables)!.Structures["beam"].Members.Keys);
-        Assert.Equal(new Rectangle("C25/30", 300, 550), Sketches.Section(tables, "span"));
-        Assert.Equal(Example.All[0].Design.Sections["support"], Sketches.Section(tables, "support"));
+        Assert.Equal(["AB", "AC", "BC"], PartialDrafts.Structures(tables)!.Structures["beam"].Members.Keys);
+        Assert.Equal(new Rectangle("C25/30", 300, 550), PartialDrafts.Section(tables, "span"));
+        Assert.Equal(Example.All[0].Design.Sections["support"], PartialDrafts.Section(tables, "support"));
     }
 
-    private static Tables BeamWith(string table, string cells)
+    private static DraftTables BeamWith(string table, string cells)
     {
-        var (tables, row) = (Tabulation.Of(Example.All[0].Design), JsonSerializer.Deserialize<Row>(cells)!);
-        if (Tabs.Tables.Single(known => known.Name == table).Steps is ["structures", ..]) row["structure"] = "beam";
+        var (tables, row) = (TableWriting.Of(Example.All[0].Design), JsonSerializer.Deserialize<GridRow>(cells)!);
+        if (EditorTabs.Tables.Single(known => known.Name == table).Steps is ["structures", ..]) row["structure"] = "beam";
         tables[table] = [.. tables[table], row];
         return tables;
     }

@@ -39,7 +39,7 @@ public sealed class LayoutTests
             select $"{leaf.Owners[^1].Name} {word}";
 
         Assert.Equal(["PointLoad projected", "Slip accidental", "Slip frequent", "Slip quasi-permanent", "Slip seismic"], missing.Order());
-        Assert.All(Tabs.Tables.Where(table => table.Variants.Count > 1), table => Assert.Equal(
+        Assert.All(EditorTabs.Tables.Where(table => table.Variants.Count > 1), table => Assert.Equal(
             table.Variants.Select(variant => variant.Word),
             table.Columns.Single(column => column.Key == table.Tag).Options.Select(option => option.Value)));
     }
@@ -48,7 +48,7 @@ public sealed class LayoutTests
     public void Any_design_comes_back_from_its_tables_unchanged()
     {
         foreach (var design in RandomDesigns.Seeded(150))
-            Assert.Equal(design, DesignJson.Read(new TableReading(ThroughJson(Tabulation.Of(design))).File));
+            Assert.Equal(design, DesignJson.Read(new TableReading(ThroughJson(TableWriting.Of(design))).File));
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public sealed class LayoutTests
                 .Where(name => name.StartsWith("examples/", StringComparison.Ordinal)).Order(),
             Example.All.Select(example => $"examples/{example.Key}.yaml").Order());
         Assert.All(Example.All, example =>
-            Assert.Equal(example.Design, new TableReading(ThroughJson(Tabulation.Of(example.Design))).Design));
+            Assert.Equal(example.Design, new TableReading(ThroughJson(TableWriting.Of(example.Design))).Design));
     }
 
     [Fact]
@@ -75,13 +75,14 @@ public sealed class LayoutTests
             }),
         };
 
-        Assert.Equal(design, new TableReading(ThroughJson(Tabulation.Of(design))).Design);
+        Assert.Equal(design, new TableReading(ThroughJson(TableWriting.Of(design))).Design);
     }
 
-    private static Tables ThroughJson(Tables tables) => JsonSerializer.Deserialize<Tables>(JsonSerializer.Serialize(tables))!;
+    private static DraftTables ThroughJson(DraftTables tables) =>
+        JsonSerializer.Deserialize<DraftTables>(JsonSerializer.Serialize(tables))!;
 
-    private static Column? ColumnOf(Leaf leaf) => (
-        from table in Tabs.Tables
+    private static GridColumn? ColumnOf(Leaf leaf) => (
+        from table in EditorTabs.Tables
         where table.Variants.Any(variant => leaf.Owners.Contains(variant.Record))
         let place = string.Concat(table.Steps.Select(step => step[0] is '{' or '[' or '#' ? "/*" : $"/{step}"))
         from column in table.Columns
@@ -97,7 +98,7 @@ public sealed class LayoutTests
             return LeavesOf(type.GetGenericArguments()[0], $"{path}/*", owners);
         if (type.IsAbstract)
             return type.Assembly.GetTypes().Where(kind => kind.BaseType == type).SelectMany(kind => LeavesOf(kind, path, owners));
-        return Variant.KeysOf(type).SelectMany(
+        return RowVariant.KeysOf(type).SelectMany(
             (key, i) => LeavesOf(
                 key.Value.ParameterType, $"{path}/{(WrittenAsLists.Contains(type) ? $"{i}" : key.Key)}", [.. owners, type]));
     }

@@ -45,7 +45,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
         var dangling = (await portal.Send("sections: { I250: null }", 1)).Is(HttpStatusCode.UnprocessableEntity);
         Assert.Contains("/structures/frame/members/BA/section", dangling.Each("errors", "path"));
         Assert.Equal(["2"], (await portal.Send("name: x\nnmae: y", 1)).Is(HttpStatusCode.UnprocessableEntity).Each("errors", "line"));
-        foreach (var message in new[] { " ", "a\0b", "\e[2J", new string('x', Texts.LongestMessage + 1) })
+        foreach (var message in new[] { " ", "a\0b", "\e[2J", new string('x', TextRules.LongestMessage + 1) })
             Assert.Equal(
                 ["message"], (await portal.Send(Side(-1), 1, message)).Is(HttpStatusCode.UnprocessableEntity).Each("errors", "path"));
         (await portal.Send(Side(-1), -1)).Is(HttpStatusCode.BadRequest);
@@ -96,7 +96,7 @@ public sealed class CommitTests(ServerFixture fixture) : IClassFixture<ServerFix
     {
         var portal = await server.Http.Portal("stale");
         await server.Send(
-            new CommitRevision("stale", 1, "Spinta più alta", new Proposal.Patch(System.Text.Encoding.UTF8.GetBytes(Side(-60)))),
+            new CommitRevision("stale", 1, "Spinta più alta", new ProposedDesign.Patch(System.Text.Encoding.UTF8.GetBytes(Side(-60)))),
             by: "colleague");
 
         var refused = (await portal.Send(Side(-10), 1)).Is(HttpStatusCode.Conflict);

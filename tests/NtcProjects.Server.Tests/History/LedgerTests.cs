@@ -35,7 +35,7 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
         await fromEvents.WalkStored(connection, Cancel).CountAsync(Cancel);
         Assert.Equal(designs, fromEvents.Designs);
 
-        var fromSnapshots = new Designs(server.Data());
+        var fromSnapshots = new DesignReader(server.Data());
         for (var revision = 1; revision < designs.Length; revision++)
             Assert.Equal(designs[revision], (await fromSnapshots.Of("random", revision, Cancel)).Value.Design);
         Assert.InRange(
@@ -82,7 +82,7 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
     [Fact]
     public void The_cache_drops_what_was_used_longest_ago()
     {
-        var recent = new Recent<string>(capacity: 3, text => text.Length);
+        var recent = new LruCache<string>(capacity: 3, text => text.Length);
         foreach (var text in new[] { "a", "b", "c" })
             recent.Keep(text, text);
 

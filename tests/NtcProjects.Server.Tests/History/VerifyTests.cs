@@ -150,7 +150,8 @@ public sealed class VerifyTests(ServerFixture fixture) : IClassFixture<ServerFix
         await ShortHistory(server, key);
         await using var connection = await server.Data().OpenConnectionAsync();
         var events = await connection.Events(key, CancellationToken.None).ToListAsync();
-        return [.. events.Select((stored, i) => (stored, events.Skip(i).Select(later => later.Read()).OfType<Entry>().First().Revision))];
+        return [.. events.Select((stored, i) =>
+            (stored, events.Skip(i).Select(later => later.Read()).OfType<LedgerEntry>().First().Revision))];
     }
 
     private async Task Put(string key, params StoredEvent[] events)

@@ -64,7 +64,7 @@ internal sealed class DataFolder(string? path)
 
         File.SetUnixFileMode(Root, File.GetUnixFileMode(Root) | UnixFileMode.OtherExecute);
         await HandOver(Home);
-        if (!(await new Tool("test", "/", DatabaseUser).Run("-w", Home)).Succeeded)
+        if (!(await new ExternalProgram("test", "/", DatabaseUser).Run("-w", Home)).Succeeded)
         {
             throw StartupException.Refused(
                 $"As root, the database runs as '{DatabaseUser}', who cannot enter {Root}. Choose a folder such as --data /var/lib/ntc.");
@@ -96,7 +96,7 @@ internal sealed class DataFolder(string? path)
     private static async Task HandOver(string path)
     {
         // The whole tree, since a copy restored by root belongs to root.
-        if (DatabaseUser is not null && await new Tool("chown").Run("-Rh", DatabaseUser, path) is { Succeeded: false } exit
+        if (DatabaseUser is not null && await new ExternalProgram("chown").Run("-Rh", DatabaseUser, path) is { Succeeded: false } exit
             && !exit.Output.Contains("No such file", StringComparison.Ordinal))
         {
             throw StartupException.Refused($"Cannot give {path} to the user '{DatabaseUser}': {exit.LastLine}");

@@ -159,7 +159,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
     }
 
-    private async Task<Tool.Exit> Start(int on)
+    private async Task<ExternalProgram.Exit> Start(int on)
     {
         // PostgreSQL would take any process with the old number for a running server. Its shared memory still guards the cluster.
         if (Postmaster.Of(data.Cluster) is { IsAlive: false })
@@ -189,8 +189,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
     }
 
-    private Task<Tool.Exit> Run(string program, params string[] arguments) =>
-        new Tool(PostgresBinaries.Program(programs, program), data.Home, DataFolder.DatabaseUser).Run(arguments);
+    private Task<ExternalProgram.Exit> Run(string program, params string[] arguments) =>
+        new ExternalProgram(PostgresBinaries.Program(programs, program), data.Home, DataFolder.DatabaseUser).Run(arguments);
 
     private async Task<string> ReadLog() =>
         File.Exists(data.Log) ? string.Join('\n', (await File.ReadAllLinesAsync(data.Log)).TakeLast(8)) : "";

@@ -55,7 +55,7 @@ internal static partial class PostgresBinaries
 
     private static async Task<int?> VersionIn(string folder)
     {
-        var answer = await new Tool(Program(folder, "postgres"), folder, DataFolder.DatabaseUser).Run("--version");
+        var answer = await new ExternalProgram(Program(folder, "postgres"), folder, DataFolder.DatabaseUser).Run("--version");
         return MajorVersion().Match(answer.Output) is { Success: true } match
             ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
             : null;

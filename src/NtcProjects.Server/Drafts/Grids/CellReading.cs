@@ -15,7 +15,7 @@ internal static partial class CellReading
 
     private static readonly string[] Directions = ["ux", "uy", "uz", "rx", "ry", "rz"];
 
-    public static (JsonNode Value, Phrase? Fault) Of(Column column, object cell) => (column.Kind, cell) switch
+    public static (JsonNode Value, Phrase? Fault) Of(GridColumn column, object cell) => (column.Kind, cell) switch
     {
         (CellKind.Number or CellKind.Intensity or CellKind.Factors, double number) => (number, null),
         (CellKind.Flag, true) => (true, null),
@@ -28,11 +28,11 @@ internal static partial class CellReading
         _ => (Unreadable, Explain(column, cell as string ?? "")),
     };
 
-    private static bool Offers(Column column, string word) => column.Options.Any(option => option.Value == word);
+    private static bool Offers(GridColumn column, string word) => column.Options.Any(option => option.Value == word);
 
     private static JsonArray List(string[] words) => new([.. words.Select(word => (JsonNode)word)]);
 
-    private static Phrase Explain(Column column, string typed)
+    private static Phrase Explain(GridColumn column, string typed)
     {
         var quoted = Quoting.Of(typed);
         return column.Kind switch

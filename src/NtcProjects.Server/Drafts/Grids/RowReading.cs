@@ -6,17 +6,17 @@ namespace NtcProjects.Server.Drafts.Grids;
 
 /// <summary>What is wrong with a draft, at a cell, a row, or nowhere in particular.</summary>
 /// <param name="IsGap">Something is still to be filled in, which is usual while a row is being typed.</param>
-internal sealed record Fault(Phrase Message, string? Table = null, int? Row = null, string? Column = null, bool IsGap = false);
+internal sealed record DraftFault(Phrase Message, string? Table = null, int? Row = null, string? Column = null, bool IsGap = false);
 
 /// <summary>One row as a thing of the project file, with the faults that the row shows by itself.</summary>
 internal sealed class RowReading
 {
-    private readonly Table table;
-    private readonly Row row;
+    private readonly GridTable table;
+    private readonly GridRow row;
     private readonly int index;
     private readonly JsonObject thing = [];
 
-    public RowReading(Table table, Row row, int index)
+    public RowReading(GridTable table, GridRow row, int index)
     {
         (this.table, this.row, this.index) = (table, row, index);
         var variant = table.VariantOf(row);
@@ -25,7 +25,7 @@ internal sealed class RowReading
         {
             if (table.IsPlacedBy(column)) Place(column);
             else if (column.Kind == CellKind.Factors) Factors(column);
-            else if (column.Key == table.Tag) Read(column, new Field("", null));
+            else if (column.Key == table.Tag) Read(column, new VariantField("", null));
             else if (variant is not null) Read(column, variant.FieldOf(column));
         }
 
@@ -40,7 +40,7 @@ internal sealed class RowReading
         }
     }
 
-    public List<Fault> Faults { get; } = [];
+    public List<DraftFault> Faults { get; } = [];
 
     /// <summary>Whether the cells that say where it stands are sound.</summary>
     public bool HasPlace { get; private set; } = true;
@@ -55,17 +55,17 @@ internal sealed class RowReading
 
     private void Gap(string column, Phrase message) => Faults.Add(new(message, table.Name, index, column, IsGap: true));
 
-    private void Gap(Column column) =>
+    private void Gap(GridColumn column) =>
         Gap(column.Key, Phrase.Of($"{column.Label}: fill in this cell.", $"{column.Label}: compila questa cella."));
 
-    private bool IsKnown(string key) => key.StartsWith(Row.NoteMark) || table.Columns.Any(
+    private bool IsKnown(string key) => key.StartsWith(GridRow.NoteMark) || table.Columns.Any(
         column => column.Kind == CellKind.Factors ? key.StartsWith(column.Key + "/", StringComparison.Ordinal) : column.Key == key);
 
-    private void Start(Variant variant)
+    private void Start(RowVariant variant)
     {
         if (table.Tag is not null) thing[table.Tag] = variant.Word;
         foreach (var list in variant.Lists) thing[list] = new JsonArray();
-        foreach (var kept in row.GetValueOrDefault(Row.Kept) as string[] ?? [])
+        foreach (var kept in row.GetValueOrDefault(GridRow.Kept) as string[] ?? [])
         {
             if (table.Columns.Any(column =>
                 column.Key.StartsWith(kept + "/", StringComparison.Ordinal) && variant.FieldOf(column) is not null))
@@ -73,7 +73,7 @@ internal sealed class RowReading
         }
     }
 
-    private void Place(Column column)
+    private void Place(GridColumn column)
     {
         if (row.Text(column.Key) is not { } id) Gap(column);
         else if (Identifier.Fault(id) is { } fault) Fail(column.Key, fault);
@@ -81,14 +81,14 @@ internal sealed class RowReading
         HasPlace = false;
     }
 
-    private void Factors(Column column)
+    private void Factors(GridColumn column)
     {
         var factors = thing[column.Key] = new JsonObject();
         foreach (var (key, cell) in row.Where(cell => cell.Key.StartsWith(column.Key + "/", StringComparison.Ordinal)))
             factors[key[(column.Key.Length + 1)..]] = Value(column, key, cell);
     }
 
-    private void Read(Column column, Field? field)
+    private void Read(GridColumn column, VariantField? field)
     {
         if (!row.TryGetValue(column.Key, out var cell))
         {
@@ -108,18 +108,18 @@ internal sealed class RowReading
         }
     }
 
-    private bool IsNeeded(Column column, Field? field) => column.Kind == CellKind.Intensity
+    private bool IsNeeded(GridColumn column, VariantField? field) => column.Kind == CellKind.Intensity
         ? column.Key is [.. var name, '0'] && row.ContainsKey(name + '1')
         : field?.NeededWith is { } start && row.Keys.Any(key => key.StartsWith(start, StringComparison.Ordinal));
 
-    private JsonNode Value(Column column, string key, object cell)
+    private JsonNode Value(GridColumn column, string key, object cell)
     {
         var (value, fault) = CellReading.Of(column, cell);
         if (fault is not null) Fail(key, fault);
         return value;
     }
 
-    private void Put(Column column, JsonNode value)
+    private void Put(GridColumn column, JsonNode value)
     {
         var steps = column.Key.Split('/');
         if (column.Kind == CellKind.Intensity)

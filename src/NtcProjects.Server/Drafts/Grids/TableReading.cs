@@ -17,18 +17,18 @@ internal sealed class TableReading
     private readonly JsonObject file = [];
     private readonly Dictionary<string, Source> sources = [];
     private readonly Dictionary<string, int> gathered = [];
-    private readonly List<Fault> faults = [];
+    private readonly List<DraftFault> faults = [];
 
-    public TableReading(Tables tables)
+    public TableReading(DraftTables tables)
     {
         // A thing comes after its owner, whose path is shorter.
-        foreach (var table in Tabs.Tables.OrderBy(table => table.Steps.Length))
+        foreach (var table in EditorTabs.Tables.OrderBy(table => table.Steps.Length))
         {
             foreach (var (index, row) in tables.Of(table).Index()) Add(table, row, index);
         }
 
         var reading = ProjectFile.Read(file);
-        faults.AddRange(reading.Problems.Select(Locate).OfType<Fault>());
+        faults.AddRange(reading.Problems.Select(Locate).OfType<DraftFault>());
         Design = faults.Count == 0 ? reading.Design : null;
     }
 
@@ -39,7 +39,7 @@ internal sealed class TableReading
     public Design? Design { get; }
 
     /// <summary>The first few hundred.</summary>
-    public IReadOnlyList<Fault> Faults => faults.Count <= MostFaults ? faults :
+    public IReadOnlyList<DraftFault> Faults => faults.Count <= MostFaults ? faults :
     [
         .. faults.Take(MostFaults),
         new(new("There are more errors than are marked. Mend these first.",
@@ -50,7 +50,7 @@ internal sealed class TableReading
     public IEnumerable<(string Table, int Row)> FaultyRows =>
         faults.Where(fault => fault.Row is not null).Select(fault => (fault.Table!, fault.Row!.Value));
 
-    private void Add(Table table, Row row, int index)
+    private void Add(GridTable table, GridRow row, int index)
     {
         var reading = new RowReading(table, row, index);
         if (reading.HasPlace && Put(table, row, reading) is { } path)
@@ -59,7 +59,7 @@ internal sealed class TableReading
     }
 
     /// <summary>Its path in the file; null where it has no place there.</summary>
-    private string? Put(Table table, Row row, RowReading reading)
+    private string? Put(GridTable table, GridRow row, RowReading reading)
     {
         if (table.Steps.Length == 0)
         {
@@ -70,7 +70,7 @@ internal sealed class TableReading
         var (parent, path) = ((JsonNode)file, "");
         foreach (var (step, next) in table.Steps.Zip(table.Steps.Skip(1)))
         {
-            var key = Table.KeyIn(step);
+            var key = GridTable.KeyIn(step);
             var name = key is null ? step : row.Text(key)!;
             if (step[0] == '[')
             {
@@ -118,7 +118,7 @@ internal sealed class TableReading
         return Phrase.Of($"{Quoting.Of(id)} does not exist. {hint}", $"{Quoting.Of(id)} non esiste. {hint}");
     }
 
-    private static Phrase Repeated(string id, Table first, Table again)
+    private static Phrase Repeated(string id, GridTable first, GridTable again)
     {
         var where = ReferenceEquals(first, again) ? Phrase.Of($"an earlier row", $"una riga precedente") : Phrase.Of($"\"{first.Title}\"");
         return Phrase.Of(
@@ -129,7 +129,7 @@ internal sealed class TableReading
     /// <summary>
     /// At the innermost row that holds the problem's path. Null where that row has faults of its own, which it would only echo.
     /// </summary>
-    private Fault? Locate(Problem problem)
+    private DraftFault? Locate(Problem problem)
     {
         var path = problem.Path;
         while (path.Length > 0 && !sources.ContainsKey(path)) path = path[..Math.Max(0, path.LastIndexOf('/'))];
@@ -150,5 +150,5 @@ internal sealed class TableReading
             key.StartsWith(candidate + "/", StringComparison.Ordinal) || candidate.StartsWith(key, StringComparison.Ordinal));
     }
 
-    private sealed record Source(Table Table, Row Row, int Index, bool IsFaulty);
+    private sealed record Source(GridTable Table, GridRow Row, int Index, bool IsFaulty);
 }

@@ -6,16 +6,16 @@ using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Words;
 using NtcProjects.Server.Drafts.Grids;
-using static NtcProjects.Server.Drafts.Grids.Column;
+using static NtcProjects.Server.Drafts.Grids.GridColumn;
 
 namespace NtcProjects.Server.Drafts.Layout;
 
 /// <summary>Section checks and connections.</summary>
 internal static class ElementTables
 {
-    private static readonly Column OwningConnection = Reference("connection", Family.Connection, "Connection", "Collegamento");
+    private static readonly GridColumn OwningConnection = Reference("connection", IdKind.Connection, "Connection", "Collegamento");
 
-    public static Table Checks { get; } =
+    public static GridTable Checks { get; } =
         new("checks", "sectionChecks/{id}", new("Section checks", "Verifiche di sezione"), typeof(SectionCheck),
     [
         Id(),
@@ -26,20 +26,20 @@ internal static class ElementTables
         .. CommonColumns.Buckling(("Stability is checked only where it is given.", "La stabilità si verifica solo se è indicata.")),
     ])
         {
-            Defines = Family.Check,
+            Defines = IdKind.Check,
             Hint = new(
             "A section under forces known from elsewhere. For another program's table of forces, use Upload.",
             "Una sezione con sollecitazioni già note. Per la tabella di un altro programma usa Importa."),
         };
 
-    public static Table CheckForces { get; } = Forces(
-        "check-forces", "sectionChecks/{check}/forces/{id}", Reference("check", Family.Check, "Section check", "Verifica"));
+    public static GridTable CheckForces { get; } = Forces(
+        "check-forces", "sectionChecks/{check}/forces/{id}", Reference("check", IdKind.Check, "Section check", "Verifica"));
 
-    public static Table Bolted { get; } = Connections<Bolted>("bolted", new("Bolted connections", "Collegamenti bullonati"),
+    public static GridTable Bolted { get; } = Connections<Bolted>("bolted", new("Bolted connections", "Collegamenti bullonati"),
     [
         .. Grouped("Bolts", "Bulloni",
-            Text("bolt", "Size", "Diametro") with { Options = Option.Of(Bolts.Sizes.Select(size => size.Name)) },
-            Text("class", "Class", "Classe") with { Options = Option.Of(Bolts.Classes.Select(grade => grade.Name)) },
+            Text("bolt", "Size", "Diametro") with { Options = CellOption.Of(Bolts.Sizes.Select(size => size.Name)) },
+            Text("class", "Class", "Classe") with { Options = CellOption.Of(Bolts.Classes.Select(grade => grade.Name)) },
             Number("planes", "Planes", "Piani").Means("Shear planes, through the thread.", "Piani di taglio, sulla parte filettata.")),
         .. Grouped("Plate", "Piastra",
             CommonColumns.Material<SteelGrade>("plate/material"),
@@ -51,12 +51,12 @@ internal static class ElementTables
         .. Grouped("Slip", "Scorrimento",
             Choice<Surface>("slip/surface", "Surfaces", "Superfici", Terms.Of).Extra
                 .Means("For preloaded bolts that must not slip.", "Per bulloni precaricati che non devono scorrere."),
-            Choice("slip/under", "Under", "Allo", Option.Of<LimitState>(Terms.Of)[..2]).Extra,
+            Choice("slip/under", "Under", "Allo", CellOption.Of<LimitState>(Terms.Of)[..2]).Extra,
             Flag("slip/controlled", "Controlled", "Controllato")
                 .Means("Whether the tightening is.", "Se il serraggio è controllato.").Extra),
     ]);
 
-    public static Table BoltPositions { get; } = new(
+    public static GridTable BoltPositions { get; } = new(
         "bolt-positions", "connections/{connection}/positions/#", new("Bolts' positions", "Posizioni dei bulloni"), typeof(BoltPosition),
         [
             OwningConnection,
@@ -65,7 +65,7 @@ internal static class ElementTables
         ])
     { Hint = new("A row for each bolt.", "Una riga per ogni bullone.") };
 
-    public static Table Welds { get; } = Connections<FilletWeld>("welds", new("Fillet welds", "Saldature a cordone d'angolo"),
+    public static GridTable Welds { get; } = Connections<FilletWeld>("welds", new("Fillet welds", "Saldature a cordone d'angolo"),
     [
         CommonColumns.Material<SteelGrade>(),
         .. Grouped("Beads", "Cordoni",
@@ -77,28 +77,29 @@ internal static class ElementTables
             .Means("Of the thickest part joined. Empty: up to 40 mm.", "Della parte più spessa. Vuoto: fino a 40 mm."),
     ]);
 
-    public static Table ConnectionForces { get; } =
+    public static GridTable ConnectionForces { get; } =
         Forces("connection-forces", "connections/{connection}/forces/{id}", OwningConnection) with
         {
             IsExtra = true,
             Hint = new("For a connection that is on no member's end.", "Per un collegamento che non è all'estremo di un'asta."),
         };
 
-    private static Table Connections<TKind>(string name, Phrase title, IReadOnlyList<Column> columns) where TKind : Connection => new(
-        name, "connections/{id}", title, Variant.Of<Connection, TKind>(),
+    private static GridTable Connections<TKind>(string name, Phrase title, IReadOnlyList<GridColumn> columns) where TKind : Connection =>
+        new(
+        name, "connections/{id}", title, RowVariant.Of<Connection, TKind>(),
         [
             Id(),
             .. Grouped("Forces from", "Sollecitazioni da",
-                Reference("at/member", Family.Member, "Member", "Asta").Means(
+                Reference("at/member", IdKind.Member, "Member", "Asta").Means(
                     "With its structure, as frame/AB. Empty: give the forces below.",
                     "Con la sua struttura, come telaio/AB. Vuoto: indica sotto le sollecitazioni."),
                 Choice<MemberEnd>("at/end", "End", "Estremo", Terms.Of),
                 Symbol("eccentricity", "e", "mm", "Eccentricity: adds Vz·e to My.", "Eccentricità: aggiunge Vz·e a My.")),
             .. columns,
         ])
-    { Tag = "type", Defines = Family.Connection };
+    { Tag = "type", Defines = IdKind.Connection };
 
-    private static Table Forces(string name, string path, Column owner) =>
+    private static GridTable Forces(string name, string path, GridColumn owner) =>
         new(name, path, new("Forces", "Sollecitazioni"), typeof(GivenForces),
     [
         owner,
@@ -112,6 +113,6 @@ internal static class ElementTables
         CommonColumns.LimitState,
     ]);
 
-    private static Column Force(string key, string symbol, string unit, string en, string it) =>
+    private static GridColumn Force(string key, string symbol, string unit, string en, string it) =>
         Symbol(key, symbol, unit, en, it) with { IsMagnitude = true };
 }

@@ -3,13 +3,13 @@ using NtcProjects.Model.Loads;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Words;
 using NtcProjects.Server.Drafts.Grids;
-using static NtcProjects.Server.Drafts.Grids.Column;
+using static NtcProjects.Server.Drafts.Grids.GridColumn;
 
 namespace NtcProjects.Server.Drafts.Layout;
 
 internal static class LoadTables
 {
-    public static Table Cases { get; } =
+    public static GridTable Cases { get; } =
         new("cases", "structures/{structure}/loadCases/{id}", new("Load cases", "Casi di carico"), typeof(LoadCase),
     [
         CommonColumns.Structure,
@@ -20,9 +20,9 @@ internal static class LoadTables
             "Cases of one group exclude each other, as winds from two sides do.",
             "I casi di uno stesso gruppo si escludono a vicenda, come il vento da due lati."),
     ])
-        { Defines = Family.Case };
+        { Defines = IdKind.Case };
 
-    public static Table Line { get; } = Loads<LineLoad>("line-loads", new("Line loads", "Carichi distribuiti"), "q",
+    public static GridTable Line { get; } = Loads<LineLoad>("line-loads", new("Line loads", "Carichi distribuiti"), "q",
     [
         Members(),
         .. Grouped("Value", "Valore", Intensities("0", "Negative qz acts downward.", "qz negativo agisce verso il basso.")),
@@ -35,33 +35,34 @@ internal static class LoadTables
     ]) with
     { IsExtra = false };
 
-    public static Table Point { get; } =
+    public static GridTable Point { get; } =
         Loads<PointLoad>("point-loads", new("Point loads on members", "Carichi concentrati sulle aste"), "P",
     [
         Members(),
         Number("at", "At", "Posizione", "m").Means("From the member's start.", "Dall'inizio dell'asta."),
         .. Forces(),
-        Choice("axes", "Axes", "Assi", Option.Of<LoadAxes>(Terms.Of)[..2]),
+        Choice("axes", "Axes", "Assi", CellOption.Of<LoadAxes>(Terms.Of)[..2]),
     ]);
 
-    public static Table Nodal { get; } = Loads<NodeLoad>(
-        "node-loads", new("Loads on nodes", "Carichi nodali"), "F", [Targets("node", Family.Node, "Nodes", "Nodi"), .. Forces()]);
+    public static GridTable Nodal { get; } = Loads<NodeLoad>(
+        "node-loads", new("Loads on nodes", "Carichi nodali"), "F", [Targets("node", IdKind.Node, "Nodes", "Nodi"), .. Forces()]);
 
-    public static Table Temperature { get; } = Loads<TemperatureLoad>("temperature-loads", new("Temperature", "Variazioni termiche"), "T",
+    public static GridTable Temperature { get; } =
+        Loads<TemperatureLoad>("temperature-loads", new("Temperature", "Variazioni termiche"), "T",
     [
         Members(),
         Symbol("dT", "ΔT", "°C", "Uniform change.", "Variazione uniforme.") with { IsMagnitude = true },
         Symbol("dTz", "ΔTz", "°C", "Top face minus bottom face.", "Faccia superiore meno faccia inferiore.") with { IsMagnitude = true },
     ]);
 
-    public static Table Settlements { get; } = Loads<Settlement>("settlements", new("Settlements", "Cedimenti"), "d",
+    public static GridTable Settlements { get; } = Loads<Settlement>("settlements", new("Settlements", "Cedimenti"), "d",
     [
-        Targets("support", Family.Node, "Supports", "Vincoli"),
+        Targets("support", IdKind.Node, "Supports", "Vincoli"),
         .. from key in "ux uy uz rx ry rz".Split(' ')
            select Magnitude(Symbol(key, key, key[0] == 'u' ? "mm" : "rad", "In the support's own axes.", "Negli assi del vincolo."), key),
     ]);
 
-    public static Table Combinations { get; } = new(
+    public static GridTable Combinations { get; } = new(
         "combinations", "structures/{structure}/combinations/{id}", new("Combinations", "Combinazioni"), typeof(Combination),
         [CommonColumns.Structure, Id(), CommonColumns.LimitState, new("factors", CellKind.Factors, new("Factors", "Coefficienti"))])
     {
@@ -70,9 +71,9 @@ internal static class LoadTables
             "Se la tabella è vuota, le combinazioni di norma vengono generate. Se ha anche una sola riga, si verificano solo queste."),
     };
 
-    private static Table Loads<T>(string name, Phrase title, string stem, IReadOnlyList<Column> columns) => new(
+    private static GridTable Loads<T>(string name, Phrase title, string stem, IReadOnlyList<GridColumn> columns) => new(
         name, "structures/{structure}/loadCases/{case}/loads/{id}", title, typeof(T),
-        [CommonColumns.Structure, Reference("case", Family.Case, "Case", "Caso"), .. columns, Id()])
+        [CommonColumns.Structure, Reference("case", IdKind.Case, "Case", "Caso"), .. columns, Id()])
     {
         Selects = load => KindOf(load) == typeof(T),
         IdStem = stem,
@@ -85,24 +86,24 @@ internal static class LoadTables
         : load.ContainsKey("dT") || load.ContainsKey("dTz") ? typeof(TemperatureLoad)
         : typeof(LineLoad);
 
-    private static Column Members() => Targets("member", Family.Member, "Members", "Aste");
+    private static GridColumn Members() => Targets("member", IdKind.Member, "Members", "Aste");
 
-    private static Column Targets(string key, Family family, string en, string it) =>
-        new Column(key, CellKind.Names, new(en, it)) { Refers = family }
+    private static GridColumn Targets(string key, IdKind family, string en, string it) =>
+        new GridColumn(key, CellKind.Names, new(en, it)) { Refers = family }
         .Means("One, or several with commas between. B* takes all that start with B.",
             "Anche più nomi, separati da virgole. B* prende tutti quelli che iniziano per B.");
 
-    private static IEnumerable<Column> Intensities(string end, string en, string it) =>
+    private static IEnumerable<GridColumn> Intensities(string end, string en, string it) =>
         from key in "qx qy qz".Split(' ')
         select Magnitude(Symbol($"{key}/{end}", key, "kN/m", en, it) with { Kind = CellKind.Intensity }, key);
 
-    private static IEnumerable<Column> Forces() =>
+    private static IEnumerable<GridColumn> Forces() =>
         from key in "fx fy fz mx my mz".Split(' ')
         let symbol = char.ToUpperInvariant(key[0]) + key[1..]
         select Magnitude(key[0] == 'f'
             ? Symbol(key, symbol, "kN", "Negative Fz acts downward.", "Fz negativa agisce verso il basso.")
             : Symbol(key, symbol, "kNm", "By the right-hand rule.", "Secondo la regola della mano destra."), key);
 
-    private static Column Magnitude(Column column, string key) =>
+    private static GridColumn Magnitude(GridColumn column, string key) =>
         column with { IsMagnitude = true, IsSpatial = key is ['f' or 'q' or 'u', 'y'] or ['m' or 'r', 'x' or 'z'] };
 }

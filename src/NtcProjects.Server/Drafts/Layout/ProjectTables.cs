@@ -3,13 +3,13 @@ using NtcProjects.Model.Materials;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Words;
 using NtcProjects.Server.Drafts.Grids;
-using static NtcProjects.Server.Drafts.Grids.Column;
+using static NtcProjects.Server.Drafts.Grids.GridColumn;
 
 namespace NtcProjects.Server.Drafts.Layout;
 
 internal static class ProjectTables
 {
-    public static Table Project { get; } = new("project", "", new("Project", "Progetto"), typeof(Design),
+    public static GridTable Project { get; } = new("project", "", new("Project", "Progetto"), typeof(Design),
     [
         Text("name", "Project name", "Nome del progetto"),
         Choice<Code>("code", "Code", "Normativa", Terms.Of),
@@ -28,13 +28,13 @@ internal static class ProjectTables
                 "Richiesta alle zone critiche dei pilastri. Vuoto: secondo la classe di duttilità.")),
     ]);
 
-    public static Table Materials { get; } =
+    public static GridTable Materials { get; } =
         new("materials", "materials/{id}", new("Own materials", "Materiali personalizzati"), typeof(Material),
     [
         Id(),
         Text("grade", "Grade", "Classe").Means(
             "With none, it is analysed but cannot be checked.",
-            "Senza classe viene analizzato, ma non è verificabile.") with { Options = Option.Of(Grades.Names) },
+            "Senza classe viene analizzato, ma non è verificabile.") with { Options = CellOption.Of(Grades.Names) },
         Symbol("E", "E", "MPa", "Elastic modulus.", "Modulo elastico."),
         Symbol("G", "G", "MPa", "Shear modulus.", "Modulo di taglio."),
         Number("weight", "Weight", "Peso", "kN/m³"),
@@ -44,21 +44,21 @@ internal static class ProjectTables
         Symbol("ftk", "ftk", "MPa", "A steel's tensile strength.", "Tensione di rottura dell'acciaio."),
     ])
         {
-            Defines = Family.Material,
+            Defines = IdKind.Material,
             Hint = new(
             "Grades such as C25/30, B450C and S275 need no row. Add one to change a grade's values, or for another material.",
             "Classi come C25/30, B450C e S275 non richiedono una riga. Aggiungine una per cambiarne i valori, o per un altro materiale."),
         };
 
-    public static Table StructureOmissions { get; } = Omissions(
+    public static GridTable StructureOmissions { get; } = Omissions(
         "structure-omissions", "structures/{structure}/omissions/{id}", new("Left out of the structure", "Omesso dalla struttura"),
         CommonColumns.Structure);
 
-    public static Table CheckOmissions { get; } = Omissions(
+    public static GridTable CheckOmissions { get; } = Omissions(
         "check-omissions", "sectionChecks/{check}/omissions/{id}", new("Left out of section checks", "Omesso dalle verifiche di sezione"),
-        Reference("check", Family.Check, "Section check", "Verifica"));
+        Reference("check", IdKind.Check, "Section check", "Verifica"));
 
-    private static Table Omissions(string name, string path, Phrase title, Column owner) => new(name, path, title, typeof(Omission),
+    private static GridTable Omissions(string name, string path, Phrase title, GridColumn owner) => new(name, path, title, typeof(Omission),
         [owner, Flag("accepted", "Accepted", "Accettata"), Id(), Number("count", "Count", "Numero"), Text("what", "What", "Che cosa")])
     {
         IsExtra = true,

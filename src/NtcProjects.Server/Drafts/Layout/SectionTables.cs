@@ -3,13 +3,13 @@ using NtcProjects.Model.Sections;
 using NtcProjects.Model.Steel;
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Drafts.Grids;
-using static NtcProjects.Server.Drafts.Grids.Column;
+using static NtcProjects.Server.Drafts.Grids.GridColumn;
 
 namespace NtcProjects.Server.Drafts.Layout;
 
 internal static class SectionTables
 {
-    public static Table Solid { get; } = Sections<SolidSection>("solid-sections", new("Concrete sections", "Sezioni in calcestruzzo"),
+    public static GridTable Solid { get; } = Sections<SolidSection>("solid-sections", new("Concrete sections", "Sezioni in calcestruzzo"),
     [
         Id(),
         Shape(("rectangle", "rectangle", "rettangolare"), ("tee", "tee", "a T"),
@@ -38,7 +38,7 @@ internal static class SectionTables
         CommonColumns.Exposure("exposure").Means("Empty: the project's.", "Vuoto: quella del progetto.").Extra,
     ]);
 
-    public static Table Steel { get; } = Sections<SteelSection>("steel-sections", new("Steel sections", "Sezioni in acciaio"),
+    public static GridTable Steel { get; } = Sections<SteelSection>("steel-sections", new("Steel sections", "Sezioni in acciaio"),
     [
         Id(),
         Shape(
@@ -51,7 +51,7 @@ internal static class SectionTables
             "IPE and HE by name; others by size, as SHS 100x5, RHS 200x100x6, CHS 114.3x4 or L 80x8.",
             "IPE e HE per nome; gli altri per dimensioni, come SHS 100x5, RHS 200x100x6, CHS 114.3x4 o L 80x8.") with
         {
-            Options = Option.Of(Profiles.Names),
+            Options = CellOption.Of(Profiles.Names),
         },
         .. Grouped("Dimensions", "Dimensioni",
             Size("h", "Overall depth, along z.", "Altezza totale, lungo z."),
@@ -75,7 +75,7 @@ internal static class SectionTables
             .Means("Of a tube.", "Di un tubo."),
     ]);
 
-    public static Table Generic { get; } = Sections<Generic>("generic-sections", new("Sections by properties", "Sezioni per proprietà"),
+    public static GridTable Generic { get; } = Sections<Generic>("generic-sections", new("Sections by properties", "Sezioni per proprietà"),
     [
         Id(),
         CommonColumns.Material<MaterialProperties>(),
@@ -92,7 +92,7 @@ internal static class SectionTables
         Hint = new("These are analysed, but cannot be checked.", "Vengono analizzate, ma non sono verificabili."),
     };
 
-    public static Table Bars { get; } = new(
+    public static GridTable Bars { get; } = new(
         "bars", "sections/{section}/reinforcement/bars/#", new("Single bars", "Barre singole"), typeof(Bar),
         [CommonColumns.Section, .. Point(), Symbol("2", "φ", "mm", "Diameter.", "Diametro.")])
     {
@@ -102,7 +102,7 @@ internal static class SectionTables
             "In aggiunta alle file di barre. y e z partono dal centro del rettangolo che contiene la sezione."),
     };
 
-    public static Table Points { get; } = new(
+    public static GridTable Points { get; } = new(
         "points", "sections/{section}/points/#", new("Polygons' corners", "Vertici dei poligoni"), typeof(SectionPoint),
         [CommonColumns.Section, .. Point()])
     {
@@ -110,7 +110,7 @@ internal static class SectionTables
         Hint = new("In their order round the outline.", "Nell'ordine in cui si seguono sul contorno."),
     };
 
-    public static Table Holes { get; } = new(
+    public static GridTable Holes { get; } = new(
         "holes", "sections/{section}/holes/[hole]/#", new("Polygons' holes", "Fori dei poligoni"), typeof(SectionPoint),
         [CommonColumns.Section, Text("hole", "Hole", "Foro"), .. Point()])
     {
@@ -118,17 +118,17 @@ internal static class SectionTables
         Hint = new("The corners of one hole share its number: 1, 2, …", "I vertici di un foro hanno lo stesso numero: 1, 2, …"),
     };
 
-    private static Table Sections<TKind>(string name, Phrase title, IReadOnlyList<Column> columns) where TKind : Section =>
-        new(name, "sections/{id}", title, Variant.Of<Section, TKind>(), columns) { Tag = "shape", Defines = Family.Section };
+    private static GridTable Sections<TKind>(string name, Phrase title, IReadOnlyList<GridColumn> columns) where TKind : Section =>
+        new(name, "sections/{id}", title, RowVariant.Of<Section, TKind>(), columns) { Tag = "shape", Defines = IdKind.Section };
 
-    private static Column Shape(params (string Word, string En, string It)[] shapes) =>
-        Choice("shape", "Shape", "Forma", [.. shapes.Select(shape => new Option(shape.Word, new(shape.En, shape.It)))]);
+    private static GridColumn Shape(params (string Word, string En, string It)[] shapes) =>
+        Choice("shape", "Shape", "Forma", [.. shapes.Select(shape => new CellOption(shape.Word, new(shape.En, shape.It)))]);
 
-    private static Column Size(string symbol, string en, string it) => Symbol(symbol, symbol, "mm", en, it);
+    private static GridColumn Size(string symbol, string en, string it) => Symbol(symbol, symbol, "mm", en, it);
 
-    private static Column Row(string key, string en, string it, string hintEn, string hintIt) => Text($"reinforcement/{key}", en, it)
+    private static GridColumn Row(string key, string en, string it, string hintEn, string hintIt) => Text($"reinforcement/{key}", en, it)
         .Means($"{hintEn} Type 4d16, or 2d14+2d16.", $"{hintIt} Scrivi 4d16, o 2d14+2d16.");
 
-    private static Column[] Point() =>
+    private static GridColumn[] Point() =>
         [Symbol("0", "y", "mm", "Across the width.", "Lungo la larghezza."), Symbol("1", "z", "mm", "Up the depth.", "Lungo l'altezza.")];
 }

@@ -1,13 +1,13 @@
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Drafts.Grids;
-using static NtcProjects.Server.Drafts.Grids.Column;
+using static NtcProjects.Server.Drafts.Grids.GridColumn;
 
 namespace NtcProjects.Server.Drafts.Layout;
 
 internal static class StructureTables
 {
-    public static Table Structures { get; } = new("structures", "structures/{id}", new("Structures", "Strutture"), typeof(Structure),
+    public static GridTable Structures { get; } = new("structures", "structures/{id}", new("Structures", "Strutture"), typeof(Structure),
     [
         Id(),
         Choice("plane", "Kind", "Tipo",
@@ -26,25 +26,25 @@ internal static class StructureTables
             Flag("analysis/shear", "Shear", "Taglio").Means("Members deform in shear.", "Le aste si deformano a taglio.")),
     ])
     {
-        Defines = Family.Structure,
+        Defines = IdKind.Structure,
         IsExtra = true,
         Hint = new("Each has its own nodes, members and loads.", "Ognuna ha i propri nodi, aste e carichi."),
     };
 
-    public static Table Nodes { get; } = new("nodes", "structures/{structure}/nodes/{id}", new("Nodes", "Nodi"), typeof(Node),
+    public static GridTable Nodes { get; } = new("nodes", "structures/{structure}/nodes/{id}", new("Nodes", "Nodi"), typeof(Node),
         [CommonColumns.Structure, Id("Node", "Nodo"), Number("0", "X", "X", "m"), Number("1", "Y", "Y", "m"), Number("2", "Z", "Z", "m")])
     {
-        Defines = Family.Node,
+        Defines = IdKind.Node,
         Hint = new(
             "Z is up. A plane frame lies in X-Z, with Y = 0; for 3D, change the structure's kind below.",
             "Z è verso l'alto. Un telaio piano sta in X-Z, con Y = 0; per il 3D cambia sotto il tipo di struttura."),
     };
 
-    public static Table Supports { get; } =
+    public static GridTable Supports { get; } =
         new("supports", "structures/{structure}/supports/{id}", new("Supports", "Vincoli"), typeof(Support),
     [
         CommonColumns.Structure,
-        Reference("id", Family.Node, "Node", "Nodo"),
+        Reference("id", IdKind.Node, "Node", "Nodo"),
         Directions("restrain", "Restraints", "Vincolo",
             new("fixed", new("fixed", "incastro")), new("pinned", new("pinned", "cerniera")),
             new("uz", new("roller (uz)", "carrello (uz)")), new("ux", new("roller (ux)", "carrello (ux)")),
@@ -57,12 +57,12 @@ internal static class StructureTables
             select Number($"springs/{direction}", direction, direction, direction[0] == 'u' ? "kN/m" : "kNm/rad").Extra),
     ]);
 
-    public static Table Members { get; } = new("members", "structures/{structure}/members/{id}", new("Members", "Aste"), typeof(Member),
+    public static GridTable Members { get; } = new("members", "structures/{structure}/members/{id}", new("Members", "Aste"), typeof(Member),
     [
         CommonColumns.Structure,
         Id("Member", "Asta"),
-        Reference("from", Family.Node, "From", "Da").Means("The node where local x starts.", "Il nodo da cui parte l'asse locale x."),
-        Reference("to", Family.Node, "To", "A"),
+        Reference("from", IdKind.Node, "From", "Da").Means("The node where local x starts.", "Il nodo da cui parte l'asse locale x."),
+        Reference("to", IdKind.Node, "To", "A"),
         CommonColumns.Section,
         .. Grouped("Releases", "Svincoli",
             Release("releases/start", "Start", "Inizio"),
@@ -85,13 +85,13 @@ internal static class StructureTables
             Number("deflection/variable", "Variable", "Variabile", "L/…").Extra
                 .Means("Under the variable loads alone; 300 means L/300.", "Per i soli carichi variabili; 300 significa L/300.")),
     ])
-    { Defines = Family.Member };
+    { Defines = IdKind.Member };
 
-    public static Table Zones { get; } =
+    public static GridTable Zones { get; } =
         new("zones", "structures/{structure}/members/{member}/zones/{id}", new("Zones", "Zone"), typeof(Zone),
     [
         CommonColumns.Structure,
-        Reference("member", Family.Member, "Member", "Asta"),
+        Reference("member", IdKind.Member, "Member", "Asta"),
         Number("from", "From", "Da", "m"),
         Number("to", "To", "A", "m"),
         CommonColumns.Section.Means("Empty: the member's.", "Vuoto: quella dell'asta."),
@@ -107,15 +107,15 @@ internal static class StructureTables
             "Tratti di un'asta con armatura diversa, misurati dal suo inizio."),
         };
 
-    private static IEnumerable<Column> JointSprings(string end) =>
+    private static IEnumerable<GridColumn> JointSprings(string end) =>
         from direction in "ux uy uz rx ry rz".Split(' ')
         select Number($"springs/{end}/{direction}", direction, direction, direction[0] == 'u' ? "kN/m" : "kNm/rad").Extra
             .Means("A semi-rigid joint, in local axes. Empty: rigid.", "Un nodo semirigido, in assi locali. Vuoto: rigido.");
 
-    private static Column Directions(string key, string en, string it, params Option[] usual) =>
+    private static GridColumn Directions(string key, string en, string it, params Option[] usual) =>
         new(key, CellKind.Freedoms, new Phrase(en, it)) { Options = usual };
 
-    private static Column Release(string key, string en, string it) =>
+    private static GridColumn Release(string key, string en, string it) =>
         Directions(key, en, it, new("ry", new("hinge (ry)", "cerniera (ry)")), new("ry rz", new("hinge (ry rz)", "cerniera (ry rz)")))
             .Means("What is free at this end, in local axes: any of ux uy uz rx ry rz.",
                 "I gradi liberi a questo estremo, in assi locali: ux uy uz rx ry rz.");

@@ -9,7 +9,7 @@ using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Pages.Accounts;
 
-internal sealed class AccountModel(ISender sender, CurrentActor current, Words words) : AccountsPage(words)
+internal sealed class AccountModel(ISender sender, CurrentActor current, PageText words) : AccountsPage(words)
 {
     public const string PasswordForm = "password";
     public const string TokenForm = "token";

@@ -9,7 +9,7 @@ using NtcProjects.Server.Pipeline;
 namespace NtcProjects.Server.Pages.Accounts;
 
 /// <summary>A page that exists only in shared mode. A refused form comes back as it was typed, passwords excepted.</summary>
-internal abstract class AccountsPage(Words words) : PageModel
+internal abstract class AccountsPage(PageText words) : PageModel
 {
     private static readonly Refusal LocalMode = Refusal.NotFound(new(
         "This server has no accounts. Start it with --shared to require sign-in.",

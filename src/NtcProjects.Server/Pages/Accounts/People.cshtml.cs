@@ -7,7 +7,7 @@ using NtcProjects.Server.Projects;
 
 namespace NtcProjects.Server.Pages.Accounts;
 
-internal sealed class PeopleModel(ISender sender, Rights rights, Words words) : AccountsPage(words)
+internal sealed class PeopleModel(ISender sender, Rights rights, PageText words) : AccountsPage(words)
 {
     public const string AddForm = "add";
     public const string ListForm = "list";

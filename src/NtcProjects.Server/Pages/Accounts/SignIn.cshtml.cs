@@ -10,7 +10,7 @@ namespace NtcProjects.Server.Pages.Accounts;
 
 [AllowAnonymous]
 [RequestSizeLimit(AccountsFeature.StrangersBodyLimit)]
-internal sealed class SignInModel(ISender sender, CurrentActor current, Words words) : AccountsPage(words)
+internal sealed class SignInModel(ISender sender, CurrentActor current, PageText words) : AccountsPage(words)
 {
     public const string Form = "sign-in";
 

@@ -5,7 +5,7 @@ using NtcProjects.Server.Pages.Shared;
 
 namespace NtcProjects.Server.Pages.Accounts;
 
-internal sealed class UsersModel(ISender sender, Words words) : AccountsPage(words)
+internal sealed class UsersModel(ISender sender, PageText words) : AccountsPage(words)
 {
     public const string AddForm = "add";
     public const string ResetForm = "reset";

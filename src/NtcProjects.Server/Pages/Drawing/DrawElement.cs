@@ -14,22 +14,22 @@ using NtcProjects.Server.Revisions;
 namespace NtcProjects.Server.Pages.Drawing;
 
 /// <summary>The drawings of an element whose results the page has read.</summary>
-internal sealed record DrawElement(string Project, ExplainedElement Explained, Language Language) : ProjectQuery<ElementSheet>(Project);
+internal sealed record DrawElement(string Project, ExplainedElement Explained, Language Language) : ProjectQuery<ElementFigures>(Project);
 
 /// <param name="Details">Its section or joint, its strains and stresses, and its domain.</param>
 /// <param name="Position">Null, with no <paramref name="Diagrams"/>, where it is on no member.</param>
 /// <param name="Action">What the diagrams are under.</param>
-internal sealed record ElementSheet(
+internal sealed record ElementFigures(
     IReadOnlyList<Scene> Details, FigureView? Position, IReadOnlyList<(string Name, Scene Scene)> Diagrams, string? Action);
 
-internal sealed class DrawElementUseCase(Workbench workbench) : IUseCase<DrawElement, ElementSheet>
+internal sealed class DrawElementUseCase(OnDemandRunner runner) : IUseCase<DrawElement, ElementFigures>
 {
     private const double DiagramWidth = 400;
 
-    public Task<Reply<ElementSheet>> Handle(DrawElement request, CancellationToken cancellationToken) =>
-        workbench.Run(request.Explained.In.Design, effort => Draw(request, effort), cancellationToken);
+    public Task<Reply<ElementFigures>> Handle(DrawElement request, CancellationToken cancellationToken) =>
+        runner.Run(request.Explained.In.Design, effort => Draw(request, effort), cancellationToken);
 
-    private static ElementSheet Draw(DrawElement request, Effort effort)
+    private static ElementFigures Draw(DrawElement request, Effort effort)
     {
         var ((revision, design, _, run), element, result) = request.Explained;
         // What failed to calculate in a worker is not tried again here.

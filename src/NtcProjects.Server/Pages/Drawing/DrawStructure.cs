@@ -12,16 +12,16 @@ namespace NtcProjects.Server.Pages.Drawing;
 /// the structure, and takes its turn with the other calculations that somebody waits for.
 /// </summary>
 internal sealed record DrawStructure(string Project, Drawn Shown, Drawn? Earlier, DrawingChoice Choice, Language Language)
-    : ProjectQuery<DrawingSheet>(Project);
+    : ProjectQuery<DrawnStructure>(Project);
 
 /// <param name="Results">Null while the calculation is pending.</param>
 internal sealed record Drawn(int Revision, Model.Design Design, Calculation.Outcomes.Results? Results);
 
-internal sealed class DrawStructureUseCase(Workbench workbench) : IUseCase<DrawStructure, DrawingSheet>
+internal sealed class DrawStructureUseCase(OnDemandRunner runner) : IUseCase<DrawStructure, DrawnStructure>
 {
-    public async Task<Reply<DrawingSheet>> Handle(DrawStructure request, CancellationToken cancellationToken)
+    public async Task<Reply<DrawnStructure>> Handle(DrawStructure request, CancellationToken cancellationToken)
     {
-        DrawingSheet Draw(Effort effort) => new(request, new Words(request.Language), effort);
-        return request.Choice.NeedsSolving ? await workbench.Run(request.Shown.Design, Draw, cancellationToken) : Draw(default);
+        DrawnStructure Draw(Effort effort) => new(request, new PageText(request.Language), effort);
+        return request.Choice.NeedsSolving ? await runner.Run(request.Shown.Design, Draw, cancellationToken) : Draw(default);
     }
 }

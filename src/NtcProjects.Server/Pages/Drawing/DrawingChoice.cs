@@ -15,7 +15,7 @@ internal sealed record DrawingChoice(string? Structure, Subject Subject, string?
 
     public bool NeedsSolving => Subject is not (Subject.Utilisation or Subject.Model);
 
-    public static DrawingChoice Of(SheetPage page) => new(
+    public static DrawingChoice Of(UseCasePage page) => new(
         page.Query("structure"), Keywords.Parse<Subject>(page.Query("show") ?? "") ?? Subject.Utilisation,
         page.Query("under"), page.Query("loads"), page.Query("slice"));
 }

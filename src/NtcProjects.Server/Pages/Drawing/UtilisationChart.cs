@@ -21,7 +21,7 @@ internal static class UtilisationChart
     private const double Highest = 2.5;
     private const int MostLabelled = 10;
 
-    public static Scene Of(string project, string element, IEnumerable<ElementMoment> history, Words words)
+    public static Scene Of(string project, string element, IEnumerable<ElementMoment> history, PageText words)
     {
         var moments = history.OrderBy(moment => moment.Revision).SkipWhile(moment => moment.Status is null).ToList();
         var ceiling = Math.Clamp(moments.Max(moment => moment.Utilisation) ?? 0, 1.1, Highest);

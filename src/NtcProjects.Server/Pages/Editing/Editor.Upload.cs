@@ -22,7 +22,7 @@ internal sealed partial class EditorModel
             Forces = Given("forces") is not null,
             ByStation = Given("byStation") is not null,
             DecimalComma = Given("decimals") is { } mark ? mark == "comma" : null,
-            Language = Words.Language,
+            Language = Text.Language,
         };
         var bytes = new byte[file.Length];
         await using (var stream = file.OpenReadStream())

@@ -19,13 +19,13 @@ namespace NtcProjects.Server.Pages.Editing;
 /// which answer with JSON or with a part of the page. A refusal is always JSON, so that the draft stays on the screen.
 /// </summary>
 [RequestFormLimits(MultipartBodyLengthLimit = Limits.FileBytes)]
-internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor actor) : SheetPage
+internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor actor) : UseCasePage
 {
     private static readonly Refusal Malformed = Refusal.BadRequest(new(
         "The request could not be read. Reload the page; the draft is kept.",
         "La richiesta è illeggibile. Ricarica la pagina; la bozza resta."));
 
-    private static readonly Refusal KeyTaken = Texts.Refuse(
+    private static readonly Refusal KeyTaken = TextRules.Refuse(
         "key", new("This key cannot be used. Choose another.", "Questa chiave non è disponibile. Scegline un'altra."));
 
     /// <summary>Null for a new project.</summary>
@@ -58,12 +58,12 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
     public async Task<IActionResult> OnGet()
     {
         var latest = Project?.Latest.Revision ?? 0;
-        IsTooLarge = !Tabulation.Fits((await Ask(new OpenDraft(Key, new(latest, [])))).Base);
+        IsTooLarge = !TableWriting.Fits((await Ask(new OpenDraft(Key, new(latest, [])))).Base);
 
         // One address may serve another database tomorrow, whose project of this key is not this one.
         var identity = Key is null ? "" : (await Ask(new GetRevision(Key, 1))).Hash;
         var shelf = $"{actor.Name}/{Key}/{identity}";
-        Setup = new { Project = Key, Latest = latest, Shelf = shelf, Token, IsTooLarge, Tabs = EditorJson.Layout };
+        Setup = new { Project = Key, Latest = latest, Shelf = shelf, Token, IsTooLarge, EditorTabs = EditorJson.Layout };
         return Page();
     }
 
@@ -71,12 +71,12 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
     public IActionResult OnGetToken() => Json(new { Token });
 
     public async Task<IActionResult> OnGetTables(int revision) =>
-        Answer(await Try(new OpenDraft(Key, new(revision, []))), draft => Tabulation.Fits(draft.Base) ? Json(draft.Tables) : Refuse(new(
+        Answer(await Try(new OpenDraft(Key, new(revision, []))), draft => TableWriting.Fits(draft.Base) ? Json(draft.Tables) : Refuse(new(
             StatusCodes.Status413PayloadTooLarge,
             new("The project is too large for the grids.", "Il progetto è troppo grande per le tabelle."))));
 
     public IActionResult OnGetExample(string? name) => Example.All.FirstOrDefault(example => example.Key == name) is { } found
-        ? Json(Tabulation.Of(found.Design with { Name = Words[found.Name] }))
+        ? Json(TableWriting.Of(found.Design with { Name = Text[found.Name] }))
         : Refuse(Refusal.NotFound(new("There is no such example.", "Questo esempio non esiste.")));
 
     public Task<IActionResult> OnPostCheck() => With<Posted>(async posted => Answer(
@@ -84,12 +84,12 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
         draft => Json(new { draft.Faults, Latest = new { Project?.Latest.Revision, Project?.Latest.Author } })));
 
     public Task<IActionResult> OnPostTry(bool insist) => With<Posted>(async posted =>
-        Answer(await Try(new TryDraft(Key, posted.Draft, DrawingChoice.Of(this), Words.Language, insist)), tried =>
+        Answer(await Try(new TryDraft(Key, posted.Draft, DrawingChoice.Of(this), Text.Language, insist)), tried =>
             Partial("_WhatIf", tried)));
 
-    public Task<IActionResult> OnPostDetail(Family family) => With<Posted>(async posted => Answer(
+    public Task<IActionResult> OnPostDetail(IdKind family) => With<Posted>(async posted => Answer(
         await Try(new OpenDraft(Key, posted.Draft)), draft =>
-            Partial("_Detail", Detail.Of(draft.Tables, family, Query("id") ?? "", Words))));
+            Partial("_Detail", RowDetail.Of(draft.Tables, family, Query("id") ?? "", Text))));
 
     public Task<IActionResult> OnPostSize() => With<PostedSizing>(async posted =>
         Answer(await Try(new SizeInDraft(Key, posted.Draft, posted.Element, posted.Ductility)), Json));
@@ -110,7 +110,7 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
     {
         var key = Key ?? posted.Key.Trim();
         var reply = await Try(
-            new CommitRevision(key, Key is null ? 0 : posted.Draft.Base, posted.Reason, new Proposal.Whole(design), posted.Attempt));
+            new CommitRevision(key, Key is null ? 0 : posted.Draft.Base, posted.Reason, new ProposedDesign.Whole(design), posted.Attempt));
         if (reply.IsRefused)
         {
             // Whether the project that has this key is open to this user or hidden, the cure is the same.
@@ -118,9 +118,9 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
         }
 
         var revision = reply.Value.Revision;
-        TempData["Notice"] = Key is null ? Words["The project was created.", "Il progetto è stato creato."]
-            : reply.Value.Created ? Words[$"Revision {revision} was committed.", $"La revisione {revision} è stata registrata."]
-            : Words["Nothing had changed, so there is no new revision.", "Non è cambiato nulla, quindi non c'è una nuova revisione."];
+        TempData["Notice"] = Key is null ? Text["The project was created.", "Il progetto è stato creato."]
+            : reply.Value.Created ? Text[$"Revision {revision} was committed.", $"La revisione {revision} è stata registrata."]
+            : Text["Nothing had changed, so there is no new revision.", "Non è cambiato nulla, quindi non c'è una nuova revisione."];
         var address = Key is not null && reply.Value.Created ? Links.Compare(key, revision - 1, revision) : Links.Project(key);
         return Json(new { Address = address });
     }
@@ -132,7 +132,7 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
         T? posted;
         try
         {
-            posted = await JsonSerializer.DeserializeAsync<T>(json, EditorJson.In(Words.Language), HttpContext.RequestAborted);
+            posted = await JsonSerializer.DeserializeAsync<T>(json, EditorJson.In(Text.Language), HttpContext.RequestAborted);
         }
         catch (JsonException)
         {
@@ -145,11 +145,11 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
     private IActionResult Answer<T>(Reply<T> reply, Func<T, IActionResult> answer) =>
         reply.IsRefused ? Refuse(reply.Refusal) : answer(reply.Value);
 
-    private JsonResult Json(object value) => new(value, EditorJson.In(Words.Language));
+    private JsonResult Json(object value) => new(value, EditorJson.In(Text.Language));
 
     private JsonResult Refuse(Refusal refusal) => new(
-        new { refusal.Status, Detail = refusal.Reason, refusal.Errors, Latest = refusal.Details.GetValueOrDefault("latest") },
-        EditorJson.In(Words.Language))
+        new { refusal.Status, RowDetail = refusal.Reason, refusal.Errors, Latest = refusal.Details.GetValueOrDefault("latest") },
+        EditorJson.In(Text.Language))
     {
         StatusCode = refusal.Status,
         ContentType = "application/problem+json",

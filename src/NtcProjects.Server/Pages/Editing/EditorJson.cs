@@ -16,7 +16,7 @@ internal static class EditorJson
 
     /// <summary>The tabs with their tables and columns, and what the model's records say of each column.</summary>
     public static object Layout { get; } =
-        Tabs.All.Select(tab => new { tab.Name, tab.Title, Tables = tab.Tables.Select(Describe).ToList() }).ToList();
+        EditorTabs.All.Select(tab => new { tab.Name, tab.Title, Tables = tab.Tables.Select(Describe).ToList() }).ToList();
 
     public static JsonSerializerOptions In(Language language) => language == Language.It ? Italian : English;
 
@@ -24,7 +24,7 @@ internal static class EditorJson
     public static IHtmlContent Block(string id, object value, Language language) =>
         new HtmlString($"<script type=\"application/json\" id=\"{id}\">{JsonSerializer.Serialize(value, In(language))}</script>");
 
-    private static object Describe(Table table) => new
+    private static object Describe(GridTable table) => new
     {
         table.Name,
         table.Title,
@@ -36,7 +36,7 @@ internal static class EditorJson
         Columns = table.Columns.Select(column => Describe(table, column)).ToList(),
     };
 
-    private static object Describe(Table table, Column column)
+    private static object Describe(GridTable table, GridColumn column)
     {
         var isPlace = table.IsPlacedBy(column);
         var variants = table.Variants.Where(variant => isPlace || column.Key == table.Tag || variant.FieldOf(column) is not null).ToList();

@@ -6,7 +6,7 @@ using NtcProjects.Server.Questions;
 
 namespace NtcProjects.Server.Pages.Office;
 
-internal sealed class FailingModel : SheetPage
+internal sealed class FailingModel : UseCasePage
 {
     private const int PageSize = 100;
 

@@ -7,7 +7,7 @@ using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Pages.Office;
 
-internal sealed class HomeModel : SheetPage
+internal sealed class HomeModel : UseCasePage
 {
     private const int PageSize = 100;
 
@@ -32,7 +32,7 @@ internal sealed class HomeModel : SheetPage
     public async Task<IActionResult> OnGetPulse()
     {
         Projects = await List();
-        return new JsonResult(new Pulse(State));
+        return new JsonResult(new PollState(State));
     }
 
     private Task<Page<ProjectSummary>> List() => Ask(new ListProjects(new(Query("cursor"), PageSize), Archived));

@@ -9,7 +9,7 @@ using NtcProjects.Server.Pages.Shared;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Questions;
 using NtcProjects.Server.Revisions;
-using Proposal = NtcProjects.Server.Revisions.Proposal;
+using ProposedDesign = NtcProjects.Server.Revisions.ProposedDesign;
 
 namespace NtcProjects.Server.Pages.Projects;
 
@@ -21,13 +21,13 @@ internal sealed class ElementModel : ReviewPage
 
     public Design Design { get; private set; } = null!;
 
-    /// <summary>Null while the calculation is pending, like <see cref="Sheet"/>.</summary>
+    /// <summary>Null while the calculation is pending, like <see cref="Drawings"/>.</summary>
     public ElementResult? Result { get; private set; }
 
-    public ElementSheet? Sheet { get; private set; }
+    public ElementFigures? Drawings { get; private set; }
 
     /// <summary>Null until it is asked for, like <see cref="History"/> and <see cref="Sizing"/>.</summary>
-    public Reply<Awaited<Blamed>>? Blame { get; private set; }
+    public Reply<ReadyOrPending<Blamed>>? Blame { get; private set; }
 
     /// <summary>Newest first, up to the revision shown.</summary>
     public Page<ElementMoment>? History { get; private set; }
@@ -44,22 +44,22 @@ internal sealed class ElementModel : ReviewPage
     {
         var sized = (await Ask(new SizeElement(Key, Element, number, Ductility))).Sized;
         return sized.Proposal is not { } proposal ? await Show() : await Do(
-            new CommitRevision(Key, number, message, new Proposal.Whole(proposal.Design)),
-            made => (Words[$"The proposal is revision {made.Revision}.", $"La proposta è la revisione {made.Revision}."],
+            new CommitRevision(Key, number, message, new ProposedDesign.Whole(proposal.Design)),
+            made => (Text[$"The proposal is revision {made.Revision}.", $"La proposta è la revisione {made.Revision}."],
                 Links.Element(Key, null, Element)));
     }
 
     protected override async Task<IActionResult> Show()
     {
         (Revision, Design) = await Ask(new GetDesign(Key, Wanted));
-        if (Elements.Missing(Design, Revision, Element) is { } missing) return missing.ToPage();
+        if (ElementLookup.Missing(Design, Revision, Element) is { } missing) return missing.ToPage();
 
         var explained = await Ask(new GetElement(Key, Number, Element, Moment));
         Pending = explained.Pending;
         if (!explained.IsPending)
         {
             (Revision, Result) = (explained.Ready.In.Revision, explained.Ready.Result);
-            if (Shows("main")) Sheet = await Ask(new DrawElement(Key, explained.Ready, Words.Language));
+            if (Shows("main")) Drawings = await Ask(new DrawElement(Key, explained.Ready, Text.Language));
         }
 
         await ReadComments();
@@ -74,6 +74,6 @@ internal sealed class ElementModel : ReviewPage
         var reply = await Try(new SizeElement(Key, Element, Number, Ductility));
         Sizing = reply.IsRefused ? reply.Refusal : reply.Value.Sized;
         if (!reply.IsRefused && reply.Value.Sized.Proposal is { } proposal)
-            Proposed = (await Ask(new WhatIf(Key, new Proposal.Whole(proposal.Design), Number))).Comparison;
+            Proposed = (await Ask(new WhatIf(Key, new ProposedDesign.Whole(proposal.Design), Number))).Comparison;
     }
 }

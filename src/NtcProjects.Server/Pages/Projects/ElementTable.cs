@@ -31,7 +31,7 @@ internal sealed class ElementTable
             .Select(id => (Id: id, Result: results?.Elements.Find(id)))
             .Where(element => status is null || element.Result?.Status == status)
             .Select(e => new ElementRow(
-                e.Id, design.SectionOf(e.Id) ?? "", e.Result, e.Result is null ? "" : page.Words.Check(e.Result.Governing.Id)))
+                e.Id, design.SectionOf(e.Id) ?? "", e.Result, e.Result is null ? "" : page.Text.Check(e.Result.Governing.Id)))
             .Where(row => terms.All(term => $"{row.Id} {row.Section} {row.Check}".Contains(term, StringComparison.OrdinalIgnoreCase)))
             .OrderByDescending(row => row.Result?.Severity)
             .ToList();

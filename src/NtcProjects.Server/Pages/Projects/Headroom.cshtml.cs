@@ -28,7 +28,7 @@ internal sealed class HeadroomModel : ReviewPage
 
         var variable = cases.Find(item => !item.Category.IsPermanent()).Option;
         Cases = Choices.Of(
-            "case", Words["Load case", "Caso di carico"], [.. cases.Select(item => item.Option)], Query("case"), variable?.Key);
+            "case", Text["Load case", "Caso di carico"], [.. cases.Select(item => item.Option)], Query("case"), variable?.Key);
         if (IsAskedFor(Part)) Found = await Try(new GetHeadroom(Key, Cases.Chosen.Key, Number));
         return Page();
     }

@@ -16,8 +16,8 @@ internal sealed class HistoryModel : ProjectPage
 
     public Task<IActionResult> OnPostArchive([FromForm] bool archived) => Do(
         new ArchiveProject(Key, archived),
-        _ => (archived ? Words["The project is archived.", "Il progetto è archiviato."]
-            : Words["The project is open again.", "Il progetto è riaperto."], null));
+        _ => (archived ? Text["The project is archived.", "Il progetto è archiviato."]
+            : Text["The project is open again.", "Il progetto è riaperto."], null));
 
     protected override async Task<IActionResult> Show()
     {

@@ -9,7 +9,7 @@ using NtcProjects.Server.Revisions;
 namespace NtcProjects.Server.Pages.Projects;
 
 /// <summary>A page of one project. A form that is refused comes back on the same page, with the reason and with what was typed.</summary>
-internal abstract class ProjectPage : SheetPage
+internal abstract class ProjectPage : UseCasePage
 {
     /// <summary>Long enough for a small calculation, so that most pages never show one pending.</summary>
     protected static readonly TimeSpan Moment = TimeSpan.FromMilliseconds(400);
@@ -63,7 +63,8 @@ internal abstract class ProjectPage : SheetPage
 
     /// <summary>The end of the hash chain moves with every event, so it tells whether anything at all has happened.</summary>
     public async Task<IActionResult> OnGetPulse(int? pending) =>
-        new JsonResult(new Pulse(Project.Hash, pending is { } number ? (await Ask(new GetResults(Key, number))).Pending?.Progress : null));
+        new JsonResult(
+            new PollState(Project.Hash, pending is { } number ? (await Ask(new GetResults(Key, number))).Pending?.Progress : null));
 
     protected abstract Task<IActionResult> Show();
 

@@ -32,13 +32,13 @@ internal sealed class ReportModel : ReviewPage
             Site = Given("site"),
             Designer = Given("designer"),
             Office = Given("office"),
-            Judgement = Texts.Tidy(Given("judgement")),
+            Judgement = TextRules.Tidy(Given("judgement")),
             Elements = Lines("elements"),
             Sized = Lines("sized"),
             Ductility = ReportQuery.NumberOf(Given("ductility")),
             Annex = annex,
         };
-        var reply = await Try<Awaited<ReportFile>>(From is { } from
+        var reply = await Try<ReadyOrPending<ReportFile>>(From is { } from
             ? new WriteChangeReport(Key, from, number, options, ForResults, ticket)
             : new WriteReport(Key, number, options, ForResults, Ticket: ticket));
         if (reply.IsRefused || reply.Value.Ready is not { } file) return await Refuse(reply.Refusal ?? NotYet);

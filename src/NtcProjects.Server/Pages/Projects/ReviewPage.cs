@@ -19,7 +19,7 @@ internal abstract class ReviewPage : ProjectPage
 
     public bool IsLatest => Number >= Project.Latest.Revision;
 
-    public DrawingSheet? Drawing { get; private set; }
+    public DrawnStructure? Drawing { get; private set; }
 
     /// <summary>Null until it is asked for.</summary>
     public SinceApproval? Standing { get; private set; }
@@ -37,38 +37,39 @@ internal abstract class ReviewPage : ProjectPage
 
     public Task<IActionResult> OnPostLabel([FromForm] int number, string? name, string? purpose) => Do(
         new LabelRevision(Key, number, name, purpose),
-        _ => (Words[$"Revision {number} is labelled.", $"Etichetta assegnata alla revisione {number}."], null));
+        _ => (Text[$"Revision {number} is labelled.", $"Etichetta assegnata alla revisione {number}."], null));
 
     public Task<IActionResult> OnPostSubmit([FromForm] int number, string? note) => Do(
         new SubmitRevision(Key, number, note),
-        _ => (Words[$"Revision {number} waits for a checker.", $"La revisione {number} attende un verificatore."], null));
+        _ => (Text[$"Revision {number} waits for a checker.", $"La revisione {number} attende un verificatore."], null));
 
     public Task<IActionResult> OnPostApprove([FromForm] int number, string? reason, string? seen) => Do(
         new ApproveRevision(Key, number, reason, seen ?? ""),
-        _ => (Words[$"Revision {number} is approved.", $"La revisione {number} è approvata."], null));
+        _ => (Text[$"Revision {number} is approved.", $"La revisione {number} è approvata."], null));
 
     public Task<IActionResult> OnPostReturn([FromForm] int number, string? reason) => Do(
         new ReturnRevision(Key, number, reason),
-        _ => (Words[$"Revision {number} is returned to its designers.", $"La revisione {number} è stata respinta ai progettisti."], null));
+        _ => (Text[$"Revision {number} is returned to its designers.", $"La revisione {number} è stata respinta ai progettisti."], null));
 
     public Task<IActionResult> OnPostComment([FromForm] int number, string? text) => Do(
-        new AddComment(Key, number, text, Element), _ => (Words["The comment is added.", "Commento aggiunto."], null));
+        new AddComment(Key, number, text, Element), _ => (Text["The comment is added.", "Commento aggiunto."], null));
 
     public Task<IActionResult> OnPostRecalculate([FromForm] int number) => Do(
         new Recalculate(Key, number), _ =>
-            (Words[$"Revision {number} is queued for calculation.", $"La revisione {number} è in coda di calcolo."], null));
+            (Text[$"Revision {number} is queued for calculation.", $"La revisione {number} è in coda di calcolo."], null));
 
     public Task<IActionResult> OnPostRevert([FromForm] int number, [FromForm] int latest, string? message) => Do(
-        new RevertTo(Key, number, latest, Texts.Tidy(message) ?? Words[$"Back to revision {number}", $"Ritorno alla revisione {number}"]),
+        new RevertTo(Key, number, latest, TextRules.Tidy(message)
+            ?? Text[$"Back to revision {number}", $"Ritorno alla revisione {number}"]),
         made => made.Created
-            ? (Words[$"Revision {made.Revision} restores revision {number}.", $"La revisione {made.Revision} ripristina la {number}."],
+            ? (Text[$"Revision {made.Revision} restores revision {number}.", $"La revisione {made.Revision} ripristina la {number}."],
                 Links.Project(Key))
-            : (Words["The latest revision has this design already.", "L'ultima revisione ha già questi dati."], Links.Project(Key)));
+            : (Text["The latest revision has this design already.", "L'ultima revisione ha già questi dati."], Links.Project(Key)));
 
     protected async Task Draw(Drawn shown, Drawn? earlier = null)
     {
         if (Shows(DrawingChoice.Part) && shown.Design.Structures.Count > 0)
-            Drawing = await Ask(new DrawStructure(Key, shown, earlier, DrawingChoice.Of(this), Words.Language));
+            Drawing = await Ask(new DrawStructure(Key, shown, earlier, DrawingChoice.Of(this), Text.Language));
     }
 
     /// <summary>An element's comments are those of every revision.</summary>

@@ -10,7 +10,7 @@ internal sealed record Pager(string Parameter, string? Part, int Number, int Siz
     public int Last => Math.Min(Total, Skipped + Size);
 
     /// <summary>A number past either end means that end.</summary>
-    public static Pager For(SheetPage page, string parameter, string? part, int size, int total) =>
+    public static Pager For(UseCasePage page, string parameter, string? part, int size, int total) =>
         new(parameter, part, Math.Clamp(page.QueryNumber(parameter) ?? 1, 1, Math.Max(1, (total + size - 1) / size)), size, total);
 
     public IEnumerable<T> Of<T>(IEnumerable<T> all) => all.Skip(Skipped).Take(Size);
