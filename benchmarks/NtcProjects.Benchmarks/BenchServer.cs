@@ -4,6 +4,7 @@ using System.Text;
 using Npgsql;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Hosting;
+using NtcProjects.Web;
 
 namespace NtcProjects.Benchmarks;
 
@@ -43,7 +44,7 @@ internal sealed class BenchServer(DirectoryInfo folder, OpenDatabase database) :
     {
         await Stop();
         var settings = new ServerSettings { Port = 0, Database = database.ConnectionString, LocalUser = "designer", Alone = true };
-        server = await NtcServer.Start(settings, TextWriter.Null, CancellationToken.None);
+        server = await NtcServer.Start(settings, TextWriter.Null, WebPages.AddTo, CancellationToken.None);
         http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
         {
             BaseAddress = new(server.Url, "/api/projects/"),

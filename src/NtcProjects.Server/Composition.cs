@@ -1,7 +1,6 @@
 using NtcProjects.Server.Accounts;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Hosting;
-using NtcProjects.Server.Pages;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Queue;
 using NtcProjects.Server.Reporting;
@@ -20,10 +19,9 @@ internal static class Composition
         services.AddAccounts(settings);
         services.AddHistory();
         services.AddSingleton<ReportTickets>();
-        services.AddPages();
     }
 
-    /// <summary>Routes under /api. Razor pages and use cases are found by themselves.</summary>
+    /// <summary>Routes under /api. Use cases are found by themselves.</summary>
     public static void MapFeatures(this RouteGroupBuilder api)
     {
         api.MapHistory();

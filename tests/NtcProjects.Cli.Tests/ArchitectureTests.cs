@@ -39,9 +39,17 @@ public class ArchitectureTests
     public void The_engine_rests_on_the_runtime_alone(string project) =>
         Assert.All(Uses(Prefix + project), name => Assert.Matches(@"^(System|NtcProjects)\.", name));
 
+    [Theory]
+    [InlineData("ntc")]
+    [InlineData(Prefix + "Web")]
+    public void The_command_line_and_the_pages_reach_the_database_only_through_the_server(string assembly) =>
+        Assert.DoesNotContain(Uses(assembly), name => name is "Marten" or "Wolverine" or "Npgsql" or "System.Data.Common");
+
     [Fact]
-    public void The_command_line_reaches_the_database_only_through_the_server() =>
-        Assert.DoesNotContain(Uses("ntc"), name => name is "Marten" or "Wolverine" or "Npgsql");
+    public void The_server_knows_neither_the_pages_nor_the_command_line() =>
+        Assert.DoesNotContain(
+            Uses(Prefix + "Server"),
+            name => name is "ntc" or Prefix + "Web" || name.StartsWith("Microsoft.AspNetCore.Mvc.Razor", StringComparison.Ordinal));
 
     private static List<string> Uses(string assembly) =>
         [.. Assembly.Load(assembly).GetReferencedAssemblies().Select(reference => reference.Name!)];

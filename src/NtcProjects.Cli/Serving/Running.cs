@@ -5,6 +5,7 @@ using NtcProjects.Cli.Terminal;
 using NtcProjects.Server.Accounts.Users;
 using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Web;
 
 namespace NtcProjects.Cli.Serving;
 
@@ -21,7 +22,7 @@ internal static class Running
         using var hangUp = StopOn(PosixSignal.SIGHUP, stop);
         try
         {
-            await using var server = await NtcServer.Start(settings, output, stop.Token);
+            await using var server = await NtcServer.Start(settings, output, WebPages.AddTo, stop.Token);
             await output.WriteLineAsync(settings switch
             {
                 { Serves: false } => $"Worker ready, with its health at {server.Url}health (Ctrl+C stops it)",

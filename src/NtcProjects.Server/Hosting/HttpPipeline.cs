@@ -1,9 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.HttpOverrides;
-using Microsoft.Extensions.FileProviders;
 using NtcProjects.Server.Accounts;
-using NtcProjects.Server.Pages;
 using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Hosting;
@@ -32,7 +30,6 @@ internal static class HttpPipeline
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
         });
         services.AddApiReference();
-        services.AddRazorPages();
         // Not pages: they hold a form's secret beside what the user typed, and the compressed length would give it away.
         services.AddResponseCompression(compression => (compression.EnableForHttps, compression.MimeTypes) =
             (true, ["application/json", "application/yaml", "image/svg+xml", "text/css", "text/javascript"]));
@@ -53,14 +50,13 @@ internal static class HttpPipeline
         // On loopback, compressing takes longer than sending.
         if (settings.Shared)
             app.UseResponseCompression();
-        app.Environment.WebRootFileProvider = new EmbeddedFileProvider(typeof(HttpPipeline).Assembly, "NtcProjects.Server.wwwroot");
-        app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache" });
+        var pages = app.Services.GetService<IWebPages>();
+        pages?.UseStaticFiles(app);
         app.UseAccounts(settings);
-        app.UsePages();
+        pages?.UsePages(app);
 
         app.MapGroup("/api").MapFeatures();
         app.UseApiReference();
-        app.MapRazorPages();
     }
 
     private static ForwardedHeadersOptions Believing(IEnumerable<System.Net.IPNetwork> proxies)

@@ -20,10 +20,8 @@ internal sealed class NtcServer : IAsyncDisposable
     public IServiceProvider Services => app.Services;
 
     /// <summary>Returns once the server is ready. What the demo has to say goes to <paramref name="output"/>.</summary>
+    /// <remarks><paramref name="amend"/> adds the pages; a test also replaces services there.</remarks>
     /// <exception cref="StartupException">The settings are refused, or the database cannot be used.</exception>
-    public static Task<NtcServer> Start(ServerSettings settings, TextWriter output, CancellationToken cancel) =>
-        Start(settings, output, _ => { }, cancel);
-
     public static async Task<NtcServer> Start(
         ServerSettings settings, TextWriter output, Action<IServiceCollection> amend, CancellationToken cancel)
     {

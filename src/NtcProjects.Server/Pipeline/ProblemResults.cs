@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Model.Wording;
-using NtcProjects.Server.Pages.Shared;
+using NtcProjects.Server.Hosting;
 
 namespace NtcProjects.Server.Pipeline;
 
@@ -32,8 +32,8 @@ internal static class ProblemResults
     {
         public Task ExecuteAsync(HttpContext httpContext)
         {
-            if (httpContext.Request.WantsPage())
-                return ErrorPage.Show(httpContext, refusal);
+            if (httpContext.RequestServices.GetService<IWebPages>()?.ShowRefusal(httpContext, refusal) is { } page)
+                return page;
 
             var language = httpContext.Request.AcceptedLanguage();
             var problem = new ProblemDetails { Status = refusal.Status, Detail = refusal.Reason.In(language) };

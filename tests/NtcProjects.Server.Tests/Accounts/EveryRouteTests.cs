@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using NtcProjects.Server.Accounts.People;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Web;
 
 namespace NtcProjects.Server.Tests.Accounts;
 
@@ -138,7 +139,7 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
 
     [Fact]
     public void No_page_reaches_the_database_but_through_a_use_case() => Assert.DoesNotContain(
-        typeof(Rights).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(PageModel))),
+        typeof(WebPages).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(PageModel))),
         page => page.GetConstructors().SelectMany(constructor => constructor.GetParameters())
             .Any(parameter => parameter.ParameterType.Namespace is "Npgsql" or "Marten"));
 

@@ -1,9 +1,9 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
-using NtcProjects.Server.Drafts;
-using NtcProjects.Server.Drafts.Grids;
 using NtcProjects.Server.Revisions;
+using NtcProjects.Web.Drafts;
+using NtcProjects.Web.Drafts.Grids;
 
 namespace NtcProjects.Server.Tests.Drafts;
 

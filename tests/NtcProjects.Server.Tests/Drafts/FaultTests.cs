@@ -1,8 +1,8 @@
 using System.Text.Json;
 using NtcProjects.Model.Sections;
-using NtcProjects.Server.Drafts;
-using NtcProjects.Server.Drafts.Grids;
-using NtcProjects.Server.Drafts.Layout;
+using NtcProjects.Web.Drafts;
+using NtcProjects.Web.Drafts.Grids;
+using NtcProjects.Web.Drafts.Layout;
 
 namespace NtcProjects.Server.Tests.Drafts;
 

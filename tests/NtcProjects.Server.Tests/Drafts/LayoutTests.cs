@@ -7,9 +7,10 @@ using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Tests;
-using NtcProjects.Server.Drafts;
-using NtcProjects.Server.Drafts.Grids;
-using NtcProjects.Server.Drafts.Layout;
+using NtcProjects.Server.Hosting;
+using NtcProjects.Web.Drafts;
+using NtcProjects.Web.Drafts.Grids;
+using NtcProjects.Web.Drafts.Layout;
 
 namespace NtcProjects.Server.Tests.Drafts;
 
@@ -55,7 +56,7 @@ public sealed class LayoutTests
     public void Each_example_is_offered_and_comes_back_from_its_tables_valid_and_unchanged()
     {
         Assert.Equal(
-            typeof(Example).Assembly.GetManifestResourceNames()
+            typeof(NtcServer).Assembly.GetManifestResourceNames()
                 .Where(name => name.StartsWith("examples/", StringComparison.Ordinal)).Order(),
             Example.All.Select(example => $"examples/{example.Key}.yaml").Order());
         Assert.All(Example.All, example =>

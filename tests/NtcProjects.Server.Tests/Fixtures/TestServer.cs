@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Web;
 
 namespace NtcProjects.Testing;
 
@@ -37,7 +38,7 @@ internal sealed class TestServer : IAsyncDisposable
         settings = adjust?.Invoke(settings) ?? settings;
         settings = settings with { Database = settings.Database ?? await TestDatabase.Create() };
         await using var output = new StringWriter();
-        var server = await NtcServer.Start(settings, output, amend ?? (_ => { }), CancellationToken.None);
+        var server = await NtcServer.Start(settings, output, WebPages.AddTo + amend, CancellationToken.None);
         return new TestServer(server, settings, output.ToString());
     }
 

@@ -3,13 +3,17 @@ using Microsoft.Extensions.DependencyInjection;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Accounts.Tokens;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Web;
 
 namespace NtcProjects.Server.Tests.Pipeline;
 
 public sealed class RightsBehaviorTests
 {
     private static readonly Type[] Requests =
-        [.. typeof(Rights).Assembly.GetTypes().Where(type => type is { IsAbstract: false } && type.IsAssignableTo(typeof(IBaseRequest)))];
+    [
+        .. typeof(Rights).Assembly.GetTypes().Concat(typeof(WebPages).Assembly.GetTypes())
+            .Where(type => type is { IsAbstract: false } && type.IsAssignableTo(typeof(IBaseRequest))),
+    ];
 
     [Fact]
     public void Every_request_says_who_may_send_it() =>

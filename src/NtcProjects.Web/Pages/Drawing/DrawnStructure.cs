@@ -1,0 +1,179 @@
+using NtcProjects.Calculation;
+using NtcProjects.Calculation.Analysis;
+using NtcProjects.Calculation.Combining;
+using NtcProjects.Model.Json;
+using NtcProjects.Model.Loads;
+using NtcProjects.Model.Structures;
+using NtcProjects.Reports.Drawings.Figures;
+using NtcProjects.Reports.Drawings.Structures;
+using NtcProjects.Web.Pages.Shared;
+using Quantity = NtcProjects.Statics.Quantity;
+
+namespace NtcProjects.Web.Pages.Drawing;
+
+/// <summary>A figure as a page holds it.</summary>
+/// <param name="Subject">Figures of one subject are turned and zoomed together.</param>
+/// <param name="Link">The address of an element, less its id.</param>
+/// <param name="Height">At most, in pixels.</param>
+internal sealed record FigureView(Figure Figure, string Subject, string? Link, int Height, string? Heading = null);
+
+/// <summary>The drawing that was chosen, with all else that could be.</summary>
+internal sealed class DrawnStructure
+{
+    private const string Named = "case:";
+    private const string Enveloped = "envelope:";
+
+    private readonly DrawStructure request;
+    private readonly PageText words;
+    private readonly string id;
+    private readonly Slice? slice;
+    private readonly List<Choices> lists = [];
+
+    public DrawnStructure(DrawStructure request, PageText words, Effort effort)
+    {
+        (this.request, this.words) = (request, words);
+        var structures = request.Shown.Design.Structures;
+        id = Offer("structure", words["Structure", "Struttura"], [.. structures.Keys.Select(key => new Option(key, key))], Choice.Structure,
+            Foremost());
+
+        var slices = Structure.Plane is null ? Slice.Of(Structure) : [];
+        var sliceKey = Offer("slice", words["Floor or plane", "Impalcato o telaio"],
+        [
+            new("whole", words["Whole structure", "Intera struttura"]),
+            .. slices.Select(s => new Option(
+                s.Key, s.Name(words.Language), s.Axis == GlobalAxis.Z ? words["Floors", "Impalcati"] : words["Frames", "Telai"])),
+        ], Choice.Slice);
+        slice = slices.FirstOrDefault(candidate => candidate.Key == sliceKey);
+        Figures = Choice.NeedsSolving ? Solved(effort) : Unsolved();
+    }
+
+    public DrawingChoice Choice => request.Choice;
+
+    public IReadOnlyList<Choices> Lists => lists;
+
+    /// <summary>One, or an earlier and a later side by side; none where there is only a <see cref="Remark"/>.</summary>
+    public IReadOnlyList<FigureView> Figures { get; }
+
+    public string? Remark { get; private set; }
+
+    /// <summary>A plane frame has no forces out of its plane.</summary>
+    public IEnumerable<Subject> Subjects =>
+        Enum.GetValues<Subject>().Where(
+            subject => Structure.Plane is null || subject == Choice.Subject || subject is not (Subject.Vy or Subject.T or Subject.Mz));
+
+    private Structure Structure => request.Shown.Design.Structures[id];
+
+    private Drawn? Before => request.Earlier?.Design.Structures.Has(id) == true ? request.Earlier : null;
+
+    /// <summary>The address of the moments under one combination.</summary>
+    public static string QueryFor(string structure, string combination) =>
+        QueryString.Create(new Dictionary<string, string?> { ["structure"] = structure, ["show"] = "my", ["under"] = Named + combination })
+            .ToString();
+
+    private string Offer(string parameter, string label, IReadOnlyList<Option> options, string? wanted, string? byDefault = null)
+    {
+        var list = Choices.Of(parameter, label, options, wanted, byDefault);
+        if (options.Count > 1 || parameter == "under") lists.Add(list);
+        return list.Chosen.Key;
+    }
+
+    /// <summary>Of the structures that changed, or else of all, the one with the worst member.</summary>
+    private string Foremost()
+    {
+        var (design, results) = (request.Shown.Design, request.Shown.Results);
+        return design.Structures.Count == 1 ? design.Structures.Keys.First() : design.Structures.MaxBy(structure => (
+            request.Earlier?.Design.Structures.Find(structure.Key) != structure.Value,
+            structure.Value.Members.Keys.Max(
+                member => results?.Elements.Find(new MemberId(structure.Key, member).ToString())?.Severity))).Key;
+    }
+
+    private StructureDrawing Drawing(Drawn version, Earlier? since) =>
+        new(version.Design, id, words.Language, slice) { Results = version.Results, Since = since };
+
+    private FigureView View(Figure figure, Drawn version, bool paired = false) => new(
+        figure, $"{id} {slice?.Key}", Links.ElementPrefix(request.Project, version.Revision), paired ? 420 : 600,
+        paired ? $"{words["Revision", "Revisione"]} {version.Revision}" : null);
+
+    private FigureView[] Unsolved()
+    {
+        var drawing = Drawing(request.Shown, request.Earlier is { } earlier ? new(earlier.Design, earlier.Results) : null);
+        var loads = Offer("loads", words["Loads", "Carichi"],
+        [
+            new("none", words["No loads", "Senza carichi"]),
+            .. Structure.LoadCases.Count > 0 ? [new Option("all", words["All loads", "Tutti i carichi"])] : Array.Empty<Option>(),
+            .. Structure.LoadCases.Keys.Select(name => new Option(Named + name, name, words["Load cases", "Casi di carico"])),
+        ], Choice.Loads,
+        drawing.UsualLoads() switch { [] => "none", [var one] when Structure.LoadCases.Count > 1 => Named + one, _ => "all" });
+
+        Figure Draw(StructureDrawing of, Drawn version)
+        {
+            string[] cases = [.. version.Design.Structures[id].LoadCases.Keys.Where(name => loads == "all" || loads == Named + name)];
+            return Choice.Subject == Subject.Utilisation ? of.Utilisation(cases) : of.Outline(cases);
+        }
+
+        return Before is { } before
+            ? [View(Draw(Drawing(before, null), before), before, paired: true),
+                View(Draw(drawing, request.Shown), request.Shown, paired: true)]
+            : [View(Draw(drawing, request.Shown), request.Shown)];
+    }
+
+    private FigureView[] Solved(Effort effort)
+    {
+        var solution = SolvedStructure.Of(request.Shown.Design, id, effort);
+        if (solution.Structure is not { LoadCases.Count: > 0 } solved)
+        {
+            Remark = solution.Problem is { } problem
+                ? words[problem.Message]
+                : words["There is no load case.", "Non c'è alcun caso di carico."];
+            return [];
+        }
+
+        var key = Offer("under", words["Load case, combination or envelope", "Caso, combinazione o inviluppo"], Actions(solved),
+            Choice.Under, UsualAction());
+        var beneath = Before is null ? null : SolvedStructure.Of(Before.Design, id, effort).Structure is { } old
+            ? EffectsOf(old, key)
+            : null;
+        if (request.Earlier is { } earlier && beneath is null)
+        {
+            Remark = words[$"Revision {earlier.Revision} has no such diagram to draw beneath.",
+                $"La revisione {earlier.Revision} non ha questo diagramma da sovrapporre."];
+        }
+        else if (request.Shown.Results?.Engine is { } engine && engine != Engine.Version)
+        {
+            Remark = words[$"The verdicts are engine {engine}'s; this diagram is engine {Engine.Version}'s.",
+                $"Gli esiti sono del motore {engine}; questo diagramma è del motore {Engine.Version}."];
+        }
+
+        var drawing = Drawing(request.Shown, request.Earlier is null ? null : new(request.Earlier.Design, Effects: beneath));
+        var effects = EffectsOf(solved, key)!;
+        return [View(Choice.Subject switch
+        {
+            Subject.Reactions => drawing.Reactions(effects),
+            Subject.Deformed => drawing.Deformed(effects),
+            var force => drawing.Forces(effects, Enum.Parse<Quantity>(force.ToString())),
+        }, request.Shown)];
+    }
+
+    /// <summary>Where the combinations are too many to list, those that govern a check, and any other that the address names.</summary>
+    private Option[] Actions(SolvedStructure solved) =>
+    [
+        .. solved.LimitStates.Select(state =>
+            new Option(Enveloped + state.Type.Keyword(), words[Effects.NameOfEnvelope(state.Type)], words["Envelopes", "Inviluppi"])),
+        .. solved.LoadCases.Select(name => new Option(Named + name, name, words["Load cases", "Casi di carico"])),
+        .. solved.Combinations
+            .Union(request.Shown.Results?.Structures.Find(id)?.Combinations.Keys ?? [])
+            .Union(Choice.Under?.StartsWith(Named, StringComparison.Ordinal) == true ? [Choice.Under[Named.Length..]] : [])
+            .Except(solved.LoadCases).Where(name => solved.Under(name) is not null)
+            .Select(name => new Option(Named + name, CombinationNames.In(name, words.Language), words["Combinations", "Combinazioni"])),
+    ];
+
+    /// <summary>The first envelope; but a shape needs one combination, and takes the fullest characteristic one.</summary>
+    private string? UsualAction() =>
+        Choice.Subject != Subject.Deformed ? null : Named + (request.Shown.Results?.Structures.Find(id)?.Combinations ?? [])
+        .OrderByDescending(combination => (combination.Value.Type == LimitState.Characteristic, combination.Value.Factors.Values.Sum()))
+        .Select(combination => combination.Key).Concat(Structure.LoadCases.Keys).First();
+
+    private static Effects? EffectsOf(SolvedStructure solved, string key) => key.StartsWith(Named, StringComparison.Ordinal)
+        ? Effects.Under(solved, key[Named.Length..])
+        : Effects.EnvelopeOf(solved, Keywords.Parse<LimitState>(key[Enveloped.Length..])!.Value);
+}
