@@ -63,7 +63,7 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
         // One address may serve another database tomorrow, whose project of this key is not this one.
         var identity = Key is null ? "" : (await Ask(new GetRevision(Key, 1))).Hash;
         var shelf = $"{actor.Name}/{Key}/{identity}";
-        Setup = new { Project = Key, Latest = latest, Shelf = shelf, Token, IsTooLarge, EditorTabs = EditorJson.Layout };
+        Setup = new { Project = Key, Latest = latest, Shelf = shelf, Token, IsTooLarge, Tabs = EditorJson.Layout };
         return Page();
     }
 
