@@ -13,6 +13,11 @@ internal sealed class BarStiffness
     private readonly double flexibilityY;
     private readonly double flexibilityZ;
     private readonly double flexibilityYz;
+    private readonly double axialFlexibility;
+    private readonly double torsionFlexibility;
+
+    /// <summary>∫(1 − ξ)², ∫ξ·(1 − ξ) and ∫ξ² along the flexible part, in m.</summary>
+    private readonly (double Start, double Mixed, double End) overlap;
     private readonly int patternCount;
     private readonly Patterns patterns;
 
@@ -21,8 +26,16 @@ internal sealed class BarStiffness
         Bar = bar;
         Length = (end - start).Length;
         Axes = Triad.OfBar(start, end, bar.Roll);
-        axialStiffness = Releases.AtEither(Freedoms.Ux) ? 0 : bar.EA / Length;
-        torsionStiffness = Releases.AtEither(Freedoms.Rx) ? 0 : bar.GIt / Length;
+        Details = bar.Details ?? BarDetails.None;
+        axialFlexibility = Length / bar.EA + Details.Start.Along.X + Details.End.Along.X;
+        torsionFlexibility = Length / bar.GIt + Details.Start.About.X + Details.End.About.X;
+        axialStiffness = Releases.AtEither(Freedoms.Ux) ? 0 : 1 / axialFlexibility;
+        torsionStiffness = Releases.AtEither(Freedoms.Rx) ? 0 : 1 / torsionFlexibility;
+        var (flexible, middle) = (FlexibleTo - FlexibleFrom, (FlexibleFrom + FlexibleTo) / 2 / Length);
+        var spread = flexible * flexible / (12 * Length * Length);
+        overlap = (
+            flexible * ((1 - middle) * (1 - middle) + spread), flexible * (middle * (1 - middle) - spread),
+            flexible * (middle * middle + spread));
         var determinant = bar.EIy * bar.EIz - bar.EIyz * bar.EIyz;
         (flexibilityY, flexibilityZ, flexibilityYz) = (bar.EIz / determinant, bar.EIy / determinant, -bar.EIyz / determinant);
 
@@ -41,6 +54,13 @@ internal sealed class BarStiffness
     public double Length { get; }
 
     public Triad Axes { get; }
+
+    public BarDetails Details { get; }
+
+    /// <summary>The stretch between the rigid ends, in m from the start.</summary>
+    public double FlexibleFrom => Details.RigidStart;
+
+    public double FlexibleTo => Length - Details.RigidEnd;
 
     public int Start => Bar.Start;
 
@@ -64,11 +84,42 @@ internal sealed class BarStiffness
     {
         var start = Curvatures(forces.MyStart, forces.MzStart);
         var end = Curvatures(forces.MyEnd, forces.MzEnd);
-        var sixth = Length / 6;
-        return new(
-            forces.N * Length / Bar.EA, forces.T * Length / Bar.GIt,
-            sixth * (2 * start.Y + end.Y), sixth * (start.Y + 2 * end.Y), sixth * (2 * start.Z + end.Z), sixth * (start.Z + 2 * end.Z));
+        var (first, mixed, last) = overlap;
+        var bending = new BasicForces(
+            forces.N * axialFlexibility, forces.T * torsionFlexibility, first * start.Y + mixed * end.Y, mixed * start.Y + last * end.Y,
+            first * start.Z + mixed * end.Z, mixed * start.Z + last * end.Z);
+        if (Bar.Details is not { } d) return bending;
+
+        var (shears, flexible) = (AtStart(forces), FlexibleTo - FlexibleFrom);
+        return bending
+            + OfSlips(
+                shears.Vy * (flexible * d.ShearY + d.Start.Along.Y + d.End.Along.Y),
+                shears.Vz * (flexible * d.ShearZ + d.Start.Along.Z + d.End.Along.Z))
+            + new BasicForces(
+                0, 0, d.Start.About.Y * forces.MyStart, d.End.About.Y * forces.MyEnd, d.Start.About.Z * forces.MzStart,
+                d.End.About.Z * forces.MzEnd);
     }
+
+    /// <summary>The end rotations from the chord when shear makes the sections slip by these lengths, in the sense of vy and vz.</summary>
+    public BasicForces OfSlips(double y, double z) => new(0, 0, -z / Length, z / Length, -y / Length, y / Length);
+
+    /// <summary>The deformations from what the bar's own loads put through the springs at its end.</summary>
+    public BasicForces OfEndSprings(in InternalForces forces)
+    {
+        var (along, about) = Details.End;
+        return OfSlips(along.Y * forces.Vy, along.Z * forces.Vz)
+            + new BasicForces(along.X * forces.N, about.X * forces.T, 0, about.Y * forces.My, 0, about.Z * forces.Mz);
+    }
+
+    /// <summary>The curvature along one local direction under a unit moment that bends the bar along another.</summary>
+    public double Compliance(Vec3 along, Vec3 other)
+    {
+        var (y, z) = Curvatures(other.Z, other.Y);
+        return y * along.Z + z * along.Y;
+    }
+
+    /// <summary>The same for the shear strain under a unit shear.</summary>
+    public double ShearCompliance(Vec3 along, Vec3 other) => along.Y * other.Y * Details.ShearY + along.Z * other.Z * Details.ShearZ;
 
     /// <summary>The basic forces that deformations cause.</summary>
     public BasicForces Stiffness(in BasicForces deformation)

@@ -1,17 +1,21 @@
 using System.Runtime.CompilerServices;
+using static NtcProjects.Statics.CoefficientLayout;
 
 namespace NtcProjects.Statics;
 
 /// <summary>Integrates a bar's loads, piece by piece, into the polynomials of its forces and displacements.</summary>
 internal static class DiagramIntegrator
 {
-    /// <summary>Fills <paramref name="coefficients"/> as <see cref="CoefficientLayout"/> describes. Every load starts and stops at a break.</summary>
+    /// <summary>Fills <paramref name="coefficients"/> as <see cref="CoefficientLayout"/> describes.</summary>
+    /// <param name="breaks">Wherever a load, a rigid end or a segment of the couples starts or stops.</param>
     public static void Build(
-        BarStiffness bar, LocalLoads loads, in BasicForces basic, in Movement start, in Movement end, double[] breaks, Span<double> coefficients)
+        BarStiffness bar, LocalLoads loads, BowingCouples? couples, in BasicForces basic, in Movement start, in Movement end,
+        double[] breaks, Span<double> coefficients)
     {
-        var pieces = breaks.Length - 1;
-        var forces = bar.AtStart(basic);
+        var (pieces, forces, details) = (breaks.Length - 1, bar.AtStart(basic), bar.Bar.Details);
         var shape = default(Shape);
+        if (details is not null) shape.Pass(details.Start, forces);
+        Span<double> rateY = stackalloc double[3], rateZ = stackalloc double[3];
         for (var piece = 0; piece < pieces; piece++)
         {
             var (from, to) = (breaks[piece], breaks[piece + 1]);
@@ -22,9 +26,28 @@ internal static class DiagramIntegrator
             foreach (var line in loads.Lines)
                 if (line.From <= from && to <= line.To) (atFrom, atTo) = (atFrom + line.At(from), atTo + line.At(to));
 
-            var own = coefficients.Slice(piece * CoefficientLayout.Forces, CoefficientLayout.Forces);
-            forces = IntegrateLoads(forces, atFrom, atTo - atFrom, to - from, own);
-            IntegrateStrains(bar, loads, own, to - from, ref shape, coefficients.Slice(CoefficientLayout.Start(Quantity.Dx, piece, pieces)));
+            // n′ = −qx, vy′ = qy, vz′ = qz; my′ = vz and mz′ = vy, and at second order n times the slope besides.
+            var own = coefficients.Slice(piece * Forces, Forces);
+            var (length, rise) = (to - from, atTo - atFrom);
+            var n = Integrate([-atFrom.X, -rise.X], forces.N, length, own[N..]);
+            var vy = Integrate([atFrom.Y, rise.Y], forces.Vy, length, own[Vy..]);
+            var vz = Integrate([atFrom.Z, rise.Z], forces.Vz, length, own[Vz..]);
+            own.Slice(Vy, 3).CopyTo(rateY);
+            own.Slice(Vz, 3).CopyTo(rateZ);
+            couples?.AddTo(from, to, rateY, rateZ);
+            forces = new(
+                n, vy, vz, own[T] = forces.T,
+                Integrate(rateZ, forces.My, length, own[My..]), Integrate(rateY, forces.Mz, length, own[Mz..]));
+
+            var bends = from >= bar.FlexibleFrom && to <= bar.FlexibleTo;
+            IntegrateStrains(bar, loads, own, rateY, rateZ, length, bends, ref shape, coefficients[Start(Quantity.Dx, piece, pieces)..]);
+        }
+
+        if (details is not null)
+        {
+            foreach (var (at, load) in loads.Points)
+                if (at == bar.Length) forces += InternalForces.JumpAt(load);
+            shape.Pass(details.End, forces);
         }
 
         var (u0, u1) = (bar.Axes.ToLocal(start.Translation), bar.Axes.ToLocal(end.Translation));
@@ -36,34 +59,29 @@ internal static class DiagramIntegrator
         AddLine(Quantity.Dz, lineZ, breaks, coefficients);
     }
 
-    /// <summary>n′ = −qx, vy′ = qy, vz′ = qz, my′ = vz, mz′ = vy. Returns the forces at the piece's end.</summary>
-    private static InternalForces IntegrateLoads(in InternalForces start, Vec3 q, Vec3 rise, double length, Span<double> piece)
-    {
-        piece[CoefficientLayout.T] = start.T;
-        return new(
-            Integrate([-q.X, -rise.X], start.N, length, piece[CoefficientLayout.N..]),
-            Integrate([q.Y, rise.Y], start.Vy, length, piece[CoefficientLayout.Vy..]),
-            Integrate([q.Z, rise.Z], start.Vz, length, piece[CoefficientLayout.Vz..]),
-            start.T,
-            Integrate(piece.Slice(CoefficientLayout.Vz, 3), start.My, length, piece[CoefficientLayout.My..]),
-            Integrate(piece.Slice(CoefficientLayout.Vy, 3), start.Mz, length, piece[CoefficientLayout.Mz..]));
-    }
-
+    /// <summary>The axis slopes by the turn of its sections, less the shear strain of the moments' rates of change.</summary>
     private static void IntegrateStrains(
-        BarStiffness bar, LocalLoads loads, ReadOnlySpan<double> forces, double length, ref Shape shape, Span<double> piece)
+        BarStiffness bar, LocalLoads loads, ReadOnlySpan<double> forces, ReadOnlySpan<double> rateY, ReadOnlySpan<double> rateZ,
+        double length, bool bends, ref Shape shape, Span<double> piece)
     {
         var ea = bar.Bar.EA;
-        ReadOnlySpan<double> strain = [forces[CoefficientLayout.N] / ea + loads.Strain, forces[CoefficientLayout.N + 1] / ea, forces[CoefficientLayout.N + 2] / ea];
-        shape.Dx = Integrate(strain, shape.Dx, length, piece[CoefficientLayout.Dx..]);
+        shape.Dx = Integrate([forces[N] / ea + loads.Strain, forces[N + 1] / ea, forces[N + 2] / ea], shape.Dx, length, piece[Dx..]);
 
         Span<double> curvatureY = stackalloc double[4], curvatureZ = stackalloc double[4], slope = stackalloc double[5];
-        for (var k = 0; k < 4; k++) (curvatureY[k], curvatureZ[k]) = bar.Curvatures(forces[CoefficientLayout.My + k], forces[CoefficientLayout.Mz + k]);
-        curvatureY[0] += loads.CurvatureY;
-        curvatureZ[0] += loads.CurvatureZ;
+        if (bends)
+        {
+            for (var k = 0; k < 4; k++) (curvatureY[k], curvatureZ[k]) = bar.Curvatures(forces[My + k], forces[Mz + k]);
+            curvatureY[0] += loads.CurvatureY;
+            curvatureZ[0] += loads.CurvatureZ;
+        }
+
+        var (shearY, shearZ) = bends ? (bar.Details.ShearY, bar.Details.ShearZ) : (0, 0);
         shape.SlopeY = Integrate(curvatureZ, shape.SlopeY, length, slope);
-        shape.Dy = Integrate(slope, shape.Dy, length, piece[CoefficientLayout.Dy..]);
+        for (var k = 0; k < 3; k++) slope[k] -= shearY * rateY[k];
+        shape.Dy = Integrate(slope, shape.Dy, length, piece[Dy..]);
         shape.SlopeZ = Integrate(curvatureY, shape.SlopeZ, length, slope);
-        shape.Dz = Integrate(slope, shape.Dz, length, piece[CoefficientLayout.Dz..]);
+        for (var k = 0; k < 3; k++) slope[k] -= shearZ * rateZ[k];
+        shape.Dz = Integrate(slope, shape.Dz, length, piece[Dz..]);
     }
 
     /// <summary>Integrates over x a polynomial in ξ = 0…1, and returns the value at ξ = 1.</summary>
@@ -88,7 +106,7 @@ internal static class DiagramIntegrator
     {
         for (var piece = 0; piece < breaks.Length - 1; piece++)
         {
-            var at = CoefficientLayout.Start(quantity, piece, breaks.Length - 1);
+            var at = Start(quantity, piece, breaks.Length - 1);
             coefficients[at] += line.AtStart + line.Slope * breaks[piece];
             coefficients[at + 1] += line.Slope * (breaks[piece + 1] - breaks[piece]);
         }
@@ -102,5 +120,12 @@ internal static class DiagramIntegrator
         public double Dz;
         public double SlopeY;
         public double SlopeZ;
+
+        public void Pass(in EndCompliance springs, in InternalForces forces)
+        {
+            var slip = springs.Slip(forces);
+            (Dx, Dy, Dz) = (Dx + slip.X, Dy + slip.Y, Dz + slip.Z);
+            (SlopeY, SlopeZ) = (SlopeY + springs.About.Z * forces.Mz, SlopeZ + springs.About.Y * forces.My);
+        }
     }
 }

@@ -13,27 +13,34 @@ internal readonly record struct FixedEnds(BasicForces Forces, InternalForces Fro
 
     public static FixedEnds Of(BarStiffness bar, LocalLoads loads)
     {
-        var sums = default(Sums);
-        foreach (var (at, load) in loads.Points) sums.Add(load, bar.Length - at);
+        var (sums, from, to) = (default(Sums), bar.FlexibleFrom, bar.FlexibleTo);
+        foreach (var (at, load) in loads.Points) sums.Add(bar, load, at);
         foreach (var line in loads.Lines)
         {
-            foreach (var (at, weight) in Gauss)
-            {
-                var span = line.To - line.From;
-                sums.Add(new(weight * span * (line.AtFrom + at * (line.AtTo - line.AtFrom))), bar.Length - line.From - at * span);
-            }
+            sums.Add(bar, line, line.From, Math.Min(line.To, from));
+            sums.Add(bar, line, Math.Max(line.From, from), Math.Min(line.To, to));
+            sums.Add(bar, line, Math.Max(line.From, to), line.To);
         }
 
         // The end rotations are ∫(1 − x/L)·κ dx and ∫(x/L)·κ dx.
         var whole = bar.Curvatures(sums.Area.My, sums.Area.Mz);
         var start = bar.Curvatures(sums.MomentOfMy / bar.Length, sums.MomentOfMz / bar.Length);
-        var (imposedY, imposedZ) = (loads.CurvatureY * bar.Length / 2, loads.CurvatureZ * bar.Length / 2);
+        var toEnd = (to - from) * (from + to) / 2 / bar.Length;
+        var toStart = to - from - toEnd;
         var deformation = new BasicForces(
             sums.Area.N / bar.Bar.EA + loads.Strain * bar.Length, sums.Area.T / bar.Bar.GIt,
-            start.Y + imposedY, whole.Y - start.Y + imposedY, start.Z + imposedZ, whole.Z - start.Z + imposedZ);
+            start.Y + loads.CurvatureY * toStart, whole.Y - start.Y + loads.CurvatureY * toEnd,
+            start.Z + loads.CurvatureZ * toStart, whole.Z - start.Z + loads.CurvatureZ * toEnd);
+        if (bar.Bar.Details is { } details)
+            deformation += bar.OfSlips(details.ShearY * sums.Area.Vy, details.ShearZ * sums.Area.Vz) + bar.OfEndSprings(sums.End);
+        return Of(bar, deformation, sums.End);
+    }
 
-        var balanced = MeetingTheReleases(bar, sums.End);
-        return new(balanced - bar.Stiffness(deformation + bar.Flexibility(balanced)), sums.End);
+    /// <summary>From what the loads' own diagrams cause: their deformations, and their forces at the bar's end.</summary>
+    public static FixedEnds Of(BarStiffness bar, in BasicForces deformation, in InternalForces end)
+    {
+        var balanced = MeetingTheReleases(bar, end);
+        return new(balanced - bar.Stiffness(deformation + bar.Flexibility(balanced)), end);
     }
 
     /// <summary>Basic forces which, with the loads, leave nothing on any release.</summary>
@@ -53,7 +60,10 @@ internal readonly record struct FixedEnds(BasicForces Forces, InternalForces Fro
         return bar.Releases.AtEnd(moment) ? (-endMoment - rise, -endMoment) : (0, rise);
     }
 
-    /// <summary>Of the loads' own diagrams: the values at the end, the areas, and the moments of the areas about the end.</summary>
+    /// <summary>
+    /// Of the loads' own diagrams: the values at the end, the areas, and the moments of the areas about the end. Shears and bending
+    /// moments count only along the flexible part.
+    /// </summary>
     private struct Sums
     {
         public InternalForces End;
@@ -61,13 +71,26 @@ internal readonly record struct FixedEnds(BasicForces Forces, InternalForces Fro
         public double MomentOfMy;
         public double MomentOfMz;
 
-        public void Add(Wrench load, double toEnd)
+        public void Add(BarStiffness bar, in LocalLoads.Stretch line, double from, double to)
         {
-            var jump = InternalForces.JumpAt(load);
+            if (to <= from) return;
+            foreach (var (at, weight) in Gauss)
+            {
+                var x = from + at * (to - from);
+                Add(bar, new(weight * (to - from) * line.At(x)), x);
+            }
+        }
+
+        public void Add(BarStiffness bar, Wrench load, double at)
+        {
+            var (jump, toEnd, from) = (InternalForces.JumpAt(load), bar.Length - at, Math.Max(at, bar.FlexibleFrom));
             End += jump with { My = jump.My + jump.Vz * toEnd, Mz = jump.Mz + jump.Vy * toEnd };
-            Area += toEnd * jump with { My = jump.My + jump.Vz * toEnd / 2, Mz = jump.Mz + jump.Vy * toEnd / 2 };
-            MomentOfMy += toEnd * toEnd * (jump.My / 2 + jump.Vz * toEnd / 6);
-            MomentOfMz += toEnd * toEnd * (jump.Mz / 2 + jump.Vy * toEnd / 6);
+            var length = Math.Max(bar.FlexibleTo - from, 0);
+            var (middle, spread) = (from + length / 2, length * length / 12);
+            var (my, mz) = (jump.My + jump.Vz * (middle - at), jump.Mz + jump.Vy * (middle - at));
+            Area += new InternalForces(toEnd * jump.N, length * jump.Vy, length * jump.Vz, toEnd * jump.T, length * my, length * mz);
+            MomentOfMy += length * (my * (bar.Length - middle) - jump.Vz * spread);
+            MomentOfMz += length * (mz * (bar.Length - middle) - jump.Vy * spread);
         }
     }
 }

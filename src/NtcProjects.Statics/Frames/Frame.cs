@@ -30,7 +30,11 @@ public sealed record Frame(
 /// <summary>A straight prismatic bar between two nodes. EA in kN, the other stiffnesses in kNm², all above zero; roll in rad.</summary>
 /// <param name="EIyz">E·∫y·z dA, in the bar's local axes; zero for a section with an axis of symmetry along y or z.</param>
 public readonly record struct FrameBar(
-    int Start, int End, double EA, double EIy, double EIz, double GIt, double Roll = 0, Releases Releases = default, double EIyz = 0);
+    int Start, int End, double EA, double EIy, double EIz, double GIt, double Roll = 0, Releases Releases = default, double EIyz = 0)
+{
+    /// <summary>Null for a bar that bends along all its length, is rigid in shear and has no springs.</summary>
+    public BarDetails? Details { get; init; }
+}
 
 /// <summary>What holds a node, in the support's own axes. A node has at most one support.</summary>
 /// <param name="Springs">kN/m along each axis.</param>

@@ -6,6 +6,16 @@ public abstract record FrameLoad
     private protected FrameLoad()
     {
     }
+
+    public FrameLoad Times(double k) => this switch
+    {
+        NodeForce load => load with { Force = k * load.Force, Moment = k * load.Moment },
+        SupportMovement load => load with { Translation = k * load.Translation, Rotation = k * load.Rotation },
+        BarForce load => load with { Force = k * load.Force, Moment = k * load.Moment },
+        BarLineLoad load => load with { AtFrom = k * load.AtFrom, AtTo = k * load.AtTo },
+        BarStrain load => new BarStrain(load.Bar, k * load.Axial, k * load.CurvatureY, k * load.CurvatureZ),
+        _ => throw new NotSupportedException(GetType().Name),
+    };
 }
 
 /// <summary>A force and a couple on a node, in global axes.</summary>

@@ -43,6 +43,16 @@ internal sealed class LocalLoads
         }
     }
 
+    /// <summary>The mean of the axial force that the loads add up to from x = 0 onward.</summary>
+    public double MeanAxialForce(double length)
+    {
+        var sum = 0.0;
+        foreach (var (at, load) in Points) sum -= load.Force.X * (length - at);
+        foreach (var (from, to, first, last) in Lines)
+            sum -= (to - from) / 2 * (first.X * (length - (2 * from + to) / 3) + last.X * (length - (from + 2 * to) / 3));
+        return sum / length;
+    }
+
     /// <summary>The position on the bar: within rounding of an end, or past it, is at the end.</summary>
     public static double Snap(BarStiffness bar, double x) => x < 1e-9 * bar.Length ? 0 : x > (1 - 1e-9) * bar.Length ? bar.Length : x;
 

@@ -72,6 +72,14 @@ public readonly struct BarResponse
         return count;
     }
 
+    /// <summary>The same, with a constant added to the axial force.</summary>
+    public BarResponse WithMoreTension(double n)
+    {
+        var own = Coefficients.ToArray();
+        for (var piece = 0; piece < Pieces; piece++) own[CoefficientLayout.Start(Quantity.N, piece, Pieces)] += n;
+        return new(breaks, own, 0);
+    }
+
     /// <summary>The true extremes, counting both sides of every jump. Of equal values, the first along the bar.</summary>
     public Extremes Extremes(Quantity quantity) => ExtremesFromLine(quantity, 0, 0);
 

@@ -32,43 +32,40 @@ public sealed class FrameSolution
         {
             var solved = cases[i];
             DiagramIntegrator.Build(
-                element, solved.Loads[bar] ?? LocalLoads.None, solved.Forces[bar],
+                element, solved.Loads[bar] ?? LocalLoads.None, solved.Couples?[bar], solved.Forces[bar],
                 solved.Displacements[element.Start], solved.Displacements[element.End], breaks, coefficients.AsSpan(i * size, size));
         }
 
         return new(breaks, coefficients);
     }
 
+    /// <summary>The mean of a bar's axial force along its length, in kN.</summary>
+    public double MeanAxialForce(int loadCase, int bar) =>
+        cases[loadCase].Forces[bar].N + (cases[loadCase].Loads[bar]?.MeanAxialForce(elements[bar].Length) ?? 0);
+
     private double[] Breaks(int bar)
     {
-        List<double> breaks = [0, elements[bar].Length];
+        var breaks = new BarBreaks(elements[bar]);
         foreach (var solved in cases)
         {
-            if (solved.Loads[bar] is not { } loads) continue;
-            foreach (var point in loads.Points) Cut(point.At);
-            foreach (var line in loads.Lines)
-            {
-                Cut(line.From);
-                Cut(line.To);
-            }
+            breaks.Add(solved.Loads[bar]);
+            breaks.Add(solved.Couples?[bar]?.Limits);
         }
 
-        return [.. breaks];
-
-        void Cut(double x)
-        {
-            var index = breaks.BinarySearch(x);
-            if (index < 0) breaks.Insert(~index, x);
-        }
+        return breaks.ToArray();
     }
 }
 
 /// <summary>The sum of a case's loads and the sum of its reactions, in global axes, with moments about the origin.</summary>
 public readonly record struct Equilibrium(Wrench Loads, Wrench Reactions)
 {
-    /// <summary>Zero but for rounding.</summary>
+    /// <summary>At first order, zero but for rounding.</summary>
     public Wrench Residual => Loads + Reactions;
 }
 
 internal sealed record SolvedCase(
-    LocalLoads?[] Loads, BasicForces[] Forces, Movement[] Displacements, Wrench[] Reactions, Equilibrium Equilibrium);
+    LocalLoads?[] Loads, BasicForces[] Forces, Movement[] Displacements, Wrench[] Reactions, Equilibrium Equilibrium)
+{
+    /// <summary>By bar, where bars bow at second order.</summary>
+    public BowingCouples?[]? Couples { get; init; }
+}

@@ -40,6 +40,9 @@ public enum FailureKind
 
     /// <summary>A load that is off its bar, has no extent, or is not a number.</summary>
     InvalidLoad,
+
+    /// <summary>The axial forces are at or above a critical load: of the bar, if one is named, or of the frame.</summary>
+    Buckled,
 }
 
 /// <summary>A value, or the failure that stands in its place.</summary>

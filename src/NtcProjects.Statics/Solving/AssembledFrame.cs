@@ -36,14 +36,48 @@ internal sealed class AssembledFrame
     /// <summary>m. The length that makes moments comparable with forces, and translations with rotations.</summary>
     public double Extent { get; }
 
-    public BlockMatrix Stiffness()
+    /// <param name="geometry">Null at first order.</param>
+    public BlockMatrix Stiffness(CondensedGeometry? geometry = null)
     {
         var matrix = new BlockMatrix(
-            [.. Joints.Select(joint => BitOperations.PopCount((uint)joint.Unknown))], [.. Elements.Select(bar => (bar.Start, bar.End))]);
+            [.. Joints.Select(joint => BitOperations.PopCount((uint)joint.Unknown))],
+            [.. Elements.Select(bar => (bar.Start, bar.End)), .. geometry?.Springs.Select(spring => (spring.From, spring.To)) ?? []]);
         foreach (var bar in Elements) AddBar(matrix, bar);
         for (var node = 0; node < Joints.Length; node++)
             if (Joints[node].HasSprings) AddSprings(matrix, node);
+        geometry?.AddTo(matrix, this);
         return matrix;
+    }
+
+    /// <summary>Writes the part of the nodes' forces that works on each unknown, from a place on and in strides.</summary>
+    public void Gather(Wrench[] forces, Span<double> vector, int at, int stride)
+    {
+        for (var node = 0; node < Joints.Length; node++)
+        {
+            var joint = Joints[node];
+            for (var freedom = 0; freedom < 6; freedom++)
+            {
+                if (!Joint.Has(joint.Unknown, freedom)) continue;
+                vector[at] = joint.Component(forces[node], freedom);
+                at += stride;
+            }
+        }
+    }
+
+    /// <summary>The transpose of <see cref="Gather"/>: sets the nodes' movements from the unknowns.</summary>
+    public void Scatter(ReadOnlySpan<double> vector, int at, int stride, Movement[] movements)
+    {
+        for (var node = 0; node < Joints.Length; node++)
+        {
+            var joint = Joints[node];
+            movements[node] = default;
+            for (var freedom = 0; freedom < 6; freedom++)
+            {
+                if (!Joint.Has(joint.Unknown, freedom)) continue;
+                movements[node] += vector[at] * joint.Unit(freedom);
+                at += stride;
+            }
+        }
     }
 
     /// <summary>K = Bᵀ·k·B, where a column of B is the bar's deformation under a unit movement of one unknown.</summary>

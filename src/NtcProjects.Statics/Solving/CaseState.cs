@@ -21,21 +21,30 @@ internal sealed class CaseState
     private readonly AssembledFrame structure;
     private readonly Wrench[] springForces;
     private readonly InternalForces[] fromLoads;
+    private readonly CondensedGeometry? geometry;
+
+    /// <summary>By bar, at second order: what the axial force adds to my and mz from its start to its end.</summary>
+    private readonly (double Y, double Z)[] couples;
     private double firstForce;
     private double leastResidual = double.PositiveInfinity;
     private int steps;
     private int stepsWithoutGain;
 
     /// <param name="start">A movement to start from, in place of rest.</param>
-    public CaseState(AssembledFrame structure, Loading loading, Movement[]? start = null)
+    public CaseState(AssembledFrame structure, Loading loading, Movement[]? start = null, CondensedGeometry? geometry = null)
     {
-        (this.structure, Loading) = (structure, loading);
+        (this.structure, this.geometry, Loading) = (structure, geometry, loading);
         var (nodes, bars) = (structure.Joints.Length, structure.Elements.Length);
         (Displacements, LastStep) = (new Movement[nodes], new Movement[nodes]);
         (Unbalanced, springForces) = (new Wrench[nodes], new Wrench[nodes]);
         (Forces, fromLoads) = (new BasicForces[bars], new InternalForces[bars]);
+        couples = geometry is null ? [] : new (double, double)[bars];
         for (var bar = 0; bar < bars; bar++)
-            if (loading.OnBars[bar] is { } loads) (Forces[bar], fromLoads[bar]) = FixedEnds.Of(structure.Elements[bar], loads);
+        {
+            if (loading.OnBars[bar] is not { } loads) continue;
+            (Forces[bar], fromLoads[bar]) = FixedEnds.Of(structure.Elements[bar], loads);
+            if (geometry?.Bars[bar] is { } bowing) AddGeometric(bar, bowing.Geometry.OnEnds(bowing.Couples(default, loads)));
+        }
 
         foreach (var (node, settlement) in loading.Settlements)
         {
@@ -84,7 +93,8 @@ internal sealed class CaseState
         {
             cancellation.ThrowIfCancellationRequested();
             Array.Clear(vectors);
-            for (var lane = 0; lane < open.Length; lane++) open[lane].WriteUnbalanced(Cholesky.Scalars(vectors), lane);
+            for (var lane = 0; lane < open.Length; lane++)
+                open[lane].structure.Gather(open[lane].Unbalanced, Cholesky.Scalars(vectors), lane, Cholesky.Lanes);
             factor.Solve(vectors);
             for (var lane = 0; lane < open.Length; lane++) open[lane].Move(Cholesky.Scalars(vectors), lane);
         }
@@ -104,39 +114,30 @@ internal sealed class CaseState
             total += reactions[node].AboutOrigin(structure.Frame.Nodes[node]);
         }
 
-        return new(Loading.OnBars, Forces, Displacements, reactions, new(Loading.Resultant, total));
+        if (geometry?.Bays is { } bays) BayBowing.Straighten(structure, bays, Forces, couples);
+        return new(Loading.OnBars, Forces, Displacements, reactions, new(Loading.Resultant, total))
+        {
+            Couples = geometry is { Bays: null } ? [.. geometry.Bars.Select(CouplesOf)] : null,
+        };
     }
 
-    private void WriteUnbalanced(Span<double> vectors, int at)
+    private void Move(ReadOnlySpan<double> vectors, int lane)
     {
-        for (var node = 0; node < Unbalanced.Length; node++)
-        {
-            var joint = structure.Joints[node];
-            for (var freedom = 0; freedom < 6; freedom++)
-            {
-                if (!Joint.Has(joint.Unknown, freedom)) continue;
-                vectors[at] = joint.Component(Unbalanced[node], freedom);
-                at += Cholesky.Lanes;
-            }
-        }
-    }
-
-    private void Move(ReadOnlySpan<double> vectors, int at)
-    {
-        for (var node = 0; node < LastStep.Length; node++)
-        {
-            var joint = structure.Joints[node];
-            LastStep[node] = default;
-            for (var freedom = 0; freedom < 6; freedom++)
-            {
-                if (!Joint.Has(joint.Unknown, freedom)) continue;
-                LastStep[node] += vectors[at] * joint.Unit(freedom);
-                at += Cholesky.Lanes;
-            }
-        }
-
+        structure.Scatter(vectors, lane, Cholesky.Lanes, LastStep);
         Advance();
     }
+
+    private void AddGeometric(int bar, in EndTurns forces)
+    {
+        Forces[bar] += forces.Bending;
+        couples[bar] = (couples[bar].Y + forces.Y, couples[bar].Z + forces.Z);
+        fromLoads[bar] += new InternalForces(0, 0, 0, 0, forces.Y, forces.Z);
+    }
+
+    private BowingCouples? CouplesOf(BowingBar? bowing, int index) => bowing?.Geometry.Basis is { Bar: var bar } basis
+        ? new(basis.Limits, basis.Directions,
+            bowing.Couples(EndTurns.Of(bar, Displacements[bar.Start], Displacements[bar.End]), Loading.OnBars[index]))
+        : null;
 
     /// <summary>Adds the last step to the displacements and the forces, and finds what is out of balance.</summary>
     private void Advance()
@@ -154,10 +155,18 @@ internal sealed class CaseState
         {
             var bar = structure.Elements[index];
             Forces[index] += bar.Stiffness(bar.Deformation(LastStep[bar.Start], LastStep[bar.End]));
+            if (geometry?.Bars[index] is { } bowing)
+                AddGeometric(index, bowing.Forces(EndTurns.Of(bar, LastStep[bar.Start], LastStep[bar.End])));
             var (start, end) = EndForces(index);
             Unbalanced[bar.Start] -= start;
             Unbalanced[bar.End] -= end;
             largest = Math.Max(largest, Math.Max(start.Size(arm), end.Size(arm)));
+        }
+
+        foreach (var spring in geometry?.Springs ?? [])
+        {
+            Unbalanced[spring.From] += spring.Force(Displacements);
+            Unbalanced[spring.To] -= spring.Force(Displacements);
         }
 
         Residual = 0;

@@ -36,8 +36,12 @@ internal static class FrameValidity
             var span = frame.Nodes[bar.End] - frame.Nodes[bar.Start];
             var isStiff = IsPositive(bar.EA) && IsPositive(bar.GIt) && IsPositive(bar.EIy)
                 && IsPositive(bar.EIy * bar.EIz - bar.EIyz * bar.EIyz);
-            if (!isStiff || !IsPositive(span.Length - ShortestBar) || !double.IsFinite(bar.Roll))
+            if (!isStiff || !IsPositive(span.Length - ShortestBar) || !double.IsFinite(bar.Roll)
+                || bar.Details?.AreValid(span.Length) == false)
+            {
                 return new(FailureKind.InvalidBar, bar.Start, Bar: index);
+            }
+
             if (frame.IsPlane && Math.Abs(span.Y) > 1e-6 * span.Length) return new(FailureKind.OutOfPlane, bar.Start, Freedoms.Uy, index);
             if (BarStiffness.LooseDirection(bar.Releases) is not Freedoms.None and var loose)
                 return new(FailureKind.UnstableReleases, bar.Start, loose, index);

@@ -21,6 +21,16 @@ internal sealed record WorkOptions(int Threads, IProgress<double>? Progress = nu
         }
     }
 
+    /// <summary>The same for many small tasks, which are handed out in batches.</summary>
+    public void ForEachOf(int count, Action<int> task)
+    {
+        const int Batch = 512;
+        For((count + Batch - 1) / Batch, batch =>
+        {
+            for (var index = batch * Batch; index < Math.Min(count, (batch + 1) * Batch); index++) task(index);
+        });
+    }
+
     public ProgressMeter Meter(long total) => new(Progress, total);
 }
 
