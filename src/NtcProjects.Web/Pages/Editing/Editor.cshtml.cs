@@ -148,7 +148,7 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
     private JsonResult Json(object value) => new(value, EditorJson.In(Text.Language));
 
     private JsonResult Refuse(Refusal refusal) => new(
-        new { refusal.Status, RowDetail = refusal.Reason, refusal.Errors, Latest = refusal.Details.GetValueOrDefault("latest") },
+        new { refusal.Status, Detail = refusal.Reason, refusal.Errors, Latest = refusal.Details.GetValueOrDefault("latest") },
         EditorJson.In(Text.Language))
     {
         StatusCode = refusal.Status,
