@@ -1,7 +1,9 @@
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Combining;
+using NtcProjects.Calculation.Framing;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Structures;
@@ -15,6 +17,11 @@ internal sealed class Examination(Design design, Effort effort)
     private readonly Dictionary<string, Lazy<Analysed>> structures =
         design.Structures.Keys.ToDictionary(id => id, id => new Lazy<Analysed>(() => Analyse(design, id, effort)));
 
+    private readonly Dictionary<string, Lazy<NearNodes>> nearNodes =
+        design.Structures.ToDictionary(one => one.Key, one => new Lazy<NearNodes>(() => new(one.Key, one.Value)));
+
+    public IEnumerable<Problem> UnjoinedNodes => nearNodes.Values.SelectMany(near => near.Value.Problems);
+
     public Analysed this[string structure] => structures[structure].Value;
 
     /// <summary>The member that an element takes its forces from; null for given forces.</summary>
@@ -27,9 +34,12 @@ internal sealed class Examination(Design design, Effort effort)
         var omissions = source is { } id ? design.Structures[id.Structure].Omissions : design.SectionChecks.Find(element)?.Omissions ?? [];
         ElementResult Run(Subject subject) => ElementChecks.Run(element, subject with { Explain = explain }, omissions);
         if (source is not { } member) return Run(UnderGivenForces(element));
-        return Load(element, member, growth) is { } loaded
+        var result = Load(element, member, growth) is { } loaded
             ? Recheck.Worst(loaded, Run)
             : ElementChecks.NotAnalysed(design.Code, this[member.Structure].Problem!);
+        return nearNodes[member.Structure].Value.Touching(member.Member) is { } doubt && result.Find(CheckKind.Analysis.Id) is null
+            ? result with { Checks = [.. result.Checks, CheckKind.Analysis.Unchecked(design.Code, doubt.Message)] }
+            : result;
     }
 
     /// <summary>Null where the element's structure gives no forces.</summary>
@@ -64,7 +74,7 @@ internal sealed class Examination(Design design, Effort effort)
         if (solved is null) return new(null, null, problem);
         return solved.Set.LimitPassed(id, solved.Model.Members.Length) is { } tooMany
             ? new(solved, null, tooMany)
-            : new(solved, new(design, solved, effort.Exhaustive), null);
+            : new(solved, new(design, solved, effort), null);
     }
 
     /// <summary>With a problem there is no loading; there may still be a solution.</summary>

@@ -1,52 +1,55 @@
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Combining;
+using NtcProjects.Calculation.Framing;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Model;
-using NtcProjects.Model.Loads;
-using NtcProjects.Statics;
 
 namespace NtcProjects.Calculation.Checking;
 
-/// <summary>Gives each member of a solved structure the combinations that can govern it, as a subject for the checks.</summary>
-internal sealed class MemberLoading(Design design, SolvedStructure solved, bool exhaustive)
+/// <summary>Makes each member of a solved structure a subject for the checks: its forces, and what the frame knows of it.</summary>
+internal sealed class MemberLoading(Design design, SolvedStructure solved, Effort effort)
 {
-    private readonly Spans spans = new(solved);
+    private readonly FrameKnowledge knowledge = new(design, solved, effort);
+
+    // A tenth of the vertical resultant takes in the wind on any wall, and leaves out that on a roof alone.
+    private readonly bool[] isLateral =
+    [
+        .. Enumerable.Range(0, solved.Solution.CaseCount).Select(c => solved.Solution.Equilibrium(c).Loads.Force)
+            .Select(force => double.Hypot(force.X, force.Y) > 0.1 * Math.Abs(force.Z) + Units.RoundOff),
+    ];
 
     public LoadedMember Load(int bar, Growth? growth)
     {
-        var (member, responses, chords) = (solved.Model.Members[bar], solved.Solution.Bar(bar), Chords(bar));
-        var loaded = new LoadedBar(_ => responses)
+        var place = knowledge.Of(bar, growth);
+        var (chain, view) = (new ChainResponses(solved, knowledge.Frame, place, isLateral), place.View);
+        LoadedBar Loaded(int index) => new(_ => chain.Responses(index), view.Chain.IsReversed[index] != view.IsReversed)
         {
-            ZoneLimits = [.. member.Zones.Values.SelectMany(zone => new[] { zone.From, zone.To })],
-            Chords = [.. chords.Select(chord => (ChordLine)chord.Under)],
+            ZoneLimits = chain.ZoneLimits(index),
+            Chords = index != view.Index ? []
+                : [.. place.Chords.Select(chord => (ChordLine)(loadCase => chord.Line(node => chain.Translation(node, loadCase))))],
         };
-        var cuts = Cut.Along(responses.Breaks, loaded.ZoneLimits);
-        return new(new(solved.Set, [loaded], 0, growth, exhaustive), combinations => SubjectOf(bar, responses, cuts, chords, combinations));
+
+        var run = view.BarsIn(place.Reach);
+        var selection = new Selection(solved.Set, run.ConvertAll(Loaded), run.IndexOf(view.Index), growth, effort.Exhaustive);
+        return new(selection, combinations => SubjectOf(chain, combinations));
     }
 
-    private Subject SubjectOf(int bar, BarResponses responses, Cut[] cuts, Chord[] chords, IReadOnlyList<FactoredCombination> combinations)
+    private Subject SubjectOf(ChainResponses chain, IReadOnlyList<FactoredCombination> combinations)
     {
-        var member = solved.Model.Members[bar];
-        var chord = chords is [var only] ? only : chords.MaxBy(candidate => Slope(candidate, responses, combinations))!;
-        return new(design, [.. combinations.Select(combination => new MemberDiagram(responses, combination, cuts, chord))])
+        var (bar, context) = (chain.Place.View.Bar, chain.Place.Context);
+        var (member, span) = (solved.Model.Members[bar], context.Spans[0]);
+        var unbraced = context.AboutY.Length >= context.AboutZ.Length ? context.AboutY : context.AboutZ;
+        return new(design, [.. combinations.Select(combination => new MemberDiagram(chain, combination))])
         {
             Member = member,
             Role = solved.Model.Structure.RoleOf(member),
-            Length = Units.MmPerM * responses.Length,
-            Span = chord.Span,
-            Unbraced = spans.Unbraced(bar),
+            Length = Units.MmPerM * knowledge.Frame.LengthOf(bar),
+            Frame = context,
+            Span = new(span.Length, span.Free != FreeEnd.None),
+            Unbraced = new(unbraced.Extent.Length, unbraced.Free != FreeEnd.None),
             Buckling = member.Buckling,
             InPlaneFrame = solved.Model.Frame.IsPlane,
-            Exhaustive = exhaustive,
+            Exhaustive = effort.Exhaustive,
         };
     }
-
-    private Chord[] Chords(int bar) => Array.ConvertAll(spans.Of(bar), run => new Chord(solved, bar, run));
-
-    // The greatest sag in service over the length that its limit refers to.
-    private static double Slope(Chord chord, BarResponses responses, IReadOnlyList<FactoredCombination> combinations) => combinations
-        .Where(combination => !combination.State.IsUltimate())
-        .Select(combination => chord.Sag(responses.Combine(combination.Factors), combination.Factors))
-        .Select(sag => Math.Max(sag.Y.Value, sag.Z.Value))
-        .DefaultIfEmpty().Max() / (chord.Span.Length * (chord.Span.IsCantilever ? 2 : 1));
 }

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Checks.Concrete.Service;
 using NtcProjects.Checks.Concrete.Ultimate;
 using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Sway;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Sections;
 
@@ -46,6 +47,7 @@ public static class ConcreteChecks
         yield return CrackWidth.Check(member);
         yield return ConcreteDeflection.Total(member);
         yield return ConcreteDeflection.Variable(member);
+        yield return ColumnSway.Check(member.Subject, ColumnSway.Concrete);
     }
 
     private static IEnumerable<CheckResult?> Detailing(RcMember member) =>

@@ -18,20 +18,33 @@ internal sealed class RcMember
     private const int WorthScreening = 4;
 
     private readonly RcSection own;
+    private readonly BucklingLength aboutY, aboutZ;
 
     public RcMember(Subject subject, SolidSection shape)
     {
         (Subject, Rules, own) = (subject, ConcreteRules.Of(subject.Design.Code), RcSection.Of(subject.Design, shape));
         Whole = subject.Ultimate();
         Envelope = ForceEnvelope.Of(Whole);
+        aboutY = BucklingLength.Of(subject, subject.Buckling?.Ly, frame => frame.AboutY);
+        aboutZ = BucklingLength.Of(subject, subject.Buckling?.Lz, frame => frame.AboutZ);
+        var joints = subject.Context?.BetweenJoints;
+        JoinedEnvelope = joints is { } extent && extent.Length > subject.Length
+            ? ForceEnvelope.Of(Whole.Select(diagram => diagram.Between(extent))) : Envelope;
         Segments = Divide(byCritical: false);
         Ultimate = Cut(Whole);
-        Shifted = Segments.Length == 1 ? Whole : [.. Whole.SelectMany(diagram => Segments.Select((_, i) => ShiftedSegment(diagram, i)))];
+        var (before, after) = (Beyond(-1), Beyond(1));
+        Shifted = Segments.Length == 1 && before is null && after is null ? Whole
+            : [.. Whole.SelectMany(diagram => Segments.Select((_, i) => ShiftedSegment(diagram, i, before, after)))];
     }
 
     public Subject Subject { get; }
     public ConcreteRules Rules { get; }
     public ForceEnvelope Envelope { get; }
+
+    /// <summary>The same from joint to joint, so that cutting a member changes none of the rules that apply to it.</summary>
+    public ForceEnvelope JoinedEnvelope { get; }
+
+    public NeighbourSections Neighbours => field ??= new(this);
     public Segment[] Segments { get; }
     public bool IsColumn => Subject.Role == Role.Column;
     public bool IsClassA => Subject.Design.Settings.DuctilityClass == DuctilityClass.A;
@@ -60,17 +73,12 @@ internal sealed class RcMember
     public IReadOnlyList<Diagram> Under(LimitState one, LimitState? other = null) =>
         Cut([.. Subject.Diagrams.Where(diagram => diagram.State == one || diagram.State == other)]);
 
-    /// <summary>
-    /// The buckling length for bending in a plane, in mm; 0 where the member is held, or stability is not to be checked.
-    /// </summary>
-    public double BucklingLength(BendingPlane plane) =>
-        (plane == BendingPlane.Z ? Subject.Buckling?.Ly : Subject.Buckling?.Lz) * 1000 ?? Subject.Length ?? 0;
+    /// <summary>The buckling length for bending in a plane; 0 where the member is held, or stability is not to be checked.</summary>
+    public BucklingLength LengthIn(BendingPlane plane) => plane == BendingPlane.Z ? aboutY : aboutZ;
 
     /// <summary>The forces at every station of every ultimate combination.</summary>
     public IEnumerable<(string Combination, Forces Forces)> Points() =>
         Whole.SelectMany(diagram => diagram.Stations.ToArray().Select(station => (diagram.Combination, station.Forces)));
-
-    public RcMember With(Buckling buckling) => new(Subject with { Buckling = buckling }, own.Shape);
 
     /// <summary>The screen, if there are enough points to be worth it.</summary>
     public UpperBound? Screen(UpperBound bound) => Subject.Length is null && Whole.Count < WorthScreening ? null : bound;
@@ -81,9 +89,9 @@ internal sealed class RcMember
     /// </summary>
     public BendingPlane[] BeamPlanes()
     {
-        double Stress(BendingPlane plane) =>
-            Envelope.Moment(plane) / Math.Min(Section.FaceOf(plane, 1).Modulus, Section.FaceOf(plane, -1).Modulus);
-        var isSideways = Stress(BendingPlane.Y) == Stress(BendingPlane.Z) ? Envelope.Shear(BendingPlane.Y) > Envelope.Shear(BendingPlane.Z)
+        var all = JoinedEnvelope;
+        double Stress(BendingPlane plane) => all.Moment(plane) / Math.Min(Section.FaceOf(plane, 1).Modulus, Section.FaceOf(plane, -1).Modulus);
+        var isSideways = Stress(BendingPlane.Y) == Stress(BendingPlane.Z) ? all.Shear(BendingPlane.Y) > all.Shear(BendingPlane.Z)
             : Stress(BendingPlane.Y) > Stress(BendingPlane.Z);
         var (main, other) = isSideways ? (BendingPlane.Y, BendingPlane.Z) : (BendingPlane.Z, BendingPlane.Y);
         return NeedsStirrups(other) || Stress(other) > Section.Materials.Fctm ? [main, other] : [main];
@@ -108,19 +116,30 @@ internal sealed class RcMember
         Worst(kind, segments.Select(segment => (segment, 0)), (sheet, segment, _) => rule(sheet, segment));
 
     private bool NeedsStirrups(BendingPlane plane) =>
-        Segments.Any(segment => segment.Envelope.Shear(plane) > ShearResistance.LeastWithoutStirrups(segment.Section, plane));
+        Segments.Any(segment =>
+            (Segments.Length == 1 ? JoinedEnvelope : segment.Envelope).Shear(plane) > ShearResistance.LeastWithoutStirrups(segment.Section, plane));
 
     private IReadOnlyList<Diagram> Cut(IReadOnlyList<Diagram> diagrams) => Segments.Length == 1 ? diagrams
         : [.. diagrams.SelectMany(diagram =>
             Segments.Select(segment => new SegmentDiagram(diagram, segment.Section, segment.From, segment.To)))];
 
-    private SegmentDiagram ShiftedSegment(Diagram diagram, int i)
+    private SegmentDiagram ShiftedSegment(Diagram diagram, int i, RcSection? before, RcSection? after)
     {
-        var segment = Segments[i];
-        double Shift(double x, int neighbour) => neighbour < 0 || neighbour == Segments.Length ? 0
-            : Math.Max(ShearResistance.Shift(segment.Section, diagram.At(x)),
-                ShearResistance.Shift(Segments[neighbour].Section, diagram.At(x)));
-        return new(diagram, segment.Section, segment.From, segment.To, Shift(segment.From, i - 1), Shift(segment.To, i + 1));
+        var (segment, bay) = (Segments[i], diagram.Between(Subject.Context!.Bay));
+        double Shift(double x, RcSection? neighbour) => neighbour is null ? 0
+            : Math.Max(ShearResistance.Shift(segment.Section, diagram.At(x)), ShearResistance.Shift(neighbour, diagram.At(x)));
+        return new(
+            bay, segment.Section, segment.From, segment.To, Shift(segment.From, i == 0 ? before : Segments[i - 1].Section),
+            Shift(segment.To, i == Segments.Length - 1 ? after : Segments[i + 1].Section));
+    }
+
+    // The section just past the start (−1) or the end (+1), if the bay goes on there with other bars.
+    private RcSection? Beyond(int side)
+    {
+        if (Subject is not { Context.Bay: var bay, Length: { } length }) return null;
+        var (x, section) = side < 0 ? (-0.01, Segments[0].Section) : (length + 0.01, Segments[^1].Section);
+        return x > bay.From && x < bay.To && Neighbours.At(x) is var (next, _) && next.Shape with { Exposure = null } != section.Shape with { Exposure = null }
+            ? next : null;
     }
 
     // A zone is as exposed as its member, unless its section says otherwise.
@@ -135,8 +154,9 @@ internal sealed class RcMember
         if (Subject.Length is not { } length) return [new(0, 0, own, Subject.Critical, Envelope)];
         if (!byCritical && Subject.Member is not { Zones.Count: > 0 }) return [new(0, length, own, false, Envelope)];
         var zones = Subject.Member?.Zones.Values.ToList() ?? [];
-        var critical = byCritical ? CriticalLength(length) : 0;
-        var limits = zones.SelectMany(zone => new[] { zone.From * 1000, zone.To * 1000 }).Concat([critical, length - critical])
+        var joints = Subject.Context!.BetweenJoints;
+        var critical = byCritical ? CriticalLength(joints.Length) : 0;
+        var limits = zones.SelectMany(zone => new[] { zone.From * 1000, zone.To * 1000 }).Concat([joints.From + critical, joints.To - critical])
             .Where(x => x > 1e-3 && x < length - 1e-3).Append(length).Order();
         List<(double From, double To, RcSection Section, bool Critical)> parts = [];
         foreach (var to in limits)
@@ -146,7 +166,7 @@ internal sealed class RcMember
             var middle = (from + to) / 2;
             var here = zones.FindAll(zone => zone.From * 1000 < middle && middle < zone.To * 1000);
             var section = here.FindLast(zone => zone.Section is not null) is { Section: { } id } ? ZoneSection(id) : own;
-            var isCritical = byCritical && (here.Max(zone => zone.Critical) ?? Math.Min(middle, length - middle) < critical);
+            var isCritical = byCritical && (here.Max(zone => zone.Critical) ?? Math.Min(middle - joints.From, joints.To - middle) < critical);
             var continues = parts.Count > 0 && parts[^1].Section.Shape == section.Shape && parts[^1].Critical == isCritical;
             if (continues) parts[^1] = parts[^1] with { To = to };
             else parts.Add((from, to, section, isCritical));
@@ -160,7 +180,7 @@ internal sealed class RcMember
     private double CriticalLength(double length)
     {
         if (!IsColumn) return (IsClassA ? 1.5 : 1)
-            * own.DepthAlong(Envelope.Moment(BendingPlane.Y) > Envelope.Moment(BendingPlane.Z) ? BendingPlane.Y : BendingPlane.Z);
+            * own.DepthAlong(JoinedEnvelope.Moment(BendingPlane.Y) > JoinedEnvelope.Moment(BendingPlane.Z) ? BendingPlane.Y : BendingPlane.Z);
         var side = Math.Max(own.Width, own.Depth);
         return length < 3 * side ? length : Math.Max(side, Math.Max(length / 6, 450));
     }

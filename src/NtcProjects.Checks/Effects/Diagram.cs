@@ -26,6 +26,21 @@ public abstract class Diagram
     /// </summary>
     /// <param name="variableOnly">Leaves out the permanent actions.</param>
     public virtual (Sag Y, Sag Z)? Deflection(bool variableOnly) => null;
+
+    /// <summary>The same in one of the spans of the member's <see cref="FrameContext"/>.</summary>
+    public virtual (Sag Y, Sag Z)? Deflection(SagSpan span, bool variableOnly) => Deflection(variableOnly);
+
+    /// <summary>The same at one point of the member, with its signs, in mm.</summary>
+    public virtual (double Y, double Z)? DeflectionAt(SagSpan span, double x, bool variableOnly) => null;
+
+    /// <summary>The size of the sway over one of the heights of the member's <see cref="FrameContext"/>, in mm.</summary>
+    public virtual double? Sway(SwayHeight height) => null;
+
+    /// <summary>The forces over an extent of the member's <see cref="FrameContext"/>, in the member's own axes and positions.</summary>
+    public virtual Diagram Between(Extent extent) => this;
+
+    /// <summary>The moments already hold what the member's own bowing adds under its axial force.</summary>
+    public virtual bool IncludesBowing => false;
 }
 
 /// <summary>One set of forces, the same at any point.</summary>

@@ -21,8 +21,14 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
     /// <summary>The member and those in line with it beyond nodes that nothing holds; a cantilever here has a wholly free end.</summary>
     public BeamSpan? Unbraced { get; init; }
 
+    /// <summary>What holds the member, and what it spans. Without it, <see cref="Span"/> and <see cref="Unbraced"/> say so.</summary>
+    public FrameContext? Frame { get; init; }
+
+    /// <summary>Null for given forces.</summary>
+    internal FrameContext? Context => Frame ?? (Length is { } length ? FrameContext.Alone(length, Span, Unbraced) : null);
+
     /// <summary>
-    /// As the file gives them. A member's missing lengths are its own; given forces have no stability checks without them.
+    /// As the file gives them. A member's missing lengths come from its frame; given forces have no stability checks without them.
     /// </summary>
     public Buckling? Buckling { get; init; }
 
@@ -31,11 +37,6 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
 
     /// <summary>A member of a plane frame, whose forces out of that plane are not analysed.</summary>
     public bool InPlaneFrame { get; init; }
-
-    /// <summary>Whether buckling about that local axis takes the member straight out of its plane frame; the roll decides.</summary>
-    internal bool LeavesPlaneAboutY => InPlaneFrame && Math.Abs(Member?.Roll ?? 0) % 180 == 90;
-
-    internal bool LeavesPlaneAboutZ => InPlaneFrame && (Member?.Roll ?? 0) % 180 == 0;
 
     /// <summary>Keep each check's working.</summary>
     public bool Explain { get; init; }

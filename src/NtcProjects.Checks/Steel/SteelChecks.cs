@@ -2,6 +2,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel.Resistance;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Steel.Stability;
+using NtcProjects.Checks.Sway;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Sections;
@@ -53,6 +54,7 @@ public static class SteelChecks
         }
         yield return SteelDeflection.Check(subject, variableOnly: false);
         yield return SteelDeflection.Check(subject, variableOnly: true);
+        yield return ColumnSway.Check(subject, ColumnSway.Steel);
         if (subject.Design.Settings.DuctilityClass != DuctilityClass.None && (subject.Critical || zones.Any(zone => zone.Critical == true)))
             yield return Seismic.Unchecked(code, Dissipative);
     }

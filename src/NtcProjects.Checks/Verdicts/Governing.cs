@@ -32,6 +32,12 @@ internal static class Governing
         return worst.Point is var (governing, _) ? Report(subject, kind, governing, null, sheet => check(sheet, governing)) : null;
     }
 
+    /// <summary>The same, for the worst of a few cases under each combination.</summary>
+    public static CheckResult? Over<T>(
+        this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, IReadOnlyList<T> cases, Func<CalcSheet, Diagram, T, Outcome> check) =>
+        subject.Over(kind, diagrams, (sheet, diagram) =>
+            check(sheet, diagram, cases is [var only] ? only : cases.MaxBy(one => check(CalcSheet.Silent, diagram, one).Utilisation)!));
+
     /// <summary>A check of the cross-section at every station of every combination, and at any peak between stations.</summary>
     public static CheckResult? Along(
         this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, PointCheck check, UpperBound? bound = null)

@@ -1,12 +1,14 @@
 using System.Text.Json.Serialization;
+using NtcProjects.Model.Collections;
 
 namespace NtcProjects.Model.Structures;
 
 /// <summary>How a structure is analysed.</summary>
 /// <param name="Imperfections">Sway imperfections in the ultimate combinations of second order; applied unless false.</param>
 /// <param name="Shear">Whether members deform in shear.</param>
+/// <param name="Apart">Nodes that touch another node or a member, and are meant not to be joined to it.</param>
 [method: JsonConstructor]
-public readonly record struct AnalysisOptions(AnalysisOrder Order = AnalysisOrder.Auto, bool? Imperfections = null, bool Shear = false);
+public readonly record struct AnalysisOptions(AnalysisOrder Order = AnalysisOrder.Auto, bool? Imperfections = null, bool Shear = false, Seq<string> Apart = default);
 
 public enum AnalysisOrder
 {

@@ -51,14 +51,15 @@ public readonly record struct JointSprings(
 [method: JsonConstructor]
 public readonly record struct Releases(Freedoms Start = Freedoms.None, Freedoms End = Freedoms.None);
 
-/// <summary>Buckling lengths about y, about z and lateral-torsional, in m. Each defaults to the member's length; 0 means held.</summary>
+/// <summary>Buckling lengths about y, about z and lateral-torsional, in m. Each comes from the frame unless given; 0 means held.</summary>
 /// <param name="C1">The moment-gradient factor on a steel beam's critical moment, in place of the one that its diagram gives.</param>
 /// <param name="Destabilising">The loads bear on a steel beam's top flange and can move sideways with it.</param>
 public sealed record Buckling(double? Ly = null, double? Lz = null, double? Lt = null, double? C1 = null, bool Destabilising = false);
 
 /// <summary>The span divided by the greatest sag allowed: 250 means L/250.</summary>
+/// <param name="Sway">For a column: its storey's height divided by the greatest sway.</param>
 [method: JsonConstructor]
-public readonly record struct DeflectionLimits(double? Total = null, double? Variable = null);
+public readonly partial record struct DeflectionLimits(double? Total = null, double? Variable = null, double? Sway = null);
 
 /// <summary>A stretch, in m from the member's start, with other reinforcement or marked as a seismic critical zone.</summary>
 public sealed record Zone(double From, double To, string? Section = null, bool? Critical = null);

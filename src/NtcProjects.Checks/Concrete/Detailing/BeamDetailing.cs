@@ -73,8 +73,10 @@ internal static class BeamDetailing
     private static Outcome SupportSteel(CalcSheet sheet, RcMember member, Diagram diagram, BendingPlane plane)
     {
         var (first, last) = (diagram.Stations[0], diagram.Stations[^1]);
-        Outcome Tie(CalcSheet on, bool atStart) => atStart
-            ? EndTie(on, member, member.Segments[0].Section, first.Forces, plane, 1).At(first.X)
+        var bay = member.Subject.Context!.Bay;
+        // A node that does not carry the beam is no support.
+        Outcome Tie(CalcSheet on, bool atStart) => (atStart ? first.X - bay.From : bay.To - last.X) > 0.01 ? Outcome.NotApplicable
+            : atStart ? EndTie(on, member, member.Segments[0].Section, first.Forces, plane, 1).At(first.X)
             : EndTie(on, member, member.Segments[^1].Section, last.Forces, plane, -1).At(last.X);
         var (start, end) = (Tie(CalcSheet.Silent, true), Tie(CalcSheet.Silent, false));
         var startGoverns = end.Utilisation <= start.Utilisation * (1 + 1e-10) || end.Unit is null;

@@ -9,8 +9,8 @@ using static NtcProjects.Checks.Concrete.Service.ConcreteDeflectionGlossary;
 namespace NtcProjects.Checks.Concrete.Service;
 
 /// <summary>
-/// Deflection with cracking and creep (C4.1.2.2.2). The analysis's elastic deflection is scaled to an equivalent inertia: curvatures
-/// between the whole and the cracked section are summed along the member, each weighed by its moment, as in the work they do.
+/// Deflection with cracking and creep (C4.1.2.2.2), by virtual work along the whole span: what cracking adds to each curvature is weighed
+/// by the moment of a unit load.
 /// </summary>
 internal static class ConcreteDeflection
 {
@@ -21,7 +21,6 @@ internal static class ConcreteDeflection
         "4.1.2.2.2", "4.1.2.2.2");
 
     private const double UsualLimit = 250;
-    private const int Samples = 24;
 
     private static readonly Phrase NoCombination = new(
         "The deflection limit has no combination to be checked under: quasi-permanent for total, characteristic for variable.",
@@ -40,104 +39,94 @@ internal static class ConcreteDeflection
     private static CheckResult? Check(RcMember member, CheckKind kind, LimitState state, double? limit)
     {
         var subject = member.Subject;
-        if (subject.Length is not { } length) return null;
+        if (subject.Context is not { } frame) return null;
         var diagrams = subject.Under(state);
         if (diagrams.Count == 0) return limit is null ? null : kind.Unchecked(subject.Design.Code, NoCombination);
-        var beam = new Beam(member, subject.Span ?? new(length, false), length, IsLasting: state == LimitState.QuasiPermanent,
-            limit ?? UsualLimit);
-        return subject.Over(kind, diagrams, beam.Check);
+        var beam = new Beam(member, IsLasting: state == LimitState.QuasiPermanent, limit ?? UsualLimit);
+        return subject.Over(kind, diagrams, frame.Spans, beam.Check);
     }
 
-    private sealed record Beam(RcMember Member, BeamSpan Span, double Length, bool IsLasting, double Limit)
+    private sealed record Beam(RcMember Member, bool IsLasting, double Limit)
     {
-        // The rest of a longer span is out of sight and may be cracked, so this member is taken as cracked throughout.
-        private bool IsPart => Span.Length > 1.001 * Length;
-
-        public Outcome Check(CalcSheet sheet, Diagram diagram)
+        public Outcome Check(CalcSheet sheet, Diagram diagram, SagSpan span)
         {
-            if (diagram.Deflection(variableOnly: !IsLasting) is not var (y, z) || y.Value + z.Value == 0) return Outcome.NotApplicable;
+            if (diagram.Deflection(span, !IsLasting) is not var (y, z) || y.Value + z.Value == 0) return Outcome.NotApplicable;
+            Term In(CalcSheet on, BendingPlane plane) => span.Free == FreeEnd.None
+                ? OfSpan(on, diagram, span, plane, (plane == BendingPlane.Z ? z : y).Value)
+                : OfCantilever(on, diagram, span, plane, plane == BendingPlane.Z ? z : y);
+
             // Even fully cracked, a sag a hundredth of the other cannot overtake it.
             var isSideways = y.Value > z.Value / 100
-                && (z.Value == 0 || Sag(CalcSheet.Silent, diagram, BendingPlane.Y, y.Value)
-                    .Value > Sag(CalcSheet.Silent, diagram, BendingPlane.Z, z.Value).Value);
-            var (plane, elastic) = isSideways ? (BendingPlane.Y, y) : (BendingPlane.Z, z);
-            var sag = Sag(sheet, diagram, plane, elastic.Value);
-            if (double.IsInfinity(sag.Value)) return Outcome.NoResistance(elastic.Value, Unit.Mm, NoStiffness).At(elastic.X);
-            var span = sheet.Use("L", Span.Length, Unit.Mm);
-            var allowed = Span.IsCantilever
-                ? sheet.Let(CantileverSagLimit, 2 * span / Limit)
-                : sheet.Let(SagLimit, span / Limit);
+                && (z.Value == 0 || In(CalcSheet.Silent, BendingPlane.Y).Value > In(CalcSheet.Silent, BendingPlane.Z).Value);
+            var (sag, elastic) = (In(sheet, isSideways ? BendingPlane.Y : BendingPlane.Z), isSideways ? y : z);
+            if (!double.IsFinite(sag.Value)) return Outcome.NoResistance(elastic.Value, Unit.Mm, NoStiffness).At(elastic.X);
+            var length = sheet.Use("L", span.Length, Unit.Mm);
+            var allowed = span.Free == FreeEnd.None ? sheet.Let(SagLimit, length / Limit) : sheet.Let(CantileverSagLimit, 2 * length / Limit);
             return Outcome.Compare(sag, allowed, Unit.Mm).At(elastic.X);
         }
 
-        private Term Sag(CalcSheet sheet, Diagram diagram, BendingPlane plane, double elastic)
+        // The unit load's diagram has the real one's end moments, and a triangle of the same area for what hangs between them.
+        private Term OfSpan(CalcSheet sheet, Diagram diagram, SagSpan span, BendingPlane plane, double elastic)
         {
-            var section = Member.Section;
+            var (extent, whole) = (span.Extent, diagram.Between(span.Extent));
+            var slices = CrackedCurvature.Along(Member, whole, extent, plane, IsLasting);
+            var (start, end) = (whole.Stations[0].Forces.Moment(plane), whole.Stations[^1].Forces.Moment(plane));
+            double Share(in CrackedCurvature slice) => (slice.X - extent.From) / extent.Length;
+            var peak = 2 * slices.Select(slice => slice.Moment - double.Lerp(start, end, Share(slice))).DefaultIfEmpty().Average();
+            double work = 0, cracked = 0, least = double.PositiveInfinity, most = 0;
+            foreach (var slice in slices)
+            {
+                var (s, own) = (Share(slice), slice.Ratio);
+                if (double.IsInfinity(own)) return own;
+                var weight = slice.Elastic * (double.Lerp(start, end, s) + peak * 2 * Math.Min(s, 1 - s));
+                (work, cracked, least, most) = (work + weight, cracked + weight * own, Math.Min(least, own), Math.Max(most, own));
+            }
+            // With no moment it is carried along by other members, or bent by temperature.
+            var ratio = slices.Count == 0 ? 1 : work > 0 ? Math.Clamp(cracked / work, least, most) : most;
             var first = sheet.Let(plane == BendingPlane.Z ? ElasticSagZ : ElasticSagY, elastic);
-            var gross = sheet.Let(AnalysisInertia, section.Region.Whole.Along(plane) * (Member.Subject.Member?.Stiffness ?? 1));
-            var creep = IsLasting ? sheet.Let(CreepCoefficient, section.Creep) : 0;
-            var (flexibility, worst) = Flexibility(diagram, plane);
-            if (double.IsInfinity(flexibility)) return flexibility;
-            if (sheet.IsWritten) Write(sheet, worst);
-            var inertia = sheet.Let(EquivalentInertia, 1 / flexibility);
-            return IsLasting
-                ? sheet.Let(LongTermSag, first * (1 + creep) * gross / inertia)
-                : sheet.Let(VariableSag, first * gross / inertia);
+            var gross = sheet.Let(AnalysisInertia, Member.Section.Region.Whole.Along(plane) * (Member.Subject.Member?.Stiffness ?? 1));
+            if (sheet.IsWritten && slices.Count > 0) slices.MaxBy(slice => Math.Abs(slice.Moment)).Write(sheet);
+            return WithCreep(sheet, first * gross / sheet.Let(EquivalentInertia, gross.Value / ratio));
         }
 
-        private (double Flexibility, Slice Worst) Flexibility(Diagram diagram, BendingPlane plane)
+        // At the member's outer end, or where it moves most in the analysis.
+        private Term OfCantilever(CalcSheet sheet, Diagram diagram, SagSpan span, BendingPlane plane, Sag greatest)
         {
-            double sum = 0, weights = 0;
-            Slice worst = default;
-            for (var i = 0; i < Samples; i++)
+            var outer = span.Free == FreeEnd.To ? Member.Subject.Length!.Value : 0;
+            var isInner = Math.Abs(greatest.X - outer) > 1 && At(CalcSheet.Silent, greatest.X).Value > At(CalcSheet.Silent, outer).Value;
+            return At(sheet, isInner ? greatest.X : outer);
+
+            Term At(CalcSheet on, double x)
             {
-                var x = (i + 0.5) * Length / Samples;
-                var forces = diagram.At(x);
-                if (forces.Moment(plane) is not (not 0 and var moment)) continue;
-                var slice = new Slice(Member.SectionAt(x).FaceOf(plane, moment), Math.Abs(moment), forces.N);
-                (sum, weights) = (sum + moment * moment * Flexibility(slice), weights + moment * moment);
-                if (slice.Moment > worst.Moment) worst = slice;
+                var (root, isLateral) = (span.Free == FreeEnd.To ? span.Extent.From : span.Extent.To, plane == BendingPlane.Y);
+                var slices = CrackedCurvature.Along(Member, diagram.Between(span.Extent), new(Math.Min(root, x), Math.Max(root, x)), plane, IsLasting);
+                var bending = slices.Sum(slice => slice.Elastic * Math.Abs(x - slice.X) * slice.Width);
+                var elastic = diagram.DeflectionAt(span, x, !IsLasting) is var (y, z) ? isLateral ? y : z : Math.CopySign(greatest.Value, bending);
+                // The variable loads are a part of those that crack it.
+                var part = IsLasting || diagram.DeflectionAt(span, x, false) is not var (allY, allZ) || (isLateral ? allY : allZ) == 0
+                    ? 1 : Math.Clamp(elastic / (isLateral ? allY : allZ), 0, 1);
+                var own = part * slices.Sum(slice => slice.Elastic * (slice.Ratio - 1) * Math.Abs(x - slice.X) * slice.Width);
+                var atRoot = slices.Count == 0 ? 1 : slices[span.Free == FreeEnd.To ? 0 : ^1].Ratio;
+                var turning = span.BackSpan is { } back ? part * Math.Abs(x - root) * BackSpanRotation(diagram, back, root, plane)
+                    : span.RootIsJoint ? (elastic - part * bending) * (atRoot - 1) : 0;
+                // Where other members share the root's moment, what would lift the tip is not counted on.
+                if (span.RootIsJoint && turning * elastic < 0) turning = 0;
+                var sign = elastic < 0 ? -1 : 1;
+                var first = on.Let(isLateral ? ElasticSagY : ElasticSagZ, sign * elastic);
+                if (on.IsWritten && slices.Count > 0) slices.MaxBy(slice => Math.Abs(slice.Moment)).Write(on);
+                var sum = first + on.Let(OverhangCracking, sign * own);
+                if (turning != 0) sum += on.Let(RootCracking, sign * turning);
+                return WithCreep(on, sum.Value < 0 ? -sum : sum);
             }
-            if (weights > 0) return (sum / weights, worst);
-            // Carried along by the rest of its span, or bent by temperature.
-            var (one, other) = (new Slice(Member.Section.FaceOf(plane, 1), 0, 0), new Slice(Member.Section.FaceOf(plane, -1), 0, 0));
-            return Flexibility(one) >= Flexibility(other) ? (Flexibility(one), one) : (Flexibility(other), other);
         }
 
-        private double Flexibility(Slice slice)
-        {
-            var ((whole, cracked), zeta) = (Inertias(slice.Face), Zeta(CalcSheet.Silent, slice).Value);
-            return zeta == 0 ? 1 / whole : zeta / cracked + (1 - zeta) / whole;
-        }
+        // What cracking adds to the slope at the root, outward, were the far end free to turn.
+        private double BackSpanRotation(Diagram diagram, Extent back, double root, BendingPlane plane) => CrackedCurvature
+            .Along(Member, diagram.Between(back), back, plane, IsLasting)
+            .Sum(slice => slice.Elastic * (slice.Ratio - 1) * (1 - Math.Abs(slice.X - root) / back.Length) * slice.Width);
 
-        private (double Whole, double Cracked) Inertias(Face face) =>
-            (IsLasting ? face.Section.LongTerm : face.Section.ShortTerm).Stiffness(face.BendingPlane, face.Sign);
-
-        // Lasting or repeated loads have c = 0.5. The formula is kept down to ζ = 0, for the cracks that heavier loads have left.
-        private Term Zeta(CalcSheet sheet, Slice slice)
-        {
-            var section = slice.Face.Section;
-            if (IsPart && slice.Face.SteelArea > 0)
-            {
-                return sheet.Let(FullyCracked, 1);
-            }
-            var stress = sheet.Use("M", slice.Moment, Unit.KNm) / sheet.Use("W", slice.Face.Modulus, Unit.Mm3);
-            if (slice.N != 0) stress += sheet.Use("N", slice.N, Unit.KN) / sheet.Use("A_c", section.Area, Unit.Mm2);
-            stress = sheet.Let(UncrackedTension, stress);
-            var zeta = stress.Value <= 0 ? 0 : Term.Max(1 - 0.5 * Term.Square(section.Materials.WriteFctm(sheet) / stress), 0);
-            return sheet.Let(CrackedShare, zeta);
-        }
-
-        private void Write(CalcSheet sheet, Slice worst)
-        {
-            var (section, (whole, cracked)) = (worst.Face.Section, Inertias(worst.Face));
-            var ratio = sheet.Use("E_s", section.Materials.Steel.E, Unit.MPa) / sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa);
-            sheet.Let(SagModularRatio, IsLasting ? ratio * (1 + sheet.Use("φ", section.Creep, Unit.None)) : ratio);
-            Zeta(sheet, worst);
-            sheet.Let(UncrackedInertia, whole);
-            sheet.Let(CrackedInertia, cracked);
-        }
+        private Term WithCreep(CalcSheet sheet, Term sag) => IsLasting
+            ? sheet.Let(LongTermSag, sag * (1 + sheet.Let(CreepCoefficient, Member.Section.Creep)))
+            : sheet.Let(VariableSag, sag);
     }
-
-    private readonly record struct Slice(Face Face, double Moment, double N);
 }

@@ -13,14 +13,16 @@ internal static class ConcreteDeflectionGlossary
     public static readonly Notation AnalysisInertia = new("I_0", Unit.Mm4, "inertia used in the analysis", "inerzia usata nell'analisi");
     public static readonly Notation CreepCoefficient = new("φ", Unit.None, "creep coefficient", "coefficiente di viscosità");
     public static readonly Notation EquivalentInertia = new(
-        "I_eq", Unit.Mm4, "equivalent inertia: ζ/I_II + (1 − ζ)/I_I, averaged along the member by M²",
-        "inerzia equivalente: ζ/I_II + (1 − ζ)/I_I, mediata lungo l'asta con peso M²");
+        "I_eq", Unit.Mm4, "equivalent inertia: ζ/I_II + (1 − ζ)/I_I, averaged along the span by virtual work",
+        "inerzia equivalente: ζ/I_II + (1 − ζ)/I_I, mediata lungo la campata con i lavori virtuali");
     public static readonly Notation LongTermSag = new("f", Unit.Mm, "long-term deflection", "freccia a lungo termine");
     public static readonly Notation VariableSag = new(
         "f", Unit.Mm, "deflection under the variable loads", "freccia sotto i carichi variabili");
-    public static readonly Notation FullyCracked = new(
-        "ζ", Unit.None, "taken as fully cracked, since the span has other members",
-        "si assume tutta fessurata, perché la campata ha altre aste");
+    public static readonly Notation OverhangCracking = new(
+        "Δf_c", Unit.Mm, "what the overhang's real curvatures add, by virtual work",
+        "incremento dovuto alle curvature reali dello sbalzo, con i lavori virtuali");
+    public static readonly Notation RootCracking = new(
+        "Δf_r", Unit.Mm, "what the cracking behind the root adds", "incremento dovuto alla fessurazione dietro l'incastro");
     public static readonly Notation UncrackedTension = new(
         "σ_t", Unit.MPa, "tension of the whole section, where M is greatest", "trazione della sezione integra, dove M è massimo");
     public static readonly Notation CrackedShare = new(

@@ -47,7 +47,7 @@ internal static class ColumnChecks
 
     public static Term LeastEccentricity(CalcSheet sheet, RcMember member, BendingPlane plane)
     {
-        var (rules, length) = (member.Rules, member.BucklingLength(plane));
+        var (rules, length) = (member.Rules, member.LengthIn(plane).Value);
         return rules.EccentricityPerDepth > 0
             ? Term.Max(rules.EccentricityPerDepth * sheet.Use("h", member.Section.DepthAlong(plane), Unit.Mm), 20)
             : length > 0 ? Term.Max(sheet.Use("l_0", length, Unit.Mm) / (1 / rules.EccentricityPerLength), 20)

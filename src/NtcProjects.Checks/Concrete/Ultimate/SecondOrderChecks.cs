@@ -9,7 +9,7 @@ namespace NtcProjects.Checks.Concrete.Ultimate;
 
 /// <summary>
 /// Any compressed member, about both axes. Within the slenderness limit nothing more is asked; past it the moments are magnified
-/// with the code's nominal stiffness and bow (§4.1.2.3.9.2 and .3).
+/// along it with the code's nominal stiffness and bow (§4.1.2.3.9.2 and .3).
 /// </summary>
 internal sealed class SecondOrderChecks
 {
@@ -23,204 +23,132 @@ internal sealed class SecondOrderChecks
     private static readonly Phrase Buckles = new(
         "The compression reaches the member's critical load.", "La compressione raggiunge il carico critico dell'asta.");
 
+    // Stations lie at sixteenths of the buckling length.
+    private const int Steps = 16;
+
     private readonly RcMember member;
-    private readonly Dictionary<Diagram, Bowing> slender = [];
+    private readonly Dictionary<Diagram, (Bowing? Y, Bowing? Z)> slender = [];
 
     private SecondOrderChecks(RcMember member)
     {
         this.member = member;
         foreach (var diagram in member.Whole)
         {
-            if (Slenderness(CalcSheet.Silent, diagram).Fails) slender[diagram] = BowingOf(diagram);
+            if ((BowingOf(diagram, BendingPlane.Y), BowingOf(diagram, BendingPlane.Z)) is not (null, null) and var bowings)
+                slender[diagram] = bowings;
         }
     }
 
-    /// <summary>
-    /// A member's own length is its default, but a cantilever, or part of a longer run that nothing holds, buckles over more. If it
-    /// passes only over its own length, it is unchecked until the file gives its lengths.
-    /// </summary>
     public static CheckResult? Check(RcMember member)
     {
-        var (subject, result) = (member.Subject, AsGiven(member));
-        if (result is { Status: not Status.Pass } || subject is not { Length: { } own, Unbraced: { } run }) return result;
-        if ((!run.IsCantilever && run.Length <= own * (1 + 1e-6)) || subject.Buckling is { Ly: not null, Lz: not null }) return result;
-        var length = (run.IsCantilever ? 2 : 1) * run.Length / 1000;
-        // What holds a plane frame's nodes out of its plane is not in the model.
-        double Run(bool isOutOfPlane) => isOutOfPlane && !run.IsCantilever ? own / 1000 : length;
-        var (ly, lz) = (subject.Buckling?.Ly ?? Run(subject.LeavesPlaneAboutY), subject.Buckling?.Lz ?? Run(subject.LeavesPlaneAboutZ));
-        if (AsGiven(member.With(new(ly, lz))) is null or { Status: Status.Pass })
-            return result;
-        return SecondOrderKind.Unchecked(subject.Design.Code, Phrase.Of(
-            $"It passes over its own length, but not over the {length:0.##} m that its restraints suggest. Give buckling ly and lz.",
-            $"È verificata sulla propria lunghezza, ma non sui {length:0.##} m suggeriti dai vincoli. Indicare ly e lz in buckling."));
-    }
-
-    private static CheckResult? AsGiven(RcMember member)
-    {
-        if (member.Envelope.Compression == 0 || member.BucklingLength(BendingPlane.Y) + member.BucklingLength(BendingPlane.Z) == 0)
-            return null;
+        var planes = Array.FindAll(BendingPlanes.Both, plane => !member.LengthIn(plane).IsHeld);
+        var most = planes.SelectMany(plane => member.Whole.Select(diagram => Slenderness.Compression(member, diagram, plane)))
+            .DefaultIfEmpty().Max();
+        if (most == 0) return null;
         // A beam whose trifling compression is far from mattering has nothing to report.
-        if (!member.IsColumn && member.Subject.Buckling is null && BendingPlanes.Both.All(plane =>
-            Lambda(CalcSheet.Silent, member, plane).Value < Limit(CalcSheet.Silent, member, member.Envelope.Compression, 1).Value / 2))
+        if (!member.IsColumn && member.Subject.Buckling is null && planes.All(plane =>
+            Slenderness.Lambda(CalcSheet.Silent, member, plane).Value < Slenderness.Limit(CalcSheet.Silent, member, most, 1).Value / 2))
         {
             return null;
         }
         var checks = new SecondOrderChecks(member);
-        if (checks.slender.Count == 0) return member.Subject.Over(SlendernessKind, member.Whole, checks.Slenderness);
+        if (checks.slender.Count == 0)
+            return member.Subject.Over(SlendernessKind, member.Whole, planes, (sheet, diagram, plane) => Slenderness.Check(sheet, member, diagram, plane));
+        var spacing = planes.Min(plane => member.LengthIn(plane).Unbraced?.Extent.Length ?? double.PositiveInfinity) / Steps;
         return member.Subject.Along(
-            SecondOrderKind, [.. member.Ultimate.Where(diagram => checks.slender.ContainsKey(RcMember.WholeOf(diagram)))],
-            checks.SecondOrder,
-            member.Screen((diagram, in station) => checks.Worst(diagram, station.Forces, exact: false).Utilisation));
+            SecondOrderKind,
+            [.. member.Ultimate.Where(part => checks.slender.ContainsKey(RcMember.WholeOf(part))).Select(part => new SubdividedDiagram(part, spacing))],
+            (sheet, diagram, in station) => checks.SecondOrder(sheet, ((SubdividedDiagram)diagram).Source, station),
+            member.Screen((diagram, in station) => checks.Worst(((SubdividedDiagram)diagram).Source, station, exact: false).Utilisation));
     }
 
-    // An unsymmetrical section may buckle about its weakest principal axis, whichever way it is held.
-    private static Term Inertia(CalcSheet sheet, RcMember member, BendingPlane plane)
+    // Null where the member is not slender in that plane.
+    private Bowing? BowingOf(Diagram diagram, BendingPlane plane)
     {
-        var whole = member.Section.Region.Whole;
-        var least = (whole.YY + whole.ZZ) / 2 - new Vec((whole.YY - whole.ZZ) / 2, whole.YZ).Length;
-        return sheet.Use("I_c", whole.YZ == 0 ? whole.Along(plane) : least, Unit.Mm4);
-    }
-
-    private static Term Lambda(CalcSheet sheet, RcMember member, BendingPlane plane)
-    {
-        var radius = sheet.Let(
-            plane == BendingPlane.Z ? GyrationRadiusY
-                : GyrationRadiusZ, Term.Sqrt(Inertia(sheet, member, plane) / sheet.Use("A_c", member.Section.Area, Unit.Mm2)));
-        return sheet.Let(MemberSlenderness, sheet.Use("l_0", member.BucklingLength(plane), Unit.Mm) / radius);
-    }
-
-    private static Term Limit(CalcSheet sheet, RcMember member, double compression, double endRatio)
-    {
-        var section = member.Section;
-        var nu = sheet.Let(
-            RelativeCompression,
-                sheet.Use("N_Ed", compression, Unit.KN) / (sheet.Use("A_c", section.Area, Unit.Mm2) * section.Materials.WriteFcd(sheet)));
-        var factor = !member.Rules.SlendernessByEndMoments ? 25
-            : 15.4 * sheet.Let(EndMomentFactor, 1.7 - sheet.Use("r_m", endRatio, Unit.None));
-        return sheet.Let(SlendernessLimit, factor / Term.Sqrt(nu));
-    }
-
-    private static double Compression(Diagram diagram)
-    {
-        var most = 0.0;
-        foreach (ref readonly var station in diagram.Stations) most = double.MaxNative(most, -station.Forces.N);
-        return most;
-    }
-
-    private Outcome Slenderness(CalcSheet sheet, Diagram diagram)
-    {
-        var compression = Compression(diagram);
-        if (compression == 0) return Outcome.NotApplicable;
-        var plane = Ratio(diagram, compression, BendingPlane.Y) > Ratio(diagram, compression, BendingPlane.Z) ? BendingPlane.Y
-            : BendingPlane.Z;
-        return Outcome.Compare(Lambda(sheet, member, plane), Limit(sheet, member, compression, EndRatio(diagram, compression, plane)),
-            Unit.None);
-    }
-
-    private double Ratio(Diagram diagram, double compression, BendingPlane plane) =>
-        Lambda(CalcSheet.Silent, member, plane).Value / Limit(CalcSheet.Silent, member, compression, EndRatio(diagram, compression, plane))
-            .Value;
-
-    // M01/M02. It is 1 where the member may sway, is loaded along its length, or owes its moments to imperfections.
-    private double EndRatio(Diagram diagram, double compression, BendingPlane plane)
-    {
-        if (!member.Rules.SlendernessByEndMoments || member.Subject.Length is not { } length || member.BucklingLength(plane) > length)
-            return 1;
-        var stations = diagram.Stations;
-        var (start, end) = (stations[0].Forces.Moment(plane), stations[^1].Forces.Moment(plane));
-        var greater = Math.Max(Math.Abs(start), Math.Abs(end));
-        if (greater <= compression * ColumnChecks.LeastEccentricity(CalcSheet.Silent, member, plane).Value) return 1;
-        foreach (ref readonly var station in stations)
-        {
-            if (Math.Abs(station.Forces.Moment(plane) - double.Lerp(start, end, station.X / length)) > 0.02 * greater) return 1;
-        }
-        return start * end / (greater * greater);
-    }
-
-    private Bowing BowingOf(Diagram diagram)
-    {
-        var envelope = ForceEnvelope.Of([diagram]);
-        Bow? Along(BendingPlane plane) => Ratio(diagram, envelope.Compression, plane) <= 1 ? null : new(
-            Added(CalcSheet.Silent, envelope, plane, bowed: false).Value, Added(CalcSheet.Silent, envelope, plane, bowed: true).Value);
-        return new(envelope, Along(BendingPlane.Y), Along(BendingPlane.Z));
+        if (!Slenderness.Check(CalcSheet.Silent, member, diagram, plane).Fails) return null;
+        var (n, critical) = (Slenderness.Compression(member, diagram, plane), CriticalLoad(CalcSheet.Silent, plane).Value);
+        if (n >= critical) return new(n, null, 0);
+        var moments = new SlenderMoments(diagram, plane, member.LengthIn(plane), n / critical);
+        return new(n, moments, n * Bow(CalcSheet.Silent, plane, n, moments).Value);
     }
 
     private Term CriticalLoad(CalcSheet sheet, BendingPlane plane)
     {
         var section = member.Section;
         var modulus = sheet.Let(DesignModulus, sheet.Use("E_cm", section.Materials.Concrete.E, Unit.MPa) / 1.2);
-        var stiffness = 0.3 / (1 + 0.5 * sheet.Use("φ", section.Creep, Unit.None)) * modulus * Inertia(sheet, member, plane);
-        var load = Term.Square(sheet.Use("π", Math.PI, Unit.None)) * stiffness
-            / Term.Square(sheet.Use("l_0", member.BucklingLength(plane), Unit.Mm));
-        return sheet.Let(NominalCriticalLoad, load);
+        var stiffness = 0.3 / (1 + 0.5 * sheet.Use("φ", section.Creep, Unit.None)) * modulus * Slenderness.Inertia(sheet, member, plane);
+        var length = sheet.Use("l_0", member.LengthIn(plane).Value, Unit.M);
+        return sheet.Let(NominalCriticalLoad, Term.Square(sheet.Use("π", Math.PI, Unit.None)) * stiffness / Term.Square(length));
     }
 
-    // What the deflection adds to the moment. That of the member's greatest moment is added at every section: no shape is assumed.
-    private Term Added(CalcSheet sheet, ForceEnvelope envelope, BendingPlane plane, bool bowed)
+    private Term Bow(CalcSheet sheet, BendingPlane plane, Term n, SlenderMoments moments)
     {
-        var (n, critical) = (sheet.Use("N_Ed", envelope.Compression, Unit.KN), CriticalLoad(sheet, plane));
-        if (n.Value >= critical.Value) return double.PositiveInfinity;
-        var first = sheet.Let(FirstOrderMoment, envelope.Moment(plane));
-        var added = first * n / (critical - n);
-        if (bowed)
-        {
-            var height = Math.Max(member.BucklingLength(plane), member.Subject.Length ?? 0);
-            var bow = sheet.Let(InitialBow, sheet.Use("l", height, Unit.Mm) / 300);
-            var least = sheet.Use("e_min", ColumnChecks.LeastEccentricity(CalcSheet.Silent, member, plane).Value, Unit.Mm);
-            if (member.IsColumn && first.Value / n.Value + bow.Value < least.Value)
-            {
-                bow = sheet.Let(RaisedBow, least - first / n);
-            }
-            added = (first + n * bow) / (1 - n / critical) - first;
-        }
-        return sheet.Let(plane == BendingPlane.Z ? AddedMomentY : AddedMomentZ, added);
+        var length = member.LengthIn(plane);
+        var bow = sheet.Let(InitialBow, sheet.Use("l", Math.Max(length.Value, length.Unbraced?.Extent.Length ?? 0), Unit.Mm) / 300);
+        var least = sheet.Use("e_min", ColumnChecks.LeastEccentricity(CalcSheet.Silent, member, plane).Value, Unit.Mm);
+        return member.IsColumn && moments.Greatest / n.Value + bow.Value < least.Value
+            ? sheet.Let(RaisedBow, least - sheet.Use(FirstOrderMoment, moments.Greatest) / n) : bow;
     }
 
     private Outcome SecondOrder(CalcSheet sheet, Diagram diagram, in Station station)
     {
         var (section, whole) = (member.SectionOf(diagram), RcMember.WholeOf(diagram));
-        var (bowing, (_, bowed, forces)) = (slender[whole], Worst(diagram, station.Forces, exact: true));
+        var ((y, z), (_, bowed, forces)) = (slender[whole], Worst(diagram, station, exact: true));
         // The plane that takes the bow comes last, so that its figures are the keyed ones.
         foreach (var plane in bowed == BendingPlane.Z ? [BendingPlane.Y, BendingPlane.Z] : BendingPlanes.Both)
         {
-            if (bowing.Along(plane) is not { } bow || (sheet.IsSilent && double.IsFinite(bow.Bowed))) continue;
-            var compression = bowing.Envelope.Compression;
+            if ((plane == BendingPlane.Z ? z : y) is not { } bowing || (sheet.IsSilent && bowing.Moments is not null)) continue;
             if (sheet.IsWritten)
                 sheet.Remark($"The member is slender about {plane.About()}.", $"L'asta è snella per flessione attorno a {plane.About()}.");
-            Lambda(sheet, member, plane);
-            Limit(sheet, member, compression, EndRatio(whole, compression, plane));
-            var added = Added(sheet, bowing.Envelope, plane, plane == bowed);
-            if (double.IsInfinity(added.Value))
-            {
-                var n = sheet.Use("N_Ed", compression, Unit.KN);
-                var critical = sheet.Use("N_cr", CriticalLoad(CalcSheet.Silent, plane).Value, Unit.KN);
-                // Equality would pass as a comparison, so there it has no capacity at all.
-                return new(n, critical.Value < compression * (1 - 1e-6) ? critical : 0, Unit.KN, Buckles);
-            }
-            var first = sheet.Use("M_I", station.Forces.Moment(plane), Unit.KNm);
-            sheet.Let(
-                plane == BendingPlane.Z ? SecondOrderMomentY : SecondOrderMomentZ, forces.Moment(plane) >= first.Value ? first + added
-                    : first - added);
+            Slenderness.Check(sheet, member, whole, plane);
+            var (n, critical) = (sheet.Use("N_Ed", bowing.Compression, Unit.KN), CriticalLoad(sheet, plane));
+            // Equality would pass as a comparison, so there it has no capacity at all.
+            if (bowing.Moments is not { } moments) return new(n, critical.Value < n.Value * (1 - 1e-6) ? critical : 0, Unit.KN, Buckles);
+            Write(sheet, plane, station, moments, (n, critical), plane == bowed, forces.Moment(plane));
         }
         return BendingResistance.Check(sheet, section, section.Domain, forces);
     }
 
-    // The bow goes to one slender plane at a time, and each addition to its unfavourable side.
-    private (double Utilisation, BendingPlane Bowed, Forces Forces) Worst(Diagram diagram, in Forces forces, bool exact)
+    private void Write(
+        CalcSheet sheet, BendingPlane plane, in Station station, SlenderMoments moments, (Term N, Term Critical) load, bool isBowed, double total)
     {
-        var (section, bowing) = (member.SectionOf(diagram), slender[RcMember.WholeOf(diagram)]);
-        (double Utilisation, BendingPlane Bowed, Forces Forces) worst = (-1, BendingPlane.Z, forces);
+        var (n, critical) = load;
+        var sum = sheet.Use("M_I", station.Forces.Moment(plane), Unit.KNm);
+        Term either = 0;
+        if (moments.HasShape) sum += sheet.Let(GrowthHere, moments.Signed(station.X));
+        else either = sheet.Let(Fullness, moments.Fullness) * sheet.Let(FirstOrderMoment, moments.Greatest) * n / (critical - n);
+        if (isBowed)
+        {
+            var bow = n * Bow(sheet, plane, n, moments) / (1 - n / critical);
+            either = moments.HasShape ? sheet.Let(BowHere, moments.BowShape(station.X)) * bow : either + bow;
+        }
+        if (either.Value > 0)
+        {
+            either = sheet.Let(plane == BendingPlane.Z ? AddedMomentY : AddedMomentZ, either);
+            sum = total >= sum.Value ? sum + either : sum - either;
+        }
+        sheet.Let(plane == BendingPlane.Z ? SecondOrderMomentY : SecondOrderMomentZ, sum);
+    }
+
+    // The bow goes to one slender plane at a time, and what has no sign of its own to its unfavourable side.
+    private (double Utilisation, BendingPlane Bowed, Forces Forces) Worst(Diagram diagram, in Station station, bool exact)
+    {
+        var (section, (y, z), x) = (member.SectionOf(diagram), slender[RcMember.WholeOf(diagram)], station.X);
+        if (y is { Moments: null } || z is { Moments: null })
+            return (double.PositiveInfinity, y is { Moments: null } ? BendingPlane.Y : BendingPlane.Z, station.Forces);
+        var (my, mz) = (station.Forces.My + (z?.Moments!.Signed(x) ?? 0), station.Forces.Mz + (y?.Moments!.Signed(x) ?? 0));
+        (double Utilisation, BendingPlane Bowed, Forces Forces) worst = (-1, z is null ? BendingPlane.Y : BendingPlane.Z, station.Forces);
         foreach (var bowed in BendingPlanes.Both)
         {
-            if (bowing.Along(bowed) is null) continue;
-            var (y, z) = (bowing.Added(BendingPlane.Y, bowed), bowing.Added(BendingPlane.Z, bowed));
-            if (double.IsInfinity(y + z)) return (double.PositiveInfinity, bowed, forces);
+            if ((bowed == BendingPlane.Z ? z : y) is null) continue;
+            var alongY = y?.Moments!.Unsigned(x, bowed == BendingPlane.Y ? y.BowMoment : 0) ?? 0;
+            var alongZ = z?.Moments!.Unsigned(x, bowed == BendingPlane.Z ? z.BowMoment : 0) ?? 0;
             for (var signs = 0; signs < (section.IsMirrored ? 1 : 4); signs++)
             {
-                var tried = forces with
+                var tried = station.Forces with
                 {
-                    My = forces.My + (forces.My >= 0 == (signs % 2 == 0) ? z : -z),
-                    Mz = forces.Mz + (forces.Mz >= 0 == (signs < 2) ? y : -y),
+                    My = my + (my >= 0 == (signs % 2 == 0) ? alongZ : -alongZ),
+                    Mz = mz + (mz >= 0 == (signs < 2) ? alongY : -alongY),
                 };
                 var isScreened = exact && worst.Utilisation > 0 && !member.Subject.Exhaustive;
                 if (isScreened && BendingResistance.Bound(section, tried) < worst.Utilisation) continue;
@@ -231,14 +159,7 @@ internal sealed class SecondOrderChecks
         return worst;
     }
 
-    // The added moment of a straight member, and of one with its initial bow.
-    private readonly record struct Bow(double Straight, double Bowed);
-
-    private sealed record Bowing(ForceEnvelope Envelope, Bow? Y, Bow? Z)
-    {
-        public Bow? Along(BendingPlane plane) => plane == BendingPlane.Z ? Z : Y;
-
-        public double Added(BendingPlane plane, BendingPlane bowed) =>
-            Along(plane) is { } bow ? plane == bowed ? bow.Bowed : bow.Straight : 0;
-    }
+    /// <param name="Moments">Null past the critical load.</param>
+    /// <param name="BowMoment">N·e0.</param>
+    private sealed record Bowing(double Compression, SlenderMoments? Moments, double BowMoment);
 }

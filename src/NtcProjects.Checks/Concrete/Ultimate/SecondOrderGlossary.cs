@@ -22,13 +22,19 @@ internal static class SecondOrderGlossary
     public static readonly Notation RaisedBow = new(
         "e_0", Unit.Mm, "raised to give the least eccentricity", "aumentato fino a dare l'eccentricità minima");
     public static readonly Notation AddedMomentY = new(
-        "ΔM_y", Unit.KNm, "added to the first-order moment", "si somma al momento del primo ordine");
+        "ΔM_y", Unit.KNm, "added on the unfavourable side", "si somma nel verso sfavorevole");
     public static readonly Notation AddedMomentZ = new(
-        "ΔM_z", Unit.KNm, "added to the first-order moment", "si somma al momento del primo ordine");
+        "ΔM_z", Unit.KNm, "added on the unfavourable side", "si somma nel verso sfavorevole");
     public static readonly Notation SecondOrderMomentY = new(
         "M_y", Unit.KNm, "moment at this section, second-order effects included",
         "momento in questa sezione, con gli effetti del secondo ordine");
     public static readonly Notation SecondOrderMomentZ = new(
         "M_z", Unit.KNm, "moment at this section, second-order effects included",
         "momento in questa sezione, con gli effetti del secondo ordine");
+    public static readonly Notation GrowthHere = new(
+        "M_II", Unit.KNm, "what the member's deflection adds here: each buckling mode's part of the diagram, times N/(N_i − N)",
+        "incremento dovuto qui all'inflessione: la quota del diagramma in ogni modo di instabilità, per N/(N_i − N)");
+    public static readonly Notation BowHere = new("s", Unit.None, "share of the bow at this section", "quota del difetto in questa sezione");
+    public static readonly Notation Fullness = new(
+        "β", Unit.None, "for the diagram's shape, up to 4/π for a uniform moment", "per la forma del diagramma, fino a 4/π a momento uniforme");
 }

@@ -49,6 +49,9 @@ internal static class ResistanceGlossary
     public static readonly Notation ShearBesideTorsion = new(
         "V_c,Rd,red", Unit.KN, "What torsion leaves of it", "Resistenza ridotta per la torsione");
     public static readonly Notation DesignTorque = new("T_Ed", Unit.KNm, "Torque", "Momento torcente");
+    public static readonly Notation TorqueOfOneBay = new(
+        "T_Ed", Unit.KNm, "Torque about the shear centre, from the loads of one bay between restraints",
+        "Momento torcente rispetto al centro di taglio, dai carichi di un campo tra i ritegni");
     public static readonly Notation TorqueAboutShearCentre = new(
         "T_Ed", Unit.KNm, "Torque about the shear centre, since the loads pass through the centroid",
         "Momento torcente rispetto al centro di taglio, poiché i carichi passano per il baricentro");

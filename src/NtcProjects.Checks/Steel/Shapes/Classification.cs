@@ -8,14 +8,13 @@ namespace NtcProjects.Checks.Steel.Shapes;
 /// <summary>The class of §4.2.3.1: that of the worst part in compression.</summary>
 internal static class Classification
 {
-    public static int InCompression(CalcSheet sheet, SteelShape shape) => Of(sheet, shape, new(N: -1), ofMember: true);
+    public static int InCompression(CalcSheet sheet, SteelShape shape) => Of(sheet, shape, new(N: -1), isAxial: true);
 
     /// <param name="forces">In the principal axes.</param>
-    /// <param name="ofMember">For stability: a web that is wholly compressed counts as such, however small the force.</param>
-    public static int Under(CalcSheet sheet, SteelShape shape, in Forces forces, bool ofMember = false) =>
-        shape.CompressionClass == 1 && sheet.IsSilent ? 1 : Of(sheet, shape, forces, ofMember);
+    public static int Under(CalcSheet sheet, SteelShape shape, in Forces forces) =>
+        shape.CompressionClass == 1 && sheet.IsSilent ? 1 : Of(sheet, shape, forces, isAxial: false);
 
-    private static int Of(CalcSheet sheet, SteelShape shape, in Forces forces, bool ofMember)
+    private static int Of(CalcSheet sheet, SteelShape shape, in Forces forces, bool isAxial)
     {
         if (forces is { N: >= 0, My: 0, Mz: 0 }) return 1;
         var epsilon = sheet.Let(YieldFactor, Sqrt(235 / shape.UseFyk(sheet)));
@@ -24,8 +23,8 @@ internal static class Classification
             Form.Tube => OfTube(sheet, shape.Plates, epsilon),
             Form.Angle => OfAngle(sheet, shape.Plates, epsilon),
             Form.Box => Math.Max(
-                Internal(sheet, shape, epsilon, forces, Axis.Z, ofMember), Internal(sheet, shape, epsilon, forces, Axis.Y, ofMember)),
-            _ => Math.Max(Outstand(sheet, shape.Plates, epsilon), Internal(sheet, shape, epsilon, forces, Axis.Y, ofMember)),
+                Internal(sheet, shape, epsilon, forces, Axis.Z, isAxial), Internal(sheet, shape, epsilon, forces, Axis.Y, isAxial)),
+            _ => Math.Max(Outstand(sheet, shape.Plates, epsilon), Internal(sheet, shape, epsilon, forces, Axis.Y, isAxial)),
         };
         sheet.Let(SectionClass, worst);
         return worst;
@@ -55,7 +54,7 @@ internal static class Classification
     }
 
     /// <param name="bent">The axis of the moment that bends the plate in its own plane: y for a web, z for a box's flange.</param>
-    private static int Internal(CalcSheet sheet, SteelShape shape, Term epsilon, in Forces forces, Axis bent, bool ofMember)
+    private static int Internal(CalcSheet sheet, SteelShape shape, Term epsilon, in Forces forces, Axis bent, bool isAxial)
     {
         var (plates, isWeb) = (shape.Plates, bent == Axis.Y);
         var (c, t) = (sheet.Mm("c", isWeb ? plates.WebWidth : plates.FlangeWidth), sheet.Mm(isWeb ? "t_w" : "t_f", plates.Tw));
@@ -65,7 +64,7 @@ internal static class Classification
             ? sheet.Let(WebSlenderness, c / t)
             : sheet.Let(FlangeSlenderness, c / t);
         var psi = state.Least / state.Greatest;
-        var isUniform = state.IsFlange || (ofMember && state.Least >= 0);
+        var isUniform = state.IsFlange || isAxial;
         if (isUniform && psi == 1 && state.Greatest > 0) return Ranked(sheet, ratio, 33 * epsilon, 38 * epsilon, 42 * epsilon);
         if (!isUniform && state.Thrust == 0 && psi == -1) return Ranked(sheet, ratio, 72 * epsilon, 83 * epsilon, 124 * epsilon);
 

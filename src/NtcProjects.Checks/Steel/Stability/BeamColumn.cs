@@ -28,16 +28,16 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
 
     private Outcome Under(CalcSheet sheet, Diagram diagram)
     {
-        var peaks = element.PeaksOf(diagram);
+        var (peaks, torsion) = (element.PeaksOf(diagram, lengths.Shortest), element.TorsionOf(diagram));
         var isShifted = shape.Effective.Shift != default;
-        var isSideways = peaks.Mz > 0 || peaks.Bimoment > 0 || peaks.Twist > 0;
+        var isSideways = peaks.Mz > 0 || torsion.Bimoment > 0 || torsion.Twist > 0;
         var applies = peaks.Compression > 0 ? peaks.My > 0 || isSideways || isShifted : beam.Applies && peaks.My > 0 && isSideways;
         if (!applies) return Outcome.NotApplicable;
 
         shape.LetAxes(sheet);
         var force = sheet.Let(GreatestCompression, peaks.Compression);
         var fd = sheet.Let(BucklingStrength, shape.LetFyk(sheet) / shape.UseGammaM1(sheet));
-        var sectionClass = Classification.Under(sheet, shape, peaks.Together, ofMember: true);
+        var sectionClass = Classification.Under(sheet, shape, peaks.Together);
         var ofColumn = force.Value > 0 ? sheet : CalcSheet.Silent;
         var area = shape.LetArea(ofColumn, effective: sectionClass == 4);
         var (y, z) = (column.Flexural(ofColumn, Axis.Y, area), column.Flexural(ofColumn, Axis.Z, area));
@@ -58,15 +58,15 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         }
         var shareZ = mz.Value == 0 ? 0 : sheet.Let(
             shape.About(sheet, MinorMomentShare, Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, sectionClass) * fd));
-        var isTwisted = peaks.Bimoment > 0 || peaks.Twist * my.Value > 0;
-        if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(peaks.MyAt);
-        var shareT = isTwisted ? Torsion(sheet, peaks, my, critical, sectionClass, fd) : 0;
+        var isTwisted = torsion.Bimoment > 0 || torsion.Twist * my.Value > 0;
+        if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(element.Nearest(peaks.MyAt));
+        var shareT = isTwisted ? Torsion(sheet, torsion, my, critical, sectionClass, fd) : 0;
 
         var shares = new Shares(force, area * fd, y, z, twist, shareY, shareZ, shareT);
         var outcome = shape.Plates.IsDoublySymmetric
             ? MethodB(sheet, diagram, shares, shape.IsPlastic(sectionClass))
             : MethodA(sheet, diagram, shares);
-        return element.Trusted(outcome, sectionClass).At(peaks.My > 0 ? peaks.MyAt : peaks.MzAt);
+        return element.Trusted(outcome, sectionClass).At(element.Nearest(peaks.My > 0 ? peaks.MyAt : peaks.MzAt));
     }
 
     private Term Moment(CalcSheet sheet, Axis axis, double greatest, Term force, double shift)
@@ -78,10 +78,10 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     }
 
     // After EN 1993-6 annex A: warping, and the part of My that the twist turns about z, both magnified as My nears Mcr.
-    private Term Torsion(CalcSheet sheet, in PeakForces peaks, Term my, Term critical, int sectionClass, Term fd)
+    private Term Torsion(CalcSheet sheet, in MemberTorsion torsion, Term my, Term critical, int sectionClass, Term fd)
     {
-        var turned = sheet.Let(TwistAngle, peaks.Twist) * my;
-        var moment = peaks.Bimoment > 0 ? CombinedActions.LetWarpingMoment(sheet, shape, peaks.Bimoment) + turned : turned;
+        var turned = sheet.Let(TwistAngle, torsion.Twist) * my;
+        var moment = torsion.Bimoment > 0 ? CombinedActions.LetWarpingMoment(sheet, shape, torsion.Bimoment) + turned : turned;
         var resistance = shape.LetModulus(sheet, Axis.Z, sectionClass) * fd;
         return sheet.Let(TorsionShare, moment / (double.IsFinite(critical.Value) ? resistance * (1 - my / critical) : resistance));
     }
@@ -104,9 +104,9 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
     private Term Averaged(CalcSheet sheet, Diagram diagram, Axis axis, Term share)
     {
         var isCredited = axis == Axis.Y && beam.Applies && shape.Form != Form.Angle;
-        if (isCredited || !beam.Spans(lengths.About(axis)) || shape.Effective.Shift != default) return share;
-        var peaks = element.PeaksOf(diagram);
-        var mean = sheet.Use("M_m", MomentDiagram.Mean(diagram, shape.Axes, axis), Unit.KNm);
+        if (isCredited || !lengths.About(axis).IsCredited || shape.Effective.Shift != default) return share;
+        var peaks = element.PeaksOf(diagram, lengths.About(axis));
+        var mean = sheet.Use("M_m", MomentDiagram.Mean(lengths.About(axis).Between(diagram), shape.Axes, axis), Unit.KNm);
         var greatest = sheet.Use("M_max", axis == Axis.Y ? peaks.My : peaks.Mz, Unit.KNm);
         return share * sheet.Let(shape.About(sheet, MeanMomentFactor, axis), Min(Max(1.3 * mean / greatest, 0.75), 1));
     }
@@ -145,17 +145,16 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
 
     private Term FreeToTwist(CalcSheet sheet, Diagram diagram, Term slenderness, Term n, bool isPlastic)
     {
-        var equivalent = beam.Spans(lengths.Lt) ? Equivalent(sheet, "α_mLT", diagram, Axis.Y, lengths.Lt) : Uniform(sheet, "α_mLT");
+        var equivalent = lengths.Lt.IsCredited ? Equivalent(sheet, "α_mLT", diagram, Axis.Y, lengths.Lt) : Uniform(sheet, "α_mLT");
         var k = 1 - (isPlastic ? 0.1 : 0.05) * Min(slenderness, 1) * n / (equivalent - 0.25);
         return isPlastic && slenderness.Value < 0.4 ? Min(0.6 + slenderness, k) : k;
     }
 
-    // A length above the member's own, or a free end, means a sway mode; one below it, restraints whose places are not known.
-    private Term Equivalent(CalcSheet sheet, string symbol, Diagram diagram, Axis axis, BucklingLength length)
+    private static Term Equivalent(CalcSheet sheet, string symbol, Diagram diagram, Axis axis, in BucklingLength length)
     {
-        if (element.Subject.Length is not { } own || length.Value < 0.99 * own) return Uniform(sheet, symbol);
-        var factor = MomentDiagram.Of(diagram, axis).Equivalent(sheet);
-        return beam.Spans(length)
+        if (!length.IsCredited && length.Shape is BucklingShape.Unknown or BucklingShape.BetweenEnds) return Uniform(sheet, symbol);
+        var factor = MomentDiagram.Of(length.Between(diagram), axis).Equivalent(sheet);
+        return length.IsCredited
             ? sheet.Let(EquivalentMomentFactor.As(sheet, symbol), factor)
             : sheet.Let(SwayMomentFactor.As(sheet, symbol), Max(factor, 0.9));
     }

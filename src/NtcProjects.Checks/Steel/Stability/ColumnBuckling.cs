@@ -72,7 +72,7 @@ internal sealed class ColumnBuckling
 
     private Outcome Under(CalcSheet sheet, Diagram diagram, Axis? axis)
     {
-        var peaks = element.PeaksOf(diagram);
+        var peaks = element.PeaksOf(diagram, axis is { } along ? lengths.About(along) : lengths.Twist);
         if (peaks.Compression == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
         var demand = sheet.Let(GreatestCompression, peaks.Compression);
@@ -81,7 +81,7 @@ internal sealed class ColumnBuckling
         var area = shape.LetArea(sheet, effective: sectionClass == 4);
         var mode = axis is { } about ? Flexural(sheet, about, area, keyed: true) : Twisting(sheet, area, keyed: true);
         var capacity = sheet.Let(BucklingResistance, mode.Chi * area * fyk / shape.UseGammaM1(sheet));
-        return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass).At(peaks.CompressionAt);
+        return element.Trusted(Outcome.Compare(demand, capacity, Unit.KN), sectionClass).At(element.Nearest(peaks.CompressionAt));
     }
 
     // Twisting takes the curve of the z axis, as in EN 1993-1-1 §6.3.1.4.

@@ -30,16 +30,12 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     /// <summary>Bending about the weaker axis, or of a tube or a square box, cannot buckle a member sideways.</summary>
     public bool Applies => !lengths.Lt.IsHeld && shape.Axes.Iy > shape.Axes.Iz * (1 + 1e-9);
 
-    private bool IsCantilever => element.Subject.Unbraced?.IsCantilever ?? false;
+    private bool IsCantilever => lengths.Lt.Unbraced?.Free is FreeEnd.From or FreeEnd.To;
 
     public CheckResult? Check() =>
         Applies ? element.Subject.Over(Kind, element.Ultimate, Under)
         : element.Greatest.Mz > 0 && BucklesUnderMz() ? Kind.Unchecked(element.Subject.Design.Code, OnItsSide)
         : null;
-
-    /// <summary>Whether the member's own diagram is the one between the restraints that a length stands for.</summary>
-    public bool Spans(BucklingLength length) =>
-        element.Subject.Length is { } own && !IsCantilever && Math.Abs(length.Value - own) <= 0.01 * own;
 
     /// <summary>Eq. C4.2.30, with a term for loads above the shear centre and for an angle's lack of symmetry.</summary>
     public static Term CriticalMoment(CalcSheet sheet, SteelShape shape, Term length, Term c1, Term drop)
@@ -55,14 +51,16 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
 
     public (Term Critical, Term Chi) Reduction(CalcSheet sheet, Diagram diagram, Term modulus, bool keyed)
     {
-        var moments = element.Subject.Length is null ? default : MomentDiagram.Of(diagram, Axis.Y);
+        var between = lengths.Lt.Between(diagram);
+        var moments = element.Subject.Length is null ? default : MomentDiagram.Of(between, Axis.Y);
         var length = lengths.Lt.Let(sheet, "l_LT", keyed ? "l0" : null);
         // A moment at a cantilever's tip doubles its length.
-        if (lengths is { IsPrudent: true, Lt.IsGiven: false } && IsCantilever && moments.Greatest > 0 && IsWholeSpan())
-            length = length.Value * (1 + Math.Abs(moments.Smaller) / moments.Greatest);
-        var isKnown = Spans(lengths.Lt) && shape.Form != Form.Angle && moments.Greatest > 0;
-        var c1 = Gradient(sheet, diagram, moments, isKnown, keyed ? "C1" : null);
-        var critical = sheet.Let(ElasticCriticalMoment, CriticalMoment(sheet, shape, length, c1, Drop(sheet, moments, isKnown, c1)), keyed);
+        if (IsCantilever && !lengths.Lt.IsGiven && moments.Greatest > 0 && TipMoment(between) is > 0 and var tip)
+            length = sheet.Let(LengthUnderTipMoment, length * (1 + sheet.Use("M_tip", tip, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm)));
+        var isKnown = lengths.Lt.IsCredited && shape.Form != Form.Angle && moments.Greatest > 0;
+        var c1 = Gradient(sheet, between, moments, isKnown, length.Value, keyed ? "C1" : null);
+        var drop = Drop(sheet, between, moments, isKnown, c1);
+        var critical = sheet.Let(ElasticCriticalMoment, CriticalMoment(sheet, shape, length, c1, drop), keyed);
         return (critical, Chi(sheet, modulus, critical, keyed));
     }
 
@@ -82,39 +80,36 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
 
     private Outcome Under(CalcSheet sheet, Diagram diagram)
     {
-        var peaks = element.PeaksOf(diagram);
+        var peaks = element.PeaksOf(diagram, lengths.Lt);
         if (peaks.My == 0) return Outcome.NotApplicable;
         shape.LetAxes(sheet);
         var demand = sheet.Let(shape.About(sheet, GreatestBendingMoment, Axis.Y), peaks.My);
         var fyk = shape.LetFyk(sheet);
-        var sectionClass = Classification.Under(sheet, shape, peaks.Together, ofMember: true);
+        var sectionClass = Classification.Under(sheet, shape, peaks.Together);
         var modulus = shape.LetModulus(sheet, Axis.Y, sectionClass);
         var (_, chi) = Reduction(sheet, diagram, modulus, keyed: true);
         var capacity = sheet.Let(BucklingMoment, chi * modulus * fyk / shape.UseGammaM1(sheet));
-        return Outcome.Compare(demand, capacity, Unit.KNm).At(peaks.MyAt);
+        return Outcome.Compare(demand, capacity, Unit.KNm).At(element.Nearest(peaks.MyAt));
     }
 
-    private Term Gradient(CalcSheet sheet, Diagram diagram, in MomentDiagram moments, bool isKnown, string? key)
+    private double TipMoment(Diagram between) => Math.Abs(between.Stations[lengths.Lt.Unbraced!.Free == FreeEnd.From ? 0 : ^1].Forces.My);
+
+    private Term Gradient(CalcSheet sheet, Diagram between, in MomentDiagram moments, bool isKnown, double length, string? key)
     {
-        if (element.Subject.Buckling?.C1 is { } given)
-            return sheet.Let(GivenC1, given, key);
-        if (isKnown)
+        if (element.Subject.Buckling?.C1 is { } given) return sheet.Let(GivenC1, given, key);
+        if (isKnown) return sheet.Let(DiagramC1, moments.Gradient(sheet, between), key);
+        if (lengths.Lt is not { Shape: BucklingShape.Cantilever, IsGiven: false, Unbraced: { } cantilever } || moments.Greatest == 0
+            || shape.Form == Form.Angle || element.Subject.Buckling is { Destabilising: true })
         {
-            if (sheet.IsWritten && !IsWholeSpan() && !lengths.Lt.IsGiven)
-            {
-                sheet.Remark(
-                    "The member is part of a longer span: its end nodes are taken as held sideways and against twisting.",
-                    "L'asta fa parte di una campata più lunga: i suoi nodi di estremità sono assunti vincolati lateralmente e a torsione.");
-            }
-            return sheet.Let(DiagramC1, moments.Gradient(sheet, diagram), key);
+            return sheet.Let(UniformC1, 1, key);
         }
-        return IsCantilever
-            ? sheet.Let(CantileverC1, 1, key)
-            : sheet.Let(UniformC1, 1, key);
+        var rigidity = Math.Sqrt(shape.Grade.E * shape.Axes.Iz * shape.Grade.G * shape.Gross.It);
+        var least = moments.CantileverFactor(between, cantilever.Free) * rigidity / cantilever.Length;
+        return sheet.Let(CantileverC1, Math.Max(least / CriticalMoment(CalcSheet.Silent, shape, length, 1, 0).Value, 1), key);
     }
 
     // The length by which the loads' height, and an angle's lack of symmetry at its worst, lower the critical moment.
-    private Term Drop(CalcSheet sheet, in MomentDiagram moments, bool isKnown, Term c1)
+    private Term Drop(CalcSheet sheet, Diagram between, in MomentDiagram moments, bool isKnown, Term c1)
     {
         var isOnTop = element.Subject.Buckling?.Destabilising ?? false;
         if (shape.Form == Form.Angle)
@@ -131,15 +126,12 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
                 "Carichi all'altezza del baricentro; se sono sull'ala superiore e possono sbandare con essa, indicare destabilising.");
             return 0;
         }
-        // The work of the span's load as the section turns: it grows with the bow of the diagram.
         var c2 = isKnown
-            ? 0.5 * c1 * sheet.Use("M_0", moments.Bow, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm)
+            ? c1 * sheet.Let(SpanLoadWork, MomentDiagram.LoadWork(between)) / sheet.Use("M_max", moments.Greatest, Unit.KNm)
             : IsCantilever ? 1.5 : c1;
         var factor = sheet.Let(LoadHeightFactor, c2);
         return sheet.Let(TopFlangeLoadHeight, factor * sheet.Mm("h", shape.Plates.H) / 2);
     }
-
-    private bool IsWholeSpan() => !(element.Subject.Unbraced?.Length > element.Subject.Length * (1 + 1e-6));
 
     private bool BucklesUnderMz()
     {

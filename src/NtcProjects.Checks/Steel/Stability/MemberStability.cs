@@ -8,13 +8,13 @@ namespace NtcProjects.Checks.Steel.Stability;
 /// <summary>Every stability check of a member, or of given forces that come with buckling lengths.</summary>
 internal static class MemberStability
 {
-    /// <summary>A pass that rests on a default length which the member's supports put in doubt becomes unchecked.</summary>
+    /// <summary>Given forces that pass only for want of lz or lt become unchecked.</summary>
     public static IEnumerable<CheckResult?> Check(SteelElement element)
     {
         var (subject, shape) = (element.Subject, element.Shape);
-        var results = With(element, BucklingLengths.Of(subject, shape));
-        if (BucklingLengths.Prudent(subject, shape) is not { } prudent) return results;
-        var doubts = With(subject.Explain ? new(subject with { Explain = false }, shape) : element, prudent);
+        var results = With(element, element.Lengths);
+        if (element.Lengths.Completed(shape) is not { } completed) return results;
+        var doubts = With(subject.Explain ? new(subject with { Explain = false }, shape) : element, completed);
         return results.Zip(doubts, (result, doubt) => (result, doubt) switch
         {
             (null or { Status: Status.Pass }, { Status: Status.Fail }) =>
@@ -44,13 +44,7 @@ internal static class MemberStability
         $"It also passes {Taken(subject)}, with a utilisation of {utilisation:0.00}.",
         $"Verifica anche {Taken(subject)}, con sfruttamento {utilisation:0.00}.");
 
-    private static Phrase Taken(Subject subject) => (subject.Unbraced, subject.Unbraced?.Length / 1e3) switch
-    {
-        (null, _) when subject.Buckling?.Lz is null =>
-            new("if it can bend about z over the length lt", "se può inflettersi attorno a z sulla lunghezza lt"),
-        (null, _) => new("if it can twist over the length lz", "se può torcersi sulla lunghezza lz"),
-        ({ IsCantilever: true }, var length) =>
-            Phrase.Of($"as a free cantilever of {length:0.##} m", $"come mensola libera di {length:0.##} m"),
-        (_, var length) => Phrase.Of($"over the {length:0.##} m between braced nodes", $"sui {length:0.##} m tra i nodi vincolati"),
-    };
+    private static Phrase Taken(Subject subject) => subject.Buckling?.Lz is null
+        ? new("if it can bend about z over the length lt", "se può inflettersi attorno a z sulla lunghezza lt")
+        : new("if it can twist over the length lz", "se può torcersi sulla lunghezza lz");
 }

@@ -16,28 +16,32 @@ internal readonly record struct MomentDiagram(
 {
     private const double GreatestC1 = 2.5, Straight = 1e-6;
 
+    // A step of less than this share of the greatest moment, as where a joist twists its beam, leaves the diagram's shape as it is.
+    private const double LeastJump = 0.02;
+
     public bool IsLinear => Bow <= Straight * Greatest;
 
     public static MomentDiagram Of(Diagram diagram, Axis axis)
     {
         var stations = diagram.Stations;
-        var (length, start, end) = (stations[^1].X, Moment(stations[0].Forces, axis), Moment(stations[^1].Forces, axis));
+        var (from, length) = (stations[0].X, stations[^1].X - stations[0].X);
+        var (start, end) = (Moment(stations[0].Forces, axis), Moment(stations[^1].Forces, axis));
         double high = start, low = start, bow = 0, jump = 0;
         for (var i = 1; i < stations.Length; i++)
         {
             var moment = Moment(stations[i].Forces, axis);
             (high, low) = (Math.Max(high, moment), Math.Min(low, moment));
-            bow = Math.Max(bow, Math.Abs(moment - double.Lerp(start, end, stations[i].X / length)));
+            bow = Math.Max(bow, Math.Abs(moment - double.Lerp(start, end, (stations[i].X - from) / length)));
             if (stations[i].X == stations[i - 1].X) jump = Math.Max(jump, Math.Abs(moment - Moment(stations[i - 1].Forces, axis)));
         }
         var greatest = Math.Max(high, -low);
-        var middle = bow <= Straight * greatest ? (start + end) / 2 : Moment(diagram.At(length / 2), axis);
+        var middle = bow <= Straight * greatest ? (start + end) / 2 : Moment(diagram.At(from + length / 2), axis);
         var (larger, smaller) = Math.Abs(start) >= Math.Abs(end) ? (start, end) : (end, start);
         var tolerance = Straight * greatest;
         return new(
             greatest, larger, smaller,
             high > Math.Max(start, end) + tolerance ? high : middle, low < Math.Min(start, end) - tolerance ? low : middle, bow,
-            jump > tolerance);
+            jump > LeastJump * greatest);
     }
 
     /// <summary>
@@ -63,14 +67,44 @@ internal readonly record struct MomentDiagram(
     private static double Near(Diagram diagram, double share)
     {
         var stations = diagram.Stations;
-        var length = stations[^1].X;
-        var size = Math.Abs(diagram.At(share * length).My);
+        var (from, length) = (stations[0].X, stations[^1].X - stations[0].X);
+        var size = Math.Abs(diagram.At(from + share * length).My);
         for (var i = 1; i + 1 < stations.Length; i++)
         {
             var isPeak = stations[i].Forces.Vz == 0 || stations[i].Forces.Vz * stations[i + 1].Forces.Vz < 0;
-            if (isPeak && Math.Abs(stations[i].X / length - share) <= 0.125) size = Math.Max(size, Math.Abs(stations[i].Forces.My));
+            if (isPeak && Math.Abs((stations[i].X - from) / length - share) <= 0.125) size = Math.Max(size, Math.Abs(stations[i].Forces.My));
         }
         return size;
+    }
+
+    /// <summary>
+    /// L·∫|q|·sin²(πx/L) dx/π², in N·mm: the work of the span's loads as the section turns in a half sine. Over the greatest moment it is
+    /// C2/C1, which gives the tabulated 0.45 for a spread load and 0.55 for a point load.
+    /// </summary>
+    public static double LoadWork(Diagram diagram)
+    {
+        var stations = diagram.Stations;
+        var (from, length, sum) = (stations[0].X, stations[^1].X - stations[0].X, 0.0);
+        for (var i = 1; i < stations.Length; i++)
+        {
+            var (a, b) = (Math.PI * (stations[i - 1].X - from) / length, Math.PI * (stations[i].X - from) / length);
+            var weight = b - a < 1e-6 ? Math.Pow(Math.Sin(a), 2) : 0.5 - (Math.Sin(2 * b) - Math.Sin(2 * a)) / (4 * (b - a));
+            sum += Math.Abs(stations[i].Forces.Vz - stations[i - 1].Forces.Vz) * weight;
+        }
+        return length * sum / (Math.PI * Math.PI);
+    }
+
+    /// <summary>
+    /// A lower bound on Mcr·L/√(EIz·GIt) for a cantilever loaded at its shear centre: 1/√∫(M/Mmax)²·s ds, with s from the root, by
+    /// Dunkerley's sum. It gives 3.46 for a tip load, where Prandtl's value is 4.01.
+    /// </summary>
+    public double CantileverFactor(Diagram diagram, FreeEnd free)
+    {
+        const int Samples = 32;
+        var (from, to, sum) = (diagram.Stations[0].X, diagram.Stations[^1].X, 0.0);
+        for (var s = 0.5 / Samples; s < 1; s += 1.0 / Samples)
+            sum += Math.Pow(diagram.At(double.Lerp(from, to, free == FreeEnd.To ? s : 1 - s)).My / Greatest, 2) * s / Samples;
+        return 1 / Math.Sqrt(Math.Max(sum, 1.0 / 40));
     }
 
     /// <summary>Table C4.2.VI. Its column for spread loads is never below that for a point load, so it serves for both.</summary>
@@ -94,7 +128,7 @@ internal readonly record struct MomentDiagram(
             var (from, to) = (stations[i - 1], stations[i]);
             area += (to.X - from.X) / 6 * (Size(from.Forces) + 4 * Size(diagram.At((from.X + to.X) / 2)) + Size(to.Forces));
         }
-        return area / stations[^1].X;
+        return area / (stations[^1].X - stations[0].X);
     }
 
     private Term WithSpanLoad(CalcSheet sheet, double span)

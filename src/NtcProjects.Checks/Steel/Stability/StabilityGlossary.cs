@@ -61,8 +61,8 @@ internal static class StabilityGlossary
     public static readonly Notation DiagramC1 = new(
         "C_1", Unit.None, "Factor for the moment diagram", "Coefficiente di forma del diagramma dei momenti");
     public static readonly Notation CantileverC1 = new(
-        "C_1", Unit.None, "A cantilever takes no credit for its diagram; its root must be fixed sideways and against twisting",
-        "Per una mensola non si tiene conto del diagramma; l'incastro deve impedire sbandamento e torsione");
+        "C_1", Unit.None, "For a cantilever, a lower bound from its diagram; its root must be held against twisting",
+        "Per una mensola, un limite inferiore dal suo diagramma; l'incastro deve impedire la torsione");
     public static readonly Notation UniformC1 = new(
         "C_1", Unit.None, "The moment is taken as uniform between restraints", "Il momento è assunto uniforme tra i ritegni");
     public static readonly Notation AngleLoadHeight = new(
@@ -84,12 +84,9 @@ internal static class StabilityGlossary
         "α_m", Unit.None, "The moment is taken as uniform between restraints", "Il momento è assunto uniforme tra i ritegni");
     public static readonly Notation ImperfectionFactor = new(
         "α", Unit.None, "Imperfection factor of curve {0}", "Fattore di imperfezione della curva {0}");
-    public static readonly Notation GivenLength = new(
-        "l_0", Unit.M, "Buckling length, as given", "Lunghezza libera di inflessione, assegnata");
-    public static readonly Notation HeldThroughout = new("l_0", Unit.M, "Held throughout, as given", "Vincolo continuo, assegnato");
-    public static readonly Notation NoLength = new(
-        "l_0", Unit.M, "No length is given, so this mode is not checked", "Lunghezza non assegnata: modo non verificato");
-    public static readonly Notation OwnLength = new(
-        "l_0", Unit.M, "Buckling length, assumed: the member's own, with both ends held",
-        "Lunghezza libera di inflessione, assunta pari a quella dell'asta con entrambi gli estremi vincolati");
+    public static readonly Notation LengthUnderTipMoment = new(
+        "l_LT", Unit.M, "Lengthened for the moment at the free end", "Maggiorata per il momento all'estremo libero");
+    public static readonly Notation SpanLoadWork = new(
+        "M_q", Unit.KNm, "The span's loads, weighed by the twist: L·∫q·sin²(πx/L) dx/π²",
+        "Carichi in campata, pesati con la torsione: L·∫q·sin²(πx/L) dx/π²");
 }

@@ -1,0 +1,69 @@
+using NtcProjects.Calculation.Analysis;
+using NtcProjects.Calculation.Combining;
+using NtcProjects.Model;
+using NtcProjects.Model.Sections;
+using NtcProjects.Model.Steel;
+using NtcProjects.Statics;
+
+namespace NtcProjects.Calculation.Framing;
+
+/// <summary>What holds every chain of a frame under its ultimate loads: along each cross axis, and against lateral-torsional buckling.</summary>
+internal sealed class FrameRestraints
+{
+    // Cracked, concrete has a third of the stiffness of the analysis: 0.4·Ecm/1.2, as in EN 1992-1-1, 5.8.3.3.
+    private const double Cracking = 3;
+
+    private readonly Dictionary<(MemberChain, int Axis), ChainRestraints> flexural, lateral;
+
+    public FrameRestraints(
+        Design design, SolvedStructure solved, Connectivity frame, IReadOnlyList<MemberChain> chains, Growth? growth, Effort effort)
+    {
+        var members = frame.Model.Members;
+        var scale = solved.Set.Scale(growth);
+        var peaks = effort.Select([.. Enumerable.Range(0, members.Length)], bar => UltimatePeaks.Of(solved, bar, scale));
+        var depths = members.Select(member => member.Section).Distinct()
+            .ToDictionary(id => id, id => design.Sections[id] is SteelSection steel ? SteelGeometry.Gross(steel).Depth / Units.MmPerM : null);
+
+        double Thrust(MemberChain chain, int i, int axis)
+        {
+            var (bar, sideways) = (chain.Bars[i], frame.Axes[chain.Bars[i]].Y);
+            var (y, z) = (members[bar].Buckling?.Ly == 0, members[bar].Buckling?.Lz == 0);
+            return (IsAskew(chain, i, sideways) ? y && z : NearestAxis(chain, i, sideways) == axis ? z : y) ? double.NaN
+                : peaks[bar].Compression * (design.Sections[members[bar].Section] is SolidSection ? Cracking : 1);
+        }
+
+        // The force in the compressed flange.
+        double FlangeThrust(int bar) => members[bar].Buckling?.Lt == 0 ? double.NaN
+            : peaks[bar].Compression + (depths[members[bar].Section] is { } depth ? peaks[bar].Moment / depth : 0);
+
+        flexural = chains.SelectMany(chain => (int[])[1, 2], (chain, axis) => (chain, axis)).ToDictionary(key => key, key =>
+            new ChainRestraints(frame, key.chain, key.axis, [.. key.chain.Bars.Select((_, i) => Thrust(key.chain, i, key.axis))], true));
+        lateral = chains
+            .SelectMany(chain => chain.Bars.Index().Where(bar => depths[members[bar.Item].Section] is not null)
+                .Select(bar => (chain, Axis: NearestAxis(chain, bar.Index, frame.Axes[bar.Item].Y))).Distinct())
+            .ToDictionary(
+                key => key, key => new ChainRestraints(frame, key.chain, key.Axis, Array.ConvertAll(key.chain.Bars, FlangeThrust), false));
+
+        var factorised = new Lazy<FactorisedFrame>(() =>
+            FactorCache.Find(frame.Frame) ?? FactorisedFrame.Of(frame.Frame, null, effort.Threads, effort.Cancellation).Value!);
+        var trials = new Restraints(frame, loads => factorised.Value.Solve(loads, null, effort.Threads, effort.Cancellation).Value);
+        trials.TryCantilevers([.. flexural.Values, .. lateral.Values]);
+        trials.TryTwisting(lateral.Values, bar => peaks[bar].Moment);
+        trials.TryInnerNodes([.. flexural.Values, .. lateral.Values]);
+    }
+
+    /// <summary>Those along a direction across one of the chain's bars: one, or both if the bar is rolled askew.</summary>
+    public ChainRestraints[] Flexural(MemberChain chain, int bar, Vec3 direction) => IsAskew(chain, bar, direction)
+        ? [flexural[(chain, 1)], flexural[(chain, 2)]]
+        : [flexural[(chain, NearestAxis(chain, bar, direction))]];
+
+    /// <summary>A member that is not of steel has its flexural restraints.</summary>
+    public ChainRestraints LateralTorsional(MemberChain chain, int bar, Vec3 sideways) =>
+        lateral.GetValueOrDefault((chain, NearestAxis(chain, bar, sideways))) ?? flexural[(chain, NearestAxis(chain, bar, sideways))];
+
+    private static int NearestAxis(MemberChain chain, int bar, Vec3 direction) =>
+        Math.Abs(direction.Dot(chain.Axes[bar].Y)) >= Math.Abs(direction.Dot(chain.Axes[bar].Z)) ? 1 : 2;
+
+    private static bool IsAskew(MemberChain chain, int bar, Vec3 direction) =>
+        Math.Abs(direction.Dot(chain.Axis(bar, NearestAxis(chain, bar, direction)))) < 0.99;
+}
