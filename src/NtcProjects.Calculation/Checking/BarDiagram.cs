@@ -1,5 +1,4 @@
 using NtcProjects.Calculation.Analysis;
-using NtcProjects.Calculation.Combining;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Model.Loads;
 using NtcProjects.Statics;
@@ -7,8 +6,8 @@ using NtcProjects.Statics;
 namespace NtcProjects.Calculation.Checking;
 
 /// <summary>One combination on one bar, turned from the solver's kN and m into the checks' N and mm. For one thread at a time.</summary>
-/// <param name="cuts">The member's breaks and its zones' limits, in m and in order.</param>
-internal class BarDiagram(BarResponse response, FactoredCombination combination, Cut[] cuts) : Diagram
+/// <param name="bar">With its breaks and its zones' limits, in m and in order.</param>
+internal class BarDiagram((BarResponse Response, Cut[] Cuts) bar, FrameState state) : Diagram
 {
     // A loaded piece is sampled at eighths of the member, and at quarters of itself if that is closer.
     private const int StepsInMember = 8, StepsInPiece = 4;
@@ -19,14 +18,17 @@ internal class BarDiagram(BarResponse response, FactoredCombination combination,
 
     [ThreadStatic] private static List<Station>? scratch;
 
+    private readonly BarResponse response = bar.Response;
+    private readonly Cut[] cuts = bar.Cuts;
     private Station[]? stations;
 
-    public override string Combination => combination.Name;
-    public override LimitState State => combination.State;
+    public override string Combination => state.Combination.Name;
+    public override LimitState State => state.Combination.State;
+    public override bool IncludesBowing => state.Geometry == Geometry.SwayAndBowing;
     public override ReadOnlySpan<Station> Stations => stations ??= FindStations();
 
     protected BarResponse Response => response;
-    protected FactoredCombination Factored => combination;
+    protected FrameState Equilibrium => state;
 
     public override Forces At(double x) => StationAt(x / Mm).Forces;
 

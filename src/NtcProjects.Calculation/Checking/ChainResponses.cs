@@ -1,55 +1,48 @@
 using NtcProjects.Calculation.Analysis;
-using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Framing;
 using NtcProjects.Statics;
 
 namespace NtcProjects.Calculation.Checking;
 
-/// <summary>All that one member's checks read of the analysis: its bar, those that continue it, and nodes. For one thread.</summary>
-/// <param name="isLateral">By load case: it pushes the structure sideways.</param>
-internal sealed class ChainResponses(SolvedStructure solved, Connectivity frame, BarInFrame place, bool[] isLateral)
+/// <summary>The bars that one member's checks read: its own and those that continue it, by their index in the chain. For one thread.</summary>
+internal sealed class ChainResponses(Connectivity frame, BarInFrame place, CaseKinds kinds)
 {
-    private readonly Dictionary<int, (BarResponses Responses, Cut[] Cuts)> bars = [];
+    private readonly Dictionary<int, (BarForces Forces, double[] ZoneLimits)> bars = [];
+    private readonly Dictionary<int, (double[] Breaks, Cut[] Cuts)> cuts = [];
 
     public Connectivity Frame => frame;
     public BarInFrame Place => place;
+    public CaseKinds Kinds => kinds;
 
-    /// <param name="index">Of a bar in the chain.</param>
-    public BarResponses Responses(int index) => Bar(index).Responses;
+    public BarForces Forces(int index) => Bar(index).Forces;
 
-    public Cut[] Cuts(int index) => Bar(index).Cuts;
+    /// <summary>In m from the bar's start.</summary>
+    public double[] ZoneLimits(int index) => Bar(index).ZoneLimits;
 
-    public double[] ZoneLimits(int index) =>
-        [.. solved.Model.Members[place.View.Chain.Bars[index]].Zones.Values.SelectMany(zone => new[] { zone.From, zone.To })];
-
-    public BarResponse Response(int index, FactoredCombination combination, LoadPart part = LoadPart.All) =>
-        Responses(index).Combine(Factors(combination, part));
-
-    /// <summary>In m, in global axes.</summary>
-    public Vec3 Translation(int node, FactoredCombination combination, LoadPart part)
+    public (BarResponse Response, Cut[] Cuts) In(int index, FrameState state)
     {
-        var (factors, sum) = (Factors(combination, part), default(Vec3));
-        for (var c = 0; c < factors.Length; c++)
-            if (factors[c] != 0) sum += factors[c] * Translation(node, c);
-        return sum;
+        var response = state.Response(Forces(index));
+        if (!cuts.TryGetValue(index, out var known) || !response.Breaks.SequenceEqual(known.Breaks))
+            cuts[index] = known = (response.Breaks.ToArray(), Cut.Along(response.Breaks, ZoneLimits(index)));
+        return (response, known.Cuts);
     }
 
-    public Vec3 Translation(int node, int loadCase) => solved.Solution.Displacements(loadCase)[node].Translation;
-
-    private double[] Factors(FactoredCombination combination, LoadPart part) => part switch
-    {
-        LoadPart.Variable => combination.VariableFactors,
-        LoadPart.Lateral => [.. combination.Factors.Select((factor, c) => isLateral[c] ? factor : 0)],
-        _ => combination.Factors,
-    };
-
-    private (BarResponses Responses, Cut[] Cuts) Bar(int index)
+    private (BarForces Forces, double[] ZoneLimits) Bar(int index)
     {
         if (bars.TryGetValue(index, out var known)) return known;
-        var responses = solved.Solution.Bar(place.View.Chain.Bars[index]);
-        return bars[index] = (responses, Cut.Along(responses.Breaks, ZoneLimits(index)));
+        var bar = place.View.Chain.Bars[index];
+        return bars[index] = (new(bar), [.. frame.Model.Members[bar].Zones.Values.SelectMany(zone => new[] { zone.From, zone.To })]);
     }
 }
 
-/// <summary>The load cases of a combination that a displacement is taken under.</summary>
-internal enum LoadPart { All, Variable, Lateral }
+/// <summary>By load case: it is not permanent; it pushes the structure sideways.</summary>
+internal sealed record CaseKinds(bool[] Variable, bool[] Lateral)
+{
+    // A tenth of the vertical resultant takes in the wind on any wall, and leaves out that on a roof alone.
+    public static CaseKinds Of(SolvedStructure solved) => new(
+        Array.ConvertAll(solved.Set.IsPermanent, isPermanent => !isPermanent),
+        [
+            .. Enumerable.Range(0, solved.Solution.CaseCount).Select(c => solved.Solution.Equilibrium(c).Loads.Force)
+                .Select(force => double.Hypot(force.X, force.Y) > 0.1 * Math.Abs(force.Z) + Units.RoundOff),
+        ]);
+}

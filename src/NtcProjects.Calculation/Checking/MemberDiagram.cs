@@ -1,5 +1,4 @@
 using NtcProjects.Calculation.Analysis;
-using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Framing;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Statics;
@@ -7,8 +6,7 @@ using NtcProjects.Statics;
 namespace NtcProjects.Calculation.Checking;
 
 /// <summary>One combination on a member, with what it does to the frame around: the bars that continue it, its spans, its storey.</summary>
-internal sealed class MemberDiagram(ChainResponses chain, FactoredCombination combination)
-    : BarDiagram(chain.Response(chain.Place.View.Index, combination), combination, chain.Cuts(chain.Place.View.Index))
+internal sealed class MemberDiagram(ChainResponses chain, FrameState state) : BarDiagram(chain.In(chain.Place.View.Index, state), state)
 {
     private List<(Extent Extent, ChainDiagram Diagram)>? extents;
     private Dictionary<int, BarDiagram>? neighbours;
@@ -24,8 +22,8 @@ internal sealed class MemberDiagram(ChainResponses chain, FactoredCombination co
     public override double? Sway(SwayHeight height)
     {
         var gauge = Array.Find(chain.Place.Gauges, one => one.Height == height)!;
-        var part = gauge.LateralOnly ? LoadPart.Lateral : LoadPart.All;
-        var sway = chain.Translation(gauge.Upper, Factored, part) - chain.Translation(gauge.Lower, Factored, part);
+        var under = gauge.LateralOnly ? Equilibrium.Part(chain.Kinds.Lateral) : Equilibrium;
+        var sway = under.Displacement(gauge.Upper).Translation - under.Displacement(gauge.Lower).Translation;
         return Units.MmPerM * Math.Abs(sway.Dot(gauge.Direction));
     }
 
@@ -41,12 +39,13 @@ internal sealed class MemberDiagram(ChainResponses chain, FactoredCombination co
 
     private BarDiagram Neighbour(int index) => index == chain.Place.View.Index ? this
         : (neighbours ??= []).TryGetValue(index, out var known) ? known
-        : neighbours[index] = new(chain.Response(index, Factored), Factored, chain.Cuts(index));
+        : neighbours[index] = new(chain.In(index, Equilibrium), Equilibrium);
 
     private (Chord Chord, BarResponse Response, (Vec3, Vec3) Line) Measure(SagSpan span, bool variableOnly)
     {
-        var (chord, part) = (Array.Find(chain.Place.Chords, one => one.Span == span)!, variableOnly ? LoadPart.Variable : LoadPart.All);
-        var response = variableOnly ? chain.Response(chain.Place.View.Index, Factored, part) : Response;
-        return (chord, response, chord.Line(node => chain.Translation(node, Factored, part)));
+        var chord = Array.Find(chain.Place.Chords, one => one.Span == span)!;
+        var under = variableOnly ? Equilibrium.Part(chain.Kinds.Variable) : Equilibrium;
+        var response = variableOnly ? under.Response(chain.Forces(chain.Place.View.Index)) : Response;
+        return (chord, response, chord.Line(node => under.Displacement(node).Translation));
     }
 }

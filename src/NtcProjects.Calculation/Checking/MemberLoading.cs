@@ -10,23 +10,19 @@ namespace NtcProjects.Calculation.Checking;
 internal sealed class MemberLoading(Design design, SolvedStructure solved, Effort effort)
 {
     private readonly FrameKnowledge knowledge = new(design, solved, effort);
-
-    // A tenth of the vertical resultant takes in the wind on any wall, and leaves out that on a roof alone.
-    private readonly bool[] isLateral =
-    [
-        .. Enumerable.Range(0, solved.Solution.CaseCount).Select(c => solved.Solution.Equilibrium(c).Loads.Force)
-            .Select(force => double.Hypot(force.X, force.Y) > 0.1 * Math.Abs(force.Z) + Units.RoundOff),
-    ];
+    private readonly CheckAnalysis analysis = new(solved);
+    private readonly CaseKinds kinds = CaseKinds.Of(solved);
 
     public LoadedMember Load(int bar, Growth? growth)
     {
         var place = knowledge.Of(bar, growth);
-        var (chain, view) = (new ChainResponses(solved, knowledge.Frame, place, isLateral), place.View);
-        LoadedBar Loaded(int index) => new(_ => chain.Responses(index), view.Chain.IsReversed[index] != view.IsReversed)
+        var (chain, view) = (new ChainResponses(knowledge.Frame, place, kinds), place.View);
+        LoadedBar Loaded(int index) => new(
+            state => analysis.CasesOf(chain.Forces(index), state), view.Chain.IsReversed[index] != view.IsReversed)
         {
             ZoneLimits = chain.ZoneLimits(index),
-            Chords = index != view.Index ? []
-                : [.. place.Chords.Select(chord => (ChordLine)(loadCase => chord.Line(node => chain.Translation(node, loadCase))))],
+            Chords = index != view.Index ? [] : Array.ConvertAll(place.Chords, chord => (ChordLine)(loadCase =>
+                chord.Line(node => solved.Solution.Displacements(loadCase)[node].Translation))),
         };
 
         var run = view.BarsIn(place.Reach);
@@ -39,7 +35,7 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, Effor
         var (bar, context) = (chain.Place.View.Bar, chain.Place.Context);
         var (member, span) = (solved.Model.Members[bar], context.Spans[0]);
         var unbraced = context.AboutY.Length >= context.AboutZ.Length ? context.AboutY : context.AboutZ;
-        return new(design, [.. combinations.Select(combination => new MemberDiagram(chain, combination))])
+        return new(design, [.. combinations.SelectMany(analysis.StatesOf).Select(state => new MemberDiagram(chain, state))])
         {
             Member = member,
             Role = solved.Model.Structure.RoleOf(member),

@@ -26,7 +26,6 @@ internal static class UnbracedLengths
         {
             OwnSection = view.Between(Math.Max(from, ownSection.From), Math.Min(to, ownSection.To)),
             IsRegular = !isFree && isUniform && chain.IsStraight(from, to),
-            LeavesPlane = restraints.LeavesPlane,
         };
 
         Phrase Origin() => Describe(frame, restraints, from, to, weakening > 1.001, buckling / (isFree ? 2 : 1) / length / weakening > 1.01);

@@ -39,7 +39,7 @@ public abstract class Diagram
     /// <summary>The forces over an extent of the member's <see cref="FrameContext"/>, in the member's own axes and positions.</summary>
     public virtual Diagram Between(Extent extent) => this;
 
-    /// <summary>The moments already hold what the member's own bowing adds under its axial force.</summary>
+    /// <summary>The moments already hold what the member's own bowing adds, so the checks of its stability take another diagram.</summary>
     public virtual bool IncludesBowing => false;
 }
 

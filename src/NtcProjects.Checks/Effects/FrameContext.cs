@@ -66,9 +66,6 @@ public sealed record UnbracedLength(Extent Extent, FreeEnd Free, double Length, 
 
     /// <summary>It is straight and of one section, and held at both ends: the shape of its moment diagram can be credited.</summary>
     public bool IsRegular { get; init; } = Free == FreeEnd.None;
-
-    /// <summary>It buckles out of a plane frame's plane, where the analysis says nothing.</summary>
-    public bool LeavesPlane { get; init; }
 }
 
 /// <param name="Length">In mm; on plan, if the span is not straight.</param>

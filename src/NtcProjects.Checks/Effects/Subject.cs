@@ -47,5 +47,8 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
     /// <summary>The combinations under which resistance is checked.</summary>
     public IReadOnlyList<Diagram> Ultimate() => [.. Diagrams.Where(diagram => diagram.State.IsUltimate())];
 
+    /// <summary>Those of them that a check which adds the member's own bowing starts from.</summary>
+    internal IReadOnlyList<Diagram> ForStability() => [.. Diagrams.Where(diagram => diagram.State.IsUltimate() && !diagram.IncludesBowing)];
+
     public IReadOnlyList<Diagram> Under(LimitState state) => [.. Diagrams.Where(diagram => diagram.State == state)];
 }

@@ -30,6 +30,7 @@ internal sealed class SteelElement
     public Subject Subject { get; }
     public SteelShape Shape { get; }
     public IReadOnlyList<Diagram> Ultimate { get; }
+    public IReadOnlyList<Diagram> ForStability => field ??= Subject.ForStability();
     public BucklingLengths Lengths { get; }
 
     /// <summary>The size of each force at its greatest, over the whole member and every ultimate combination.</summary>

@@ -32,7 +32,7 @@ internal sealed class SecondOrderChecks
     private SecondOrderChecks(RcMember member)
     {
         this.member = member;
-        foreach (var diagram in member.Whole)
+        foreach (var diagram in member.Subject.ForStability())
         {
             if ((BowingOf(diagram, BendingPlane.Y), BowingOf(diagram, BendingPlane.Z)) is not (null, null) and var bowings)
                 slender[diagram] = bowings;

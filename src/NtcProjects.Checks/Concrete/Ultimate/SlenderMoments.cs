@@ -31,7 +31,7 @@ internal sealed class SlenderMoments
             return;
         }
         (origin, wave, step) = (free == FreeEnd.To ? extent.To : extent.From, (free == FreeEnd.None ? 1 : 2) * extent.Length, free == FreeEnd.None ? 1 : 2);
-        growths = new double[diagram.IncludesBowing && !length.Unbraced.LeavesPlane ? 0 : Modes];
+        growths = new double[Modes];
         for (var mode = 0; mode < growths.Length; mode++)
         {
             var (order, part) = (1 + step * mode, 0.0);

@@ -24,7 +24,7 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
 
     private readonly SteelShape shape = element.Shape;
 
-    public CheckResult? Check() => lengths.IsHeld ? null : element.Subject.Over(Kind, element.Ultimate, Under);
+    public CheckResult? Check() => lengths.IsHeld ? null : element.Subject.Over(Kind, element.ForStability, Under);
 
     private Outcome Under(CalcSheet sheet, Diagram diagram)
     {

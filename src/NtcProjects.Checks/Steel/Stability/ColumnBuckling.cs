@@ -38,10 +38,10 @@ internal sealed class ColumnBuckling
     public bool Twists { get; }
 
     public CheckResult? Check(Axis axis) => lengths.About(axis).IsHeld ? null
-        : element.Subject.Over(axis == Axis.Y ? AboutY : AboutZ, element.Ultimate, (sheet, diagram) => Under(sheet, diagram, axis));
+        : element.Subject.Over(axis == Axis.Y ? AboutY : AboutZ, element.ForStability, (sheet, diagram) => Under(sheet, diagram, axis));
 
     public CheckResult? CheckTorsional() =>
-        Twists ? element.Subject.Over(Torsional, element.Ultimate, (sheet, diagram) => Under(sheet, diagram, axis: null)) : null;
+        Twists ? element.Subject.Over(Torsional, element.ForStability, (sheet, diagram) => Under(sheet, diagram, axis: null)) : null;
 
     /// <param name="keyed">Whether its figures are among the check's values.</param>
     public BucklingMode Flexural(CalcSheet sheet, Axis axis, Term area, bool keyed = false)

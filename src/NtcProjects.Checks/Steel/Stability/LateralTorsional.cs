@@ -33,7 +33,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
     private bool IsCantilever => lengths.Lt.Unbraced?.Free is FreeEnd.From or FreeEnd.To;
 
     public CheckResult? Check() =>
-        Applies ? element.Subject.Over(Kind, element.Ultimate, Under)
+        Applies ? element.Subject.Over(Kind, element.ForStability, Under)
         : element.Greatest.Mz > 0 && BucklesUnderMz() ? Kind.Unchecked(element.Subject.Design.Code, OnItsSide)
         : null;
 
