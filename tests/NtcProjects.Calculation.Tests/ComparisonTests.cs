@@ -78,7 +78,8 @@ public class ComparisonTests
     {
         var later = Portal.With("{'sections': {'big': {'shape': 'profile', 'name': 'HEB300', 'material': 'S275'}}}")
             .With("{'structures': {'frame': {'members': {'BA': {'section': 'big'}}}}}");
-        var look = Assert.Single(Standing.Of(Portal, Calculator.Check(Portal), later, Calculator.Check(later)).Look);
+        var looks = Standing.Of(Portal, Calculator.Check(Portal), later, Calculator.Check(later)).Look;
+        var look = Assert.Single(looks, one => one.Reason == LookReason.Inputs);
         Assert.Equal("member BA: section I250 → big", Assert.Single(look.Why).En);
     }
 

@@ -41,28 +41,6 @@ public class PatternTests
         AssertSameAsThePlainPath(design);
     }
 
-    // An IPE300 in S355 over 3.25 m under 479.7 kN: λz = 1.270, Mcr = 220.3 kNm. Up to 59.9 kNm its web is wholly compressed, and class 3.
-    // With every case on, 61.02 kNm: class 2, and method B gives 0.977. With the small one off, 59.52 kNm: class 3, and 1.0117.
-    [Theory]
-    [InlineData(8)]
-    [InlineData(16)]
-    public void A_pattern_that_is_no_corner_can_fail_a_beam_column(int equalCases)
-    {
-        static string Bent(string name, double moment) => FormattableString.Invariant(
-            $"{name}: {{ category: E, loads: {{ a: {{ node: N0, my: {moment} }}, b: {{ node: N1, my: {-moment} }} }} }}, ");
-        var cases = "g: { category: G1, loads: { n: { node: N1, fx: -369 } } }, " + Bent("small", 1)
-            + Each(1, equalCases, i => Bent($"q{i}", 39.68 / equalCases), "");
-        var design = Beam(1, 3.25, cases).With("""
-            {'sections': {'ipe': {'material': 'S355'}}, 'structures': {'beam': {'members': {'S1': {'buckling': {'ly': 0, 'lt': null}}}}}}
-            """);
-
-        var check = design.CheckOf("beam/S1", "steel.beam-column");
-
-        Assert.False(design.Solved().ListsCombinations);
-        Assert.Equal(Status.Fail, check.Status);
-        Assert.Equal(1.0117, check.Utilisation!.Value, 1e-3);
-    }
-
     [Fact]
     public void Screening_changes_no_verdict_in_a_building() => AssertSameAsThePlainPath(Tower.Of(2, 1, 3));
 

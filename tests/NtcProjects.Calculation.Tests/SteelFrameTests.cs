@@ -66,8 +66,8 @@ public class SteelFrameTests
     // About z an HEB200 carries 1214 kN over 4 m and about 480 kN over 8 m; the design load is 780 kN.
     [Theory]
     [InlineData("A: fixed, B: [ux, uy], C: [ux, uy]", "", Status.Pass)]
-    [InlineData("A: fixed, C: [ux, uy]", "", Status.Unchecked)]
-    [InlineData("A: fixed", "", Status.Unchecked)]
+    [InlineData("A: fixed, C: [ux, uy]", "", Status.Fail)]
+    [InlineData("A: fixed", "", Status.Fail)]
     [InlineData("A: fixed", "buckling: { ly: 16, lz: 16 }", Status.Fail)]
     public void A_node_that_nothing_holds_does_not_shorten_a_column(string supports, string more, Status expected) =>
         Assert.Equal(expected, Calculator.Check(Column(supports, more)).Status);

@@ -13,7 +13,7 @@ public class UnbracedRunTests
     // About y over 10 m: Ncr = 346.7 kN, λ = 1.754, χ = 0.263, Nb = 267.5 kN. Over 5 m, Nb = 686 kN.
     [Theory]
     [InlineData(260, Status.Pass)]
-    [InlineData(275, Status.Unchecked)]
+    [InlineData(275, Status.Fail)]
     public void A_bracket_does_not_brace_the_column_that_carries_it(double load, Status expected)
     {
         var design = Frame("A: pinned, C: [ux]", "C", load, "buckling: { lz: 0, lt: 0 }", "AB", "BC", "BD", "DE");
@@ -23,7 +23,7 @@ public class UnbracedRunTests
 
     [Theory]
     [InlineData(260, Status.Pass)]
-    [InlineData(275, Status.Unchecked)]
+    [InlineData(275, Status.Fail)]
     public void A_post_with_an_arm_is_a_cantilever(double load, Status expected)
     {
         var design = Frame("A: fixed", "B", load, "buckling: { lz: 0, lt: 0 }", "AB", "BD", "DE");
@@ -39,7 +39,7 @@ public class UnbracedRunTests
     // Rolled, it bends in the plane about z. Over 10 m: Ncr = 127.6 kN, λ = 2.891, χ = 0.1017, Nb = 103.3 kN.
     [Theory]
     [InlineData(100, Status.Pass)]
-    [InlineData(107, Status.Unchecked)]
+    [InlineData(107, Status.Fail)]
     public void A_rolled_column_of_a_plane_frame_buckles_about_z_over_its_whole_run(double load, Status expected)
     {
         var design = Frame("A: pinned, C: [ux]", "C", load, "roll: 90", "AB", "BC");

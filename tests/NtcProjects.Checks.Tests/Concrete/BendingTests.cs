@@ -106,7 +106,10 @@ public class BendingTests
         var critical = Math.PI * Math.PI * 0.3 / (1 + 0.5 * 2.5) * Ecm / 1.2 * Math.Pow(300, 4) / 12 / 25e6 / 1e3;
         var check = subject.Checks(Column)["rc.second-order"];
         Near(critical, check.ValueOf("Ncr"));
-        Near((30 + 400 * 5.0 / 300) / (1 - 400 / critical), check.Demand);
+        // The beam-column under one end moment, M·sin k(L − x)/sin kL, with its bow (Timoshenko and Gere, 1.8 and 1.12).
+        var k = Math.PI * Math.Sqrt(400 / critical);
+        double Moment(double s) => 30 * Math.Sin(k * (1 - s)) / Math.Sin(k) + 400 * 5.0 / 300 * Math.Sin(Math.PI * s) / (1 - 400 / critical);
+        Near(Enumerable.Range(0, 501).Max(i => Moment(i / 500.0)), check.Demand);
     }
 
     [Fact]
@@ -118,7 +121,7 @@ public class BendingTests
     }
 
     [Fact]
-    public void A_free_standing_column_that_passes_only_over_its_own_length_is_unchecked()
+    public void A_free_standing_column_buckles_over_twice_its_length_unless_one_is_given()
     {
         var subject = Spanning(Of2018, 4, new Loaded(4, my: (20, 0), n: -400)) with
         {
@@ -126,7 +129,7 @@ public class BendingTests
             Unbraced = new(4000, IsCantilever: true)
         };
         Status With(Buckling? lengths) => (subject with { Buckling = lengths }).Checks(Column)["rc.second-order"].Status;
-        Assert.Equal((Status.Unchecked, Status.Pass, Status.Fail), (With(null), With(new(4, 4)), With(new(8, 8))));
+        Assert.Equal((Status.Fail, Status.Pass, Status.Fail), (With(null), With(new(4, 4)), With(new(8, 8))));
     }
 
     [Fact]

@@ -211,20 +211,21 @@ public class StabilityTests
 
     // About z an HEB200 carries 1214 kN over 4 m, and about 480 kN over 8 m.
     [Fact]
-    public void A_cantilever_that_passes_only_on_the_default_length_is_unchecked()
+    public void A_cantilever_buckles_over_twice_its_length_unless_one_is_given()
     {
         var column = new Profile("HEB200", "S275");
-        Assert.Equal(Status.Unchecked, Member(new(4) { N = -800 }, cantilever: true).Check(column)["steel.buckling-z"].Status);
+        Assert.Equal(Status.Fail, Member(new(4) { N = -800 }, cantilever: true).Check(column)["steel.buckling-z"].Status);
         Assert.Equal(Status.Pass, Member(new(4) { N = -300 }, cantilever: true).Check(column).Worst());
         Assert.Equal(Status.Pass, Member(new(4) { N = -800 }, new(4, 4), cantilever: true).Check(column).Worst());
-        Assert.Equal(Status.Unchecked, (Member(new(4) { N = -800 }) with { Unbraced = new(8000, false) }).Check(column).Worst());
+        Assert.Equal(Status.Fail, (Member(new(4) { N = -800 }) with { Unbraced = new(8000, false) }).Check(column).Worst());
     }
 
     [Fact]
     public void The_working_says_which_lengths_were_assumed()
     {
         var steps = (Member(new(4) { N = -100 }, new(Ly: 8)) with { Explain = true }).Check(Ipe300)["steel.buckling-z"].Working!.Steps;
-        Assert.Contains(steps, step => step.Result is { Name: "l_0,z", Value: 4 } && step.Meaning!.En.Contains("assumed"));
+        Assert.Contains(steps, step => step.Result is { Name: "l_0,z", Value: 4 });
+        Assert.Contains(steps, step => step.Meaning?.En == "Both ends are taken as held.");
     }
 
     [Fact]

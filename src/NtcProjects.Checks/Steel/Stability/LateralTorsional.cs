@@ -127,7 +127,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
             return 0;
         }
         var c2 = isKnown
-            ? c1 * sheet.Let(SpanLoadWork, MomentDiagram.LoadWork(between)) / sheet.Use("M_max", moments.Greatest, Unit.KNm)
+            ? c1 * sheet.Let(SpanLoadWork, moments.LoadWork(between)) / sheet.Use("M_max", moments.Greatest, Unit.KNm)
             : IsCantilever ? 1.5 : c1;
         var factor = sheet.Let(LoadHeightFactor, c2);
         return sheet.Let(TopFlangeLoadHeight, factor * sheet.Mm("h", shape.Plates.H) / 2);

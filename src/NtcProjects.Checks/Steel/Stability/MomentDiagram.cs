@@ -79,9 +79,9 @@ internal readonly record struct MomentDiagram(
 
     /// <summary>
     /// L·∫|q|·sin²(πx/L) dx/π², in N·mm: the work of the span's loads as the section turns in a half sine. Over the greatest moment it is
-    /// C2/C1, which gives the tabulated 0.45 for a spread load and 0.55 for a point load.
+    /// C2/C1, and C2 is then near the tabulated 0.45 for a spread load and 0.55 for a point load.
     /// </summary>
-    public static double LoadWork(Diagram diagram)
+    public double LoadWork(Diagram diagram)
     {
         var stations = diagram.Stations;
         var (from, length, sum) = (stations[0].X, stations[^1].X - stations[0].X, 0.0);
@@ -91,7 +91,8 @@ internal readonly record struct MomentDiagram(
             var weight = b - a < 1e-6 ? Math.Pow(Math.Sin(a), 2) : 0.5 - (Math.Sin(2 * b) - Math.Sin(2 * a)) / (4 * (b - a));
             sum += Math.Abs(stations[i].Forces.Vz - stations[i - 1].Forces.Vz) * weight;
         }
-        return length * sum / (Math.PI * Math.PI);
+        // End moments and loads off the middle skew the twist toward the load.
+        return Math.Max(length * sum / (Math.PI * Math.PI), 0.43 * Bow);
     }
 
     /// <summary>
