@@ -1,3 +1,4 @@
+using NtcProjects.Calculation.Actions;
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Checking;
 using NtcProjects.Calculation.Outcomes;
@@ -76,7 +77,7 @@ public static class Calculator
             Map.Of(ids.Zip(found)),
             analysed.Only((_, structure) => structure.Solved is not null).Convert((_, structure) => Summary(structure.Solved!, found)),
             [.. analysed.Values.Select(structure => structure.Problem).OfType<Problem>()],
-            [.. part.Structures.SelectMany(structure => LeftOut(structure.Key, structure.Value))]);
+            [.. part.Structures.Keys.SelectMany(id => LeftOut(id, StructureActions.WithClimate(part, id)).Concat(SiteWarnings.Of(part, id)))]);
     }
 
     private static StructureResult Summary(SolvedStructure solved, IEnumerable<ElementResult> elements)

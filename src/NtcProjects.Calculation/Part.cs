@@ -1,6 +1,7 @@
 using System.Numerics;
 using NtcProjects.Calculation.Checking;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Json;
@@ -25,7 +26,7 @@ public sealed record Part(string Key, Design Design)
         List<Design> parts =
         [
             .. design.Structures.Select(
-                structure => blank with { Structures = [structure], Connections = new(connections[structure.Key]) }),
+                structure => blank with { Structures = [structure], Connections = new(connections[structure.Key]), Site = design.Site }),
             .. design.SectionChecks.GroupBy(check => Scatter(check.Key) % batches)
                 .Select(batch => blank with { SectionChecks = new(batch) }),
         ];
@@ -33,7 +34,7 @@ public sealed record Part(string Key, Design Design)
         return parts.ConvertAll(part => WithDefinitions(part, design));
     }
 
-    /// <summary>Adds, out of the whole design, the sections and materials that the part uses.</summary>
+    /// <summary>Adds, out of the whole design, the sections, materials and build-ups that the part uses.</summary>
     internal static Design WithDefinitions(Design part, Design whole)
     {
         var sections = part.Structures.Values.SelectMany(structure => structure.Members.Values)
@@ -45,7 +46,14 @@ public sealed record Part(string Key, Design Design)
             .Concat(part.Connections.Values
                 .Select(connection => (connection as Bolted)?.Plate.Material ?? (connection as FilletWeld)?.Material))
             .ToHashSet();
-        return part with { Sections = sections, Materials = whole.Materials.Only((id, _) => materials.Contains(id)) };
+        var buildUps = part.Structures.Values.SelectMany(structure => structure.LoadCases.Values).SelectMany(c => c.Loads.Values)
+            .OfType<PanelLoad>().Select(load => load.BuildUp).ToHashSet();
+        return part with
+        {
+            Sections = sections,
+            Materials = whole.Materials.Only((id, _) => materials.Contains(id)),
+            BuildUps = whole.BuildUps.Only((id, _) => buildUps.Contains(id)),
+        };
     }
 
     // FNV-1a: an element stays in its batch when others come and go.

@@ -30,6 +30,7 @@ internal static class Ntc
             SolveCommand.Create(),
             CheckCommand.Create(),
             SizeCommand.Create(),
+            SiteCommand.Create(),
             Reporting.ReportCommand.Create(),
             Reporting.ValidationCommand.Create(),
 

@@ -35,7 +35,8 @@ public static class ProjectFile
         return YamlWriter.Of(head, IsBlock) + YamlWriter.Of(body.RootElement, IsBlock);
 
         static bool IsBlock(string key) => key is "materials" or "sections" or "structures" or "nodes" or "supports" or "members" or "zones"
-            or "loadCases" or "loads" or "combinations" or "sectionChecks" or "forces" or "connections" or "omissions";
+            or "loadCases" or "loads" or "combinations" or "sectionChecks" or "forces" or "connections" or "omissions"
+            or "site" or "hazard" or "buildUps" or "layers" or "floors" or "panels";
     }
 
     public static string WriteJson(Design design) => DesignJson.Write(design).ToJsonString(Indented) + "\n";

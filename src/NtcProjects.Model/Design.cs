@@ -1,8 +1,10 @@
 using System.Text.Json.Serialization;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
+using NtcProjects.Model.Sites;
 using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Model;
@@ -11,7 +13,8 @@ namespace NtcProjects.Model;
 /// Everything that a project's results depend on, in the project file's units: m along members, mm across sections, kN, kNm, MPa.
 /// The constructors' parameters, with their defaults, are the project file's schema and the stored format: never change one.
 /// </summary>
-public sealed record Design(
+[method: JsonConstructor]
+public sealed partial record Design(
     string Name = "",
     Code Code = Code.Ntc2018,
     Settings Settings = default,
@@ -19,7 +22,9 @@ public sealed record Design(
     Map<Section> Sections = default,
     Map<Structure> Structures = default,
     Map<SectionCheck> SectionChecks = default,
-    Map<Connection> Connections = default)
+    Map<Connection> Connections = default,
+    Site? Site = null,
+    Map<BuildUp> BuildUps = default)
 {
     /// <summary>The version of the project file.</summary>
     public const int Format = 1;

@@ -1,9 +1,11 @@
 using CsCheck;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
+using NtcProjects.Model.Sites;
 using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Model.Tests;
@@ -30,6 +32,7 @@ internal static class RandomDesigns
         Gen.Select(
             Targets, Number, Number, Optional, Gen.Enum<LoadAxes>(),
             (on, a, b, to, axes) => new LineLoad(on, new(a, b), To: to, Axes: axes)),
+        Gen.Select(Targets, Number, Id.Null(0.5), (on, p, buildUp) => new PanelLoad(on, Pz: p, BuildUp: buildUp)),
         Gen.Select(Targets, Number, (on, t) => new TemperatureLoad(on, DTz: t)),
         Gen.Select(Targets, Number, (on, u) => new Settlement(on, Uz: u)));
 
@@ -54,6 +57,9 @@ internal static class RandomDesigns
         (plane, nodes, supports, members, cases, combinations, omissions) =>
             new Structure(plane, nodes, supports, members, cases, combinations, omissions)
             {
+                Floors = nodes.Convert((_, node) => new Floor(node.X, node.X > 0, node.X < 0 ? Infills.Ductile : null)),
+                Panels = members.Convert((_, member) => new Panel(new(["B", member.From, "A"]), (PanelSpan)(cases.Count % 4))),
+                Seismic = (supports.Count % 3) switch { 0 => null, 1 => new(), _ => new(Q: 3.9, Modes: 9, RegularInPlan: false) },
                 Analysis = new((AnalysisOrder)(nodes.Count % 3), members.Count > 1 ? members.Count > 2 : null, cases.Count > 1),
             });
 
@@ -74,7 +80,16 @@ internal static class RandomDesigns
         MapOf(Gen.Select(Id, Forces, (section, forces) => new SectionCheck(section, Forces: forces))),
         MapOf(Connection),
         (name, code, settings, materials, sections, structures, checks, connections) =>
-            new Design(name, code, settings, materials, sections, structures, checks, connections));
+            new Design(name, code, settings, materials, sections, structures, checks, connections)
+            {
+                Site = (checks.Count % 3) switch
+                {
+                    0 => null,
+                    1 => new(Soil: Soil.B),
+                    _ => new(42.5, 13, Hazard: Map.Of(("SLV", new Hazard(0.2, 2.4, 0.3))), Wind: new(3, WindExposure.IV)),
+                },
+                BuildUps = materials.Convert((_, m) => new BuildUp(sections.Convert((_, _) => new Layer(m.E, 18)), connections.Count)),
+            });
 
     /// <summary>The same designs in every run.</summary>
     public static IEnumerable<Design> Seeded(int count, uint seed = 2018)

@@ -1,3 +1,4 @@
+using NtcProjects.Calculation.Actions;
 using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Model;
@@ -32,7 +33,8 @@ public sealed class SolvedStructure
     /// <param name="design">One that has passed validation.</param>
     public static Solution Of(Design design, string structure, Effort effort = default)
     {
-        var model = new FrameModel(design, design.Structures[structure]);
+        if (StructureActions.NotAnalysed(design, structure) is { } unsupported) return new(null, unsupported);
+        var model = new FrameModel(design, StructureActions.Of(design, structure));
         var set = new CombinationSet(design.Code, model.Structure);
         Solution Failed(StaticsFailure failure) => new(null, FailureMessages.Of(failure, structure, model, set.Cases));
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Changes;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
@@ -44,13 +45,16 @@ public static class ChangeWords
         ["name"] => (new("project name", "nome del progetto"), 1),
         ["code"] => (new("code", "normativa"), 1),
         ["settings", ..] => (new("settings", "impostazioni"), 1),
+        ["site", "hazard", var state, ..] => (Phrase.Of($"hazard at {state}", $"pericolosità allo {state}"), 3),
+        ["site", ..] => (new("site", "sito"), 1),
+        ["buildUps", var id, ..] => (Named("build-up", "stratigrafia", id), 2),
         ["materials", var id, ..] => (Named("material", "materiale", id), 2),
         ["sections", var id, ..] => (Named("section", "sezione", id), 2),
         ["sectionChecks" or "connections", var id, "forces", var set, ..] =>
             (Phrase.Of($"forces \"{set}\" on {id}", $"sollecitazioni \"{set}\" su {id}"), 4),
         ["sectionChecks", var id, ..] => (Named("section check", "verifica di sezione", id), 2),
         ["connections", var id, ..] => (Named("connection", "collegamento", id), 2),
-        ["structures", var structure, var kind, _, ..] when kind is not ("plane" or "analysis") =>
+        ["structures", var structure, var kind, _, ..] when kind is not ("plane" or "analysis" or "seismic") =>
             InStructure(structure, steps[2..], before, after),
         ["structures", var id, ..] => (Named("structure", "struttura", id), 2),
         _ => (new("project", "progetto"), 0),
@@ -64,6 +68,8 @@ public static class ChangeWords
             ["nodes", ..] => (Phrase.Of($"node {id}", $"nodo {id}"), 4),
             ["supports", ..] => (Phrase.Of($"support at {id}", $"vincolo in {id}"), 4),
             ["members", ..] => (Phrase.Of($"member {id}", $"asta {id}"), 4),
+            ["floors", ..] => (Named("floor", "piano", id), 4),
+            ["panels", ..] => (Phrase.Of($"panel {id}", $"pannello {id}"), 4),
             ["loadCases", _, "loads", var load, ..] => (LoadName(structure, id, load, before, after), 6),
             ["loadCases", ..] => (Named("load case", "caso di carico", id), 4),
             ["combinations", ..] => (Named("combination", "combinazione", id), 4),
@@ -80,6 +86,7 @@ public static class ChangeWords
         {
             NodeLoad load => load.Node.All,
             MemberLoad load => load.Member.All,
+            PanelLoad load => load.Panel.All,
             Settlement load => load.Support.All,
             _ => [],
         };

@@ -45,6 +45,7 @@ internal sealed class ValueText(string[] path)
             "fx" or "fy" or "fz" => " kN",
             "mx" or "my" or "mz" => " kNm",
             "qx" or "qy" or "qz" => " kN/m",
+            "px" or "py" or "pz" => " kN/m²",
             "ux" or "uy" or "uz" => " mm",
             "rx" or "ry" or "rz" => " rad",
             "dT" or "dTz" => " °C",
@@ -120,7 +121,7 @@ internal sealed class ValueText(string[] path)
 
     private Phrase Load(JsonObject load)
     {
-        var parts = load.ToLookup(item => item.Key is "member" or "node" or "support");
+        var parts = load.ToLookup(item => item.Key is "member" or "node" or "support" or "panel");
         var targets = parts[true].First().Value;
         var on = targets is JsonArray { Count: <= MostItems } few ? Phrase.Join(", ", few.Select(Bare)) : Bare(targets);
         var values = Phrase.Join(", ", parts[false].Select(item => Field(item.Key, item.Value)));

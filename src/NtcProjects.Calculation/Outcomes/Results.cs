@@ -35,5 +35,5 @@ public sealed record Results(
         new(parts.SelectMany(part => part.Elements)),
         new(parts.SelectMany(part => part.Structures)),
         [.. parts.SelectMany(part => part.Problems)],
-        [.. parts.SelectMany(part => part.Warnings)]);
+        [.. parts.SelectMany(part => part.Warnings).Distinct()]);
 }

@@ -4,6 +4,7 @@ using NtcProjects.Model.Collections;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
+using NtcProjects.Model.Sites;
 using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Exchange.Binding;
@@ -23,6 +24,7 @@ internal static class Binders
         [typeof(Freedoms)] = new FreedomsBinder(),
         [typeof(Support)] = new SupportBinder(),
         [typeof(Load)] = new LoadBinder(),
+        [typeof(Map<Hazard>)] = new HazardBinder(),
         [typeof(Node)] = new NumbersBinder(["x", "y", "z"], n => new Node(n[0], n[1], n[2])),
         [typeof(Bar)] = new NumbersBinder(["y", "z", "diameter"], n => new Bar(n[0], n[1], n[2])),
         [typeof(SectionPoint)] = new NumbersBinder(["y", "z"], n => new SectionPoint(n[0], n[1])),

@@ -11,6 +11,7 @@ internal static class KeyDescriptions
     public static string? Of(Type record, string key) => record.IsAssignableTo(typeof(Section)) ? OfSection(key)
         : record.IsAssignableTo(typeof(Load)) ? OfLoad(key)
         : record.IsAssignableTo(typeof(Connection)) || record == typeof(Plate) ? OfConnection(key)
+        : BuildingKeys.Covers(record) ? BuildingKeys.Of(record, key)
         : record == typeof(Springs) ? (key[0] == 'u' ? "kN/m." : "kNm/rad.")
         : record == typeof(JointSprings) ? $"{(key[0] == 'u' ? "kN/m" : "kNm/rad")}, in local axes. Rigid if left out."
         : record == typeof(RigidEnds) ? "m from that node."
@@ -38,10 +39,12 @@ internal static class KeyDescriptions
 
     private static string? OfLoad(string key) => key switch
     {
-        "node" or "member" or "support" => "An id, or a list of them.",
+        "node" or "member" or "support" or "panel" => "An id, or a list of them.",
         ['f', _] => "kN, along the axis. Z is up, so gravity is negative.",
         ['m', _] => "kNm, by the right-hand rule.",
         ['q', _] => "kN/m: one value, or [start, end]. Z is up, so gravity is negative.",
+        ['p', _] => "kN/m². Z is up, so gravity is negative. With local axes, pz acts along the panel's normal.",
+        "buildUp" => "The id of a build-up, whose weight is the load.",
         ['u', _] => "mm, in the support's axes.",
         ['r', _] => "rad, in the support's axes.",
         "at" or "from" or "to" => "m from the member's start.",

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using NtcProjects.Exchange.Syntax;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Validation;
 using NtcProjects.Model.Wording;
@@ -87,10 +88,10 @@ internal sealed class TaggedBinder : VariantBinder
 /// <summary>Loads, told apart by which keys they have.</summary>
 internal sealed class LoadBinder : VariantBinder
 {
-    private static readonly string[] Placing = ["node", "member", "support", "at", "from", "to", "axes"];
+    private static readonly string[] Placing = ["node", "member", "panel", "support", "at", "from", "to", "axes"];
 
     protected override IEnumerable<Type> Kinds { get; } =
-        [typeof(NodeLoad), typeof(PointLoad), typeof(LineLoad), typeof(TemperatureLoad), typeof(Settlement)];
+        [typeof(NodeLoad), typeof(PointLoad), typeof(LineLoad), typeof(TemperatureLoad), typeof(Settlement), typeof(PanelLoad)];
 
     public override JsonObject Schema(JsonObject definitions) =>
         new() { ["anyOf"] = new JsonArray([.. Kinds.Select(kind => RecordOf(kind).Schema(definitions))]) };
@@ -116,6 +117,7 @@ internal sealed class LoadBinder : VariantBinder
     {
         if (Has("node")) return typeof(NodeLoad);
         if (Has("support")) return typeof(Settlement);
+        if (Has("panel") || (Has("px", "py", "pz", "buildUp") && !Has("member"))) return typeof(PanelLoad);
         if (Has("qx", "qy", "qz")) return typeof(LineLoad);
         if (Has("at")) return typeof(PointLoad);
         if (Has("dT", "dTz")) return typeof(TemperatureLoad);
@@ -135,6 +137,7 @@ internal sealed class LoadBinder : VariantBinder
         if (Under(key) is null) return null;
         var name = kind == typeof(NodeLoad) ? new("a load on a node", "un carico nodale")
             : kind == typeof(PointLoad) ? new("a point load", "un carico concentrato")
+            : kind == typeof(PanelLoad) ? new("a load on panels", "un carico su pannelli")
             : kind == typeof(LineLoad) ? new("a line load", "un carico distribuito")
             : kind == typeof(Settlement) ? new("a settlement", "un cedimento") : new Phrase("a temperature load", "un carico termico");
         var keys = string.Join(", ", RecordOf(kind).Keys);

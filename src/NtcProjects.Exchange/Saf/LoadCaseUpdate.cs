@@ -1,4 +1,5 @@
 using NtcProjects.Exchange.Importing;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
@@ -25,7 +26,9 @@ internal sealed class LoadCaseUpdate(
 
     public Map<LoadCase> Result()
     {
-        var merged = theirs.Frame.LoadCases.Convert((id, given) => mine.LoadCases.Find(id) is { } own ? Merge(id, own, given) : given);
+        // The cases of the site's snow and wind are written out, and stay generated when they come back.
+        var merged = theirs.Frame.LoadCases.Only((id, _) => mine.LoadCases.Has(id) || !seen.Frame.LoadCases.Has(id))
+            .Convert((id, given) => mine.LoadCases.Find(id) is { } own ? Merge(id, own, given) : given);
         return ignored.Contains(SafSheet.Cases)
             ? mine.LoadCases.Convert((id, own) => own with { Loads = merged.Find(id)?.Loads ?? own.Loads })
             : merged;
@@ -62,7 +65,7 @@ internal sealed class LoadCaseUpdate(
     {
         NodeLoad { Mx: 0, My: 0, Mz: 0 } or PointLoad { Mx: 0, My: 0, Mz: 0 } => SafSheet.Forces,
         NodeLoad or PointLoad => SafSheet.Moments,
-        LineLoad => SafSheet.LineLoads,
+        LineLoad or PanelLoad => SafSheet.LineLoads,
         TemperatureLoad => SafSheet.Temperatures,
         _ => SafSheet.Settlements,
     });

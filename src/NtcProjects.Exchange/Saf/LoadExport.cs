@@ -1,5 +1,7 @@
+using NtcProjects.Calculation.Actions;
 using NtcProjects.Exchange.Importing;
 using NtcProjects.Exchange.Sheets;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
@@ -8,7 +10,7 @@ using Vec3 = NtcProjects.Statics.Vec3;
 namespace NtcProjects.Exchange.Saf;
 
 /// <summary>The sheets of a structure's load cases, loads and combinations.</summary>
-internal sealed class LoadExport(Structure frame, ImportLog log)
+internal sealed class LoadExport(Structure frame, PanelLoads panels, ImportLog log)
 {
     private static readonly string[] Placing =
     [
@@ -65,6 +67,7 @@ internal sealed class LoadExport(Structure frame, ImportLog log)
         PointLoad p => p.Member.All.SelectMany(member =>
             Point(new(p.Fx, p.Fy, p.Fz), new(p.Mx, p.My, p.Mz),
                 ["On beam", "", member, p.Axes.ToString(), "From start", "Absolute", Within(member, p.At), 1, 0])),
+        PanelLoad area => panels.Pieces(area).SelectMany(Rows),
         LineLoad line => line.Member.All.SelectMany(member => Line(line, member)),
         TemperatureLoad heat => heat.Member.All.Select(member => (temperatures, Temperature(heat, member))),
         _ => Settlement((Settlement)load),

@@ -1,4 +1,5 @@
 using NtcProjects.Calculation;
+using NtcProjects.Calculation.Actions;
 using NtcProjects.Exchange.Importing;
 using NtcProjects.Exchange.Sheets;
 using NtcProjects.Model;
@@ -15,8 +16,9 @@ internal sealed class SafExport
 
     public SafExport(Design design, string id, ImportLog log)
     {
-        (frame, this.log) = (design.Structures[id], log);
-        var loads = new LoadExport(frame, log);
+        (frame, this.log) = (StructureActions.WithClimate(design, id), log);
+        var loads = new LoadExport(frame, new(design, frame), log);
+        BuildingNotes.Say(frame, id, log);
         SafTable[] tables = [.. SectionExport.Tables(design, frame), Nodes(), Members(), Supports(), Hinges(), .. loads.Tables()];
         Sheets = [Settings(SafSheet.Project, ("Name", design.Name)), Model(id), .. tables.Where(table => !table.IsEmpty)
             .Select(table => table.Sheet)];

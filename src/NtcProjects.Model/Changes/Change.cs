@@ -36,8 +36,10 @@ public sealed record Change(string Path, JsonNode? Before, JsonNode? After)
     }
 
     private static bool IsLeftOutWhenEmpty(string path) => JsonPointer.Steps(path) is [_]
-        and not ["name" or "code"]
-        or ["structures", _, not "plane"]
+        and not ["name" or "code" or "site"]
+        or ["site", "hazard"]
+        or ["buildUps", _, "layers"]
+        or ["structures", _, not ("plane" or "seismic")]
         or ["structures", _, "loadCases", _, "loads"]
         or ["structures", _, "members", _, "zones" or "releases" or "deflection" or "rigidEnds" or "springs"]
         or ["structures", _, "members", _, "springs", _]
@@ -65,6 +67,7 @@ public sealed record Change(string Path, JsonNode? Before, JsonNode? After)
         Nodes = Unshared(a.Nodes, b.Nodes),
         Supports = Unshared(a.Supports, b.Supports),
         Members = Unshared(a.Members, b.Members),
+        Panels = Unshared(a.Panels, b.Panels),
         LoadCases = Unshared(a.LoadCases, b.LoadCases),
     };
 

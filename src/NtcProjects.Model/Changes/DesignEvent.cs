@@ -1,8 +1,10 @@
 using System.Reflection;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
+using NtcProjects.Model.Sites;
 using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Model.Changes;
@@ -25,6 +27,9 @@ internal sealed class StoredAsAttribute(string name) : Attribute
 [StoredAs("project_named")] public sealed record ProjectNamed(string Name) : DesignEvent;
 [StoredAs("code_chosen")] public sealed record CodeChosen(Code Code) : DesignEvent;
 [StoredAs("settings_changed")] public sealed record SettingsChanged(Settings Settings) : DesignEvent;
+[StoredAs("site_changed")] public sealed record SiteChanged(Site? Site = null) : DesignEvent;
+[StoredAs("build_up_defined")] public sealed record BuildUpDefined(string Id, BuildUp BuildUp) : DesignEvent;
+[StoredAs("build_up_removed")] public sealed record BuildUpRemoved(string Id) : DesignEvent;
 [StoredAs("material_defined")] public sealed record MaterialDefined(string Id, Material Material) : DesignEvent;
 [StoredAs("material_removed")] public sealed record MaterialRemoved(string Id) : DesignEvent;
 [StoredAs("section_defined")] public sealed record SectionDefined(string Id, Section Section) : DesignEvent;
@@ -46,6 +51,11 @@ public abstract record StructureEvent(string Structure) : DesignEvent;
 [StoredAs("support_removed")] public sealed record SupportRemoved(string Structure, string Id) : StructureEvent(Structure);
 [StoredAs("member_defined")] public sealed record MemberDefined(string Structure, string Id, Member Member) : StructureEvent(Structure);
 [StoredAs("member_removed")] public sealed record MemberRemoved(string Structure, string Id) : StructureEvent(Structure);
+[StoredAs("floor_defined")] public sealed record FloorDefined(string Structure, string Id, Floor Floor) : StructureEvent(Structure);
+[StoredAs("floor_removed")] public sealed record FloorRemoved(string Structure, string Id) : StructureEvent(Structure);
+[StoredAs("panel_defined")] public sealed record PanelDefined(string Structure, string Id, Panel Panel) : StructureEvent(Structure);
+[StoredAs("panel_removed")] public sealed record PanelRemoved(string Structure, string Id) : StructureEvent(Structure);
+[StoredAs("seismic_chosen")] public sealed record SeismicChosen(string Structure, Seismic? Seismic = null) : StructureEvent(Structure);
 
 [StoredAs("load_case_defined")]
 public sealed record LoadCaseDefined(string Structure, string Id, Category Category, bool SelfWeight = false, string? Group = null)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Structures;
@@ -92,6 +93,7 @@ internal sealed class LoadConverter : JsonConverter<Load>
     }
 
     public static Type KindOf(Func<string, bool> has) => has("node") ? typeof(NodeLoad)
+        : has("panel") ? typeof(PanelLoad)
         : has("support") ? typeof(Settlement)
         : has("at") ? typeof(PointLoad)
         : has("dT") || has("dTz") ? typeof(TemperatureLoad)
@@ -104,6 +106,7 @@ internal sealed class LoadConverter : JsonConverter<Load>
         if (value is TemperatureLoad { DT: 0, DTz: 0 }) load["dT"] = 0;
         if (value is LineLoad line && (line.Qx, line.Qy, line.Qz) == default) load["qz"] = 0;
         if (value is NodeLoad or PointLoad && !load.AsObject().Any(entry => entry.Key is ['f' or 'm', _])) load["fz"] = 0;
+        if (value is PanelLoad { Px: 0, Py: 0, Pz: 0, BuildUp: null }) load["pz"] = 0;
         if (value is Settlement && load.AsObject().Count == 1) load["uz"] = 0;
         load.WriteTo(writer, options);
     }

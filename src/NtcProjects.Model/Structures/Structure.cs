@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
 
@@ -14,7 +15,10 @@ public sealed partial record Structure(
     Map<LoadCase> LoadCases = default,
     Map<Combination> Combinations = default,
     Map<Omission> Omissions = default,
-    AnalysisOptions Analysis = default)
+    AnalysisOptions Analysis = default,
+    Map<Floor> Floors = default,
+    Map<Panel> Panels = default,
+    Seismic? Seismic = null)
 {
     private static readonly double WithinColumnTilt = Math.Cos(double.DegreesToRadians(15)) - 1e-12;
 

@@ -1,3 +1,4 @@
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
@@ -58,6 +59,10 @@ internal sealed class LoadRules(ProblemCollector findings, LazyPath structureAt,
             case Settlement settlement:
                 var held = Targets(at, "support", settlement.Support, supports, structure.Supports);
                 if (isIntact) Check(at, settlement, held);
+                break;
+            case PanelLoad onPanels:
+                Targets(at, "panel", onPanels.Panel, structureAt / "panels", structure.Panels);
+                PanelRules.CheckLoad(findings, at, onPanels, IsPlane);
                 break;
             case MemberLoad onMembers:
                 var loaded = Targets(at, "member", onMembers.Member, members, structure.Members);

@@ -127,6 +127,8 @@ internal sealed class ProblemCollector(Design design, IReadOnlySet<string> damag
             "nodes" => new("node", "al nodo"),
             "members" => new("member", "all'asta"),
             "supports" => new("support", "al vincolo"),
+            "panels" => new("panel", "al pannello"),
+            "buildUps" => new("build-up", "alla stratigrafia"),
             "sections" => new("section", "alla sezione"),
             "loadCases" => new("load case", "al caso di carico"),
             "structures" => new("structure", "alla struttura"),

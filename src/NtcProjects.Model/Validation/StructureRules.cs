@@ -1,3 +1,4 @@
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
@@ -20,6 +21,7 @@ internal static class StructureRules
         });
         var members = new MemberRules(findings, at, structure);
         findings.Each(at / "members", structure.Members, members.Check);
+        var generated = BuildingRules.Check(findings, at, structure);
         findings.Each(at / "loadCases", structure.LoadCases, new LoadRules(findings, at, structure, members.Sound).Check, 2_000);
         var cases = structure.LoadCases.Keys.ToHashSet(StringComparer.OrdinalIgnoreCase);
         findings.Each(at / "combinations", structure.Combinations, (place, combination) =>
@@ -29,7 +31,7 @@ internal static class StructureRules
                 findings.Add(place, $"{place.Name} names both a load case and a combination. Rename one of the two.",
                     $"{place.Name} è il nome sia di un caso di carico sia di una combinazione. Rinominare uno dei due.");
             }
-            CheckFactors(findings, place, combination, at, structure);
+            CheckFactors(findings, place, combination, at, structure, generated);
         }, 50_000);
         ElementRules.CheckOmissions(findings, at, structure.Omissions);
     }
@@ -77,7 +79,8 @@ internal static class StructureRules
         }
     }
 
-    private static void CheckFactors(ProblemCollector findings, LazyPath at, Combination combination, LazyPath structureAt, Structure structure)
+    private static void CheckFactors(
+        ProblemCollector findings, LazyPath at, Combination combination, LazyPath structureAt, Structure structure, IReadOnlyList<string>? generated)
     {
         if (combination.Factors.Count == 0 && findings.IsIntact(at) && findings.IsWhole(at / "factors"))
         {
@@ -86,7 +89,7 @@ internal static class StructureRules
         }
         foreach (var (loadCase, factor) in combination.Factors)
         {
-            if (!structure.LoadCases.Has(loadCase))
+            if (!structure.LoadCases.Has(loadCase) && generated?.Contains(loadCase) == false)
                 findings.Refers(at, "factors", loadCase, structureAt / "loadCases", structure.LoadCases);
             findings.Within(at / "factors", Quoting.Printable(loadCase, Identifier.Longest), factor, -1000, 1000);
         }

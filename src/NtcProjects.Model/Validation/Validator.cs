@@ -1,3 +1,5 @@
+using NtcProjects.Model.Buildings;
+using NtcProjects.Model.Sites;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Model.Validation;
@@ -26,6 +28,8 @@ public static class Validator
         findings.Within(LazyPath.Root / "settings", "curvatureDuctility", design.Settings.CurvatureDuctility, 1, 50);
         MaterialRules.Check(findings);
         SectionRules.Check(findings);
+        SiteRules.Check(findings);
+        BuildingRules.CheckBuildUps(findings);
         findings.Each(LazyPath.Root / "structures", design.Structures, (at, structure) => StructureRules.Check(findings, at, structure),
             10_000);
         ElementRules.Check(findings);

@@ -1,6 +1,7 @@
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Editions;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Reports.Documents;
@@ -104,6 +105,9 @@ internal static class LoadTables
         LineLoad q => (t["distributed", "distribuito"], q.Member, [.. Intensities(q, t), .. Stretch(q, t), .. Axes(q.Axes, t)]),
         TemperatureLoad heat =>
             (t["temperature", "termico"], heat.Member, ModelTables.Components(t, ("ΔT", heat.DT, "°C"), ("ΔTz", heat.DTz, "°C"))),
+        PanelLoad { BuildUp: { } buildUp } p => (t["on panels", "su pannelli"], p.Panel, [t[$"build-up {buildUp}", $"stratigrafia {buildUp}"]]),
+        PanelLoad p => (t["on panels", "su pannelli"], p.Panel,
+            [.. ModelTables.Components(t, ("px", p.Px, "kN/m²"), ("py", p.Py, "kN/m²"), ("pz", p.Pz, "kN/m²")), .. Axes(p.Axes, t)]),
         Settlement s => (t["settlement", "cedimento"], s.Support, ModelTables.Components(t,
             ("ux", s.Ux, "mm"), ("uy", s.Uy, "mm"), ("uz", s.Uz, "mm"), ("rx", s.Rx, "rad"), ("ry", s.Ry, "rad"), ("rz", s.Rz, "rad"))),
         _ => throw new NotSupportedException($"No words for {load.GetType().Name}."),

@@ -20,6 +20,7 @@ internal static partial class CellReading
         (CellKind.Number or CellKind.Intensity or CellKind.Factors, double number) => (number, null),
         (CellKind.Flag, true) => (true, null),
         (CellKind.Text, string text) => (text, null),
+        (CellKind.Choice, "true" or "false") when Offers(column, (string)cell) => (cell is "true", null),
         (CellKind.Choice, string word) when Offers(column, word) => (word, null),
         (CellKind.Names, string[] names) => (List(names), null),
         (CellKind.Freedoms, "fixed") when Offers(column, "fixed") => (List(Directions), null),

@@ -32,7 +32,7 @@ internal enum CellKind
 }
 
 /// <summary>Things that share one set of ids. Nodes, members and load cases have one set in each structure.</summary>
-internal enum IdKind { Material, Section, Structure, Node, Member, Case, Check, Connection }
+internal enum IdKind { Material, Section, Structure, Node, Member, Case, Check, Connection, Panel, BuildUp }
 
 internal sealed record CellOption(string Value, Phrase Label)
 {

@@ -102,9 +102,11 @@ internal sealed class TableReading
             return JsonPointer.Under(path, Numeral(list.Count - 1));
         }
 
-        var id = row.Text("id")!;
+        // A table whose path ends in a fixed step has at most one row for each owner.
+        var isSingle = GridTable.KeyIn(table.Steps[^1]) is null;
+        var id = isSingle ? table.Steps[^1] : row.Text("id")!;
         if (parent.AsObject().TryAdd(id, reading.Thing())) return JsonPointer.Under(path, id);
-        reading.Fail("id", Repeated(id, sources[JsonPointer.Under(path, id)].Table, table));
+        reading.Fail(isSingle ? table.Columns[0].Key : "id", Repeated(id, sources[JsonPointer.Under(path, id)].Table, table));
         return null;
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Words;
@@ -47,8 +48,10 @@ internal static class LoadTables
     public static GridTable Nodal { get; } = Loads<NodeLoad>(
         "node-loads", new("Loads on nodes", "Carichi nodali"), "F", [Targets("node", IdKind.Node, "Nodes", "Nodi"), .. Forces()]);
 
-    public static GridTable Temperature { get; } =
-        Loads<TemperatureLoad>("temperature-loads", new("Temperature", "Variazioni termiche"), "T",
+    public static GridTable OnPanels { get; } = Loads<PanelLoad>("panel-loads", new("Loads on panels", "Carichi sui pannelli"), "p",
+        [Targets("panel", IdKind.Panel, "Panels", "Pannelli"), .. BuildingTables.LoadColumns]);
+
+    public static GridTable Temperature { get; } = Loads<TemperatureLoad>("temperature-loads", new("Temperature", "Variazioni termiche"), "T",
     [
         Members(),
         Symbol("dT", "ΔT", "°C", "Uniform change.", "Variazione uniforme.") with { IsMagnitude = true },
@@ -81,6 +84,7 @@ internal static class LoadTables
     };
 
     private static Type KindOf(JsonObject load) => load.ContainsKey("node") ? typeof(NodeLoad)
+        : load.ContainsKey("panel") ? typeof(PanelLoad)
         : load.ContainsKey("support") ? typeof(Settlement)
         : load.ContainsKey("at") ? typeof(PointLoad)
         : load.ContainsKey("dT") || load.ContainsKey("dTz") ? typeof(TemperatureLoad)

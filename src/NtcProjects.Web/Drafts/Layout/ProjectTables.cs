@@ -26,6 +26,7 @@ internal static class ProjectTables
             Number("settings/curvatureDuctility", "Curvature ductility μφ", "Duttilità di curvatura μφ").Means(
                 "Asked of columns' critical zones. Empty: by the ductility class.",
                 "Richiesta alle zone critiche dei pilastri. Vuoto: secondo la classe di duttilità.")),
+        .. BuildingTables.SiteColumns,
     ]);
 
     public static GridTable Materials { get; } =

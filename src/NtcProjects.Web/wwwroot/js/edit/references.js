@@ -3,7 +3,7 @@
 
 import { FACTOR, tables } from "./layout.js";
 
-const PER_STRUCTURE = ["node", "member", "case"];
+const PER_STRUCTURE = ["node", "member", "case", "panel"];
 
 /** A connection is outside the structures, so it names its member as structure/member. */
 const isQualified = (table, column) => column.refers === "member" && !table.isScoped;
