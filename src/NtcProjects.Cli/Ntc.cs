@@ -12,13 +12,15 @@ internal static class Ntc
     {
         // The commands see to Ctrl+C themselves: the parser would give up after two seconds and leave a database running.
         streams.ProcessTerminationTimeout = null;
-        // An id may begin with @, so that sign does not name a file of arguments.
-        var given = Root().Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        var given = Parse(arguments is [] ? ["--help"] : arguments);
         if (given.Action is not System.CommandLine.Invocation.ParseErrorAction) return await given.InvokeAsync(streams);
         foreach (var error in given.Errors) await streams.Error.WriteLineAsync(Screen.Plain(error.Message));
         await streams.Error.WriteLineAsync($"See '{string.Join(' ', Words(given.CommandResult.Command))} --help'.");
         return Exit.Refused;
     }
+
+    // An id may begin with @, so that sign does not name a file of arguments.
+    public static ParseResult Parse(string[] arguments) => Root().Parse(arguments, new() { ResponseFileTokenReplacer = null });
 
     private static IEnumerable<string> Words(Command command) =>
         command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? [.. Words(parent), command.Name] : ["ntc"];
