@@ -16,8 +16,8 @@ public static class StructureActions
         .Aggregate(design.Structures[id], (structure, made) => structure with { LoadCases = structure.LoadCases.With(made.Name, made.Case) });
 
     internal static Problem? NotAnalysed(Design design, string id) =>
-        design.Structures[id] is var structure && (structure.Seismic is not null || structure.Floors.Values.Any(floor => floor.Rigid))
+        design.Structures[id].Seismic is not null
             ? new(JsonPointer.Of("structures", id), new Phrase(
-                "This engine does not analyse rigid floors or earthquakes.", "Questo motore non analizza piani rigidi né sismi."))
+                "This engine does not analyse earthquakes.", "Questo motore non analizza sismi."))
             : null;
 }

@@ -35,6 +35,9 @@ internal static class FailureMessages
             FailureKind.UnheldSettlement => Phrase.Of(
                 $"A settlement moves {place} in {way}, where its support does not hold it. Restrain that direction.",
                 $"Un cedimento muove {place} in {way}, dove il vincolo non agisce. Vincolare quella direzione."),
+            FailureKind.TornFloor => Phrase.Of(
+                $"A settlement moves the supports of a rigid floor apart, at {place}. Move them together, or make the floor not rigid.",
+                $"Un cedimento allontana i vincoli di un piano rigido, in {place}. Spostarli insieme, o rendere il piano non rigido."),
             FailureKind.InvalidLoad => Phrase.Of(
                 $"A load on {place} is off the member or has no usable value. Check its position and its numbers.",
                 $"Un carico su {place} cade fuori dall'asta o non ha un valore utilizzabile. Controllare posizione e valori."),

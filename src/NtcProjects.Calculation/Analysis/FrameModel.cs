@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Concrete;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
@@ -30,7 +32,11 @@ internal sealed class FrameModel
             [.. structure.Nodes.Values.Select(node => new Vec3(node.X, node.Y, node.Z))],
             [.. Members.Select(Bar)],
             [.. structure.Supports.Select(support => Support(support.Key, support.Value))],
-            structure.Plane is not null);
+            structure.Plane is not null)
+        {
+            Floors = [.. structure.Floors.Values.Where(floor => floor.Rigid)
+                .Select(floor => structure.NodesOn(floor).Select(node => NodeIndex[node]).ToImmutableArray())],
+        };
     }
 
     public Structure Structure { get; }

@@ -11,6 +11,7 @@ internal sealed class Connectivity
 
     private readonly int[][] barsAt;
     private readonly FrameSupport?[] supports;
+    private readonly HashSet<int> onRigidFloors;
 
     // The far node of each bar that leads to no support, such as a bracket or a hanger; -1 for the other bars.
     private readonly int[] tips;
@@ -24,6 +25,7 @@ internal sealed class Connectivity
         supports = new FrameSupport?[Frame.Nodes.Length];
         foreach (var support in Frame.Supports) supports[support.Node] = support;
         Axes = [.. Enumerable.Range(0, Frame.Bars.Length).Select(model.AxesOf)];
+        onRigidFloors = [.. Frame.Floors.Where(nodes => nodes.Length > 1).SelectMany(nodes => nodes)];
         tips = FindTips();
     }
 
@@ -74,7 +76,7 @@ internal sealed class Connectivity
         && Toward(one, node).Dot(Toward(other, node)) < -InLine
         && (YieldsAt(one, node) | YieldsAt(other, node)) == Freedoms.None;
 
-    public bool IsOnRigidFloor(int node) => false;
+    public bool IsOnRigidFloor(int node) => onRigidFloors.Contains(node);
 
     /// <summary>Follows a bar through bare nodes to the other end of the member that it is a piece of.</summary>
     public (int Bar, int Node, double Length) Follow(int bar, int node)

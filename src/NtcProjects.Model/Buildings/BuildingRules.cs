@@ -1,3 +1,4 @@
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sites;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Validation;
@@ -24,7 +25,7 @@ internal static class BuildingRules
     public static IReadOnlyList<string>? Check(ProblemCollector findings, LazyPath at, Structure structure)
     {
         CheckFloors(findings, at, structure);
-        if (structure.Seismic is { } seismic && findings.IsIntact(at)) CheckSeismic(findings, at / "seismic", seismic, structure);
+        if (structure.Seismic is { } seismic && findings.IsIntact(at)) CheckSeismic(findings, at, seismic, structure);
         return new PanelRules(findings, at, structure).Check();
     }
 
@@ -76,8 +77,10 @@ internal static class BuildingRules
         }
     }
 
-    private static void CheckSeismic(ProblemCollector findings, LazyPath at, Seismic seismic, Structure structure)
+    private static void CheckSeismic(ProblemCollector findings, LazyPath structureAt, Seismic seismic, Structure structure)
     {
+        var at = structureAt / "seismic";
+        static bool HasMass(LoadCase c) => c.Category is < Category.H or Category.SnowHigh && (c.SelfWeight || c.Loads.Count > 0);
         findings.Within(at, "q", seismic.Q, 1, 8);
         findings.Within(at, "modes", seismic.Modes, 1, Seismic.MostModes);
         findings.Within(at, "eccentricity", seismic.Eccentricity, 0, 0.3, "", new Phrase("Write 0.05 for 5 %.", "Scrivere 0.05 per il 5 %."));
@@ -92,6 +95,12 @@ internal static class BuildingRules
             findings.Add(at, new(
                 "The earthquake needs the site's soil. Add \"site\" with \"soil\", A to E.",
                 "Il sisma richiede il sottosuolo del sito. Aggiungere \"site\" con \"soil\", da A a E."));
+        }
+        if (findings.IsWhole(structureAt / "loadCases") && !structure.LoadCases.Values.Any(HasMass))
+        {
+            findings.Add(at, new(
+                "The structure has no mass. Masses come from the loads of G1, G2 and the categories of use: add such loads, or selfWeight.",
+                "La struttura non ha massa. Le masse derivano dai carichi di G1, G2 e delle categorie d'uso: aggiungerne, o usare selfWeight."));
         }
         foreach (var name in structure.LoadCases.Keys.Concat(structure.Combinations.Keys).Where(SeismicCases.IsReserved))
         {

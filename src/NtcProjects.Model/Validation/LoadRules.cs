@@ -146,6 +146,13 @@ internal sealed class LoadRules(ProblemCollector findings, LazyPath structureAt,
             findings.Add(at, $"Load {at.Name} is thermal, but material {Quoting.Of(material.Name)} has no alpha. Give it one, per °C.",
                 $"Il carico {at.Name} è termico, ma il materiale {Quoting.Of(material.Name)} non ha alpha. Indicarlo, per °C.");
         }
+        if (heat.DT != 0 && structure.Floors.FirstOrDefault(floor => floor.Value.Rigid
+            && floor.Value.Holds(structure.Nodes[member.From]) && floor.Value.Holds(structure.Nodes[member.To])).Key is { } rigid)
+        {
+            findings.Add(at / "dT",
+                $"Load {at.Name} heats a member of the rigid floor {Quoting.Of(rigid)}, which cannot expand. Give the floor \"rigid: false\".",
+                $"Il carico {at.Name} scalda un'asta del piano rigido {Quoting.Of(rigid)}, che non può dilatarsi. Impostare \"rigid: false\".");
+        }
         if (heat.DTz != 0 && findings.Design.Sections.Find(member.Section) is Generic { H: null }
             && findings.IsIntact(SectionRules.Home / member.Section))
         {

@@ -9,11 +9,15 @@ namespace NtcProjects.Statics;
 public sealed record Frame(
     ImmutableArray<Vec3> Nodes, ImmutableArray<FrameBar> Bars, ImmutableArray<FrameSupport> Supports, bool IsPlane = false)
 {
+    /// <summary>The nodes of each rigid floor. They share ux, uy and rz; none lies in two floors, or on a sloping support.</summary>
+    public ImmutableArray<ImmutableArray<int>> Floors { get; init; } = [];
+
     public bool Equals(Frame? other) =>
         other is not null
         && IsPlane == other.IsPlane
         && Nodes.AsSpan().SequenceEqual(other.Nodes.AsSpan())
         && Bars.AsSpan().SequenceEqual(other.Bars.AsSpan())
+        && Floors.SequenceEqual(other.Floors, EqualityComparer<ImmutableArray<int>>.Create((a, b) => a.SequenceEqual(b)))
         && Supports.AsSpan().SequenceEqual(other.Supports.AsSpan());
 
     public override int GetHashCode()

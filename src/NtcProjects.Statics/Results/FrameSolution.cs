@@ -10,6 +10,24 @@ public sealed class FrameSolution
 
     public int CaseCount => cases.Length;
 
+    private (int First, Func<int, IReadOnlyList<ForceStretch>> Along)? Stretches { get; init; }
+
+    /// <summary>These cases, and then those of the same frame with other stiffnesses.</summary>
+    /// <param name="axial">By bar, a factor on its axial force in the other cases.</param>
+    public FrameSolution Append(FrameSolution other, Func<int, double> axial) => new(elements,
+        [.. cases, .. other.cases.Select(c => c with { Forces = [.. c.Forces.Select((f, bar) => f with { N = axial(bar) * f.N })] })])
+    { Stretches = Stretches };
+
+    /// <summary>These cases, and then some that have forces and reactions but no loads and no displacements. Only once.</summary>
+    /// <param name="reactions">By added case, then by node.</param>
+    /// <param name="along">By bar.</param>
+    public FrameSolution Append(IReadOnlyList<Wrench[]> reactions, Func<int, IReadOnlyList<ForceStretch>> along)
+    {
+        var rest = new SolvedCase(
+            new LocalLoads?[elements.Length], new BasicForces[elements.Length], new Movement[reactions[0].Length], [], default);
+        return new(elements, [.. cases, .. reactions.Select(own => rest with { Reactions = own })]) { Stretches = (cases.Length, along) };
+    }
+
     /// <summary>By node, in global axes. A rotation that nothing holds is given as zero.</summary>
     public ReadOnlySpan<Movement> Displacements(int loadCase) => cases[loadCase].Displacements;
 
@@ -25,7 +43,8 @@ public sealed class FrameSolution
     public BarResponses Bar(int bar)
     {
         var element = elements[bar];
-        var breaks = Breaks(bar);
+        var stretches = Stretches?.Along(bar) ?? [];
+        var breaks = Breaks(bar, stretches);
         var size = (breaks.Length - 1) * CoefficientLayout.PerPiece;
         var coefficients = new double[size * cases.Length];
         for (var i = 0; i < cases.Length; i++)
@@ -36,6 +55,7 @@ public sealed class FrameSolution
                 solved.Displacements[element.Start], solved.Displacements[element.End], breaks, coefficients.AsSpan(i * size, size));
         }
 
+        foreach (var stretch in stretches) stretch.AddTo(breaks, coefficients.AsSpan((Stretches!.Value.First + stretch.Case) * size, size));
         return new(breaks, coefficients);
     }
 
@@ -43,7 +63,7 @@ public sealed class FrameSolution
     public double MeanAxialForce(int loadCase, int bar) =>
         cases[loadCase].Forces[bar].N + (cases[loadCase].Loads[bar]?.MeanAxialForce(elements[bar].Length) ?? 0);
 
-    private double[] Breaks(int bar)
+    private double[] Breaks(int bar, IReadOnlyList<ForceStretch> stretches)
     {
         var breaks = new BarBreaks(elements[bar]);
         foreach (var solved in cases)
@@ -52,6 +72,7 @@ public sealed class FrameSolution
             breaks.Add(solved.Couples?[bar]?.Limits);
         }
 
+        breaks.Add([.. stretches.Select(stretch => stretch.From)]);
         return breaks.ToArray();
     }
 }

@@ -43,6 +43,9 @@ public enum FailureKind
 
     /// <summary>The axial forces are at or above a critical load: of the bar, if one is named, or of the frame.</summary>
     Buckled,
+
+    /// <summary>A settlement would move the supports of one rigid floor apart.</summary>
+    TornFloor,
 }
 
 /// <summary>A value, or the failure that stands in its place.</summary>

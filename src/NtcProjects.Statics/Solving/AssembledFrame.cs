@@ -3,7 +3,7 @@ using NtcProjects.Statics.Sparse;
 
 namespace NtcProjects.Statics;
 
-/// <summary>A valid frame, made ready for the equations. The unknowns are numbered node by node, ux to rz.</summary>
+/// <summary>A valid frame, made ready for the equations. The unknowns are numbered node by node, ux to rz, and then floor by floor.</summary>
 internal sealed class AssembledFrame
 {
     public AssembledFrame(Frame frame, CancellationToken cancellation = default)
@@ -15,8 +15,13 @@ internal sealed class AssembledFrame
         Array.Fill(Joints, new(default, Triad.Global, plane));
         foreach (var support in frame.Supports)
             Joints[support.Node] = new(support, Triad.OfSupport(support.Slope), support.Restrained | plane);
+        Floors = [.. frame.Floors.Where(nodes => nodes.Length > 1).Select(nodes => new RigidFloor([.. nodes], frame, Joints))];
+        // A floor holds its nodes' rz as a support would, so none of those is idle.
+        var tied = Floors.SelectMany(floor => floor.Nodes).Select(node => (Node: node, Joints[node].Restrained)).ToList();
+        foreach (var (node, restrained) in tied) Joints[node] = Joints[node] with { Restrained = restrained | Freedoms.Rz };
         SpinGroups = IdleRotations.Mark(Joints, Elements, cancellation);
-        UnknownCount = Joints.Sum(joint => BitOperations.PopCount((uint)joint.Unknown));
+        foreach (var (node, restrained) in tied) Joints[node] = Joints[node] with { Restrained = restrained, Tied = RigidFloor.Tied };
+        UnknownCount = Joints.Sum(joint => BitOperations.PopCount((uint)joint.Own)) + Floors.Sum(floor => floor.Free.Length);
 
         var extent = frame.Nodes.Select(node => (node - frame.Nodes[0]).Length).DefaultIfEmpty().Max();
         Extent = extent > 0 ? extent : 1;
@@ -28,6 +33,8 @@ internal sealed class AssembledFrame
 
     public Joint[] Joints { get; }
 
+    public RigidFloor[] Floors { get; }
+
     /// <summary>For each node, the least of the nodes with which it could spin.</summary>
     public int[] SpinGroups { get; }
 
@@ -37,7 +44,8 @@ internal sealed class AssembledFrame
     public double Extent { get; }
 
     /// <param name="geometry">Null at first order.</param>
-    public BlockMatrix Stiffness(CondensedGeometry? geometry = null)
+    /// <param name="grounding">kN/m, by node: added along each translation, as −ω²·m is in a free vibration.</param>
+    public BlockMatrix Stiffness(CondensedGeometry? geometry = null, double[]? grounding = null)
     {
         var matrix = new BlockMatrix(
             [.. Joints.Select(joint => BitOperations.PopCount((uint)joint.Unknown))],
@@ -46,7 +54,13 @@ internal sealed class AssembledFrame
         for (var node = 0; node < Joints.Length; node++)
             if (Joints[node].HasSprings) AddSprings(matrix, node);
         geometry?.AddTo(matrix, this);
-        return matrix;
+        for (var node = 0; node < grounding?.Length; node++)
+        {
+            for (var k = 0; k < BitOperations.PopCount((uint)(Joints[node].Unknown & Freedoms.Translations)); k++)
+                matrix.Block(node, node)[k * (matrix.Graph.Weights[node] + 1)] += grounding[node];
+        }
+
+        return Floors.Length == 0 ? matrix : FloorReduction.Of(matrix, Joints, Floors);
     }
 
     /// <summary>Writes the part of the nodes' forces that works on each unknown, from a place on and in strides.</summary>
@@ -57,10 +71,16 @@ internal sealed class AssembledFrame
             var joint = Joints[node];
             for (var freedom = 0; freedom < 6; freedom++)
             {
-                if (!Joint.Has(joint.Unknown, freedom)) continue;
+                if (!Joint.Has(joint.Own, freedom)) continue;
                 vector[at] = joint.Component(forces[node], freedom);
                 at += stride;
             }
+        }
+
+        foreach (var floor in Floors)
+        {
+            floor.Gather(forces, vector, at, stride);
+            at += floor.Free.Length * stride;
         }
     }
 
@@ -73,10 +93,16 @@ internal sealed class AssembledFrame
             movements[node] = default;
             for (var freedom = 0; freedom < 6; freedom++)
             {
-                if (!Joint.Has(joint.Unknown, freedom)) continue;
+                if (!Joint.Has(joint.Own, freedom)) continue;
                 movements[node] += vector[at] * joint.Unit(freedom);
                 at += stride;
             }
+        }
+
+        foreach (var floor in Floors)
+        {
+            floor.Scatter(vector, at, stride, movements);
+            at += floor.Free.Length * stride;
         }
     }
 

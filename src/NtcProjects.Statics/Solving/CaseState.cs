@@ -55,11 +55,15 @@ internal sealed class CaseState
             springForces[node] = joint.SpringForce(new(shift, turn));
         }
 
+        foreach (var floor in loading.Settlements.Count > 0 ? structure.Floors : []) TornFloorNode = floor.Follow(LastStep) ?? TornFloorNode;
         start?.CopyTo(LastStep, 0);
         Advance();
     }
 
     public Loading Loading { get; }
+
+    /// <summary>A node of a rigid floor whose settlement disagrees with the floor's other supports.</summary>
+    public int? TornFloorNode { get; }
 
     public Movement[] Displacements { get; }
 
@@ -169,6 +173,7 @@ internal sealed class CaseState
             Unbalanced[spring.To] -= spring.Force(Displacements);
         }
 
+        foreach (var floor in structure.Floors) floor.Carry(Unbalanced);
         Residual = 0;
         for (var node = 0; node < joints.Length; node++)
         {

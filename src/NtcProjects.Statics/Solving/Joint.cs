@@ -17,6 +17,12 @@ internal sealed record Joint(FrameSupport Support, Triad Axes, Freedoms Restrain
 
     public Freedoms Unknown => Freedoms.All & ~Restrained & ~Idle;
 
+    /// <summary>Freedoms that follow a rigid floor.</summary>
+    public Freedoms Tied { get; init; }
+
+    /// <summary>The unknowns that have an equation of their own.</summary>
+    public Freedoms Own => Unknown & ~Tied;
+
     public bool HasSprings { get; } = Support.Springs != default || Support.RotationSprings != default;
 
     public static bool Has(Freedoms set, int freedom) => ((int)set >> freedom & 1) != 0;

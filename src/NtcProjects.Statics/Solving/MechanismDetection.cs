@@ -36,6 +36,7 @@ internal static class MechanismDetection
 
     public static StaticsFailure? OfCase(AssembledFrame structure, CaseState state)
     {
+        if (state.TornFloorNode is { } torn) return new(FailureKind.TornFloor, torn);
         if ((SpinningBar(structure, state) ?? LoadedIdleRotation(structure, state)) is { } unheld) return unheld;
         if (!state.IsBalanced) return AtLargest(FailureKind.NearSingular, structure, state.LastStep);
         var size = Size(structure, state.Displacements);

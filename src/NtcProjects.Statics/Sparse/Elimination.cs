@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace NtcProjects.Statics.Sparse;
 
@@ -73,15 +74,15 @@ internal sealed class Elimination(BlockMatrix matrix, SymbolicFactor pattern, Pi
             var (sourceRows, depth) = (pattern.Panels[index].Rows, pattern.Panels[index].Width);
             var place = places.AsSpan(0, sourceRows.Length - firstRow);
             for (var i = 0; i < place.Length; i++) place[i] = placeOfRow[sourceRows[firstRow + i]];
-            update.Subtract(source.AsSpan(firstRow * depth), depth, depth, count, place, target, width);
+            update.Subtract(source.AsSpan(firstRow * depth), depth, depth, count, place, target, width, Negative(sourceRows[0], depth));
         }
 
         for (var i = 0; i < rows.Length; i++) places[i] = i;
         for (var first = 0; first < width; first += Step)
         {
             var count = Math.Min(Step, width - first);
-            if (first > 0)
-                update.Subtract(target.AsSpan(first * width), width, first, count, places.AsSpan(first..rows.Length), target, width);
+            var place = places.AsSpan(first..rows.Length);
+            if (first > 0) update.Subtract(target.AsSpan(first * width), width, first, count, place, target, width, Negative(rows[0], first));
             Eliminate(panel, target, first, diagonal.AsSpan(first, count));
         }
 
@@ -105,6 +106,7 @@ internal sealed class Elimination(BlockMatrix matrix, SymbolicFactor pattern, Pi
         // The rows below go by in groups that stay in the cache; the first group holds the pivots.
         const int Group = 32;
         var (width, count) = (panel.Width, diagonal.Length);
+        Span<double> signed = stackalloc double[Step];
         for (var top = first; top < panel.Rows.Length; top += Group)
         {
             var bottom = Math.Min(top + Group, panel.Rows.Length);
@@ -113,7 +115,14 @@ internal sealed class Elimination(BlockMatrix matrix, SymbolicFactor pattern, Pi
                 var pivotRow = target.AsSpan((first + j) * width + first, j + 1);
                 if (top == first) TakePivot(pivotRow, diagonal[j], panel.FirstColumn + first + j);
                 var (earlier, inverse) = (j, 1 / pivotRow[j]);
-                ref var pivots = ref pivotRow[0];
+                scoped ref var pivots = ref pivotRow[0];
+                if (rule.KeepsSigns)
+                {
+                    for (var k = 0; k < j; k++) signed[k] = isWeak[panel.FirstColumn + first + k] ? -pivotRow[k] : pivotRow[k];
+                    if (isWeak[panel.FirstColumn + first + j]) inverse = -inverse;
+                    pivots = ref MemoryMarshal.GetReference(signed);
+                }
+
                 for (var i = Math.Max(top, first + j + 1); i < bottom; i++)
                 {
                     ref var row = ref target[i * width + first];
@@ -129,10 +138,15 @@ internal sealed class Elimination(BlockMatrix matrix, SymbolicFactor pattern, Pi
     private void TakePivot(Span<double> row, double diagonal, int column)
     {
         var pivot = row[^1];
-        foreach (var entry in row[..^1]) pivot -= entry * entry;
-        if (rule.Replace(pivot, diagonal) is { } substitute) (pivot, isWeak[column]) = (substitute, true);
+        var negative = Negative(column - row.Length + 1, row.Length - 1);
+        for (var k = 0; k < row.Length - 1; k++) pivot -= k < negative.Length && negative[k] ? -row[k] * row[k] : row[k] * row[k];
+        if (rule.KeepsSigns) (pivot, isWeak[column]) = (rule.Replace(Math.Abs(pivot), Math.Abs(diagonal)) ?? Math.Abs(pivot), pivot < 0);
+        else if (rule.Replace(pivot, diagonal) is { } substitute) (pivot, isWeak[column]) = (substitute, true);
         row[^1] = Math.Sqrt(pivot);
     }
+
+    /// <summary>Which of some finished columns have a negative pivot; empty unless the rule keeps signs.</summary>
+    private ReadOnlySpan<bool> Negative(int first, int count) => rule.KeepsSigns ? isWeak.AsSpan(first, count) : [];
 
     private double[]? WaitFor(int panel)
     {

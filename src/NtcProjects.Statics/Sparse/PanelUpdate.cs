@@ -23,8 +23,11 @@ internal sealed class PanelUpdate
     /// target[place[i], place[j]] −= Σ source[i, k]·source[j, k], for k below <paramref name="depth"/>, j below <paramref name="columns"/>
     /// and every i from j on. Entries above the target's diagonal may be changed too; nothing reads them.
     /// </summary>
+    /// <param name="negative">The k whose products are added instead; may be empty.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Subtract(Span<double> source, int stride, int depth, int columns, ReadOnlySpan<int> place, Span<double> target, int width)
+    public void Subtract(
+        Span<double> source, int stride, int depth, int columns, ReadOnlySpan<int> place, Span<double> target, int width,
+        ReadOnlySpan<bool> negative)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(source.Length, (place.Length - 1) * stride + depth);
         var strip = scratch.AsSpan(aligned, StripSize);
@@ -35,6 +38,8 @@ internal sealed class PanelUpdate
             var pitch = isWide ? Kernels.WideColumns : Kernels.PortableColumns;
             var own = place.Slice(first, Math.Min(pitch, columns - first));
             Pack(source[(first * stride)..], stride, depth, own.Length, strip[..(depth * pitch)], pitch);
+            for (var k = 0; k < negative.Length; k++)
+                if (negative[k]) foreach (ref var entry in strip.Slice(k * pitch, own.Length)) entry = -entry;
             for (var row = first; row < place.Length; row += Kernels.Rows)
             {
                 var count = Math.Min(Kernels.Rows, place.Length - row);
