@@ -2,6 +2,7 @@ using Marten;
 using Npgsql;
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Database;
+using NtcProjects.Server.Ledger;
 
 namespace NtcProjects.Server.Pipeline;
 
@@ -71,7 +72,8 @@ internal sealed class Rights(CurrentActor current, NpgsqlDataSource database)
             $"The key '{project}' is not available. Choose another.", $"La chiave '{project}' non è disponibile. Scegline un'altra."));
 
     private async Task<bool> Exists(string project, CancellationToken cancel) =>
-        CanBeKey(project) && await database.Rows("select from ntc.mt_streams where id = $1", [project], _ => true, cancel) is not [];
+        CanBeKey(project) && await database.Rows(
+            $"select from ntc.mt_streams where id = $1 and {TombstoneStream.IsProject}", [project], _ => true, cancel) is not [];
 
     // PostgreSQL answers a NUL with an error.
     private static bool CanBeKey(string project) => !project.Contains('\0', StringComparison.Ordinal);

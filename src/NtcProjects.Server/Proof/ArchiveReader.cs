@@ -21,7 +21,10 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
         "This is not an archive from 'ntc export' or 'ntc backup', or it is damaged.",
         "Questo non è un archivio di 'ntc export' o 'ntc backup', oppure è danneggiato.");
 
-    public Manifest Manifest { get; } = manifest;
+    // Where each project lies in the archive.
+    private readonly int[] folders = [.. manifest.Projects.Index().Where(listed => IsProject(listed.Item)).Select(listed => listed.Index)];
+
+    public Manifest Manifest { get; } = manifest with { Projects = [.. manifest.Projects.Where(IsProject)] };
 
     /// <summary>Only a backup has them.</summary>
     public AccountsDump? Accounts { get; } = accounts;
@@ -84,7 +87,7 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
     {
         try
         {
-            var bytes = Bytes(zip, ArchiveFormat.Part(place, hash));
+            var bytes = Bytes(zip, ArchiveFormat.Part(folders[place], hash));
             return Array.IndexOf(bytes, (byte)'\n') is >= 0 and var end
                 ? new(Encoding.UTF8.GetString(bytes, 0, end), bytes[(end + 1)..])
                 : null;
@@ -115,6 +118,9 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
         }
     }
 
+    // Backups by release 1.0.0 list Marten's own stream, which has no hash.
+    private static bool IsProject(ArchivedProject listed) => listed is not { Key: TombstoneStream.Key, Hash: "" };
+
     private static bool IsDamage(Exception fault) => fault is InvalidDataException or IOException or JsonException or KeyNotFoundException
         or InvalidOperationException or FormatException or NotSupportedException or ArgumentException;
 
@@ -143,7 +149,7 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
 
     private async IAsyncEnumerable<byte[]> Lines(int place, [EnumeratorCancellation] CancellationToken cancel)
     {
-        var entry = zip.GetEntry(ArchiveFormat.Events(place)) ?? throw new InvalidDataException();
+        var entry = zip.GetEntry(ArchiveFormat.Events(folders[place])) ?? throw new InvalidDataException();
         await using var content = await entry.OpenAsync(cancel);
         var reader = PipeReader.Create(content, new StreamPipeReaderOptions(bufferSize: 1 << 16));
         // How much of the unfinished line has been searched already.

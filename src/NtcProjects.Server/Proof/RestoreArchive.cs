@@ -33,7 +33,7 @@ internal sealed class RestoreArchiveUseCase(LedgerWriter ledger, PartStore parts
 
     public async Task<Reply<Restoring>> Handle(RestoreArchive request, CancellationToken cancellationToken)
     {
-        if (request.Key is not null && TextRules.VetKey(request.Key) is { } malformed)
+        if (request.Key is not null && (TextRules.VetKey(request.Key) ?? TombstoneStream.VetNewKey(request.Key)) is { } malformed)
             return malformed;
 
         await using var file = ArchiveFormat.Scratch();

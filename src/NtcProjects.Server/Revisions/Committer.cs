@@ -50,6 +50,7 @@ internal sealed class Committer(
 
     private static Refusal? Vet(CommitRevision request) =>
         TextRules.VetKey(request.Project)
+        ?? (request.Base == 0 ? TombstoneStream.VetNewKey(request.Project) : null)
         ?? TextRules.Vet("message", request.Message, TextRules.LongestMessage, NoMessage)
         ?? TextRules.Vet("Idempotency-Key", request.IdempotencyKey, IdempotencyRecord.LongestKey)
         ?? (request.Base < 0

@@ -133,7 +133,7 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
 
     private static byte[] Flipped(byte[] bytes, int at) => [.. bytes[..at], (byte)(bytes[at] ^ 1), .. bytes[(at + 1)..]];
 
-    private static Dictionary<string, byte[]> Unzip(byte[] archive)
+    internal static Dictionary<string, byte[]> Unzip(byte[] archive)
     {
         using var zip = new ZipArchive(new MemoryStream(archive));
         return zip.Entries.ToDictionary(entry => entry.FullName, entry =>
@@ -145,7 +145,7 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
         });
     }
 
-    private static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> entries)
+    internal static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> entries)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
