@@ -7,6 +7,7 @@ using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Demo;
 using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Ledger;
+using NtcProjects.Server.Proof;
 using NtcProjects.Server.Queue;
 using NtcProjects.Server.Reviews;
 using NtcProjects.Server.Revisions;
@@ -18,17 +19,19 @@ internal static class HistoryFeature
 {
     public static void AddHistory(this IServiceCollection services)
     {
-        services.ConfigureMarten(store =>
+        services.ConfigureMarten((provider, store) =>
         {
             store.UseSystemTextJsonForSerialization(new JsonSerializerOptions(DesignJson.Options), casing: Weasel.Core.Casing.CamelCase);
             foreach (var (name, type) in EventKinds.All)
                 store.Events.MapEventType(type, name);
+            provider.GetRequiredService<ReadModels>().Register(store);
         });
         services.ConfigureHttpJsonOptions(json => json.SerializerOptions.TypeInfoResolver =
             (json.SerializerOptions.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver()).WithAddedModifier(ApiResponses.InBothLanguages));
 
         services.AddSingleton(CalculationEngine.Current);
         services.AddSingleton<LedgerWriter>();
+        services.AddSingleton<ReadModels>();
         services.AddSingleton<DesignReader>();
         services.AddSingleton<StaleBase>();
         services.AddSingleton<PartStore>();
@@ -36,6 +39,7 @@ internal static class HistoryFeature
         services.AddSingleton<RevisionReader>();
         services.AddSingleton<OnDemandRunner>();
         services.AddScoped<Committer>();
+        services.AddScoped<ArchiveWriter>();
         services.AddScoped<ReviewWriter>();
         services.AddScoped<ICalculator, RevisionCalculator>();
         services.AddScoped<IDemo, DemoOffice>();

@@ -108,17 +108,14 @@ internal static class ProofCommands
         if (Path.Exists(path))
             throw new StopException($"{path} exists, and an archive is never overwritten. Name another with --output.");
 
-        await using (var scratch = ArchiveFormat.Scratch())
+        // Straight to its place: the temporary folder may be on the disk that is full.
+        await call.Server.Download(route, content => Files.Write(path, file =>
         {
-            await call.Server.Download(route, scratch);
-            scratch.Position = 0;
-            Files.Write(path, file =>
-            {
-                if (!OperatingSystem.IsWindows())
-                    File.SetUnixFileMode(((FileStream)file).SafeFileHandle, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-                scratch.CopyTo(file);
-            });
-        }
+            if (!OperatingSystem.IsWindows())
+                File.SetUnixFileMode(((FileStream)file).SafeFileHandle, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+            content.CopyToAsync(file, call.Stop).GetAwaiter().GetResult();
+            ((FileStream)file).Flush(flushToDisk: true);
+        }));
         return await VerifyFile(call, path, null);
     }
 
@@ -126,7 +123,7 @@ internal static class ProofCommands
     {
         var archive = new Argument<string>("ARCHIVE") { Description = "A file from 'ntc export' or 'ntc backup'." };
         var key = new Option<string>("--as") { HelpName = "KEY", Description = "Another key for the project of an export." };
-        return new Command("restore", "Load an archive into the server, with the same hashes: all of it, or nothing.")
+        return new Command("restore", "Load an archive into the server, with the same hashes: all that is sound in it.")
         {
             archive, key,
         }.Calls(async call =>

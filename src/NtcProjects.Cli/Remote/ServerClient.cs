@@ -48,9 +48,9 @@ internal sealed class ServerClient : IDisposable
         new ServerAnswer<T>(
             JsonElement.Parse(await response.Content.ReadAsByteArrayAsync(stop)), response.StatusCode == HttpStatusCode.Accepted));
 
-    public Task Download(string route, Stream into) => Exchange(new(HttpMethod.Get, route), async response =>
+    public Task Download(string route, Action<Stream> save) => Exchange(new(HttpMethod.Get, route), async response =>
     {
-        await response.Content.CopyToAsync(into, stop);
+        save(await response.Content.ReadAsStreamAsync(stop));
         return true;
     });
 

@@ -24,7 +24,9 @@ internal static class ProofRoutes
                 sender.Send(new RestoreArchive(request.Body, @as), cancel).ToHttp())
             .WithMetadata(new RequestSizeLimitAttribute(ArchiveFormat.Largest))
             .Says<Restoring>(
-                "restore", "Load an export or a backup, with the same hashes (server admin)", "Every project is stored, or none.")
+                "restore", "Load an export or a backup, with the same hashes (server admin)",
+                "Each project is stored whole or not at all. Where any is damaged (422) or differs from this server's (409), the rest "
+                + "and the accounts are still restored, and the refusal lists `refused`, `projects` and `accounts`.")
             .Takes("The archive.", new() { Type = JsonSchemaType.String, Format = "binary" }, ArchiveFormat.MediaType).Writes();
         api.MapPost("/rebuild", (string? project, ISender sender, CancellationToken cancel) =>
                 sender.Send(new RebuildReadModels(project), cancel).ToHttp())

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Marten;
 using Npgsql;
 using NtcProjects.Calculation;
 using NtcProjects.Calculation.Outcomes;
@@ -26,14 +27,14 @@ internal sealed record StoredPart(string Key, byte[] Packed)
 /// <summary>Each project's parts. They are written once, and checked against their hash whenever they are read.</summary>
 internal sealed class PartStore(NpgsqlDataSource database)
 {
+    private const string ByHash = "select key, packed from history.parts where project = $1 and hash = $2";
+
     // An element with its working weighs as much as some twenty without.
     private readonly LruCache<Results> recent = new(
         capacity: 100_000, results => 10 + results.Elements.Count + (20 * Math.Min(results.Elements.Count, Calculator.WorkingsKept)));
 
     public static async Task<StoredPart?> Find(NpgsqlConnection connection, string project, string hash, CancellationToken cancel) =>
-        (await connection.Rows(
-            "select key, packed from history.parts where project = $1 and hash = $2", [project, hash],
-            row => new StoredPart(row.GetString(0), row.GetFieldValue<byte[]>(1)), cancel)).FirstOrDefault();
+        (await connection.Rows(ByHash, [project, hash], Read, cancel)).FirstOrDefault();
 
     /// <summary>The hashes of those of the keys that are stored.</summary>
     public static async Task<Dictionary<string, string>> Hashes(
@@ -51,13 +52,11 @@ internal sealed class PartStore(NpgsqlDataSource database)
         return await Load(connection, project, hashes, cancel);
     }
 
-    public async Task<Results> Load(NpgsqlConnection connection, string project, IReadOnlyList<string> hashes, CancellationToken cancel)
-    {
-        var parts = new List<Results>();
-        foreach (var hash in hashes)
-            parts.Add(recent.Find(hash) ?? Unpack(await Find(connection, project, hash, cancel), project, hash));
-        return Results.Join(parts);
-    }
+    public Task<Results> Load(NpgsqlConnection connection, string project, IReadOnlyList<string> hashes, CancellationToken cancel) =>
+        Load(project, hashes, hash => Find(connection, project, hash, cancel));
+
+    public Task<Results> Load(IQuerySession session, string project, IReadOnlyList<string> hashes, CancellationToken cancel) =>
+        Load(project, hashes, async hash => (await session.Rows(ByHash, [project, hash], Read, cancel)).FirstOrDefault());
 
     /// <summary>One element's results, without joining the parts.</summary>
     public async Task<ElementResult?> Find(string project, IReadOnlyList<string> hashes, string element, CancellationToken cancel)
@@ -74,6 +73,16 @@ internal sealed class PartStore(NpgsqlDataSource database)
     public Results Remember(StoredPart part, Results results) => recent.Keep(part.Hash, results);
 
     public Results Unpack(StoredPart part) => recent.Find(part.Hash) ?? Remember(part, ResultsArchive.Unpack(part.Packed));
+
+    private static StoredPart Read(NpgsqlDataReader row) => new(row.GetString(0), row.GetFieldValue<byte[]>(1));
+
+    private async Task<Results> Load(string project, IReadOnlyList<string> hashes, Func<string, Task<StoredPart?>> find)
+    {
+        var parts = new List<Results>();
+        foreach (var hash in hashes)
+            parts.Add(recent.Find(hash) ?? Unpack(await find(hash), project, hash));
+        return Results.Join(parts);
+    }
 
     private Results Unpack(StoredPart? part, string project, string hash) => part?.Hash == hash
         ? Unpack(part)

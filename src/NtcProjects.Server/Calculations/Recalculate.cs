@@ -1,4 +1,5 @@
 using Npgsql;
+using NtcProjects.Model;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Projects;
@@ -26,24 +27,24 @@ internal sealed class RecalculateUseCase(
         if (found.IsRefused)
             return found.Refusal;
 
-        var elements = (await designs.Of(found.Value, cancellationToken)).ElementCount();
-        var queued = await Queue(request.Project, found.Value.Revision, elements, cancellationToken);
+        var design = await designs.Of(found.Value, cancellationToken);
+        var queued = await Queue(request.Project, found.Value.Revision, design, cancellationToken);
         return queued.IsRefused ? queued : await reader.Settled(queued.Value, request.Wait, cancellationToken);
     }
 
-    private async Task<Reply<RevisionInfo>> Queue(string project, int number, int elements, CancellationToken cancel)
+    private async Task<Reply<RevisionInfo>> Queue(string project, int number, Design design, CancellationToken cancel)
     {
-        await using var transaction = await ledger.Begin(cancel);
-        var head = await transaction.Lock(project, cancel);
-        var revision = (await transaction.Connection.Revision(head, number, cancel)).Value;
-        if (revision.Status == RevisionStatus.Pending || (revision.Run is { } run && !engine.IsNewerThan(run.Engine)))
-            return revision;
-        if (ArchiveProject.Closed(head) is { } closed)
-            return closed;
+        return await ledger.Write<Reply<RevisionInfo>>(project, async (transaction, head) =>
+        {
+            var revision = (await transaction.Connection.Revision(head, number, cancel)).Value;
+            if (revision.Status == RevisionStatus.Pending || (revision.Run is { } run && !engine.IsNewerThan(run.Engine)))
+                return revision;
+            if (ArchiveProject.Closed(head) is { } closed)
+                return closed;
 
-        await transaction.Append(head, new RecalculationRequested(number, transaction.Now, actor.Name), cancel);
-        transaction.Calculate(project, number, elements);
-        await transaction.Commit();
-        return revision with { Status = RevisionStatus.Pending, Failure = null };
+            await transaction.Append(head, [], new RecalculationRequested(number, transaction.Now, actor.Name), design, cancel);
+            await transaction.Commit();
+            return revision with { Status = RevisionStatus.Pending, Failure = null };
+        }, cancel);
     }
 }

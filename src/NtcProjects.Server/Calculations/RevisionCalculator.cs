@@ -41,15 +41,16 @@ internal sealed class RevisionCalculator(
         job, (transaction, head) =>
             transaction.Append(head, new CalculationFailed(job.Revision, transaction.Now, engine.Version, reason), cancel), cancel);
 
-    private async Task IfStillPending(CalculationJob job, Func<LedgerTransaction, ProjectHead, Task> write, CancellationToken cancel)
-    {
-        await using var transaction = await ledger.Begin(cancel);
-        var head = await transaction.Lock(job.Project, cancel);
-        if (await transaction.Connection.Revision(head, job.Revision, cancel) is { IsRefused: false, Value.Status: RevisionStatus.Pending })
-            await write(transaction, head);
-        await ProgressPublisher.Clear(transaction.Connection, job, cancel);
-        await transaction.Commit();
-    }
+    private async Task IfStillPending(CalculationJob job, Func<LedgerTransaction, ProjectHead, Task> write, CancellationToken cancel) =>
+        await ledger.Write(job.Project, async (transaction, head) =>
+        {
+            var revision = await transaction.Connection.Revision(head, job.Revision, cancel);
+            if (revision is { IsRefused: false, Value.Status: RevisionStatus.Pending })
+                await write(transaction, head);
+            await ProgressPublisher.Clear(transaction.Connection, job, cancel);
+            await transaction.Commit();
+            return head;
+        }, cancel);
 
     private async Task Record(
         LedgerTransaction transaction, ProjectHead head, int revision, Design design,
@@ -71,9 +72,6 @@ internal sealed class RevisionCalculator(
             revision, transaction.Now, engine.Version, [.. hashes], results.Status, statuses.Count,
             statuses.Count(status => status == Status.Fail), statuses.Count(status => status == Status.Unchecked),
             results.Utilisation, results.WorstFirst().FirstOrDefault().Key);
-        await transaction.Append(head, run, cancel);
-        await ReadModels.Failures(connection, head.Project, revision, results, cancel);
-        if (revision == head.Revision)
-            await ReadModels.Findings(connection, head.Project, design, results, cancel);
+        await transaction.Append(head, [], run, design, cancel);
     }
 }

@@ -1,3 +1,4 @@
+using Marten;
 using Npgsql;
 
 namespace NtcProjects.Server.Database;
@@ -29,14 +30,33 @@ internal static class Sql
         this NpgsqlConnection connection, string sql, object?[] values, Func<NpgsqlDataReader, T> read, CancellationToken cancel)
     {
         await using var command = Command(connection, sql, values);
-        await using var reader = await command.ExecuteReaderAsync(cancel);
-        var rows = new List<T>();
-        while (await reader.ReadAsync(cancel))
-            rows.Add(read(reader));
-        return rows;
+        return await All(await command.ExecuteReaderAsync(cancel), read, cancel);
     }
 
-    private static NpgsqlCommand Command(NpgsqlConnection connection, string sql, object?[] values)
+    /// <summary>On whichever connection and transaction the session has.</summary>
+    public static async Task<List<T>> Rows<T>(
+        this IQuerySession session, string sql, object?[] values, Func<NpgsqlDataReader, T> read, CancellationToken cancel)
+    {
+        await using var command = Command(null, sql, values);
+        return await All((NpgsqlDataReader)await session.ExecuteReaderAsync(command, cancel), read, cancel);
+    }
+
+    /// <summary>Adds a statement to the batch that the session saves. Marten marks each value with a ?, and takes a null for text.</summary>
+    public static void Queue(this IDocumentOperations session, string sql, params object?[] values) =>
+        session.QueueSqlCommand(sql, values!);
+
+    private static async Task<List<T>> All<T>(NpgsqlDataReader reader, Func<NpgsqlDataReader, T> read, CancellationToken cancel)
+    {
+        await using (reader)
+        {
+            var rows = new List<T>();
+            while (await reader.ReadAsync(cancel))
+                rows.Add(read(reader));
+            return rows;
+        }
+    }
+
+    private static NpgsqlCommand Command(NpgsqlConnection? connection, string sql, object?[] values)
     {
         var command = new NpgsqlCommand(sql, connection);
         foreach (var value in values)

@@ -1,25 +1,37 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using JasperFx.Events;
+using Marten;
 using Npgsql;
 using NtcProjects.Server.Database;
 
 namespace NtcProjects.Server.Ledger;
 
-/// <summary>Reads Marten's table as it lies, since the hashes are of the stored JSON and not of the objects made from it.</summary>
+/// <summary>
+/// Reads streams through Marten. Hashes and archives take its rows as they lie, since they are of the stored JSON and not of the
+/// objects made from it.
+/// </summary>
 internal static class EventLog
 {
     private const int Batch = 5000;
 
-    /// <summary>The events after one version and up to another. The connection is free for other work between them.</summary>
-    public static async IAsyncEnumerable<StoredEvent> Events(
-        this NpgsqlConnection connection, string project, long after, long upTo, [EnumeratorCancellation] CancellationToken cancel)
+    /// <summary>The events after one version and up to another, as Marten reads and upcasts them.</summary>
+    public static async IAsyncEnumerable<IReadOnlyList<IEvent>> Batches(
+        this IQuerySession session, string project, long after, long upTo, [EnumeratorCancellation] CancellationToken cancel)
     {
-        while (true)
+        for (; after < upTo; after += Batch)
+            yield return await session.Events.FetchStreamAsync(project, Math.Min(after + Batch, upTo), null, after + 1, cancel);
+    }
+
+    /// <summary>All of a project's rows. The connection is free for other work between them.</summary>
+    public static async IAsyncEnumerable<StoredEvent> Events(
+        this NpgsqlConnection connection, string project, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        for (var after = long.MinValue; ;)
         {
             var batch = await connection.Rows(
-                "select version, type, data from ntc.mt_events where stream_id = $1 and version > $2 and version <= $3 order by "
-                + $"version limit {Batch}",
-                [project, after, upTo], row => new StoredEvent(row.GetInt64(0), row.GetString(1), Json(row, 2)), cancel);
+                $"select version, type, data from ntc.mt_events where stream_id = $1 and version > $2 order by version limit {Batch}",
+                [project, after], row => new StoredEvent(row.GetInt64(0), row.GetString(1), Json(row, 2)), cancel);
             foreach (var stored in batch)
                 yield return stored;
             if (batch.Count < Batch)
@@ -28,8 +40,31 @@ internal static class EventLog
         }
     }
 
-    public static IAsyncEnumerable<StoredEvent> Events(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
-        connection.Events(project, long.MinValue, long.MaxValue, cancel);
+    /// <summary>Starts a stream with rows as they are given. No projection runs.</summary>
+    public static async Task Import(
+        this NpgsqlConnection connection, string project, IAsyncEnumerable<StoredEvent> events, CancellationToken cancel)
+    {
+        await connection.Execute("insert into ntc.mt_streams (id, version) values ($1, 0)", [project], cancel);
+        await foreach (var batch in events.Chunk(Batch).WithCancellation(cancel))
+        {
+            await connection.Execute(
+                """
+                with counted as (update ntc.mt_streams set version = $5 where id = $1)
+                insert into ntc.mt_events (seq_id, id, stream_id, version, type, data, timestamp)
+                select nextval('ntc.mt_events_sequence'), gen_random_uuid(), $1, version, type, data::jsonb, now()
+                from unnest($2, $3, $4) as given (version, type, data)
+                """,
+                [
+                    project, Array.ConvertAll(batch, stored => stored.Version), Array.ConvertAll(batch, stored => stored.Type),
+                    Array.ConvertAll(batch, stored => stored.Data.GetRawText()), batch[^1].Version,
+                ],
+                cancel);
+        }
+    }
+
+    /// <summary>Keeps every append to the project waiting until the transaction ends.</summary>
+    public static Task HoldStream(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
+        connection.Execute("select from ntc.mt_streams where id = $1 for update", [project], cancel);
 
     /// <summary>The entries that <paramref name="choice"/> picks: SQL that follows "from history.entries n".</summary>
     public static Task<List<PlacedEntry>> Entries(

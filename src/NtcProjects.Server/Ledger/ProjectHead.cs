@@ -1,3 +1,4 @@
+using Marten;
 using Npgsql;
 using NtcProjects.Model;
 using NtcProjects.Server.Database;
@@ -51,11 +52,14 @@ internal sealed record ProjectHead(
 
 internal static class ProjectHeads
 {
+    private const string Select = $"select {ProjectHead.Columns} from history.projects where project = $1";
+
     /// <summary>At revision 0 where there is no such project.</summary>
     public static async Task<ProjectHead> Head(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
-        (await connection.Rows(
-            $"select {ProjectHead.Columns} from history.projects where project = $1", [project], ProjectHead.Read, cancel))
-        .FirstOrDefault() ?? new ProjectHead(project);
+        (await connection.Rows(Select, [project], ProjectHead.Read, cancel)).FirstOrDefault() ?? new ProjectHead(project);
+
+    public static async Task<ProjectHead> Head(this IQuerySession session, string project, CancellationToken cancel) =>
+        (await session.Rows(Select, [project], ProjectHead.Read, cancel)).FirstOrDefault() ?? new ProjectHead(project);
 
     public static async Task<ProjectHead> Head(this NpgsqlDataSource database, string project, CancellationToken cancel)
     {

@@ -20,18 +20,19 @@ internal sealed class ArchiveProjectUseCase(LedgerWriter ledger, CurrentActor ac
 {
     public async Task<Reply<ProjectSummary>> Handle(ArchiveProject request, CancellationToken cancellationToken)
     {
-        await using var transaction = await ledger.Begin(cancellationToken);
-        var head = await transaction.Lock(request.Project, cancellationToken);
-        if (head.Archived != request.Archived)
+        return await ledger.Write(request.Project, async (transaction, head) =>
         {
-            LedgerEntry entry = request.Archived
-                ? new ProjectArchived(head.Revision, transaction.Now, actor.Name)
-                : new ProjectReopened(head.Revision, transaction.Now, actor.Name);
-            head = await transaction.Append(head, entry, cancellationToken);
-        }
+            if (head.Archived != request.Archived)
+            {
+                LedgerEntry entry = request.Archived
+                    ? new ProjectArchived(head.Revision, transaction.Now, actor.Name)
+                    : new ProjectReopened(head.Revision, transaction.Now, actor.Name);
+                head = await transaction.Append(head, entry, cancellationToken);
+            }
 
-        var summary = (await ProjectSummary.Of(transaction.Connection, [head], cancellationToken))[0];
-        await transaction.Commit();
-        return summary;
+            var summary = (await ProjectSummary.Of(transaction.Connection, [head], cancellationToken))[0];
+            await transaction.Commit();
+            return summary;
+        }, cancellationToken);
     }
 }

@@ -30,7 +30,8 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
     public AccountsDump? Accounts { get; } = accounts;
 
     /// <param name="file">Seekable. It stays the caller's to close.</param>
-    public static Reply<ArchiveReader> Open(Stream file)
+    /// <param name="despiteAccounts">Damaged accounts are left out, instead of refusing the archive.</param>
+    public static Reply<ArchiveReader> Open(Stream file, bool despiteAccounts = false)
     {
         try
         {
@@ -44,15 +45,15 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
             }
 
             var manifest = JsonSerializer.Deserialize<Manifest>(listed, ArchiveFormat.Json)!;
-            var accounts = manifest.Accounts is { } hash
-                ? JsonSerializer.Deserialize<AccountsDump>(Checked(zip, ArchiveFormat.Accounts, hash), ArchiveFormat.Json)
-                : null;
+            var accounts = manifest.Accounts is { } hash ? SoundAccounts(zip, hash) : null;
             var wellKeyed = manifest.Projects.All(project => project is not null && TextRules.VetKey(project.Key) is null)
                 && manifest.Projects.DistinctBy(project => project.Key).Count() == manifest.Projects.Count;
             if (!wellKeyed)
                 return Refusal.Invalid(NotAnArchive);
-            return accounts is not null && AccountsBackupUseCase.Vet(accounts) is { } damaged
-                ? damaged
+            return manifest.Accounts is not null && accounts is null && !despiteAccounts
+                ? Refusal.Invalid(new(
+                    "The accounts in the backup are damaged. 'ntc restore' still brings back its sound projects.",
+                    "Gli account nel backup sono danneggiati. 'ntc restore' ne ripristina comunque i progetti integri."))
                 : new ArchiveReader(zip, manifest, accounts);
         }
         catch (Exception fault) when (IsDamage(fault))
@@ -123,6 +124,19 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
 
     private static bool IsDamage(Exception fault) => fault is InvalidDataException or IOException or JsonException or KeyNotFoundException
         or InvalidOperationException or FormatException or NotSupportedException or ArgumentException;
+
+    private static AccountsDump? SoundAccounts(ZipArchive zip, string hash)
+    {
+        try
+        {
+            var accounts = JsonSerializer.Deserialize<AccountsDump>(Checked(zip, ArchiveFormat.Accounts, hash), ArchiveFormat.Json);
+            return accounts is not null && AccountsBackupUseCase.Vet(accounts) is null ? accounts : null;
+        }
+        catch (Exception fault) when (IsDamage(fault))
+        {
+            return null;
+        }
+    }
 
     private static byte[] Checked(ZipArchive zip, string name, string hash) =>
         Bytes(zip, name) is var bytes && Convert.ToHexStringLower(SHA256.HashData(bytes)) == hash

@@ -1,6 +1,5 @@
 using Npgsql;
 using NtcProjects.Model.Wording;
-using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Revisions;
@@ -18,7 +17,7 @@ internal sealed record Rebuilding(IReadOnlyList<string> Rebuilt, IReadOnlyList<N
 
 internal sealed record NotRebuilt(string Project, Phrase Reason);
 
-internal sealed class RebuildReadModelsUseCase(NpgsqlDataSource database, LedgerWriter ledger, PartStore parts, DesignReader designs)
+internal sealed class RebuildReadModelsUseCase(NpgsqlDataSource database, LedgerWriter ledger, ReadModels readModels, DesignReader designs)
     : IUseCase<RebuildReadModels, Rebuilding>
 {
     public async Task<Reply<Rebuilding>> Handle(RebuildReadModels request, CancellationToken cancellationToken)
@@ -34,11 +33,12 @@ internal sealed class RebuildReadModelsUseCase(NpgsqlDataSource database, Ledger
         {
             try
             {
-                await using var transaction = await ledger.Begin(cancellationToken);
-                await transaction.Lock(project, cancellationToken);
-                await StoredHistory.Replay(transaction.Connection, project, parts, cancellationToken);
-                await transaction.Commit();
-                rebuilt.Add(project);
+                rebuilt.Add(await ledger.Write(project, async (transaction, _) =>
+                {
+                    await StoredHistory.Rebuild(transaction, project, readModels, cancellationToken);
+                    await transaction.Commit();
+                    return project;
+                }, cancellationToken));
             }
             catch (BrokenHistoryException fault)
             {

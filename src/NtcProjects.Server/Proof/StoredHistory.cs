@@ -31,29 +31,13 @@ internal static class StoredHistory
         }
     }
 
-    /// <summary>Makes a project's read models from its events and parts, in place of any that it has. Hold its lock.</summary>
-    /// <exception cref="BrokenHistoryException">Roll back: the old read models may be the only trace of what was lost.</exception>
-    public static async Task<HistoryAudit> Replay(NpgsqlConnection connection, string project, PartStore parts, CancellationToken cancel)
+    /// <summary>Makes a project's read models again, if its stored history is sound. Otherwise they may be the only trace of it.</summary>
+    /// <exception cref="BrokenHistoryException">It is not, and nothing was changed.</exception>
+    public static async Task Rebuild(LedgerTransaction transaction, string project, ReadModels readModels, CancellationToken cancel)
     {
-        foreach (var table in ReadModels.Tables)
-            await connection.Execute($"delete from history.{table} where project = $1", [project], cancel);
-
-        var audit = Audit(connection, project, cancel);
-        await foreach (var entry in audit.WalkStored(connection, cancel))
-        {
-            await ReadModels.Project(connection, audit.Head, entry, audit.Designs[^1], cancel);
-            if (entry is ResultsRecorded run)
-            {
-                var results = run.Failing > 0 ? await parts.Load(connection, project, run.Parts, cancel) : null;
-                await ReadModels.Failures(connection, project, run.Revision, results, cancel);
-            }
-        }
-
-        if (audit.Head.Calculated is { } calculated)
-        {
-            var results = await parts.Load(connection, project, audit.Runs[calculated].Parts, cancel);
-            await ReadModels.Findings(connection, project, audit.Designs[calculated], results, cancel);
-        }
-        return audit;
+        var connection = transaction.Connection;
+        await connection.HoldStream(project, cancel);
+        await Audit(connection, project, cancel).WalkStored(connection, cancel).CountAsync(cancel);
+        await readModels.Rebuild(transaction, project, cancel);
     }
 }

@@ -7,7 +7,7 @@ using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Reviews;
 
-/// <summary>What a step of review is decided on. It is read under the project's lock, so it still holds when the step is stored.</summary>
+/// <summary>What a step of review is decided on. The step is stored only if the project has not moved since.</summary>
 internal sealed record ReviewContext(ProjectHead Head, RevisionInfo Revision, string Actor, DateTimeOffset Now, NpgsqlConnection Connection)
 {
     public int Number => Revision.Revision;
@@ -30,22 +30,23 @@ internal sealed class ReviewWriter(LedgerWriter ledger, CurrentActor actor)
     public async Task<Reply<RevisionInfo>> Record(
         string project, RevisionRef wanted, Func<ReviewContext, Task<Reply<LedgerEntry>?>> decide, CancellationToken cancel)
     {
-        await using var transaction = await ledger.Begin(cancel);
-        var head = await transaction.Lock(project, cancel);
-        if (ArchiveProject.Closed(head) is { } closed)
-            return closed;
+        return await ledger.Write<Reply<RevisionInfo>>(project, async (transaction, head) =>
+        {
+            if (ArchiveProject.Closed(head) is { } closed)
+                return closed;
 
-        var revision = await transaction.Connection.Revision(head, wanted, cancel);
-        if (revision.IsRefused
-            || await decide(new(head, revision.Value, actor.Name, transaction.Now, transaction.Connection)) is not { } step)
+            var revision = await transaction.Connection.Revision(head, wanted, cancel);
+            if (revision.IsRefused
+                || await decide(new(head, revision.Value, actor.Name, transaction.Now, transaction.Connection)) is not { } step)
+                return revision;
+            if (step.IsRefused)
+                return step.Refusal;
+
+            head = await transaction.Append(head, step.Value, cancel);
+            revision = await transaction.Connection.Revision(head, step.Value.Revision, cancel);
+            await transaction.Commit();
             return revision;
-        if (step.IsRefused)
-            return step.Refusal;
-
-        head = await transaction.Append(head, step.Value, cancel);
-        revision = await transaction.Connection.Revision(head, step.Value.Revision, cancel);
-        await transaction.Commit();
-        return revision;
+        }, cancel);
     }
 
     public Task<Reply<RevisionInfo>> Record(

@@ -1,4 +1,3 @@
-using Marten.Exceptions;
 using Npgsql;
 using NtcProjects.Model;
 using NtcProjects.Model.Changes;
@@ -9,7 +8,7 @@ using NtcProjects.Server.Projects;
 
 namespace NtcProjects.Server.Revisions;
 
-/// <summary>The way of a change: read and diff it with no lock held, then append it if its base is still the latest.</summary>
+/// <summary>The way of a change: read and diff it with no transaction open, then append it if its base is still the latest.</summary>
 internal sealed class Committer(
     NpgsqlDataSource database, LedgerWriter ledger, DesignReader designs, StaleBase staleBase, Rights rights, CurrentActor actor)
 {
@@ -30,15 +29,8 @@ internal sealed class Committer(
             var proposed = request.Proposal.On(before);
             if (proposed.IsRefused)
                 return proposed.Refusal;
-            try
-            {
-                if (await TryAppend(request, restores, before, proposed.Value, receipt, cancel) is { } committed)
-                    return committed;
-            }
-            catch (ExistingStreamIdCollisionException)
-            {
-                // A restore has taken the key.
-            }
+            if (await TryAppend(request, restores, before, proposed.Value, receipt, cancel) is { } committed)
+                return committed;
             head = await database.Head(request.Project, cancel);
         }
 
@@ -71,32 +63,32 @@ internal sealed class Committer(
         var design = request.Base == 0 ? proposed : before.Apply(changes);
         var creates = changes.Count > 0 || request.Base == 0;
 
-        await using var transaction = await ledger.Begin(cancel);
-        var head = await transaction.Lock(request.Project, cancel);
-        if (head.Revision != request.Base || head.Archived)
-            return null;
-        if (receipt is not null && !await receipt.TryKeep(transaction.Connection, head.Revision + (creates ? 1 : 0), creates, cancel))
-            return null;
-
-        Committed committed;
-        if (creates)
+        return await ledger.Write(request.Project, async (transaction, head) =>
         {
-            var entry = new RevisionCommitted(
-                head.Revision + 1, transaction.Now, actor.Name, TextRules.Tidy(request.Message)!, changes.Count, restores);
-            head = await transaction.Append(head, changes, entry, design, cancel);
-            if (request.Base == 0)
-                await transaction.Also(session => rights.MakeOwner(session, request.Project), cancel);
-            transaction.Calculate(request.Project, head.Revision, design.ElementCount());
-            designs.Remember(head.Hash, design);
-            committed = new Committed(head.Revision, head.Hash, Created: true);
-        }
-        else
-        {
-            committed = new Committed(
-                head.Revision, (await transaction.Connection.Revision(head, head.Revision, cancel)).Value.Hash, Created: false);
-        }
+            if (head.Revision != request.Base || head.Archived)
+                return null;
+            if (receipt is not null && !await receipt.TryKeep(transaction.Connection, head.Revision + (creates ? 1 : 0), creates, cancel))
+                return null;
 
-        await transaction.Commit();
-        return committed;
+            Committed committed;
+            if (creates)
+            {
+                var entry = new RevisionCommitted(
+                    head.Revision + 1, transaction.Now, actor.Name, TextRules.Tidy(request.Message)!, changes.Count, restores);
+                head = await transaction.Append(head, changes, entry, design, cancel);
+                if (request.Base == 0)
+                    await transaction.Also(session => rights.MakeOwner(session, request.Project), cancel);
+                designs.Remember(head.Hash, design);
+                committed = new Committed(head.Revision, head.Hash, Created: true);
+            }
+            else
+            {
+                committed = new Committed(
+                    head.Revision, (await transaction.Connection.Revision(head, head.Revision, cancel)).Value.Hash, Created: false);
+            }
+
+            await transaction.Commit();
+            return committed;
+        }, cancel);
     }
 }

@@ -1,3 +1,4 @@
+using Marten;
 using Npgsql;
 using NtcProjects.Model;
 using NtcProjects.Model.Changes;
@@ -8,7 +9,7 @@ using NtcProjects.Server.Pipeline;
 namespace NtcProjects.Server.Revisions;
 
 /// <summary>The design of any revision: the nearest snapshot and the events after it.</summary>
-internal sealed class DesignReader(NpgsqlDataSource database)
+internal sealed class DesignReader(NpgsqlDataSource database, IDocumentStore store)
 {
     private readonly LruCache<Design> recent = new(capacity: 400_000, design => 50 + design.ElementCount());
 
@@ -17,12 +18,18 @@ internal sealed class DesignReader(NpgsqlDataSource database)
         if (recent.Find(revision.Hash) is { } known)
             return known;
 
-        await using var connection = await database.OpenConnectionAsync(cancel);
-        var snapshots = await connection.Rows(
-            "select version, design from history.snapshots where project = $1 and revision <= $2 order by revision desc limit 1",
-            [revision.Project, revision.Revision], row => (Version: row.GetInt64(0), Packed: row.GetFieldValue<byte[]>(1)), cancel);
-        var (version, design) = snapshots is [var nearest] ? (nearest.Version, Snapshots.Unpack(nearest.Packed)) : (0, Design.Empty);
-        return recent.Keep(revision.Hash, await Replay(connection, design, version, revision, cancel));
+        await using var session = store.QuerySession();
+        return recent.Keep(revision.Hash, await At(session, revision.Project, revision.Version, cancel));
+    }
+
+    /// <summary>The design after the event of that version.</summary>
+    public static async Task<Design> At(IQuerySession session, string project, long version, CancellationToken cancel)
+    {
+        var snapshots = await session.Rows(
+            "select version, design from history.snapshots where project = $1 and version <= $2 order by version desc limit 1",
+            [project, version], row => (Version: row.GetInt64(0), Packed: row.GetFieldValue<byte[]>(1)), cancel);
+        var (after, design) = snapshots is [var nearest] ? (nearest.Version, Snapshots.Unpack(nearest.Packed)) : (0, Design.Empty);
+        return await Replay(session, project, design, after, version, cancel);
     }
 
     public async Task<Reply<RevisionDesign>> Of(string project, RevisionRef wanted, CancellationToken cancel)
@@ -34,8 +41,8 @@ internal sealed class DesignReader(NpgsqlDataSource database)
     /// <summary>For walking a history forwards, at the cost of the changes alone.</summary>
     public async Task<Design> Of(RevisionInfo revision, RevisionInfo earlier, Design itsDesign, CancellationToken cancel)
     {
-        await using var connection = await database.OpenConnectionAsync(cancel);
-        return await Replay(connection, itsDesign, earlier.Version, revision, cancel);
+        await using var session = store.QuerySession();
+        return await Replay(session, revision.Project, itsDesign, earlier.Version, revision.Version, cancel);
     }
 
     public void Remember(string hash, Design design) => recent.Keep(hash, design);
@@ -43,13 +50,10 @@ internal sealed class DesignReader(NpgsqlDataSource database)
     public void Forget() => recent.Clear();
 
     private static async Task<Design> Replay(
-        NpgsqlConnection connection, Design design, long after, RevisionInfo to, CancellationToken cancel)
+        IQuerySession session, string project, Design design, long after, long upTo, CancellationToken cancel)
     {
-        await foreach (var stored in connection.Events(to.Project, after, to.Version, cancel))
-        {
-            if (!EventKinds.Entries.ContainsKey(stored.Type))
-                design = design.Apply((DesignEvent)stored.Read());
-        }
+        await foreach (var batch in session.Batches(project, after, upTo, cancel))
+            design = design.Apply(batch.Select(stored => stored.Data).OfType<DesignEvent>());
         return design;
     }
 }

@@ -101,7 +101,7 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
     }
 
     [Fact]
-    public async Task A_backup_brings_back_projects_accounts_roles_and_unfinished_calculations_or_nothing_at_all()
+    public async Task A_backup_brings_back_projects_accounts_roles_and_unfinished_calculations_and_damage_to_one_part_spares_the_others()
     {
         await using var first = await SharedMode.Start(settings => settings with { Calculates = false });
         var designer = await first.As("designer");
@@ -113,10 +113,20 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
 
         await using var second = await SharedMode.Start();
         var root = await second.As("root");
-        (await Restore(root, Zip(Unzip(backup).Where(entry => entry.Key != ArchiveFormat.Events(1)))))
-            .Is(HttpStatusCode.UnprocessableEntity);
-        Assert.Empty(await second.EventTypes("a"));
-        Assert.Equal(2, (int)(await Restore(root, backup))["accounts"]);
+        Task<Answered> Without(params string[] names) => Restore(root, Zip(Unzip(backup).Where(entry => !names.Contains(entry.Key))));
+
+        var partial = (await Without(ArchiveFormat.Events(1), ArchiveFormat.Accounts)).Is(HttpStatusCode.UnprocessableEntity);
+        Assert.Equal(["a"], partial.Each("projects", "key"));
+        Assert.Contains("accounts in the backup are damaged", (string?)partial["detail"], StringComparison.Ordinal);
+        Assert.Empty(await second.Column("select role from accounts.roles"));
+
+        var again = (await Without(ArchiveFormat.Events(1))).Is(HttpStatusCode.UnprocessableEntity);
+        Assert.Equal(["b"], again.Each("refused", "key"));
+        Assert.Equal(2, (int)again["accounts"]);
+        Assert.Empty(await second.EventTypes("b"));
+        Assert.Equal(["a admin", "a checker"], await second.Column("select project || ' ' || role from accounts.roles order by 1"));
+
+        Assert.Equal(["false", "true"], (await Restore(root, backup)).Is(HttpStatusCode.OK).Each("projects", "restored"));
 
         var checker = second.NewClient();
         Assert.Equal(HttpStatusCode.Redirect, (await checker.SignIn("checker", SharedMode.Password)).StatusCode);

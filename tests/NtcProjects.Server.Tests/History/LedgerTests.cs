@@ -19,15 +19,18 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
     [Fact]
     public async Task Applying_the_diff_of_any_two_designs_gives_the_second_after_a_trip_through_the_database()
     {
+        await using var server = await TestServer.Start(settings => settings with { Calculates = false });
         Design[] designs = [Design.Empty, .. RandomDesigns.Seeded(60)];
         foreach (var (before, after) in designs.Zip(designs.Skip(1)))
         {
-            await using var transaction = await server.Services.GetRequiredService<LedgerWriter>().Begin(Cancel);
-            var head = await transaction.Lock("random", Cancel);
             var changes = Revising.Diff(before, after);
-            await transaction.Append(
-                head, changes, new RevisionCommitted(head.Revision + 1, transaction.Now, "designer", "Any", changes.Count), after, Cancel);
-            await transaction.Commit();
+            await server.Services.GetRequiredService<LedgerWriter>().Write("random", async (transaction, head) =>
+            {
+                var entry = new RevisionCommitted(head.Revision + 1, transaction.Now, "designer", "Any", changes.Count);
+                await transaction.Append(head, changes, entry, after, Cancel);
+                await transaction.Commit();
+                return entry;
+            }, Cancel);
         }
 
         await using var connection = await server.Data().OpenConnectionAsync(Cancel);
@@ -35,7 +38,7 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
         await fromEvents.WalkStored(connection, Cancel).CountAsync(Cancel);
         Assert.Equal(designs, fromEvents.Designs);
 
-        var fromSnapshots = new DesignReader(server.Data());
+        var fromSnapshots = new DesignReader(server.Data(), server.Services.GetRequiredService<Marten.IDocumentStore>());
         for (var revision = 1; revision < designs.Length; revision++)
             Assert.Equal(designs[revision], (await fromSnapshots.Of("random", revision, Cancel)).Value.Design);
         Assert.InRange(
@@ -69,11 +72,9 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
     [Fact]
     public async Task A_transaction_that_is_not_committed_leaves_neither_events_nor_log()
     {
-        await using (var transaction = await server.Services.GetRequiredService<LedgerWriter>().Begin(Cancel))
-        {
-            var entry = new RevisionCommitted(1, transaction.Now, "designer", "Half", 1);
-            await transaction.Append(await transaction.Lock("half", Cancel), [new ProjectNamed("Half")], entry, new Design("Half"), Cancel);
-        }
+        await server.Services.GetRequiredService<LedgerWriter>().Write("half", (transaction, head) => transaction.Append(
+            head, [new ProjectNamed("Half")], new RevisionCommitted(1, transaction.Now, "designer", "Half", 1), new Design("Half"), Cancel),
+            Cancel);
 
         Assert.Empty(await server.EventTypes("half"));
         Assert.Equal(0, (await server.Data().Head("half", Cancel)).Revision);
