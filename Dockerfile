@@ -8,6 +8,7 @@ FROM mcr.microsoft.com/dotnet/aspnet:10.0
 RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf /var/lib/apt/lists/*
 COPY --from=build /app /app
 ENV PATH="/app:$PATH"
+RUN install -d -o $APP_UID -m 700 /backups
 USER $APP_UID
 EXPOSE 5180
 HEALTHCHECK --interval=10s --timeout=6s --start-period=60s CMD ["curl", "--fail", "--silent", "http://127.0.0.1:5180/health"]

@@ -1,4 +1,5 @@
 using NtcProjects.Server.Accounts;
+using NtcProjects.Server.Backups;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Pipeline;
@@ -18,6 +19,7 @@ internal static class Composition
         services.AddUseCases();
         services.AddAccounts(settings);
         services.AddHistory();
+        services.AddBackups();
         services.AddSingleton<ReportTickets>();
     }
 
@@ -26,6 +28,7 @@ internal static class Composition
     {
         api.MapHistory();
         api.MapReports();
+        api.MapBackups();
         api.MapAccounts();
     }
 }

@@ -99,6 +99,8 @@ internal sealed class ServerClient : IDisposable
 
     private async Task<Exception> Refusal(HttpResponseMessage response)
     {
+        if (response.StatusCode == HttpStatusCode.RequestUriTooLong)
+            return new StopException("The message is too long for the server, or for a proxy before it. Shorten it.");
         var problem = ApiJson.Read<ProblemAnswer>(JsonElement.Parse(await response.Content.ReadAsByteArrayAsync(stop)));
         return problem.Detail is null ? new JsonException() : new RefusedException(response.StatusCode, problem);
     }

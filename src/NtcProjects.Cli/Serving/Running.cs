@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using System.Runtime.InteropServices;
+using Microsoft.Extensions.DependencyInjection;
 using NtcProjects.Cli.Terminal;
 using NtcProjects.Server.Accounts.Users;
 using NtcProjects.Server.Hosting;
@@ -29,6 +30,8 @@ internal static class Running
                 { Shared: true } => $"Serving at {server.Url} with sign-in (Ctrl+C stops it)",
                 _ => $"Serving at {server.Url} as {settings.LocalUser} (Ctrl+C stops it)",
             });
+            if (server.Services.GetRequiredService<ServerSettings>().ReadOnly)
+                await output.WriteLineAsync("The database is read-only, so this server only reads. Restart it once that is mended.");
             if (settings.Shared)
                 await Advise(server, settings, output, stop.Token);
             await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

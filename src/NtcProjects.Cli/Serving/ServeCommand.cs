@@ -36,6 +36,7 @@ internal static class ServeCommand
         var noCalculate = new Option<bool>("--no-calculate") { Description = "Leave the calculation of revisions to 'ntc worker'." };
         foreach (var option in new Option[] { demo, user, shared, hosts, proxies, noCalculate })
             command.Add(option);
+        var backups = new BackupOptions(command);
         var process = new ProcessOptions(command, ServerSettings.DefaultPort, "The port to listen on; 0 takes a free one.");
 
         command.SetAction(given => Running.UntilStopped(given, process.Read(given, database.Read(given)) with
@@ -46,6 +47,7 @@ internal static class ServeCommand
             Hosts = given.GetValue(hosts) ?? [],
             Proxies = given.GetValue(proxies) ?? [],
             Calculates = !given.GetValue(noCalculate),
+            Backups = backups.Read(given),
         }));
         return command;
     }

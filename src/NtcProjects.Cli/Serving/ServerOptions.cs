@@ -103,7 +103,7 @@ internal sealed class ProcessOptions
             ?? DatabaseOptions.Variable("OTEL_EXPORTER_OTLP_METRICS_ENDPOINT")) is not null,
     };
 
-    private static Option<int> Ranged(Option<int> option, int least, int most)
+    public static Option<int> Ranged(Option<int> option, int least, int most)
     {
         option.CustomParser = given =>
         {

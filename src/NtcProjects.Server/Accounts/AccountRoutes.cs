@@ -30,8 +30,8 @@ internal static class AccountRoutes
     {
         var accounts = api.MapGroup("").WithTags("Accounts");
         MapOwn(accounts);
-        MapUsers(accounts.MapGroup("/users"));
-        MapPeople(accounts.MapGroup("/projects/{key}/people"));
+        MapUsers(accounts.MapGroup("/users").BodyNeeds(Role.Admin));
+        MapPeople(accounts.MapGroup("/projects/{key}/people").BodyNeeds(Role.Admin));
     }
 
     private static void MapOwn(RouteGroupBuilder api)

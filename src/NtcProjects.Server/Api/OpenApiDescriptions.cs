@@ -1,5 +1,6 @@
 using Microsoft.OpenApi;
 using NtcProjects.Server.Calculations;
+using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Api;
 
@@ -57,6 +58,7 @@ internal static class OpenApiDescriptions
 
     /// <summary>The refusals of a route that stores something.</summary>
     public static RouteHandlerBuilder Writes(this RouteHandlerBuilder route) => route
+        .BodyNeeds(Role.Designer)
         .ProducesProblem(StatusCodes.Status403Forbidden)
         .ProducesProblem(StatusCodes.Status409Conflict)
         .ProducesProblem(StatusCodes.Status422UnprocessableEntity);

@@ -37,10 +37,10 @@ internal static class ReviewRoutes
                 "approve", "Approve the submitted revision (checker)",
                 "403 for the author of any revision since the last approval. `reason` is needed where anything fails or is unchecked. "
                 + "With `resultsHash`, 409 unless those are still the revision's results.")
-            .Writes();
+            .Writes().BodyNeeds(Role.Checker);
         revision.MapPost("/return", (string key, string n, NewReturn body, ISender sender, CancellationToken cancel) =>
                 sender.Send(new ReturnRevision(key, n, body.Reason), cancel).ToHttp())
-            .Says<RevisionInfo>("return", "Send the submitted revision back (checker)").Writes();
+            .Says<RevisionInfo>("return", "Send the submitted revision back (checker)").Writes().BodyNeeds(Role.Checker);
         revision.MapGet("/standing", (string key, string n, double? wait, ISender sender, CancellationToken cancel) =>
                 sender.Send(new GetStanding(key, n, Wait(wait)), cancel).WhenReady())
             .Says<SinceApproval>("standing", "Which elements still stand as approved, and which need another look").MayBePending();

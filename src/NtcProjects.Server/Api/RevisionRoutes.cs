@@ -27,7 +27,7 @@ internal static class RevisionRoutes
                 "commit", "Commit a design or a change (designer)",
                 "201 for a new revision; 200 if nothing changed. 409 if `base` is not the latest, with `latest`, `since` (revisions) and "
                 + "`changes`. 422 with `errors`, each with `path`, `line` and `message`. A refusal stores nothing.")
-            .Produces<Committed>(StatusCodes.Status201Created).TakesProposal().Writes();
+            .Produces<Committed>(StatusCodes.Status201Created).TakesProposal().Writes().BodyNeeds(Pipeline.Role.Designer, mayCreate: true);
         revisions.MapGet("", (string key, string? cursor, int? limit, ISender sender, CancellationToken cancel) =>
                 sender.Send(new ListRevisions(key, new(cursor, limit)), cancel).ToHttp())
             .Says<Page<RevisionInfo>>("listRevisions", "The log, newest first");

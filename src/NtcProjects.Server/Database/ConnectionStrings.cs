@@ -12,7 +12,7 @@ internal static class ConnectionStrings
         {
             var settings = text.StartsWith("postgres://", StringComparison.Ordinal)
                 || text.StartsWith("postgresql://", StringComparison.Ordinal)
-                ? FromUrl(new Uri(text))
+                ? PostgresUrl.Read(text)
                 : new NpgsqlConnectionStringBuilder(text);
             if (string.IsNullOrWhiteSpace(settings.Host))
                 throw Malformed();
@@ -34,23 +34,6 @@ internal static class ConnectionStrings
 
     public static string Describe(this NpgsqlConnectionStringBuilder settings) =>
         $"'{settings.Database ?? settings.Username}' at {settings.Host}:{settings.Port}";
-
-    private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
-    {
-        var login = url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
-        var database = Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/'));
-        var settings = new NpgsqlConnectionStringBuilder
-        {
-            Host = url.IdnHost,
-            Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
-            Username = login[0].Length > 0 ? login[0] : null,
-            Password = login.ElementAtOrDefault(1),
-            Database = database.Length > 0 ? database : null,
-        };
-        foreach (var (name, value) in Microsoft.AspNetCore.WebUtilities.QueryHelpers.ParseQuery(url.Query))
-            settings[name] = name == "sslmode" ? value.ToString().Replace("-", "", StringComparison.Ordinal) : value.ToString();
-        return settings;
-    }
 
     private static StartupException Malformed() => StartupException.Refused(
         "The database is not given in a known form. "

@@ -34,6 +34,14 @@ internal static class Migrations
                 + $"version {Embedded.PostgresBinaries.OldestVersion} or later is needed.");
         }
 
+        // Any other encoding takes some designs and refuses others, such as one with a φ.
+        if (guard.PostgresParameters["server_encoding"] is not "UTF8" and var encoding)
+        {
+            throw StartupException.Refused(
+                $"The database's encoding is {encoding}; UTF8 is needed. Make one with 'createdb --encoding=UTF8 --locale=C "
+                + "--template=template0 NAME', and move any data with pg_dump and pg_restore.");
+        }
+
         await using (var wait = new NpgsqlCommand($"select pg_advisory_lock({Lock})", guard) { CommandTimeout = 0 })
             await wait.ExecuteNonQueryAsync(cancel);
 

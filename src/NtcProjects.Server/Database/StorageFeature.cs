@@ -16,6 +16,7 @@ internal static class StorageFeature
     public static void AddStorage(this IServiceCollection services, string connectionString)
     {
         services.AddSingleton(_ => NpgsqlDataSource.Create(connectionString));
+        services.AddSingleton<StorageHealth>();
         // A commit hands its job to Wolverine while it still holds its connection. On one pool, enough commits at once would each
         // wait for a second connection that none gives up. Wolverine uses the store's pool, so the store has one of its own.
         services.AddKeyedSingleton(QueuePool, (_, _) =>

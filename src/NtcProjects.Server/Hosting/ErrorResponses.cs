@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.Features;
-using Npgsql;
 using NtcProjects.Model.Wording;
+using NtcProjects.Server.Database;
 using NtcProjects.Server.Pipeline;
 
 namespace NtcProjects.Server.Hosting;
@@ -28,10 +28,6 @@ internal static partial class ErrorResponses
         }
     }
 
-    /// <summary>Whether the database was lost or busy, so that the same work may succeed later.</summary>
-    public static bool IsOutage(this Exception fault) =>
-        fault is NpgsqlException { IsTransient: true } || fault.InnerException?.IsOutage() == true;
-
     private static Refusal Refuse(HttpContext http, Exception fault)
     {
         var log = http.RequestServices.GetRequiredService<ILogger<NtcServer>>();
@@ -47,9 +43,10 @@ internal static partial class ErrorResponses
                 return new Refusal(bad.StatusCode, new(bad.Message, $"Richiesta non valida: {bad.Message}"));
             case var _ when fault.IsOutage():
                 DatabaseLost(log, fault);
-                return new Refusal(StatusCodes.Status503ServiceUnavailable, new(
+                var block = http.RequestServices.GetRequiredService<StorageHealth>().Note(fault);
+                return new Refusal(StatusCodes.Status503ServiceUnavailable, block?.Explained() ?? new(
                     "The database cannot be reached. Try again shortly.", "Il database non è raggiungibile. Riprova tra poco."))
-                { RetryAfter = TimeSpan.FromSeconds(2) };
+                { RetryAfter = TimeSpan.FromSeconds(block is null ? 2 : 30) };
             default:
                 Failed(log, fault, http.TraceIdentifier);
                 return new Refusal(StatusCodes.Status500InternalServerError, new(
@@ -75,7 +72,7 @@ internal static partial class ErrorResponses
         _ => new("The request is refused. See /api/reference.", "La richiesta è rifiutata. Vedi /api/reference."),
     };
 
-    [LoggerMessage(LogLevel.Warning, "A request failed because the database cannot be reached")]
+    [LoggerMessage(LogLevel.Warning, "A request failed because the database cannot be reached or written")]
     private static partial void DatabaseLost(ILogger log, Exception fault);
 
     [LoggerMessage(LogLevel.Error, "Request {Request} failed")]

@@ -54,6 +54,7 @@ internal static class HttpPipeline
         pages?.UseStaticFiles(app);
         app.UseAccounts(settings);
         pages?.UsePages(app);
+        app.Use(RightsBeforeBody.Check);
 
         app.MapGroup("/api").MapFeatures();
         app.UseApiReference();

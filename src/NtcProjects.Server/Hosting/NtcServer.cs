@@ -30,13 +30,15 @@ internal sealed class NtcServer : IAsyncDisposable
         NtcServer? server = null;
         try
         {
-            server = new NtcServer(Build(settings with { Alone = settings.Alone || database.IsEmbedded }, database, amend), database);
+            server = new NtcServer(Build(Fitted(settings, database), database, amend), database);
             await server.Run(settings, output, cancel);
             return server;
         }
         catch (Exception fault)
         {
             await (server?.DisposeAsync() ?? database.DisposeAsync());
+            if (fault.Block() is not null)
+                throw StartupException.Unreachable($"The database cannot be written: {fault.GetBaseException().Message}", fault);
             if (fault.IsOutage())
                 throw StartupException.Unreachable($"The database was lost during the start: {fault.GetBaseException().Message}", fault);
             throw;
@@ -78,6 +80,13 @@ internal sealed class NtcServer : IAsyncDisposable
         }
     }
 
+    private static ServerSettings Fitted(ServerSettings settings, OpenDatabase database) => database.IsReadOnly switch
+    {
+        false => settings with { Alone = settings.Alone || database.IsEmbedded },
+        true when settings.Serves => settings with { Alone = true, Calculates = false, ReadOnly = true },
+        true => throw StartupException.Unreachable("The database is read-only, so a worker could store nothing. Make it writable first."),
+    };
+
     private static bool IsAuthor(string name) =>
         name.Length is > 0 and <= Credentials.LongestName && name == name.Trim() && !name.Any(char.IsControl);
 
@@ -102,7 +111,9 @@ internal sealed class NtcServer : IAsyncDisposable
             kestrel.Listen(settings.Address, settings.Port);
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = RequestGuards.BodyLimit;
+            kestrel.Limits.MaxRequestLineSize = RequestGuards.RequestLineLimit;
         });
+        builder.Services.AddSingleton(database);
         builder.Services.AddFeatures(settings, database.ConnectionString);
         amend(builder.Services);
 

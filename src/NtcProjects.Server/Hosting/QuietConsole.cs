@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging.Console;
+using NtcProjects.Server.Database;
 
 namespace NtcProjects.Server.Hosting;
 
@@ -24,11 +25,14 @@ internal sealed partial class QuietConsole(ConsoleLoggerProvider console) : ILog
     {
         var (last, now) = (Interlocked.Read(ref lastReport), Environment.TickCount64);
         if (now - last >= MillisecondsBetweenReports && Interlocked.CompareExchange(ref lastReport, now, last) == last)
-            DatabaseLost(console.CreateLogger("NtcProjects.Server.Database"), fault.GetBaseException().Message);
+        {
+            var state = fault.Block() is null ? "reached" : "written";
+            DatabaseLost(console.CreateLogger("NtcProjects.Server.Database"), state, fault.GetBaseException().Message);
+        }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The database cannot be reached, and work waits for it: {Reason}")]
-    private static partial void DatabaseLost(ILogger log, string reason);
+    [LoggerMessage(LogLevel.Warning, "The database cannot be {State}, and work waits for it: {Reason}")]
+    private static partial void DatabaseLost(ILogger log, string state, string reason);
 
     private sealed class Logger(QuietConsole owner, ILogger inner) : ILogger
     {

@@ -4,7 +4,7 @@ using NtcProjects.Server.Database;
 namespace NtcProjects.Server.Hosting;
 
 /// <summary>Whether this process should be given requests.</summary>
-internal sealed class Readiness(NpgsqlDataSource database, IHostApplicationLifetime lifetime)
+internal sealed class Readiness(StorageHealth storage, IHostApplicationLifetime lifetime)
 {
     public bool Started { get; set; }
 
@@ -17,8 +17,12 @@ internal sealed class Readiness(NpgsqlDataSource database, IHostApplicationLifet
 
         try
         {
-            await database.Execute("select 1", [], cancel).WaitAsync(TimeSpan.FromSeconds(5), cancel);
-            return Health.Ready;
+            return await storage.Ask(cancel).WaitAsync(TimeSpan.FromSeconds(5), cancel) switch
+            {
+                WriteBlock.DiskFull => "disk-full",
+                WriteBlock.ReadOnly => "read-only",
+                _ => Health.Ready,
+            };
         }
         catch (Exception fault) when (fault is NpgsqlException or TimeoutException)
         {
@@ -27,7 +31,7 @@ internal sealed class Readiness(NpgsqlDataSource database, IHostApplicationLifet
     }
 }
 
-/// <summary>The state of one process: ready, starting, stopping or database-unreachable.</summary>
+/// <summary>The state of one process: ready, starting, stopping, database-unreachable, disk-full or read-only.</summary>
 internal sealed record Health(string Status)
 {
     public const string Ready = "ready";
@@ -43,7 +47,7 @@ internal static class HealthRoutes
                 var status = await readiness.Status(cancel);
                 return TypedResults.Json(new Health(status), statusCode: status == Health.Ready ? 200 : 503);
             })
-            .WithName("health").WithSummary("Whether the server is ready, with its database in reach")
+            .WithName("health").WithSummary("Whether the server is ready, with its database in reach and taking writes")
             .Produces<Health>()
             .Produces<Health>(StatusCodes.Status503ServiceUnavailable);
         health.MapGet("/live", TypedResults.NoContent).WithName("live").WithSummary("Whether the process answers at all");

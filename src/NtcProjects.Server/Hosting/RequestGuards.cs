@@ -13,6 +13,9 @@ internal static class RequestGuards
     /// </summary>
     public const long BodyLimit = Limits.FileBytes;
 
+    /// <summary>Bytes in an address. A revision's message goes there, escaped, at up to 12 for each character.</summary>
+    public const int RequestLineLimit = 64 << 10;
+
     public const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; "
         + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";

@@ -1,4 +1,5 @@
 using System.Net;
+using NtcProjects.Server.Backups;
 
 namespace NtcProjects.Server.Hosting;
 
@@ -37,6 +38,9 @@ internal sealed record ServerSettings
 
     public TimeSpan CalculationLimit { get; init; } = TimeSpan.FromMinutes(30);
 
+    /// <summary>Null for no scheduled backups.</summary>
+    public BackupSchedule? Backups { get; init; }
+
     public bool Demo { get; init; }
 
     public LogLevel LogLevel { get; init; } = LogLevel.Warning;
@@ -47,4 +51,7 @@ internal sealed record ServerSettings
 
     /// <summary>True where no other process works on the database, so that unfinished work is taken up at once.</summary>
     public bool Alone { get; init; }
+
+    /// <summary>True where the database was read-only at the start: the server then reads, and runs no queue.</summary>
+    public bool ReadOnly { get; init; }
 }

@@ -2,11 +2,13 @@ using JasperFx;
 using Marten;
 using Marten.Exceptions;
 using Npgsql;
+using NtcProjects.Server.Database;
 
 namespace NtcProjects.Server.Ledger;
 
 /// <summary>The one way in for events. The stream's version guards each write, across all processes.</summary>
-internal sealed class LedgerWriter(NpgsqlDataSource database, IDocumentStore store, IServiceScopeFactory scopes, TimeProvider clock)
+internal sealed class LedgerWriter(
+    NpgsqlDataSource database, IDocumentStore store, StorageHealth storage, IServiceScopeFactory scopes, TimeProvider clock)
 {
     // Within a process the writers of one project wait here, where they hold no connection.
     private readonly KeyedGate projects = new();
@@ -18,6 +20,9 @@ internal sealed class LedgerWriter(NpgsqlDataSource database, IDocumentStore sto
     public Task<T> Write<T>(string project, Func<LedgerTransaction, ProjectHead, Task<T>> write, CancellationToken cancel) =>
         projects.OneAtATime(project, async () =>
         {
+            if (storage.Known() is { } block)
+                throw new WriteBlockedException(block);
+
             await using var connection = await database.OpenConnectionAsync(cancel);
             for (long? lostAt = null; ;)
             {

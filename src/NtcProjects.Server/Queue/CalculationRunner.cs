@@ -7,11 +7,12 @@ using NtcProjects.Server.Hosting;
 namespace NtcProjects.Server.Queue;
 
 /// <summary>
-/// Takes each job to an end: it has results, or it is recorded as failed. Only a lost database is waited for without limit.
+/// Takes each job to an end: it has results, or it is recorded as failed. Only the database is waited for without limit.
 /// </summary>
 internal sealed partial class CalculationRunner(
     IServiceScopeFactory scopes,
     NpgsqlDataSource database,
+    StorageHealth storage,
     ServerSettings settings,
     CalculationSignals signals,
     QueueMetrics metrics,
@@ -174,7 +175,7 @@ internal sealed partial class CalculationRunner(
             }
             catch (Exception fault) when (fault.IsOutage())
             {
-                await Task.Delay(Pause, stopping);
+                await Task.Delay(storage.Note(fault) is null ? Pause : 8 * Pause, stopping);
             }
         }
     }

@@ -18,6 +18,7 @@ internal static class QueueFeature
         services.AddHostedService(provider => provider.GetRequiredService<CalculationSignals>());
         services.AddSingleton<LostJobs>();
         services.AddHostedService(provider => provider.GetRequiredService<LostJobs>());
+        services.AddHostedService<SilentNodes>();
         services.AddScoped<CalculationQueue>();
         services.AddWolverine(ExtensionDiscovery.ManualOnly, wolverine =>
         {
@@ -33,6 +34,9 @@ internal static class QueueFeature
             // A dead worker's jobs can be recovered only by a process that listens to their queue.
             wolverine.Durability.DurabilityAgentEnabled = wolverine.Durability.LeadershipEligible = settings.Calculates;
             Route(wolverine, settings.Calculates);
+            // Every other mode begins by writing.
+            if (settings.ReadOnly)
+                wolverine.Durability.Mode = DurabilityMode.MediatorOnly;
         });
     }
 
@@ -44,7 +48,7 @@ internal static class QueueFeature
         durability.ScheduledJobPollingTime = TimeSpan.FromSeconds(1);
         durability.FirstHealthCheckExecution = TimeSpan.FromSeconds(1);
         durability.HealthCheckPollingTime = TimeSpan.FromSeconds(1);
-        durability.StaleNodeTimeout = TimeSpan.FromSeconds(6);
+        durability.StaleNodeTimeout = SilentNodes.LargestSkew;
         durability.OrphanedMessageSweepPollingTime = TimeSpan.FromSeconds(1);
         durability.DrainTimeout = TimeSpan.FromSeconds(3);
     }

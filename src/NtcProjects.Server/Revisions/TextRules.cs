@@ -25,9 +25,9 @@ internal static class TextRules
     public static Refusal? Vet(string field, string? text, int longest, Phrase? missing = null) => Tidy(text) switch
     {
         null => missing is null ? null : Refuse(field, missing),
-        var tidy when tidy.Length > longest => Refuse(field, new(
-            $"'{field}' has {tidy.Length} characters; the limit is {longest}.",
-            $"'{field}' ha {tidy.Length} caratteri; il limite è {longest}.")),
+        var tidy when tidy.Length > longest && tidy.EnumerateRunes().Count() is var length && length > longest => Refuse(field, new(
+            $"'{field}' has {length} characters; the limit is {longest}.",
+            $"'{field}' ha {length} caratteri; il limite è {longest}.")),
         var tidy when !CanBeStored(tidy) => Refuse(field, new(
             $"'{field}' holds a control character or a broken one. Remove it.",
             $"'{field}' contiene un carattere di controllo o non valido. Eliminalo.")),

@@ -2,6 +2,10 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
+using NtcProjects.Server.Database;
+using NtcProjects.Server.Proof;
 
 namespace NtcProjects.Cli.Tests.Serving;
 
@@ -13,6 +17,7 @@ internal sealed class CommittingClients(int projects) : IDisposable
     private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(2) };
     private readonly ConcurrentQueue<Receipt> receipts = new();
     private volatile bool closing;
+    private volatile Task pause = Task.CompletedTask;
     private int loads;
     private int repeats;
     private int conflicts;
@@ -55,10 +60,47 @@ internal sealed class CommittingClients(int projects) : IDisposable
         Assert.True((bool)(await Get($"{project.Key}/verify"))["intact"]!);
     });
 
+    /// <summary>
+    /// A backup taken now restores into an empty server, with every revision acknowledged before it. Returns how many it holds.
+    /// </summary>
+    public async Task<int> BackUpAndRestore()
+    {
+        var acknowledged = receipts.Select(receipt => $"{receipt.Project} {receipt.Hash}").ToHashSet();
+        byte[] backup = [];
+        await Eventually.Holds(async () =>
+        {
+            using var answer = await http.GetAsync(new Uri(Server!, "api/backup"));
+            backup = await answer.Content.ReadAsByteArrayAsync();
+            return answer.StatusCode != HttpStatusCode.ServiceUnavailable;
+        });
+
+        var restoring = Restore(backup);
+        pause = restoring;
+        var restored = await restoring;
+        Assert.Superset(acknowledged, restored);
+        return restored.Count;
+    }
+
     public void Dispose()
     {
         closing = true;
         http.Dispose();
+    }
+
+    private static async Task<HashSet<string>> Restore(byte[] backup)
+    {
+        var database = await TestDatabase.Create();
+        List<string> revisions;
+        await using (var spare = await TestServer.Start(settings => settings with { Database = database, Calculates = false }))
+        {
+            var restoring = await spare.Send(new RestoreArchive(new MemoryStream(backup)));
+            Assert.Null(restoring.Refusal?.Reason.En);
+            revisions = await spare.Services.GetRequiredService<NpgsqlDataSource>().Rows(
+                "select stream_id || ' ' || (data ->> 'hash') from ntc.mt_events where type = 'revision_committed'", [],
+                row => row.GetString(0), CancellationToken.None);
+        }
+        await TestDatabase.Drop(database);
+        return [.. revisions];
     }
 
     private async Task Client(Random random)
@@ -66,6 +108,7 @@ internal sealed class CommittingClients(int projects) : IDisposable
         var bases = new int[projects];
         while (!closing)
         {
+            await pause;
             var (index, load) = (random.Next(projects), Interlocked.Increment(ref loads));
             var (status, answer) = await Commit($"p{index}", bases[index], load);
             if (status == HttpStatusCode.Conflict)

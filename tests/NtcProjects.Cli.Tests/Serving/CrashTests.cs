@@ -6,15 +6,21 @@ using NtcProjects.Server.Database.Embedded;
 
 namespace NtcProjects.Cli.Tests.Serving;
 
-/// <summary>A real server under load, while it and its PostgreSQL are killed in turn at random moments.</summary>
+/// <summary>
+/// A real server under load, while it and its PostgreSQL are killed in turn at random moments. After each kill a backup
+/// is taken under that load, and restored into an empty server.
+/// </summary>
 public sealed class CrashTests(ITestOutputHelper log)
 {
+    // Every backup holds all the history so far, so the long run begins a new database after so many kills.
+    private const int Round = 20;
+
     [Flags]
     private enum Victim { Server = 1, Database = 2, Both = 3 }
 
     [Fact]
     public Task Nothing_acknowledged_is_lost_when_the_server_or_its_database_dies() =>
-        Run(kills: 3, clients: 6, projects: 3, embedded: true);
+        Run(first: 0, kills: 3, clients: 6, projects: 3, embedded: true);
 
     /// <summary>The long run. NTC_SOAK_KILLS shortens it.</summary>
     [Theory(Explicit = true)]
@@ -23,11 +29,21 @@ public sealed class CrashTests(ITestOutputHelper log)
     public async Task Every_revision_has_its_results_within_15_s_of_each_of_200_kills(bool embedded)
     {
         var kills = int.Parse(Environment.GetEnvironmentVariable("NTC_SOAK_KILLS") ?? "200", CultureInfo.InvariantCulture);
-        Assert.InRange(await Run(kills, clients: 50, projects: 200, embedded), 0, 15);
+        var recoveries = new List<double>();
+        while (recoveries.Count < kills)
+        {
+            var done = recoveries.Count;
+            recoveries.AddRange(await Run(done, Math.Min(Round, kills - done), clients: 50, projects: 200, embedded));
+            recoveries.Sort();
+            log.WriteLine(
+                $"So far {recoveries.Count} kills; recovery {recoveries[recoveries.Count / 2]:0.0} s in the median, "
+                + $"{recoveries[^1]:0.0} s at worst, {recoveries.Count(seconds => seconds > 15)} over 15 s");
+        }
+        Assert.InRange(recoveries[^1], 0, 15);
     }
 
-    /// <summary>Returns the longest time, in seconds, from a kill until all that was stored before it had its results.</summary>
-    private async Task<double> Run(int kills, int clients, int projects, bool embedded)
+    /// <summary>Returns the time, in seconds, from each kill until all that was stored before it had its results.</summary>
+    private async Task<List<double>> Run(int first, int kills, int clients, int projects, bool embedded)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "PostgreSQL is stopped with a Unix signal.");
         await using var folder = new ScratchFolder();
@@ -36,12 +52,12 @@ public sealed class CrashTests(ITestOutputHelper log)
         string[] serve = ["serve", "--port=0", apart is null ? $"--data={folder.Path}" : $"--database={apart.ConnectionString}"];
         using var office = new CommittingClients(projects);
         var server = new NtcProcess(serve);
-        var (random, recoveries) = (new Random(2018), new List<double>());
+        var (random, recoveries) = (new Random(2018 + first), new List<double>());
         try
         {
             office.Server = await server.Ready();
             var work = office.Work(clients);
-            for (var kill = 0; kill < kills; kill++)
+            for (var kill = first; kill < first + kills; kill++)
             {
                 var before = office.Acknowledged;
                 await Eventually.Holds(() => office.Acknowledged >= before + clients || work.IsCompleted);
@@ -64,6 +80,8 @@ public sealed class CrashTests(ITestOutputHelper log)
 
                 await Eventually.Holds(() => NothingPendingFrom(data, moment));
                 recoveries.Add(clock.Elapsed.TotalSeconds);
+                var restored = await office.BackUpAndRestore();
+                log.WriteLine($"Kill {kill + 1}, {victim}: results after {recoveries[^1]:0.0} s; {restored} revisions restored");
             }
 
             office.Close();
@@ -78,10 +96,8 @@ public sealed class CrashTests(ITestOutputHelper log)
             Report(server);
         }
 
-        recoveries.Sort();
-        log.WriteLine(
-            $"{kills} kills; {office.Summary}; recovery {recoveries[kills / 2]:0.0} s in the median, {recoveries[^1]:0.0} s at worst");
-        return recoveries[^1];
+        log.WriteLine($"Audited after {kills} kills: {office.Summary}");
+        return recoveries;
     }
 
     // What pg_ctl stop --mode=immediate sends: no checkpoint, and crash recovery at the next start.

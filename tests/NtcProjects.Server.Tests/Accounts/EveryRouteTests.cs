@@ -50,6 +50,7 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
         ["POST /api/users"] = Rank.Root,
         ["PATCH /api/users/{name}"] = Rank.Root,
         ["GET /api/backup"] = Rank.Root,
+        ["GET /api/backup/status"] = Rank.Root,
         ["POST /api/restore"] = Rank.Root,
         ["POST /api/rebuild"] = Rank.Root,
     };

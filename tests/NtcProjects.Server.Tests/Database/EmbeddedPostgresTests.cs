@@ -14,10 +14,10 @@ public sealed class EmbeddedPostgresTests
     private static readonly CancellationToken Never = CancellationToken.None;
 
     [Fact]
-    public async Task A_cluster_is_private_has_one_owner_stops_with_it_and_survives_a_stale_pid_file()
+    public async Task A_cluster_is_private_has_one_owner_stops_with_it_and_survives_a_stale_pid_file_and_a_lost_password()
     {
         await using var folder = new ScratchFolder();
-        var settings = new ServerSettings { DataFolder = Path.Combine(folder.Path, "dati dell'ufficio") };
+        var settings = new ServerSettings { DataFolder = Path.Combine(folder.Path, "dati dell'ufficio $HOME `x`") };
         var data = new DataFolder(settings.DataFolder);
         if (!OperatingSystem.IsWindows())
             File.SetUnixFileMode(folder.Path, File.GetUnixFileMode(folder.Path) | UnixFileMode.OtherExecute);
@@ -41,6 +41,7 @@ public sealed class EmbeddedPostgresTests
         // As after a power cut, where the old process number has gone to another program.
         var pid = Environment.ProcessId.ToString(CultureInfo.InvariantCulture);
         await File.WriteAllLinesAsync(Postmaster.PidFile(data.Cluster), [pid, data.Cluster, "0", "0", "", "127.0.0.1", "", "ready"], Never);
+        File.Delete(data.PasswordFile);
         await using var again = await OpenDatabase.For(settings, asGuest: false, Never);
         await using var source = NpgsqlDataSource.Create(again.ConnectionString);
         Assert.Equal(["127.0.0.1"], await source.Rows("table kept", [], row => row.GetString(0), Never));

@@ -25,6 +25,9 @@ public sealed class TestDatabase : IAsyncDisposable
         return Named(cluster, name);
     }
 
+    public static async Task Drop(string connectionString) =>
+        await Execute(await Cluster.Value, $"drop database {new NpgsqlConnectionStringBuilder(connectionString).Database} with (force)");
+
     public static async Task Execute(string connectionString, string sql)
     {
         await using var connection = new NpgsqlConnection(connectionString + ";Pooling=false;Command Timeout=120");

@@ -24,21 +24,32 @@ internal sealed class TokenAuthentication(
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {
         // The time of last use is written once a minute at most, so that reading stays reading.
-        var actors = await database.Rows(
+        var found = await database.Rows(
             """
-            with found as (
-                select id, name, server_admin from accounts.tokens join accounts.users on name = user_name
-                where secret_hash = $1 and not disabled and (expires_at is null or expires_at > $2)),
-            noted as (
-                update accounts.tokens set last_used_at = $2
-                where id in (select id from found) and (last_used_at is null or last_used_at < $2 - interval '1 minute'))
-            select name, server_admin from found
+            select id, name, server_admin, last_used_at is null or last_used_at < $2 - interval '1 minute'
+            from accounts.tokens join accounts.users on name = user_name
+            where secret_hash = $1 and not disabled and (expires_at is null or expires_at > $2)
             """,
             [Credentials.Hash(Sent(Request) ?? ""), TimeProvider.GetUtcNow()],
-            row => new Actor(row.GetString(0), row.GetBoolean(1)), Context.RequestAborted);
-        return actors is [var actor]
-            ? AuthenticateResult.Success(new AuthenticationTicket(actor.ToPrincipal(Name), Name))
-            : AuthenticateResult.NoResult();
+            row => (Id: row.GetGuid(0), Actor: new Actor(row.GetString(1), row.GetBoolean(2)), IsDue: row.GetBoolean(3)),
+            Context.RequestAborted);
+        if (found is not [var token])
+            return AuthenticateResult.NoResult();
+
+        try
+        {
+            if (token.IsDue)
+            {
+                await database.Execute(
+                    "update accounts.tokens set last_used_at = $2 where id = $1", [token.Id, TimeProvider.GetUtcNow()],
+                    Context.RequestAborted);
+            }
+        }
+        catch (PostgresException fault) when (fault.Block() is not null)
+        {
+            // A database that takes no writes is still read.
+        }
+        return AuthenticateResult.Success(new AuthenticationTicket(token.Actor.ToPrincipal(Name), Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties) => new Refusal(

@@ -26,14 +26,15 @@ internal sealed class DataFolder(string? path)
 
     public string Binaries => Path.Combine(Root, "binaries");
 
-    private string PasswordFile => Path.Combine(Root, "password");
+    public string PasswordFile => Path.Combine(Root, "password");
 
     /// <summary>The major version that made the cluster, or null where there is no cluster yet.</summary>
     public int? ClusterVersion => !Directory.Exists(Cluster) ? null
         : int.TryParse(File.ReadAllText(Path.Combine(Cluster, "PG_VERSION")), out var major) ? major
         : throw StartupException.Unreachable($"The database in {Cluster} is damaged: PG_VERSION is unreadable. Restore it from a backup.");
 
-    public string Password => File.ReadAllText(PasswordFile).Trim();
+    /// <summary>Null where its file is lost or empty.</summary>
+    public string? Password => File.Exists(PasswordFile) && File.ReadAllText(PasswordFile).Trim() is { Length: > 0 } kept ? kept : null;
 
     /// <summary>Null while another process holds the lock. The system frees it when its holder ends, however that happens.</summary>
     public IDisposable? TryLock()
@@ -44,7 +45,7 @@ internal sealed class DataFolder(string? path)
         {
             return new FileStream(file, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
-        catch (IOException) when (File.Exists(file))
+        catch (IOException fault) when (File.Exists(file) && fault.Block() is null)
         {
             return null;
         }
@@ -74,13 +75,17 @@ internal sealed class DataFolder(string? path)
     /// <summary>Makes the cluster's password, and returns a copy that initdb can read.</summary>
     public async Task<string> NewPassword()
     {
-        var password = RandomNumberGenerator.GetHexString(48, lowercase: true);
+        var password = RandomPassword();
         var copy = Path.Combine(Home, "first-password");
-        WritePrivate(PasswordFile, password);
+        KeepPassword(password);
         WritePrivate(copy, password);
         await HandOver(copy);
         return copy;
     }
+
+    public static string RandomPassword() => RandomNumberGenerator.GetHexString(48, lowercase: true);
+
+    public void KeepPassword(string password) => WritePrivate(PasswordFile, password);
 
     private static void WritePrivate(string file, string text)
     {

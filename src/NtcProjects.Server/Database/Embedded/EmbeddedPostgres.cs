@@ -20,9 +20,17 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     private int port;
 
     private EmbeddedPostgres(DataFolder data, IDisposable folderLock, string programs) =>
-        (this.data, this.folderLock, this.programs) = (data, folderLock, programs);
+        (this.data, this.folderLock, this.programs, Reserve) = (data, folderLock, programs, new DiskReserve(data));
+
+    public DiskReserve Reserve { get; }
 
     public string ConnectionString => ConnectionTo(data, port);
+
+    // PostgreSQL's default on these two systems leaves a commit in the drive's cache, where a power cut loses it.
+    private static string SyncOption =>
+        OperatingSystem.IsMacOS() ? " -c wal_sync_method=fsync_writethrough"
+        : OperatingSystem.IsWindows() ? " -c wal_sync_method=fsync"
+        : "";
 
     /// <summary>Null where another process holds the folder.</summary>
     public static async Task<EmbeddedPostgres?> TryStart(DataFolder data, CancellationToken cancel)
@@ -37,6 +45,9 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
             var server = new EmbeddedPostgres(data, folderLock, await PostgresBinaries.For(data, cancel));
             if (data.ClusterVersion is null)
                 await server.CreateCluster();
+            server.Reserve.Check();
+            if (data.Password is null)
+                await server.ReplacePassword();
             await server.TakeOverOrStart(cancel);
             server.watch = server.RestartWhenDead();
             folderLock = null;
@@ -44,7 +55,17 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw StartupException.Refused($"Cannot use the data folder {data.Root}: {fault.Message} Choose another with --data.", fault);
+            throw StartupException.Refused(
+                fault.Block() switch
+                {
+                    WriteBlock.DiskFull => $"The disk of the data folder {data.Root} is full. Free some space.",
+                    WriteBlock.ReadOnly => $"The data folder {data.Root} is on a read-only disk, and PostgreSQL must write even to read. "
+                        + "Make it writable, or copy the folder and name the copy with --data.",
+                    _ when fault is UnauthorizedAccessException =>
+                        $"The data folder {data.Root} is read-only or closed to this user. Mend its rights, or choose another with --data.",
+                    _ => $"Cannot use the data folder {data.Root}: {fault.Message} Choose another with --data.",
+                },
+                fault);
         }
         finally
         {
@@ -60,8 +81,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     {
         await stopping.CancelAsync();
         await watch;
-        if (Postmaster.Of(data.Cluster) is { IsAlive: true })
-            await Run("pg_ctl", "stop", "--pgdata", data.Cluster, "--mode=fast");
+        await Stop();
         folderLock.Dispose();
         stopping.Dispose();
     }
@@ -71,7 +91,8 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         Host = "127.0.0.1",
         Port = port,
         Username = Superuser,
-        Password = data.Password,
+        Password = data.Password ?? throw StartupException.Refused(
+            $"The file {data.PasswordFile} is lost. Stop the ntc that runs on this folder: the next start makes a new one."),
         Database = "postgres",
         SslMode = SslMode.Disable,
         GssEncryptionMode = GssEncryptionMode.Disable,
@@ -103,6 +124,29 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         // Only now, since the initdb of a killed server runs on for a while.
         foreach (var abandoned in Directory.GetDirectories(data.Home, "new-*"))
             Directory.Delete(abandoned, recursive: true);
+    }
+
+    // Whoever holds the folder holds the data, so a lost password guards nothing. PostgreSQL's single-user mode asks for none.
+    private async Task ReplacePassword()
+    {
+        await Stop();
+        if (Postmaster.Of(data.Cluster) is { IsAlive: false })
+            File.Delete(Postmaster.PidFile(data.Cluster));
+        var password = DataFolder.RandomPassword();
+        var exit = await (Program("postgres") with { Input = $"alter role {Superuser} password '{password}'\n" })
+            .Run("--single", "-D", data.Cluster, "-c", "exit_on_error=on", "-c", "log_min_error_statement=panic", "postgres");
+        if (!exit.Succeeded)
+        {
+            throw StartupException.Unreachable(
+                $"The file {data.PasswordFile} is lost, and no new password can be set: {Complaint(exit.Output) ?? exit.LastLine}");
+        }
+        data.KeepPassword(password);
+    }
+
+    private async Task Stop()
+    {
+        if (Postmaster.Of(data.Cluster) is { IsAlive: true })
+            await Run("pg_ctl", "stop", "--pgdata", data.Cluster, "--mode=fast");
     }
 
     private async Task TakeOverOrStart(CancellationToken cancel)
@@ -165,8 +209,10 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         if (Postmaster.Of(data.Cluster) is { IsAlive: false })
             File.Delete(Postmaster.PidFile(data.Cluster));
 
+        // pg_ctl hands its paths to a shell, which would read a $ or a quote in the folder's name. These hold none.
         var exit = await Run(
-            "pg_ctl", "start", "--pgdata", data.Cluster, "--log", data.Log, "--options", $"-p {on}", $"--timeout={Patience.TotalSeconds}");
+            "pg_ctl", "start", "--pgdata", Path.GetFileName(data.Cluster), "--log", Path.GetFileName(data.Log),
+            "--options", $"-p {on}{SyncOption}", $"--timeout={Patience.TotalSeconds}");
         if (exit.Succeeded)
             port = on;
         return exit;
@@ -179,6 +225,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         {
             while (await timer.WaitForNextTickAsync(stopping.Token))
             {
+                Reserve.Check();
                 if (Directory.Exists(data.Cluster) && Postmaster.Of(data.Cluster) is not { IsAlive: true })
                     await Start(port);
             }
@@ -189,8 +236,9 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
     }
 
-    private Task<ExternalProgram.Exit> Run(string program, params string[] arguments) =>
-        new ExternalProgram(PostgresBinaries.Program(programs, program), data.Home, DataFolder.DatabaseUser).Run(arguments);
+    private Task<ExternalProgram.Exit> Run(string program, params string[] arguments) => Program(program).Run(arguments);
+
+    private ExternalProgram Program(string name) => new(PostgresBinaries.Program(programs, name), data.Home, DataFolder.DatabaseUser);
 
     private async Task<string> ReadLog() =>
         File.Exists(data.Log) ? string.Join('\n', (await File.ReadAllLinesAsync(data.Log)).TakeLast(8)) : "";

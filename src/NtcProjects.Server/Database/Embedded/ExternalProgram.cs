@@ -14,6 +14,9 @@ internal sealed record ExternalProgram(string Path, string? Folder = null, strin
             .LastOrDefault() ?? $"exit status {Status}";
     }
 
+    /// <summary>What it reads on its standard input.</summary>
+    public string Input { get; init; } = "";
+
     public async Task<Exit> Run(params string[] arguments)
     {
         var start = new ProcessStartInfo(Path, arguments)
@@ -32,6 +35,7 @@ internal sealed record ExternalProgram(string Path, string? Folder = null, strin
         try
         {
             using var process = Process.Start(start)!;
+            await process.StandardInput.WriteAsync(Input);
             process.StandardInput.Close();
             var output = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
             await process.WaitForExitAsync();

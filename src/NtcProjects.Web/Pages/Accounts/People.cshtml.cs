@@ -7,6 +7,7 @@ using NtcProjects.Web.Pages.Shared;
 
 namespace NtcProjects.Web.Pages.Accounts;
 
+[BodyNeeds(Role.Admin)]
 internal sealed class PeopleModel(ISender sender, Rights rights, PageText words) : AccountsPage(words)
 {
     public const string AddForm = "add";

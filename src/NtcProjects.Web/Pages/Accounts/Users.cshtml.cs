@@ -1,10 +1,12 @@
 using MediatR;
 using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Server.Accounts.Users;
+using NtcProjects.Server.Pipeline;
 using NtcProjects.Web.Pages.Shared;
 
 namespace NtcProjects.Web.Pages.Accounts;
 
+[BodyNeeds(Role.Admin)]
 internal sealed class UsersModel(ISender sender, PageText words) : AccountsPage(words)
 {
     public const string AddForm = "add";

@@ -18,6 +18,7 @@ namespace NtcProjects.Web.Pages.Editing;
 /// <c>/new</c> and <c>/projects/{key}/edit</c>. The page is a frame; its scripts hold the draft and post it to the handlers here,
 /// which answer with JSON or with a part of the page. A refusal is always JSON, so that the draft stays on the screen.
 /// </summary>
+[BodyNeeds(Role.Designer)]
 [RequestFormLimits(MultipartBodyLengthLimit = Limits.FileBytes)]
 internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor actor) : UseCasePage
 {

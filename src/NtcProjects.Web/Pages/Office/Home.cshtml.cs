@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using NtcProjects.Server.Backups;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Projects;
 using NtcProjects.Server.Reviews;
@@ -15,6 +16,9 @@ internal sealed class HomeModel : UseCasePage
 
     public IReadOnlyList<WaitingReview> Waiting { get; private set; } = [];
 
+    /// <summary>Null for all but server admins.</summary>
+    public BackupStatus? Backups { get; private set; }
+
     public bool Archived => Query("archived") is not null;
 
     /// <summary>Whether there is anything in the list that is not shown: the open projects or the archived ones.</summary>
@@ -26,6 +30,7 @@ internal sealed class HomeModel : UseCasePage
     {
         Projects = await List();
         Waiting = Archived ? [] : (await Ask(new ListWaitingReviews(new(Limit: Paging.Most)))).Items;
+        Backups = await Try(new GetBackupStatus()) is { IsRefused: false } status ? status.Value : null;
         HasOthers = Archived || (await Ask(new ListProjects(new(Limit: 1), Archived: true))).Items.Count > 0;
     }
 
