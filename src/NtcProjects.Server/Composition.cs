@@ -20,7 +20,7 @@ internal static class Composition
         services.AddAccounts(settings);
         services.AddHistory();
         services.AddBackups();
-        services.AddSingleton<ReportTickets>();
+        services.AddScoped<ReportWriter>();
     }
 
     /// <summary>Routes under /api. Use cases are found by themselves.</summary>

@@ -33,8 +33,10 @@ internal static class QuestionCommands
                 : await FileOrigin.Find(call, path, call.Value(project), null);
             try
             {
-                var route = Route(["projects", key, "what-if"], ("base", (object?)RemoteCall.Revision(call.Value(revision)) ?? from));
-                return Exit.Of((await call.Server.Post<ComparisonBody>(route, content)).Show(call.Screen, comparison =>
+                var basis = (object?)RemoteCall.Revision(call.Value(revision)) ?? from;
+                var found = await call.Follow(key, "Calculating", ticket =>
+                    call.Server.Post<ComparisonBody>(Route(["projects", key, "what-if"], ("base", basis), ("ticket", ticket)), content));
+                return Exit.Of(found.Show(call.Screen, comparison =>
                 {
                     call.Screen.Line($"{key}, revision {comparison.From} → {path} (not stored)\n");
                     ComparisonText.Print(call.Screen, comparison, call.Value(all));
@@ -56,9 +58,10 @@ internal static class QuestionCommands
         };
         return command.Calls(async call =>
         {
-            var found = await call.Await<Blamed>(
-                ["projects", await call.Project(project), "blame"], ("element", call.Text(element)),
-                ("revision", RemoteCall.Revision(call.Value(revision))));
+            var key = await call.Project(project);
+            var found = await call.Follow(key, "Calculating", ticket => call.Await<Blamed>(
+                ["projects", key, "blame"], ("element", call.Text(element)), ("revision", RemoteCall.Revision(call.Value(revision))),
+                ("ticket", ticket)));
             return found.Show(call.Screen, blamed => Print(call.Screen, blamed)).Failing ? Exit.NotPassed : Exit.Done;
         });
     }
@@ -132,10 +135,11 @@ internal static class QuestionCommands
         };
         return command.Calls(async call =>
         {
-            var route = Route(
-                ["projects", await call.Project(project), "headroom"],
-                ("case", call.Text(loadCase)), ("revision", RemoteCall.Revision(call.Value(revision))), ("limit", call.Value(limit)));
-            var found = (await call.Server.Get<CaseHeadroom>(route)).Show(call.Screen, room => Print(call.Screen, room));
+            var key = await call.Project(project);
+            var answer = await call.Follow(key, "Raising the load", ticket => call.Server.Get<CaseHeadroom>(Route(
+                ["projects", key, "headroom"], ("case", call.Text(loadCase)), ("revision", RemoteCall.Revision(call.Value(revision))),
+                ("limit", call.Value(limit)), ("ticket", ticket))));
+            var found = answer.Show(call.Screen, room => Print(call.Screen, room));
             return found is { Problem: null, Failing.Count: 0, Unchecked.Count: 0 } ? Exit.Done : Exit.NotPassed;
         });
     }

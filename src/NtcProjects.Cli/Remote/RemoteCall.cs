@@ -7,6 +7,7 @@ using NtcProjects.Model;
 using NtcProjects.Model.Json;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Projects;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Cli.Remote;
@@ -73,6 +74,27 @@ internal sealed record RemoteCall(ParseResult Given, Screen Screen, ServerClient
             if (left == 0)
                 throw new StillPendingException(pending.Revision);
         }
+    }
+
+    /// <summary>Shows the progress of a request that <paramref name="ask"/> sends under a ticket. Ctrl+C stops the work.</summary>
+    public async Task<T> Follow<T>(string project, string doing, Func<string, Task<T>> ask)
+    {
+        var ticket = Guid.NewGuid().ToString("N");
+        var asking = ask(ticket);
+        using var progress = Screen.Progress(doing);
+        try
+        {
+            while (await Task.WhenAny(asking, Task.Delay(TimeSpan.FromMilliseconds(300))) != asking)
+            {
+                var state = await Server.Get<QuestionProgress>(ServerClient.Route(["projects", project, "progress"], ("ticket", ticket)));
+                progress.Report(state.Value.Progress ?? 0);
+            }
+        }
+        catch (RefusedException)
+        {
+            // An older server tells no progress. Any other refusal comes to the request too.
+        }
+        return await asking;
     }
 
     private static string Instant(DateTime local) =>

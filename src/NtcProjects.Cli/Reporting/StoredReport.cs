@@ -12,8 +12,6 @@ namespace NtcProjects.Cli.Reporting;
 /// <summary>Has the server write the report of a stored revision, and follows its progress.</summary>
 internal static class StoredReport
 {
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(300);
-
     public static async Task<(byte[] Bytes, Status Status)> Fetch(
         RemoteCall call, string project, string? revision, string? from, ReportOptions options)
     {
@@ -23,26 +21,17 @@ internal static class StoredReport
         foreach (var needed in new[] { earlier, number }.OfType<int>())
             await call.Await<object>(["projects", project, "revisions", $"{needed}", "results"], ("status", "unchecked"));
 
-        var ticket = Guid.NewGuid().ToString("N");
-        var route = earlier is null
+        string Route(string ticket) => earlier is null
             ? ServerClient.Route(["projects", project, "revisions", $"{number}", "report"], [.. Query(options), ("ticket", ticket)])
             : ServerClient.Route(
                 ["projects", project, "compare", "report"], [("from", earlier), ("to", number), .. Query(options), ("ticket", ticket)]);
-        var writing = call.Server.Exchange(
-            new(HttpMethod.Post, route) { Content = JsonContent.Create(new JudgementBody(options.Judgement)) }, async response =>
+        var bytes = await call.Follow(project, "Writing the report", ticket => call.Server.Exchange(
+            new(HttpMethod.Post, Route(ticket)) { Content = JsonContent.Create(new JudgementBody(options.Judgement)) }, async response =>
             response.StatusCode == HttpStatusCode.Accepted
                 ? throw new StillPendingException(number)
-                : await response.Content.ReadAsByteArrayAsync(call.Stop));
-        using (var progress = call.Screen.Progress("Writing the report"))
-        {
-            while (await Task.WhenAny(writing, Task.Delay(Glance)) != writing)
-                progress.Report(
-                    (
-                        await call.Server.Get<ReportProgress>(
-                            ServerClient.Route(["projects", project, "report-progress"], ("ticket", ticket)))).Value.Progress
-                        ?? 0);
-        }
-        return (await writing, (await call.Revision(project, $"{number}")).Status switch
+                : await response.Content.ReadAsByteArrayAsync(call.Stop)));
+
+        return (bytes, (await call.Revision(project, $"{number}")).Status switch
         {
             RevisionStatus.Pass => Status.Pass,
             RevisionStatus.Fail => Status.Fail,

@@ -20,6 +20,7 @@ internal static class OpenApiDescriptions
         ["message"] = "The reason for the revision, up to 2,000 characters. A commit without one is refused.",
         ["Idempotency-Key"] = "Up to 255 characters. A repeat of the request under the same key gets the first answer and stores nothing.",
         ["wait"] = $"Seconds to hold the request while a calculation is pending, at most {RouteParameters.LongestWait}.",
+        ["ticket"] = "Any text of your own, under which `/progress` follows the request, and can stop it.",
         ["cursor"] = "The `next` of the page before.",
         ["limit"] = "How many to list, up to 500.",
         ["element"] = "A member (`frame/AB`), a section check or a connection.",

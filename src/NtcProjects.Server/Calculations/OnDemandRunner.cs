@@ -10,18 +10,29 @@ namespace NtcProjects.Server.Calculations;
 
 /// <summary>
 /// Runs calculations that somebody waits for and nobody stores: a few at a time, large ones apart from small ones, within the time
-/// limit, and no longer than the asker stays.
+/// limit, and no longer than the asker stays. These slots are for reading: an element's working, or a drawing.
 /// </summary>
-internal sealed class OnDemandRunner(ServerSettings settings) : IDisposable
+internal class OnDemandRunner(ServerSettings settings, int smallSlots, int largeSlots) : IDisposable
 {
-    private readonly SemaphoreSlim small = new(2 * Environment.ProcessorCount);
-    private readonly SemaphoreSlim large = new(2);
+    private readonly SemaphoreSlim small = new(smallSlots);
+    private readonly SemaphoreSlim large = new(largeSlots);
 
-    public async Task<Reply<T>> Run<T>(Design design, Func<Effort, Task<T>> work, CancellationToken cancel)
+    public OnDemandRunner(ServerSettings settings) : this(settings, 2 * Environment.ProcessorCount, 2)
     {
-        var slots = design.ElementCount() > CalculationQueue.SmallElements ? large : small;
+    }
+
+    public bool HasRoomForSmall => small.CurrentCount > 0;
+
+    public async Task<Reply<T>> Run<T>(Design design, Func<Effort, Task<T>> work, CancellationToken cancel) =>
+        (await TryRun(CalculationQueue.IsLarge(design.ElementCount()), Timeout.InfiniteTimeSpan, work, cancel))!;
+
+    /// <summary>Null where no slot came free within <paramref name="wait"/>.</summary>
+    public async Task<Reply<T>?> TryRun<T>(bool isLarge, TimeSpan wait, Func<Effort, Task<T>> work, CancellationToken cancel)
+    {
+        var slots = isLarge ? large : small;
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        await slots.WaitAsync(cancel);
+        if (!await slots.WaitAsync(wait, cancel))
+            return null;
         try
         {
             limit.CancelAfter(settings.CalculationLimit);
@@ -47,5 +58,6 @@ internal sealed class OnDemandRunner(ServerSettings settings) : IDisposable
     {
         small.Dispose();
         large.Dispose();
+        GC.SuppressFinalize(this);
     }
 }

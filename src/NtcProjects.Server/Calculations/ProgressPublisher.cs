@@ -9,9 +9,17 @@ internal sealed class ProgressPublisher : IProgress<double>, IAsyncDisposable
 {
     private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(400));
     private readonly Task posting;
-    private double done;
+    private double done = double.NaN;
 
-    public ProgressPublisher(NpgsqlDataSource database, CalculationJob job) => posting = Post(database, job);
+    /// <param name="post">Is given null until the first report, and answers whether the work is still wanted.</param>
+    /// <param name="wanted">Is cancelled once it is not.</param>
+    public ProgressPublisher(Func<double?, Task<bool>> post, CancellationTokenSource? wanted) => posting = Post(post, wanted);
+
+    public static ProgressPublisher For(NpgsqlDataSource database, CalculationJob job) => new(
+        async done => await database.Execute(
+            "insert into history.progress values ($1, $2, $3) on conflict (project, revision) do update set done = $3",
+            [job.Project, job.Revision, done ?? 0], CancellationToken.None) > 0,
+        null);
 
     /// <summary>From 0 to 1; null where the calculation has not started, or has only just.</summary>
     public static async Task<double?> Read(NpgsqlDataSource database, string project, int revision, CancellationToken cancel) =>
@@ -30,15 +38,15 @@ internal sealed class ProgressPublisher : IProgress<double>, IAsyncDisposable
         await posting;
     }
 
-    private async Task Post(NpgsqlDataSource database, CalculationJob job)
+    private async Task Post(Func<double?, Task<bool>> post, CancellationTokenSource? wanted)
     {
         while (await timer.WaitForNextTickAsync())
         {
             try
             {
-                await database.Execute(
-                    "insert into history.progress values ($1, $2, $3) on conflict (project, revision) do update set done = $3",
-                    [job.Project, job.Revision, Math.Round(Volatile.Read(ref done), 3)], CancellationToken.None);
+                var now = Volatile.Read(ref done);
+                if (!await post(double.IsNaN(now) ? null : Math.Round(now, 3)))
+                    wanted?.Cancel();
             }
             catch (NpgsqlException)
             {

@@ -32,7 +32,7 @@ internal sealed class RevisionCalculator(
 
         var design = await designs.Of(revision, cancel);
         IReadOnlyList<WorkedPart> parts;
-        await using (var progress = new ProgressPublisher(database, job))
+        await using (var progress = ProgressPublisher.For(database, job))
             parts = await calculator.Parts(job.Project, design, new Effort(progress, cancel));
         await IfStillPending(job, (transaction, head) => Record(transaction, head, job.Revision, design, parts, cancel), cancel);
     }

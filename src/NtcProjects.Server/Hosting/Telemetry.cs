@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Logging.Console;
 using NtcProjects.Server.Queue;
+using NtcProjects.Server.Queue.Questions;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 
@@ -34,7 +35,8 @@ internal static class Telemetry
         log.SetMinimumLevel(settings.LogLevel);
         if (settings.LogLevel > LogLevel.Debug)
         {
-            foreach (var library in new[] { "Microsoft", "Wolverine", "Marten", "Npgsql", typeof(QueuedCalculation).FullName })
+            string?[] jobs = [typeof(QueuedCalculation).FullName, typeof(QueuedQuestion).FullName];
+            foreach (var library in jobs.Concat(["Microsoft", "Wolverine", "Marten", "Npgsql"]))
                 Hush(library, LogLevel.Warning);
             // They warn that the key ring is not encrypted and that no handler was discovered; both are meant.
             Hush("Microsoft.AspNetCore.DataProtection", LogLevel.Error);

@@ -1,9 +1,11 @@
 using Npgsql;
+using NtcProjects.Calculation;
 using NtcProjects.Calculation.Questions;
 using NtcProjects.Model;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Questions;
@@ -11,7 +13,8 @@ namespace NtcProjects.Server.Questions;
 /// <summary>
 /// The revision where an element last began to fail, up to the one named, and its changes by their effect on the element.
 /// </summary>
-internal sealed record BlameElement(string Project, string Element, RevisionRef Revision = default, TimeSpan Wait = default)
+internal sealed record BlameElement(
+    string Project, string Element, RevisionRef Revision = default, TimeSpan Wait = default, string? Ticket = null)
     : ProjectQuery<ReadyOrPending<Blamed>>(Project);
 
 /// <summary>With no <c>Revision</c>, the element has never failed.</summary>
@@ -41,7 +44,22 @@ internal sealed record Blamed(
     bool Added = false,
     bool EngineChanged = false);
 
-internal sealed class BlameElementUseCase(NpgsqlDataSource database, DesignReader designs, RevisionReader reader, OnDemandRunner runner)
+/// <summary>The causes, between the last sound revision (0 for the empty project) and the one where the element began to fail.</summary>
+internal sealed record BlameQuestion(string Project, string Element, int Since, int Revision) : Question<Blamed>(Project)
+{
+    public override async Task<Blamed> Answer(IServiceProvider services, Effort effort)
+    {
+        var designs = services.GetRequiredService<DesignReader>();
+        var before = Since == 0 ? Design.Empty : (await designs.Of(Project, Since, effort.Cancellation)).Value.Design;
+        var (culprit, after) = (await designs.Of(Project, Revision, effort.Cancellation)).Value;
+        var blame = Blame.Causes(before, after, Element, effort);
+        return new(
+            Element, Failing: true, blame.Ranked, Revision, culprit.Author, culprit.At, culprit.Message, Since, null,
+            blame.Check, blame.Before, blame.After, blame.Together, Added: !before.Has(Element));
+    }
+}
+
+internal sealed class BlameElementUseCase(NpgsqlDataSource database, DesignReader designs, RevisionReader reader, QuestionQueue questions)
     : IUseCase<BlameElement, ReadyOrPending<Blamed>>
 {
     public async Task<Reply<ReadyOrPending<Blamed>>> Handle(BlameElement request, CancellationToken cancellationToken)
@@ -67,15 +85,14 @@ internal sealed class BlameElementUseCase(NpgsqlDataSource database, DesignReade
             "select min(revision) from history.failures where project = $1 and revision > $2", [request.Project, sound?.Revision ?? 0],
             row => row.GetInt32(0), cancellationToken);
         var (culprit, after) = (await designs.Of(request.Project, first[0], cancellationToken)).Value;
-        var before = sound is null ? Design.Empty : await designs.Of(sound, cancellationToken);
-        return await runner.Run(after, effort =>
+        var question = new BlameQuestion(request.Project, request.Element, sound?.Revision ?? 0, culprit.Revision);
+        var blamed = await questions.Ask(question, after, request.Ticket, cancellationToken);
+        return blamed.IsRefused ? blamed.Refusal : ReadyOrPending.Ready(blamed.Value with
         {
-            var blame = Blame.Causes(before, after, request.Element, effort);
-            return new Blamed(
-                request.Element, last.Revision == asked.Value.Revision.Revision, blame.Ranked, culprit.Revision, culprit.Author, culprit.At,
-                culprit.Message, sound?.Revision ?? 0, last.Revision, blame.Check, blame.Before, blame.After, blame.Together,
-                Added: !before.Has(request.Element), EngineChanged: sound is not null && sound.Runs[^1].Engine != culprit.Runs[^1].Engine);
-        }, cancellationToken).AsReady();
+            Failing = last.Revision == asked.Value.Revision.Revision,
+            LastFailing = last.Revision,
+            EngineChanged = sound is not null && sound.Runs[^1].Engine != culprit.Runs[^1].Engine,
+        });
     }
 
     /// <summary>

@@ -5,6 +5,7 @@ using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Model;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Questions;
@@ -43,7 +44,7 @@ internal sealed record RevisionComparison(CalculatedRevision? From, CalculatedRe
 
 internal sealed class CompareRevisionsUseCase(
     NpgsqlDataSource database, RevisionReader reader, PartStore parts,
-    PartCalculator calculator, OnDemandRunner runner, CalculationEngine engine)
+    PartCalculator calculator, QuestionRunner runner, CalculationEngine engine)
     : IUseCase<CompareRevisions, ReadyOrPending<RevisionComparison>>
 {
     public async Task<Reply<ReadyOrPending<RevisionComparison>>> Handle(CompareRevisions request, CancellationToken cancellationToken)

@@ -1,7 +1,8 @@
+using NtcProjects.Calculation;
 using NtcProjects.Calculation.Questions;
 using NtcProjects.Model.Wording;
-using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Questions;
@@ -9,7 +10,8 @@ namespace NtcProjects.Server.Questions;
 /// <summary>How far a load case can grow before the first failure, and the order in which elements then fail.</summary>
 /// <param name="LoadCase">As <c>frame/wind</c>, or its name alone where only one structure has it.</param>
 /// <param name="Most">How many elements to follow.</param>
-internal sealed record GetHeadroom(string Project, string LoadCase, RevisionRef Revision = default, int Most = GetHeadroom.Usual)
+internal sealed record GetHeadroom(
+    string Project, string LoadCase, RevisionRef Revision = default, int Most = GetHeadroom.Usual, string? Ticket = null)
     : ProjectQuery<CaseHeadroom>(Project)
 {
     public const int Usual = 20;
@@ -31,7 +33,20 @@ internal sealed record CaseHeadroom(
     IReadOnlyList<string> Unchecked,
     Phrase? Problem);
 
-internal sealed class GetHeadroomUseCase(DesignReader designs, OnDemandRunner runner) : IUseCase<GetHeadroom, CaseHeadroom>
+internal sealed record HeadroomQuestion(string Project, int Revision, string Structure, string LoadCase, int Most)
+    : Question<CaseHeadroom>(Project)
+{
+    public override async Task<CaseHeadroom> Answer(IServiceProvider services, Effort effort)
+    {
+        var design = (await services.GetRequiredService<DesignReader>().Of(Project, Revision, effort.Cancellation)).Value.Design;
+        var room = Headroom.Of(design, Structure, LoadCase, Most, effort);
+        return new(
+            Revision, Structure, LoadCase, room.Factor, Headroom.MostGrowth,
+            room.Order, room.Failing, room.Unchecked, room.Problem?.Message);
+    }
+}
+
+internal sealed class GetHeadroomUseCase(DesignReader designs, QuestionQueue questions) : IUseCase<GetHeadroom, CaseHeadroom>
 {
     public async Task<Reply<CaseHeadroom>> Handle(GetHeadroom request, CancellationToken cancellationToken)
     {
@@ -57,12 +72,7 @@ internal sealed class GetHeadroomUseCase(DesignReader designs, OnDemandRunner ru
                     $"La revisione {revision.Revision} non ha il caso di carico '{request.LoadCase}'. {hint}"));
         }
 
-        return await runner.Run(design, effort =>
-        {
-            var room = Headroom.Of(design, structure, loadCase, request.Most, effort);
-            return new CaseHeadroom(
-                revision.Revision, structure, loadCase, room.Factor, Headroom.MostGrowth,
-                room.Order, room.Failing, room.Unchecked, room.Problem?.Message);
-        }, cancellationToken);
+        var question = new HeadroomQuestion(request.Project, revision.Revision, structure, loadCase, request.Most);
+        return await questions.Ask(question, design, request.Ticket, cancellationToken);
     }
 }

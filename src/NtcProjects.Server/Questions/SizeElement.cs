@@ -1,6 +1,6 @@
 using NtcProjects.Calculation.Sizing;
-using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Questions;
@@ -12,7 +12,7 @@ internal sealed record SizeElement(string Project, string Element, RevisionRef R
 
 internal sealed record SizedElement(RevisionDesign Base, Sized Sized);
 
-internal sealed class SizeElementUseCase(DesignReader designs, OnDemandRunner runner) : IUseCase<SizeElement, SizedElement>
+internal sealed class SizeElementUseCase(DesignReader designs, QuestionRunner runner) : IUseCase<SizeElement, SizedElement>
 {
     public async Task<Reply<SizedElement>> Handle(SizeElement request, CancellationToken cancellationToken)
     {

@@ -4,7 +4,7 @@ using Wolverine.Runtime.Handlers;
 
 namespace NtcProjects.Server.Queue;
 
-/// <summary>Wolverine's one handler, written out so that no code is generated at run time.</summary>
+/// <summary>The handler of a committed revision, written out so that no code is generated at run time.</summary>
 internal sealed class CalculationHandler : MessageHandler<QueuedCalculation>
 {
     // What escapes the runner is no fault of the job's, such as a shutdown, so the job is never dead-lettered.
@@ -19,7 +19,7 @@ internal sealed class CalculationHandler : MessageHandler<QueuedCalculation>
                 return;
 
             await using var scope = services.CreateAsyncScope();
-            await scope.ServiceProvider.GetRequiredService<CalculationQueue>().HandBack(message, cancellation);
+            await scope.ServiceProvider.GetRequiredService<CalculationQueue>().Share(message, message.Large, cancellation);
         });
     }
 }

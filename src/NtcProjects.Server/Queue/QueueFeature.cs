@@ -1,6 +1,7 @@
 using JasperFx;
 using JasperFx.CodeGeneration;
 using NtcProjects.Server.Hosting;
+using NtcProjects.Server.Queue.Questions;
 using Wolverine;
 using Wolverine.Postgresql;
 using Wolverine.Postgresql.Transport;
@@ -20,6 +21,8 @@ internal static class QueueFeature
         services.AddHostedService(provider => provider.GetRequiredService<LostJobs>());
         services.AddHostedService<SilentNodes>();
         services.AddScoped<CalculationQueue>();
+        services.AddSingleton<QuestionRunner>();
+        services.AddScoped<QuestionQueue>();
         services.AddWolverine(ExtensionDiscovery.ManualOnly, wolverine =>
         {
             wolverine.ServiceName = "ntc";
@@ -28,6 +31,7 @@ internal static class QueueFeature
             wolverine.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
             wolverine.Discovery.DisableConventionalDiscovery();
             wolverine.AddMessageHandler(new CalculationHandler());
+            wolverine.AddMessageHandler(new QuestionHandler());
             // The runner keeps the time limit itself.
             wolverine.DefaultExecutionTimeout = TimeSpan.FromDays(7);
             RecoverQuickly(wolverine.Durability, settings.Alone);

@@ -17,5 +17,5 @@ internal static class Lanes
 
     public static string Lane(this QueuedCalculation job) => job.Large ? Large : Small;
 
-    public static Uri SharedQueue(this QueuedCalculation job) => new($"postgresql://{job.Lane()}");
+    public static Uri SharedQueue(bool large) => new($"postgresql://{(large ? Large : Small)}");
 }

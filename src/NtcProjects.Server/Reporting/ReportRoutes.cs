@@ -6,6 +6,7 @@ using NtcProjects.Model.Wording;
 using NtcProjects.Reports;
 using NtcProjects.Server.Api;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 
 namespace NtcProjects.Server.Reporting;
 
@@ -54,6 +55,9 @@ internal sealed record ReportQuery(
 /// <param name="Judgement">The designer's own reasoned acceptance, one paragraph to a line.</param>
 internal sealed record JudgementBody(string? Judgement);
 
+/// <param name="Progress">From 0 to 1; null unless that report is being written now.</param>
+internal sealed record ReportProgress(double? Progress);
+
 internal static class ReportRoutes
 {
     private const string Options =
@@ -84,7 +88,8 @@ internal static class ReportRoutes
                 Change(key, from, to, query, body?.Judgement, http))
             .GivesFile("changeReportWithJudgement", "The change report with the designer's judgement", WithJudgement);
         project.MapGet("/report-progress", (string key, string ticket, ISender sender, CancellationToken cancel) =>
-                sender.Send(new GetReportProgress(key, ticket), cancel).ToHttp())
+                sender.Send(new GetQuestionProgress(key, ticket), cancel)
+                    .ToHttp(found => TypedResults.Ok(new ReportProgress(found.Progress))))
             .Says<ReportProgress>(
                 "reportProgress", "How far a report is", "Give the same `ticket`, any text of your own, to the report's route.");
     }

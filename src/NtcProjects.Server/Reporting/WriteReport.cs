@@ -7,13 +7,14 @@ using NtcProjects.Reports;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Reporting;
 
 /// <summary>The calculation report of a revision, or its results as a spreadsheet, from what was stored.</summary>
 /// <param name="Engine">The run wanted; null for the newest.</param>
-/// <param name="Ticket">A name of the caller's choice, under which <see cref="GetReportProgress"/> tells how far it is.</param>
+/// <param name="Ticket">A name of the caller's choice, under which <see cref="GetQuestionProgress"/> tells how far it is.</param>
 internal sealed record WriteReport(
     string Project, RevisionRef Revision, ReportOptions Options, TimeSpan Wait = default, string? Engine = null, string? Ticket = null)
     : ProjectQuery<ReadyOrPending<ReportFile>>(Project);
@@ -25,25 +26,29 @@ internal sealed record WriteChangeReport(
 
 internal sealed record ReportFile(string Name, ReportFormat Format, byte[] Bytes);
 
-internal sealed class WriteReportUseCase(
-    NpgsqlDataSource database, RevisionReader reader, DesignReader designs, OnDemandRunner runner, ReportTickets tickets)
+/// <summary>The calculation report of a revision or, with <paramref name="From"/>, the change report between two.</summary>
+internal sealed record ReportQuestion(string Project, ReportedRun? From, ReportedRun To, ReportOptions Options) : Question<byte[]>(Project)
+{
+    public override Task<byte[]> Answer(IServiceProvider services, Effort effort) =>
+        services.GetRequiredService<ReportWriter>().Write(this, effort);
+}
+
+/// <param name="ResultsHash">Null where the revision failed to calculate.</param>
+internal sealed record ReportedRun(int Revision, string? ResultsHash, Phrase? Failure)
+{
+    public static ReportedRun Of(CalculatedRevision at) => new(at.Revision.Revision, at.Run?.ResultsHash, at.Revision.Failure);
+}
+
+internal sealed class WriteReportUseCase(RevisionReader reader, QuestionQueue questions)
     : IUseCase<WriteReport, ReadyOrPending<ReportFile>>, IUseCase<WriteChangeReport, ReadyOrPending<ReportFile>>
 {
-    // So many of the latest revisions of a change report have their own changes told.
-    private const int StepsTold = 30;
-
     private static readonly Phrase NothingBefore = new(
         "Revision 1 has none before it. Ask for its calculation report, or name two revisions.",
         "La revisione 1 non ne ha una precedente. Chiedi la sua relazione di calcolo, oppure indica due revisioni.");
 
     public Task<Reply<ReadyOrPending<ReportFile>>> Handle(WriteReport request, CancellationToken cancellationToken) =>
-        reader.Read(request.Project, request.Revision, request.Engine, request.Wait, cancellationToken).Then(async at =>
-        {
-            var version = VersionOf(at, await LogUpTo(request.Project, at.Revision.Revision, cancellationToken));
-            var name = $"{request.Project}-r{at.Revision.Revision}";
-            return await Write(
-                at, name, request.Options, request.Ticket, effort => Report.Of(version, request.Options, effort), cancellationToken);
-        });
+        reader.Read(request.Project, request.Revision, request.Engine, request.Wait, cancellationToken)
+            .Then(at => Write(null, at, request.Options, request.Ticket, cancellationToken));
 
     public Task<Reply<ReadyOrPending<ReportFile>>> Handle(WriteChangeReport request, CancellationToken cancellationToken)
     {
@@ -54,7 +59,45 @@ internal sealed class WriteReportUseCase(
                 : await reader.Read(
                     request.Project, request.From ?? new RevisionRef($"{to.Revision.Revision - 1}"), null, patience.Left,
                     cancellationToken)
-                    .Then(from => Compare(request, from, to, cancellationToken)));
+                    .Then(from => Write(from, to, request.Options, request.Ticket, cancellationToken)));
+    }
+
+    private async Task<Reply<ReadyOrPending<ReportFile>>> Write(
+        CalculatedRevision? from, CalculatedRevision to, ReportOptions options, string? ticket, CancellationToken cancel)
+    {
+        if (Report.Fault(to.Design, options) is { } fault)
+            return Refusal.BadRequest(fault);
+
+        var project = to.Revision.Project;
+        var question = new ReportQuestion(project, from is null ? null : ReportedRun.Of(from), ReportedRun.Of(to), options);
+        var written = await questions.Ask(question, to.Design, ticket, cancel);
+        var name = $"{project}{(from is null ? "" : $"-r{from.Revision.Revision}")}-r{to.Revision.Revision}.{options.Format.Keyword()}";
+        return written.IsRefused ? written.Refusal : ReadyOrPending.Ready(new ReportFile(name, options.Format, written.Value));
+    }
+}
+
+/// <summary>Gathers what a report tells from the stored history, and writes it.</summary>
+internal sealed class ReportWriter(NpgsqlDataSource database, RevisionReader reader, DesignReader designs)
+{
+    // So many of the latest revisions of a change report have their own changes told.
+    private const int StepsTold = 30;
+
+    public async Task<byte[]> Write(ReportQuestion question, Effort effort)
+    {
+        var (to, cancel) = (question.To, effort.Cancellation);
+        var from = question.From ?? to;
+        var log = await LogUpTo(question.Project, Math.Max(from.Revision, to.Revision), cancel);
+        async Task<DesignVersion> Version(ReportedRun wanted)
+        {
+            var revision = log[wanted.Revision - 1] with { Failure = wanted.Failure };
+            var run = revision.Runs.LastOrDefault(run => run.ResultsHash == wanted.ResultsHash);
+            return VersionOf(await reader.Load(revision, run, cancel), log);
+        }
+
+        if (question.From is null)
+            return Report.Of(await Version(to), question.Options, effort);
+        var steps = await Steps([.. log.Skip(Math.Min(from.Revision, to.Revision) - 1).TakeLast(StepsTold + 1)], cancel);
+        return Report.Of(new DesignChange(await Version(from), await Version(to), steps), question.Options, effort);
     }
 
     private static DesignVersion VersionOf(CalculatedRevision at, IEnumerable<RevisionInfo> log) => new(at.Design, at.Results, new History(
@@ -74,18 +117,6 @@ internal sealed class WriteReportUseCase(
         _ => Decision.Submitted,
     };
 
-    private async Task<Reply<ReadyOrPending<ReportFile>>> Compare(
-        WriteChangeReport request, CalculatedRevision from, CalculatedRevision to, CancellationToken cancel)
-    {
-        var (a, b) = (from.Revision.Revision, to.Revision.Revision);
-        var log = await LogUpTo(request.Project, Math.Max(a, b), cancel);
-        var steps = await Steps([.. log.Where(revision => revision.Revision >= Math.Min(a, b)).TakeLast(StepsTold + 1)], cancel);
-        var change = new DesignChange(VersionOf(from, log), VersionOf(to, log), steps);
-        return await Write(
-            to, $"{request.Project}-r{a}-r{b}", request.Options, request.Ticket, effort => Report.Of(change, request.Options, effort),
-            cancel);
-    }
-
     private async Task<IReadOnlyDictionary<int, IReadOnlyList<Phrase>>> Steps(IReadOnlyList<RevisionInfo> run, CancellationToken cancel)
     {
         Dictionary<int, IReadOnlyList<Phrase>> steps = [];
@@ -102,18 +133,4 @@ internal sealed class WriteReportUseCase(
     // Oldest first.
     private async Task<List<RevisionInfo>> LogUpTo(string project, int last, CancellationToken cancel) =>
         [.. Enumerable.Reverse(await database.Revisions(await database.Head(project, cancel), 1, last, cancel))];
-
-    private async Task<Reply<ReadyOrPending<ReportFile>>> Write(
-        CalculatedRevision at, string name, ReportOptions options, string? ticket, Func<Effort, byte[]> write, CancellationToken cancel)
-    {
-        if (Report.Fault(at.Design, options) is { } fault)
-            return Refusal.BadRequest(fault);
-        using var progress = tickets.Open(at.Revision.Project, ticket);
-        return await runner
-            .Run(
-                at.Design,
-                effort => new ReportFile($"{name}.{options.Format.Keyword()}", options.Format, write(effort with { Progress = progress })),
-                cancel)
-            .AsReady();
-    }
 }

@@ -5,8 +5,8 @@ using NtcProjects.Exchange;
 using NtcProjects.Exchange.Importing;
 using NtcProjects.Model;
 using NtcProjects.Model.Wording;
-using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 using NtcProjects.Web.Drafts.Grids;
 
@@ -24,7 +24,7 @@ internal sealed record ReadUpload(
 internal sealed record Upload(
     string Name, Design Design, IReadOnlyList<Note> Notes, IReadOnlyList<WordedChange> Changes, bool Replaces, bool Fits);
 
-internal sealed partial class ReadUploadUseCase(DesignReader designs, OnDemandRunner runner) : DraftUseCase<ReadUpload, Upload>(designs)
+internal sealed partial class ReadUploadUseCase(DesignReader designs, QuestionRunner runner) : DraftUseCase<ReadUpload, Upload>(designs)
 {
     /// <summary>Changes that are put into words.</summary>
     public const int MostChanges = 200;

@@ -1,8 +1,8 @@
 using NtcProjects.Calculation.Sizing;
 using NtcProjects.Model.Validation;
 using NtcProjects.Model.Wording;
-using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 using NtcProjects.Web.Drafts.Grids;
 
@@ -13,7 +13,7 @@ namespace NtcProjects.Web.Drafts;
 internal sealed record SizeInDraft(string? Project, Draft Draft, string Element, double? Ductility)
     : DraftRequest<DraftTables>(Project, Draft);
 
-internal sealed class SizeInDraftUseCase(DesignReader designs, OnDemandRunner runner) : DraftUseCase<SizeInDraft, DraftTables>(designs)
+internal sealed class SizeInDraftUseCase(DesignReader designs, QuestionRunner runner) : DraftUseCase<SizeInDraft, DraftTables>(designs)
 {
     protected override async Task<Reply<DraftTables>> Handle(SizeInDraft request, OpenedDraft draft, CancellationToken cancel)
     {

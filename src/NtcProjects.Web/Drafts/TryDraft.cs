@@ -6,6 +6,8 @@ using NtcProjects.Model.Wording;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Questions;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 using NtcProjects.Web.Pages.Drawing;
 using NtcProjects.Web.Pages.Shared;
@@ -14,14 +16,15 @@ namespace NtcProjects.Web.Drafts;
 
 /// <summary>The live what-if: a draft calculated beside its base, and drawn. Nothing is stored.</summary>
 /// <param name="Insists">Calculate even a design too large to be calculated at every change.</param>
-internal sealed record TryDraft(string? Project, Draft Draft, DrawingChoice Choice, Language Language, bool Insists = false)
+internal sealed record TryDraft(
+    string? Project, Draft Draft, DrawingChoice Choice, Language Language, bool Insists = false, string? Ticket = null)
     : DraftRequest<TriedDraft>(Project, Draft);
 
 /// <param name="Drawing">A mere sketch where the draft has faults.</param>
 /// <param name="Results">Null, as the comparison is, where the draft has faults or is large.</param>
 internal sealed record TriedDraft(DrawnStructure? Drawing, Results? Results = null, Comparison? Comparison = null, bool IsLarge = false);
 
-internal sealed class TryDraftUseCase(DesignReader designs, PartCalculator calculator, OnDemandRunner runner)
+internal sealed class TryDraftUseCase(DesignReader designs, QuestionQueue questions, OnDemandRunner runner)
     : DraftUseCase<TryDraft, TriedDraft>(designs)
 {
     /// <summary>Elements.</summary>
@@ -36,16 +39,19 @@ internal sealed class TryDraftUseCase(DesignReader designs, PartCalculator calcu
         if (design.ElementCount() > MostCalculatedLive && !request.Insists)
             return runner.Run(design, effort => new TriedDraft(Draw(request, outline, design, null, effort), IsLarge: true), cancel);
 
-        return runner.Run(design, async effort =>
-        {
-            // No project has an empty key, so a new one finds nobody's stored results.
-            var after = await calculator.Results(request.Project ?? "", design, effort);
-            var before = request.Project is null
-                ? new Results(after.Code, after.Engine)
-                : await calculator.Results(request.Project, draft.Base, effort);
-            return new TriedDraft(
-                Draw(request, request.Choice, design, after, effort), after, Comparison.Of(draft.Base, before, design, after));
-        }, cancel);
+        return Calculate(request, draft.Base, design, cancel);
+    }
+
+    private async Task<Reply<TriedDraft>> Calculate(TryDraft request, Design basis, Design design, CancellationToken cancel)
+    {
+        // No project has an empty key, so a new one finds nobody's stored results.
+        var question = new WhatIfQuestion(request.Project ?? "", request.Project is null ? null : basis, design);
+        var worked = await questions.Ask(question, design, request.Ticket, cancel);
+        if (worked.IsRefused) return worked.Refusal;
+
+        var (before, after) = worked.Value;
+        return await runner.Run(design, effort => new TriedDraft(
+            Draw(request, request.Choice, design, after, effort), after, Comparison.Of(basis, before, design, after)), cancel);
     }
 
     private static DrawnStructure? Draw(TryDraft request, DrawingChoice choice, Design? design, Results? results, Effort effort)

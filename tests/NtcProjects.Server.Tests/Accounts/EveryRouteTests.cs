@@ -30,6 +30,7 @@ public sealed partial class EveryRouteTests(SharedServerFixture fixture) : IClas
         ["GET /api/failing"] = Rank.Outsider,
         ["GET /api/reviews"] = Rank.Outsider,
         ["POST /api/projects/{key}/what-if"] = Rank.Viewer,
+        ["DELETE /api/projects/{key}/progress"] = Rank.Viewer,
         ["POST /api/projects/{key}/revisions/{n}/report"] = Rank.Viewer,
         ["POST /api/projects/{key}/compare/report"] = Rank.Viewer,
         ["POST /api/projects/{key}/revisions"] = Rank.Designer,

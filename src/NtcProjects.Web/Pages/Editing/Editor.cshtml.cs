@@ -84,8 +84,8 @@ internal sealed partial class EditorModel(IAntiforgery antiforgery, CurrentActor
         await Try(new OpenDraft(Key, posted.Draft)),
         draft => Json(new { draft.Faults, Latest = new { Project?.Latest.Revision, Project?.Latest.Author } })));
 
-    public Task<IActionResult> OnPostTry(bool insist) => With<Posted>(async posted =>
-        Answer(await Try(new TryDraft(Key, posted.Draft, DrawingChoice.Of(this), Text.Language, insist)), tried =>
+    public Task<IActionResult> OnPostTry(bool insist, string? ticket) => With<Posted>(async posted =>
+        Answer(await Try(new TryDraft(Key, posted.Draft, DrawingChoice.Of(this), Text.Language, insist, ticket)), tried =>
             Partial("_WhatIf", tried)));
 
     public Task<IActionResult> OnPostDetail(IdKind family) => With<Posted>(async posted => Answer(

@@ -63,7 +63,7 @@ internal sealed class ElementModel : ReviewPage
         }
 
         await ReadComments();
-        if (IsAskedFor("blame")) Blame = await Try(new BlameElement(Key, Element, Number, TimeSpan.FromSeconds(20)));
+        if (IsAskedFor("blame")) Blame = await Try(new BlameElement(Key, Element, Number, TimeSpan.FromSeconds(20), Ticket));
         if (IsAskedFor("history")) History = await Ask(new GetElementHistory(Key, Element, new($"{Number}", RevisionsCharted)));
         if (Shows("sizing") && Query("size") is not null) await Size();
         return Page();

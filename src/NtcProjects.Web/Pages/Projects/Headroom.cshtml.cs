@@ -29,7 +29,7 @@ internal sealed class HeadroomModel : ReviewPage
         var variable = cases.Find(item => !item.Category.IsPermanent()).Option;
         Cases = Choices.Of(
             "case", Text["Load case", "Caso di carico"], [.. cases.Select(item => item.Option)], Query("case"), variable?.Key);
-        if (IsAskedFor(Part)) Found = await Try(new GetHeadroom(Key, Cases.Chosen.Key, Number));
+        if (IsAskedFor(Part)) Found = await Try(new GetHeadroom(Key, Cases.Chosen.Key, Number, Ticket: Ticket));
         return Page();
     }
 }

@@ -12,6 +12,9 @@ internal abstract class UseCasePage : PageModel
 {
     private string? WantedPart => Request.Headers["Ntc-Part"].FirstOrDefault();
 
+    /// <summary>The name under which the page's script follows a long calculation.</summary>
+    protected string? Ticket => Request.Headers["Ntc-Ticket"].FirstOrDefault();
+
     public PageText Text => HttpContext.RequestServices.GetRequiredService<PageText>();
 
     /// <summary>Whether a part is worth the work: the page's script may be asking for another one alone.</summary>

@@ -3,6 +3,7 @@
 // query parameters that it owns in data-params. The address keeps them, so every view can be bookmarked. Without this script
 // the same links and forms load the whole page.
 
+import { withProgress } from "./progress.js";
 import { localiseTimes } from "./site.js";
 
 const TYPING_PAUSE = 200;
@@ -23,7 +24,7 @@ function fetchSlowParts(root) {
   for (const link of root.querySelectorAll("a[data-later]")) {
     const part = link.closest(`#${link.dataset.later}`);
     link.classList.add("status", "pending");
-    fetchPart(link.href, part.id)
+    withProgress(bar => link.parentElement.after(bar), (ticket, signal) => fetchPart(link.href, part.id, signal, ticket))
       .then(fresh => fresh && part.isConnected && replace(part, fresh))
       .catch(() => {})
       .finally(() => link.classList.remove("status", "pending"));
@@ -31,8 +32,9 @@ function fetchSlowParts(root) {
 }
 
 /** The element with this id in the server's answer; null if it answered with something else. */
-export async function fetchPart(address, id, signal) {
-  const answer = await fetch(address, { headers: { Accept: "text/html", "Ntc-Part": id }, cache: "no-store", signal });
+export async function fetchPart(address, id, signal, ticket) {
+  const headers = { Accept: "text/html", "Ntc-Part": id, ...(ticket && { "Ntc-Ticket": ticket }) };
+  const answer = await fetch(address, { headers, cache: "no-store", signal });
   return answer.ok ? new DOMParser().parseFromString(await answer.text(), "text/html").getElementById(id) : null;
 }
 

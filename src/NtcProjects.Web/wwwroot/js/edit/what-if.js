@@ -1,6 +1,7 @@
 // @ts-nocheck
 // After each pause in typing: the draft's errors, then its drawing and its checks. What is out of date is dimmed until then.
 
+import { withProgress } from "../progress.js";
 import { byId, parsed, t } from "./dom.js";
 import { draft } from "./draft.js";
 import { faults } from "./faults.js";
@@ -34,7 +35,9 @@ export const check = onlyLatest(async signal => {
 
 const calculate = onlyLatest(async (signal, insist = false) => {
   side.ariaBusy = "true";
-  const html = await post("Try", { draft: draft.posted }, { ...drawing, structure: draft.structure ?? "", insist }, signal);
+  const query = { ...drawing, structure: draft.structure ?? "", insist };
+  const html = await withProgress(bar => side.before(bar), (ticket, stop) =>
+    post("Try", { draft: draft.posted }, { ...query, ticket }, AbortSignal.any([signal, stop])));
   const focused = side.contains(document.activeElement) && document.activeElement.id;
   const parts = parsed(html);
   for (const figure of parts.flatMap(part => [...part.querySelectorAll?.("ntc-figure") ?? []])) {
