@@ -43,6 +43,8 @@ internal static class Telemetry
             Hush("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error);
             // It warns of jobs with no listener in the moment before the listeners start.
             Hush("Wolverine.RDBMS.DurabilityAgent", LogLevel.Error);
+            // It logs every statement that fails, a lost race too, with its values; and then throws to whoever can judge it.
+            Hush("Marten.IDocumentStore", LogLevel.Critical);
             // A failed start is reported in one line by whoever asked for it.
             Hush("Microsoft.Extensions.Hosting", LogLevel.Critical);
         }

@@ -77,7 +77,7 @@ public sealed class DatabaseFaultTests
     [Fact]
     public async Task A_full_disk_is_named_until_a_write_succeeds_again()
     {
-        await using var server = await TestServer.Start(settings => settings with { LogLevel = LogLevel.None });
+        await using var server = await TestServer.Start();
         var portal = await server.Http.Portal("p");
         await TestDatabase.Execute(server.Database, """
             create function full_disk() returns event_trigger language plpgsql as $$ begin raise disk_full; end $$
@@ -141,8 +141,8 @@ public sealed class DatabaseFaultTests
             settings => settings with { Database = database, Alone = false, LogLevel = LogLevel.None });
         await using var worker = await TestServer.Start(_ => server.Settings with { Serves = false });
         await server.Column("""
-            insert into wolverine.wolverine_nodes (id, description, uri, health_check)
-            values (gen_random_uuid(), 'dead', 'dbcontrol://dead', now() - interval '5 s') returning id
+            insert into wolverine.wolverine_nodes (id, description, uri, capabilities, health_check)
+            values (gen_random_uuid(), 'dead', 'dbcontrol://dead', '{}', now() - interval '5 s') returning id
             """);
 
         const string Ejected = "select distinct node_number from wolverine.wolverine_node_records where event_name ~ 'Ejected'";
