@@ -31,6 +31,9 @@ internal static class StorageFeature
                 store.Connection(provider.GetRequiredKeyedService<NpgsqlDataSource>(QueuePool));
                 store.Events.StreamIdentity = StreamIdentity.AsString;
                 store.DisableNpgsqlLogging = true;
+                // Marten would try a statement again in a transaction that has ended, and report that in place of the cause.
+                store.ConfigurePolly(_ => { });
+                store.ConfigureWritePolly(_ => { });
                 return store;
             })
             .UseLightweightSessions()

@@ -77,7 +77,7 @@ public sealed class DatabaseFaultTests
     [Fact]
     public async Task A_full_disk_is_named_until_a_write_succeeds_again()
     {
-        await using var server = await TestServer.Start();
+        await using var server = await TestServer.Start(settings => settings with { LogLevel = LogLevel.None });
         var portal = await server.Http.Portal("p");
         await TestDatabase.Execute(server.Database, """
             create function full_disk() returns event_trigger language plpgsql as $$ begin raise disk_full; end $$
