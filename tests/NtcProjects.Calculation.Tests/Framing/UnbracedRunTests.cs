@@ -5,7 +5,7 @@ using NtcProjects.Exchange;
 using NtcProjects.Model;
 using static NtcProjects.Calculation.Tests.Designs;
 
-namespace NtcProjects.Calculation.Tests;
+namespace NtcProjects.Calculation.Tests.Framing;
 
 /// <summary>What holds a column, and what only seems to. An HEA160 in S275: A = 3877 mm², Iy = 1673 cm⁴, Iz = 615.6 cm⁴.</summary>
 public class UnbracedRunTests

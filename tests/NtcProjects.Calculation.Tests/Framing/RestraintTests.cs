@@ -1,0 +1,183 @@
+using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model;
+using static NtcProjects.Calculation.Tests.Framing.Frames;
+
+namespace NtcProjects.Calculation.Tests.Framing;
+
+/// <summary>What holds a member, and what only seems to. An HEA200 has Iy = 3692 cm⁴ and Iz = 1336 cm⁴.</summary>
+public class RestraintTests
+{
+    private const string AboutY = "steel.buckling-y", AboutZ = "steel.buckling-z", Lateral = "steel.lateral-torsional";
+
+    // An 8 m column under 600 kN. About z it buckles at π²·210000·1336e4/8000² = 432 kN, and over 4 m at 1730 kN.
+    private static Design Column(string nodes, string supports, string members) => Of(
+        Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,4], T: [0,0,8], " + nodes, "A: [ux, uy, uz, rz], T: [ux, uy, rz], " + supports,
+        Members("s", "AM MT") + members, "p: { node: T, fz: -600 }");
+
+    // Two 9 m IPE300s, 2 m apart, with cross members at their thirds. Together they buckle at 62 kNm, and carry 91 kNm.
+    private static Design TwinBeams(string cross, string more = "") => Of(
+        Steel("s", "IPE300") + Steel("x", "SHS 60x4") + Steel("j", "IPE200"),
+        "A: [0,0,0], B: [3,0,0], C: [6,0,0], D: [9,0,0], E: [0,2,0], F: [3,2,0], G: [6,2,0], H: [9,2,0]",
+        "A: [ux, uy, uz, rx], E: [ux, uy, uz, rx], D: [uy, uz, rx], H: [uy, uz, rx]",
+        Members("s", "AB BC CD EF FG GH") + cross + more, "q: { member: [AB, BC, CD, EF, FG, GH], qz: -9 }");
+
+    [Fact]
+    public void A_strut_holds_along_itself_and_no_other_way()
+    {
+        var design = Column("W: [4,0,4]", "W: fixed", Members("s", "MW", "truss: true"));
+        Assert.Equal((4, 8), (design.Length("AM", AboutY), design.Length("AM", AboutZ)));
+        Assert.Equal(Status.Fail, design.CheckOf("f/AM", AboutZ).Status);
+    }
+
+    [Fact]
+    public void A_skew_strut_holds_neither_axis()
+    {
+        var design = Column("W: [3,3,4]", "W: fixed", Members("s", "MW", "truss: true"));
+        Assert.Equal(8, design.Length("AM", AboutZ));
+    }
+
+    [Fact]
+    public void Two_struts_hold_both_ways()
+    {
+        var design = Column("W: [4,0,4], V: [0,4,4]", "W: fixed, V: fixed", Members("s", "MW MV", "truss: true"));
+        Assert.Equal((4, Status.Pass), (design.Length("AM", AboutZ), Calculator.Check(design).Status));
+    }
+
+    [Theory]
+    [InlineData("MV", 8)]
+    [InlineData("MV MW", 4)]
+    public void A_rod_that_only_pulls_holds_only_with_its_opposite(string rods, double length)
+    {
+        var (nodes, supports) = rods.Contains('W') ? ("V: [0,4,4], W: [0,-4,4]", "V: fixed, W: fixed") : ("V: [0,4,4]", "V: fixed");
+        Assert.Equal(length, Column(nodes, supports, Members("s", rods, "truss: true, only: tension")).Length("AM", AboutZ));
+    }
+
+    // Winter's ideal brace is 2N/a = 300 kN/m, and AISC 360 (appendix 6) asks 2/0.75 times that: 800 kN/m.
+    [Theory]
+    [InlineData(10, 8)]
+    [InlineData(750, 8)]
+    [InlineData(850, 4)]
+    public void A_spring_holds_from_the_stiffness_that_a_brace_needs(double stiffness, double length) =>
+        Assert.Equal(length, Column("", $"M: {{ restrain: [ux], springs: {{ uy: {stiffness} }} }}", "").Length("AM", AboutZ));
+
+    [Fact]
+    public void Twin_beams_that_only_lean_on_each_other_buckle_together()
+    {
+        var check = TwinBeams(Members("x", "BF CG", "truss: true")).CheckOf("f/BC", Lateral);
+        Assert.Equal((9, Status.Fail), (check.ValueOf("l0"), check.Status));
+        Assert.Equal(62.0, check.ValueOf("Mcr")!.Value, 0.6);
+    }
+
+    [Fact]
+    public void Plan_bracing_holds_them() =>
+        Assert.Equal(3, TwinBeams(Members("x", "BF CG AF BG CH", "truss: true")).Length("BC", Lateral));
+
+    [Fact]
+    public void So_do_cross_beams_that_keep_them_from_twisting() => Assert.Equal(3, TwinBeams(Members("j", "BF CG")).Length("BC", Lateral));
+
+    // Eq. C4.2.30 with C1 = 1.13 over 8 m gives 71.3 kNm, against 112 kNm.
+    [Fact]
+    public void Bare_nodes_hold_nothing_out_of_a_plane_frame()
+    {
+        var check = Of(
+            Steel("s", "IPE300"), "A: [0,0,0], B: [2,0,0], C: [4,0,0], D: [6,0,0], E: [8,0,0]", "A: pinned, E: [uz]",
+            Members("s", "AB CB CD DE"), "q: { member: [AB, CB, CD, DE], qz: -14 }", Plane).CheckOf("f/CB", Lateral);
+        Assert.Equal((112, Status.Fail), (check.Demand, check.Status));
+        Assert.Equal(71.3, check.ValueOf("Mcr")!.Value, 0.3);
+    }
+
+    // Over 8 m: λ = 1.850, χ = 0.2240, Nb,Rd = 315.8 kN.
+    [Fact]
+    public void A_post_buckles_over_twice_its_height() => Assert.Equal(315.8, Post("fixed").CheckOf("f/AT", AboutZ).Capacity!.Value, 0.5);
+
+    // On a spring c, u·tan u = c·L/EI and l0 = π·L/u (Timoshenko and Gere, 2.2). With c·L/EI = 1, u = 0.8603.
+    [Fact]
+    public void A_root_that_turns_lengthens_it() => Assert.InRange(
+        Post("{ restrain: [ux, uz], springs: { ry: 1938.3 } }").Length("AT", AboutY), Math.PI * 4 / 0.8603, 1.03 * Math.PI * 4 / 0.8603);
+
+    // Pinned, propped at half its height and free above: tan u = 2u, u = 1.1656, l0 = 2.695 times the overhang.
+    [Theory]
+    [InlineData("AM")]
+    [InlineData("MT")]
+    public void A_compressed_overhang_lengthens_itself_and_the_bay_behind(string member)
+    {
+        var design = Of(
+            Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,3], T: [0,0,6]", "A: pinned, M: [ux]", Members("s", "AM MT"), "p: { node: T, fz: -100 }", Plane);
+        Assert.All([AboutY, AboutZ], check => Assert.InRange(design.Length(member, check), 2.695 * 3, 2.9 * 3));
+    }
+
+    // Two halves with I1 = 0.2·I2 = 0.2·3692 cm⁴: k1·tan(k2·a) + k2·tan(k1·a) = 0 gives Ncr = 0.298·π²·E·I2/L².
+    [Fact]
+    public void A_weaker_half_lengthens_the_stronger_one()
+    {
+        var design = Of(
+            Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,4], T: [0,0,8]", "A: pinned, T: [ux]",
+            Members("s", "AM") + Members("s", "MT", "stiffness: 0.2"), "p: { node: T, fz: -100 }", Plane);
+        Assert.InRange(design.Length("AM", AboutY), 8 / Math.Sqrt(0.298), 1.15 * 8 / Math.Sqrt(0.298));
+    }
+
+    [Fact]
+    public void The_floors_of_a_moment_frame_hold_its_columns()
+    {
+        var design = Of(
+            Steel("c", "HEB200") + Steel("b", "IPE300"), "A: [0,0,0], B: [0,0,4], C: [0,0,8], D: [6,0,0], E: [6,0,4], F: [6,0,8]",
+            "A: pinned, D: pinned", Members("c", "AB BC DE EF") + Members("b", "BE CF", "buckling: { lt: 0 }"),
+            "q: { member: [BE, CF], qz: -30 }", Plane);
+        Assert.All(["AB", "BC"], member => Assert.Equal(4, design.Length(member, AboutY)));
+    }
+
+    // The beam neither moves nor bends as both columns bow to one side, over their whole 8 m.
+    [Fact]
+    public void A_beam_between_two_like_columns_holds_neither()
+    {
+        var design = Of(
+            Steel("s", "HEA200"), "A: [0,0,0], B: [0,0,4], C: [0,0,8], D: [6,0,0], E: [6,0,4], F: [6,0,8]",
+            "A: pinned, D: pinned, C: [ux], F: [ux]", Members("s", "AB BC DE EF BE"), "p: { node: [C, F], fz: -600 }", Plane);
+        Assert.Equal(8, design.Length("AB", AboutY));
+    }
+
+    [Fact]
+    public void A_given_length_wins_and_the_working_says_where_each_came_from()
+    {
+        var design = Column("W: [4,0,4]", "W: fixed", Members("s", "MW", "truss: true"))
+            .With("{'structures': {'f': {'members': {'AM': {'buckling': {'ly': 3}}}}}}");
+        string Said(string check) => string.Join(' ', design.CheckOf("f/AM", check).Working!.Steps.Select(step => step.Meaning?.En));
+        Assert.Equal(3, design.Length("AM", AboutY));
+        Assert.Contains("Buckling length, as given", Said(AboutY));
+        Assert.Contains("Between nodes A and T, which hold it in this direction. Nothing stiff enough holds it at M.", Said(AboutZ));
+    }
+
+    // Access Steel SX001a: an IPE330 of 5.7 m, loaded on its top flange, has Mcr = 113.9 kNm.
+    [Fact]
+    public void Loads_on_the_top_flange_lower_the_critical_moment_as_published() => Assert.InRange(
+        Of(Steel("s", "IPE330"), "A: [0,0,0], B: [5.7,0,0]", "A: pinned, B: [uz]", Members("s", "AB", "buckling: { destabilising: true }"),
+            "q: { member: AB, qz: -22.28 }", Plane).CheckOf("f/AB", Lateral).ValueOf("Mcr")!.Value,
+        0.98 * 113.9, 113.9);
+
+    // Each restraint takes its own bay: 12 kN/m · 0.5 m · 54 mm = 0.32 kNm.
+    [Fact]
+    public void A_channel_is_twisted_only_between_its_restraints()
+    {
+        var design = Of(
+            "s: { shape: channel, material: S275, h: 200, b: 80, tw: 6, tf: 11, r: 13 }", "A: [0,0,0], B: [4,0,0]", "A: pinned, B: [uz]",
+            Members("s", "AB", "buckling: { lz: 1, lt: 1 }"), "q: { member: AB, qz: -12 }", Plane);
+        Assert.Equal(0.32, design.CheckOf("f/AB", "steel.torsion").Demand!.Value, 0.015);
+        Assert.Equal(Status.Pass, Calculator.Check(design).Status);
+    }
+
+    // New Steel Construction, Technical Digest 2018: a UB 457x152x82 of 4 m, with α = 0.76, is class 2; method B with f = 1 gives 0.990.
+    [Fact]
+    public void A_beam_column_takes_its_class_from_the_plastic_share_of_its_web()
+    {
+        var design = Of(
+            "s: { shape: rolled-i, material: S355, h: 465.8, b: 155.3, tw: 10.5, tf: 18.9, r: 10.2 }", "A: [0,0,0], B: [0,0,4]",
+            "A: [ux, uy, uz, rz], B: [ux, uy]", Members("s", "AB"), "p: { node: B, fz: -762, my: 57.1, mx: 14.3 }")
+            .With("{'materials': {'S345': {'grade': 'S355', 'fyk': 345}}, 'sections': {'s': {'material': 'S345'}}}");
+        var check = design.CheckOf("f/AB", "steel.beam-column");
+        Assert.Equal(2, check.ValueOf("class"));
+        Assert.Equal(0.990, check.Utilisation!.Value, 0.01);
+    }
+
+    private static Design Post(string support) =>
+        Of(Steel("s", "HEA200"), "A: [0,0,0], T: [0,0,4]", "A: " + support, Members("s", "AT"), "p: { node: T, fz: -300 }", Plane);
+}
