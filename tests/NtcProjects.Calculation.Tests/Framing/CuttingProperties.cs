@@ -80,7 +80,7 @@ public class CuttingProperties
             (layout.Columns.Length > 0 ? Members("c", layout.Columns) : "") + string.Concat(beams.Select(id => Members("b", id, extras[random.Next(extras.Length)]))),
             $"q: {{ member: [{string.Join(", ", beams)}], qz: {-random.Next(4, 25)} }}, "
             + $"p: {{ member: {beams[0]}, at: 1.2, fz: {-random.Next(40)} }}, n: {{ node: {head}, fx: {-random.Next(15)}, fz: {-random.Next(250)} }}",
-            layout.IsPlane ? Plane : "");
+            layout.IsPlane ? InPlane : "");
         return isConcrete && random.Next(3) == 0 ? design with { Settings = new(DuctilityClass: DuctilityClass.B) } : design;
     }
 

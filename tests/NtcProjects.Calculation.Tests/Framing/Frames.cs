@@ -5,7 +5,7 @@ namespace NtcProjects.Calculation.Tests.Framing;
 /// <summary>Small frames for the tests of what the frame knows. A member is named by its two nodes, of one letter each.</summary>
 internal static class Frames
 {
-    public const string Plane = "plane: xz";
+    public const string InPlane = "plane: xz";
 
     /// <summary>The loads are design values under U, and service values under the characteristic K and the quasi-permanent Q.</summary>
     public static Design Of(string sections, string nodes, string supports, string members, string loads, string more = "") =>

@@ -10,7 +10,7 @@ public class NearNodeTests
     private static Design Post(double x, double z, string more = "") => Of(
         Steel("b", "IPE300") + Steel("p", "SHS 40x3"), $"A: [0,0,3], M: [4,0,3], B: [8,0,3], F: [{x},0,0], H: [{x},0,{z}]",
         "A: pinned, B: [uz], F: fixed", Members("b", "AM MB", "buckling: { lt: 0 }") + Members("p", "FH"),
-        "q: { member: [AM, MB], qz: -8 }", Plane + "\n    " + more);
+        "q: { member: [AM, MB], qz: -8 }", InPlane + "\n    " + more);
 
     [Theory]
     [InlineData(4, 2.9999999, "Nodes H and M of f lie 0 mm apart", "AM FH MB")]

@@ -81,7 +81,7 @@ public class RestraintTests
     {
         var check = Of(
             Steel("s", "IPE300"), "A: [0,0,0], B: [2,0,0], C: [4,0,0], D: [6,0,0], E: [8,0,0]", "A: pinned, E: [uz]",
-            Members("s", "AB CB CD DE"), "q: { member: [AB, CB, CD, DE], qz: -14 }", Plane).CheckOf("f/CB", Lateral);
+            Members("s", "AB CB CD DE"), "q: { member: [AB, CB, CD, DE], qz: -14 }", InPlane).CheckOf("f/CB", Lateral);
         Assert.Equal((112, Status.Fail), (check.Demand, check.Status));
         Assert.Equal(71.3, check.ValueOf("Mcr")!.Value, 0.3);
     }
@@ -102,18 +102,18 @@ public class RestraintTests
     public void A_compressed_overhang_lengthens_itself_and_the_bay_behind(string member)
     {
         var design = Of(
-            Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,3], T: [0,0,6]", "A: pinned, M: [ux]", Members("s", "AM MT"), "p: { node: T, fz: -100 }", Plane);
+            Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,3], T: [0,0,6]", "A: pinned, M: [ux]", Members("s", "AM MT"), "p: { node: T, fz: -100 }", InPlane);
         Assert.All([AboutY, AboutZ], check => Assert.InRange(design.Length(member, check), 2.695 * 3, 2.9 * 3));
     }
 
-    // Two halves with I1 = 0.2·I2 = 0.2·3692 cm⁴: k1·tan(k2·a) + k2·tan(k1·a) = 0 gives Ncr = 0.298·π²·E·I2/L².
+    // Two halves with I1 = 0.2·I2 = 0.2·3692 cm⁴: k1·tan(k2·a) + k2·tan(k1·a) = 0 gives Ncr = 0.303·π²·E·I2/L².
     [Fact]
     public void A_weaker_half_lengthens_the_stronger_one()
     {
         var design = Of(
             Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,4], T: [0,0,8]", "A: pinned, T: [ux]",
-            Members("s", "AM") + Members("s", "MT", "stiffness: 0.2"), "p: { node: T, fz: -100 }", Plane);
-        Assert.InRange(design.Length("AM", AboutY), 8 / Math.Sqrt(0.298), 1.15 * 8 / Math.Sqrt(0.298));
+            Members("s", "AM") + Members("s", "MT", "stiffness: 0.2"), "p: { node: T, fz: -100 }", InPlane);
+        Assert.InRange(design.Length("AM", AboutY), 8 / Math.Sqrt(0.303), 1.15 * 8 / Math.Sqrt(0.303));
     }
 
     [Fact]
@@ -122,7 +122,7 @@ public class RestraintTests
         var design = Of(
             Steel("c", "HEB200") + Steel("b", "IPE300"), "A: [0,0,0], B: [0,0,4], C: [0,0,8], D: [6,0,0], E: [6,0,4], F: [6,0,8]",
             "A: pinned, D: pinned", Members("c", "AB BC DE EF") + Members("b", "BE CF", "buckling: { lt: 0 }"),
-            "q: { member: [BE, CF], qz: -30 }", Plane);
+            "q: { member: [BE, CF], qz: -30 }", InPlane);
         Assert.All(["AB", "BC"], member => Assert.Equal(4, design.Length(member, AboutY)));
     }
 
@@ -132,7 +132,7 @@ public class RestraintTests
     {
         var design = Of(
             Steel("s", "HEA200"), "A: [0,0,0], B: [0,0,4], C: [0,0,8], D: [6,0,0], E: [6,0,4], F: [6,0,8]",
-            "A: pinned, D: pinned, C: [ux], F: [ux]", Members("s", "AB BC DE EF BE"), "p: { node: [C, F], fz: -600 }", Plane);
+            "A: pinned, D: pinned, C: [ux], F: [ux]", Members("s", "AB BC DE EF BE"), "p: { node: [C, F], fz: -600 }", InPlane);
         Assert.Equal(8, design.Length("AB", AboutY));
     }
 
@@ -151,7 +151,7 @@ public class RestraintTests
     [Fact]
     public void Loads_on_the_top_flange_lower_the_critical_moment_as_published() => Assert.InRange(
         Of(Steel("s", "IPE330"), "A: [0,0,0], B: [5.7,0,0]", "A: pinned, B: [uz]", Members("s", "AB", "buckling: { destabilising: true }"),
-            "q: { member: AB, qz: -22.28 }", Plane).CheckOf("f/AB", Lateral).ValueOf("Mcr")!.Value,
+            "q: { member: AB, qz: -22.28 }", InPlane).CheckOf("f/AB", Lateral).ValueOf("Mcr")!.Value,
         0.98 * 113.9, 113.9);
 
     // Each restraint takes its own bay: 12 kN/m · 0.5 m · 54 mm = 0.32 kNm.
@@ -160,7 +160,7 @@ public class RestraintTests
     {
         var design = Of(
             "s: { shape: channel, material: S275, h: 200, b: 80, tw: 6, tf: 11, r: 13 }", "A: [0,0,0], B: [4,0,0]", "A: pinned, B: [uz]",
-            Members("s", "AB", "buckling: { lz: 1, lt: 1 }"), "q: { member: AB, qz: -12 }", Plane);
+            Members("s", "AB", "buckling: { lz: 1, lt: 1 }"), "q: { member: AB, qz: -12 }", InPlane);
         Assert.Equal(0.32, design.CheckOf("f/AB", "steel.torsion").Demand!.Value, 0.015);
         Assert.Equal(Status.Pass, Calculator.Check(design).Status);
     }
@@ -179,5 +179,5 @@ public class RestraintTests
     }
 
     private static Design Post(string support) =>
-        Of(Steel("s", "HEA200"), "A: [0,0,0], T: [0,0,4]", "A: " + support, Members("s", "AT"), "p: { node: T, fz: -300 }", Plane);
+        Of(Steel("s", "HEA200"), "A: [0,0,0], T: [0,0,4]", "A: " + support, Members("s", "AT"), "p: { node: T, fz: -300 }", InPlane);
 }

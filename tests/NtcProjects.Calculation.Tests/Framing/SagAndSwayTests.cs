@@ -15,7 +15,7 @@ public class SagAndSwayTests
     {
         var design = Of(
             Steel("s", "IPE160"), "A: [0,0,0], B: [1.5,0,0], C: [4.5,0,1.8], D: [6,0,1.8]", "A: pinned, D: [uz]", Members("s", "AB BC CD", Held),
-            "q: { member: [AB, BC, CD], qz: -2, axes: projected }", Plane);
+            "q: { member: [AB, BC, CD], qz: -2, axes: projected }", InPlane);
         var check = design.CheckOf("f/BC", Sag);
         Assert.Equal(21.1, check.Demand!.Value, 0.15);
         Assert.Equal((24, 24), (check.Capacity, design.CheckOf("f/AB", Sag).Capacity));
@@ -27,7 +27,7 @@ public class SagAndSwayTests
     {
         var design = Of(
             Steel("s", "SHS 60x4"), "A: [0,0,0], B: [6,0,0.45], C: [12,0,0]", "A: pinned, C: [uz]", Members("s", "AB BC AC", "truss: true"),
-            "p: { node: B, fz: -10 }", Plane);
+            "p: { node: B, fz: -10 }", InPlane);
         var (check, length) = (design.CheckOf("f/AB", Sag), double.Hypot(6, 0.45));
         var expected = 10 * (length / (2 * Math.Pow(0.45 / length, 2)) + 12 / (4 * 0.075 * 0.075)) / (210e6 * 855e-6) * 1e3;
         Assert.Equal(expected, check.Demand!.Value, 0.01 * expected);
@@ -40,7 +40,7 @@ public class SagAndSwayTests
     {
         var design = Of(
             Steel("s", "SHS 60x4"), "A: [0,0,0], B: [4,0,0], C: [0,0,0.4]", "A: pinned, C: pinned", Members("s", "AB CB", "truss: true"),
-            "p: { node: B, fz: -10 }", Plane);
+            "p: { node: B, fz: -10 }", InPlane);
         var expected = 10 * (4 * 100 + Math.Pow(double.Hypot(4, 0.4), 3) / 0.16) / (210e6 * 855e-6) * 1e3;
         Assert.Equal(expected, design.CheckOf("f/AB", Sag).Demand!.Value, 0.01 * expected);
         Assert.Equal(32, design.CheckOf("f/AB", Sag).Capacity);
@@ -52,7 +52,7 @@ public class SagAndSwayTests
     [InlineData("truss: true, deflection: { total: 250 }", Status.Fail)]
     public void A_tie_has_no_limit_on_the_sag_of_its_own_weight_unless_it_is_given_one(string more, Status? expected)
     {
-        var design = Of(Steel("s", "L 50x5"), "A: [0,0,0], B: [5.6,0,0]", "A: pinned, B: [uz]", Members("s", "AB", more), "p: { node: B, fx: 15 }", Plane)
+        var design = Of(Steel("s", "L 50x5"), "A: [0,0,0], B: [5.6,0,0]", "A: pinned, B: [uz]", Members("s", "AB", more), "p: { node: B, fx: 15 }", InPlane)
             .With("{'structures': {'f': {'loadCases': {'g': {'selfWeight': true}}}}}");
         Assert.Equal(expected, design.CheckOf("f/AB", Sag)?.Status);
     }
@@ -61,7 +61,7 @@ public class SagAndSwayTests
     [Fact]
     public void A_node_changes_no_concrete_sag() => Assert.Equal(23.91, Of(
         Concrete("s", 300, 300, "2φ14", "3φ14"), "A: [0,0,0], M: [3.3,0,0], B: [6.6,0,0]", "A: pinned, B: [uz]", Members("s", "AM BM"),
-        "q: { member: [AM, BM], qz: -3.7 }", Plane).CheckOf("f/BM", "rc.deflection").Demand!.Value, 0.1);
+        "q: { member: [AM, BM], qz: -3.7 }", InPlane).CheckOf("f/BM", "rc.deflection").Demand!.Value, 0.1);
 
     // The same, with a unit load over both members, gives 13.28 mm; it takes the section as whole up to Mf, which is 2 % less.
     [Fact]
@@ -69,7 +69,7 @@ public class SagAndSwayTests
     {
         var check = Of(
             Concrete("span", 300, 400, "4φ16", "2φ14") + Concrete("tip", 300, 400, "5φ20", "2φ14"), "A: [0,0,0], B: [6,0,0], C: [7.5,0,0]",
-            "A: pinned, B: [uz]", Members("span", "AB") + Members("tip", "BC"), "p: { node: C, fz: -30 }", Plane).CheckOf("f/BC", "rc.deflection");
+            "A: pinned, B: [uz]", Members("span", "AB") + Members("tip", "BC"), "p: { node: C, fz: -30 }", InPlane).CheckOf("f/BC", "rc.deflection");
         Assert.InRange(check.Demand!.Value, 13.28, 1.03 * 13.28);
         Assert.Equal((12, Status.Fail), (check.Capacity, check.Status));
     }
@@ -96,11 +96,11 @@ public class SagAndSwayTests
     {
         var design = Of(
             Steel("c", "HEB200") + Steel("b", "IPE600"), "A: [0,0,0], B: [0,0,3], C: [0,0,6], D: [6,0,0], E: [6,0,3], F: [6,0,6]",
-            "A: fixed, D: fixed", Members("c", "AB BC DE EF") + Members("b", "BE CF", Held), "p: { node: C, fx: 20 }", Plane);
+            "A: fixed, D: fixed", Members("c", "AB BC DE EF") + Members("b", "BE CF", Held), "p: { node: C, fx: 20 }", InPlane);
         Assert.Equal((3000 / 300.0, 6000 / 500.0), (design.CheckOf("f/AB", "steel.sway").Capacity, design.CheckOf("f/BC", "steel.sway").Capacity));
     }
 
     private static Design Portal() => Of(
         Steel("c", "HEA180") + Steel("b", "IPE270"), "A: [0,0,0], B: [0,0,6], C: [8,0,6], D: [8,0,0]", "A: pinned, D: pinned",
-        Members("c", "AB DC") + Members("b", "BC", Held), "p: { node: B, fx: 12 }", Plane);
+        Members("c", "AB DC") + Members("b", "BC", Held), "p: { node: B, fx: 12 }", InPlane);
 }

@@ -21,7 +21,7 @@ public class SlenderColumnTests
     {
         var check = Of(
             Section, $"A: [0,0,0], B: [0,0,{length}]", "A: pinned, B: [ux]", Members("s", "AB", "buckling: { lz: 0 }"),
-            $"p: {{ node: B, fz: {-n}, my: {head} }}, m: {{ node: A, my: {foot} }}", Plane).CheckOf("f/AB", SecondOrder);
+            $"p: {{ node: B, fz: {-n}, my: {head} }}, m: {{ node: A, my: {foot} }}", InPlane).CheckOf("f/AB", SecondOrder);
         Assert.Equal(moment, check.Demand!.Value, 0.25);
         Assert.Equal(status, check.Status);
     }
@@ -31,7 +31,7 @@ public class SlenderColumnTests
     public void A_cantilever_gets_the_real_moment_at_its_root()
     {
         var design = Of(
-            Section, "A: [0,0,0], B: [0,0,3]", "A: fixed", Members("s", "AB", "buckling: { lz: 0 }"), "p: { node: B, fz: -200, fx: 10 }", Plane);
+            Section, "A: [0,0,0], B: [0,0,3]", "A: fixed", Members("s", "AB", "buckling: { lz: 0 }"), "p: { node: B, fz: -200, fx: 10 }", InPlane);
         var rigidity = 0.3 / 2.25 * 22_000 * Math.Pow(3.3, 0.3) / 1.2 * 1e3 * Math.Pow(0.3, 4) / 12;
         var (k, critical) = (Math.Sqrt(200 / rigidity), Math.PI * Math.PI * rigidity / 36);
         Assert.Equal(10 * Math.Tan(3 * k) / k + 200 * 6.0 / 300 / (1 - 200 / critical), design.CheckOf("f/AB", SecondOrder).Demand!.Value, 0.1);
@@ -57,7 +57,7 @@ public class SlenderColumnTests
         Design design = Of(
             Concrete("end", 300, 600, "2φ14", "3φ20", 200) + Concrete("middle", 300, 600, "2φ14", "5φ20", 200),
             "A: [0,0,0], B: [1.2,0,0], C: [4.8,0,0], D: [6,0,0]", "A: pinned, D: [uz]", Members("end", "AB DC") + Members("middle", "BC"),
-            "q: { member: [AB, BC, DC], qz: -62 }", Plane);
+            "q: { member: [AB, BC, DC], qz: -62 }", InPlane);
         Assert.All(["AB", "DC"], member => Assert.Equal(236.155, design.CheckOf("f/" + member, "rc.bending").Demand!.Value, 0.01));
     }
 }
