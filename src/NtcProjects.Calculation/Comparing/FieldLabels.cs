@@ -22,6 +22,7 @@ internal static class FieldLabels
         ("releases", "releases", "svincoli"), ("start", "start", "inizio"), ("end", "end", "fine"), ("truss", "truss", "biella"),
         ("analysis", "analysis", "analisi"), ("order", "order", "ordine"), ("imperfections", "imperfections", "imperfezioni"),
         ("shear", "shear deformation", "deformabilità a taglio"), ("only", "acts only in", "reagisce solo a"),
+        ("sway", "sway limit", "limite di spostamento laterale"), ("apart", "nodes kept apart", "nodi tenuti separati"),
         ("rigidEnds", "rigid ends", "tratti rigidi"),
         ("role", "role", "ruolo"), ("stiffness", "stiffness factor", "fattore di rigidezza"),
         ("buckling", "buckling length", "lunghezza libera"), ("deflection", "deflection limit", "limite di freccia"),

@@ -75,7 +75,9 @@ internal sealed class FrameKnowledge
     private Func<SagSpan, SagSpan> Describe(ChainView view, ChainSpan span) => plain =>
     {
         var chain = view.Chain;
-        plain = plain with { IsBracing = bracing.Is(chain, span.From, span.To) };
+        // A level cantilever carries what stands on its tip.
+        var carriesTip = span.IsCantilever && Math.Abs(chain.Axes[view.Index].X.Z) < 0.5;
+        plain = plain with { IsBracing = !carriesTip && bracing.Is(chain, span.From, span.To) };
         if (!span.IsCantilever) return plain;
         var (root, behind) = span.ToIsFree ? (span.From, span.From - 1) : (span.To, span.To);
         var across = chain.AxisAt(root, 0).Cross(new(0, 0, 1));

@@ -31,18 +31,21 @@ internal static class UnbracedLengths
         Phrase Origin() => Describe(frame, restraints, from, to, weakening > 1.001, buckling / (isFree ? 2 : 1) / length / weakening > 1.01);
     }
 
-    // How much stiffer the bar is than its extent, where each part weighs by the square of its buckling moment. At least 1.
+    // How much stiffer the bar is than a uniform member that buckles as its extent does. At least 1.
     private static double Weakening(Connectivity frame, ChainRestraints restraints, int bar, int from, int to)
     {
-        if (to == from + 1) return 1;
-        var (positions, held) = (restraints.Chain.Positions, restraints.IsHeld);
-        var (origin, wave) = (positions[held[to] ? from : to], (held[from] && held[to] ? 1 : 2) * (positions[to] - positions[from]));
-        double Weight(int node) => (positions[node] - origin) / wave is var s ? s - Math.Sin(2 * Math.PI * s) / (2 * Math.PI) : 0;
         double Stiffness(int i) => restraints.IsFlexural
             ? restraints.Rigidity(i) : Math.Sqrt(restraints.Rigidity(i) * frame.Frame.Bars[restraints.Chain.Bars[i]].GIt);
+        var bars = Enumerable.Range(from, to - from);
+        if (bars.All(i => Stiffness(i) >= (1 - 1e-9) * Stiffness(bar))) return 1;
+        var (positions, held) = (restraints.Chain.Positions, restraints.IsHeld);
+        double Share(int node) => Math.Abs(positions[node] - positions[held[to] ? from : to]) / (positions[to] - positions[from]);
+        double Overlap(int i, double start, double end) =>
+            Math.Max(Math.Min(end, Math.Max(Share(i), Share(i + 1))) - Math.Max(start, Math.Min(Share(i), Share(i + 1))), 0);
 
-        var flexibility = Enumerable.Range(from, to - from).Sum(i => (Weight(i + 1) - Weight(i)) / Stiffness(i));
-        return Math.Max(Stiffness(bar) * flexibility / (Weight(to) - Weight(from)), 1);
+        var flexibility = SteppedColumn.Flexibility(
+            (start, end) => bars.Sum(i => Overlap(i, start, end) / Stiffness(i)) / (end - start), !held[from] || !held[to]);
+        return Math.Max(Stiffness(bar) * flexibility, 1);
     }
 
     // By Dunkerley's sum, which errs on the safe side: the cantilever on a fixed root, the turning of its root, and the bay behind it.

@@ -6,7 +6,7 @@ namespace NtcProjects.Checks.Steel;
 /// <summary>Upper bounds on the torsion of an open section between its restraints against twist, under one combination. N and mm.</summary>
 /// <param name="Bimoment">Were the warping restrained: the analysis itself knows only uniform torsion.</param>
 /// <param name="Twist">The angle between the restraints and any section, in radians.</param>
-/// <param name="BayTorque">What the loads off the shear centre give one restraint, where lt says that restraints lie within the member.</param>
+/// <param name="BayTorque">What the loads off the shear centre of one bay can give a restraint; infinite for a cantilever.</param>
 internal readonly record struct MemberTorsion(double Bimoment, double Twist, double BayTorque)
 {
     // With a = √(E·Iw / G·It), a torque T into a restrained end gives B = T·a·tanh(L/a). Between forks, a step ΔT gives at most ΔT·a/2
@@ -29,8 +29,9 @@ internal readonly record struct MemberTorsion(double Bimoment, double Twist, dou
         }
         var (a, extent) = (shape.WarpingLength, stations[^1].X - stations[0].X);
         var (isFree, span) = (lateral.Unbraced?.Free is FreeEnd.From or FreeEnd.To, Math.Max(extent, lateral.IsGiven ? lateral.Value : 0));
-        var bay = element.HasInnerRestraints ? spread * lateral.Value / (isFree ? 1 : 2) + steps : double.PositiveInfinity;
-        if (bay < eccentric) (eccentric, integral) = (bay, Math.Min(integral, analysed * extent + bay * lateral.Value));
+        var bay = element.CanTwist && !isFree && span <= 1.01 * extent
+            ? spread * Math.Min(lateral.Value, extent) / 2 + steps : double.PositiveInfinity;
+        if (bay < (1 - 1e-9) * eccentric) (eccentric, integral) = (bay, Math.Min(integral, analysed * extent + bay * lateral.Value));
         var reach = lateral.Unbraced is not null && a > 0 ? a * Math.Tanh(span / a) : a;
         var fromLoads = isFree || span > 1.01 * extent ? eccentric * reach : Math.Min(eccentric * reach, spread * a * a + steps * a / 2);
         var twist = element.CanTwist ? integral / (shape.Grade.G * shape.Gross.It) * span / extent * (isFree ? 1 : 0.5) : 0;

@@ -23,7 +23,7 @@ internal sealed class SteelElement
         var centre = CanTwist ? shape.Gross.ShearCentre : default;
         (ArmOfVz, ArmOfVy) = (Math.Abs(centre.Y), Math.Abs(centre.Z));
         (Greatest, Lengths) = (PeakForces.Greatest(Ultimate), BucklingLengths.Of(subject, shape));
-        if (HasInnerRestraints && centre != default)
+        if (centre != default)
             bayTorque = Ultimate.Select(diagram => MemberTorsion.Of(this, diagram).BayTorque).DefaultIfEmpty().Max();
     }
 
@@ -43,9 +43,6 @@ internal sealed class SteelElement
     public double ArmOfVz { get; }
 
     public double ArmOfVy { get; }
-
-    /// <summary>Its lt says that it is held against twisting between its ends.</summary>
-    public bool HasInnerRestraints => CanTwist && Lengths.Lt.Shape == BucklingShape.Unknown;
 
     public bool IsTwisted => Torque(Greatest) > 0;
 

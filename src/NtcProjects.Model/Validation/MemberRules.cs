@@ -53,6 +53,7 @@ internal sealed class MemberRules(ProblemCollector findings, LazyPath structureA
             var hint = new Phrase("Write 250 for L/250.", "Scrivere 250 per L/250.");
             findings.Within(at / "deflection", "total", member.Deflection.Total, 10, 10_000, "", hint);
             findings.Within(at / "deflection", "variable", member.Deflection.Variable, 10, 10_000, "", hint);
+            findings.Within(at / "deflection", "sway", member.Deflection.Sway, 10, 10_000, "", hint);
         }
         if (member.Truss && member.Releases != default)
         {

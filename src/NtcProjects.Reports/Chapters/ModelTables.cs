@@ -55,6 +55,7 @@ internal static class ModelTables
         if (member.Deflection.Total is { } total) yield return $"{t["total deflection", "freccia totale"]} ≤ L/{t.Exact(total)}";
         if (member.Deflection.Variable is { } variable)
             yield return $"{t["deflection under variable loads", "freccia per carichi variabili"]} ≤ L/{t.Exact(variable)}";
+        if (member.Deflection.Sway is { } sway) yield return $"{t["sway", "spostamento laterale"]} ≤ h/{t.Exact(sway)}";
         foreach (var zone in member.Zones.Values)
         {
             var critical = zone.Critical switch

@@ -62,7 +62,9 @@ public class CuttingProperties
     private static bool Differ(CheckResult? whole, CheckResult? cut) => whole is null || cut is null
         ? (whole ?? cut)!.Status != Status.Pass && !(whole is null && Repeats.Contains(cut!.Id))
         : whole.Status != cut.Status
-            || Math.Abs((whole.Utilisation ?? 0) - (cut.Utilisation ?? 0)) > 0.002 + 0.01 * (whole.Utilisation ?? 0);
+            // The least eccentricity applies on a stretch whose ends are no stations; there it equals the bending check.
+            || (whole.Id != "rc.min-eccentricity"
+                && Math.Abs((whole.Utilisation ?? 0) - (cut.Utilisation ?? 0)) > 0.002 + 0.01 * (whole.Utilisation ?? 0));
 
     private static string[] Repeats => ["rc.bending-untied", "rc.shear-biaxial", "rc.shear-torsion", "rc.bending-torsion"];
 

@@ -106,14 +106,14 @@ public class RestraintTests
         Assert.All([AboutY, AboutZ], check => Assert.InRange(design.Length(member, check), 2.695 * 3, 2.9 * 3));
     }
 
-    // Two halves with I1 = 0.2·I2 = 0.2·3692 cm⁴: k1·tan(k2·a) + k2·tan(k1·a) = 0 gives Ncr = 0.303·π²·E·I2/L².
+    // Two halves with I1 = 0.2·I2 = 0.2·3692 cm⁴: k1·tan(k2·a) + k2·tan(k1·a) = 0 gives Ncr = 0.3034·π²·E·I2/L².
     [Fact]
     public void A_weaker_half_lengthens_the_stronger_one()
     {
         var design = Of(
             Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,4], T: [0,0,8]", "A: pinned, T: [ux]",
             Members("s", "AM") + Members("s", "MT", "stiffness: 0.2"), "p: { node: T, fz: -100 }", InPlane);
-        Assert.InRange(design.Length("AM", AboutY), 8 / Math.Sqrt(0.303), 1.15 * 8 / Math.Sqrt(0.303));
+        Assert.Equal(8 / Math.Sqrt(0.3034), design.Length("AM", AboutY), 0.02);
     }
 
     [Fact]

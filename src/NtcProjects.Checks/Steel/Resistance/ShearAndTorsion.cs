@@ -56,7 +56,7 @@ internal static class ShearAndTorsion
         var total = element.Torque(forces);
         if (total == 0 || !sheet.IsWritten) return total;
         if (total == Math.Abs(forces.T)) return sheet.Let(DesignTorque, total);
-        if (total < Math.Abs(forces.T) + element.EccentricTorque(forces)) return sheet.Let(TorqueOfOneBay, total);
+        if (total < 0.999 * (Math.Abs(forces.T) + element.EccentricTorque(forces))) return sheet.Let(TorqueOfOneBay, total);
         var torque = sheet.Use("T", Math.Abs(forces.T), Unit.KNm)
             .Plus(sheet.Use("V_z,Ed", Math.Abs(forces.Vz), Unit.KN) * sheet.Mm("y_0", element.ArmOfVz))
             .Plus(sheet.Use("V_y,Ed", Math.Abs(forces.Vy), Unit.KN) * sheet.Mm("z_0", element.ArmOfVy));

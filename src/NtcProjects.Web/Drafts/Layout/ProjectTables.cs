@@ -13,6 +13,9 @@ internal static class ProjectTables
     [
         Text("name", "Project name", "Nome del progetto"),
         Choice<Code>("code", "Code", "Normativa", Terms.Of),
+        Number("settings/sway", "Sway limit", "Limite di spostamento laterale", "h/…").Means(
+            "For each storey, in service. Empty: for steel, 150 with one storey and 300 with more.",
+            "Per ogni piano, in esercizio. Vuoto: per l'acciaio, 150 con un piano e 300 con più piani."),
         .. Grouped("Concrete", "Calcestruzzo",
             Choice<ConcreteLaw>("settings/concreteLaw", "Stress-strain law", "Legame costitutivo", Terms.Of),
             Choice<DuctilityClass>("settings/ductilityClass", "Ductility class", "Classe di duttilità", Ductility)

@@ -23,7 +23,10 @@ internal static class StructureTables
                 new("true", new("yes", "sì")), new("false", new("no", "no"))).Means(
                 "Sway imperfections in ultimate combinations of second order. Empty: yes.",
                 "Difetto di verticalità nelle combinazioni ultime del secondo ordine. Vuoto: sì."),
-            Flag("analysis/shear", "Shear", "Taglio").Means("Members deform in shear.", "Le aste si deformano a taglio.")),
+            Flag("analysis/shear", "Shear", "Taglio").Means("Members deform in shear.", "Le aste si deformano a taglio."),
+            (new GridColumn("analysis/apart", CellKind.Names, new("Nodes kept apart", "Nodi tenuti separati")) { Refers = IdKind.Node }).Means(
+                "Nodes that touch another node or a member, and are meant not to be joined to it.",
+                "Nodi che toccano un altro nodo o un'asta, e che di proposito non vi sono uniti.")),
     ])
     {
         Defines = IdKind.Structure,
@@ -79,11 +82,13 @@ internal static class StructureTables
         CommonColumns.Role.Means("Empty: a column when within 15° of vertical.", "Vuoto: pilastro se entro 15° dalla verticale.").Extra,
         Number("stiffness", "Stiffness", "Rigidezza", "×").Extra
             .Means("Factor on the bending stiffness, for a cracked member.", "Fattore sulla rigidezza flessionale, per un'asta fessurata."),
-        .. CommonColumns.Buckling(("Empty: the member's length.", "Vuoto: la lunghezza dell'asta.")),
+        .. CommonColumns.Buckling(("Empty: between the nodes that hold it.", "Vuoto: tra i nodi che la vincolano.")),
         .. Grouped("Deflection limits", "Limiti di freccia",
             Number("deflection/total", "Total", "Totale", "L/…").Means("250 means L/250.", "250 significa L/250.").Extra,
             Number("deflection/variable", "Variable", "Variabile", "L/…").Extra
-                .Means("Under the variable loads alone; 300 means L/300.", "Per i soli carichi variabili; 300 significa L/300.")),
+                .Means("Under the variable loads alone; 300 means L/300.", "Per i soli carichi variabili; 300 significa L/300."),
+            Number("deflection/sway", "Sway", "Laterale", "h/…").Extra
+                .Means("For a column; 300 means h/300 in each storey.", "Per un pilastro; 300 significa h/300 in ogni piano.")),
     ])
     { Defines = IdKind.Member };
 
