@@ -77,7 +77,10 @@ public static class Calculator
             Map.Of(ids.Zip(found)),
             analysed.Only((_, structure) => structure.Solved is not null).Convert((_, structure) => Summary(structure.Solved!, found)),
             [.. analysed.Values.Select(structure => structure.Problem).OfType<Problem>()],
-            [.. part.Structures.Keys.SelectMany(id => LeftOut(id, StructureActions.WithClimate(part, id)).Concat(SiteWarnings.Of(part, id)))]);
+            [
+                .. examination.UnjoinedNodes,
+                .. part.Structures.Keys.SelectMany(id => LeftOut(id, StructureActions.WithClimate(part, id)).Concat(SiteWarnings.Of(part, id))),
+            ]);
     }
 
     private static StructureResult Summary(SolvedStructure solved, IEnumerable<ElementResult> elements)

@@ -25,7 +25,8 @@ internal sealed class Connectivity
         supports = new FrameSupport?[Frame.Nodes.Length];
         foreach (var support in Frame.Supports) supports[support.Node] = support;
         Axes = [.. Enumerable.Range(0, Frame.Bars.Length).Select(model.AxesOf)];
-        onRigidFloors = [.. Frame.Floors.Where(nodes => nodes.Length > 1).SelectMany(nodes => nodes)];
+        onRigidFloors = [.. Frame.Floors.Where(nodes => nodes.Length > 1).SelectMany(nodes => nodes)
+            .Where(node => barsAt[node].Any(bar => Math.Abs(Axes[bar].X.Z) > 0.01))];
         tips = FindTips();
     }
 
@@ -76,6 +77,7 @@ internal sealed class Connectivity
         && Toward(one, node).Dot(Toward(other, node)) < -InLine
         && (YieldsAt(one, node) | YieldsAt(other, node)) == Freedoms.None;
 
+    /// <summary>A rigid floor holds a column or a brace there. It is not taken to hold its own beams, whether or not they are cut.</summary>
     public bool IsOnRigidFloor(int node) => onRigidFloors.Contains(node);
 
     /// <summary>Follows a bar through bare nodes to the other end of the member that it is a piece of.</summary>

@@ -19,6 +19,7 @@ internal static class StructureRules
             findings.Refers(place, "", place.Key, at / "nodes", structure.Nodes);
             if (findings.IsIntact(place)) CheckSupport(findings, place, support);
         });
+        foreach (var node in structure.Analysis.Apart) findings.Refers(at / "analysis", "apart", node, at / "nodes", structure.Nodes);
         var members = new MemberRules(findings, at, structure);
         findings.Each(at / "members", structure.Members, members.Check);
         var generated = BuildingRules.Check(findings, at, structure);
