@@ -1,9 +1,5 @@
 using System.Runtime.Intrinsics;
-using CSparse;
-using CSparse.Double.Factorization;
-using CSparse.Storage;
 using NtcProjects.Statics;
-using NtcProjects.Statics.Sparse;
 
 namespace NtcProjects.Benchmarks;
 
@@ -14,7 +10,7 @@ internal static class FactoriseBenchmark
 {
     public const string Usage = "[BAYS-X BAYS-Y STOREYS] [--alone]   the solver on the tower (15 15 20); --alone leaves out CSparse.NET";
 
-    private const int Runs = 5, Combinations = 60;
+    private const int Combinations = 60;
 
     /// <summary>ux of the roof corner under wind in X, mm: the reference values for the benchmark building.</summary>
     private static readonly Dictionary<TowerFrame, double> KnownSway =
@@ -34,8 +30,8 @@ internal static class FactoriseBenchmark
         Console.WriteLine($"tower({tower.BaysX}, {tower.BaysY}, {tower.Storeys}): {frame.Bars.Length} bars");
         Console.WriteLine($"{Environment.ProcessorCount} cores; AVX-512: {Vector512.IsHardwareAccelerated}");
         var isRight = TimeStages(tower, frame);
-        TimeFactorisation(frame, withPeer: !arguments.Contains("--alone"));
-        return isRight ? 0 : 1;
+        var ran = Factorisations.Run(frame, withPeer: !arguments.Contains("--alone"));
+        return isRight && ran ? 0 : 1;
     }
 
     /// <summary>The first call of each stage, compilation included, as a command that runs once meets it.</summary>
@@ -55,31 +51,6 @@ internal static class FactoriseBenchmark
         var isKnown = KnownSway.TryGetValue(tower, out var known);
         Console.WriteLine($"Roof corner ux {sway:F7} mm{(isKnown ? $", reference {known:F7}" : "")}; largest my {moment:F1} kNm");
         return !isKnown || Math.Abs(sway - known) < 1e-7;
-    }
-
-    private static void TimeFactorisation(Frame frame, bool withPeer)
-    {
-        var matrix = new AssembledFrame(frame).Stiffness();
-        var factor = Factorise(1);
-        Console.WriteLine($"Factor: {factor.Bytes / 1e6:F0} MB, {factor.Multiplications / 1e9:F2} thousand million multiplications");
-        Print($"Order alone, median of {Runs}", Timing.Median(Runs, () => SymbolicFactor.Of(matrix.Graph, default)));
-        var single = Timing.Median(Runs, () => Factorise(1));
-        Print($"Order and factorise, one thread, median of {Runs}", single);
-        var parallel = Timing.Median(Runs, () => Factorise(Environment.ProcessorCount));
-        Print($"Order and factorise, all cores, median of {Runs}", parallel);
-        if (!withPeer) return;
-
-        // The zeros inside the node blocks are kept: with them CSparse's minimum degree order has less fill.
-        var entries = new CoordinateStorage<double>(matrix.Order, matrix.Order, matrix.Entries().Count());
-        foreach (var (row, column, value) in matrix.Entries()) entries.At(row, column, value == 0 ? 1e-30 : value);
-        var compressed = CompressedColumnStorage<double>.OfIndexed(entries);
-        var (peerFactor, peer) = Timing.Of(() => SparseCholesky.Create(compressed, ColumnOrdering.MinimumDegreeAtPlusA));
-        Print($"CSparse.NET, order and factorise, once ({peerFactor.NonZerosCount / 1e6:F1} million entries)", peer);
-        Console.WriteLine(
-            $"Times faster than CSparse.NET: {peer.Wall / parallel.Wall:F1} by the clock on all cores, " +
-            $"{peer.Processor / single.Processor:F1} by processor time on one thread");
-
-        Cholesky Factorise(int threads) => Cholesky.Factorise(matrix, PivotRule.LostInRounding, new(threads));
     }
 
     private static double LargestMoment(Frame frame, FrameSolution solution)
