@@ -56,7 +56,8 @@ public partial class MutationTests
 
         static string Spelt(SyntaxNode value) => value switch
         {
-            MappingNode map => $"{map.Line}{{{string.Concat(map.Entries.Select(entry => $"{entry.Line}<{entry.Key}>{Spelt(entry.Value)}"))}}}",
+            MappingNode map =>
+                $"{map.Line}{{{string.Concat(map.Entries.Select(entry => $"{entry.Line}<{entry.Key}>{Spelt(entry.Value)}"))}}}",
             SequenceNode list => $"{list.Line}[{string.Concat(list.Items.Select(Spelt))}]",
             _ => $"{value.Line}<{((ScalarNode)value).Text}>{((ScalarNode)value).IsQuoted}",
         };

@@ -9,7 +9,7 @@ using NtcProjects.Model.Structures;
 
 namespace NtcProjects.Exchange.Binding;
 
-/// <summary>The shapes follow from the model's records, so a new field needs nothing here. Only the shorthands are listed.</summary>
+/// <summary>The binders follow from the model's records, so a new field needs nothing here. Only the shorthands are listed.</summary>
 internal static class Binders
 {
     private static readonly ConcurrentDictionary<Type, ValueBinder> Known = new()

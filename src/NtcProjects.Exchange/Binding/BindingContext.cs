@@ -27,10 +27,10 @@ internal sealed class BindingContext
 
     public void Leave() => steps.RemoveAt(steps.Count - 1);
 
-    public object? Read(ValueBinder shape, string key, SyntaxNode value, bool isId = false)
+    public object? Read(ValueBinder binder, string key, SyntaxNode value, bool isId = false)
     {
         Enter(key, isId);
-        var read = shape.Read(value, this);
+        var read = binder.Read(value, this);
         Leave();
         return read;
     }

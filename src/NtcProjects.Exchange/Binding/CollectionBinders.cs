@@ -90,9 +90,11 @@ internal sealed class NumbersBinder(string[] names, Func<double[], object> make)
     protected override object? Bind(SyntaxNode written, BindingContext binding)
     {
         if (written is not SequenceNode list) return binding.Expected(written, new(form, form));
-        if (list.Items.Length != names.Length || Array.Exists(list.Items, item => item is ScalarNode { Text: var text } && text.Contains(';')))
+        if (list.Items.Length != names.Length
+            || Array.Exists(list.Items, item => item is ScalarNode { Text: var text } && text.Contains(';')))
         {
-            var cause = list.Items.Length < names.Length && !list.Items.OfType<ScalarNode>().Any(item => item.Text.Contains(';')) ? new Phrase(
+            var cause = list.Items.Length < names.Length && !list.Items.OfType<ScalarNode>().Any(item => item.Text.Contains(';'))
+                ? new Phrase(
                 "", "") : new(
                 " Inside brackets a comma separates values, so decimals need a point.",
                 " Tra parentesi la virgola separa i valori: i decimali vanno scritti con il punto.");

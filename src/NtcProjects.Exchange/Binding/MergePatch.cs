@@ -8,9 +8,9 @@ namespace NtcProjects.Exchange.Binding;
 /// <summary>RFC 7396. What the patch does not reach is kept as the very same objects, so the cost follows the patch.</summary>
 internal static class MergePatch
 {
-    public static SyntaxNode Apply(object? target, SyntaxNode patch, ValueBinder? shape, BindingContext binding)
+    public static SyntaxNode Apply(object? target, SyntaxNode patch, ValueBinder? binder, BindingContext binding)
     {
-        if (patch is not MappingNode changes || shape is null) return patch;
+        if (patch is not MappingNode changes || binder is null) return patch;
         // Where the file says "fixed", the RFC would drop the restraints, though the patch may well mean to add to them.
         if (target is Support { Restrain: not Freedoms.None } support && support == new Support(support.Restrain)
             && changes.Find("restrain") is null)
@@ -21,29 +21,30 @@ internal static class MergePatch
         }
 
         var merged = new OrderedDictionary<string, Entry>();
-        foreach (var entry in target is null ? [] : shape.Open(target)) merged.Add(entry.Key, entry);
+        foreach (var entry in target is null ? [] : binder.Open(target)) merged.Add(entry.Key, entry);
         var seen = new Dictionary<string, Entry>();
         HashSet<string> removed = [];
         for (var i = 0; i < changes.Entries.Length && !binding.IsFull; i++)
         {
             var change = changes.Entries[i];
-            var key = shape.Keys.FirstOrDefault(known => RecordBinder.IsSpelling(change.Key, known))
-                ?? (shape.IsKeyedById ? change.Key : change.Key.ToLowerInvariant());
+            var key = binder.Keys.FirstOrDefault(known => RecordBinder.IsSpelling(change.Key, known))
+                ?? (binder.IsKeyedById ? change.Key : change.Key.ToLowerInvariant());
             var before = (merged.GetValueOrDefault(key).Value as UnchangedNode)?.Value;
-            binding.Enter(key, shape.IsKeyedById);
+            binding.Enter(key, binder.IsKeyedById);
             if (changes.IsDecimalsAt(i + 1)) binding.Report(change.Line, KeyErrors.CommaInBraces(changes, ++i));
-            else if (!seen.TryAdd(key, change)) binding.Report(change.Line, KeyErrors.Repeated(seen[key] with { Key = change.Key }, change));
+            else if (!seen.TryAdd(key, change))
+                binding.Report(change.Line, KeyErrors.Repeated(seen[key] with { Key = change.Key }, change));
             else if (!change.Value.IsNull || change.Value.IsBlank) merged[key] = change with { Value = Changed(before, change.Value, key) };
             else if (merged.ContainsKey(key)) removed.Add(key);
-            else if (shape.IsKeyedById) binding.Report(change.Line, NothingToRemove(key, merged.Keys));
-            else if (shape.Under(key) is null) binding.Report(change.Line, KeyErrors.UnknownKey(change.Key, shape.Keys));
+            else if (binder.IsKeyedById) binding.Report(change.Line, NothingToRemove(key, merged.Keys));
+            else if (binder.Under(key) is null) binding.Report(change.Line, KeyErrors.UnknownKey(change.Key, binder.Keys));
             binding.Leave();
         }
         return new MappingNode([.. merged.Where(entry => !removed.Contains(entry.Key)).Select(entry => entry.Value)], patch.Line);
 
         SyntaxNode Changed(object? before, SyntaxNode value, string key)
         {
-            if (!value.IsBlank) return Apply(before, value, shape.Under(key), binding);
+            if (!value.IsBlank) return Apply(before, value, binder.Under(key), binding);
             binding.Expected(value, new("a value, or null to remove it", "un valore, o null per eliminarlo"));
             return before is null ? value : new UnchangedNode(before);
         }

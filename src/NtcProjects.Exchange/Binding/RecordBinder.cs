@@ -26,7 +26,7 @@ internal sealed class RecordBinder : ValueBinder
 
     public override IEnumerable<string> Keys => fields.Select(f => f.Key);
 
-    public override ValueBinder? Under(string key) => IndexOf(key) is >= 0 and var index ? fields[index].Shape : null;
+    public override ValueBinder? Under(string key) => IndexOf(key) is >= 0 and var index ? fields[index].Binder : null;
 
     public override IEnumerable<Entry> Open(object value) =>
         from field in fields
@@ -51,7 +51,7 @@ internal sealed class RecordBinder : ValueBinder
         var properties = new JsonObject();
         foreach (var field in fields)
         {
-            var schema = field.Shape.Schema(definitions);
+            var schema = field.Binder.Schema(definitions);
             if (!field.IsRequired && field.Default is double or int or bool or string or Enum && !schema.ContainsKey("$ref"))
                 schema["default"] = JsonSerializer.SerializeToNode(field.Default, DesignJson.Options);
             if (KeyDescriptions.Of(type, field.Key) is { } description) schema["description"] = description;
@@ -101,7 +101,7 @@ internal sealed class RecordBinder : ValueBinder
             var field = fields[index];
             if (field.IsRequired && given[index] < 0 && unknown?.Exists(key => IsMeantAs(key, field)) != true)
                 binding.Report(mapping.Line, KeyErrors.MissingKey(field.Key));
-            if ((unknown is not null || given[index] >= 0) && field.Shape.IsKeyedById) binding.Doubt(field.Key);
+            if ((unknown is not null || given[index] >= 0) && field.Binder.IsKeyedById) binding.Doubt(field.Key);
             // A stand-in for what is missing lets the rest of the thing be validated in the same pass.
             arguments[index] = field.Default;
             isWhole &= !field.IsRequired || field.Default is not null;
@@ -153,13 +153,13 @@ internal sealed class RecordBinder : ValueBinder
         public object? Default { get; }
 
         /// <summary>Found on first use, so that a small file pays only for the types that it holds.</summary>
-        public ValueBinder Shape => field ??= Property.PropertyType != typeof(string) ? Binders.Type(Property.PropertyType) : Key switch
+        public ValueBinder Binder => field ??= Property.PropertyType != typeof(string) ? Binders.Type(Property.PropertyType) : Key switch
         {
             "material" or "grade" => new MaterialBinder(isGradeOnly: Key == "grade"),
             _ => new TextBinder(mayBeBlank: owner == typeof(Design)),
         };
 
         public object? Read(SyntaxNode value, BindingContext binding) =>
-            isNullable && value.IsNull && !value.IsBlank ? null : binding.Read(Shape, Key, value);
+            isNullable && value.IsNull && !value.IsBlank ? null : binding.Read(Binder, Key, value);
     }
 }

@@ -28,12 +28,13 @@ internal sealed class FlagBinder : ValueBinder
 {
     public override JsonObject Schema(JsonObject definitions) => new() { ["type"] = "boolean" };
 
-    protected override object? Bind(SyntaxNode written, BindingContext binding) => (written as ScalarNode)?.Text.Trim().ToLowerInvariant() switch
-    {
-        "true" or "yes" or "on" or "vero" or "sì" or "si" => true,
-        "false" or "no" or "off" or "falso" => false,
-        _ => binding.Expected(written, new("true or false", "true o false")),
-    };
+    protected override object? Bind(SyntaxNode written, BindingContext binding) =>
+        (written as ScalarNode)?.Text.Trim().ToLowerInvariant() switch
+        {
+            "true" or "yes" or "on" or "vero" or "sì" or "si" => true,
+            "false" or "no" or "off" or "falso" => false,
+            _ => binding.Expected(written, new("true or false", "true o false")),
+        };
 }
 
 /// <summary>An id or a name. What YAML would take for a number or a truth value stays as it was typed.</summary>

@@ -9,7 +9,7 @@ internal abstract class ValueBinder
     /// <summary>Null if nothing usable is written, which has then been reported.</summary>
     public object? Read(SyntaxNode written, BindingContext binding) => written is UnchangedNode kept ? kept.Value : Bind(written, binding);
 
-    /// <param name="definitions">The schema's <c>definitions</c>, to which named shapes add themselves.</param>
+    /// <param name="definitions">The schema's <c>definitions</c>, to which named binders add themselves.</param>
     public abstract JsonObject Schema(JsonObject definitions);
 
     /// <summary>Whether the keys are the user's ids, not words of the format.</summary>
@@ -18,7 +18,7 @@ internal abstract class ValueBinder
     /// <summary>The words of the format that may stand as keys.</summary>
     public virtual IEnumerable<string> Keys => [];
 
-    /// <summary>The shape of the value at a key; null if there can be no such key.</summary>
+    /// <summary>The binder of the value at a key; null if there can be no such key.</summary>
     public virtual ValueBinder? Under(string key) => null;
 
     /// <summary>An existing value, opened one level for a patch; nothing if the file does not write it as a map.</summary>

@@ -16,7 +16,8 @@ internal abstract class VariantBinder : ValueBinder
 
     protected abstract IEnumerable<Type> Kinds { get; }
 
-    public override ValueBinder? Under(string key) => Kinds.Select(kind => RecordOf(kind).Under(key)).FirstOrDefault(shape => shape is not null);
+    public override ValueBinder? Under(string key) =>
+        Kinds.Select(kind => RecordOf(kind).Under(key)).FirstOrDefault(binder => binder is not null);
 
     public override IEnumerable<Entry> Open(object value) => RecordOf(value.GetType()).Open(value);
 

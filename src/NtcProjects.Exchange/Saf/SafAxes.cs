@@ -17,7 +17,8 @@ internal static class SafAxes
 
     public static Vec3 Of(Node node) => new(node.X, node.Y, node.Z);
 
-    public static Node NodeAt(Vec3 point) => new(NoiseRounding.Position(point.X), NoiseRounding.Position(point.Y), NoiseRounding.Position(point.Z));
+    public static Node NodeAt(Vec3 point) =>
+        new(NoiseRounding.Position(point.X), NoiseRounding.Position(point.Y), NoiseRounding.Position(point.Z));
 
     public static Triad Of(Node start, Node end, double roll) => Triad.OfBar(Of(start), Of(end), double.DegreesToRadians(roll));
 

@@ -62,7 +62,8 @@ internal sealed class SafBook(IReadOnlyList<Worksheet> sheets, ImportLog log)
     /// <summary>A sheet with keys in its first column and values in its second.</summary>
     public Dictionary<string, string> Settings(string name) => Take(name).SelectMany(sheet => sheet.Rows)
         .Select(row => row.Cells.SkipWhile(cell => cell.IsBlank).ToList()).Where(cells => cells is [_, { IsBlank: false }, ..])
-        .DistinctBy(cells => SheetHeading.Key(cells[0].Text)).ToDictionary(cells => SheetHeading.Key(cells[0].Text), cells => cells[1].Text);
+        .DistinctBy(cells => SheetHeading.Key(cells[0].Text))
+        .ToDictionary(cells => SheetHeading.Key(cells[0].Text), cells => cells[1].Text);
 
     // A sheet's name holds 31 characters at most, and programs shorten the one that is longer in different ways.
     private IEnumerable<Worksheet> Named(string name) => sheets.Where(sheet => SheetHeading.Plain(sheet.Name) is var plain

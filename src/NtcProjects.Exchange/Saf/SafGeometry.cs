@@ -21,7 +21,8 @@ internal sealed class SafGeometry
     public SafGeometry(SafBook book, SafConventions units, ImportLog log)
     {
         (this.units, this.log) = (units, log);
-        foreach (var row in book.Index(SafSheet.Nodes).All) Nodes.TryAdd(row.Name, new(naming.Take(row.Name), SafAxes.NodeAt(PointOf(row))));
+        foreach (var row in book.Index(SafSheet.Nodes).All)
+            Nodes.TryAdd(row.Name, new(naming.Take(row.Name), SafAxes.NodeAt(PointOf(row))));
         foreach (var row in book.Index(SafSheet.Members).All) Bars.TryAdd(row.Name, Trace(row));
         used.UnionWith(Bars.All.SelectMany(bar => bar.Chain));
         foreach (var node in Nodes.All.Where(node => !used.Contains(node)))

@@ -31,7 +31,8 @@ internal sealed partial class SafMaterials(SafBook book, SafConventions units, I
         var poisson = row.Optional("Poisson Coefficient") is > 0 and <= 0.5 and var ratio ? ratio : (double?)null;
         var shear = Positive(row, "G modulus", units.Stress)
             ?? (modulus / (2 + 2 * poisson) is { } derived ? NoiseRounding.Figure(derived) : null);
-        var weight = row.Optional("Unit mass") is >= 0 and var mass ? NoiseRounding.Figure(mass * units.Density * WeightOfMass) : (double?)null;
+        var weight = row.Optional("Unit mass") is >= 0 and var mass
+            ? NoiseRounding.Figure(mass * units.Density * WeightOfMass) : (double?)null;
         var stated = new Material(null, modulus, shear, weight, Positive(row, "Thermal expansion", 1 / units.Degree));
         var material = grade is null ? Ungraded(row, stated) : Graded(row, stated, grade);
         if (material == new Material(grade?.Name)) return grade!.Name;

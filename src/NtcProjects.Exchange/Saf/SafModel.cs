@@ -49,7 +49,8 @@ internal sealed record SafModel(Design Parts, Structure Frame, IReadOnlyDictiona
         var bears = (Starts("structural") || Starts("relconnects")) && !Starts("structuralstorey") && !Starts("structuralproxy");
         var what = Phrase.Of($"Rows of {name}", $"Righe di {name}");
         foreach (var row in sheet.Rows.Skip(1))
-            log.Count(bears ? NoteKind.Omitted : NoteKind.Skipped, what, row[0].Text, bears ? IdAllocator.Fit(OmissionPrefix + plain) : null);
+            log.Count(
+                bears ? NoteKind.Omitted : NoteKind.Skipped, what, row[0].Text, bears ? IdAllocator.Fit(OmissionPrefix + plain) : null);
 
         bool Starts(string prefix) => plain.StartsWith(prefix, StringComparison.Ordinal);
     }

@@ -37,7 +37,8 @@ internal static class SafResults
             TypeOf = name => combinations.Find(name) is { } row ? SafCombinations.StateOf(row) : null,
             // A tapered bar has no one section to be checked with.
             SectionOf = name =>
-                bars.Find(name) is not { } bar ? null : bar.Has("Arbitrary definition") ? PlaceholderSections.Id : library.IdOf(sectionOf[bar]),
+                bars.Find(name) is not { } bar ? null : bar.Has("Arbitrary definition")
+                    ? PlaceholderSections.Id : library.IdOf(sectionOf[bar]),
         };
         return library.Pruned(TableImport.Read(source, options with { Into = library.Merged }, log));
     }

@@ -125,7 +125,8 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
     {
         var (area, iy, iz, torsion) = (Property("A", 2), Property("Iy", 4), Property("Iz", 4), Property("It", 4));
         // Without It, that of a thin open section: the least that the bar can have.
-        var section = new Generic(material, area, iy, iz, torsion > 0 ? torsion : NoiseRounding.Figure(Math.Max(1, Math.Min(iy, iz) / 1000)));
+        var section =
+            new Generic(material, area, iy, iz, torsion > 0 ? torsion : NoiseRounding.Figure(Math.Max(1, Math.Min(iy, iz) / 1000)));
         if (!IsValid(section))
         {
             log.Omit("saf-unknown-sections", new(
@@ -144,6 +145,7 @@ internal sealed class SafSections(SafBook book, SafConventions units, ImportLog 
         }
         return section;
 
-        double Property(string heading, int power) => NoiseRounding.Figure((row.Optional(heading) ?? 0) * Math.Pow(1000 * units.Length, power));
+        double Property(string heading, int power) =>
+            NoiseRounding.Figure((row.Optional(heading) ?? 0) * Math.Pow(1000 * units.Length, power));
     }
 }

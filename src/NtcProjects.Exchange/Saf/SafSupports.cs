@@ -65,7 +65,8 @@ internal sealed class SafSupports(SafGeometry geometry, SafMembers members, SafC
                 "One-way or nonlinear supports, taken as linear and acting both ways",
                 "Vincoli monolateri o non lineari, presi come lineari e bilateri"), row.Name);
         }
-        var k = springs.Select((stiffness, freedom) => held.HasFlag(SafAxes.Freedom(freedom)) ? 0 : NoiseRounding.Figure(stiffness)).ToArray();
+        var k = springs.Select((stiffness, freedom) => held.HasFlag(SafAxes.Freedom(freedom)) ? 0 : NoiseRounding.Figure(stiffness))
+            .ToArray();
         supports[node.Id] = new(held, new(k[0], k[1], k[2], k[3], k[4], k[5]));
     }
 

@@ -22,7 +22,8 @@ internal sealed class TableColumns
         var found = log.Problems.Count;
         ReadUnits(fixedUnits, usualUnits);
         ReviewUnread();
-        if (header.Layout == TableLayout.Plain && header.KeyOf(ColumnRole.T) == "t" && header.UnitOf(ColumnRole.T) is null && !header.Has(ColumnRole.Vy)
+        if (header.Layout == TableLayout.Plain && header.KeyOf(ColumnRole.T) == "t" && header.UnitOf(ColumnRole.T) is null
+            && !header.Has(ColumnRole.Vy)
             && !header.Has(ColumnRole.Vz))
         {
             Refuse(new("With no Vy or Vz, T could be a shear or a torque. Head a shear Vz, and a torque Mt.",

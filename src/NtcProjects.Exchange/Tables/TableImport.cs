@@ -149,7 +149,8 @@ internal sealed class TableImport
         if (element.Section is { } named) return Named(named, element.Material);
         if (source.SectionOf(element.Name) is { } own)
             return earlier is not null && SectionEquivalence.AreAlike(design, earlier, design, own) ? earlier : Named(own, null);
-        if (earlier is not null && (options.Section is null || design.Sections[earlier] is not Generic { Material: PlaceholderSections.Id }))
+        if (earlier is not null
+            && (options.Section is null || design.Sections[earlier] is not Generic { Material: PlaceholderSections.Id }))
             return earlier;
         if (options.Section is { } chosen) return Named(chosen.Trim(), element.Material);
         if (onlySection is null) return Named(PlaceholderSections.Id, null);
@@ -172,9 +173,11 @@ internal sealed class TableImport
         if (sectionIds.TryGetValue(id, out known)) return known;
         design = design with
         {
-            Sections = design.Sections.With(id, isProfile ? new Profile(name, grade!) : PlaceholderSections.Section(PlaceholderSections.Id)),
+            Sections =
+                design.Sections.With(id, isProfile ? new Profile(name, grade!) : PlaceholderSections.Section(PlaceholderSections.Id)),
             Materials = isProfile
-                || design.Materials.Has(PlaceholderSections.Id) ? design.Materials : design.Materials.With(PlaceholderSections.Id, PlaceholderSections.Material),
+                || design.Materials.Has(PlaceholderSections.Id)
+                    ? design.Materials : design.Materials.With(PlaceholderSections.Id, PlaceholderSections.Material),
         };
         if (!isProfile) log.Count(NoteKind.Assumed, new("Sections to be defined in the project", "Sezioni da definire nel progetto"), id);
         return sectionIds[id] = id;

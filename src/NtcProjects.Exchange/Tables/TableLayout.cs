@@ -28,7 +28,8 @@ internal sealed record TableLayout(Phrase Name, (ColumnRole Column, string[] Key
         new("the plain layout", "lo schema semplice"),
         [
             (ColumnRole.N, ["n", "ned"]), (ColumnRole.Vy, ["vy", "vyed", "vedy"]), (ColumnRole.Vz, ["vz", "vzed", "vedz"]),
-            (ColumnRole.T, ["t", "ted", "mt", "torsion", "torsione"]), (ColumnRole.My, ["my", "myed", "medy"]), (ColumnRole.Mz, ["mz", "mzed", "medz"]),
+            (ColumnRole.T, ["t", "ted", "mt", "torsion", "torsione"]), (ColumnRole.My, ["my", "myed", "medy"]),
+            (ColumnRole.Mz, ["mz", "mzed", "medz"]),
             (ColumnRole.Element, ["element", "elemento", "member", "asta", "check", "verifica", "name", "nome", "id"]),
             (ColumnRole.Combination, ["combination", "combinazione", "combo", "comb", "case", "caso"]),
             (ColumnRole.Station, ["station", "x", "ascissa", "position", "posizione"]),
@@ -43,7 +44,8 @@ internal sealed record TableLayout(Phrase Name, (ColumnRole Column, string[] Key
     public static TableLayout Csi { get; } = new(
         new("the SAP2000 and ETABS layout", "lo schema di SAP2000 ed ETABS"),
         [
-            (ColumnRole.N, ["p"]), (ColumnRole.Vy, ["v3"]), (ColumnRole.Vz, ["v2"]), (ColumnRole.T, ["t"]), (ColumnRole.My, ["m3"]), (ColumnRole.Mz, ["m2"]),
+            (ColumnRole.N, ["p"]), (ColumnRole.Vy, ["v3"]), (ColumnRole.Vz, ["v2"]), (ColumnRole.T, ["t"]), (ColumnRole.My, ["m3"]),
+            (ColumnRole.Mz, ["m2"]),
             (ColumnRole.Element, ["frame", "column", "beam", "brace", "label", "uniquename"]), (ColumnRole.Storey, ["story"]),
             (ColumnRole.Combination, ["outputcase", "loadcasecombo", "load"]), (ColumnRole.CaseKind, ["casetype"]),
             (ColumnRole.Step, ["steptype"]), (ColumnRole.StepNumber, ["stepnum", "stepnumber"]), (ColumnRole.Station, ["station", "loc"]),
@@ -70,7 +72,8 @@ internal sealed record TableLayout(Phrase Name, (ColumnRole Column, string[] Key
     public static TableLayout Saf { get; } = new(
         new("SAF's result sheet", "il foglio dei risultati SAF"),
         [
-            (ColumnRole.N, ["n"]), (ColumnRole.Vy, ["vy"]), (ColumnRole.Vz, ["vz"]), (ColumnRole.T, ["mx"]), (ColumnRole.My, ["my"]), (ColumnRole.Mz, ["mz"]),
+            (ColumnRole.N, ["n"]), (ColumnRole.Vy, ["vy"]), (ColumnRole.Vz, ["vz"]), (ColumnRole.T, ["mx"]), (ColumnRole.My, ["my"]),
+            (ColumnRole.Mz, ["mz"]),
             (ColumnRole.Element, ["member"]), (ColumnRole.Storey, ["memberrib"]), (ColumnRole.Combination, ["loadcombination"]),
             (ColumnRole.LoadCase, ["loadcase"]), (ColumnRole.CaseKind, ["resultfor"]), (ColumnRole.Station, ["sectionat"]),
             .. Ours,

@@ -78,7 +78,8 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         if (ReadForces(columns, row, f) is { } fault) return fault;
         for (var turn = 0; turn < source.QuarterTurns; turn++) (f[1], f[2], f[4], f[5]) = (f[2], -f[1] + 0, -f[5] + 0, f[4]);
 
-        var name = Text(ColumnRole.Storey) is not "" and var storey ? $"{storey}-{Text(ColumnRole.Element)}".TrimEnd('-') : Text(ColumnRole.Element);
+        var name = Text(ColumnRole.Storey) is not "" and var storey
+            ? $"{storey}-{Text(ColumnRole.Element)}".TrimEnd('-') : Text(ColumnRole.Element);
         if (name == "" && header.Has(ColumnRole.Element))
         {
             if (above == "") return Empty(header, ColumnRole.Element);
@@ -152,7 +153,8 @@ internal sealed class TableRows(TableSource source, ImportOptions options, Func<
         return combinations[text] = (bound == Bound.None ? text : text[..gap].TrimEnd(), bound, suffix is "(ST)" or "(RS)");
     }
 
-    private static Bound BoundOf(string word) => SheetHeading.Plain(word) switch { "max" => Bound.Max, "min" => Bound.Min, _ => Bound.None };
+    private static Bound BoundOf(string word) =>
+        SheetHeading.Plain(word) switch { "max" => Bound.Max, "min" => Bound.Min, _ => Bound.None };
 
     /// <summary>In m to the millimetre, or as the table names it: I[12] is I, and 2/4 is 2:4.</summary>
     private string Station(Cell cell, double factor)

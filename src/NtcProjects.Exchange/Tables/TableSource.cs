@@ -60,7 +60,8 @@ internal sealed record TableSource(IReadOnlyList<Worksheet> Sheets, bool IsComma
 
     private static bool IsSame(Row a, Row b) => a.Cells.Select(cell => cell.Text).SequenceEqual(b.Cells.Select(cell => cell.Text));
 
-    private static bool IsTotal(TableHeader header, Row row) => header.Has(ColumnRole.Combination) && row[header[ColumnRole.Combination]].IsBlank
+    private static bool IsTotal(TableHeader header, Row row) =>
+        header.Has(ColumnRole.Combination) && row[header[ColumnRole.Combination]].IsBlank
         && SheetHeading.Plain(row[0].Text) is "total" or "totale" or "sum" or "somma";
 
     private static bool HasFigure(TableHeader header, Row row)

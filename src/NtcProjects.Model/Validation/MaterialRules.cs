@@ -9,7 +9,8 @@ internal static class MaterialRules
     private static readonly Phrase Moduli = new(
         "Moduli are in MPa: steel has E = 210000.", "I moduli sono in MPa: l'acciaio ha E = 210000.");
 
-    public static void Check(ProblemCollector findings) => findings.Each(LazyPath.Root / "materials", findings.Design.Materials, (at, material) =>
+    public static void Check(ProblemCollector findings) =>
+        findings.Each(LazyPath.Root / "materials", findings.Design.Materials, (at, material) =>
     {
         var grade = material.Grade is null ? null : Grades.Find(material.Grade);
         if (material.Grade is not null && grade is null)

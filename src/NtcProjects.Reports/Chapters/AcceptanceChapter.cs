@@ -17,7 +17,8 @@ internal static class AcceptanceChapter
             + "con l'equilibrio tra carichi e reazioni, e motivarne l'accettabilità. Questo capitolo è del progettista: il programma non "
             + "lo redige.");
         if (version.Results.Status != Status.Pass) m.Notice(version.Results.Status, SummaryChapter.Headline(version.Results, m) + ".");
-        if (string.IsNullOrWhiteSpace(judgement)) m.Add(new FillInFields([m["To be written by the designer", "A cura del progettista"]], 380));
+        if (string.IsNullOrWhiteSpace(judgement))
+            m.Add(new FillInFields([m["To be written by the designer", "A cura del progettista"]], 380));
         else foreach (var paragraph in judgement.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
             m.Say(paragraph);
         m.Add(new FillInFields(

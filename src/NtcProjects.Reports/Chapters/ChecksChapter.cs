@@ -125,7 +125,8 @@ internal static class ChecksChapter
             foreach (var zone in member.Zones.Values.Select(zone => zone.Section)
                 .OfType<string>().Distinct().Where(zone => zone != member.Section))
                 yield return (
-                    m["Section in a zone", "Sezione di zona"], RichText.Strong(zone) + $": {m[SectionWords.Describe(design.Sections[zone])]}");
+                    m["Section in a zone", "Sezione di zona"],
+                    RichText.Strong(zone) + $": {m[SectionWords.Describe(design.Sections[zone])]}");
         }
         if (design.SectionChecks.Find(element) is { } check)
             yield return (m["Under given forces", "Con sollecitazioni assegnate"], SectionsChapter.Particulars(check, m));

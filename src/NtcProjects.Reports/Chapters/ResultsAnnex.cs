@@ -34,7 +34,8 @@ internal static class ResultsAnnex
             var governing = element.Value.Governing;
             return element.Value.Checks.Where(check => full || check.Status != Status.Pass || ReferenceEquals(check, governing))
                 .Select((check, i) =>
-                    (RichText[])[i == 0 ? RichText.Strong(element.Key) : RichText.Muted(element.Key), .. CheckTables.Row(element.Key, check, m)]);
+                    (RichText[])[i == 0 ? RichText.Strong(element.Key) : RichText.Muted(element.Key),
+                        .. CheckTables.Row(element.Key, check, m)]);
         }));
     }
 

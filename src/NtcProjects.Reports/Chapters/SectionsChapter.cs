@@ -36,7 +36,8 @@ internal static class SectionsChapter
             [m.Words("Of", "Di"), m.Words("What", "Oggetto"), m.Words("Coordinates", "Coordinate")], Points(design, m));
         m.Listing(m["Connections (mm)", "Collegamenti (mm)"],
             [m.Words("Connection", "Collegamento"), m.Words("Description", "Descrizione"), m.Words("Forces from", "Sollecitazioni da")],
-            design.Connections.Select(joint => new RichText[] { joint.Key, m[SectionWords.Describe(joint.Value)], Source(joint.Value, m) }));
+            design.Connections.Select(
+                joint => new RichText[] { joint.Key, m[SectionWords.Describe(joint.Value)], Source(joint.Value, m) }));
         Given(m, design);
     }
 

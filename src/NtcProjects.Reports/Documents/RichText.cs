@@ -22,7 +22,8 @@ internal sealed partial record RichText(IReadOnlyList<TextRun> Spans)
     public static RichText Strong(RichText text) => new([.. text.Spans.Select(span => span with { Bold = true })]);
 
     /// <summary>Anything but a pass is also bold, so that it shows on a grey print.</summary>
-    public static RichText Judged(RichText text, Status status) => (status == Status.Pass ? text : Strong(text)).In(PageStyle.ColourOf(status));
+    public static RichText Judged(RichText text, Status status) =>
+        (status == Status.Pass ? text : Strong(text)).In(PageStyle.ColourOf(status));
 
     /// <summary>For the program's own wording alone: an underscore opens a subscript, as in <c>f_cd</c>.</summary>
     public static RichText WithSymbols(string wording) =>

@@ -19,8 +19,10 @@ internal readonly record struct BasicForces(double N, double T, double MyStart, 
         new(a.N - b.N, a.T - b.T, a.MyStart - b.MyStart, a.MyEnd - b.MyEnd, a.MzStart - b.MzStart, a.MzEnd - b.MzEnd);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BasicForces operator *(double k, in BasicForces a) => new(k * a.N, k * a.T, k * a.MyStart, k * a.MyEnd, k * a.MzStart, k * a.MzEnd);
+    public static BasicForces operator *(double k, in BasicForces a) =>
+        new(k * a.N, k * a.T, k * a.MyStart, k * a.MyEnd, k * a.MzStart, k * a.MzEnd);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Dot(in BasicForces b) => N * b.N + T * b.T + MyStart * b.MyStart + MyEnd * b.MyEnd + MzStart * b.MzStart + MzEnd * b.MzEnd;
+    public double Dot(in BasicForces b) =>
+        N * b.N + T * b.T + MyStart * b.MyStart + MyEnd * b.MyEnd + MzStart * b.MzStart + MzEnd * b.MzEnd;
 }

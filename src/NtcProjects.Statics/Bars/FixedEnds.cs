@@ -53,7 +53,8 @@ internal readonly record struct FixedEnds(BasicForces Forces, InternalForces Fro
             my.Start, my.End, mz.Start, mz.End);
     }
 
-    private static (double Start, double End) EndMoments(BarStiffness bar, Freedoms shear, Freedoms moment, double endShear, double endMoment)
+    private static (double Start, double End) EndMoments(
+        BarStiffness bar, Freedoms shear, Freedoms moment, double endShear, double endMoment)
     {
         if (!bar.Releases.AtEither(shear)) return (0, -endMoment);
         var rise = bar.Releases.AtStart(shear) ? 0 : -endShear * bar.Length;

@@ -142,7 +142,9 @@ public readonly struct BarResponse
             c[CoefficientLayout.Vy] + r * (c[CoefficientLayout.Vy + 1] + r * c[CoefficientLayout.Vy + 2]),
             c[CoefficientLayout.Vz] + r * (c[CoefficientLayout.Vz + 1] + r * c[CoefficientLayout.Vz + 2]),
             c[CoefficientLayout.T],
-            c[CoefficientLayout.My] + r * (c[CoefficientLayout.My + 1] + r * (c[CoefficientLayout.My + 2] + r * c[CoefficientLayout.My + 3])),
-            c[CoefficientLayout.Mz] + r * (c[CoefficientLayout.Mz + 1] + r * (c[CoefficientLayout.Mz + 2] + r * c[CoefficientLayout.Mz + 3])));
+            c[CoefficientLayout.My]
+                + r * (c[CoefficientLayout.My + 1] + r * (c[CoefficientLayout.My + 2] + r * c[CoefficientLayout.My + 3])),
+            c[CoefficientLayout.Mz]
+                + r * (c[CoefficientLayout.Mz + 1] + r * (c[CoefficientLayout.Mz + 2] + r * c[CoefficientLayout.Mz + 3])));
     }
 }

@@ -94,7 +94,8 @@ public sealed class EditingWalks(Chromium chromium, ServerFixture fixture) : ICl
         await Server.Commit("conflict", [("First model", SeedProjects.Portal)]);
         await user.Edit("/projects/conflict/edit#loads");
         await user.Type("line-loads", 0, 2, "-40\n");
-        var theirs = SeedProjects.Patch("{ name: Renamed, structures: { frame: { loadCases: { design: { loads: { side: { qx: -35 } } } } } } }");
+        var theirs =
+            SeedProjects.Patch("{ name: Renamed, structures: { frame: { loadCases: { design: { loads: { side: { qx: -35 } } } } } } }");
         await Server.Send(new CommitRevision("conflict", 1, "New wind zone", theirs), by: "colleague");
 
         await user.Commit("My wind");

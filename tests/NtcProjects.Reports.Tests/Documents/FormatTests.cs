@@ -81,7 +81,8 @@ public sealed class FormatTests
         using var pdf = PdfDocument.Open(bytes);
         var letters = pdf.GetPages().SelectMany(page => page.Letters).ToList();
         Assert.InRange(letters.Min(letter => letter.StartBaseLine.X), PageStyle.Left - 1, PageStyle.Left + 1);
-        Assert.InRange(letters.Max(letter => letter.EndBaseLine.X), PageStyle.Left + PageStyle.TextWidth - 1, PageStyle.Left + PageStyle.TextWidth + 1);
+        Assert.InRange(letters.Max(letter => letter.EndBaseLine.X), PageStyle.Left + PageStyle.TextWidth - 1,
+            PageStyle.Left + PageStyle.TextWidth + 1);
         Assert.True(letters.Min(letter => letter.StartBaseLine.Y) > 25);
         Samples.Text(bytes, ReportFormat.Pdf)
             .Holds($"Città di Forlì {Markup} [U+6865]", new string('W', 62) + "àè", "<b>[U+6881]", "Fine[U+202E].");

@@ -65,7 +65,8 @@ public sealed class EquationTests
     [Fact]
     public void Any_text_is_broken_to_fit_its_column() => Assert.All(
         Drawn(Gen.Select(Gen.String[Gen.Char["aWé \u0301桥\u05D0"], 0, 120], Gen.Int[20, 200], (text, width) => (text, width))),
-        given => Assert.True(LineBreaker.Of(given.text + RichText.Strong(given.text), 8, given.width).Max(line => line.Width) <= given.width + 0.1));
+        given => Assert.True(
+            LineBreaker.Of(given.text + RichText.Strong(given.text), 8, given.width).Max(line => line.Width) <= given.width + 0.1));
 
     // The same values on every run.
     private static List<T> Drawn<T>(Gen<T> values)

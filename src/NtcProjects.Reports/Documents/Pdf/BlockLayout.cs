@@ -37,7 +37,8 @@ internal static class BlockLayout
         var (size, above) = heading.Level switch { 1 => (14.0, 26), 2 => (11.5, 18), _ => (10, 14) };
         var number = LineBreaker.Of(RichText.Strong(heading.Number).In(PageStyle.Accent), size, Width)[0];
         var indent = Math.Max(number.Width + 0.7 * size, 28);
-        var box = InlineBox.Row(number.Within(indent), LineBreaker.Block(RichText.Strong(heading.Title).In(PageStyle.Accent), size, Width - indent));
+        var box = InlineBox.Row(
+            number.Within(indent), LineBreaker.Block(RichText.Strong(heading.Title).In(PageStyle.Accent), size, Width - indent));
         return new(
             heading.Level == 1 ? box.Padded(0, 3).Underlined(PageStyle.Accent, 0.9).Padded(0, 2) : box, above, KeepWithNext: true,
             Opens: heading);
@@ -121,7 +122,8 @@ internal static class BlockLayout
         const double MeaningWidth = PageStyle.MeaningShare * Width;
         var clause = LineBreaker.Of(RichText.Muted(calculation.Clause), Small, Width)[0];
         var title = InlineBox.Row(
-            InlineBox.Space(Inset), LineBreaker.Block(calculation.Title, 9, Width - 3 * Inset - clause.Width), InlineBox.Space(Inset), clause)
+            InlineBox.Space(Inset), LineBreaker.Block(calculation.Title, 9, Width - 3 * Inset - clause.Width), InlineBox.Space(Inset),
+            clause)
             .Padded(3, 3).Within(Width).Shaded(PageStyle.Shade).Padded(0, 2);
         yield return new(title, 11, KeepWithNext: true);
         foreach (var (i, line) in calculation.Lines.Index())
@@ -144,7 +146,8 @@ internal static class BlockLayout
         var verdictWidth = Math.Min(LineBreaker.Width(conclusion.Verdict, 9), Room / 2);
         var comparison = InlineBox.Stack(EquationLayout.Lines(conclusion.Comparison, Maths, Room - verdictWidth - Inset));
         return Tinted(
-            InlineBox.Row(comparison.Within(Room - verdictWidth), LineBreaker.Block(conclusion.Verdict, 9, verdictWidth, 1)), conclusion.Status);
+            InlineBox.Row(comparison.Within(Room - verdictWidth), LineBreaker.Block(conclusion.Verdict, 9, verdictWidth, 1)),
+            conclusion.Status);
     }
 
     private static PageRow Of(FillInFields blanks)

@@ -58,7 +58,8 @@ internal sealed class Canvas(PdfPage page) : IDisposable
 
     /// <param name="target">A page number, from 1.</param>
     public void Link(double top, double height, int target) =>
-        page.AddDocumentLink(new PdfRectangle(new XRect(PageStyle.Left, PageStyle.Height - top - height, PageStyle.TextWidth, height)), target);
+        page.AddDocumentLink(
+            new PdfRectangle(new XRect(PageStyle.Left, PageStyle.Height - top - height, PageStyle.TextWidth, height)), target);
 
     public void Dispose() => graphics.Dispose();
 

@@ -133,7 +133,8 @@ internal static class EquationLayout
 
             var steps = Enumerable.Range(0, 17).ToList();
             canvas.Draw(
-                [[.. steps.Select(i => Edge(i, 0)), .. steps.Select(i => Edge(16 - i, 0.12))]], closed: true, new(PageStyle.Ink, 0.025 * size),
+                [[.. steps.Select(i => Edge(i, 0)), .. steps.Select(i => Edge(16 - i, 0.12))]], closed: true,
+                new(PageStyle.Ink, 0.025 * size),
                 new(PageStyle.Ink));
         });
     }

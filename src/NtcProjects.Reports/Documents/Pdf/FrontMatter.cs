@@ -33,13 +33,16 @@ internal static class FrontMatter
         if (page > 1)
         {
             var cover = document.Cover;
-            var kind = RichText.Muted(cover.Kind) + (cover.Stamp == "" ? "" : RichText.Muted("  ·  ") + RichText.Judged(cover.Stamp, Status.Fail));
+            var kind =
+                RichText.Muted(cover.Kind) + (cover.Stamp == "" ? "" : RichText.Muted("  ·  ") + RichText.Judged(cover.Stamp, Status.Fail));
             var room = Width - LineBreaker.Width(kind, Size);
-            InlineBox.Row(LineBreaker.Shortened(RichText.Muted(cover.Project), Size, room - 16).Within(room), LineBreaker.Of(kind, Size, Width)[0])
+            InlineBox.Row(
+                LineBreaker.Shortened(RichText.Muted(cover.Project), Size, room - 16).Within(room), LineBreaker.Of(kind, Size, Width)[0])
                 .Padded(0, 2).Underlined().Paint(canvas, PageStyle.Left, Head);
         }
         canvas.Rule(PageStyle.Left, PageStyle.Left + Width, Foot);
-        InlineBox.Row(LineBreaker.Block(RichText.Muted(document.Imprint), 6.5, Width - 52), LineBreaker.Block($"{page} / {pages}", Size, 52, 1))
+        InlineBox.Row(
+            LineBreaker.Block(RichText.Muted(document.Imprint), 6.5, Width - 52), LineBreaker.Block($"{page} / {pages}", Size, 52, 1))
             .Paint(canvas, PageStyle.Left, Foot + 11);
     }
 
@@ -48,12 +51,14 @@ internal static class FrontMatter
         const double Size = 9.5, Folio = 28;
         RichText Styled(string text) => heading.Level == 1 ? RichText.Strong(text) : text;
         var indent = heading.Level == 1 ? 22 : 54;
-        var number = InlineBox.Row(InlineBox.Space(heading.Level == 1 ? 0 : 22), LineBreaker.Of(Styled(heading.Number), Size, Width)[0]).Within(indent);
+        var number = InlineBox.Row(InlineBox.Space(heading.Level == 1 ? 0 : 22), LineBreaker.Of(Styled(heading.Number), Size, Width)[0])
+            .Within(indent);
         var lines = LineBreaker.Of(Styled(heading.Title), Size, Width - indent - Folio);
         var spare = Width - indent - Folio - lines[^1].Width;
         var dots = string.Concat(Enumerable.Repeat(" .", (int)Math.Max(0, spare / LineBreaker.Width(" .", Size))));
         lines[^1] = InlineBox.Row(
-            lines[^1], LineBreaker.Block(((RichText)dots).In(PageStyle.Rule), Size, spare, 1), LineBreaker.Block(Styled($"{page}"), Size, Folio, 1));
+            lines[^1], LineBreaker.Block(((RichText)dots).In(PageStyle.Rule), Size, spare, 1),
+            LineBreaker.Block(Styled($"{page}"), Size, Folio, 1));
         var entry = InlineBox.Row(number, InlineBox.Stack(lines));
         return entry with
         {

@@ -61,7 +61,8 @@ internal sealed class WordBlocks
         }
 
         var rows = table.Rows.Select(row => Row(row.Select((cell, i) => Tag("tc", Line(cell, i)))));
-        var titles = table.Columns.Select((column, i) => Cell(1, PageStyle.Shade, Kept(Line(RichText.Strong(column.Title).In(PageStyle.Accent), i))));
+        var titles = table.Columns.Select(
+            (column, i) => Cell(1, PageStyle.Shade, Kept(Line(RichText.Strong(column.Title).In(PageStyle.Accent), i))));
         return Grid(ColumnWidths.Of(table), table.HasHeader ? rows.Prepend(HeaderRow(titles)) : rows, plain: false);
     }
 

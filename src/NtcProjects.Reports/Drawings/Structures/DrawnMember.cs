@@ -18,7 +18,8 @@ internal sealed record DrawnMember(string Id, Member Member, Vec3 Start, Vec3 En
         .. structure.Members
             .Where(member => structure.Nodes.Has(member.Value.From) && structure.Nodes.Has(member.Value.To))
             .Select(member =>
-                new DrawnMember(member.Key, member.Value, Place(structure.Nodes[member.Value.From]), Place(structure.Nodes[member.Value.To])))
+                new DrawnMember(
+                    member.Key, member.Value, Place(structure.Nodes[member.Value.From]), Place(structure.Nodes[member.Value.To])))
             .Where(bar => bar.Length > 0),
     ];
 

@@ -111,5 +111,6 @@ internal static class FrameMarks
     private static Vec3 Outward(VisibleFrame frame, string node, Vec3 way) => frame.Leaving(node).Sum(way.Dot) < 0 ? way : -way;
 
     /// <summary>A lone member is built into a wall or a ceiling where it does not rise from the ground.</summary>
-    private static Vec3 WallAt(VisibleFrame frame, string node) => frame.Leaving(node).ToList() is [{ Z: < 0.3 } only] ? -only : VisibleFrame.Down;
+    private static Vec3 WallAt(VisibleFrame frame, string node) =>
+        frame.Leaving(node).ToList() is [{ Z: < 0.3 } only] ? -only : VisibleFrame.Down;
 }

@@ -32,5 +32,6 @@ public sealed record Slice(GlobalAxis Axis, double At)
         ];
     }
 
-    internal bool Holds(DrawnMember bar) => Math.Abs(bar.Start[(int)Axis] - At) <= Tolerance && Math.Abs(bar.End[(int)Axis] - At) <= Tolerance;
+    internal bool Holds(DrawnMember bar) =>
+        Math.Abs(bar.Start[(int)Axis] - At) <= Tolerance && Math.Abs(bar.End[(int)Axis] - At) <= Tolerance;
 }
