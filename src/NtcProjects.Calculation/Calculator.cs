@@ -64,6 +64,7 @@ public static class Calculator
     {
         var examination = new Examination(part, effort.Share(0, Solving));
         var analysed = part.Structures.Convert((id, _) => examination[id]);
+        var doubts = analysed.Values.Select(structure => structure.Doubt).OfType<Problem>().ToList();
         var ids = part.Elements().ToList();
         var few = ids.Count <= WorkingsKept;
         var found = effort.Share(Solving, 1).Select(ids, id => examination.Check(id, explain: few));
@@ -75,16 +76,17 @@ public static class Calculator
             part.Code,
             Engine.Version,
             Map.Of(ids.Zip(found)),
-            analysed.Only((_, structure) => structure.Solved is not null).Convert((_, structure) => Summary(structure.Solved!, found)),
-            [.. analysed.Values.Select(structure => structure.Problem).OfType<Problem>()],
+            analysed.Only((_, structure) => structure.Solved is not null).Convert((_, structure) => Summary(structure, found)),
+            [.. doubts],
             [
                 .. examination.UnjoinedNodes,
                 .. part.Structures.Keys.SelectMany(id => LeftOut(id, StructureActions.WithClimate(part, id)).Concat(SiteWarnings.Of(part, id))),
             ]);
     }
 
-    private static StructureResult Summary(SolvedStructure solved, IEnumerable<ElementResult> elements)
+    private static StructureResult Summary(Examination.Analysed analysed, IEnumerable<ElementResult> elements)
     {
+        var solved = analysed.Solved!;
         var combinations = solved.Set.IsListed ? solved.Set.Listed : elements
             .SelectMany(element => element.Checks).Select(check => check.Combination).OfType<string>().Distinct()
             .Select(solved.Set.Find).OfType<Combining.FactoredCombination>();
@@ -92,8 +94,15 @@ public static class Calculator
             solved.LoadCases.ToMap(id => id, id => Kept(solved.Under(id)!)),
             solved.LimitStates,
             combinations.ToMap(combination => combination.Name, combination => combination.ToModel()),
-            solved.Set.Generated);
+            solved.Set.Generated,
+            [.. analysed.Findings.Select(Kept)]);
     }
+
+    private static SwayFinding Kept(SwayFinding finding) => finding with
+    {
+        CriticalFactor = finding.CriticalFactor is { } factor ? Digits.Kept(factor) : null,
+        Imperfection = finding.Imperfection is { } angle ? Digits.Kept(angle) : null,
+    };
 
     private static CaseResult Kept(Response response)
     {

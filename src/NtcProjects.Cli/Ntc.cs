@@ -31,6 +31,7 @@ internal static class Ntc
         [
             SolveCommand.Create(),
             CheckCommand.Create(),
+            StabilityCommand.Create(),
             SizeCommand.Create(),
             SiteCommand.Create(),
             Reporting.ReportCommand.Create(),

@@ -1,3 +1,4 @@
+using NtcProjects.Calculation.Analysis.OneWay;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Wording;
 using NtcProjects.Statics;
@@ -52,6 +53,10 @@ internal static class FailureMessages
                 : JsonPointer.Of("structures", structure, "members", member),
             message);
     }
+
+    public static Problem TooManyOneWay(string structure) => new(JsonPointer.Of("structures", structure, "members"), Phrase.Of(
+        $"Too many members have \"only\": the limit is {OneWayMembers.Most:N0}, and {OneWayMembers.MostTimesMembers:N0} for those × all members. Model one rod of each cross, acting both ways, or split the structure.",
+        $"Troppe aste hanno \"only\": il limite è {OneWayMembers.Most:N0}, e {OneWayMembers.MostTimesMembers:N0} per quelle × tutte le aste. Modellare un solo tirante per croce, reagente nei due versi, o dividere la struttura."));
 
     private static string FreeIn(StaticsFailure failure) =>
         failure.Direction == Freedoms.None ? "" : $" ({failure.Direction.ToString().ToLowerInvariant()})";

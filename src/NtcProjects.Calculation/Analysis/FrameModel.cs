@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using NtcProjects.Model;
 using NtcProjects.Model.Buildings;
+using NtcProjects.Model.Collections;
 using NtcProjects.Model.Concrete;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
@@ -17,10 +18,11 @@ internal sealed class FrameModel
     private const double KPaPerMPa = 1e3, MPerMm = 1e-3, M2PerMm2 = 1e-6, M4PerMm4 = 1e-12;
 
     private readonly Dictionary<string, (GrossProperties Gross, MaterialProperties Material)> sections;
+    private readonly Map<Section> shapes;
 
     public FrameModel(Design design, Structure structure)
     {
-        Structure = structure;
+        (Structure, shapes) = (structure, design.Sections);
         NodeIds = [.. structure.Nodes.Keys];
         MemberIds = [.. structure.Members.Keys];
         Members = [.. structure.Members.Values];
@@ -75,7 +77,10 @@ internal sealed class FrameModel
             material.G * KPaPerMPa * gross.It * M4PerMm4,
             double.DegreesToRadians(member.Roll),
             new(truss.Start | (Statics.Freedoms)member.Releases.Start, truss.End | (Statics.Freedoms)member.Releases.End),
-            bending * gross.Iyz);
+            bending * gross.Iyz)
+        {
+            Details = BarDetailing.Of(member, shapes[member.Section], Structure.Analysis.Shear ? material.G * KPaPerMPa * M2PerMm2 : null),
+        };
     }
 
     // A plane frame holds its nodes out of the plane, and would lend an angle a stiffness that nothing real gives it.

@@ -1,7 +1,6 @@
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
-using NtcProjects.Statics;
 using Equilibrium = NtcProjects.Calculation.Outcomes.Equilibrium;
 
 namespace NtcProjects.Calculation.Analysis;
@@ -9,34 +8,36 @@ namespace NtcProjects.Calculation.Analysis;
 /// <summary>What one load case or combination does to a structure, in the project file's units.</summary>
 public sealed class Response
 {
-    private readonly SolvedStructure solved;
-    private readonly double[] factors;
+    private readonly FrameModel model;
+    private readonly CaseSum sum;
 
-    internal Response(SolvedStructure solved, double[] factors, Combination? combination) =>
-        (this.solved, this.factors, Combination) = (solved, factors, combination);
+    internal Response(FrameModel model, CaseSum sum, Combination? combination) =>
+        (this.model, this.sum, Combination) = (model, sum, combination);
 
     /// <summary>Null for a load case.</summary>
     public Combination? Combination { get; }
 
-    public Equilibrium Equilibrium =>
-        new(Sum(c => solved.Solution.Equilibrium(c).Loads), Sum(c => solved.Solution.Equilibrium(c).Reactions));
+    /// <summary>If so, the loads and the reactions differ in their moments by the loads times their displacements.</summary>
+    public bool IsSecondOrder { get; internal init; }
+
+    public Equilibrium Equilibrium => new(Units.Resultant(sum.Loads), Units.Resultant(sum.Reactions));
 
     /// <summary>By supported node.</summary>
-    public Map<Resultant> Reactions =>
-        solved.Model.Structure.Supports.Convert((node, _) => Sum(c => solved.Solution.Reactions(c)[solved.Model.NodeIndex[node]]));
+    public Map<Resultant> Reactions => model.Structure.Supports.Convert((node, _) => Units.Resultant(sum.Reaction(model.NodeIndex[node])));
+
+    /// <summary>The one-way members that carry no axial force in a combination.</summary>
+    public IReadOnlyList<string> Slack => Combination is null
+        ? []
+        : [.. sum.Cases.OneWay.All.Zip(sum.Slack()).Where(one => one.Second).Select(one => model.MemberIds[one.First.Bar])];
 
     public Displacement DisplacementOf(string node)
     {
-        var (index, sum) = (solved.Model.NodeIndex[node], default(Movement));
-        for (var c = 0; c < factors.Length; c++) sum += factors[c] * solved.Solution.Displacements(c)[index];
-        var (u, r) = (Units.MmPerM * sum.Translation, sum.Rotation);
+        var movement = sum.Displacement(model.NodeIndex[node]);
+        var (u, r) = (Units.MmPerM * movement.Translation, movement.Rotation);
         return new(u.X, u.Y, u.Z, r.X, r.Y, r.Z);
     }
 
-    public MemberResponse Of(string member) => new(solved.Solution.Bar(solved.Model.MemberIndex[member]).Combine(factors));
-
-    private Resultant Sum(Func<int, Wrench> ofCase) =>
-        Units.Resultant(factors.Select((factor, c) => factor * ofCase(c)).Aggregate(default(Wrench), (sum, term) => sum + term));
+    public MemberResponse Of(string member) => new(sum.Response(model.MemberIndex[member]));
 }
 
 /// <summary>mm and rad, in global axes.</summary>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Wording;
 using NtcProjects.Statics;
 
 namespace NtcProjects.Calculation.Analysis;
@@ -24,18 +25,26 @@ public static class SolveJson
             "structures",
             solutions.Only((_, solution) => solution.Structure is not null),
             solution => Write(json, solution.Structure!, only));
-        json.WriteProblems("problems", solutions.Values.Select(solution => solution.Problem).OfType<Model.Wording.Problem>());
+        json.WriteProblems("problems", Problems(solutions, only));
         json.WriteEndObject();
     }
+
+    /// <summary>Of the structures that cannot be solved, and of the combinations that have no results.</summary>
+    public static IEnumerable<Problem> Problems(Map<Solution> solutions, string? only = null) => solutions.Values
+        .SelectMany(solution => solution.Structure is not { } solved ? [solution.Problem]
+            : solved.IsLinear ? []
+            : (only is null ? Combinations(solved) ?? [] : [only]).Select(solved.ProblemUnder))
+        .OfType<Problem>();
+
+    private static IEnumerable<string>? Combinations(SolvedStructure solved) => solved.ListsCombinations ? solved.Combinations
+        : solved.Set.Families.Sum(family => family.Count) * Math.Max(LeastMembers, solved.Model.Members.Length) <= MostMemberResults
+            ? solved.Set.All.Select(combination => combination.Name)
+        : null;
 
     private static void Write(Utf8JsonWriter json, SolvedStructure solved, string? only)
     {
         json.WriteCoverage(solved.LimitStates);
-        var count = solved.Set.Families.Sum(family => family.Count);
-        var combinations = solved.ListsCombinations ? solved.Combinations
-            : count * Math.Max(LeastMembers, solved.Model.Members.Length) <= MostMemberResults
-                ? solved.Set.All.Select(combination => combination.Name)
-            : null;
+        var combinations = Combinations(solved);
         json.WriteBoolean("combinationsListed", combinations is not null);
         json.WriteStartObject("results");
         foreach (var name in only is null ? solved.LoadCases.Concat(combinations ?? []) : [only])
@@ -43,6 +52,8 @@ public static class SolveJson
             if (solved.Under(name) is not { } response) continue;
             json.WriteStartObject(name);
             if (response.Combination is { } combination) json.WriteCombination(combination);
+            if (response.IsSecondOrder) json.WriteString("order", "second");
+            if (response.Slack is { Count: > 0 } slack) json.WriteStrings("slack", slack);
             json.WriteCase(new(response.Equilibrium, response.Reactions));
             json.WriteMap(
                 "displacements",

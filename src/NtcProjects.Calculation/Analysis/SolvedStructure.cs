@@ -1,8 +1,10 @@
 using NtcProjects.Calculation.Actions;
+using NtcProjects.Calculation.Analysis.OneWay;
 using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Wording;
 using NtcProjects.Statics;
@@ -12,11 +14,18 @@ namespace NtcProjects.Calculation.Analysis;
 /// <summary>A solved structure, or why there is none.</summary>
 public sealed record Solution(SolvedStructure? Structure, Problem? Problem);
 
-/// <summary>One structure under all its load cases. Combinations are superposed on demand. Immutable and thread-safe.</summary>
+/// <summary>One structure under all its load cases. Combinations are solved on demand. Thread-safe.</summary>
 public sealed class SolvedStructure
 {
-    private SolvedStructure(FrameModel model, CombinationSet set, FrameSolution solution) =>
-        (Model, Set, Solution) = (model, set, solution);
+    private readonly string id;
+
+    private SolvedStructure(
+        string id, CombinationSet set, FactorisedFrame factorised, IReadOnlyList<FrameLoad>[] loads, FrameSolution solution,
+        Superposition firstOrder, Effort effort)
+    {
+        (this.id, Set, Factorised, Loads, Solution, FirstOrder) = (id, set, factorised, loads, solution, firstOrder);
+        Solver = new(this, effort with { Progress = null });
+    }
 
     public IReadOnlyList<string> LoadCases => Set.Cases;
 
@@ -26,9 +35,24 @@ public sealed class SolvedStructure
     public bool ListsCombinations => Set.IsListed;
     public Seq<Coverage> LimitStates => Set.Coverage;
 
-    internal FrameModel Model { get; }
+    /// <summary>Every combination is the sum of its load cases: the order is not second, and no member acts one way only.</summary>
+    public bool IsLinear => Solver.IsLinear;
+
+    internal FrameModel Model => OneWay.Model;
     internal CombinationSet Set { get; }
+    internal FactorisedFrame Factorised { get; }
+
+    /// <summary>By load case.</summary>
+    internal IReadOnlyList<FrameLoad>[] Loads { get; }
+
+    /// <summary>The load cases at first order, with every member acting both ways.</summary>
     internal FrameSolution Solution { get; }
+
+    /// <summary>The same, ready for members to go slack.</summary>
+    internal Superposition FirstOrder { get; }
+
+    internal OneWayMembers OneWay => FirstOrder.OneWay;
+    internal CombinationSolver Solver { get; }
 
     /// <param name="design">One that has passed validation.</param>
     public static Solution Of(Design design, string structure, Effort effort = default)
@@ -38,6 +62,9 @@ public sealed class SolvedStructure
         var set = new CombinationSet(design.Code, model.Structure);
         Solution Failed(StaticsFailure failure) => new(null, FailureMessages.Of(failure, structure, model, set.Cases));
 
+        var oneWay = new OneWayMembers(model);
+        if (!oneWay.IsWithinLimits) return new(null, FailureMessages.TooManyOneWay(structure));
+
         if (FactorCache.Find(model.Frame) is not { } factorised)
         {
             var outcome = FactorisedFrame.Of(model.Frame, effort.Share(0, 0.8).Progress, effort.Threads, effort.Cancellation);
@@ -45,20 +72,49 @@ public sealed class SolvedStructure
             factorised = outcome.Value;
         }
         FactorCache.Keep(factorised);
-        var loads = set.Cases.Select(id => model.Loads(model.Structure.LoadCases[id])).ToList();
+        var loads = set.Cases.Select(id => model.Loads(model.Structure.LoadCases[id])).ToArray();
         var solved = factorised.Solve(loads, effort.Share(0.8, 1).Progress, effort.Threads, effort.Cancellation);
-        return solved.Succeeded ? new(new(model, set, solved.Value), null) : Failed(solved.Failure);
+        if (!solved.Succeeded) return Failed(solved.Failure);
+        var misfits = factorised.Solve(oneWay.Misfits(), null, effort.Threads, effort.Cancellation);
+        if (!misfits.Succeeded) return Failed(misfits.Failure with { LoadCase = null });
+        var firstOrder = Superposition.Of(solved.Value, misfits.Value, oneWay);
+        return new(new(structure, set, factorised, loads, solved.Value, firstOrder, effort), null);
     }
 
     /// <summary>Unit vectors in global axes.</summary>
     public Triad AxesOf(string member) => Model.AxesOf(Model.MemberIndex[member]);
 
-    /// <summary>A load case or a combination; null if there is none of that name.</summary>
-    public Response? Under(string name) => Array.IndexOf(Set.Cases, name) is >= 0 and var index
-        ? new(this, [.. Set.Cases.Select((_, c) => c == index ? 1.0 : 0)], null)
-        : Set.Find(name) is { } combination ? new(this, combination.Factors, combination.ToModel()) : null;
+    /// <summary>Whether a load case or a combination has that name.</summary>
+    public bool Has(string name) => Set.Cases.Contains(name) || Set.Find(name) is not null;
+
+    /// <summary>A load case or a combination; null if there is none of that name, or if <see cref="ProblemUnder"/> has one.</summary>
+    public Response? Under(string name) => LoadCase(name) is { } alone ? new(Model, alone, null)
+        : Set.Find(name) is { } combination && Solver.Of(combination).Sum is { } sum
+            ? new(Model, sum, combination.ToModel()) { IsSecondOrder = Solver.IsSecondOrder }
+        : null;
+
+    /// <summary>Why a combination has no results: it is above a critical load, or its slack members leave a mechanism.</summary>
+    public Problem? ProblemUnder(string name) =>
+        !IsLinear && Set.Find(name) is { } combination && Solver.Of(combination).Failure is { } failure ? ProblemOf(failure) : null;
 
     /// <summary>Null if no combination is of this kind.</summary>
     public Envelope? EnvelopeOf(LimitState state) =>
         Array.FindAll(Set.Families, family => family.State == state) is { Length: > 0 } families ? new(this, families) : null;
+
+    /// <summary>Its combinations hold the magnitudes of a spectral analysis, which can only be summed; θ stands for their sway.</summary>
+    internal bool IsSpectral(LimitState state) => state == LimitState.Seismic && Model.Structure.Seismic is not null;
+
+    internal CaseSum? LoadCase(string name) => Array.IndexOf(Set.Cases, name) is >= 0 and var index
+        ? FirstOrder.Linear([.. Set.Cases.Select((_, c) => c == index ? 1.0 : 0)])
+        : null;
+
+    /// <summary>The loads of a combination, as one case.</summary>
+    internal IReadOnlyList<FrameLoad> LoadsOf(double[] factors) =>
+        [.. Loads.SelectMany((loads, c) => factors[c] == 0 ? [] : loads.Select(load => load.Times(factors[c])))];
+
+    internal Problem ProblemOf(SwayFinding finding) => new(
+        finding.Combination is { } name && Model.Structure.Combinations.Has(name)
+            ? JsonPointer.Of("structures", id, "combinations", name)
+            : JsonPointer.Of("structures", id),
+        SwayMessages.Doubt(finding));
 }

@@ -106,7 +106,8 @@ internal class BarDiagram((BarResponse Response, Cut[] Cuts) bar, FrameState sta
     private bool IsLoaded(int piece) =>
         Varies(response.Piece(Quantity.Vz, piece))
         || Varies(response.Piece(Quantity.Vy, piece))
-        || Varies(response.Piece(Quantity.N, piece));
+        || Varies(response.Piece(Quantity.N, piece))
+        || (IncludesBowing && (Varies(response.Piece(Quantity.My, piece)[1..]) || Varies(response.Piece(Quantity.Mz, piece)[1..])));
 
     private static bool Varies(ReadOnlySpan<double> force) => Math.Abs(force[1]) + Math.Abs(force[2]) > Units.RoundOff;
 

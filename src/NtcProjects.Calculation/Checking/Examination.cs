@@ -34,9 +34,12 @@ internal sealed class Examination(Design design, Effort effort)
         var omissions = source is { } id ? design.Structures[id.Structure].Omissions : design.SectionChecks.Find(element)?.Omissions ?? [];
         ElementResult Run(Subject subject) => ElementChecks.Run(element, subject with { Explain = explain }, omissions);
         if (source is not { } member) return Run(UnderGivenForces(element));
-        var result = Load(element, member, growth) is { } loaded
+        HashSet<SwayFinding> doubts = [];
+        var result = Load(element, member, growth, doubts) is { } loaded
             ? Recheck.Worst(loaded, Run)
             : ElementChecks.NotAnalysed(design.Code, this[member.Structure].Problem!);
+        if (SwayMessages.Worst(doubts) is { } worst)
+            result = result with { Checks = [.. result.Checks, CheckKind.FrameStability.Unchecked(design.Code, SwayMessages.Doubt(worst))] };
         return nearNodes[member.Structure].Value.Touching(member.Member) is { } doubt && result.Find(CheckKind.Analysis.Id) is null
             ? result with { Checks = [.. result.Checks, CheckKind.Analysis.Unchecked(design.Code, doubt.Message)] }
             : result;
@@ -44,15 +47,23 @@ internal sealed class Examination(Design design, Effort effort)
 
     /// <summary>Null where the element's structure gives no forces.</summary>
     public Subject? SubjectOf(string element) =>
-        SourceOf(design, element) is { } source ? Load(element, source, null)?.Subject : UnderGivenForces(element);
+        SourceOf(design, element) is { } source ? Load(element, source, null, [])?.Subject : UnderGivenForces(element);
 
-    private LoadedMember? Load(string element, MemberId source, Growth? growth)
+    /// <param name="doubts">Gets the combinations whose forces are not those that the code asks for, as they come to light.</param>
+    private LoadedMember? Load(string element, MemberId source, Growth? growth, HashSet<SwayFinding> doubts)
     {
         if (this[source.Structure] is not { Solved: { } solved, Loading: { } loading }) return null;
-        var member = loading.Load(solved.Model.MemberIndex[source.Member], growth);
-        return design.Connections.Find(element)?.At is { } at
-            ? member with { SubjectUnder = combinations => AtEnd(member.SubjectUnder(combinations), at.End) }
-            : member;
+        var (bar, at) = (solved.Model.MemberIndex[source.Member], design.Connections.Find(element)?.At);
+        var analysis = loading.AnalysisFor(bar, growth, forConnection: at is not null);
+        var member = loading.Load(bar, growth, analysis);
+        return member with
+        {
+            SubjectUnder = combinations =>
+            {
+                doubts.UnionWith(analysis.DoubtsUnder(combinations));
+                return at is null ? member.SubjectUnder(combinations) : AtEnd(member.SubjectUnder(combinations), at.End);
+            },
+        };
     }
 
     private Subject AtEnd(Subject member, MemberEnd end)
@@ -74,9 +85,15 @@ internal sealed class Examination(Design design, Effort effort)
         if (solved is null) return new(null, null, problem);
         return solved.Set.LimitPassed(id, solved.Model.Members.Length) is { } tooMany
             ? new(solved, null, tooMany)
-            : new(solved, new(design, solved, effort), null);
+            : new(solved, new(design, solved, new(design, solved, effort), effort), null);
     }
 
     /// <summary>With a problem there is no loading; there may still be a solution.</summary>
-    internal sealed record Analysed(SolvedStructure? Solved, MemberLoading? Loading, Problem? Problem);
+    internal sealed record Analysed(SolvedStructure? Solved, MemberLoading? Loading, Problem? Problem)
+    {
+        public IReadOnlyList<SwayFinding> Findings => Loading?.Analyses.Present.Findings ?? [];
+
+        /// <summary>Why there are no forces, or why those of some combination cannot be relied on.</summary>
+        public Problem? Doubt => Problem ?? (SwayMessages.Worst(Findings) is { IsDoubt: true } worst ? Solved!.ProblemOf(worst) : null);
+    }
 }

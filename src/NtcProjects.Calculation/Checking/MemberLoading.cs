@@ -7,13 +7,19 @@ using NtcProjects.Model;
 namespace NtcProjects.Calculation.Checking;
 
 /// <summary>Makes each member of a solved structure a subject for the checks: its forces, and what the frame knows of it.</summary>
-internal sealed class MemberLoading(Design design, SolvedStructure solved, Effort effort)
+internal sealed class MemberLoading(Design design, SolvedStructure solved, FrameKnowledge knowledge, Effort effort)
 {
-    private readonly FrameKnowledge knowledge = new(design, solved, effort);
-    private readonly CheckAnalysis analysis = new(solved);
     private readonly CaseKinds kinds = CaseKinds.Of(solved);
 
-    public LoadedMember Load(int bar, Growth? growth)
+    public CheckAnalyses Analyses { get; } = new(design, solved, knowledge, effort);
+
+    public CheckAnalysis AnalysisFor(int bar, Growth? growth, bool forConnection)
+    {
+        var (frame, ends) = (knowledge.Frame, solved.Model.Frame.Bars[bar]);
+        return Analyses.Under(growth, forConnection && (frame.HangsFrom(bar, ends.Start) || frame.HangsFrom(bar, ends.End)));
+    }
+
+    public LoadedMember Load(int bar, Growth? growth, CheckAnalysis analysis)
     {
         var place = knowledge.Of(bar, growth);
         var (chain, view) = (new ChainResponses(knowledge.Frame, place, kinds), place.View);
@@ -27,10 +33,10 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, Effor
 
         var run = view.BarsIn(place.Reach);
         var selection = new Selection(solved.Set, run.ConvertAll(Loaded), run.IndexOf(view.Index), growth, effort.Exhaustive);
-        return new(selection, combinations => SubjectOf(chain, combinations));
+        return new(selection, combinations => SubjectOf(chain, analysis, combinations));
     }
 
-    private Subject SubjectOf(ChainResponses chain, IReadOnlyList<FactoredCombination> combinations)
+    private Subject SubjectOf(ChainResponses chain, CheckAnalysis analysis, IReadOnlyList<FactoredCombination> combinations)
     {
         var (bar, context) = (chain.Place.View.Bar, chain.Place.Context);
         var (member, span) = (solved.Model.Members[bar], context.Spans[0]);

@@ -29,7 +29,7 @@ internal sealed class FrameKnowledge
     public FrameKnowledge(Design design, SolvedStructure solved, Effort effort)
     {
         (this.design, Frame) = (design, new(solved.Model));
-        var chains = MemberChain.All(Frame);
+        var chains = Chains = MemberChain.All(Frame);
         views = new ChainView[Frame.Frame.Bars.Length];
         foreach (var chain in chains)
             foreach (var (index, bar) in chain.Bars.Index()) views[bar] = new(chain, index);
@@ -40,13 +40,20 @@ internal sealed class FrameKnowledge
 
     public Connectivity Frame { get; }
 
+    public IReadOnlyList<MemberChain> Chains { get; }
+
+    public FrameRestraints RestraintsUnder(Growth? growth)
+    {
+        if (growth is not { Factor: not 1 } one) return restraints;
+        var step = one with { Factor = Math.Pow(GrowthStep, Math.Ceiling(Math.Log(one.Factor, GrowthStep))) };
+        return grown.GetOrAdd(step, key => new(() => find(key))).Value;
+    }
+
     public BarInFrame Of(int bar, Growth? growth)
     {
         var (view, axes) = (views[bar], Frame.Axes[bar]);
         var (chain, index) = view;
-        var held = growth is { Factor: not 1 } one
-            ? grown.GetOrAdd(one with { Factor = Math.Pow(GrowthStep, Math.Ceiling(Math.Log(one.Factor, GrowthStep))) }, key => new(() => find(key))).Value
-            : restraints;
+        var held = RestraintsUnder(growth);
         var section = chain.Around(index, node => !IsAlike(view, node - 1) || !IsAlike(view, node));
         var joints = chain.Around(index, node => !Frame.IsBare(chain.Nodes[node]));
         UnbracedLength Longest(params ChainRestraints[] each) =>

@@ -43,6 +43,13 @@ public static class JsonWriting
             foreach (var (key, value) in values) json.WriteNumber(key, value);
         });
 
+    internal static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
+    {
+        json.WriteStartArray(name);
+        foreach (var value in values) json.WriteStringValue(value);
+        json.WriteEndArray();
+    }
+
     internal static void WriteObject(this Utf8JsonWriter json, string name, Action properties)
     {
         json.WriteStartObject(name);

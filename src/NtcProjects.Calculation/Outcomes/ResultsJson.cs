@@ -28,6 +28,7 @@ public static class ResultsJson
         {
             json.WriteCoverage(structure.LimitStates);
             json.WriteBoolean("generated", structure.Generated);
+            json.WriteObject("analysis", () => WriteAnalysis(json, structure));
             json.WriteMap("combinations", structure.Combinations, json.WriteCombination);
             json.WriteMap("loadCases", structure.LoadCases, json.WriteCase);
         });
@@ -54,6 +55,7 @@ public static class ResultsJson
             WriteCheck(json, check);
             if (check.Combination is { } name && structure?.Combinations.Find(name) is { } combination)
                 json.WriteNumbers("factors", combination.Factors);
+            if (check.Combination is { } under && structure?.IsSecondOrder(under) == true) json.WriteString("order", "second");
             if (withWorking && check.Working is { } working) WriteWorking(json, working);
             json.WriteEndObject();
         }
@@ -70,6 +72,22 @@ public static class ResultsJson
         json.WriteNumber("value", Digits.Kept(result.Value));
         json.WriteString("unit", result.Unit.Symbol);
     });
+
+    private static void WriteAnalysis(Utf8JsonWriter json, StructureResult structure)
+    {
+        var statement = SwayMessages.SecondOrder(structure.Sway);
+        json.WriteString("order", statement is null ? "first" : "second");
+        if (statement is not null) json.WritePhrase("statement", statement);
+        json.WriteList("sway", structure.Sway, finding =>
+        {
+            json.WriteString("type", finding.Type.Keyword());
+            json.WriteString("combination", finding.Combination);
+            json.WriteString("outcome", finding.Outcome.Keyword());
+            json.WriteNumberOrNull("criticalFactor", finding.CriticalFactor);
+            json.WriteNumberOrNull("imperfection", finding.Imperfection);
+            json.WriteBoolean("reducedConcrete", finding.ReducedConcrete);
+        });
+    }
 
     private static void WriteCheck(Utf8JsonWriter json, CheckResult check)
     {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
 
@@ -6,7 +7,25 @@ namespace NtcProjects.Calculation.Outcomes;
 /// <param name="LimitStates">How many combinations of each kind were covered.</param>
 /// <param name="Combinations">With their factors: all of them, or where they are many, those that govern a check.</param>
 /// <param name="Generated">Whether the combinations are the code's own, and not given in the file.</param>
-public sealed record StructureResult(Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated);
+/// <param name="Sway">The combinations that were checked at second order, or that needed it and could not be.</param>
+[method: JsonConstructor]
+public sealed record StructureResult(
+    Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated, Seq<SwayFinding> Sway = default)
+{
+    // The constructor and deconstruction of release 1.0.0.
+    public StructureResult(Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated)
+        : this(LoadCases, LimitStates, Combinations, Generated, Sway: default)
+    {
+    }
+
+    public void Deconstruct(
+        out Map<CaseResult> LoadCases, out Seq<Coverage> LimitStates, out Map<Combination> Combinations, out bool Generated) =>
+        (LoadCases, LimitStates, Combinations, Generated) = (this.LoadCases, this.LimitStates, this.Combinations, this.Generated);
+
+    /// <summary>Whether the checks saw that combination at second order.</summary>
+    public bool IsSecondOrder(string combination) => Sway.Any(finding => !finding.IsDoubt
+        && (finding.Combination is { } name ? name == combination : Combinations.Find(combination)?.Type == finding.Type));
+}
 
 public sealed record Coverage(LimitState Type, long Combinations);
 

@@ -17,6 +17,10 @@ public sealed record CheckKind(string Id, Phrase Name, string Clause2018, string
     /// <summary>Stands for all the checks of an element that could not be analysed, or whose forces cannot be trusted.</summary>
     public static readonly CheckKind Analysis = new("analysis", new("analysis", "analisi"), "2.3", "2.3");
 
+    /// <summary>Stands for the checks under a combination that needs second order and did not get it, or that buckles the frame.</summary>
+    public static readonly CheckKind FrameStability =
+        new("frame.stability", new("stability of the frame", "stabilità del telaio"), "4.2.3.4", "4.2.3.4");
+
     /// <summary>Stands for all the checks of a section that no rule here covers.</summary>
     public static readonly CheckKind Section = new("section", new("section resistance", "resistenza della sezione"), "2.3", "2.3");
 

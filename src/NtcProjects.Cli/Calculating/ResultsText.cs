@@ -64,6 +64,7 @@ internal static class ResultsText
         {
             var states = structure.LimitStates.Select(state => $"{state.Combinations} {state.Type.Label()}").DefaultIfEmpty("no");
             screen.Line($"{id}: {string.Join(", ", states)} {(structure.Generated ? "generated" : "given")} combinations.");
+            if (SwayMessages.SecondOrder(structure.Sway) is { } statement) screen.Line($"{id}: {statement}");
         }
         var unserved =
             results.Elements.Values.Count(element => element.LimitStates.Count > 0 && element.LimitStates.All(state => state.IsUltimate()));

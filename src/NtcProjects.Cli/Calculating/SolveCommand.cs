@@ -3,6 +3,7 @@ using NtcProjects.Calculation;
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Cli.Terminal;
+using NtcProjects.Model;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
@@ -23,28 +24,35 @@ internal static class SolveCommand
             .Runs((given, screen, stop) =>
             {
                 var (design, name) = (Files.ReadDesign(given.GetRequiredValue(file)), given.GetValue(only));
-                if (design.Structures.Count == 0)
-                    throw new StopException("The file has no structure to solve. For given forces, use 'ntc check'.");
-                Map<Solution> solutions;
-                using (var progress = screen.Progress("Solving"))
-                {
-                    var (done, count) = (0.0, design.Structures.Count);
-                    solutions = design.Structures.Convert(
-                        (id, _) => SolvedStructure.Of(design, id, new Effort(progress, stop).Share(done / count, ++done / count)));
-                }
-                var solved = solutions.Values.Select(solution => solution.Structure).OfType<SolvedStructure>().ToList();
-                if (name is not null && solved.Count == solutions.Count && solved.All(structure => structure.Under(name) is null))
-                    throw new StopException(
-                        $"There is no load case or combination \"{name}\". "
-                        + $"{Spelling.Hint(name, solved.SelectMany(s => s.LoadCases.Concat(s.Combinations)))}");
+                var solutions = Solve(design, name, screen, stop);
+                List<Problem> problems = [.. SolveJson.Problems(solutions, name)];
                 if (screen.WantsJson) screen.Json(json => SolveJson.Write(json, solutions, name));
-                foreach (var (id, (structure, problem)) in screen.WantsJson ? [] : solutions)
+                else
                 {
-                    if (structure is not null) Print(screen, id, design.Structures[id], structure, name);
-                    else screen.Problems(given.GetValue(file), [problem!]);
+                    foreach (var (id, solution) in solutions)
+                        if (solution.Structure is { } structure) Print(screen, id, design.Structures[id], structure, name);
+                    if (problems.Count > 0) screen.Problems(given.GetValue(file), problems);
                 }
-                return solved.Count == solutions.Count ? Exit.Done : Exit.NotPassed;
+                return problems.Count == 0 ? Exit.Done : Exit.NotPassed;
             });
+    }
+
+    /// <param name="name">A load case or a combination that some structure must have.</param>
+    public static Map<Solution> Solve(Design design, string? name, Screen screen, CancellationToken stop)
+    {
+        if (design.Structures.Count == 0) throw new StopException("The file has no structure to solve. For given forces, use 'ntc check'.");
+        Map<Solution> solutions;
+        using (var progress = screen.Progress("Solving"))
+        {
+            var (done, count) = (0.0, design.Structures.Count);
+            solutions = design.Structures.Convert(
+                (id, _) => SolvedStructure.Of(design, id, new Effort(progress, stop).Share(done / count, ++done / count)));
+        }
+        var solved = solutions.Values.Select(solution => solution.Structure).OfType<SolvedStructure>().ToList();
+        if (name is null || solved.Count < solutions.Count || solved.Exists(structure => structure.Has(name))) return solutions;
+        throw new StopException(
+            $"There is no load case or combination \"{name}\". "
+            + $"{Spelling.Hint(name, solved.SelectMany(s => s.LoadCases.Concat(s.Combinations)))}");
     }
 
     private static void Print(Screen screen, string id, Structure structure, SolvedStructure solved, string? only)
@@ -55,6 +63,9 @@ internal static class SolveCommand
             if (solved.Under(name) is not { } response) continue;
             var factors = response.Combination?.Factors.Select(factor => $"{factor.Value} × {factor.Key}");
             screen.Line(factors is null ? $"{id}, load case {name}" : $"{id}, combination {name} ({string.Join(" + ", factors)})");
+            if (response.IsSecondOrder)
+                screen.Line("At second order: the moments of loads and reactions differ by the loads times their displacements.");
+            if (response.Slack is { Count: > 0 } slack) screen.Line($"Slack: {string.Join(", ", slack)}.");
             PrintReactions(screen, response, structure.Plane is not null);
             PrintDisplacements(screen, response, structure);
             PrintForces(screen, response, structure);

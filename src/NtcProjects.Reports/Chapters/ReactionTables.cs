@@ -1,6 +1,9 @@
+using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Verdicts;
+using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
+using NtcProjects.Model.Structures;
 using NtcProjects.Reports.Documents;
 using NtcProjects.Reports.Words;
 
@@ -15,8 +18,10 @@ internal static class ReactionTables
     // Given combinations are listed too, while that stays a short table.
     private const int CombinedRows = 200;
 
-    public static void Reactions(DocumentBuilder m, string id, StructureResult result, bool plane)
+    /// <param name="solved">For the combinations that are not sums of the stored load cases.</param>
+    public static void Reactions(DocumentBuilder m, string id, Structure structure, StructureResult result, SolvedStructure? solved)
     {
+        var plane = structure.Plane is not null;
         m.Listing(
             m[$"Reactions of {id} under each load case, without factors", $"Reazioni di {id} per caso di carico, senza coefficienti"],
             [m.Words("Case", "Caso"), m.Words("Node", "Nodo"), .. Columns(plane)],
@@ -24,10 +29,16 @@ internal static class ReactionTables
                 loadCase.Value.Reactions.Select(node => (RichText[])[loadCase.Key, node.Key, .. Cells(node.Value, plane, m)])));
         var nodes = result.LoadCases.Values.SelectMany(loadCase => loadCase.Reactions.Keys).Distinct().ToList();
         if (result.Generated || nodes.Count * result.Combinations.Count > CombinedRows) return;
+        var isLinear = structure.Analysis.Order != AnalysisOrder.Second && structure.Members.Values.All(member => member.Only is null);
+        if (!isLinear && solved is null) return;
         m.Listing(m[$"Reactions of {id} under each combination", $"Reazioni di {id} per combinazione"],
             [m.Words("Combination", "Combinazione"), m.Words("Node", "Nodo"), .. Columns(plane)],
-            result.Combinations.SelectMany(combination => nodes.Select(node =>
-                (RichText[])[combination.Key, node, .. Cells(Combined(result, combination.Value, node), plane, m)])));
+            result.Combinations.SelectMany(combination => Under(combination.Key, combination.Value).Select(node =>
+                (RichText[])[combination.Key, node.Key, .. Cells(node.Value, plane, m)])));
+
+        Map<Resultant> Under(string name, Combination combination) => isLinear
+            ? nodes.ToMap(node => node, node => Combined(result, combination, node))
+            : solved!.Under(name)?.Reactions ?? [];
     }
 
     public static void Balance(DocumentBuilder m, string id, StructureResult result, bool plane)

@@ -43,9 +43,12 @@ internal static class StructureChapter
         }
 
         figures?.Solve(effort);
+        m.Section(m["Stability of the frame", "Stabilità del telaio"]);
+        StabilitySection.Write(m, id, structure, result);
+        figures?.Buckled(effort);
         m.Section(m["Reactions and equilibrium", "Reazioni vincolari ed equilibrio"]);
         figures?.Reactions();
-        ReactionTables.Reactions(m, id, result, plane);
+        ReactionTables.Reactions(m, id, structure, result, figures?.Solved);
         ReactionTables.Balance(m, id, result, plane);
         figures?.Responses(effort.Cancellation);
     }

@@ -43,6 +43,20 @@ internal sealed class StructureFigures(DocumentBuilder m, string id)
             "Questa versione del programma non riesce a risolvere di nuovo la struttura: i diagrammi non sono disegnati."]);
     }
 
+    /// <summary>Null until it is solved, and if it cannot be.</summary>
+    public SolvedStructure? Solved => solved;
+
+    public void Buckled(Effort effort)
+    {
+        if (solved is null || CriticalLoads.OfHeaviest(solved, effort) is not { Factor: not null } load) return;
+        m.Say(
+            "The figure gives the lowest elastic critical factor among the heaviest ultimate combinations, with the stiffness of the "
+            + "first-order analysis. Where a member buckles between its nodes, its own checks judge that.",
+            "La figura riporta il minimo moltiplicatore critico elastico tra le combinazioni ultime più pesanti, con le rigidezze "
+            + "dell'analisi del primo ordine. L'instabilità di un'asta tra i suoi nodi è giudicata dalle verifiche dell'asta.");
+        Add(m, whole.Buckled(load));
+    }
+
     public void Reactions()
     {
         var view = Views().First();
@@ -69,7 +83,7 @@ internal sealed class StructureFigures(DocumentBuilder m, string id)
 
         m.Section(m["Deformed shapes", "Deformate"]);
         var cases = solved.LoadCases.Count == 1 && solved.Combinations.Count() == 1 ? solved.Combinations : solved.LoadCases;
-        Add(cases.Take(CasesDrawn).Select(name => whole.Deformed(Effects.Under(solved, name)!)));
+        Add(cases.Take(CasesDrawn).Select(name => Effects.Under(solved, name)).OfType<Effects>().Select(whole.Deformed));
         if (solved.LoadCases.Count > 1 && Effects.EnvelopeOf(solved, LimitState.Characteristic) is { } service)
             Add(m, views[0].Deformed(service));
 
@@ -104,7 +118,7 @@ internal sealed class StructureFigures(DocumentBuilder m, string id)
         var states = solved.LimitStates.Where(state => state.Type.IsUltimate()).ToList();
         if (states.Count == 0) return solved.LoadCases.Take(CombinationsDrawn).Select(name => Effects.Under(solved, name)!);
         return solved.ListsCombinations && states.Sum(state => state.Combinations) <= CombinationsDrawn
-            ? solved.Combinations.Where(name => solved.Under(name)!.Combination!.Type.IsUltimate())
+            ? solved.Combinations.Where(name => solved.Under(name)?.Combination!.Type.IsUltimate() == true)
                 .Select(name => Effects.Under(solved, name)!)
             : states.Select(state => Effects.EnvelopeOf(solved, state.Type)).OfType<Effects>();
     }

@@ -3,7 +3,7 @@ using NtcProjects.Statics.Sparse;
 namespace NtcProjects.Statics;
 
 /// <summary>The lowest critical factor on some axial forces, and the shape that the frame buckles in.</summary>
-/// <param name="Shape">One case, of no particular size or sign.</param>
+/// <param name="Shape">One case, of either sign, whose strain energy is of the order of 1 kNm.</param>
 public sealed record BucklingMode(double Factor, FrameSolution Shape);
 
 /// <summary>Elastic flexural buckling of a frame that is factorised at first order.</summary>

@@ -46,6 +46,9 @@ internal sealed class DeformedMarks
         ];
     }
 
+    /// <summary>With no figures, for a shape whose size means nothing.</summary>
+    public IEnumerable<Mark> Curves() => now.Values.Select(points => Curve(points, Pen.Curve));
+
     private static Dictionary<string, Moved[]> Sample(Loaded loaded) => loaded.Frame.Bars.ToDictionary(bar => bar.Id, bar =>
     {
         var response = loaded.Effects.Response!.Of(bar.Id);

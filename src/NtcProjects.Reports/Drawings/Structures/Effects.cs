@@ -23,19 +23,30 @@ public sealed class Effects
     internal Map<(Resultant Min, Resultant Max)> Reactions =>
         envelope?.Reactions ?? Response!.Reactions.Convert((_, reaction) => (reaction, reaction));
 
-    /// <summary>Null if there is no load case or combination of that name.</summary>
+    /// <summary>Null if there is no load case or combination of that name, or it has no results.</summary>
     public static Effects? Under(SolvedStructure solved, string name) => solved.Under(name) is { } response
-        ? new(new(name, response.Combination is null ? name : CombinationNames.In(name, Language.It)), response, null)
+        ? new(Qualified(new(name, response.Combination is null ? name : CombinationNames.In(name, Language.It)), response), response, null)
         : null;
+
+    /// <summary>The buckled shape; null where there is none.</summary>
+    public static Effects? Of(CriticalLoad load) =>
+        load.Shape is { } shape ? new(new(load.Name, CombinationNames.In(load.Name, Language.It)), shape, null) : null;
 
     /// <summary>Null if no combination is of this kind.</summary>
     public static Effects? EnvelopeOf(SolvedStructure solved, LimitState state) =>
-        solved.EnvelopeOf(state) is { } found ? new(NameOfEnvelope(state), null, found) : null;
+        solved.EnvelopeOf(state) is not { } found ? null : new(
+            !found.IsLinearised ? NameOfEnvelope(state) : Phrase.Of(
+                $"{NameOfEnvelope(state)}, at first order with no member slack",
+                $"{NameOfEnvelope(state)}, al primo ordine con tutte le aste reagenti"),
+            null, found);
 
     public static Phrase NameOfEnvelope(LimitState state) => Phrase.Of($"{state.Label()} envelope", $"Inviluppo {state.Label()}");
 
     internal IReadOnlyList<Band> Diagram(string member, Quantity quantity, int steps) => envelope?.Diagram(member, quantity, steps)
         ?? [.. Response!.Of(member).Diagram(quantity, steps).Select(point => new Band(point.X, point.Value, point.Value))];
+
+    private static Phrase Qualified(Phrase name, Response response) =>
+        response.IsSecondOrder ? Phrase.Of($"{name}, at second order", $"{name}, al secondo ordine") : name;
 }
 
 /// <summary>A structure's members with what acts in them.</summary>

@@ -1,3 +1,5 @@
+using NtcProjects.Calculation.Analysis;
+using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
@@ -132,6 +134,26 @@ public sealed class StructureDrawing
             Phrase.Of($"{effects.Name}. Elastic displacements in mm, magnified {factor} times; the largest is {largest} mm.",
                 $"{effects.Name}. Spostamenti elastici in mm, amplificati {factor} volte; il massimo è {largest} mm."),
             EarlierKey(), [.. frame.Members(Pen.Ghost), .. shape.Marks(language)]);
+    }
+
+    /// <summary>The first mode of flexural buckling, with its critical factor.</summary>
+    public Figure Buckled(CriticalLoad load)
+    {
+        var title = new Phrase("Buckled shape", "Deformata critica");
+        if (Effects.Of(load) is not { } effects)
+        {
+            var name = new Phrase(load.Name, CombinationNames.In(load.Name, Language.It));
+            return Make(title, load.Problem?.Message ?? Phrase.Of(
+                $"{name}. Nothing buckles, however much these loads grow.", $"{name}. Nulla si instabilizza, comunque crescano i carichi."),
+                [], [.. frame.Members(Pen.Member)]);
+        }
+
+        var factor = Numbers.Significant(load.Factor!.Value, language, 3);
+        return Make(title,
+            Phrase.Of(
+                $"{effects.Name}. Elastic critical factor {factor}, of the frame or of a member; {load.Member} moves most. Not to scale.",
+                $"{effects.Name}. Moltiplicatore critico elastico {factor}, del telaio o di un'asta; {load.Member} si sposta di più. Non in scala."),
+            [], [.. frame.Members(Pen.Ghost), .. new DeformedMarks(new(frame, effects), null).Curves()]);
     }
 
     private Figure Make(

@@ -3,7 +3,7 @@ using NtcProjects.Web.Pages.Shared;
 
 namespace NtcProjects.Web.Pages.Drawing;
 
-internal enum Subject { Utilisation, Model, N, Vy, Vz, T, My, Mz, Reactions, Deformed }
+internal enum Subject { Utilisation, Model, N, Vy, Vz, T, My, Mz, Reactions, Deformed, Buckled }
 
 /// <summary>The drawing that an address asks for. Null leaves the choice to the page.</summary>
 /// <param name="Under">The key of a load case, a combination or an envelope.</param>

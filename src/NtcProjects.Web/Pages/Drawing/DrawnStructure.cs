@@ -128,6 +128,8 @@ internal sealed class DrawnStructure
             return [];
         }
 
+        if (Choice.Subject == Subject.Buckled) return Buckled(solved, effort);
+
         var key = Offer("under", words["Load case, combination or envelope", "Caso, combinazione o inviluppo"], Actions(solved),
             Choice.Under, UsualAction());
         var beneath = Before is null ? null : SolvedStructure.Of(Before.Design, id, effort).Structure is { } old
@@ -145,13 +147,31 @@ internal sealed class DrawnStructure
         }
 
         var drawing = Drawing(request.Shown, request.Earlier is null ? null : new(request.Earlier.Design, Effects: beneath));
-        var effects = EffectsOf(solved, key)!;
+        if (EffectsOf(solved, key) is not { } effects)
+        {
+            Remark = words[solved.ProblemUnder(key[Named.Length..])!.Message];
+            return [];
+        }
         return [View(Choice.Subject switch
         {
             Subject.Reactions => drawing.Reactions(effects),
             Subject.Deformed => drawing.Deformed(effects),
             var force => drawing.Forces(effects, Enum.Parse<Quantity>(force.ToString())),
         }, request.Shown)];
+    }
+
+    private FigureView[] Buckled(SolvedStructure solved, Effort effort)
+    {
+        const string Heaviest = "heaviest";
+        Option[] options =
+        [
+            new(Heaviest, words["Worst of the heaviest combinations", "La peggiore tra le combinazioni più pesanti"]),
+            .. Actions(solved).Where(option => option.Key.StartsWith(Named, StringComparison.Ordinal)),
+        ];
+        var key = Offer("under", words["Load case or combination", "Caso o combinazione"], options, Choice.Under);
+        var load = key == Heaviest ? CriticalLoads.OfHeaviest(solved, effort) : CriticalLoads.Of(solved, [key[Named.Length..]], effort)[0];
+        if (load is null) Remark = words["There is no ultimate combination.", "Non c'è alcuna combinazione ultima."];
+        return load is null ? [] : [View(Drawing(request.Shown, null).Buckled(load), request.Shown)];
     }
 
     /// <summary>Where the combinations are too many to list, those that govern a check, and any other that the address names.</summary>
@@ -163,7 +183,7 @@ internal sealed class DrawnStructure
         .. solved.Combinations
             .Union(request.Shown.Results?.Structures.Find(id)?.Combinations.Keys ?? [])
             .Union(Choice.Under?.StartsWith(Named, StringComparison.Ordinal) == true ? [Choice.Under[Named.Length..]] : [])
-            .Except(solved.LoadCases).Where(name => solved.Under(name) is not null)
+            .Except(solved.LoadCases).Where(solved.Has)
             .Select(name => new Option(Named + name, CombinationNames.In(name, words.Language), words["Combinations", "Combinazioni"])),
     ];
 
