@@ -27,12 +27,12 @@ public sealed class SolvedStructure
         Solver = new(this, effort with { Progress = null });
     }
 
-    public IReadOnlyList<string> LoadCases => Set.Cases;
+    public IReadOnlyList<string> LoadCases => Set.Cases[..Set.DeclaredCount];
 
     /// <summary>Empty where the code generates too many to list; <see cref="Under"/> still takes the name of any of them.</summary>
     public IEnumerable<string> Combinations => Set.Listed.Select(combination => combination.Name);
 
-    public bool ListsCombinations => Set.IsListed;
+    public bool ListsCombinations => Set.IsListed || !Set.Generated;
     public Seq<Coverage> LimitStates => Set.Coverage;
 
     /// <summary>Every combination is the sum of its load cases: the order is not second, and no member acts one way only.</summary>
@@ -72,7 +72,7 @@ public sealed class SolvedStructure
             factorised = outcome.Value;
         }
         FactorCache.Keep(factorised);
-        var loads = set.Cases.Select(id => model.Loads(model.Structure.LoadCases[id])).ToArray();
+        var loads = set.LoadCases.Select(model.Loads).ToArray();
         var solved = factorised.Solve(loads, effort.Share(0.8, 1).Progress, effort.Threads, effort.Cancellation);
         if (!solved.Succeeded) return Failed(solved.Failure);
         var misfits = factorised.Solve(oneWay.Misfits(), null, effort.Threads, effort.Cancellation);

@@ -20,6 +20,9 @@ internal sealed class Examination(Design design, Effort effort)
     private readonly Dictionary<string, Lazy<NearNodes>> nearNodes =
         design.Structures.ToDictionary(one => one.Key, one => new Lazy<NearNodes>(() => new(one.Key, one.Value)));
 
+    private readonly Dictionary<string, LeftOutTrial> leftOut =
+        design.Structures.Keys.ToDictionary(id => id, id => new LeftOutTrial(design, id, effort));
+
     public IEnumerable<Problem> UnjoinedNodes => nearNodes.Values.SelectMany(near => near.Value.Problems);
 
     public Analysed this[string structure] => structures[structure].Value;
@@ -42,7 +45,7 @@ internal sealed class Examination(Design design, Effort effort)
             result = result with { Checks = [.. result.Checks, CheckKind.FrameStability.Unchecked(design.Code, SwayMessages.Doubt(worst))] };
         return nearNodes[member.Structure].Value.Touching(member.Member) is { } doubt && result.Find(CheckKind.Analysis.Id) is null
             ? result with { Checks = [.. result.Checks, CheckKind.Analysis.Unchecked(design.Code, doubt.Message)] }
-            : result;
+            : leftOut[member.Structure].Judge(element, result, growth);
     }
 
     /// <summary>Null where the element's structure gives no forces.</summary>

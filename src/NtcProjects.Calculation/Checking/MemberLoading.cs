@@ -29,6 +29,10 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, Frame
             ZoneLimits = chain.ZoneLimits(index),
             Chords = index != view.Index ? [] : Array.ConvertAll(place.Chords, chord => (ChordLine)(loadCase =>
                 chord.Line(node => solved.Solution.Displacements(loadCase)[node].Translation))),
+            Sways = index != view.Index ? [] : Array.ConvertAll(place.Gauges, gauge => (Func<int, double>)(loadCase =>
+                gauge.LateralOnly && !kinds.Lateral[loadCase] ? 0 : gauge.Direction.Dot(
+                    solved.Solution.Displacements(loadCase)[gauge.Upper].Translation
+                    - solved.Solution.Displacements(loadCase)[gauge.Lower].Translation))),
         };
 
         var run = view.BarsIn(place.Reach);

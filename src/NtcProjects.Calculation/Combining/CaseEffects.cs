@@ -34,24 +34,30 @@ internal sealed class CaseEffects
 
     /// <param name="own">The bar of the run that is being checked.</param>
     /// <param name="scale">A factor on each load case.</param>
-    public CaseEffects(IReadOnlyList<LoadedBar> run, int own, LimitState state, double[] scale)
+    public CaseEffects(IReadOnlyList<LoadedBar> run, int own, LimitState state, double[] scale, bool[] isPermanent)
     {
         this.scale = scale;
+        EffectPoint[][] WithVariablePart(EffectPoint[] sags) =>
+            [sags, [.. sags.Select(sag => sag with { Rows = [.. sag.Rows.Select(Variable)] })]];
+        double[] Variable(double[] row) => [.. row.Select((effect, c) => isPermanent[c] ? 0 : effect)];
+
         var responses = run.Select(bar => bar.Responses(state)).ToArray();
         var (bar, length) = (responses[own], responses[own].Length);
         double[] limits = [.. run[own].ZoneLimits.Where(x => x > 0 && x < length).Append(0).Append(length).Distinct().Order()];
-        Stretches = [.. limits.Zip(limits.Skip(1), (from, to) => Between(bar, from, to))];
-        Sags = state.IsUltimate() ? [] : [.. run[own].Chords.Select(chord => SagsFrom(bar, chord))];
+        Segments = [.. limits.Zip(limits.Skip(1), (from, to) => Between(bar, from, to))];
+        Movements = state.IsUltimate()
+            ? []
+            : [.. run[own].Chords.Select(chord => SagsFrom(bar, chord)).Concat(run[own].Sways.Select(SwayBy)).SelectMany(WithVariablePart)];
         Others = [.. responses.Where((_, i) => i != own).SelectMany(other => Between(other, 0, other.Length))];
         var whole = responses.Sum(one => one.Length);
         Whole = [.. Enumerable.Range(0, 3).Select(i => OnRun(run, responses, whole * i / 2))];
     }
 
     /// <summary>The forces along the bar that is being checked, zone by zone.</summary>
-    public EffectPoint[][] Stretches { get; }
+    public EffectPoint[][] Segments { get; }
 
-    /// <summary>Its sag along y and along z, for each chord.</summary>
-    public EffectPoint[][] Sags { get; }
+    /// <summary>Its sag along y and z from each chord, and each of its sways: in all, and under the variable loads alone.</summary>
+    public EffectPoint[][] Movements { get; }
 
     /// <summary>The forces along the rest of the run.</summary>
     public EffectPoint[] Others { get; }
@@ -59,8 +65,8 @@ internal sealed class CaseEffects
     /// <summary>The forces at the run's start, middle and end.</summary>
     public EffectPoint[] Whole { get; }
 
-    public EffectPoint Start => Stretches[0][0];
-    public EffectPoint End => Stretches[^1][^1];
+    public EffectPoint Start => Segments[0][0];
+    public EffectPoint End => Segments[^1][^1];
 
     private EffectPoint[] Between(BarResponses bar, double from, double to)
     {
@@ -110,6 +116,9 @@ internal sealed class CaseEffects
         x = Math.Min(x, responses[i].Length);
         return At(responses[i], run[i].IsReversed ? responses[i].Length - x : x, JumpSide.After);
     }
+
+    private EffectPoint[] SwayBy(Func<int, double> sway) =>
+        [new(0, [[.. scale.Select((factor, c) => Math.Abs(sway(c)) > NoSag ? factor * sway(c) : 0)], new double[scale.Length]])];
 
     private EffectPoint[] SagsFrom(BarResponses bar, ChordLine chord)
     {

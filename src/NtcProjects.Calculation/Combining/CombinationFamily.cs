@@ -13,14 +13,30 @@ internal readonly record struct Option(int Case, double Factor, bool Leads = fal
 internal sealed record Choice(Option[] Options);
 
 /// <summary>The combinations that come from taking one option of each choice, with one action leading.</summary>
-/// <param name="Name">Of a combination that the file gives, which is a family of one.</param>
-internal sealed record CombinationFamily(LimitState State, Choice[] Choices, string? Name = null)
+/// <param name="name">Of a combination that the file gives, which is a family of one, or of its patterns.</param>
+internal sealed class CombinationFamily(LimitState state, Choice[] choices, string? name = null)
 {
+    // The choices that only set one case's factor, as the middle and the half of its range; and the rest.
+    private readonly (int Case, double Middle, double Half)[] switches = [.. choices.Where(IsSwitch).Select(choice =>
+        (choice.Options[0].Case, choice.Options.Average(o => o.Factor), Math.Abs(choice.Options[^1].Factor - choice.Options[0].Factor) / 2))
+        .Where(one => one.Item2 != 0 || one.Item3 != 0)];
+
+    private readonly Choice[] groups = Array.FindAll(choices, choice => !IsSwitch(choice));
+
+    public LimitState State => state;
+    public Choice[] Choices => choices;
+    public string? Name => name;
+
     /// <summary>If so, the picks in which the leading action is absent belong to other families.</summary>
-    public bool HasLead { get; } = Choices.Any(choice => choice.Options.Any(option => option.Leads));
+    public bool HasLead { get; } = choices.Any(choice => choice.Options.Any(option => option.Leads));
 
     public double Count => Choices.Aggregate(1.0, (product, choice) => product * choice.Options.Length)
         - (HasLead ? Choices.Aggregate(1.0, (product, choice) => product * choice.Options.Count(option => !option.Leads)) : 0);
+
+    /// <summary>The same combinations, as one family for each option of a choice.</summary>
+    public IEnumerable<CombinationFamily> Divided(int choice) => Choices[choice].Options
+        .Select(option => new CombinationFamily(State, [.. Choices.Select((other, i) => i == choice ? new([option]) : other)], Name))
+        .Where(part => part.HasLead == HasLead);
 
     /// <summary>The factors of every combination, by load case.</summary>
     public IEnumerable<double[]> Factors(int cases)
@@ -55,8 +71,11 @@ internal sealed record CombinationFamily(LimitState State, Choice[] Choices, str
 
     public (double Min, double Max) Range(ReadOnlySpan<double> effects)
     {
-        double min = 0, max = 0;
-        foreach (var choice in Choices)
+        double centre = 0, reach = 0;
+        foreach (ref readonly var one in switches.AsSpan())
+            (centre, reach) = (centre + one.Middle * effects[one.Case], reach + one.Half * Math.Abs(effects[one.Case]));
+        var (min, max) = (centre - reach, centre + reach);
+        foreach (var choice in groups)
         {
             double low = double.PositiveInfinity, high = double.NegativeInfinity;
             foreach (var option in choice.Options)
@@ -68,4 +87,6 @@ internal sealed record CombinationFamily(LimitState State, Choice[] Choices, str
         }
         return (min, max);
     }
+
+    private static bool IsSwitch(Choice choice) => choice.Options.Length <= 2 && choice.Options[0].Case == choice.Options[^1].Case;
 }

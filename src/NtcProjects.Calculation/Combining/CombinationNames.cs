@@ -31,24 +31,27 @@ public static class CombinationNames
         return $"{state.Label().It}: {string.Join(' ', terms.Select((term, i) => isFactor(i) ? term.Replace('.', ',') : term))}";
     }
 
-    internal static string Of(LimitState state, IReadOnlyList<string> cases, double[] factors)
+    internal static string Of(LimitState state, IReadOnlyList<string> cases, double[] factors) => Start(state) + Terms(cases, factors);
+
+    /// <summary><c>1.3 dead + 1.5 snow</c></summary>
+    internal static string Terms(IReadOnlyList<string> cases, double[] factors)
     {
-        var name = new StringBuilder(Start(state));
-        var start = name.Length;
+        var name = new StringBuilder();
         foreach (var (c, factor) in factors.Index().Where(term => term.Item != 0))
         {
-            name.Append(name.Length == start ? factor < 0 ? "−" : "" : factor < 0 ? " − " : " + ");
+            name.Append(name.Length == 0 ? factor < 0 ? "−" : "" : factor < 0 ? " − " : " + ");
             name.Append(CultureInfo.InvariantCulture, $"{Math.Abs(factor)} {cases[c]}");
         }
         return name.ToString();
     }
 
     /// <summary>The inverse of <see cref="Of"/>, also for a hyphen typed in place of the minus.</summary>
-    internal static (LimitState State, double[] Factors)? Parse(string name, IReadOnlyList<string> cases)
+    internal static (LimitState State, double[] Factors)? Parse(string name, IReadOnlyList<string> cases) =>
+        StateOf(name) is { } state && ParseTerms(name[Start(state).Length..], cases) is { } factors ? (state, factors) : null;
+
+    internal static double[]? ParseTerms(string terms, IReadOnlyList<string> cases)
     {
-        if (StateOf(name) is not { } state) return null;
-        var factors = new double[cases.Count];
-        var rest = name[Start(state).Length..];
+        var (factors, rest) = (new double[cases.Count], terms);
         while (rest.Length > 0)
         {
             var sign = rest.TrimStart() is ['−' or '-', ..] ? -1 : 1;
@@ -63,7 +66,7 @@ public static class CombinationNames
             factors[found.Index] += sign * factor;
             rest = after[found.Item.Length..];
         }
-        return (state, factors);
+        return factors;
     }
 
     private static string Start(LimitState state) => state.Label().En + ": ";

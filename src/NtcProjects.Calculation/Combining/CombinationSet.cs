@@ -1,3 +1,4 @@
+using NtcProjects.Calculation.Actions;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Editions;
 using NtcProjects.Model;
@@ -19,30 +20,30 @@ internal sealed class CombinationSet
     public const int MostGiven = 10_000_000;
 
     private readonly Lazy<IReadOnlyList<FactoredCombination>> all;
+    private readonly PatternedCase[] patterned;
+    private readonly GivenCombinations given;
 
     public CombinationSet(Code code, Structure structure)
     {
-        var cases = structure.LoadCases.OrderBy(c => c.Value.Category).ToList();
-        Cases = [.. cases.Select(c => c.Key)];
-        LoadCases = [.. cases.Select(c => c.Value)];
+        List<(string Name, LoadCase Case)> cases = [.. structure.LoadCases.OrderBy(c => c.Value.Category).Select(c => (c.Key, c.Value))];
         DeclaredCount = cases.Count;
-        IsPermanent = [.. cases.Select(c => c.Value.Category.IsPermanent())];
+        patterned = AddParts(cases, structure);
+        Cases = [.. cases.Select(c => c.Name)];
+        LoadCases = [.. cases.Select(c => c.Case)];
+        IsPermanent = [.. LoadCases.Select(loadCase => loadCase.Category.IsPermanent())];
         Generated = structure.Combinations.Count == 0;
-        var families = Generated
-            ? new CodeCombinations(ActionRules.Of(code), [.. cases.Select(c => c.Value)]).Families()
-            : structure.Combinations.Select(given => new CombinationFamily(
-                given.Value.Type,
-                [.. given.Value.Factors.Select(f => new Choice([new(Array.IndexOf(Cases, f.Key), f.Value)]))],
-                given.Key));
+        given = new(structure.Combinations, Cases, patterned);
+        var rules = ActionRules.Of(code);
+        var families = Generated ? new CodeCombinations(rules, LoadCases[..DeclaredCount]).Families() : given.Families(rules, LoadCases);
         // A combination of no load verifies nothing, so it does not count as covering its limit state.
-        bool Loads(Option option) => option.Factor != 0 && cases[option.Case].Value is { SelfWeight: true } or { Loads.Count: > 0 };
-        Given = Generated ? [] : [.. families];
-        Families = [.. families.Where(family => family.Choices.Any(choice => choice.Options.Any(Loads)))];
+        bool Loads(Option option) => option.Factor != 0 && LoadCases[option.Case] is { SelfWeight: true } or { Loads.Count: > 0 };
+        Families = [.. families.Where(family => family.Choices.Any(choice => choice.Options.Any(Loads))).Select(WithPatterns)];
         ByState = [.. Families.GroupBy(family => family.State).Select(state => (state.Key, state.ToArray()))];
+        IsListed = Families.Sum(family => family.Count) <= Math.Max(MostListed, Generated ? 0 : Families.Length);
         all = new(() => [.. Expand(Families)]);
     }
 
-    /// <summary>The load cases in the order that factors follow: by category, then by name.</summary>
+    /// <summary>The load cases in the order that factors follow: by category, then by name; then the parts of the patterned ones.</summary>
     public string[] Cases { get; }
 
     /// <summary>The loads of each of <see cref="Cases"/>.</summary>
@@ -55,31 +56,42 @@ internal sealed class CombinationSet
     public bool Generated { get; }
     public CombinationFamily[] Families { get; }
     public (LimitState State, CombinationFamily[] Families)[] ByState { get; }
-    public bool IsListed => !Generated || Families.Sum(family => family.Count) <= MostListed;
+
+    /// <summary>Few enough to check each on every member; or given, with no patterns.</summary>
+    public bool IsListed { get; }
 
     /// <summary>Only for a set that is listed, or in tests.</summary>
     public IReadOnlyList<FactoredCombination> All => all.Value;
 
-    /// <summary>Every combination that the file gives, even of no load; or the generated ones, if they are few enough.</summary>
-    public IEnumerable<FactoredCombination> Listed => !Generated ? Expand(Given) : IsListed ? All : [];
+    /// <summary>Those that the file gives, even of no load, with every span loaded; or the generated ones, if they are few enough.</summary>
+    public IEnumerable<FactoredCombination> Listed => !Generated ? given.Names.Select(name => Find(name)!) : IsListed ? All : [];
+
+    /// <summary>The listed ones, and of the rest those that govern a check.</summary>
+    public IEnumerable<FactoredCombination> Reported(IEnumerable<string> governing) => Generated && IsListed
+        ? All
+        : Listed.Concat(governing.Distinct().Select(Find).OfType<FactoredCombination>()).DistinctBy(combination => combination.Name);
 
     public Seq<Coverage> Coverage => [.. Families.GroupBy(family => family.State).OrderBy(state => state.Key)
         .Select(state => new Coverage(
             state.Key, IsListed ? All.Count(c => c.State == state.Key) : (long)Math.Min(1e15, state.Sum(f => f.Count))))];
-
-    private CombinationFamily[] Given { get; }
 
     public IEnumerable<FactoredCombination> Expand(IEnumerable<CombinationFamily> families) => families
         .SelectMany(family => family.Factors(Cases.Length).Select(factors => Combine(family, factors)))
         .OfType<FactoredCombination>()
         .Distinct();
 
-    /// <summary>Null for a generated combination of nothing.</summary>
-    public FactoredCombination? Combine(CombinationFamily family, double[] factors) =>
-        !Generated || factors.ContainsAnyExcept(0.0) ? new(this, family.State, factors, family.Name) : null;
+    /// <summary>Null for a combination of nothing.</summary>
+    /// <param name="factors">Which it keeps, and may change.</param>
+    public FactoredCombination? Combine(CombinationFamily family, double[] factors)
+    {
+        if (!factors.ContainsAnyExcept(0.0)) return null;
+        foreach (var one in patterned) one.Fold(factors);
+        return new(this, family.State, factors, family.Name is { } name ? given.NameOf(name, factors) : null);
+    }
 
     /// <summary>The factor on each case, had one of them grown.</summary>
-    public double[] Scale(Growth? growth) => [.. Cases.Select(id => id == growth?.LoadCase ? growth.Value.Factor : 1)];
+    public double[] Scale(Growth? growth) =>
+        [.. Cases.Select(id => growth is var (grown, factor) && id.Split('/')[0] == grown ? factor : 1)];
 
     /// <summary>Why a structure of so many members is not checked under the combinations that it gives, if it is not.</summary>
     public Problem? LimitPassed(string structure, int members) => Generated || (long)Families.Length * members <= MostGiven
@@ -88,43 +100,23 @@ internal sealed class CombinationSet
             $"Too many combinations: members × given combinations may be {MostGiven:N0}. Give fewer, or none to have the code's generated.",
             $"Troppe combinazioni: aste × combinazioni assegnate può valere {MostGiven:N0}. Darne meno, o nessuna per generare quelle di norma."));
 
-    public FactoredCombination? Find(string name) => Generated
-        ? CombinationNames.Parse(name, Cases) is var (state, factors) ? new(this, state, factors) : null
-        : Expand(Given.Where(family => family.Name == name)).FirstOrDefault();
-}
+    public FactoredCombination? Find(string name) => (Generated ? CombinationNames.Parse(name, Cases) : given.Find(name)) is var (state, factors)
+        ? new(this, state, factors, Generated ? null : name)
+        : null;
 
-/// <summary>One combination, with a factor for each of its set's load cases.</summary>
-internal sealed class FactoredCombination(CombinationSet set, LimitState state, double[] factors, string? given = null) : IEquatable<FactoredCombination>
-{
-    public LimitState State => state;
-    public double[] Factors => factors;
-    public string Name => KnownName ??= Given ?? CombinationNames.Of(state, set.Cases, factors);
-
-    /// <summary>Null until the name is asked for, which only those that govern are.</summary>
-    public string? KnownName { get; private set; }
-
-    public double[] VariableFactors => field ??= [.. factors.Select((factor, c) => set.IsPermanent[c] ? 0 : factor)];
-
-    private string? Given => given;
-
-    /// <summary>The same combination, under the same name, had one load case been so many times as large.</summary>
-    public FactoredCombination With(Growth growth) =>
-        new(set, state, [.. factors.Select((f, c) => set.Cases[c] == growth.LoadCase ? growth.Factor * f : f)], Name);
-
-    public Combination ToModel() =>
-        new(state, factors.Index().Where(term => term.Item != 0).ToMap(term => set.Cases[term.Index], term => term.Item));
-
-    public bool Equals(FactoredCombination? other) =>
-        other is not null && (state, Given) == (other.State, other.Given) && factors.SequenceEqual(other.Factors);
-    public override bool Equals(object? obj) => Equals(obj as FactoredCombination);
-
-    public override int GetHashCode()
+    private static PatternedCase[] AddParts(List<(string Name, LoadCase Case)> cases, Structure structure)
     {
-        var hash = new HashCode();
-        hash.Add(state);
-        foreach (var factor in factors) hash.Add(factor);
-        return hash.ToHashCode();
+        List<PatternedCase> found = [];
+        PatternSpans? spans = null;
+        foreach (var (c, (name, loadCase)) in cases.Index().Where(c => c.Item.Case.Patterned).ToList())
+        {
+            var (parts, areSpans) = Arrangements.Of(name, loadCase, spans ??= new(structure));
+            if (parts.Count > 0) found.Add(new(c, [.. Enumerable.Range(cases.Count, parts.Count)], areSpans));
+            cases.AddRange(parts);
+        }
+        return [.. found];
     }
-}
 
-internal readonly record struct Growth(string LoadCase, double Factor);
+    private CombinationFamily WithPatterns(CombinationFamily family) => new(
+        family.State, [.. patterned.Aggregate(family.Choices.AsEnumerable(), (choices, one) => choices.SelectMany(one.Spread))], family.Name);
+}

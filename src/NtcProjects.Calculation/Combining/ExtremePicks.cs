@@ -1,3 +1,4 @@
+using NtcProjects.Model.Loads;
 using NtcProjects.Statics;
 
 namespace NtcProjects.Calculation.Combining;
@@ -6,16 +7,18 @@ namespace NtcProjects.Calculation.Combining;
 /// The combinations of one limit state that go furthest in many directions of a member's forces. A convex rule is worst at such a
 /// combination, and each is found choice by choice, so the cost grows with the number of load cases.
 /// </summary>
-internal sealed class ExtremePicks(CombinationFamily[] families, CaseEffects effects, bool isUltimate)
+internal sealed class ExtremePicks(CombinationFamily[] families, CaseEffects effects, LimitState state)
 {
     // Moment diagrams, as weights at the run's start, middle and end.
     private static readonly double[][] Shapes = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 1], [1, 0, 1], [1, 1, 0], [0, 1, 1]];
 
+    private readonly bool isUltimate = state.IsUltimate();
+
     public IEnumerable<Pick> Coarse() =>
     [
-        .. effects.Stretches.SelectMany(stretch => Furthest(stretch, isUltimate ? Directions.Ultimate : Directions.Service)),
+        .. effects.Segments.SelectMany(segment => Furthest(segment, isUltimate ? Directions.Ultimate : Directions.Service)),
         .. isUltimate ? new[] { effects.Start, effects.End }.SelectMany(end => Furthest([end], Directions.Ends)) : [],
-        .. effects.Sags.SelectMany(sags => Furthest(sags, Directions.Axes[..2])),
+        .. effects.Movements.SelectMany(sags => Furthest(sags, Directions.Axes[..2])),
         .. Furthest(effects.Others, isUltimate ? Directions.Axes : Directions.Service),
         .. isUltimate ? ForStability(isBiaxial: false) : [],
     ];
@@ -23,9 +26,9 @@ internal sealed class ExtremePicks(CombinationFamily[] families, CaseEffects eff
     /// <summary>More directions, and the ends and the middle of each zone on their own.</summary>
     public IEnumerable<Pick> Fine() =>
     [
-        .. effects.Stretches.SelectMany(stretch => new[] { stretch[..1], stretch[1..^1], stretch[^1..] })
+        .. effects.Segments.SelectMany(segment => new[] { segment[..1], segment[1..^1], segment[^1..] })
             .SelectMany(points => Furthest(points, isUltimate ? Directions.FineUltimate : Directions.FineService)),
-        .. effects.Sags.SelectMany(sags => sags).SelectMany(sag => Furthest([sag], Directions.Axes[..2])),
+        .. effects.Movements.SelectMany(sags => sags).SelectMany(sag => Furthest([sag], Directions.Axes[..2])),
         .. isUltimate ? ForStability(isBiaxial: true) : [],
     ];
 

@@ -6,9 +6,15 @@ namespace NtcProjects.Calculation.Combining;
 
 public static class GeneratedCombinations
 {
-    /// <summary>The code's combinations of the load cases, written out; null if they are too many to list.</summary>
-    public static IReadOnlyList<Combination>? Of(Code code, Structure structure) =>
-        new CombinationSet(code, structure with { Combinations = [] }) is { IsListed: true } set
+    /// <summary>
+    /// The code's combinations of the load cases, written out as a file would give them, so with each patterned case whole; null if they
+    /// are too many to list.
+    /// </summary>
+    public static IReadOnlyList<Combination>? Of(Code code, Structure structure)
+    {
+        var whole = structure.LoadCases.Convert((_, loadCase) => loadCase with { Patterned = false });
+        return new CombinationSet(code, structure with { LoadCases = whole, Combinations = [] }) is { IsListed: true } set
             ? [.. set.All.Select(c => c.ToModel())]
             : null;
+    }
 }

@@ -15,4 +15,7 @@ internal sealed record LoadedBar(Func<LimitState, BarResponses> Responses, bool 
     public IReadOnlyList<double> ZoneLimits { get; init; } = [];
 
     public IReadOnlyList<ChordLine> Chords { get; init; } = [];
+
+    /// <summary>Each sway that is checked, in m under one load case.</summary>
+    public IReadOnlyList<Func<int, double>> Sways { get; init; } = [];
 }

@@ -14,8 +14,8 @@ internal sealed class Neighbourhood
     public Neighbourhood(CombinationFamily[] families, CaseEffects effects)
     {
         (this.families, influence) = (families, new double[effects.Start.Rows[0].Length]);
-        EffectPoint[] forces = [.. effects.Stretches.SelectMany(stretch => stretch), .. effects.Others];
-        foreach (var points in effects.Sags.Append(forces))
+        EffectPoint[] forces = [.. effects.Segments.SelectMany(segment => segment), .. effects.Others];
+        foreach (var points in effects.Movements.Append(forces))
         {
             for (var k = 0; k < points[0].Rows.Length; k++)
             {

@@ -56,6 +56,15 @@ internal readonly record struct Pick(CombinationFamily Family, int[] Options)
         return new(Family, options);
     }
 
+    public bool Equals(Pick other) => Family == other.Family && Options.AsSpan().SequenceEqual(other.Options);
+
+    public override int GetHashCode()
+    {
+        var hash = Family.GetHashCode();
+        foreach (var option in Options) hash = 31 * hash + option;
+        return hash;
+    }
+
     public double[] Factors(int cases)
     {
         var factors = new double[cases];

@@ -15,8 +15,10 @@ internal sealed class Selection
     private readonly CombinationSet set;
     private readonly Growth? growth;
     private readonly Dictionary<LimitState, Searched> searched = [];
+    private readonly HashSet<Pick> seen = [];
     private readonly HashSet<FactoredCombination> known = [];
-    private readonly List<(FactoredCombination Combination, Pick Pick)> offered = [];
+    private readonly HashSet<(FactoredCombination Centre, bool IsWide)> visited = [];
+    private readonly Dictionary<FactoredCombination, Pick> picks = new(ReferenceEqualityComparer.Instance);
 
     /// <param name="run">Members in line that are checked together, in order.</param>
     /// <param name="own">The one of them whose results are wanted.</param>
@@ -30,18 +32,13 @@ internal sealed class Selection
             return;
         }
         List<FactoredCombination> first = [];
+        var scale = set.Scale(growth);
         foreach (var (state, families) in set.ByState)
         {
-            var effects = new CaseEffects(run, own, state, set.Scale(growth));
-            var search = new Searched(families, effects, new(families, effects, state.IsUltimate()), new(families, effects));
-            if (search.Neighbourhood.Count <= Few)
-            {
-                first.AddRange(Offer(search.Neighbourhood.All()));
-                continue;
-            }
-            searched[state] = search;
-            var single = families.Where(family => family.Count == 1).Select(family => Pick.Greatest(family, set.Scale(null)));
-            first.AddRange(Offer(single.Concat(search.Extremes.Coarse())));
+            var effects = new CaseEffects(run, own, state, scale, set.IsPermanent);
+            var search = searched[state] = new(families, effects, new(families, effects));
+            var single = families.Where(family => family.Count == 1).Select(family => Pick.Greatest(family, scale));
+            first.AddRange(Rest(state, Few) ?? Offer(single.Concat(new ExtremePicks(families, effects, state).Coarse())));
         }
         Combinations = first;
     }
@@ -51,21 +48,17 @@ internal sealed class Selection
 
     public bool IsComplete => searched.Count == 0;
 
-    /// <summary>The combination that a check names, out of those given so far.</summary>
-    public FactoredCombination? Named(string name) => offered.Select(entry => entry.Combination)
-        .Where(combination => combination.KnownName is { } known && name.StartsWith(known, StringComparison.Ordinal))
-        .MaxBy(combination => combination.Name.Length);
-
     /// <summary>Those that differ from this one in one choice.</summary>
     public List<FactoredCombination> Near(FactoredCombination centre) =>
-        searched.TryGetValue(centre.State, out var search) ? Offer(search.Neighbourhood.Near(PickOf(centre))) : [];
+        visited.Add((centre, false)) ? More(centre.State, s => s.Neighbourhood.Near(picks[centre])) : [];
 
     /// <summary>Those that differ from this one in up to two choices.</summary>
     public List<FactoredCombination> Wide(FactoredCombination centre) =>
-        searched.TryGetValue(centre.State, out var search) ? Offer(search.Neighbourhood.Wide(PickOf(centre))) : [];
+        visited.Add((centre, true)) ? More(centre.State, s => s.Neighbourhood.Wide(picks[centre])) : [];
 
-    /// <summary>The extremes in many more directions.</summary>
-    public List<FactoredCombination> Finer(LimitState state) => searched.TryGetValue(state, out var search) ? Offer(search.Extremes.Fine()) : [];
+    /// <summary>The extremes in many more directions; null where the limit state has been taken whole.</summary>
+    public List<FactoredCombination>? Finer(LimitState state) =>
+        searched.TryGetValue(state, out var search) ? Offer(new ExtremePicks(search.Families, search.Effects, state).Fine()) : null;
 
     /// <summary>The rest of a limit state, which ends the search in it; null if it has more combinations than this.</summary>
     public List<FactoredCombination>? Rest(LimitState state, int most)
@@ -76,24 +69,60 @@ internal sealed class Selection
         return Offer(search.Neighbourhood.All());
     }
 
-    private Pick PickOf(FactoredCombination combination) => offered.Find(entry => ReferenceEquals(entry.Combination, combination)).Pick;
+    /// <summary>What bounds the combinations on each side of these steps.</summary>
+    public List<Bound> Bounds(IReadOnlyList<RuleChange> changes) =>
+    [
+        .. from search in searched
+           where search.Key.IsUltimate()
+           from change in changes
+           from crossing in new Crossings(change).In(search.Value.Families, search.Value.Effects)
+           from isPast in (bool[])[false, true]
+           let combination = set.Combine(crossing.Before.Family, crossing.Factors(set.Cases.Length, isPast))
+           where combination is not null
+           select new Bound(Grown(combination), (isPast ? crossing.After : crossing.Before).Led(set.Scale(null)), crossing.Choice),
+    ];
 
-    private List<FactoredCombination> Offer(IEnumerable<Pick> picks)
+    /// <summary>The code's own combination next to each bound.</summary>
+    public List<FactoredCombination> Beside(IEnumerable<Bound> bounds) => Offer(bounds.Select(bound => bound.Beside));
+
+    /// <summary>Those that differ from the one next to a bound in one choice; if wide, in up to two.</summary>
+    public List<FactoredCombination> Around(Bound bound, bool isWide) =>
+        More(bound.Combination.State, s => isWide ? s.Neighbourhood.Wide(bound.Beside) : s.Neighbourhood.Near(bound.Beside));
+
+    /// <summary>Lowers a bound: its family is divided by the choice that it takes in part. Gives the extremes of the new families.</summary>
+    public List<FactoredCombination> Divide(Bound bound) => More(bound.Combination.State, search =>
+    {
+        var (family, state) = (bound.Beside.Family, bound.Combination.State);
+        if (!search.Families.Contains(family)) return [];
+        CombinationFamily[] parts = [.. family.Divided(bound.Choice)];
+        searched[state] = search with { Families = [.. search.Families.Where(other => other != family), .. parts] };
+        return parts.SelectMany(part => new ExtremePicks([part], search.Effects, state).Coarse());
+    });
+
+    private List<FactoredCombination> More(LimitState state, Func<Searched, IEnumerable<Pick>> find) =>
+        searched.TryGetValue(state, out var search) ? Offer(find(search)) : [];
+
+    private List<FactoredCombination> Offer(IEnumerable<Pick> offered)
     {
         List<FactoredCombination> fresh = [];
-        foreach (var pick in picks)
+        foreach (var pick in offered)
         {
+            if (!seen.Add(pick)) continue;
             if (set.Combine(pick.Family, pick.Factors(set.Cases.Length)) is not { } combination || !known.Add(combination)) continue;
             fresh.Add(Grown(combination));
-            offered.Add((fresh[^1], pick));
+            picks.Add(fresh[^1], pick);
         }
         return fresh;
     }
 
     private FactoredCombination Grown(FactoredCombination combination) => growth is { } grown ? combination.With(grown) : combination;
 
-    private sealed record Searched(CombinationFamily[] Families, CaseEffects Effects, ExtremePicks Extremes, Neighbourhood Neighbourhood);
+    private sealed record Searched(CombinationFamily[] Families, CaseEffects Effects, Neighbourhood Neighbourhood);
 }
+
+/// <summary>A combination with one choice taken in part, which brings a member's forces just to a step in a rule.</summary>
+/// <param name="Beside">The code's own combination on the same side of the step.</param>
+internal sealed record Bound(FactoredCombination Combination, Pick Beside, int Choice);
 
 /// <summary>A member or its connection, ready to be checked under any combinations.</summary>
 internal sealed record LoadedMember(Selection Selection, Func<IReadOnlyList<FactoredCombination>, Subject> SubjectUnder)

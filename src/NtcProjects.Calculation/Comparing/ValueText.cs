@@ -67,7 +67,7 @@ internal sealed class ValueText(string[] path)
         "ux" or "uy" or "uz" or "rx" or "ry" or "rz" or "roll" or "slope" or "from" or "eccentricity" or "r" => 0,
         "stiffness" or "planes" or "count" => 1,
         "legs" or "legsY" => 2,
-        "truss" or "selfWeight" or "accepted" => false,
+        "truss" or "selfWeight" or "patterned" or "accepted" => false,
         "axes" => "global",
         "type" => "uls",
         "material" => "B450C",

@@ -48,7 +48,8 @@ internal sealed class LoadCaseUpdate(
             keepsCategory ? own.Category : given.Category,
             given.SelfWeight,
             given.Group is null || given.Group == image?.Group ? own.Group : given.Group,
-            Merge(id, own.Loads, given.Loads, image?.Loads ?? []));
+            Merge(id, own.Loads, given.Loads, image?.Loads ?? []),
+            own.Patterned && keepsCategory && !given.SelfWeight);
     }
 
     private Map<Load> Merge(string id, Map<Load> own, Map<Load> given, Map<Load> image)

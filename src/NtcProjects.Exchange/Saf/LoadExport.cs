@@ -47,6 +47,12 @@ internal sealed class LoadExport(Structure frame, PanelLoads panels, ImportLog l
     {
         foreach (var (loadCase, held) in frame.LoadCases)
         {
+            if (held.Patterned)
+            {
+                log.Count(NoteKind.Assumed, new(
+                    "Patterned cases, written with every span loaded: SAF has no patterns",
+                    "Casi a scacchiera, scritti con tutte le campate cariche: SAF non ha disposizioni di carico"), loadCase);
+            }
             foreach (var (id, load) in held.Loads)
             {
                 var rows = Rows(load).ToList();

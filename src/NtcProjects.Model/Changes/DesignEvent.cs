@@ -61,6 +61,9 @@ public abstract record StructureEvent(string Structure) : DesignEvent;
 public sealed record LoadCaseDefined(string Structure, string Id, Category Category, bool SelfWeight = false, string? Group = null)
     : StructureEvent(Structure);
 
+[StoredAs("patterning_set")]
+public sealed record PatterningSet(string Structure, string Case, bool Patterned = false) : StructureEvent(Structure);
+
 [StoredAs("load_case_removed")] public sealed record LoadCaseRemoved(string Structure, string Id) : StructureEvent(Structure);
 [StoredAs("load_set")] public sealed record LoadSet(string Structure, string Case, string Id, Load Load) : StructureEvent(Structure);
 [StoredAs("load_removed")] public sealed record LoadRemoved(string Structure, string Case, string Id) : StructureEvent(Structure);

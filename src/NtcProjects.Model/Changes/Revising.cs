@@ -61,8 +61,10 @@ public static class Revising
         SeismicChosen e => s with { Seismic = e.Seismic },
         LoadCaseDefined e => s with
         {
-            LoadCases = s.LoadCases.With(e.Id, new LoadCase(e.Category, e.SelfWeight, e.Group, s.LoadCases.Find(e.Id)?.Loads ?? [])),
+            LoadCases = s.LoadCases.With(
+                e.Id, (s.LoadCases.Find(e.Id) ?? new(e.Category)) with { Category = e.Category, SelfWeight = e.SelfWeight, Group = e.Group }),
         },
+        PatterningSet e => s with { LoadCases = s.LoadCases.With(e.Case, c => c with { Patterned = e.Patterned }) },
         LoadCaseRemoved e => s with { LoadCases = s.LoadCases.Without(e.Id) },
         LoadSet e => s with { LoadCases = s.LoadCases.With(e.Case, c => c with { Loads = c.Loads.With(e.Id, e.Load) }) },
         LoadRemoved e => s with { LoadCases = s.LoadCases.With(e.Case, c => c with { Loads = c.Loads.Without(e.Id) }) },
@@ -94,7 +96,10 @@ public static class Revising
 
     private static IEnumerable<DesignEvent> Diff(string s, string c, LoadCase? a, LoadCase b) =>
     [
-        .. When(a is null || a with { Loads = [] } != b with { Loads = [] }, new LoadCaseDefined(s, c, b.Category, b.SelfWeight, b.Group)),
+        .. When(
+            a is null || (a.Category, a.SelfWeight, a.Group) != (b.Category, b.SelfWeight, b.Group),
+            new LoadCaseDefined(s, c, b.Category, b.SelfWeight, b.Group)),
+        .. When((a?.Patterned ?? false) != b.Patterned, new PatterningSet(s, c, b.Patterned)),
         .. Diff(a?.Loads ?? [], b.Loads, (id, load) => [new LoadSet(s, c, id, load)], id => new LoadRemoved(s, c, id)),
     ];
 

@@ -23,6 +23,7 @@ internal sealed class LoadRules(ProblemCollector findings, LazyPath structureAt,
         if (loadCase.Group is { } group && Identifier.Fault(group) is { } fault) findings.Add(at / "group", fault);
         else if (loadCase.Group is not null) CheckGroup(at, loadCase.Group);
         if (loadCase.SelfWeight) CheckWeights(at);
+        PatternRules.Check(findings, at, loadCase);
         findings.Each(at / "loads", loadCase.Loads, Check);
     }
 

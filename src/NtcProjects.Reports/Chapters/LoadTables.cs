@@ -26,7 +26,8 @@ internal static class LoadTables
             ],
             structure.LoadCases.Select(loadCase => new RichText[]
             {
-                loadCase.Key, m[Terms.Of(loadCase.Value.Category)],
+                loadCase.Key,
+                m[Terms.Of(loadCase.Value.Category)] + (loadCase.Value.Patterned ? m[", patterned", ", a scacchiera"] : ""),
                 loadCase.Value.SelfWeight ? m["included", "incluso"] : m["not included", "non incluso"],
                 loadCase.Value.Group ?? "",
                 generated ? Factors(code, loadCase.Value.Category, m) : "",
@@ -65,6 +66,7 @@ internal static class LoadTables
                 [m.Words("Limit state", "Stato limite"), m.Figures("Combinations", "Combinazioni")],
                 (result?.LimitStates ?? []).Select(state => new RichText[] { m[Terms.Of(state.Type)], $"{state.Combinations}" }));
         }
+        PatternNotes.Write(m, structure);
         var all = structure.Combinations.Count > 0 || combinations.Count >= result?.LimitStates.Sum(state => state.Combinations);
         m.Listing(
             all

@@ -28,12 +28,14 @@ internal static class ReactionTables
             result.LoadCases.SelectMany(loadCase =>
                 loadCase.Value.Reactions.Select(node => (RichText[])[loadCase.Key, node.Key, .. Cells(node.Value, plane, m)])));
         var nodes = result.LoadCases.Values.SelectMany(loadCase => loadCase.Reactions.Keys).Distinct().ToList();
-        if (result.Generated || nodes.Count * result.Combinations.Count > CombinedRows) return;
+        // Reactions are kept for whole load cases, not for each pattern.
+        var whole = result.Combinations.Only((_, combination) => combination.Factors.Keys.All(result.LoadCases.Has));
+        if (result.Generated || nodes.Count * whole.Count > CombinedRows) return;
         var isLinear = structure.Analysis.Order != AnalysisOrder.Second && structure.Members.Values.All(member => member.Only is null);
         if (!isLinear && solved is null) return;
         m.Listing(m[$"Reactions of {id} under each combination", $"Reazioni di {id} per combinazione"],
             [m.Words("Combination", "Combinazione"), m.Words("Node", "Nodo"), .. Columns(plane)],
-            result.Combinations.SelectMany(combination => Under(combination.Key, combination.Value).Select(node =>
+            whole.SelectMany(combination => Under(combination.Key, combination.Value).Select(node =>
                 (RichText[])[combination.Key, node.Key, .. Cells(node.Value, plane, m)])));
 
         Map<Resultant> Under(string name, Combination combination) => isLinear

@@ -20,6 +20,9 @@ internal static class LoadTables
         Text("group", "Group", "Gruppo").Means(
             "Cases of one group exclude each other, as winds from two sides do.",
             "I casi di uno stesso gruppo si escludono a vicenda, come il vento da due lati."),
+        Flag("patterned", "Patterned", "A scacchiera").Means(
+            "Each span may be loaded or not. It is ticked when you choose a category of use, A to H.",
+            "Ogni campata può essere carica o scarica. Viene spuntato quando scegli una categoria d'uso, da A a H."),
     ])
         { Defines = IdKind.Case };
 

@@ -35,6 +35,7 @@ export function write(table, columns, lines) {
       if (cells[i] === undefined) delete row[key]; else row[key] = cells[i];
     }
     if (table.tag && row[table.tag] !== before[table.tag]) clearOtherShapes(table, row, keys, cleared);
+    if (table.name === "cases" && !keys.includes("patterned")) patternImposed(before, row);
     rows[index ?? rows.length] = row;
   }
 
@@ -85,6 +86,13 @@ function starter(table, rows, structure) {
     for (const key of Object.keys(row).filter(key => written.includes(key) || row[key] === undefined)) delete row[key];
     return table.isScoped ? { structure, ...row } : row;
   };
+}
+
+/** A case that becomes an imposed load is patterned, and one that stops being so no longer is. The box can still be changed. */
+function patternImposed(before, row) {
+  const [was, is] = [before, row].map(({ category }) => /^[A-H]$/.test(category ?? ""));
+  if (is && !was && !row.selfWeight) row.patterned = true;
+  else if (was && !is) delete row.patterned;
 }
 
 function clearOtherShapes(table, row, written, cleared) {

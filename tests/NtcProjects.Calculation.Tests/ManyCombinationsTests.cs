@@ -8,7 +8,7 @@ using static NtcProjects.Calculation.Tests.Designs;
 namespace NtcProjects.Calculation.Tests;
 
 /// <summary>The fast path, which drops patterns and screens points, against the plain one.</summary>
-public class PatternTests
+public class ManyCombinationsTests
 {
     public static TheoryData<string, bool> Frames =>
         new() { { "steel", false }, { "steel", true }, { "concrete", false }, { "concrete", true } };
@@ -39,6 +39,38 @@ public class PatternTests
 
         Assert.False(design.Solved().ListsCombinations);
         AssertSameAsThePlainPath(design);
+    }
+
+    // An IPE500 in S355: c/t = 41.76, so past 803 kN its web is class 3 (table 4.2.III). Each bay adds compression and takes off moment.
+    // The worst is the least compression past that step, and there (N/A + M/Wel)/fyd, with A = 11,552 mm² and Wel = 1,928 cm³.
+    [Theory]
+    [InlineData(8, 30, 825, 567)]
+    [InlineData(40, 6, 807, 574.2)]
+    public void A_change_of_class_between_the_extremes_governs(int bays, double each, double force, double moment)
+    {
+        static string Head(string name, string category, double fx, double my) =>
+            FormattableString.Invariant($"{name}: {{ category: {category}, loads: {{ p: {{ node: N1, fx: {fx}, my: {my} }} }} }}, ");
+        var design = Beam(1, 3, Head("g", "G1", -600, 450) + Each(1, bays, i => Head($"q{i}", "E", -each, -0.4 * each), ""))
+            .With("{'sections': {'ipe': {'name': 'IPE500', 'material': 'S355'}}, 'structures': {'beam': {'supports': {'N0': 'fixed'}}}}");
+
+        Assert.Equal((force / 11.552 + moment / 1.928) / (355 / 1.05), design.CheckOf("beam/S1", "steel.combined").Utilisation!.Value, 2e-3);
+    }
+
+    // A slab with no stirrups carries no shear past a tension of 0.1·fctd·Ac = 35.9 kN. Each case adds tension and takes off shear,
+    // which is gone when the tension is greatest.
+    [Fact]
+    public void Tension_between_the_extremes_takes_away_a_slabs_shear_resistance()
+    {
+        static string Tip(string name, string category, double fx, double fz) =>
+            FormattableString.Invariant($"{name}: {{ category: {category}, loads: {{ p: {{ node: N1, fx: {fx}, fz: {fz} }} }} }}, ");
+        var design = Beam(1, 1, Tip("g", "G1", 0, -30) + Each(1, 20, i => Tip($"q{i}", "E", 2, 1), "")).With("""
+            {'sections': {'ipe': {'shape': 'rectangle', 'name': null, 'material': 'C25/30', 'b': 1000, 'h': 300,
+             'reinforcement': {'axis': 40, 'top': '8φ16', 'bottom': '8φ16'}}}, 'structures': {'beam': {'supports': {'N0': 'fixed', 'N1': null}}}}
+            """);
+
+        var check = design.CheckOf("beam/S1", "rc.shear-z");
+
+        Assert.Equal((Status.Fail, null), (check.Status, check.Utilisation));
     }
 
     [Fact]
@@ -90,8 +122,8 @@ public class PatternTests
         Assert.All(plain.Elements, element => Assert.All(element.Value.Checks, expected =>
         {
             var actual = fast.Elements[element.Key].Find(expected.Id);
-            // The tie at a support is not convex: it stops applying where the end moment changes sign.
-            var tolerance = expected.Id == "rc.detailing.support-steel" ? 0.02 : 1e-3 * (expected.Utilisation ?? 0);
+            // A check far from its limit is not followed beyond the extreme combinations.
+            var tolerance = expected.Utilisation < 0.3 ? 0.03 : 1e-3 * (expected.Utilisation ?? 0);
             Assert.True(
                 (actual?.Status ?? Status.Pass) == expected.Status && Math.Abs((actual?.Utilisation ?? 0) - (expected.Utilisation ?? 0)) <= tolerance,
                 $"{element.Key} {expected.Id}: {expected.Utilisation} under {expected.Combination}, "
