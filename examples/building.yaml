@@ -10,19 +10,19 @@ sections:
     material: C28/35
     b: 400
     h: 400
-    reinforcement: { axis: 45, top: 3φ18, bottom: 3φ18, sides: 1φ18, stirrups: { diameter: 8, spacing: 150 } }
+    reinforcement: { axis: 55, top: 3φ18, bottom: 3φ18, sides: 1φ18, stirrups: { diameter: 8, spacing: 150 } }
   main-beam:
     shape: rectangle
     material: C28/35
     b: 300
     h: 550
-    reinforcement: { axis: 45, top: 4φ20, bottom: 3φ18, stirrups: { diameter: 8, spacing: 150 } }
+    reinforcement: { axis: 55, top: 4φ20, bottom: 3φ18, stirrups: { diameter: 8, spacing: 150 } }
   tie-beam:
     shape: rectangle
     material: C28/35
     b: 300
     h: 450
-    reinforcement: { axis: 45, top: 3φ16, bottom: 3φ14, stirrups: { diameter: 8, spacing: 200 } }
+    reinforcement: { axis: 55, top: 3φ16, bottom: 3φ14, stirrups: { diameter: 8, spacing: 200 } }
 
 structures:
   building:

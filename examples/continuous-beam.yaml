@@ -10,13 +10,13 @@ sections:
     material: C25/30
     b: 300
     h: 550
-    reinforcement: { axis: 45, top: 2φ16, bottom: 4φ16, stirrups: { diameter: 8, spacing: 200 } }
+    reinforcement: { axis: 55, top: 2φ16, bottom: 4φ16, stirrups: { diameter: 8, spacing: 200 } }
   support:
     shape: rectangle
     material: C25/30
     b: 300
     h: 550
-    reinforcement: { axis: 45, top: 2φ16+2φ20, bottom: 3φ16, stirrups: { diameter: 8, spacing: 150 } }
+    reinforcement: { axis: 55, top: 2φ16+2φ20, bottom: 3φ16, stirrups: { diameter: 8, spacing: 150 } }
 
 structures:
   beam:

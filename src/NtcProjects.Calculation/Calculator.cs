@@ -2,6 +2,7 @@ using NtcProjects.Calculation.Actions;
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Checking;
 using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Concrete;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
@@ -81,6 +82,7 @@ public static class Calculator
             [
                 .. examination.UnjoinedNodes,
                 .. part.Structures.Keys.SelectMany(id => LeftOut(id, StructureActions.WithClimate(part, id)).Concat(SiteWarnings.Of(part, id))),
+                .. ConcreteWarnings.Of(part),
             ]);
     }
 

@@ -28,7 +28,7 @@ public sealed record Part(string Key, Design Design)
             .. design.Structures.Select(
                 structure => blank with { Structures = [structure], Connections = new(connections[structure.Key]), Site = design.Site }),
             .. design.SectionChecks.GroupBy(check => Scatter(check.Key) % batches)
-                .Select(batch => blank with { SectionChecks = new(batch) }),
+                .Select(batch => blank with { SectionChecks = new(batch), Site = design.Site }),
         ];
         if (connections[null].Any() || parts.Count == 0) parts.Add(blank with { Connections = new(connections[null]) });
         return parts.ConvertAll(part => WithDefinitions(part, design));

@@ -18,7 +18,7 @@ sections:
     b: 300
     h: 500
     reinforcement:
-      axis: 45                   # from each face to the centre of its bars
+      axis: 55                   # from each face to the centre of its bars
       top: 3φ16                  # or 3d16
       bottom: 4φ16
       stirrups: { diameter: 8, spacing: 150 }

@@ -28,7 +28,7 @@ public static class Sizer
     private const int LongestId = 64;
 
     // No section can cure these: capacity design is not covered, and an import's omissions are the designer's to accept.
-    private static readonly string[] BeyondSizing = ["rc.seismic.capacity-design", CheckKind.Analysis.Id];
+    private static readonly string[] BeyondSizing = ["rc.seismic.capacity-design", "steel.seismic", CheckKind.Analysis.Id];
 
     private static readonly Phrase NotCovered = new(
         "Only concrete sections, steel shapes and connections of a known grade can be sized.",

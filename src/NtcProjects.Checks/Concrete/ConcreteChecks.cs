@@ -51,8 +51,8 @@ public static class ConcreteChecks
     }
 
     private static IEnumerable<CheckResult?> Detailing(RcMember member) =>
-        (member.IsColumn ? ColumnDetailing.Checks(member) : BeamDetailing.Checks(member))
-        .Concat(SeismicDetailing.Checks(member)).Select(check => check.For(member));
+        DetailingKinds.ByRole(member, BeamDetailing.Checks, ColumnDetailing.Checks)
+            .Concat(CoverAndGaps.Checks(member)).Concat(SeismicDetailing.Checks(member));
 
     // In a space frame every beam has a trace of torsion and of sideways shear, which would repeat each of its checks under another name.
     private static CheckResult? Beyond(CheckResult? combined, params ReadOnlySpan<CheckResult?> plain)

@@ -17,6 +17,9 @@ internal sealed class RcMember
     // With fewer points than this, screening them costs more than it saves.
     private const int WorthScreening = 4;
 
+    // ν = N/(Ac·fcd). NTC gives no figure: this is where EN 1998-1, 5.1.2, parts beams from columns.
+    private const double MainlyCompressed = 0.1;
+
     private readonly RcSection own;
     private readonly BucklingLength aboutY, aboutZ;
 
@@ -47,6 +50,13 @@ internal sealed class RcMember
     public NeighbourSections Neighbours => field ??= new(this);
     public Segment[] Segments { get; }
     public bool IsColumn => Subject.Role == Role.Column;
+
+    /// <summary>§4.1.6.1.2 speaks of any element mainly under axial force, whatever its slope or role.</summary>
+    public bool HasColumnRules => IsColumn || JoinedEnvelope.Compression > MainlyCompressed * own.Area * own.Materials.Fcd;
+
+    /// <summary>A beam that is mainly compressed keeps the rules for beams too, if bending cracks it.</summary>
+    public bool HasBeamRules => !HasColumnRules || (!IsColumn && Whole.Any(CracksBetweenJoints));
+
     public bool IsClassA => Subject.Design.Settings.DuctilityClass == DuctilityClass.A;
 
     /// <summary>The concrete outline is the same in every segment.</summary>
@@ -65,7 +75,7 @@ internal sealed class RcMember
 
     public static Diagram WholeOf(Diagram diagram) => diagram is SegmentDiagram part ? part.Whole : diagram;
 
-    public RcSection SectionOf(Diagram diagram) => diagram is SegmentDiagram part ? part.Section : Section;
+    public RcSection SectionOf(Diagram diagram) => (diagram is SegmentDiagram part ? part.Section : Section).Under(diagram.State);
 
     public RcSection SectionAt(double x) => (Array.Find(Segments, segment => x <= segment.To) ?? Segments[^1]).Section;
 
@@ -77,8 +87,8 @@ internal sealed class RcMember
     public BucklingLength LengthIn(BendingPlane plane) => plane == BendingPlane.Z ? aboutY : aboutZ;
 
     /// <summary>The forces at every station of every ultimate combination.</summary>
-    public IEnumerable<(string Combination, Forces Forces)> Points() =>
-        Whole.SelectMany(diagram => diagram.Stations.ToArray().Select(station => (diagram.Combination, station.Forces)));
+    public IEnumerable<(Diagram Diagram, Forces Forces)> Points() =>
+        Whole.SelectMany(diagram => diagram.Stations.ToArray().Select(station => (diagram, station.Forces)));
 
     /// <summary>The screen, if there are enough points to be worth it.</summary>
     public UpperBound? Screen(UpperBound bound) => Subject.Length is null && Whole.Count < WorthScreening ? null : bound;
@@ -90,7 +100,8 @@ internal sealed class RcMember
     public BendingPlane[] BeamPlanes()
     {
         var all = JoinedEnvelope;
-        double Stress(BendingPlane plane) => all.Moment(plane) / Math.Min(Section.FaceOf(plane, 1).Modulus, Section.FaceOf(plane, -1).Modulus);
+        double Stress(BendingPlane plane) =>
+            all.Moment(plane) / Math.Min(Section.FaceOf(plane, 1).Modulus, Section.FaceOf(plane, -1).Modulus);
         var isSideways = Stress(BendingPlane.Y) == Stress(BendingPlane.Z) ? all.Shear(BendingPlane.Y) > all.Shear(BendingPlane.Z)
             : Stress(BendingPlane.Y) > Stress(BendingPlane.Z);
         var (main, other) = isSideways ? (BendingPlane.Y, BendingPlane.Z) : (BendingPlane.Z, BendingPlane.Y);
@@ -115,9 +126,13 @@ internal sealed class RcMember
     public CheckResult? Worst(CheckKind kind, IEnumerable<Segment> segments, Func<CalcSheet, Segment, Outcome> rule) =>
         Worst(kind, segments.Select(segment => (segment, 0)), (sheet, segment, _) => rule(sheet, segment));
 
+    private bool CracksBetweenJoints(Diagram diagram) => Array.Exists(
+        (Subject.Context is { } frame ? diagram.Between(frame.BetweenJoints) : diagram).Stations.ToArray(), at => own.Cracks(at.Forces));
+
     private bool NeedsStirrups(BendingPlane plane) =>
         Segments.Any(segment =>
-            (Segments.Length == 1 ? JoinedEnvelope : segment.Envelope).Shear(plane) > ShearResistance.LeastWithoutStirrups(segment.Section, plane));
+            (Segments.Length == 1 ? JoinedEnvelope : segment.Envelope)
+                .Shear(plane) > ShearResistance.LeastWithoutStirrups(segment.Section, plane));
 
     private IReadOnlyList<Diagram> Cut(IReadOnlyList<Diagram> diagrams) => Segments.Length == 1 ? diagrams
         : [.. diagrams.SelectMany(diagram =>
@@ -138,7 +153,8 @@ internal sealed class RcMember
     {
         if (Subject is not { Context.Bay: var bay, Length: { } length }) return null;
         var (x, section) = side < 0 ? (-0.01, Segments[0].Section) : (length + 0.01, Segments[^1].Section);
-        return x > bay.From && x < bay.To && Neighbours.At(x) is var (next, _) && next.Shape with { Exposure = null } != section.Shape with { Exposure = null }
+        return x > bay.From && x < bay.To && Neighbours.At(x) is var (next, _)
+            && next.Shape with { Exposure = null } != section.Shape with { Exposure = null }
             ? next : null;
     }
 
@@ -156,7 +172,8 @@ internal sealed class RcMember
         var zones = Subject.Member?.Zones.Values.ToList() ?? [];
         var joints = Subject.Context!.BetweenJoints;
         var critical = byCritical ? CriticalLength(joints.Length) : 0;
-        var limits = zones.SelectMany(zone => new[] { zone.From * 1000, zone.To * 1000 }).Concat([joints.From + critical, joints.To - critical])
+        var limits = zones.SelectMany(zone => new[] { zone.From * 1000, zone.To * 1000 })
+            .Concat([joints.From + critical, joints.To - critical])
             .Where(x => x > 1e-3 && x < length - 1e-3).Append(length).Order();
         List<(double From, double To, RcSection Section, bool Critical)> parts = [];
         foreach (var to in limits)
@@ -166,7 +183,8 @@ internal sealed class RcMember
             var middle = (from + to) / 2;
             var here = zones.FindAll(zone => zone.From * 1000 < middle && middle < zone.To * 1000);
             var section = here.FindLast(zone => zone.Section is not null) is { Section: { } id } ? ZoneSection(id) : own;
-            var isCritical = byCritical && (here.Max(zone => zone.Critical) ?? Math.Min(middle - joints.From, joints.To - middle) < critical);
+            var isCritical = byCritical
+                && (here.Max(zone => zone.Critical) ?? Math.Min(middle - joints.From, joints.To - middle) < critical);
             var continues = parts.Count > 0 && parts[^1].Section.Shape == section.Shape && parts[^1].Critical == isCritical;
             if (continues) parts[^1] = parts[^1] with { To = to };
             else parts.Add((from, to, section, isCritical));
@@ -179,9 +197,8 @@ internal sealed class RcMember
     // §7.4.6.1.1 and §7.4.6.1.2, from the nodes; the member's length stands for the clear height.
     private double CriticalLength(double length)
     {
-        if (!IsColumn) return (IsClassA ? 1.5 : 1)
-            * own.DepthAlong(JoinedEnvelope.Moment(BendingPlane.Y) > JoinedEnvelope.Moment(BendingPlane.Z) ? BendingPlane.Y : BendingPlane.Z);
-        var side = Math.Max(own.Width, own.Depth);
-        return length < 3 * side ? length : Math.Max(side, Math.Max(length / 6, 450));
+        var plane = BendingPlanes.Both.MaxBy(JoinedEnvelope.Moment);
+        var (ofBeam, side) = (HasBeamRules ? (IsClassA ? 1.5 : 1) * own.DepthAlong(plane) : 0, Math.Max(own.Width, own.Depth));
+        return Math.Max(ofBeam, !HasColumnRules ? 0 : length < 3 * side ? length : Math.Max(side, Math.Max(length / 6, 450)));
     }
 }

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Concrete.Ultimate;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
 
 namespace NtcProjects.Checks.Concrete;
@@ -23,9 +24,13 @@ public static class SectionResistance
     }
 
     /// <summary>At the axial force of <paramref name="forces"/>, along their moment; null where there is no resistance.</summary>
-    public static FailureState? AtFailure(Design design, SolidSection section, Forces forces)
+    public static FailureState? AtFailure(Design design, SolidSection section, Forces forces) =>
+        AtFailure(design, section, forces, LimitState.Uls);
+
+    /// <summary>The same, with the partial factors and the strain limits of a kind of combination.</summary>
+    public static FailureState? AtFailure(Design design, SolidSection section, Forces forces, LimitState state)
     {
-        var (prepared, along) = (RcSection.Of(design, section), DirectionOf(forces));
+        var (prepared, along) = (RcSection.Of(design, section).Under(state), DirectionOf(forces));
         return prepared.Domain.Reach(-forces.N, along) is { Found: Found.Yes, Moment: > 0 } failure ? new(prepared, failure) : null;
     }
 
@@ -33,9 +38,12 @@ public static class SectionResistance
     /// The N-M domain in the plane of the moment of <paramref name="forces"/> (of My, if there is none), as a closed curve.
     /// M is positive in that moment's direction.
     /// </summary>
-    public static Seq<(double N, double M)> Domain(Design design, SolidSection section, Forces forces)
+    public static Seq<(double N, double M)> Domain(Design design, SolidSection section, Forces forces) =>
+        Domain(design, section, forces, LimitState.Uls);
+
+    public static Seq<(double N, double M)> Domain(Design design, SolidSection section, Forces forces, LimitState state)
     {
-        var (domain, along) = (RcSection.Of(design, section).Domain, DirectionOf(forces));
+        var (domain, along) = (RcSection.Of(design, section).Under(state).Domain, DirectionOf(forces));
         // Closer together toward the ends, where the curve turns sharply.
         var levels = Enumerable.Range(0, Steps + 1)
             .Select(i => double.Lerp(-domain.Pull, domain.Squash, Math.Clamp((1 - double.CosPi((double)i / Steps)) / 2, 1e-6, 1 - 1e-6)))
@@ -47,13 +55,20 @@ public static class SectionResistance
     }
 
     /// <summary>The moments resisted with an axial force, as a closed curve; empty past the ends of the domain.</summary>
-    public static Seq<(double My, double Mz)> Contour(Design design, SolidSection section, double n)
+    public static Seq<(double My, double Mz)> Contour(Design design, SolidSection section, double n) =>
+        Contour(design, section, n, LimitState.Uls);
+
+    public static Seq<(double My, double Mz)> Contour(Design design, SolidSection section, double n, LimitState state)
     {
-        var domain = RcSection.Of(design, section).Domain;
+        var domain = RcSection.Of(design, section).Under(state).Domain;
         return [.. Enumerable.Range(0, Steps).Select(i => 2.0 * i / Steps)
             .Select(turn => domain.MomentAt(-n, new Vec(double.CosPi(turn) / domain.Size.Y, double.SinPi(turn) / domain.Size.Z).Unit))
             .OfType<Vec>().Select(moment => (moment.Z, moment.Y))];
     }
+
+    /// <summary>Whether two kinds of combination are held against one and the same resistance.</summary>
+    public static bool IsSameUnder(Design design, SolidSection section, LimitState one, LimitState other) =>
+        RcSection.Of(design, section) is var prepared && prepared.Under(one).Materials.Basis == prepared.Under(other).Materials.Basis;
 
     private static Vec DirectionOf(Forces forces) => forces.Moments() == default ? BendingPlane.Z.Direction() : forces.Moments().Unit;
 }

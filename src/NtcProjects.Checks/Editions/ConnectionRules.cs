@@ -1,3 +1,4 @@
+using NtcProjects.Checks.Effects;
 using NtcProjects.Model;
 using NtcProjects.Model.Connections;
 
@@ -27,6 +28,9 @@ internal sealed record ConnectionRules(
     };
 
     public static ConnectionRules Of(Code code) => code == Code.Ntc2008 ? Ntc2008 : Ntc2018;
+
+    public static ConnectionRules Of(Subject subject) =>
+        subject.IsAccidental ? Of(subject.Design.Code) with { GammaM2 = 1, GammaM3 = 1 } : Of(subject.Design.Code);
 
     /// <summary>The same in both editions: β for the real throat, β1 and β2 for the overturned one. S450 goes with S420 and S460.</summary>
     public static (double Beta, double Beta1, double Beta2) WeldFactors(int nominalGrade) => nominalGrade switch

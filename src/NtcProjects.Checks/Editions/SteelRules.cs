@@ -12,4 +12,6 @@ internal sealed record SteelRules(double GammaM0, double GammaM1, bool ShearTake
     private static readonly SteelRules Ntc2008 = Ntc2018 with { ShearTakesWebOnly = false };
 
     public static SteelRules Of(Code code) => code == Code.Ntc2008 ? Ntc2008 : Ntc2018;
+
+    public SteelRules Accidental() => this with { GammaM0 = 1, GammaM1 = 1 };
 }

@@ -38,6 +38,9 @@ public sealed record Subject(Design Design, IReadOnlyList<Diagram> Diagrams)
     /// <summary>A member of a plane frame, whose forces out of that plane are not analysed.</summary>
     public bool InPlaneFrame { get; init; }
 
+    /// <summary>All its ultimate combinations are accidental: see <see cref="AccidentalSituation"/>.</summary>
+    internal bool IsAccidental { get; init; }
+
     /// <summary>Keep each check's working.</summary>
     public bool Explain { get; init; }
 

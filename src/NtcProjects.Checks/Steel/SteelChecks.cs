@@ -22,16 +22,18 @@ public static class SteelChecks
         "A zone gives this steel member another section, which is not covered. Split the member there.",
         "Una zona assegna a quest'asta di acciaio un'altra sezione: il caso non è trattato. Dividere l'asta in quel punto.");
 
-    private static readonly Phrase Dissipative = new(
-        "The rules for steel's dissipative zones are not covered.", "Le regole per le zone dissipative di acciaio non sono trattate.");
+    internal static readonly Phrase Dissipative = new(
+        "A ductility class asks capacity design of every steel member and connection (§7.5), which is not covered.",
+        "Una classe di duttilità richiede la gerarchia delle resistenze per aste e collegamenti di acciaio (§7.5), che non è trattata.");
 
     /// <param name="section">Its material must be a structural steel.</param>
-    public static IEnumerable<CheckResult> Run(Subject subject, SteelSection section) => All(subject, section).OfType<CheckResult>();
+    public static IEnumerable<CheckResult> Run(Subject subject, SteelSection section) =>
+        AccidentalSituation.Apart(subject, part => All(part, section));
 
     private static IEnumerable<CheckResult?> All(Subject subject, SteelSection section)
     {
         var (code, zones) = (subject.Design.Code, subject.Member?.Zones.Values ?? []);
-        if (SteelShape.Of(subject.Design, section) is not { } shape)
+        if (SteelShape.Of(subject.Design, section, subject.IsAccidental) is not { } shape)
         {
             yield return CheckKind.Section.Unchecked(code, TooThick);
         }
@@ -55,7 +57,6 @@ public static class SteelChecks
         yield return SteelDeflection.Check(subject, variableOnly: false);
         yield return SteelDeflection.Check(subject, variableOnly: true);
         yield return ColumnSway.Check(subject, ColumnSway.Steel);
-        if (subject.Design.Settings.DuctilityClass != DuctilityClass.None && (subject.Critical || zones.Any(zone => zone.Critical == true)))
-            yield return Seismic.Unchecked(code, Dissipative);
+        if (subject.Design.Settings.DuctilityClass != DuctilityClass.None) yield return Seismic.Unchecked(code, Dissipative);
     }
 }

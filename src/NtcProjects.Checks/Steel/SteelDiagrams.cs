@@ -3,6 +3,7 @@ using NtcProjects.Checks.Steel.Resistance;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Steel;
 
@@ -56,9 +57,14 @@ public static class SteelDiagrams
     /// The closed boundary of the section's resistance to N (tension positive) and My together, with the class that each N gives.
     /// Empty where the section has no verified resistance in compression.
     /// </summary>
-    public static IReadOnlyList<(double N, double My)> Domain(Design design, SteelSection section)
+    public static IReadOnlyList<(double N, double My)> Domain(Design design, SteelSection section) =>
+        Domain(design, section, LimitState.Uls);
+
+    /// <summary>The same, with the partial factors of a kind of combination.</summary>
+    public static IReadOnlyList<(double N, double My)> Domain(Design design, SteelSection section, LimitState state)
     {
-        if (SteelShape.Of(design, section) is not { } shape || shape is { Form: Form.Tube, CompressionClass: 4 }) return [];
+        var shape = SteelShape.Of(design, section, accidental: state == LimitState.Accidental);
+        if (shape is null or { Form: Form.Tube, CompressionClass: 4 }) return [];
         var forces = Enumerable.Range(-Steps, 2 * Steps + 1).Select(
             step => (step < 0 ? shape.Effective.A : shape.Gross.A) * shape.Fyd * step / Steps);
         return [.. forces.Select(n => (n, Reach(shape, n, 1))), .. forces.Reverse().Select(n => (n, Reach(shape, n, -1)))];

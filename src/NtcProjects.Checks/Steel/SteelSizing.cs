@@ -76,7 +76,8 @@ public static class SteelSizing
     private static IEnumerable<Section> Candidates(Subject subject, SteelSection section, double epsilon)
     {
         bool IsWorthTrying(SteelSection candidate, double most) => !SteelValidation.Problems(subject.Design, "", candidate).Any()
-            && SteelChecks.Run(subject, candidate).All(check => Scaled(check, section, candidate) <= most);
+            && SteelChecks.Run(subject, candidate)
+                .All(check => check.Id == SteelChecks.Seismic.Id || Scaled(check, section, candidate) <= most);
 
         List<SteelSection> family = [.. section is WeldedI girder ? WeldedGirders.Widths(girder, epsilon) : SectionFamilies.Of(section)];
         var first = family.Count <= ShortList ? family : family.Where(candidate => IsWorthTrying(candidate, Hopeless));

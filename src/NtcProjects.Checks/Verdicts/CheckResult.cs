@@ -30,7 +30,7 @@ public sealed record CheckResult(
         Id.StartsWith("rc.detailing.", StringComparison.Ordinal)
         || Id.StartsWith("rc.seismic.", StringComparison.Ordinal)
         || Id is "rc.slenderness" or "rc.lateral-stability" or "bolt.edge" or "bolt.max-edge" or "bolt.spacing" or "bolt.max-spacing"
-            or "weld.length" or "weld.throat";
+            or "weld.length" or "weld.throat" or "connection.fit";
 
     public double? ValueOf(string key) => Values.Where(value => value.Key == key).Select(value => (double?)value.Value).FirstOrDefault();
 }

@@ -34,7 +34,8 @@ internal static class Governing
 
     /// <summary>The same, for the worst of a few cases under each combination.</summary>
     public static CheckResult? Over<T>(
-        this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, IReadOnlyList<T> cases, Func<CalcSheet, Diagram, T, Outcome> check) =>
+        this Subject subject, CheckKind kind, IReadOnlyList<Diagram> diagrams, IReadOnlyList<T> cases, Func<CalcSheet, Diagram, T,
+            Outcome> check) =>
         subject.Over(kind, diagrams, (sheet, diagram) =>
             check(sheet, diagram, cases is [var only] ? only : cases.MaxBy(one => check(CalcSheet.Silent, diagram, one).Utilisation)!));
 
@@ -63,6 +64,10 @@ internal static class Governing
             ? Report(subject, kind, governing, subject.Length is null ? null : at.X, sheet => check(sheet, governing, at))
             : null;
     }
+
+    /// <summary>Of checks that were made more than once, such as under two sets of rules, the worst of each.</summary>
+    public static IEnumerable<CheckResult> WorstOfEachKind(this IEnumerable<CheckResult> checks) => checks.GroupBy(check => check.Id)
+        .Select(kind => kind.MaxBy(check => (check.Status, check.Utilisation ?? double.PositiveInfinity))!);
 
     private static double Margin(double utilisation) => Near * utilisation;
 

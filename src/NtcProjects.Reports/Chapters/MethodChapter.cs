@@ -123,10 +123,11 @@ internal static class MethodChapter
             + "elastico-perfettamente plastico e le barre non sottraggono area al calcestruzzo. La flessione è verificata a sforzo "
             + "normale costante, nella direzione del momento.");
         m.Bullet(
-            "Shear and torsion follow the truss with struts at a variable angle. Cover, anchorages, laps, beam-column joints, punching, "
-            + "capacity design and fire are not checked.",
-            "Taglio e torsione seguono il traliccio a inclinazione variabile dei puntoni. Non sono verificati copriferri, ancoraggi, "
-            + "sovrapposizioni, nodi trave-pilastro, punzonamento, gerarchia delle resistenze e incendio.");
+            "Shear and torsion follow the truss with struts at a variable angle. Cover is held to table C4.1.IV. Accidental combinations "
+            + "take unit partial factors (§4.1.4). The summary of outcomes lists what is not covered.",
+            "Taglio e torsione seguono il traliccio a inclinazione variabile dei puntoni. Il copriferro è verificato con la tabella "
+            + "C4.1.IV. Nelle combinazioni eccezionali i coefficienti parziali sono unitari (§4.1.4). La sintesi degli esiti elenca gli "
+            + "aspetti non trattati.");
         var service = DesignValues.InService(settings);
         var (ratio, creep) = (m.Exact(service.ModularRatio), m.Exact(service.Creep));
         m.Bullet(
@@ -136,8 +137,10 @@ internal static class MethodChapter
             + $"classe di esposizione è {settings.Exposure.Keyword()}, salvo diversa indicazione nella sezione.");
         if (settings.DuctilityClass == DuctilityClass.None)
             m.Bullet(
-                "No ductility class is set, so the seismic detailing rules of §7.4.6 are not applied.",
-                "Non è assegnata una classe di duttilità: i dettagli costruttivi sismici del §7.4.6 non sono verificati.");
+                "No ductility class is set, so the seismic detailing rules of §7.4.6 are not applied. Under NTC 2018, seismic "
+                + "combinations are then held against the moment at first yield (§7.4.1).",
+                "Non è assegnata una classe di duttilità: i dettagli costruttivi sismici del §7.4.6 non sono verificati. Con le NTC 2018 "
+                + "le combinazioni sismiche sono allora verificate con il momento di prima plasticizzazione (§7.4.1).");
         else
             m.Bullet(
                 $"The seismic detailing rules of §7.4.6 are applied for ductility class {settings.DuctilityClass}.",

@@ -70,7 +70,7 @@ internal sealed class DemoOffice(IServiceProvider services) : IDemo
                 material: C28/35
                 b: 300
                 h: 650
-                reinforcement: { axis: 45, top: 5φ20, bottom: 4φ20, stirrups: { diameter: 10, spacing: 125 } }
+                reinforcement: { axis: 55, top: 5φ20, bottom: 4φ20, stirrups: { diameter: 10, spacing: 125 } }
             structures:
               building:
                 members: { B1-2.1: { section: archive-beam }, B2-3.1: { section: archive-beam } }

@@ -106,6 +106,33 @@ public class DetailingTests
         Holds(In(Code.Ntc2008), "seismic", ("stirrup-diameter", 6, 8), ("confinement", 0.12 * Fcd * 338 / Fyd * 1000, Area(2, 8) * 10));
     }
 
+    // §4.1.6.1.2 and §4.1.2.3.4.2: 1474 kN at 20 mm are 29.5 kNm, and the ties may be 12·16 mm apart.
+    [Fact]
+    public void A_strut_gets_the_rules_for_columns_whatever_its_role()
+    {
+        var checks = Rect(300, 300, 45, "2φ16", "2φ16", new(8, 200)).Under(new(N: -1474));
+        Holds(checks, "detailing", ("stirrup-spacing", 200, 192), ("min-steel", 0.1 * 1474e3 / Fyd, Area(4, 16)));
+        Near(29.48, checks["rc.min-eccentricity"].Demand);
+        Assert.DoesNotContain("rc.detailing.stirrup-area", checks.Keys);
+    }
+
+    [Fact]
+    public void A_compressed_beam_that_cracks_keeps_both_sets_of_rules()
+    {
+        var beam = Rect(300, 500, 45, "2φ10", "3φ20", new(6, 200));
+        Holds(beam.Under(new(N: -220, My: 120)), "detailing", ("bar-diameter", 12, 10), ("stirrup-area", 450, Area(2, 6) * 5));
+        Assert.DoesNotContain("rc.detailing.bar-diameter", beam.Under(new(N: -210, My: 120)).Keys);
+    }
+
+    // NTC 2018 §7.4.6.2.2 no longer asks that every other bar be held.
+    [Theory]
+    [InlineData(Code.Ntc2018, 200, 200)]
+    [InlineData(Code.Ntc2008, 3, 2)]
+    public void Only_2008_holds_every_other_bar(Code code, double demand, double capacity) => Holds(
+        (Given(ClassB with { Code = code }, new GivenForces(LimitState.Seismic, N: -50)) with { Role = Role.Column, Critical = true })
+            .Checks(Rect(300, 300, 50, "4φ14", "4φ14", new(8, 100), "2φ14")),
+        "seismic", ("restrained-bars", demand, capacity));
+
     private static void Holds(Dictionary<string, CheckResult> checks, string group,
         params (string Id, double Demand, double Capacity)[] rules) => Assert.All(rules, rule =>
     {

@@ -77,7 +77,7 @@ public class ServiceTests
     [Fact]
     public void A_face_with_no_bars_stays_whole_or_fails()
     {
-        Assert.DoesNotContain("rc.crack-width", Beam.Under(new(Lasting, My: -1)).Keys);
+        Assert.Equal(0, Beam.Under(new(Lasting, My: -1))["rc.crack-width"].Demand);
         Assert.Equal(Status.Fail, Beam.Under(new(Lasting, My: -40))["rc.crack-width"].Status);
         HasNoResistance(new Rectangle(C25, 300, 500).Under(new(Lasting, N: -10, My: 40))["rc.stress-concrete"]);
     }

@@ -148,4 +148,28 @@ public class ShearAndTorsionTests
             .Checks(Rect(400, 400, 45, "3φ26", "3φ26", new(8, 150), "1φ26"));
         Assert.All(beam.Values.Concat(column.Values), check => Assert.Equal((check.Id, Status.Pass), (check.Id, check.Status)));
     }
+
+    // §4.1.2.3.6: t = 100 mm, A = 100 000 mm² and um = 1400 mm. Half of T·um·cot θ/(2A) goes to two bars of 12 mm.
+    [Theory]
+    [InlineData(0, 0, 0)]
+    [InlineData(0, 108, 0)]
+    [InlineData(0, 108, 11)]
+    [InlineData(0.5, 108, 0)]
+    public void Torsion_pulls_on_the_lighter_face_where_no_moment_relieves_it(double n, double shear, double moment)
+    {
+        var beam = Rect(300, 600, 45, "2φ12", "3φ22", new(10, 300));
+        var check = beam.Under(new(N: n, Vz: shear, T: 32, My: moment))["rc.bending-torsion"];
+        Assert.Equal(Status.Fail, check.Status);
+        // Twice their force; a little more, since the far face can lever on its cover.
+        if (n + moment == 0) Assert.InRange(check.Capacity!.Value / (2 * Area(2, 12) * Fyd / 1e3), 1, 1.1);
+        Assert.Equal(Status.Pass, beam.Under(new(Vz: 20, T: 26, My: 110))["rc.bending-torsion"].Status);
+    }
+
+    [Fact]
+    public void A_trace_of_moment_does_not_hide_the_tension_of_torsion()
+    {
+        var beam = Rect(300, 500, 40, "2φ14", "2φ14", new(8, 150));
+        double? Use(double moment) => beam.Under(new(Vz: 40, T: 18, My: moment))["rc.bending-torsion"].Utilisation;
+        Near(Use(0)!.Value, Use(0.01));
+    }
 }

@@ -1,6 +1,8 @@
+using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sections;
 using static NtcProjects.Checks.Tests.Steel.Bench;
 
@@ -235,5 +237,23 @@ public class ResistanceTests
         Near(5381 * Fyd275, domain.Max(point => point.N));
         Near(-628.4e3 * Fyd275, domain.Min(point => point.My));
         Near(628.4e3 * Fyd275 * 0.5 / (1 - 0.4035 / 2), domain.First(point => Math.Abs(point.N / (5381 * Fyd275) - 0.5) < 0.001).My);
+    }
+
+    // Eq. 4.2.33 for an HEB 200 in S275 under 600 kN: My/MN,y = 0.669.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.01)]
+    [InlineData(5)]
+    public void A_second_moment_never_lowers_the_utilisation(double mz) =>
+        Near(0.669, Given(new(N: -600, My: 90, Mz: mz)).Check(new Profile("HEB200", "S275"))["steel.combined"].Utilisation);
+
+    // §4.2.6, with the published Wpl,y = 628.4 cm³.
+    [Fact]
+    public void An_accidental_combination_takes_unit_factors()
+    {
+        Near(628.4 * 0.275, Given(new(LimitState.Accidental, My: 170)).Check(Ipe300)["steel.bending-y"].Capacity);
+        Subject both = new(
+            Design.Empty, [new GivenDiagram("ULS", new GivenForces(My: 165)), new GivenDiagram("A", new(LimitState.Accidental, My: 170))]);
+        Assert.Equal(("ULS", Status.Fail), (both.Check(Ipe300)["steel.bending-y"].Combination, both.Check(Ipe300).Worst()));
     }
 }

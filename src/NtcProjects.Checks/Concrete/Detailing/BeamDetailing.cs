@@ -76,8 +76,8 @@ internal static class BeamDetailing
         var bay = member.Subject.Context!.Bay;
         // A node that does not carry the beam is no support.
         Outcome Tie(CalcSheet on, bool atStart) => (atStart ? first.X - bay.From : bay.To - last.X) > 0.01 ? Outcome.NotApplicable
-            : atStart ? EndTie(on, member, member.Segments[0].Section, first.Forces, plane, 1).At(first.X)
-            : EndTie(on, member, member.Segments[^1].Section, last.Forces, plane, -1).At(last.X);
+            : atStart ? EndTie(on, member, member.Segments[0].Section.Under(diagram.State), first.Forces, plane, 1).At(first.X)
+            : EndTie(on, member, member.Segments[^1].Section.Under(diagram.State), last.Forces, plane, -1).At(last.X);
         var (start, end) = (Tie(CalcSheet.Silent, true), Tie(CalcSheet.Silent, false));
         var startGoverns = end.Utilisation <= start.Utilisation * (1 + 1e-10) || end.Unit is null;
         return sheet.IsSilent ? startGoverns ? start : end : Tie(sheet, startGoverns);

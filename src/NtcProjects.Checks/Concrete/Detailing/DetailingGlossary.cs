@@ -64,4 +64,18 @@ internal static class DetailingGlossary
     public static readonly Notation LeastCriticalCompressionRatio = new("ρ_comp,min", Unit.None, "in a critical zone", "in zona critica");
     public static readonly Notation LeastCompressionRatio = new(
         "ρ_comp,min", Unit.None, "outside the critical zones", "fuori dalle zone critiche");
+    public static readonly Notation LeastReinforcedStrength = new(
+        "f_ck,min", Unit.MPa, "reinforced concrete is at least C16/20 (table 4.1.II)",
+        "il calcestruzzo armato è almeno C16/20 (tabella 4.1.II)");
+    public static readonly Notation CoverProvided = new(
+        "c", Unit.Mm, "cover of the outermost steel", "copriferro dell'armatura più esterna");
+    public static readonly Notation LeastCover = new(
+        "c_min", Unit.Mm, "least cover of table C4.1.IV for {0}", "copriferro minimo della tabella C4.1.IV per {0}");
+    public static readonly Notation NominalCover = new(
+        "c_nom", Unit.Mm, "with the Circolare's additions and tolerance; less is a warning",
+        "con le maggiorazioni e la tolleranza della Circolare; un valore minore dà un'avvertenza", "nominal");
+    public static readonly Notation LeastBarGap = new(
+        "i_min", Unit.Mm, "least gap, by EN 1992-1-1, 8.2", "interferro minimo, secondo EN 1992-1-1, 8.2");
+    public static readonly Notation BarGapProvided = new(
+        "i", Unit.Mm, "clear distance between the closest bars", "distanza netta tra le barre più vicine");
 }

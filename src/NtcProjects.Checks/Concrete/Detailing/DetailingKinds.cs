@@ -2,7 +2,9 @@ using NtcProjects.Checks.Verdicts;
 
 namespace NtcProjects.Checks.Concrete.Detailing;
 
-/// <summary>The rules of §4.1.6.1 and §7.4. Those for both beams and columns are reported with the clause of the element's role.</summary>
+/// <summary>
+/// The rules of §4.1.6.1 and §7.4. Those for both beams and columns are reported with the clause of the rules that they came from.
+/// </summary>
 internal static class DetailingKinds
 {
     public static readonly CheckKind MinSteel =
@@ -19,6 +21,11 @@ internal static class DetailingKinds
         Kind("detailing.stirrup-diameter", "stirrup diameter", "diametro delle staffe", "4.1.6.1.2");
     public static readonly CheckKind BarDiameter = Kind("detailing.bar-diameter", "bar diameter", "diametro delle barre", "4.1.6.1.2");
     public static readonly CheckKind BarSpacing = Kind("detailing.bar-spacing", "bar spacing", "interasse delle barre", "4.1.6.1.2");
+
+    public static readonly CheckKind Cover = Kind("detailing.cover", "cover", "copriferro", "C4.1.6.1.3");
+    public static readonly CheckKind BarGap = Kind("detailing.bar-gap", "gap between bars", "interferro", "4.1.6.1.3");
+    public static readonly CheckKind LeastClass =
+        Kind("detailing.concrete-class", "least class of concrete", "classe minima del calcestruzzo", "4.1");
 
     public static readonly CheckKind CapacityDesign =
         Kind("seismic.capacity-design", "capacity design", "gerarchia delle resistenze", "7.4.4");
@@ -51,9 +58,16 @@ internal static class DetailingKinds
     public static readonly CheckKind Compression =
         new("rc.seismic.axial", new("greatest seismic compression", "compressione massima sotto sisma"), "7.4.4.2.1", "7.4.4.2.2.1");
 
-    /// <summary>Where a kind's clause has a part for beams and a part for columns, the one that applies.</summary>
-    public static CheckResult? For(this CheckResult? result, RcMember member) => result?.Clause is "4.1.6.1" or "7.4.6.1" or "7.4.6.2"
-        ? result with { Clause = result.Clause + (member.IsColumn ? ".2" : ".1") } : result;
+    /// <summary>The rules for beams, those for columns, or the worse of the two where an element is both.</summary>
+    public static IEnumerable<CheckResult> ByRole(
+        RcMember member, Func<RcMember, IEnumerable<CheckResult?>> ofBeam, Func<RcMember, IEnumerable<CheckResult?>> ofColumn)
+    {
+        static IEnumerable<CheckResult> Under(string part, IEnumerable<CheckResult?> checks) => checks.OfType<CheckResult>()
+            .Select(check => check.Clause is "4.1.6.1" or "7.4.6.1" or "7.4.6.2" ? check with { Clause = check.Clause + part } : check);
+        return !member.HasColumnRules ? Under(".1", ofBeam(member))
+            : !member.HasBeamRules ? Under(".2", ofColumn(member))
+            : Under(".1", ofBeam(member)).Concat(Under(".2", ofColumn(member))).WorstOfEachKind();
+    }
 
     private static CheckKind Kind(string id, string en, string it, string clause) => new("rc." + id, new(en, it), clause, clause);
 }

@@ -31,7 +31,7 @@ internal static class SeismicColumns
         yield return member.Worst(DetailingKinds.HoopDiameter, critical, (sheet, segment) => DetailingLimits.StirrupDiameter(
             sheet, segment.Section,
             classA && member.Rules.HoopFollowsBars ? Term.Max(6, 0.4 * DetailingLimits.Thickest(sheet, segment.Section)) : 6));
-        yield return member.Worst(DetailingKinds.HeldBars, critical, (sheet, segment) => HeldBars(sheet, segment.Section, classA));
+        yield return member.Worst(DetailingKinds.HeldBars, critical, (sheet, segment) => HeldBars(sheet, segment.Section, member));
         yield return member.Rules.ConfinesByVolume
             ? member.Worst(DetailingKinds.Confinement, critical, (sheet, segment) => segment.Section.PerimeterBars.Core is not { } core
                 ? Outcome.Unchecked(NoCore) : Outcome.Compare(classA ? 0.12 : 0.08, Omega(sheet, segment.Section, core), Unit.None))
@@ -76,14 +76,14 @@ internal static class SeismicColumns
         return sheet.Let(SeismicAxialRatio, nu);
     }
 
-    // At least every other bar is held by a leg, and held bars are no farther apart than the class allows. A round hoop holds them all.
-    private static Outcome HeldBars(CalcSheet sheet, RcSection section, bool classA)
+    // Held bars are no farther apart than the class allows; NTC 2008 also has every other bar held. A round hoop holds them all.
+    private static Outcome HeldBars(CalcSheet sheet, RcSection section, RcMember member)
     {
         if (section.Shape is Circle) return Outcome.NotApplicable;
         var bars = section.PerimeterBars;
         if (bars.Core is null || bars.HeldGaps.Count == 0) return Outcome.Unchecked(NoCore);
-        var (gap, limit) = (bars.HeldGaps.Max(), classA ? 150 : 200);
-        return bars.BarsPerLeg > 2 && bars.BarsPerLeg / 2 > gap / limit
+        var (gap, limit) = (bars.HeldGaps.Max(), member.IsClassA ? 150 : 200);
+        return member.Rules.HoldsEveryOtherBar && bars.BarsPerLeg > 2 && bars.BarsPerLeg / 2 > gap / limit
             ? Outcome.Compare(
                 sheet.Let(BarsBetweenLegs, bars.BarsPerLeg), 2, Unit.None)
             : Outcome.Compare(sheet.Let(HeldBarDistance, gap),

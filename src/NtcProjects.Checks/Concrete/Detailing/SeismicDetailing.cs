@@ -25,7 +25,7 @@ internal static class SeismicDetailing
         yield return member.Worst(DetailingKinds.SteelGrade, member.Segments, (sheet, segment) => Outcome.Compare(
             0.075, sheet.Let(SeismicBarElongation, segment.Section.Materials.Steel.EpsUk / 1000),
             Unit.PerMille));
-        foreach (var check in member.IsColumn ? SeismicColumns.Checks(member) : Beam(member)) yield return check;
+        foreach (var check in DetailingKinds.ByRole(member, Beam, SeismicColumns.Checks)) yield return check;
         yield return DetailingKinds.CapacityDesign.Unchecked(member.Subject.Design.Code, NotCovered);
     }
 

@@ -10,7 +10,7 @@ internal sealed class BendingScreen(InteractionDomain domain, bool isFlanged)
     private const int TensionLevels = 24, CompressionLevels = 64, PerQuadrant = 12, Directions = 4 * PerQuadrant;
 
     // Strain limits make the surface slightly hollow in places, more so toward its ends; the last levels are not screened at all.
-    private const double Allowance = 1.02, AllowanceNearEnds = 1.07, AllowanceIfFlanged = 1.15;
+    private const double Allowance = 1.02, AllowanceNearEnds = 1.07, AllowanceIfFlanged = 1.15, AllowanceAtFirstYield = 1.12;
     private const int Levels = TensionLevels + CompressionLevels, NearEnds = 12, Unscreened = 2;
 
     // Once a wide flange is wholly compressed, little moment is left on its side, and the hollows are a large share of it.
@@ -37,6 +37,7 @@ internal sealed class BendingScreen(InteractionDomain domain, bool isFlanged)
         // My alone is a point of the net itself, whatever the shape.
         var allowance = isFlanged && (compression != 0 || y != 0) ? AllowanceIfFlanged
             : fromEnds > NearEnds ? Allowance : AllowanceNearEnds;
+        if (domain.StopsAtFirstYield) allowance *= AllowanceAtFirstYield;
         return allowance * size / double.Lerp(1 / below, 1 / above, height - level);
     }
 

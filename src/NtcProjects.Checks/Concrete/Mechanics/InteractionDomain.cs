@@ -9,7 +9,8 @@ internal readonly record struct DomainCrossing(Found Found, double Moment = 0, S
 
 /// <summary>
 /// The exact resistance surface of a section. A failure plane is named by the direction of its compressed fibre and a stage from 0
-/// to 2: up to 1 that fibre is at εcu and x/h is the stage; beyond, the plane turns about εc2 until the strain is uniform.
+/// to 2: up to 1 that fibre is at εcu and x/h is the stage; beyond, the plane turns about εc2 until the strain is uniform. At first
+/// yield, up to 1 the plane turns about the deepest bar at εyd; beyond, about the compressed fibre at the concrete's peak.
 /// </summary>
 internal sealed class InteractionDomain
 {
@@ -30,7 +31,7 @@ internal sealed class InteractionDomain
         (this.region, this.materials, this.rebars, this.leastCompressed) = (region, materials, rebars, leastCompressed);
         Size = new(Math.Sqrt(12 * region.Whole.YY / region.Area), Math.Sqrt(12 * region.Whole.ZZ / region.Area));
         Pull = rebars.Sum(rebar => rebar.Area) * materials.Fyd;
-        Squash = Sum(new(new(0, 1), 0, materials.EpsC2, 0)).Compression;
+        Squash = Sum(new(new(0, 1), 0, materials.StopsAtFirstYield ? materials.EpsPeak : materials.EpsC2, 0)).Compression;
         IsSymmetrical =
             region.Edges.All(edge => region.Edges.Any(other => (edge.From + other.From).Length + (edge.To + other.To).Length < 1e-6))
             && rebars.All(rebar => rebars.Any(other => other.Diameter == rebar.Diameter && (rebar.At + other.At).Length < 1e-6));
@@ -39,6 +40,8 @@ internal sealed class InteractionDomain
 
     /// <summary>The sides of the rectangle with the same radii of gyration; directions are searched as if it were a square.</summary>
     public Vec Size { get; }
+
+    public bool StopsAtFirstYield => materials.StopsAtFirstYield;
 
     /// <summary>The resistance to pure tension.</summary>
     public double Pull { get; }
@@ -90,6 +93,21 @@ internal sealed class InteractionDomain
         }
     }
 
+    /// <summary>The greatest tension that can act at a point of the section. Found by halving, it stops on the safe side.</summary>
+    public double GreatestTensionAt(Vec point)
+    {
+        if (point.Length < 1e-6) return -Centred.Least;
+        var (along, carried, lost) = (-point.Unit, 0.0, Pull);
+        for (var step = 0; step < 22; step++)
+        {
+            var tried = (carried + lost) / 2;
+            var (far, near, moment) = (Reach(-tried, along), Reach(-tried, -along), tried * point.Length);
+            if (far.Found == Found.Yes && near.Found == Found.Yes && moment <= far.Moment && moment >= -near.Moment) carried = tried;
+            else lost = tried;
+        }
+        return carried;
+    }
+
     /// <summary>The failure plane of a direction and a stage, and what it carries.</summary>
     public Resultant At(Vec toward, double stage) => Sum(PlaneAt(toward, region.Extent(toward), stage));
 
@@ -120,9 +138,20 @@ internal sealed class InteractionDomain
     private Strains PlaneAt(Vec toward, (double Least, double Most) extent, double stage)
     {
         var depth = extent.Most - extent.Least;
+        if (materials.StopsAtFirstYield) return YieldPlaneAt(toward, extent.Most, depth, stage);
         if (stage <= 1) return new(toward, extent.Most, materials.EpsCu, materials.EpsCu / (stage * depth));
         var (atTop, atBottom) = (double.Lerp(materials.EpsCu, materials.EpsC2, stage - 1), (stage - 1) * materials.EpsC2);
         return new(toward, extent.Most, atTop, (atTop - atBottom) / depth);
+    }
+
+    private Strains YieldPlaneAt(Vec toward, double top, double depth, double stage)
+    {
+        var (peak, deepest) = (materials.EpsPeak, 0.0);
+        if (rebars.Length == 0) return new(toward, top, peak, peak / depth * (stage <= 1 ? 1 / stage : 2 - stage));
+        foreach (ref readonly var rebar in rebars.AsSpan()) deepest = double.MaxNative(deepest, top - toward.Dot(rebar.At));
+        var atTop = double.Lerp(-materials.EpsYd, peak, Math.Min(stage, 1));
+        var atBar = double.Lerp(-materials.EpsYd, peak, Math.Max(stage - 1, 0));
+        return new(toward, top, atTop, (atTop - atBar) / deepest);
     }
 
     private Resultant Sum(in Strains strains)

@@ -5,16 +5,29 @@ using static NtcProjects.Checks.MaterialGlossary;
 
 namespace NtcProjects.Checks.Concrete.Mechanics;
 
+/// <summary>What a combination changes in a section's resistance.</summary>
+internal enum ResistanceBasis
+{
+    Ultimate,
+
+    /// <summary>Both partial factors are 1 (§4.1.4).</summary>
+    Accidental,
+
+    /// <summary>No bar yields and the concrete stays short of its peak: a seismic combination with no ductility class (§7.4.1).</summary>
+    FirstYield,
+}
+
 /// <summary>Design values of a section's concrete and bars (§4.1.2.1, §11.2.10), in MPa and plain strains.</summary>
 internal sealed class RcMaterials
 {
-    public const double GammaC = 1.5, GammaS = 1.15;
-
     private readonly bool thin;
 
     /// <param name="thin">A plate under 50 mm, whose strengths are a fifth lower.</param>
-    public RcMaterials(ConcreteGrade concrete, RebarGrade steel, ConcreteLaw law, bool thin)
+    public RcMaterials(ConcreteGrade concrete, RebarGrade steel, ConcreteLaw law, bool thin, ResistanceBasis basis = default)
     {
+        // The stress block stands for the concrete at its ultimate strain alone.
+        if (basis == ResistanceBasis.FirstYield && law == ConcreteLaw.StressBlock) law = ConcreteLaw.ParabolaRectangle;
+        (Basis, GammaC, GammaS) = basis == ResistanceBasis.Accidental ? (basis, 1, 1) : (basis, 1.5, 1.15);
         (Concrete, Steel, Law, this.thin) = (concrete, steel, law, thin);
         (Fcd, Fyd, Fctm) = (FcdFormula(CalcSheet.Silent).Value, FydFormula(CalcSheet.Silent).Value, FctmFormula(CalcSheet.Silent).Value);
         var (above, shortOf90) = (Math.Max(Fck - 50, 0), Math.Pow((90 - Fck) / 100, 4));
@@ -32,6 +45,10 @@ internal sealed class RcMaterials
     public ConcreteGrade Concrete { get; }
     public RebarGrade Steel { get; }
     public ConcreteLaw Law { get; }
+    public ResistanceBasis Basis { get; }
+    public bool StopsAtFirstYield => Basis == ResistanceBasis.FirstYield;
+    public double GammaC { get; }
+    public double GammaS { get; }
     public double Fck => Concrete.Fck;
     public double Fcd { get; }
     public double Fctm { get; }
@@ -50,6 +67,9 @@ internal sealed class RcMaterials
     public double EpsPeak { get; }
     public double Exponent { get; }
 
+    /// <summary>The most that the concrete may shorten in bending.</summary>
+    public double EpsLimit => StopsAtFirstYield ? EpsPeak : EpsCu;
+
     /// <summary>Compression is positive, in stress and in strain.</summary>
     public double ConcreteStress(double strain) =>
         strain >= EpsPeak ? Peak : strain <= 0 ? 0 : Peak * (1 - Math.Pow(1 - strain / EpsPeak, Exponent));
@@ -57,13 +77,13 @@ internal sealed class RcMaterials
     /// <summary>Elastic and perfectly plastic, with no limit of strain.</summary>
     public double SteelStress(double strain) => double.ClampNative(Steel.E * strain, -Fyd, Fyd);
 
-    public Term WriteFcd(CalcSheet sheet) => IsKnown(sheet, "f_cd") ? sheet.Use("f_cd", Fcd, Unit.MPa)
+    public Term WriteFcd(CalcSheet sheet) => IsKnown(sheet, "f_cd", Fcd) ? sheet.Use("f_cd", Fcd, Unit.MPa)
         : sheet.Let(ConcreteDesignStrength.Of(Concrete.Name), FcdFormula(sheet));
 
-    public Term WriteFyd(CalcSheet sheet) => IsKnown(sheet, "f_yd") ? sheet.Use("f_yd", Fyd, Unit.MPa)
+    public Term WriteFyd(CalcSheet sheet) => IsKnown(sheet, "f_yd", Fyd) ? sheet.Use("f_yd", Fyd, Unit.MPa)
         : sheet.Let(RebarDesignStrength.Of(Steel.Name), FydFormula(sheet));
 
-    public Term WriteFctm(CalcSheet sheet) => IsKnown(sheet, "f_ctm") ? sheet.Use("f_ctm", Fctm, Unit.MPa)
+    public Term WriteFctm(CalcSheet sheet) => IsKnown(sheet, "f_ctm", Fctm) ? sheet.Use("f_ctm", Fctm, Unit.MPa)
         : sheet.Let(MeanTensileStrength, FctmFormula(sheet));
 
     public Term WriteEpsYd(CalcSheet sheet, Term fyd) =>
@@ -87,9 +107,10 @@ internal sealed class RcMaterials
     });
 
     // A strength is worked out once on a sheet, and on none that is not written.
-    private static bool IsKnown(CalcSheet sheet, string symbol) => !sheet.IsWritten || HasLine(sheet, symbol);
+    private static bool IsKnown(CalcSheet sheet, string symbol, double value) => !sheet.IsWritten || HasLine(sheet, symbol, value);
 
-    private static bool HasLine(CalcSheet sheet, string symbol) => sheet.Steps.Any(step => step.Result?.Name == symbol);
+    private static bool HasLine(CalcSheet sheet, string symbol, double value) =>
+        sheet.Steps.LastOrDefault(step => step.Result?.Name == symbol)?.Result!.Value == value;
 
     private Term FcdFormula(CalcSheet sheet)
     {

@@ -1,6 +1,9 @@
+using NtcProjects.Checks.Editions;
+using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
 using NtcProjects.Model.Concrete;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
 
@@ -16,17 +19,19 @@ internal sealed class RcSection
     // §4.1.2.1.1.1, in mm.
     private const double ThinPlate = 50;
 
-    private static readonly Memo<(SolidSection Shape, ConcreteGrade Concrete, RebarGrade Steel, Settings Settings), RcSection> Prepared =
-        new(512, key => new(key.Shape, key.Concrete, key.Steel, key.Settings));
+    private static readonly Memo<Definition, RcSection> Prepared = new(512, definition => new(definition, ResistanceBasis.Ultimate));
 
+    private readonly Definition definition;
     private readonly Face[] faces;
+    private double torsionPull = -1;
 
-    private RcSection(SolidSection shape, ConcreteGrade concrete, RebarGrade steel, Settings settings)
+    private RcSection(Definition definition, ResistanceBasis basis)
     {
+        var (shape, concrete, steel, settings, _) = this.definition = definition;
         (Shape, Region, Stirrups) = (shape, new(shape.Boundary()), shape.Reinforcement?.Stirrups);
         (Width, Depth) = shape.Size();
         var thin = Math.Min(Width, shape is Tee tee ? tee.Hf : Depth) < ThinPlate || (shape is Polygon && Region.HasPlateUnder(ThinPlate));
-        Materials = new(concrete, steel, settings.ConcreteLaw, thin);
+        Materials = new(concrete, steel, settings.ConcreteLaw, thin, basis);
         (Exposure, Ratio, Creep) = (shape.Exposure ?? settings.Exposure, settings.ModularRatio ?? UsualRatio,
             settings.Creep ?? UsualCreep);
         Rebars = [.. shape.Bars().Select(bar => new Rebar(Region.Local(new(bar.Y, bar.Z)), bar.Diameter))];
@@ -68,6 +73,7 @@ internal sealed class RcSection
     public BendingScreen BendingScreen => field ??= new(Domain, IsFlanged);
     public TorsionTube TorsionTube => field ??= new(this);
     public PerimeterBars PerimeterBars => field ??= new(this);
+    public Clearances Clearances => field ??= new(this);
     public ElasticSection Service => field ??= new(Region, Rebars, Ratio);
     public StressScreen StressScreen => field ??= new(this);
     public ElasticSection ShortTerm => field ??= new(Region, Rebars, Materials.Steel.E / Materials.Concrete.E);
@@ -81,16 +87,39 @@ internal sealed class RcSection
     /// <summary>From each bar's centre to the nearest face.</summary>
     public double[] BarDepths => field ??= Array.ConvertAll(Rebars, rebar => Shape.DepthOf(Region.Placed(rebar.At)));
 
+    /// <summary>
+    /// The greatest tension along the axis of the torsion tube that the bars carry with no moment to help the weaker face.
+    /// </summary>
+    public double TorsionPull => torsionPull >= 0 ? torsionPull : torsionPull = Domain.GreatestTensionAt(TorsionTube.Centre);
+
+    private RcSection Accidental => field ??= new(definition, ResistanceBasis.Accidental);
+    private RcSection AtFirstYield => field ??= new(definition, ResistanceBasis.FirstYield);
     private bool IsFlanged => Shape is Tee or Polygon && !Domain.IsSymmetrical;
 
-    public static RcSection Of(Design design, SolidSection shape) => Prepared[(
+    public static RcSection Of(Design design, SolidSection shape) => Prepared[new(
         shape,
         (ConcreteGrade)design.MaterialOf(shape.Material),
         (shape.Reinforcement is { } steel ? design.MaterialOf(steel.Material) as RebarGrade : null) ?? (RebarGrade)Grades.Find("B450C")!,
-        design.Settings)];
+        design.Settings,
+        ConcreteRules.Of(design.Code).NonDissipativeStaysElastic && design.Settings.DuctilityClass == DuctilityClass.None)];
+
+    /// <summary>The same section, with the partial factors and the strain limits of a kind of combination.</summary>
+    public RcSection Under(LimitState state) => state switch
+    {
+        LimitState.Accidental => Accidental,
+        LimitState.Seismic when definition.StaysElastic => AtFirstYield,
+        _ => this,
+    };
 
     /// <summary>The section as a moment of this sign bends it.</summary>
     public Face FaceOf(BendingPlane plane, double sign) => faces[(plane == BendingPlane.Z ? 0 : 2) + (sign >= 0 ? 0 : 1)];
+
+    /// <summary>Whether these forces take the gross section past its mean tensile strength.</summary>
+    public bool Cracks(in Forces forces)
+    {
+        var stress = Region.Whole.Solve(-forces.N, forces.Moments());
+        return -(stress.AtCentroid + Region.Extent(stress.Slope).Least) > Materials.Fctm;
+    }
 
     /// <summary>The bounding box in a plane.</summary>
     public double DepthAlong(BendingPlane plane) => plane == BendingPlane.Z ? Depth : Width;
@@ -103,4 +132,8 @@ internal sealed class RcSection
     /// <summary>The area of one stirrup's legs in a plane.</summary>
     public Term WriteLegs(CalcSheet sheet, BendingPlane plane) =>
         sheet.Use("n", LegsAlong(plane), Unit.None) * sheet.Use("A_φ", LegPerLength * (Stirrups?.Spacing ?? 0), Unit.Mm2);
+
+    /// <param name="StaysElastic">Under seismic combinations.</param>
+    private readonly record struct Definition(
+        SolidSection Shape, ConcreteGrade Concrete, RebarGrade Steel, Settings Settings, bool StaysElastic);
 }

@@ -28,10 +28,10 @@ internal static class CrackWidth
         (sheet, diagram, in station) => Check(sheet, member.Rules, member.SectionOf(diagram), diagram.State, station.Forces));
 
     /// <summary>Tables 4.1.III and 4.1.IV, for ordinary steel, in mm.</summary>
-    public static double Limit(Exposure exposure, LimitState state) => exposure switch
+    public static double Limit(Exposure exposure, LimitState state) => exposure.Class() switch
     {
-        Exposure.X0 or Exposure.XC1 or Exposure.XC2 or Exposure.XC3 or Exposure.XF1 => state == LimitState.Frequent ? 0.4 : 0.3,
-        Exposure.XD2 or Exposure.XD3 or Exposure.XS2 or Exposure.XS3 or Exposure.XA3 or Exposure.XF4 => 0.2,
+        EnvironmentalClass.Ordinary => state == LimitState.Frequent ? 0.4 : 0.3,
+        EnvironmentalClass.VeryAggressive => 0.2,
         _ => state == LimitState.Frequent ? 0.3 : 0.2,
     };
 
@@ -53,7 +53,6 @@ internal static class CrackWidth
             }
         }
         var width = crack.Width(sheet, outward);
-        if (width.Value <= 0) return Outcome.NotApplicable;
         var limit = !sheet.IsWritten ? Limit(section.Exposure, state) : sheet.Let(
             (state == LimitState.Frequent ? FrequentCrackLimit : QuasiPermanentCrackLimit).Of(section.Exposure),
             Limit(section.Exposure, state));

@@ -1,3 +1,4 @@
+using NtcProjects.Checks.Concrete.Detailing;
 using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Model;
 using NtcProjects.Model.Concrete;
@@ -17,7 +18,7 @@ internal sealed record BarLayout(
 /// <summary>The real bars and stirrups that fit a section: one layer on each face, with room for the concrete between them.</summary>
 internal sealed class BarLayouts
 {
-    private const double UsualAxis = 45, LeastGap = 25, LeastCover = 10, WidestSpacing = 300;
+    private const double UsualAxis = 45, LeastGap = 25, WidestSpacing = 300;
 
     private static readonly int[] Counts = [2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 32, 40, 50, 64, 80, 100];
     private static readonly int[] LegCounts = [2, 3, 4, 5, 6, 8, 12];
@@ -26,22 +27,43 @@ internal sealed class BarLayouts
     private readonly Design design;
     private readonly SolidSection section;
     private readonly Reinforcement bare;
-    private readonly double axis, width, depth;
+    private readonly double axis, cover, width, depth;
     private readonly double[] diameters, stirrupDiameters;
 
-    public BarLayouts(Design design, SolidSection section)
+    /// <summary>At the section's own axis, with the least cover.</summary>
+    public BarLayouts(Design design, SolidSection section) : this(design, section, null) { }
+
+    private BarLayouts(Design design, SolidSection section, (double Axis, double Cover)? moved)
     {
         (this.design, this.section) = (design, section);
         var prepared = RcSection.Of(design, section);
         (width, depth) = (section is Tee tee ? tee.Bw : prepared.Width, prepared.Depth);
-        axis = section.Reinforcement?.Axis
-            ?? Math.Round(prepared.Rebars.Length > 0 ? prepared.BarDepths.Min() : Math.Min(UsualAxis, Math.Min(width, depth) / 4));
+        cover = moved?.Cover ?? CoverAndGaps.Least(prepared);
+        var usual = Math.Min(Math.Max(UsualAxis, AxisFor(cover, stirrup: 8, bar: 20)), Math.Min(width, depth) / 4);
+        axis = moved?.Axis ?? section.Reinforcement?.Axis ?? Math.Round(prepared.Rebars.Length > 0 ? prepared.BarDepths.Min() : usual);
         bare = new(section.Reinforcement?.Material ?? "B450C", axis);
         // B450A is made up to 10 mm (§11.3.2.4).
         var isWire = prepared.Materials.Steel.EpsUk < 75;
         double[] made = isWire ? [6, 8, 10] : [12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32];
-        stirrupDiameters = isWire ? [6, 8, 10] : axis < 26 ? [6, 8, 10] : [8, 10, 12, 14];
+        stirrupDiameters = isWire || axis < cover + 14 ? [6, 8, 10] : [8, 10, 12, 14];
         diameters = Array.FindAll(made, diameter => Covers(diameter, stirrupDiameters[0]));
+    }
+
+    /// <summary>
+    /// What to try, in order. The bars never move outward. They move inward as far as the nominal cover asks of usual bars, then of the
+    /// thickest; a section too small for that gets the least cover.
+    /// </summary>
+    public IEnumerable<BarLayouts> ByCover()
+    {
+        var nominal = CoverAndGaps.Nominal(design, RcSection.Of(design, section));
+        double Usual(double wanted) => axis >= wanted + 8 + 16 / 2 ? axis : AxisFor(wanted, stirrup: 8, bar: 20);
+        (double Axis, double Cover)[] tried =
+        [
+            (Usual(nominal), nominal), (Math.Max(axis, AxisFor(nominal, stirrup: 14, bar: 32)), nominal),
+            (axis, cover), (Usual(cover), cover),
+        ];
+        return tried.Distinct().Where(at => 2 * at.Axis < Math.Min(width, depth) || at == (axis, cover))
+            .Select(at => new BarLayouts(design, section, at));
     }
 
     public SolidSection With(Reinforcement steel) => section with { Reinforcement = steel };
@@ -111,6 +133,8 @@ internal sealed class BarLayouts
     public double Cost(Stirrups stirrups) =>
         new Bar(0, 0, stirrups.Diameter).Area * (stirrups.Legs * depth + stirrups.LegsY * width) / stirrups.Spacing;
 
+    private static double AxisFor(double cover, double stirrup, double bar) => 5 * Math.Ceiling((cover + stirrup + bar / 2) / 5);
+
     private static BarRow Row(int count, double diameter) => new([new(count, diameter)]);
 
     private static double AreaOf((int Count, double Diameter) row) => row.Count * new Bar(0, 0, row.Diameter).Area;
@@ -129,7 +153,7 @@ internal sealed class BarLayouts
         AreaOf(top), AreaOf(bottom), AreaOf(top) + AreaOf(bottom) + 2 * AreaOf(side), top.Count + bottom.Count + 2 * side.Count,
         Math.Max(top.Diameter, bottom.Diameter), (Math.Min(top.Count, bottom.Count), side.Count + 2));
 
-    private bool Covers(double bar, double stirrup) => axis - bar / 2 - stirrup >= Math.Min(LeastCover, axis / 3);
+    private bool Covers(double bar, double stirrup) => axis - bar / 2 - stirrup >= cover;
 
     private bool Fits(double side, int count, double diameter) =>
         (side - 2 * axis) / (count - 1) - diameter >= Math.Max(diameter, LeastGap);

@@ -19,15 +19,17 @@ internal static class BeamSteel
 {
     public static SteelNeeded Needed(CalcSheet sheet, RcMember member, double ductility)
     {
-        var section = member.Section;
         var points = member.Points().Where(point => point.Forces.My != 0 || point.Forces.N != 0)
-            .Select(point => (point.Combination, point.Forces, Steel: At(CalcSheet.Silent, section, point.Forces, ductility))).ToList();
+            .Select(point => (
+                point.Diagram, point.Forces, Steel: At(CalcSheet.Silent, member.SectionOf(point.Diagram), point.Forces, ductility)))
+            .ToList();
         // The worst point of each sign; the worse of the two comes last, and its figures are the keyed ones.
         var worst = points.GroupBy(point => point.Forces.My >= 0)
             .Select(sign => sign.MaxBy(point => point.Steel.Tension + point.Steel.Other))
             .OrderBy(point => point.Steel.Tension + point.Steel.Other);
-        foreach (var (combination, forces, _) in worst)
+        foreach (var (diagram, forces, _) in worst)
         {
+            var (section, combination) = (member.SectionOf(diagram), diagram.Combination);
             var face = section.FaceOf(BendingPlane.Z, forces.My);
             sheet.Remark($"Bending, in combination {combination}. {face.Remark.En}",
                 $"Flessione, nella combinazione {combination}. {face.Remark.It}");
@@ -59,9 +61,9 @@ internal static class BeamSteel
             var other = sheet.Let(OtherFaceTensionSteel, -moment / ((d - cover) * fyd));
             return (Tension(sheet, n / fyd - other), other.Value);
         }
-        var ultimate = sheet.Use("ε_cu", materials.EpsCu, Unit.PerMille);
+        var ultimate = sheet.Use(materials.StopsAtFirstYield ? "ε_c2" : "ε_cu", materials.EpsLimit, Unit.PerMille);
         var strain = materials.WriteEpsYd(sheet, fyd);
-        if (ductility != 1)
+        if (ductility != 1 && !materials.StopsAtFirstYield)
             strain = sheet.Let(DuctileStrain, sheet.Use("μ", ductility, Unit.None) * strain);
         var xLimit = sheet.Let(LimitNeutralAxis, d * ultimate / (ultimate + strain));
         var (force, depth) = Block(sheet, face, xLimit, fcd);
@@ -105,8 +107,9 @@ internal static class BeamSteel
     private static (Term Force, Term Depth) Block(CalcSheet sheet, Face face, Term x, Term fcd)
     {
         var (section, top) = (face.Section, face.Section.Region.Extent(face.Toward).Most);
-        var block = StressIntegral.Concrete(section.Region, section.Materials,
-            new(face.Toward, top, section.Materials.EpsCu, section.Materials.EpsCu / x.Value));
+        var materials = section.Materials;
+        var curvature = materials.StopsAtFirstYield ? materials.EpsYd / (face.D - x.Value) : materials.EpsCu / x.Value;
+        var block = StressIntegral.Concrete(section.Region, materials, new(face.Toward, top, curvature * x.Value, curvature));
         Term force = block.Compression, depth = top - face.Toward.Dot(block.Moment) / block.Compression;
         if (section.Shape is Rectangle)
         {

@@ -17,7 +17,10 @@ internal sealed class ReinforcementSearch
     private const int Compared = 6;
 
     private static readonly CheckKind[] PastCure =
-        [DetailingKinds.Width, DetailingKinds.Aspect, DetailingKinds.ConcreteClass, DetailingKinds.SteelGrade, DetailingKinds.Compression];
+    [
+        DetailingKinds.LeastClass, DetailingKinds.Width, DetailingKinds.Aspect, DetailingKinds.ConcreteClass, DetailingKinds.SteelGrade,
+        DetailingKinds.Compression,
+    ];
 
     private readonly Subject subject;
     private readonly BarLayouts layouts;
@@ -45,6 +48,9 @@ internal sealed class ReinforcementSearch
         { Status: Status.Unchecked } => Phrase.Of(
             $"No reinforcement can be shown to pass in {CheckKind.NameOf(obstacle.Id)}. {obstacle.Reason}",
             $"Con nessuna armatura si può concludere la verifica di {CheckKind.NameOf(obstacle.Id)}. {obstacle.Reason}"),
+        { Id: var id } when id == DetailingKinds.LeastClass.Id => new(
+            "No reinforcement can pass: reinforced concrete is at least C16/20.",
+            "Nessuna armatura può bastare: il calcestruzzo armato è almeno C16/20."),
         { Id: var id } when id == DetailingKinds.ConcreteClass.Id || id == DetailingKinds.SteelGrade.Id => Phrase.Of(
             $"No reinforcement can pass: the material fails in {CheckKind.NameOf(id)}. Use at least C20/25, with B450C.",
             $"Nessuna armatura può bastare: il materiale non è ammesso ({CheckKind.NameOf(id)}). Usare almeno C20/25, con B450C."),
@@ -55,8 +61,8 @@ internal sealed class ReinforcementSearch
             $"The section is too small: no bars that fit pass every check with a ductility of {wanted}. Enlarge it, or ask for less.",
             $"La sezione è troppo piccola: nessuna armatura basta con duttilità {wanted}. Ingrandirla, o chiederne meno."),
         _ => new(
-            "The section is too small: no bars that fit pass every check. Enlarge it, or look at its axis and its grade of steel.",
-            "La sezione è troppo piccola: nessuna armatura che vi trovi posto basta. Ingrandirla, o controllare axis e l'acciaio."),
+            "The section is too small: no bars that fit pass every check. Enlarge it, or look at its exposure and its grade of steel.",
+            "La sezione è troppo piccola: nessuna armatura che vi trovi posto basta. Ingrandirla, o controllare esposizione e acciaio."),
     };
 
     public IEnumerable<Section> Candidates()

@@ -29,17 +29,18 @@ internal static class StirrupSteel
         Term needed = 0;
         if (points.Count > 0 && section.Rebars.Length > 0)
         {
-            var (combination, forces) =
-                points.MaxBy(point => (At(CalcSheet.Silent, section, plane, point.Forces).Value, Math.Abs(point.Forces.Shear(plane))));
-            var name = plane == BendingPlane.Z ? "z" : "y";
+            var (diagram, forces) =
+                points.MaxBy(point => (At(CalcSheet.Silent, member.SectionOf(point.Diagram), plane, point.Forces).Value,
+                    Math.Abs(point.Forces.Shear(plane))));
+            var (name, combination) = (plane == BendingPlane.Z ? "z" : "y", diagram.Combination);
             sheet.Remark($"Shear along {name}, in combination {combination}.", $"Taglio lungo {name}, nella combinazione {combination}.");
-            needed = At(sheet.WithoutKeys(), section, plane, forces);
+            needed = At(sheet.WithoutKeys(), member.SectionOf(diagram), plane, forces);
         }
         if (needed.Value > 0 && section.Stirrups is { } stirrups)
         {
             sheet.Let(StirrupPitchNeeded.Of(stirrups.Diameter), section.WriteLegs(sheet, plane) / needed);
         }
-        if (!member.IsColumn && isWeb) needed = Term.Max(needed, BeamDetailing.LeastStirrups(sheet, section, plane));
+        if (member.HasBeamRules && isWeb) needed = Term.Max(needed, BeamDetailing.LeastStirrups(sheet, section, plane));
         return sheet.Let(StirrupsNeeded, needed, key).Value;
     }
 

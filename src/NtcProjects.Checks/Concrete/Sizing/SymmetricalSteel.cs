@@ -69,6 +69,7 @@ internal static class SymmetricalSteel
             var half = sheet.Let(SteelOnEachFace, all / 2);
             sheet.Key("asCompression", half, Unit.Mm2);
         }
-        if (member.IsColumn) sheet.Key("asMin", ColumnDetailing.LeastSteel(sheet, member.Section, member.Envelope.Compression), Unit.Mm2);
+        if (member.HasColumnRules)
+            sheet.Key("asMin", ColumnDetailing.LeastSteel(sheet, member.Section, member.Envelope.Compression), Unit.Mm2);
     }
 }

@@ -27,6 +27,10 @@ internal static class BendingResistance
         "At this axial force the unsymmetrical section resists only moments of another direction: the point lies outside its domain.",
         "Con questo sforzo normale la sezione non simmetrica resiste solo a momenti di altra direzione: il punto è fuori dal dominio.");
 
+    private static readonly Phrase FirstYield = new(
+        "With no ductility class, the resistance to a seismic combination is the moment at first yield (§7.4.1).",
+        "Senza classe di duttilità, la resistenza in combinazione sismica è il momento di prima plasticizzazione (§7.4.1).");
+
     /// <param name="keyed">Whether the neutral axis and the strains belong among the check's values.</param>
     public static Outcome Check(CalcSheet sheet, RcSection section, InteractionDomain domain, in Forces forces, bool keyed = false)
     {
@@ -45,11 +49,12 @@ internal static class BendingResistance
             return Outcome.NoResistance(demand, Unit.KNm, Outside);
         if (demand.Value < -near.Moment)
             return Outcome.NoResistance(demand, Unit.KNm, sheet.IsSilent ? Outside : TooSmall(-near.Moment, far.Moment));
-        if (!sheet.IsWritten && (sheet.IsSilent || !keyed)) return Outcome.Compare(demand, far.Moment, Unit.KNm);
-        WriteStrains(sheet, section, far.Strains, along, keyed);
+        if (sheet.IsSilent) return Outcome.Compare(demand, far.Moment, Unit.KNm);
+        if (sheet.IsWritten || keyed) WriteStrains(sheet, section, far.Strains, along, keyed);
         // The verdict rests on the search's own figure, so that it is the same with and without the working.
-        return Outcome.Compare(demand,
+        var outcome = Outcome.Compare(demand,
             new(far.Moment, sheet.IsWritten ? WriteCouple(sheet, section, domain, far.Strains, along).Formula : null), Unit.KNm);
+        return outcome.Fails && domain.StopsAtFirstYield ? outcome with { Reason = FirstYield } : outcome;
     }
 
     public static double Utilisation(RcSection section, in Forces forces) =>
@@ -57,8 +62,7 @@ internal static class BendingResistance
 
     public static double Bound(RcSection section, in Forces forces) => section.BendingScreen.Bound(-forces.N, forces.Moments());
 
-    public static Term WriteAxial(CalcSheet sheet, double n) =>
-        sheet.Let(DesignAxialForce, n);
+    public static Term WriteAxial(CalcSheet sheet, double n) => sheet.Let(DesignAxialForce, n);
 
     private static Phrase TooSmall(double least, double most) => Phrase.Of(
         $"At this axial force the unsymmetrical section needs a moment of {least / 1e6:0.#} to {most / 1e6:0.#} kNm.",
@@ -78,6 +82,7 @@ internal static class BendingResistance
         materials.WriteFcd(sheet);
         var yield = materials.WriteEpsYd(sheet, materials.WriteFyd(sheet));
         if (sheet.IsWritten) materials.WriteLaw(sheet);
+        if (materials.StopsAtFirstYield) sheet.Remark(FirstYield);
         var skew = double.RadiansToDegrees(Math.Atan2(Math.Abs(along.Cross(strains.Toward)), along.Dot(strains.Toward)));
         if (skew > 0.005)
             sheet.Let(NeutralAxisSkew, skew);
@@ -105,14 +110,15 @@ internal static class BendingResistance
     {
         var concrete = StressIntegral.Concrete(section.Region, section.Materials, strains);
         Term force = concrete.Compression;
-        if (section.Shape is Rectangle && strains.Toward.Y * strains.Toward.Z == 0 && strains.X <= 2 * strains.Top)
+        if (section.Shape is Rectangle && strains.Toward.Y * strains.Toward.Z == 0 && strains.X > 0 && strains.X <= 2 * strains.Top)
         {
             var (b, fcd) = (strains.Toward.Y == 0 ? section.Width : section.Depth, section.Materials.WriteFcd(sheet));
             var filling = sheet.Use("β_1", force.Value / (b * strains.X * fcd.Value), Unit.None);
             force = filling * sheet.Use("b", b, Unit.Mm) * sheet.Use("x", strains.X, Unit.Mm) * fcd;
         }
         force = sheet.Let(ConcreteCompression, force);
-        var moment = force * Arm("z_c", concrete.Moment * (1 / force.Value));
+        // At first yield a section in tension may have no compressed concrete.
+        var moment = force.Value > 0 ? force * Arm("z_c", concrete.Moment * (1 / force.Value)) : force;
         foreach (var sign in (int[])[1, -1])
         {
             var bars = section.Rebars.Select(rebar => (rebar.At, rebar.Area, Stress: sign * domain.StressIn(rebar, strains)))
@@ -121,9 +127,7 @@ internal static class BendingResistance
             var (area, carried) = (bars.Sum(bar => bar.Area), bars.Sum(bar => bar.Area * bar.Stress));
             var (prime, mean) = (sign > 0 ? "′" : "", bars.TrueForAll(bar => bar.Stress == bars[0].Stress) ? "" : ",m");
             force = sheet.Use($"A{prime}_s", area, Unit.Mm2) * sheet.Use($"σ{prime}_s{mean}", carried / area, Unit.MPa);
-            force = sign > 0
-                ? sheet.Let(BarCompression, force)
-                : sheet.Let(BarTension, force);
+            force = sheet.Let(sign > 0 ? BarCompression : BarTension, force);
             var place = bars.Aggregate(default(Vec), (sum, bar) => sum + bar.At * (sign * bar.Area * bar.Stress / carried));
             moment += force * Arm($"z{prime}_s", place);
         }

@@ -24,7 +24,7 @@ internal static class ColumnChecks
     /// <summary>Each axis in turn, where the moment about it is less than N·e.</summary>
     public static CheckResult? Eccentricity(RcMember member)
     {
-        if (!member.IsColumn || member.Envelope.Compression == 0) return null;
+        if (!member.HasColumnRules || member.Envelope.Compression == 0) return null;
         var least = new Vec(LeastEccentricity(CalcSheet.Silent, member, BendingPlane.Y).Value,
             LeastEccentricity(CalcSheet.Silent, member, BendingPlane.Z).Value);
         return member.Subject.Along(

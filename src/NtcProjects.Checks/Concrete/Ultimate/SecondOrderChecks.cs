@@ -53,11 +53,13 @@ internal sealed class SecondOrderChecks
         }
         var checks = new SecondOrderChecks(member);
         if (checks.slender.Count == 0)
-            return member.Subject.Over(SlendernessKind, member.Whole, planes, (sheet, diagram, plane) => Slenderness.Check(sheet, member, diagram, plane));
+            return member.Subject.Over(
+                SlendernessKind, member.Whole, planes, (sheet, diagram, plane) => Slenderness.Check(sheet, member, diagram, plane));
         var spacing = planes.Min(plane => member.LengthIn(plane).Unbraced?.Extent.Length ?? double.PositiveInfinity) / Steps;
         return member.Subject.Along(
             SecondOrderKind,
-            [.. member.Ultimate.Where(part => checks.slender.ContainsKey(RcMember.WholeOf(part))).Select(part => new SubdividedDiagram(part, spacing))],
+            [.. member.Ultimate.Where(part => checks.slender.ContainsKey(RcMember.WholeOf(part)))
+                .Select(part => new SubdividedDiagram(part, spacing))],
             (sheet, diagram, in station) => checks.SecondOrder(sheet, ((SubdividedDiagram)diagram).Source, station),
             member.Screen((diagram, in station) => checks.Worst(((SubdividedDiagram)diagram).Source, station, exact: false).Utilisation));
     }
@@ -86,7 +88,7 @@ internal sealed class SecondOrderChecks
         var length = member.LengthIn(plane);
         var bow = sheet.Let(InitialBow, sheet.Use("l", Math.Max(length.Value, length.Unbraced?.Extent.Length ?? 0), Unit.Mm) / 300);
         var least = sheet.Use("e_min", ColumnChecks.LeastEccentricity(CalcSheet.Silent, member, plane).Value, Unit.Mm);
-        return member.IsColumn && moments.Greatest / n.Value + bow.Value < least.Value
+        return member.HasColumnRules && moments.Greatest / n.Value + bow.Value < least.Value
             ? sheet.Let(RaisedBow, least - sheet.Use(FirstOrderMoment, moments.Greatest) / n) : bow;
     }
 
@@ -110,7 +112,8 @@ internal sealed class SecondOrderChecks
     }
 
     private void Write(
-        CalcSheet sheet, BendingPlane plane, in Station station, SlenderMoments moments, (Term N, Term Critical) load, bool isBowed, double total)
+        CalcSheet sheet, BendingPlane plane, in Station station, SlenderMoments moments, (Term N, Term Critical) load, bool isBowed,
+            double total)
     {
         var (n, critical) = load;
         var sum = sheet.Use("M_I", station.Forces.Moment(plane), Unit.KNm);

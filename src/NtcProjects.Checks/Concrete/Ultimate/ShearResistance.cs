@@ -84,7 +84,7 @@ internal readonly struct ShearResistance
         var k = sheet.Let(SizeFactor, Term.Min(1 + Term.Sqrt(200 / d), 2));
         var rho = sheet.Let(
             LongitudinalRatio, Term.Min(sheet.Use("A_sl", face.SteelArea, Unit.Mm2) / (sheet.Use("b_w", face.Bw, Unit.Mm) * d), 0.02));
-        var cracked = 0.18 * k * Term.Pow(100 * rho * fck, 1.0 / 3) / sheet.Use("γ_c", RcMaterials.GammaC, Unit.None);
+        var cracked = 0.18 * k * Term.Pow(100 * rho * fck, 1.0 / 3) / sheet.Use("γ_c", face.Section.Materials.GammaC, Unit.None);
         return sheet.Let(ConcreteShearStress, Term.Max(cracked, 0.035 * Term.Pow(k, 1.5) * Term.Sqrt(fck)));
     }
 

@@ -30,6 +30,10 @@ internal static class TorsionChecks
     private static readonly Phrase Crushed = new(
         "The axial force leaves the struts no strength.", "Lo sforzo normale non lascia resistenza ai puntoni.");
 
+    private static readonly Phrase WeakFace = new(
+        "Torsion pulls on every face, and the moment does not relieve the one with the lighter bars enough. Add bars there.",
+        "La torsione tende tutti i lembi, e il momento non scarica abbastanza quello meno armato. Aggiungervi barre.");
+
     public static CheckResult? Torsion(RcMember member)
     {
         if (member.Envelope.Torque == 0) return null;
@@ -64,29 +68,27 @@ internal static class TorsionChecks
             (sheet, diagram, in station) =>
             {
                 var section = member.SectionOf(diagram);
-                if (!Twists(section, station.Forces) || station.Forces is { N: 0, Vy: 0, Vz: 0, My: 0, Mz: 0 })
-                    return Outcome.NotApplicable;
+                if (!Twists(section, station.Forces)) return Outcome.NotApplicable;
+                var isAlone = station.Forces is { N: 0, Vy: 0, Vz: 0, My: 0, Mz: 0 };
+                // Alone, on bars that are spread evenly, it is the plain check of torsion.
+                if (isAlone && !HasWeakFace(section)) return Outcome.NotApplicable;
                 var x = BendingChecks.WriteShift(sheet, diagram, station.X);
-                var forces = Stretched(
-                    sheet, section, station.Forces, ShearTorsionInteraction.At(section, station.Forces).Stirrups(station.Forces));
-                if (IsUnbent(station.Forces)) return BarsAlone(sheet, section, forces.N).At(x);
-                return (forces.N > section.Domain.Pull && forces.Moments() == default
-                    ? Outcome.Compare(BendingResistance.WriteAxial(sheet, forces.N), sheet.Use("N_Rd", section.Domain.Pull, Unit.KN),
-                        Unit.KN)
-                    : BendingResistance.Check(sheet, section, section.Domain, forces)).At(x);
+                var cot = Math.Max(
+                    ShearTorsionInteraction.At(section, station.Forces).Stirrups(station.Forces),
+                    isAlone ? member.Rules.LeastTorsionCot : ShearResistance.SteepestCot);
+                var forces = Stretched(sheet, section, station.Forces, cot);
+                return (IsUnbent(station.Forces) ? BarsAlone(sheet, section, forces.N) : WithMoment(sheet, section, forces)).At(x);
             },
             member.Screen((diagram, in station) =>
             {
                 var section = member.SectionOf(diagram);
                 if (!Twists(section, station.Forces)) return 0;
+                var flattest = Stretched(CalcSheet.Silent, section, station.Forces, Math.Max(interaction.Stirrups(station.Forces), 1));
+                if (IsUnbent(station.Forces)) return BarsAlone(CalcSheet.Silent, section, flattest.N).Utilisation;
                 // The domain is convex, so the worst is at one end of the range of strut angles.
-                var (steepest, flattest) = (Stretched(CalcSheet.Silent, section, station.Forces, 1), interaction.Stirrups(station.Forces));
-                if (IsUnbent(station.Forces))
-                    return BarsAlone(CalcSheet.Silent, section, Stretched(CalcSheet.Silent, section, station.Forces, flattest).N)
-                        .Utilisation;
-                return flattest <= 1 ? BendingResistance.Bound(section, steepest) : Math.Max(
-                    BendingResistance.Bound(section, steepest),
-                    BendingResistance.Bound(section, Stretched(CalcSheet.Silent, section, station.Forces, flattest)));
+                var steepest = Stretched(CalcSheet.Silent, section, station.Forces, 1);
+                var bound = Math.Max(BendingResistance.Bound(section, steepest), flattest.N / section.Domain.Pull);
+                return flattest == steepest ? bound : Math.Max(bound, BendingResistance.Bound(section, flattest));
             }));
     }
 
@@ -94,11 +96,28 @@ internal static class TorsionChecks
 
     private static bool IsUnbent(in Forces forces) => forces is { N: 0, My: 0, Mz: 0 };
 
+    private static bool HasWeakFace(RcSection section) =>
+        section.TorsionPull < section.TorsionTube.SteelArea * section.Materials.Fyd * (1 - 1e-5);
+
     // Shear takes stirrups from the torque, so the struts flatten and pull on the bars more than in torsion alone.
     private static Outcome BarsAlone(CalcSheet sheet, RcSection section, double tension) => Outcome.Compare(
         sheet.Use("N_T", tension, Unit.KN),
-        sheet.Let(BarTensionResistance, sheet.Use("ΣA_l", section.TorsionTube.SteelArea, Unit.Mm2) * section.Materials.WriteFyd(sheet)),
+        HasWeakFace(section)
+            ? sheet.Let(WeakFaceResistance, section.TorsionPull)
+            : sheet.Let(BarTensionResistance,
+                sheet.Use("ΣA_l", section.TorsionTube.SteelArea, Unit.Mm2) * section.Materials.WriteFyd(sheet)),
         Unit.KN);
+
+    // A small moment says nothing of how hard the tension works the bars, so the greater of the two uses stands.
+    private static Outcome WithMoment(CalcSheet sheet, RcSection section, in Forces forces)
+    {
+        var pulled = forces.N / section.Domain.Pull;
+        var bent = pulled >= 1 ? Outcome.NotApplicable : BendingResistance.Check(CalcSheet.Silent, section, section.Domain, forces);
+        if (pulled > 0 && !bent.IsUnchecked && pulled > bent.Utilisation)
+            return Outcome.Compare(BendingResistance.WriteAxial(sheet, forces.N), sheet.Use("N_Rd", section.Domain.Pull, Unit.KN), Unit.KN);
+        if (!sheet.IsSilent) bent = BendingResistance.Check(sheet, section, section.Domain, forces);
+        return pulled > 0 && double.IsPositiveInfinity(bent.Utilisation) ? bent with { Reason = WeakFace } : bent;
+    }
 
     // A quarter of the cracking torque: below it torsion leaves the other resistances as they are (ACI 318's threshold).
     private static Term Negligible(CalcSheet sheet, RcSection section) =>
@@ -178,7 +197,7 @@ internal static class TorsionChecks
     private static Forces Stretched(CalcSheet sheet, RcSection section, in Forces forces, double leastCot)
     {
         var truss = new TorsionTruss(sheet, section);
-        var cot = sheet.Let(SteepestStrutCot, Math.Clamp(leastCot, ShearResistance.SteepestCot, ShearResistance.FlattestCot));
+        var cot = sheet.Let(SteepestStrutCot, Math.Min(leastCot, ShearResistance.FlattestCot));
         var tension = sheet.Let(TorsionTension, truss.Tension(sheet.Use("T_Ed", Math.Abs(forces.T), Unit.KNm), cot)).Value;
         var centre = section.TorsionTube.Centre.Length < 1e-6 ? default : section.TorsionTube.Centre;
         return forces with { N = forces.N + tension, My = forces.My - tension * centre.Z, Mz = forces.Mz - tension * centre.Y };

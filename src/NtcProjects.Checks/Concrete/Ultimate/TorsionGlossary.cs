@@ -50,4 +50,7 @@ internal static class TorsionGlossary
     public static readonly Notation MidLineLength = new("u_m", Unit.Mm, "length of its mid-line", "lunghezza della sua linea media");
     public static readonly Notation StirrupLeg = new(
         "a_s", Unit.Mm2PerM, "one leg of the stirrups, A_s/s", "un braccio delle staffe, A_s/s");
+    public static readonly Notation WeakFaceResistance = new(
+        "N_Rd", Unit.KN, "tension along the tube's axis at which the lighter face gives way",
+        "trazione sull'asse del profilo resistente a cui cede il lembo meno armato");
 }

@@ -48,14 +48,23 @@ internal static class PlasticInteraction
         var capacityZ = mz.Value == 0 ? 0 : Resistance(sheet, shape, Axis.Z, strength, rho, n, area);
         if (my.Value > 0 && capacityY.Value <= 0) return Outcome.NoResistance(my, Unit.KNm, Exhausted);
         if (mz.Value > 0 && capacityZ.Value <= 0) return Outcome.NoResistance(mz, Unit.KNm, Exhausted);
-        if (mz.Value == 0) return Outcome.Compare(my, capacityY, Unit.KNm);
-        if (my.Value == 0) return Outcome.Compare(mz, capacityZ, Unit.KNm);
+        var outcome = OfMoments(sheet, shape, n, (my, capacityY), (mz, capacityZ));
+        // A small moment must not hide how much of a weakened section the axial force takes.
+        return isWeakened && n.Value > outcome.Utilisation ? Outcome.Compare(n, 1, Unit.None) : outcome;
+    }
 
+    private static Outcome OfMoments(CalcSheet sheet, SteelShape shape, Term n, (Term Ed, Term Rd) y, (Term Ed, Term Rd) z)
+    {
+        if (z.Ed.Value == 0) return Outcome.Compare(y.Ed, y.Rd, Unit.KNm);
+        if (y.Ed.Value == 0) return Outcome.Compare(z.Ed, z.Rd, Unit.KNm);
+        var (aboutY, aboutZ) = (y.Ed / y.Rd, z.Ed / z.Rd);
         // Unlike the Eurocode, NTC keeps the sum linear below n = 0.2.
-        var sum = shape.Form == Form.I && n.Value >= 0.2
-            ? Square(my / capacityY) + Pow(mz / capacityZ, 5 * n)
-            : my / capacityY + mz / capacityZ;
-        return Outcome.Compare(sheet.Let(BiaxialInteraction, sum), 1, Unit.None);
+        var sum = sheet.Let(
+            BiaxialInteraction, shape.Form == Form.I && n.Value >= 0.2 ? Square(aboutY) + Pow(aboutZ, 5 * n) : aboutY + aboutZ);
+        // Powers shrink a share below 1, so the sum alone would fall when a second moment appears.
+        return Math.Max(aboutY.Value, aboutZ.Value) <= sum.Value ? Outcome.Compare(sum, 1, Unit.None)
+            : aboutY.Value >= aboutZ.Value ? Outcome.Compare(y.Ed, y.Rd, Unit.KNm)
+            : Outcome.Compare(z.Ed, z.Rd, Unit.KNm);
     }
 
     public static Term LetRho(CalcSheet sheet, Notation loss, Term shear, Term resistance) =>

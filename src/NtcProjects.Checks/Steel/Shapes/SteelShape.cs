@@ -11,12 +11,12 @@ namespace NtcProjects.Checks.Steel.Shapes;
 /// <summary>A section, its steel and an edition, with all that does not depend on the forces worked out once. N, mm, MPa.</summary>
 internal sealed class SteelShape
 {
-    private static readonly Memo<(SteelSection Section, SteelGrade Grade, Code Code), SteelShape?> Known = new(2048, key =>
+    private static readonly Memo<(SteelSection Section, SteelGrade Grade, SteelRules Rules), SteelShape?> Known = new(2048, key =>
     {
         var dimensions = key.Section.Dimensions();
         var plates = Plates.Of(dimensions);
         return key.Grade.At(plates.Thickest) is { } strength
-            ? new(dimensions, plates, key.Grade, strength.Fyk, SteelRules.Of(key.Code))
+            ? new(dimensions, plates, key.Grade, strength.Fyk, key.Rules)
             : null;
     });
 
@@ -69,8 +69,12 @@ internal sealed class SteelShape
     public double MomentPerBimoment { get; }
 
     /// <summary>Null where a plate is thicker than the code's table of strengths reaches.</summary>
-    public static SteelShape? Of(Design design, SteelSection section) =>
-        design.MaterialOf(section.Material) is SteelGrade grade ? Known[(section, grade, design.Code)] : null;
+    public static SteelShape? Of(Design design, SteelSection section, bool accidental = false)
+    {
+        var rules = SteelRules.Of(design.Code);
+        return design.MaterialOf(section.Material) is SteelGrade grade ? Known[(section, grade, accidental ? rules.Accidental() : rules)]
+            : null;
+    }
 
     public bool IsPlastic(int sectionClass) => sectionClass <= 2 && Section.Method == Method.Plastic && Form != Form.Angle;
 

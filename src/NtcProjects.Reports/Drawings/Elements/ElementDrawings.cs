@@ -5,6 +5,7 @@ using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Connections;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Wording;
@@ -61,12 +62,16 @@ public static class ElementDrawings
                 "Section of the zone where bending governs, in mm.",
                 "Sezione della zona in cui governa la flessione, in mm.").In(language),
         };
-        if (SectionResistance.AtFailure(design, governing, forces) is { } state) yield return StrainDrawing.Of(governing, state, language);
-        var loads = Stations(subject).Where(station => (SectionAt(subject, station.X) ?? section) == governing)
-            .Select(station => station.Forces).ToList();
-        yield return DomainDrawing.InPlane(SectionResistance.Domain(design, governing, forces), loads, forces, bending.Status, language);
+        var state = StateOf(subject, bending);
+        if (SectionResistance.AtFailure(design, governing, forces, state) is { } failure)
+            yield return StrainDrawing.Of(governing, failure, language);
+        var loads = Stations(subject, other => SectionResistance.IsSameUnder(design, governing, state, other))
+            .Where(station => (SectionAt(subject, station.X) ?? section) == governing).Select(station => station.Forces).ToList();
+        yield return DomainDrawing.InPlane(
+            SectionResistance.Domain(design, governing, forces, state), loads, forces, bending.Status, language);
         if (Math.Min(Math.Abs(forces.My), Math.Abs(forces.Mz)) > Slight * double.Hypot(forces.My, forces.Mz))
-            yield return DomainDrawing.Contour(SectionResistance.Contour(design, governing, forces.N), forces, bending.Status, language);
+            yield return DomainDrawing.Contour(
+                SectionResistance.Contour(design, governing, forces.N, state), forces, bending.Status, language);
     }
 
     private static IEnumerable<Scene?> Steel(Subject subject, SteelSection section, CheckResult? check, Language language)
@@ -74,14 +79,21 @@ public static class ElementDrawings
         yield return Of(section, language);
         if (ForcesAt(subject, check) is not { } forces) yield break;
         yield return StressDrawing.Of(section, forces, language);
-        var loads = Stations(subject).Select(station => station.Forces).ToList();
+        var state = StateOf(subject, check!);
+        var loads = Stations(subject, other => other == LimitState.Accidental == (state == LimitState.Accidental))
+            .Select(station => station.Forces).ToList();
         // The domain knows N and My alone, so it would flatter a section that also bends the other way.
         if (loads.Exists(load => load.N != 0) && loads.Exists(load => load.My != 0) && loads.TrueForAll(load => load.Mz == 0))
             yield return DomainDrawing.InPlane(
-                SteelDiagrams.Domain(subject.Design, section), loads, forces, check!.Status, language, signed: true);
+                SteelDiagrams.Domain(subject.Design, section, state), loads, forces, check!.Status, language, signed: true);
     }
 
-    private static IEnumerable<Station> Stations(Subject subject) => subject.Ultimate().SelectMany(diagram => diagram.Stations.ToArray());
+    private static LimitState StateOf(Subject subject, CheckResult check) =>
+        subject.Diagrams.FirstOrDefault(diagram => diagram.Combination == check.Combination)?.State ?? LimitState.Uls;
+
+    // A domain is drawn with the combinations that are held against it, and no others.
+    private static IEnumerable<Station> Stations(Subject subject, Func<LimitState, bool> isDrawn) =>
+        subject.Ultimate().Where(diagram => isDrawn(diagram.State)).SelectMany(diagram => diagram.Stations.ToArray());
 
     private static Section? SectionAt(Subject subject, double x) => subject.Member?.Zones.Values
         .FirstOrDefault(zone => zone.Section is not null && x >= 1e3 * zone.From && x <= 1e3 * zone.To)?.Section is { } id
