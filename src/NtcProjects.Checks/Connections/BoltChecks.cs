@@ -6,7 +6,6 @@ using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Loads;
-using NtcProjects.Model.Materials;
 using NtcProjects.Model.Wording;
 using static NtcProjects.Checks.Connections.BoltGlossary;
 using static NtcProjects.Checks.Workings.Term;
@@ -43,7 +42,7 @@ internal sealed class BoltChecks
 
     public BoltChecks(Subject subject, Bolted joint)
     {
-        (this.subject, this.joint, rules) = (subject, joint, ConnectionRules.Of(subject.Design.Code));
+        (this.subject, this.joint, rules) = (subject, joint, ConnectionRules.Of(subject));
         (size, grade) = (Bolts.FindSize(joint.Bolt)!, Bolts.FindClass(joint.Class)!);
         (group, layout) = (new(joint), new(joint, size.Hole));
         plane = new(subject, joint, lever: Math.Max(Math.Sqrt(group.Polar / group.Count), size.Diameter));
@@ -53,9 +52,8 @@ internal sealed class BoltChecks
     {
         var (code, ultimate) = (subject.Design.Code, subject.Ultimate());
         yield return subject.Over(Shear, ultimate, (sheet, diagram) => OfShank(sheet, diagram.Stations[0].Forces));
-        yield return ((SteelGrade)subject.Design.MaterialOf(joint.Plate.Material)).At(joint.Plate.T) is { } strength
-            ? subject.Over(Bearing, ultimate, (sheet, diagram) => OfPlate(sheet, diagram.Stations[0].Forces, strength.Ftk))
-            : Bearing.Unchecked(code, SteelChecks.TooThick);
+        var plate = Ply.Of(subject, joint.Plate.Material, joint.Plate.T);
+        yield return plate is null ? Bearing.Unchecked(code, SteelChecks.TooThick) : OfPly(Bearing, plate, layout);
         if (joint.Slip is { } slip)
         {
             var diagrams = slip.Under == LimitState.Uls ? ultimate : subject.Under(slip.Under);
@@ -64,7 +62,9 @@ internal sealed class BoltChecks
                 : subject.Over(Slipping, diagrams, (sheet, diagram) => OfFriction(sheet, diagram.Stations[0].Forces, slip));
         }
         foreach (var result in new BoltDistances(subject, joint, size, group, layout).All()) yield return result;
-        yield return NetSection.Check(subject, joint, size);
+        var parts = JoinedMember.Check(
+            subject, joint, plane, member => member.Of(joint, size, (web, holes) => OfPly(JoinedMember.Bearing, web, holes)));
+        foreach (var result in plate is null ? parts : new PlateChecks(joint, size, plane, plate).All().Concat(parts)) yield return result;
         yield return plane.Check();
     }
 
@@ -94,48 +94,53 @@ internal sealed class BoltChecks
             : outcome;
     }
 
-    private Outcome OfPlate(CalcSheet sheet, in Forces forces, double ftk)
+    private CheckResult? OfPly(CheckKind kind, Ply ply, BoltLayout holes) =>
+        subject.Over(kind, subject.Ultimate(), (sheet, diagram) => OfPly(sheet, diagram.Stations[0].Forces, ply, holes));
+
+    private Outcome OfPly(CalcSheet sheet, in Forces forces, Ply ply, BoltLayout holes)
     {
         var (worst, greatest) = (0, -1.0);
         for (var bolt = 0; bolt < group.Count; bolt++)
         {
-            var utilisation = OfHole(CalcSheet.Silent, forces, bolt, ftk).Utilisation;
+            var utilisation = OfHole(CalcSheet.Silent, forces, bolt, ply, holes).Utilisation;
             if (utilisation > greatest * (1 + 1e-12)) (worst, greatest) = (bolt, utilisation);
         }
-        return OfHole(sheet, forces, worst, ftk);
+        return OfHole(sheet, forces, worst, ply, holes);
     }
 
     // The resistance to an inclined force lies on the ellipse through those along x and along z.
-    private Outcome OfHole(CalcSheet sheet, in Forces forces, int bolt, double ftk)
+    private Outcome OfHole(CalcSheet sheet, in Forces forces, int bolt, Ply ply, BoltLayout holes)
     {
         var (x, z) = Components(sheet, forces, bolt);
         var demand = Resultant(sheet, (x, z));
         if (demand.Value == 0) return Outcome.NotApplicable;
-        var strength = sheet.Let(PlateTensileStrength, ftk);
+        var strength = sheet.Let(PlateTensileStrength, ply.Strength.Ftk);
         var hole = sheet.Let(HoleDiameter, size.Hole);
         var (hasX, hasZ) = (Math.Abs(x.Value) > 1e-9 * demand.Value, Math.Abs(z.Value) > 1e-9 * demand.Value);
         var isMostlyX = Math.Abs(x.Value) >= Math.Abs(z.Value);
-        var alongX = hasX ? OfHole(sheet, layout.AlongX[bolt], strength, hole, isX: true, keyed: isMostlyX) : 1;
-        var alongZ = hasZ ? OfHole(sheet, layout.AlongZ[bolt], strength, hole, isX: false, keyed: !isMostlyX) : 1;
+        var alongX = hasX ? OfHole(sheet, holes.AlongX[bolt], ply, strength, hole, isX: true, keyed: isMostlyX) : 1;
+        var alongZ = hasZ ? OfHole(sheet, holes.AlongZ[bolt], ply, strength, hole, isX: false, keyed: !isMostlyX) : 1;
         if (alongX.Value == 0 || alongZ.Value == 0) return Outcome.NoResistance(demand, Unit.KN, TooClose);
         var capacity = !hasZ ? alongX : !hasX ? alongZ : sheet.Let(
             BearingResistance, demand / Sqrt(Square(x / alongX) + Square(z / alongZ)));
         return Outcome.Compare(demand, capacity, Unit.KN);
     }
 
-    private Term OfHole(CalcSheet sheet, Surroundings around, Term ftk, Term hole, bool isX, bool keyed)
+    private Term OfHole(CalcSheet sheet, Surroundings around, Ply ply, Term ftk, Term hole, bool isX, bool keyed)
     {
-        var (end, edge) = (sheet.Mm(isX ? "e_x" : "e_z", around.End), sheet.Mm(isX ? "e_z" : "e_x", around.Edge));
-        var ahead = end / (3 * hole);
-        if (double.IsFinite(around.Pitch)) ahead = Min(ahead, sheet.Mm(isX ? "p_x" : "p_z", around.Pitch) / (3 * hole) - 0.25);
-        var beside = 2.8 * edge / hole - 1.7;
-        if (double.IsFinite(around.Gauge)) beside = Min(beside, 1.4 * sheet.Mm(isX ? "p_z" : "p_x", around.Gauge) / hole - 1.7);
-        var alpha = sheet.Let(isX ? BearingAlphaX : BearingAlphaZ, Min(Min(ahead, sheet.Use("f_tb", grade.Ftb, Unit.MPa) / ftk), 1), keyed);
-        var k = sheet.Let(isX ? BearingKX : BearingKZ, Min(beside, 2.5), keyed);
+        // A web between flanges has no edge along z, and a lone bolt no neighbour: those distances are infinite.
+        Term Within(Term limit, string symbol, double distance, Func<Term, Term> rule) =>
+            double.IsFinite(distance) ? Min(limit, rule(sheet.Mm(symbol, distance))) : limit;
+        var ahead = Within(Min(1, sheet.Use("f_tb", grade.Ftb, Unit.MPa) / ftk), isX ? "e_x" : "e_z", around.End, e => e / (3 * hole));
+        ahead = Within(ahead, isX ? "p_x" : "p_z", around.Pitch, p => p / (3 * hole) - 0.25);
+        var beside = Within(2.5, isX ? "e_z" : "e_x", around.Edge, e => 2.8 * e / hole - 1.7);
+        beside = Within(beside, isX ? "p_z" : "p_x", around.Gauge, p => 1.4 * p / hole - 1.7);
+        var (alpha, k) = (sheet.Let(isX ? BearingAlphaX : BearingAlphaZ, ahead, keyed),
+            sheet.Let(isX ? BearingKX : BearingKZ, beside, keyed));
         if (alpha.Value <= 0 || k.Value <= 0) return 0;
         return sheet.Let(
             isX ? BearingResistanceX : BearingResistanceZ,
-                k * alpha * ftk * sheet.Mm("d", size.Diameter) * sheet.Mm("t", joint.Plate.T) / sheet.Number("γ_M2", rules.GammaM2));
+            k * alpha * ftk * sheet.Mm("d", size.Diameter) * ply.UseT(sheet) / sheet.Number("γ_M2", rules.GammaM2));
     }
 
     private Outcome OfFriction(CalcSheet sheet, in Forces forces, Slip slip)

@@ -14,7 +14,7 @@ internal static class BoltGlossary
         "Riduzione per giunto lungo, secondo EN 1993-1-8 §3.8", "betaLf");
     public static readonly Notation LongJointResistance = new("F_v,Rd,red", Unit.KN);
     public static readonly Notation PlateTensileStrength = new(
-        "f_tk", Unit.MPa, "Tensile strength of the plate", "Resistenza a rottura della piastra");
+        "f_tk", Unit.MPa, "Tensile strength of the ply", "Resistenza a rottura del piatto");
     public static readonly Notation HoleDiameter = new("d_0", Unit.Mm, "Hole", "Diametro del foro");
     public static readonly Notation BearingResistance = new(
         "F_b,Rd", Unit.KN, "Bearing resistance in the direction of the force", "Resistenza a rifollamento nella direzione della forza");

@@ -17,8 +17,8 @@ public static class ConnectionSizing
     private static readonly double[] Plates = [6, 8, 10, 12, 15, 20, 25, 30, 35, 40];
 
     private static readonly Phrase MoreBolts = new(
-        "No bolt up to M36 passes in this pattern. Add bolts, or raise their class.",
-        "Nessun bullone fino a M36 verifica con questa disposizione. Aggiungere bulloni o aumentarne la classe.");
+        "No bolt up to M36 passes in this pattern. Add bolts, raise their class, or widen the plate or the member.",
+        "Nessun bullone fino a M36 verifica così disposto. Aggiungere bulloni, aumentarne la classe, o allargare piastra o asta.");
 
     private static readonly Phrase MoreBeads = Phrase.Of(
         $"No throat up to {GreatestThroat} mm passes. Lengthen the beads, or add some.",

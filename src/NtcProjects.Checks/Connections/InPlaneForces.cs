@@ -8,6 +8,9 @@ using static NtcProjects.Checks.Connections.BoltGlossary;
 
 namespace NtcProjects.Checks.Connections;
 
+/// <summary>A check under the forces at a connection's centroid, which are already written on the sheet.</summary>
+internal delegate Outcome InPlaneCheck(CalcSheet sheet, Forces forces, Term n, Term v, Term m);
+
 /// <summary>The forces in a connection's x-z plane, which it is checked for, and those out of it, which it is not.</summary>
 internal sealed class InPlaneForces
 {
@@ -45,6 +48,13 @@ internal sealed class InPlaneForces
         return (
             n, v, sheet.Let(JointMoment, moment));
     }
+
+    public CheckResult? Over(CheckKind kind, InPlaneCheck check) => subject.Over(kind, subject.Ultimate(), (sheet, diagram) =>
+    {
+        var forces = diagram.Stations[0].Forces;
+        var (n, v, m) = Let(sheet, forces);
+        return check(sheet, forces, n, v, m);
+    });
 
     /// <summary>Says so if small forces out of the plane were left out.</summary>
     public void Remark(CalcSheet sheet)

@@ -4,7 +4,6 @@ using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Connections;
-using NtcProjects.Model.Sections;
 using static NtcProjects.Checks.Connections.BoltGlossary;
 using static NtcProjects.Checks.Steel.SteelGlossary;
 using static NtcProjects.Checks.Workings.Term;
@@ -19,21 +18,10 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
     public static readonly CheckKind Kind = new(
         "bolt.net-section", new("net section of the member", "sezione netta dell'asta"), "4.2.4.1.2.1", "4.2.4.1.2");
 
-    private readonly int across = joint.Positions.Max(
-        bolt => joint.Positions.Count(other => other.X >= bolt.X && other.X < bolt.X + size.Hole));
+    private readonly HoleLines holes = HoleLines.Across(joint, size.Hole);
 
-    private readonly double zigzag = WorstZigzag(joint, size.Hole);
-
-    /// <summary>A hollow member is taken to be bolted through a plate of its own.</summary>
-    public static CheckResult? Check(Subject subject, Bolted joint, BoltSize size)
-    {
-        var design = subject.Design;
-        if (joint.At is not { } at || design.SectionOf(at.Member) is not { } id || design.Sections[id] is not SteelSection section)
-            return null;
-        if (SteelShape.Of(design, section) is not { Plates.IsHollow: false } shape) return null;
-        var net = new NetSection(joint, size, shape, ConnectionRules.Of(design.Code));
-        return subject.Over(Kind, subject.Ultimate(), (sheet, diagram) => net.Under(sheet, diagram.Stations[0].Forces.N));
-    }
+    public CheckResult? Check(Subject subject) =>
+        subject.Over(Kind, subject.Ultimate(), (sheet, diagram) => Under(sheet, diagram.Stations[0].Forces.N));
 
     private Outcome Under(CalcSheet sheet, double force)
     {
@@ -42,32 +30,15 @@ internal sealed class NetSection(Bolted joint, BoltSize size, SteelShape shape, 
         var demand = sheet.Let(TensileForce, force);
         var ftk = sheet.Let(MemberTensileStrength, shape.Grade.At(plates.Thickest)!.Value.Ftk);
         var (hole, t, gamma) = (sheet.Mm("d_0", size.Hole), sheet.Mm("t", plates.Tw), sheet.Number("γ_M2", rules.GammaM2));
-        var isEccentric = shape.Form == Form.Angle && across == 1;
+        var isEccentric = shape.Form == Form.Angle && holes.Lost == size.Hole;
         // An angle held by its shorter leg counts as an equal one of that leg.
         var area = isEccentric && plates.H < plates.B ? t * (2 * sheet.Mm("h", plates.H) - t) : shape.LetArea(sheet, effective: false);
-        var lost = zigzag <= across * size.Hole ? sheet.Number("n", across) * hole : sheet.Let(ZigzagHoles, zigzag);
+        var lost = holes.Zigzag > holes.Lost ? sheet.Let(ZigzagHoles, holes.Zigzag) : sheet.Number("n", holes.Lost / size.Hole) * hole;
         var net = sheet.Let(NetArea, area - lost * t);
         var resistance = !isEccentric ? 0.9 * net * ftk / gamma
             : joint.Positions.Count == 1 ? Min(2 * (sheet.Mm("e_2", joint.Plate.E2) - 0.5 * hole) * t, 0.9 * net) * ftk / gamma
             : OneLeg(sheet, hole) * net * ftk / gamma;
         return Outcome.Compare(demand, sheet.Let(FractureResistance, resistance), Unit.KN);
-    }
-
-    // EN 1993-1-1 §6.2.2.2: the width lost along the worst chain of staggered holes from one edge to the other.
-    private static double WorstZigzag(Bolted joint, double hole)
-    {
-        BoltPosition[] bolts = [.. joint.Positions.OrderBy(bolt => bolt.Z)];
-        var lostUpTo = new double[bolts.Length];
-        for (var i = 0; i < bolts.Length; i++)
-        {
-            lostUpTo[i] = hole;
-            for (var j = 0; j < i; j++)
-            {
-                var (stagger, gauge) = (bolts[i].X - bolts[j].X, bolts[i].Z - bolts[j].Z);
-                if (gauge > 0) lostUpTo[i] = Math.Max(lostUpTo[i], lostUpTo[j] + hole - stagger * stagger / (4 * gauge));
-            }
-        }
-        return lostUpTo.Max();
     }
 
     // EN 1993-1-8 §3.10.3: from 0.4 (two bolts) or 0.5 (more) at a pitch of 2.5·d0, to 0.7 at 5·d0.

@@ -27,14 +27,17 @@ internal sealed class WeldChecks(Subject subject, FilletWeld weld)
 
     public const double LeastThroat = 3;
 
-    private readonly ConnectionRules rules = ConnectionRules.Of(subject.Design.Code);
+    private readonly ConnectionRules rules = ConnectionRules.Of(subject);
     private readonly SteelGrade grade = (SteelGrade)subject.Design.MaterialOf(weld.Material);
     private readonly InPlaneForces plane = new(subject, weld, lever: weld.Length / 6);
 
     private Strength? Strength => grade.At(weld.Thickness ?? 0);
 
     public IEnumerable<CheckResult?> All() =>
-        [.. Stresses(), subject.Once(Throat, sheet => OfThroat(sheet, weld.Throat)), subject.Once(Length, OfLength), plane.Check()];
+    [
+        .. Stresses(), subject.Once(Throat, sheet => OfThroat(sheet, weld.Throat)), subject.Once(Length, OfLength),
+        .. JoinedMember.Check(subject, weld, plane, member => member.Of(weld)), plane.Check(),
+    ];
 
     /// <summary>The checks whose demand falls in proportion to the throat.</summary>
     public IEnumerable<CheckResult?> Stresses()
