@@ -2,6 +2,7 @@ using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Concrete;
 using NtcProjects.Checks.Connections;
 using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
@@ -27,9 +28,13 @@ internal static class ElementChecks
     public static ElementResult Run(string element, Subject subject, Map<Omission> omissions)
     {
         var (design, forces) = (subject.Design, RangeOf(subject));
-        List<CheckResult> checks = design.SectionOf(element) is { } section
-            ? [.. OfSection(subject, design.Sections[section])]
-            : [.. ConnectionChecks.Run(subject, design.Connections[element])];
+        var section = design.SectionOf(element) is { } id ? design.Sections[id] : null;
+        List<CheckResult> checks =
+            [.. section is null ? ConnectionChecks.Run(subject, design.Connections[element]) : OfSection(subject, section)];
+        var coverage = section is null
+            ? CodeCoverage.Of(subject, design.Connections[element], checks)
+            : CodeCoverage.Of(subject, section, checks);
+        checks.AddRange(coverage.Unanswered);
         if ((forces is null ? NoUltimate : Unaccepted(omissions)) is { } doubt)
             checks.Add(CheckKind.Analysis.Unchecked(design.Code, doubt));
         if (checks.Count == 0)
@@ -38,7 +43,10 @@ internal static class ElementChecks
                 ? new(CheckKind.Section.Id, Status.Pass, CheckKind.Section.ClauseIn(design.Code), 0, 0)
                 : CheckKind.Section.Unchecked(design.Code, NoRule));
         }
-        return new([.. checks], forces, [.. subject.Diagrams.Select(diagram => diagram.State).Distinct().Order()]);
+        return new([.. checks], forces, [.. subject.Diagrams.Select(diagram => diagram.State).Distinct().Order()])
+        {
+            NotCovered = coverage.NotCovered,
+        };
     }
 
     public static ElementResult NotAnalysed(Code code, Problem why) => new([CheckKind.Analysis.Unchecked(code, why.Message)]);

@@ -17,6 +17,9 @@ public sealed record Comparison(
     /// <summary>A utilisation that changes by less has not moved.</summary>
     public const double LeastMove = 0.005;
 
+    /// <summary>The ids of the exclusions that the later verdict names.</summary>
+    public Seq<string> NotCovered { get; init; }
+
     /// <summary>If so, a verdict may differ for that reason alone.</summary>
     public bool EngineChanged => EngineBefore != EngineAfter;
 
@@ -31,7 +34,10 @@ public sealed record Comparison(
         after.Status,
         before.Engine,
         after.Engine,
-        [.. after.Problems, .. after.Warnings]);
+        [.. after.Problems, .. after.Warnings])
+    {
+        NotCovered = [.. after.NotCovered()],
+    };
 
     private static Shift? ShiftOf(string element, ElementResult? before, ElementResult? after)
     {

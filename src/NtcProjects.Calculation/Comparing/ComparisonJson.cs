@@ -28,6 +28,7 @@ public static class ComparisonJson
                 json.WritePhrase("text", shift.Text);
             });
         }
+        json.WriteExclusions(comparison.NotCovered);
         json.WriteProblems("problems", comparison.Problems);
     }
 

@@ -1,3 +1,4 @@
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
@@ -18,17 +19,24 @@ public sealed record ElementResult(Seq<CheckResult> Checks, ForceRange? Forces =
 
     public Status Status => Checks.Max(check => check.Status);
 
+    /// <summary>The ids of the <see cref="Exclusion"/>s that its verdict leaves out. Engine 1.0.0 stored none.</summary>
+    public Seq<string> NotCovered { get; init; }
+
+    /// <summary>The governing check's: null where no resistance exists, and where the element is unchecked.</summary>
+    public double? Utilisation => Governing.Utilisation;
+
     /// <summary>
-    /// The governing check's, which is null where no resistance exists. Of an unchecked element, the highest that could be found.
+    /// The same, but of an unchecked element the highest among the checks that could be made. It sorts, and is no verdict.
     /// </summary>
-    public double? Utilisation => Governing is { Status: not Status.Unchecked } governing
+    public double? HighestUtilisation => Governing is { Status: not Status.Unchecked } governing
         ? governing.Utilisation
         : Checks.Where(check => !check.IsDetailing).Max(check => check.Utilisation);
 
     public Phrase? Reason => Governing.Reason;
 
     /// <summary>Sorts from best to worst.</summary>
-    public (Status Status, double Utilisation) Severity => (Status, Utilisation ?? (Status == Status.Fail ? double.PositiveInfinity : 0));
+    public (Status Status, double Utilisation) Severity =>
+        (Status, HighestUtilisation ?? (Status == Status.Fail ? double.PositiveInfinity : 0));
 
     public CheckResult? Find(string check) => Checks.FirstOrDefault(found => found.Id == check);
 }

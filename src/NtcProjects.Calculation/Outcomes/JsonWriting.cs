@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
@@ -82,6 +83,14 @@ public static class JsonWriting
         }
         json.WriteEndArray();
     }
+
+    internal static void WriteExclusions(this Utf8JsonWriter json, IEnumerable<string> ids) =>
+        json.WriteList("notCovered", Exclusion.Among(ids), exclusion =>
+        {
+            json.WriteString("id", exclusion.Id);
+            json.WritePhrase("name", exclusion.Name);
+            json.WriteString("clause", exclusion.Clause);
+        });
 
     internal static void WriteCoverage(this Utf8JsonWriter json, Seq<Coverage> states) =>
         json.WriteNumbers("limitStates", states.Select(state => KeyValuePair.Create(state.Type.Keyword(), (double)state.Combinations)));

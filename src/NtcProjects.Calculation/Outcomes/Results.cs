@@ -7,7 +7,7 @@ namespace NtcProjects.Calculation.Outcomes;
 
 /// <summary>What an engine found for a design, in the project file's units.</summary>
 /// <param name="Structures">Those that could be solved; <paramref name="Problems"/> says why the others could not.</param>
-/// <param name="Warnings">Inputs that no verdict took into account, such as a load case that is in no combination.</param>
+/// <param name="Warnings">What changes no verdict but must be known, such as a load case in no combination, or a scant cover.</param>
 public sealed record Results(
     Code Code,
     string Engine,
@@ -20,10 +20,15 @@ public sealed record Results(
     public Status Status => Elements.Values.Select(element => element.Status)
         .Append(Problems.Count > 0 || Elements.Count == 0 ? Status.Unchecked : Status.Pass).Max();
 
-    /// <summary>The highest of any element; null where one fails for want of any resistance, or none could be checked.</summary>
+    /// <summary>
+    /// The highest of any check that was made; null where one fails for want of any resistance, or none could be checked.
+    /// </summary>
     public double? Utilisation => Elements.Values.Any(element => element is { Status: Status.Fail, Utilisation: null })
         ? null
-        : Elements.Values.Max(element => element.Utilisation);
+        : Elements.Values.Max(element => element.HighestUtilisation);
+
+    /// <summary>The ids of the exclusions that any element's verdict names.</summary>
+    public IEnumerable<string> NotCovered() => Elements.Values.SelectMany(element => element.NotCovered).Distinct();
 
     /// <summary>Failures first, then what is unchecked, each by falling utilisation.</summary>
     public IEnumerable<KeyValuePair<string, ElementResult>> WorstFirst() => Elements.OrderByDescending(element => element.Value.Severity);

@@ -17,7 +17,8 @@ namespace NtcProjects.Calculation.Outcomes;
 /// </summary>
 public static class ResultsArchive
 {
-    private const byte Version = 1;
+    // Version 2 added what each verdict does not cover.
+    private const byte Version = 2;
 
     // The first columns hold the elements' counts and indices, then their twelve extreme forces.
     private const int Indices = 0, Combinations = 1, Forces = 2, FirstOfChecks = Forces + 12;
@@ -32,12 +33,14 @@ public static class ResultsArchive
     {
         Table<Form> forms = new();
         Table<string> combinations = new();
+        Table<Seq<string>> exclusions = new();
         List<int> starts = [];
         List<Working> workings = [];
         List<NumberStream> columns = [.. Enumerable.Range(0, FirstOfChecks).Select(_ => new NumberStream())];
         foreach (var element in results.Elements.Values)
         {
             columns[Indices].Write(element.LimitStates.Sum(state => 1 << (int)state));
+            columns[Indices].Write(exclusions.IndexOf(element.NotCovered));
             foreach (var (i, force) in Spread(element.Forces).Index()) columns[Forces + i].Write(force);
             columns[Indices].Write(element.Checks.Count);
             foreach (var check in element.Checks)
@@ -59,8 +62,9 @@ public static class ResultsArchive
                 if (check.Working is { } working) workings.Add(working);
             }
         }
-        var head =
-            new Head(results with { Elements = [] }, [.. results.Elements.Keys], [.. forms.Items], [.. combinations.Items], [.. workings]);
+        var head = new Head(
+            results with { Elements = [] }, [.. results.Elements.Keys], [.. forms.Items], [.. combinations.Items], [.. workings],
+            [.. exclusions.Items]);
         using var packed = new MemoryStream();
         packed.WriteByte(Version);
         using (var writer = new BinaryWriter(
@@ -78,7 +82,7 @@ public static class ResultsArchive
     /// <exception cref="InvalidDataException">The bytes are damaged, or of a later version.</exception>
     public static Results Unpack(byte[] packed)
     {
-        if (packed is not [Version, ..])
+        if (packed is not [1 or Version, ..])
             throw new InvalidDataException("These results are damaged, or were stored by a later release of ntc.");
         try
         {
@@ -88,7 +92,8 @@ public static class ResultsArchive
             var count = FirstOfChecks + head.Forms.Sum(form => OwnFigures + form.Keys.Count);
             return head.Rest with
             {
-                Elements = Elements(head, [.. Enumerable.Range(0, count).Select(_ => new NumberStream(reader.ReadBytes(reader.ReadInt32())))]),
+                Elements = Elements(
+                    head, [.. Enumerable.Range(0, count).Select(_ => new NumberStream(reader.ReadBytes(reader.ReadInt32())))]),
             };
         }
         catch (Exception e) when (e is IOException or JsonException or FormatException or InvalidOperationException
@@ -118,11 +123,15 @@ public static class ResultsArchive
         return head.Elements.ToMap(id => id, _ =>
         {
             var states = columns[Indices].ReadCount();
+            var notCovered = head.NotCovered.Count == 0 ? [] : head.NotCovered[columns[Indices].ReadCount()];
             var forces = Gather([.. columns[Forces..FirstOfChecks].Select(column => column.Read())]);
             return new ElementResult(
                 [.. Enumerable.Range(0, columns[Indices].ReadCount()).Select(_ => Check())],
                 forces,
-                [.. Enum.GetValues<LimitState>().Where(state => (states >> (int)state & 1) != 0)]);
+                [.. Enum.GetValues<LimitState>().Where(state => (states >> (int)state & 1) != 0)])
+            {
+                NotCovered = notCovered,
+            };
         });
     }
 
@@ -136,7 +145,10 @@ public static class ResultsArchive
         return figures[0] is null ? null : new(new(f[0], f[1], f[2], f[3], f[4], f[5]), new(f[6], f[7], f[8], f[9], f[10], f[11]));
     }
 
-    private sealed record Head(Results Rest, Seq<string> Elements, Seq<Form> Forms, Seq<string> Combinations, Seq<Working> Workings);
+    /// <param name="NotCovered">Each list that some element has; version 1 has none, and no index to them.</param>
+    private sealed record Head(
+        Results Rest, Seq<string> Elements, Seq<Form> Forms, Seq<string> Combinations, Seq<Working> Workings,
+        Seq<Seq<string>> NotCovered = default);
 
     /// <summary>A check less its figures.</summary>
     private sealed record Form(

@@ -23,7 +23,9 @@ public static class ResultsJson
             "elements",
             results.Elements.Where(e => only is null || e.Value.Status == only).Select(e => KeyValuePair.Create(e.Key, e)),
             e => WriteElement(
-                json, e.Value, MemberId.Parse(e.Key) is { } id ? results.Structures.Find(id.Structure) : null, e.Key == explained));
+                json, e.Value, MemberId.Parse(e.Key) is { } id ? results.Structures.Find(id.Structure) : null, e.Key == explained,
+                // What release 1.0.0 answered of its own results stays as it was.
+                results.Engine == "1.0.0" ? e.Value.HighestUtilisation : e.Value.Utilisation));
         json.WriteMap("structures", results.Structures, structure =>
         {
             json.WriteCoverage(structure.LimitStates);
@@ -32,21 +34,29 @@ public static class ResultsJson
             json.WriteMap("combinations", structure.Combinations, json.WriteCombination);
             json.WriteMap("loadCases", structure.LoadCases, json.WriteCase);
         });
+        json.WriteExclusions(results.NotCovered());
         json.WriteProblems("problems", results.Problems);
         json.WriteProblems("warnings", results.Warnings);
         json.WriteEndObject();
     }
 
     /// <summary>The properties of one element, into an object that the caller has started.</summary>
-    public static void WriteElement(Utf8JsonWriter json, ElementResult element, StructureResult? structure, bool withWorking)
+    public static void WriteElement(Utf8JsonWriter json, ElementResult element, StructureResult? structure, bool withWorking) =>
+        WriteElement(json, element, structure, withWorking, element.Utilisation);
+
+    private static void WriteElement(
+        Utf8JsonWriter json, ElementResult element, StructureResult? structure, bool withWorking, double? utilisation)
     {
         var governing = element.Governing;
         json.WriteString("status", governing.Status.Keyword());
-        json.WriteNumberOrNull("utilisation", element.Utilisation);
+        json.WriteNumberOrNull("utilisation", utilisation);
         json.WriteString("governing", governing.Id);
         if (governing.Reason is { } reason) json.WritePhrase("reason", reason);
         json.WriteStartArray("limitStates");
         foreach (var state in element.LimitStates) json.WriteStringValue(state.Keyword());
+        json.WriteEndArray();
+        json.WriteStartArray("notCovered");
+        foreach (var id in element.NotCovered) json.WriteStringValue(id);
         json.WriteEndArray();
         json.WriteStartObject("checks");
         foreach (var check in element.Checks)

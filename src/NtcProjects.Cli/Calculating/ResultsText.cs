@@ -1,5 +1,6 @@
 using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Cli.Terminal;
 using NtcProjects.Model.Json;
@@ -66,11 +67,7 @@ internal static class ResultsText
             screen.Line($"{id}: {string.Join(", ", states)} {(structure.Generated ? "generated" : "given")} combinations.");
             if (SwayMessages.SecondOrder(structure.Sway) is { } statement) screen.Line($"{id}: {statement}");
         }
-        var unserved =
-            results.Elements.Values.Count(element => element.LimitStates.Count > 0 && element.LimitStates.All(state => state.IsUltimate()));
-        if (unserved > 0)
-            screen.Line(
-                $"Service limit states are not covered for {unserved} of {results.Elements.Count} elements: no such combination is given.");
+        if (Exclusion.Sentence(results.NotCovered()) is { } notCovered) screen.Line(notCovered.En);
     }
 
     private static string? Number(double? value) => value is { } number ? Numbers.Significant(number, Language.En) : null;

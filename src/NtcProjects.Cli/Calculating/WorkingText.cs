@@ -1,4 +1,5 @@
 using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Cli.Terminal;
@@ -26,6 +27,7 @@ internal static class WorkingText
             screen.Line("  " + Verdict(check), check.Status);
             screen.Line();
         }
+        if (Exclusion.Sentence(element.NotCovered) is { } notCovered) screen.Line(notCovered.En);
         screen.Line(
             $"{id}: {element.Status.Keyword()}, utilisation {Numbers.Utilisation(element.Utilisation, English)}; "
                 + $"{element.Governing.Id} governs.",

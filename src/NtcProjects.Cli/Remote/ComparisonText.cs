@@ -31,10 +31,19 @@ internal static class ComparisonText
         PrintVerdict(screen, comparison);
     }
 
-    public static void PrintVerdict(Screen screen, ComparisonBody c) => screen.Line(
-        $"{(c.From == 0 ? "" : $"{c.StatusBefore.Verdict()} → ")}{c.StatusAfter.Verdict()}: {c.NewlyFailing.Count} newly failing, "
-        + $"{c.StillFailing.Count} still failing, {c.NewlyUnchecked.Count} newly unchecked, {c.Fixed.Count} fixed.",
-        c.StatusAfter);
+    public static void PrintVerdict(Screen screen, ComparisonBody c)
+    {
+        PrintExclusions(screen, c.NotCovered);
+        screen.Line(
+            $"{(c.From == 0 ? "" : $"{c.StatusBefore.Verdict()} → ")}{c.StatusAfter.Verdict()}: {c.NewlyFailing.Count} newly failing, "
+            + $"{c.StillFailing.Count} still failing, {c.NewlyUnchecked.Count} newly unchecked, {c.Fixed.Count} fixed.",
+            c.StatusAfter);
+    }
+
+    public static void PrintExclusions(Screen screen, IReadOnlyList<ExclusionBody>? notCovered)
+    {
+        if (notCovered is { Count: > 0 }) screen.Line($"Not covered: {string.Join("; ", notCovered.Select(exclusion => exclusion.Name))}.");
+    }
 
     public static void Section(Screen screen, string title, IReadOnlyList<string> lines, int most, Status? status = null)
     {

@@ -49,6 +49,7 @@ internal static class ResultCommands
         }
 
         foreach (var problem in results.Problems.Concat(results.Warnings)) screen.Line(problem.Message, Status.Unchecked);
+        ComparisonText.PrintExclusions(screen, results.NotCovered);
         var counts = Enum.GetValues<Status>().Reverse()
             .Select(status => $"{results.Elements.Values.Count(e => e.Status == status)} {status.Word()}");
         screen.Line(
@@ -101,7 +102,7 @@ internal static class ResultCommands
         foreach (var run in now.Runs)
             table.Add(run.Status,
             [
-                run.Engine, run.At.Local(), run.Status.Verdict(), CellText.Use(run.Utilisation),
+                run.Engine, run.At.Local(), run.Status.Verdict(), CellText.Use(run.Status == Status.Unchecked ? null : run.Utilisation),
                 $"{run.Failing}", $"{run.Unchecked}", run.ResultsHash,
             ]);
         if (now.Runs.Count > 0) table.Print(screen);

@@ -1,5 +1,6 @@
 using NtcProjects.Calculation;
 using NtcProjects.Calculation.Comparing;
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Documents;
@@ -89,6 +90,7 @@ internal static class ChangeReport
                 version.Results.Status,
                 RichText.Strong(side) + $" ({NameOf(version, m)}). "
                     + RichText.Judged(SummaryChapter.Headline(version.Results, m) + ".", version.Results.Status));
+        if (Exclusion.Sentence(comparison.NotCovered) is { } notCovered) m.Note(notCovered.En, notCovered.It);
         m.Add(Table.Facts(
         [
             (m["Changes to the data", "Modifiche ai dati"], $"{comparison.Changes.Count}"),

@@ -1,4 +1,5 @@
 using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Reports.Documents;
@@ -41,6 +42,7 @@ internal static class SummaryChapter
             [m.Words("Where in the data", "Posizione nei dati"), m.Words("Problem", "Problema")],
             results.Problems.Concat(results.Warnings).Select(problem => new RichText[] { problem.Path, m[problem.Message] }));
         Omissions(m, design);
+        NotCovered(m, results);
 
         var worstFirst = results.WorstFirst().ToList();
         var faults = worstFirst.Where(element => element.Value.Status != Status.Pass).ToList();
@@ -68,7 +70,7 @@ internal static class SummaryChapter
         // Beside an element with no resistance at all, no figure is the highest.
         if (results.Utilisation is not { } highest || results.Elements.Values.Any(found => double.IsInfinity(found.Severity.Utilisation)))
             return "";
-        var (id, element) = results.Elements.First(element => element.Value.Utilisation == highest);
+        var (id, element) = results.Elements.First(element => element.Value.HighestUtilisation == highest);
         var (figure, check) = (
             t.Utilisation(highest, Status.Pass).Plain, t.CheckName(element.Checks.First(check => check.Utilisation == highest).Id));
         return t[
@@ -105,6 +107,16 @@ internal static class SummaryChapter
                 $"La tabella riporta la verifica peggiore di {listed.Count} elementi su {elements.Count}. L'allegato elenca tutte queste "
                 + $"verifiche ({checks.Count})."]);
         }
+    }
+
+    private static void NotCovered(DocumentBuilder m, Results results)
+    {
+        var counts = results.Elements.Values.SelectMany(element => element.NotCovered).CountBy(id => id).ToDictionary();
+        m.Listing(
+            m["What these outcomes do not cover: it remains for the designer", "Aspetti non trattati: restano a carico del progettista"],
+            [m.Words("Not covered", "Non trattato"), new("§"), m.Figures("Elements", "Elementi")],
+            Exclusion.Among(counts.Keys)
+                .Select(exclusion => new RichText[] { m[exclusion.Name], exclusion.Clause, $"{counts[exclusion.Id]}" }));
     }
 
     private static void Omissions(DocumentBuilder m, Design design) => m.Listing(

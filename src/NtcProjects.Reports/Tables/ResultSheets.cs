@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NtcProjects.Calculation.Comparing;
+using NtcProjects.Checks.Requirements;
 using NtcProjects.Model.Json;
 using NtcProjects.Reports.Chapters;
 using NtcProjects.Reports.Words;
@@ -111,6 +112,7 @@ internal static class ResultSheets
             Row(t["Code", "Normativa"], v => t[Terms.Of(v.Results.Code)]),
             Row(t["Engine", "Motore di calcolo"], v => $"NtcProjects {v.Results.Engine}"),
             Row(t["Outcome", "Esito"], v => SummaryChapter.Headline(v.Results, t)),
+            Row(t["Scope", "Ambito"], v => Exclusion.Sentence(v.Results.NotCovered()) is { } sentence ? t[sentence] : null),
             .. sides[^1].Version.Results.Problems.Concat(sides[^1].Version.Results.Warnings)
                 .Select(problem => Row(problem.Path, v => ReferenceEquals(v, sides[^1].Version) ? t[problem.Message] : null)),
         ]);

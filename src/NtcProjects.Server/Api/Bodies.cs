@@ -14,7 +14,10 @@ internal sealed record ResultsBody(
     IReadOnlyDictionary<string, ElementBody> Elements,
     JsonObject Structures,
     IReadOnlyList<ProblemBody> Problems,
-    IReadOnlyList<ProblemBody> Warnings);
+    IReadOnlyList<ProblemBody> Warnings,
+    IReadOnlyList<ExclusionBody>? NotCovered = null);
+
+internal sealed record ExclusionBody(string Id, string Name, string NameIt, string Clause);
 
 internal sealed record ElementBody(
     Status Status,
@@ -23,7 +26,8 @@ internal sealed record ElementBody(
     IReadOnlyList<string> LimitStates,
     IReadOnlyDictionary<string, CheckBody> Checks,
     string? Reason = null,
-    string? ReasonIt = null);
+    string? ReasonIt = null,
+    IReadOnlyList<string>? NotCovered = null);
 
 internal sealed record CheckBody(
     Status Status,
@@ -65,6 +69,7 @@ internal sealed record ComparisonBody(
     IReadOnlyList<ShiftBody> Added,
     IReadOnlyList<ShiftBody> Removed,
     IReadOnlyList<ProblemBody> Problems,
+    IReadOnlyList<ExclusionBody>? NotCovered = null,
     int? From = null,
     int? To = null,
     Difference? Cause = null,

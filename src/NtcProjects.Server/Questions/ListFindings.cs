@@ -89,7 +89,7 @@ internal sealed class ListFindingsUseCase(NpgsqlDataSource database, Rights righ
         var place = new Place(row.GetDouble(2), row.GetString(0), row.GetString(1));
         return (place, new Finding(
             place.Project, row.GetInt32(3), place.Element, status,
-            place.Utilisation is > 0 and < double.PositiveInfinity ? place.Utilisation : null,
+            status == Status.Fail && place.Utilisation is > 0 and < double.PositiveInfinity ? place.Utilisation : null,
             row.IsDBNull(4) ? null : row.GetString(4), row.GetFieldValue<string[]>(5)));
     }
 

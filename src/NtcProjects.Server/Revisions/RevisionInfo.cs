@@ -48,7 +48,7 @@ internal sealed record RevisionInfo(int Revision, string Author, DateTimeOffset 
     [JsonIgnore]
     public Run? Run => Status == RevisionStatus.Pending || Runs.Count == 0 ? null : Runs[^1];
 
-    public double? Utilisation => Run?.Utilisation;
+    public double? Utilisation => Run is { Status: not Checks.Verdicts.Status.Unchecked } ? Run.Utilisation : null;
 
     [JsonIgnore]
     public string Project { get; init; } = "";

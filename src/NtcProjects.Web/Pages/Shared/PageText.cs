@@ -50,6 +50,8 @@ internal sealed class PageText(Language language)
     public IHtmlContent Gauge(double? utilisation, Status status)
     {
         const int Limit = 48, End = 60;
+        // What is unchecked has no utilisation: any figure beside it would be that of another check.
+        if (status == Status.Unchecked) utilisation = null;
         // A failure with no ratio above 1 has no resistance at all.
         var isUnbounded = status == Status.Fail && utilisation is not > 1;
         var length = isUnbounded ? End : (int)Math.Round(Math.Min(End, Limit * utilisation ?? 0));
