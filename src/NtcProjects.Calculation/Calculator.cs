@@ -7,9 +7,6 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
-using NtcProjects.Model.Json;
-using NtcProjects.Model.Loads;
-using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation;
@@ -81,7 +78,7 @@ public static class Calculator
             [.. doubts],
             [
                 .. examination.UnjoinedNodes,
-                .. part.Structures.Keys.SelectMany(id => LeftOut(id, StructureActions.WithClimate(part, id)).Concat(SiteWarnings.Of(part, id))),
+                .. part.Structures.Keys.SelectMany(id => LoadWarnings.Of(part, id, analysed[id].Solved).Concat(SiteWarnings.Of(part, id))),
                 .. ConcreteWarnings.Of(part),
             ]);
     }
@@ -89,9 +86,7 @@ public static class Calculator
     private static StructureResult Summary(Examination.Analysed analysed, IEnumerable<ElementResult> elements)
     {
         var solved = analysed.Solved!;
-        var combinations = solved.Set.IsListed ? solved.Set.Listed : elements
-            .SelectMany(element => element.Checks).Select(check => check.Combination).OfType<string>().Distinct()
-            .Select(solved.Set.Find).OfType<Combining.FactoredCombination>();
+        var combinations = solved.Set.Reported(elements.SelectMany(element => element.Checks).Select(c => c.Combination).OfType<string>());
         return new(
             solved.LoadCases.ToMap(id => id, id => Kept(solved.Under(id)!)),
             solved.LimitStates,
@@ -117,11 +112,4 @@ public static class Calculator
         static double Kept(double force) => Math.Abs(force) < Units.RoundOff ? 0 : Digits.Kept(force);
         return new(Kept(r.Fx), Kept(r.Fy), Kept(r.Fz), Kept(r.Mx), Kept(r.My), Kept(r.Mz));
     }
-
-    private static IEnumerable<Problem> LeftOut(string id, Structure structure) => structure.LoadCases.Keys
-        .Where(name => structure.Combinations.Count > 0
-            && !structure.Combinations.Values.Any(c => c.Type.IsUltimate() && c.Factors.Find(name) != 0))
-        .Select(name => new Problem(JsonPointer.Of("structures", id, "loadCases", name), Phrase.Of(
-            $"Load case {name} of {id} is in no ultimate combination, so no resistance check includes it. Give it a factor in one.",
-            $"Il caso di carico {name} di {id} non è in alcuna combinazione ultima: nessuna verifica di resistenza lo include. Assegnargli un coefficiente.")));
 }

@@ -51,7 +51,8 @@ internal static class RandomDesigns
         MapOf(Gen.Select(Held, Number, (held, k) => new Support(held, new(Ry: k)))),
         MapOf(Member),
         MapOf(Gen.Select(
-            Gen.Enum<Category>(), Gen.Bool, Id.Null(0.5), MapOf(Load), (c, own, group, loads) => new LoadCase(c, own, group, loads))),
+            Gen.Enum<Category>(), Gen.Bool, Id.Null(0.5), MapOf(Load), Gen.Bool,
+            (c, own, group, loads, patterned) => new LoadCase(c, own, group, loads, patterned))),
         MapOf(Gen.Select(Gen.Enum<LimitState>(), MapOf(Number), (type, factors) => new Combination(type, factors))),
         MapOf(Gen.Bool.Select(accepted => new Omission("slabs", 2, accepted))),
         (plane, nodes, supports, members, cases, combinations, omissions) =>

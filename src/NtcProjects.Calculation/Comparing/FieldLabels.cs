@@ -28,6 +28,7 @@ internal static class FieldLabels
         ("buckling", "buckling length", "lunghezza libera"), ("deflection", "deflection limit", "limite di freccia"),
         ("total", "total", "totale"), ("variable", "variable", "variabile"), ("zones", "zone", "zona"), ("critical", "critical", "critica"),
         ("category", "category", "categoria"), ("selfWeight", "self-weight", "peso proprio"), ("group", "group", "gruppo"),
+        ("patterned", "patterned", "a scacchiera"),
         ("loads", "loads", "carichi"), ("node", "node", "nodo"), ("member", "member", "asta"), ("support", "support", "vincolo"),
         ("at", "at", "posizione"), ("axes", "axes", "assi"), ("type", "type", "tipo"), ("factors", "factor on", "coefficiente di"),
         ("forces", "forces", "sollecitazioni"), ("bolt", "bolt", "bullone"), ("class", "class", "classe"),

@@ -95,6 +95,7 @@ internal static class KeyDescriptions
         "sway" => "A storey's height over its sway in service: 300 means h/300.",
         "apart" => "Nodes that touch another node or a member, and are meant not to be joined to it.",
         "total" or "variable" => "Span over sag: 250 means L/250.",
+        "patterned" => "Each span may be loaded or not. Set it on imposed loads.",
         "group" => "Cases of one group exclude each other.",
         "combinations" => "Leave out to have the code's generated.",
         "n" => "kN, positive in tension.",
