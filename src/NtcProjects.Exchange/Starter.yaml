@@ -45,6 +45,7 @@ structures:
           floor: { member: BC, qz: -12 }
       live:
         category: B
+        patterned: true          # each span may be loaded or not
         loads:
           people: { member: BC, qz: -6 }
           # hoist: { member: BC, at: 2, fz: -10 }
