@@ -152,6 +152,7 @@ structures:
           end-walls: { member: [AB1.1, BC1.1, AB4.1, BC4.1], qz: -7 }
       offices:
         category: B
+        patterned: true
         loads:
           inner: { member: [B1-2.1, B2-3.1, B3-4.1], qz: -11 }
           edge: { member: [A1-2.1, A2-3.1, A3-4.1, C1-2.1, C2-3.1, C3-4.1], qz: -5.5 }

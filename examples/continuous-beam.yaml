@@ -1,5 +1,5 @@
 # A concrete beam over three spans of an office floor. No combinations are listed, so the code's own
-# are generated; with one imposed load case for each span, they include every pattern of loading.
+# are generated. The imposed load is patterned, so they include every arrangement of its spans.
 format: 1
 name: Continuous beam
 code: NTC2018
@@ -41,6 +41,7 @@ structures:
       finishes:
         category: G2
         loads: { floor: { member: [AB, BC, CD], qz: -6 } }
-      offices-1: { category: B, loads: { people: { member: AB, qz: -8 } } }
-      offices-2: { category: B, loads: { people: { member: BC, qz: -8 } } }
-      offices-3: { category: B, loads: { people: { member: CD, qz: -8 } } }
+      offices:
+        category: B
+        patterned: true
+        loads: { people: { member: [AB, BC, CD], qz: -8 } }

@@ -37,13 +37,13 @@ internal sealed class Recheck
         var first = check(subject);
         if (selection.IsComplete) return first;
         var search = new Recheck(selection, combinations => check(member.SubjectUnder(combinations)), first);
-        var found = search.Run(RuleChange.Of(subject)).Except(selection.Combinations).ToList();
+        var found = search.Run(state => RuleChange.Of(subject, state)).Except(selection.Combinations).ToList();
         return found.Count == 0 ? first : search.check([.. selection.Combinations, .. found]);
     }
 
     private static bool IsWithin(CheckResult found, double least) => found.Utilisation >= least && found.Utilisation <= Plain;
 
-    private List<FactoredCombination> Run(IReadOnlyList<RuleChange> changes)
+    private List<FactoredCombination> Run(Func<LimitState, IReadOnlyList<RuleChange>> changes)
     {
         var bounds = selection.Bounds(changes);
         Search(selection.Beside(bounds));

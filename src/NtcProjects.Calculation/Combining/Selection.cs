@@ -70,11 +70,11 @@ internal sealed class Selection
     }
 
     /// <summary>What bounds the combinations on each side of these steps.</summary>
-    public List<Bound> Bounds(IReadOnlyList<RuleChange> changes) =>
+    public List<Bound> Bounds(Func<LimitState, IReadOnlyList<RuleChange>> changes) =>
     [
         .. from search in searched
            where search.Key.IsUltimate()
-           from change in changes
+           from change in changes(search.Key)
            from crossing in new Crossings(change).In(search.Value.Families, search.Value.Effects)
            from isPast in (bool[])[false, true]
            let combination = set.Combine(crossing.Before.Family, crossing.Factors(set.Cases.Length, isPast))

@@ -3,6 +3,7 @@ using NtcProjects.Checks.Concrete.Mechanics;
 using NtcProjects.Checks.Concrete.Ultimate;
 using NtcProjects.Checks.Steel.Shapes;
 using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
 
@@ -20,7 +21,7 @@ public sealed record RuleChange(double From, double To, Forces Demand, Forces Dr
 {
     /// <summary>The steps that lie within reach of a member's forces.</summary>
     /// <param name="subject">Under combinations that hold the extremes of each force.</param>
-    public static IReadOnlyList<RuleChange> Of(Subject subject)
+    public static IReadOnlyList<RuleChange> Of(Subject subject, LimitState state)
     {
         if (subject is not { Member: { } member, Length: { } length }) return [];
         var section = subject.Design.Sections[member.Section];
@@ -28,7 +29,7 @@ public sealed record RuleChange(double From, double To, Forces Demand, Forces Dr
         {
             SteelSection steel when SteelShape.Of(subject.Design, steel) is { } shape => [.. OfClass(shape, length)],
             SolidSection solid when subject.Design.MaterialOf(section.Material) is ConcreteGrade && new RcMember(subject, solid) is var concrete =>
-                [.. OfShear(concrete, length), .. OfSlenderness(concrete, length)],
+                [.. OfShear(concrete, length, state), .. OfSlenderness(concrete, length)],
             _ => [],
         };
     }
@@ -55,7 +56,7 @@ public sealed record RuleChange(double From, double To, Forces Demand, Forces Dr
         from moment in (Forces[])[new(My: 1), new(Mz: 1), new(My: 1, Mz: strongOverWeak), new(My: 1, Mz: -strongOverWeak)]
         select new RuleChange(0, length, moment, new(N: 1), branch);
 
-    private static IEnumerable<RuleChange> OfShear(RcMember member, double length)
+    private static IEnumerable<RuleChange> OfShear(RcMember member, double length, LimitState state)
     {
         foreach (var plane in BendingPlanes.Both)
         {
@@ -64,7 +65,7 @@ public sealed record RuleChange(double From, double To, Forces Demand, Forces Dr
             foreach (var segment in member.Segments.Where(segment => segment.Envelope.Shear(plane) > 0))
             {
                 var (least, most) = (segment.Envelope.Least.N, segment.Envelope.Most.N);
-                var (one, other) = (segment.Section.FaceOf(plane, 1), segment.Section.FaceOf(plane, -1));
+                var (one, other) = (segment.Section.Under(state).FaceOf(plane, 1), segment.Section.Under(state).FaceOf(plane, -1));
                 // Shear takes the depth and the bars of the face that the moment stretches.
                 if (Array.Exists([least, 0, most], n => Math.Abs(ShearResistance.Of(one, n) / ShearResistance.Of(other, n) - 1) > 1e-6))
                     yield return new(segment.From, segment.To, shear, moment, Side);
