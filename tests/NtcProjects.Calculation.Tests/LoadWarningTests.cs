@@ -17,7 +17,8 @@ public class LoadWarningTests
 
     [Fact]
     public void Spans_with_a_hinge_between_them_need_no_pattern() => Assert.Empty(Calculator.Check(
-        Beam(2, 5, Case("q", "B", -5, "S1, S2")).With("{'structures': {'beam': {'members': {'S2': {'releases': {'start': ['ry']}}}}}}")).Warnings);
+        Beam(2, 5, Case("q", "B", -5, "S1, S2")).With("{'structures': {'beam': {'members': {'S2': {'releases': {'start': ['ry']}}}}}}"))
+            .Warnings);
 
     [Fact]
     public void One_span_in_two_members_needs_no_pattern() => Assert.Empty(Calculator.Check(
@@ -30,7 +31,8 @@ public class LoadWarningTests
     [InlineData("A", "member: S1, qz: [-5, 1]", false)]
     [InlineData("wind", "member: S1, qz: 5", false)]
     public void Gravity_should_point_down(string category, string load, bool warns) => Assert.Equal(
-        warns, Warns(Beam(1, 5, $"c: {{ category: {category}, loads: {{ p: {{ {load} }} }} }}"), "points up", "/structures/beam/loadCases/c/loads/p"));
+        warns, Warns(Beam(1, 5, $"c: {{ category: {category}, loads: {{ p: {{ {load} }} }} }}"), "points up",
+            "/structures/beam/loadCases/c/loads/p"));
 
     [Theory]
     [InlineData(-8, "", true)]
@@ -59,9 +61,11 @@ public class LoadWarningTests
         var result = Calculator.Check(design).Elements["beam/S1"];
 
         Assert.Equal(expected, result.Status);
-        Assert.Equal(expected == Status.Unchecked, result.Reason?.En.Contains("no ultimate combination (s)", StringComparison.Ordinal) ?? false);
+        Assert.Equal(expected == Status.Unchecked,
+            result.Reason?.En.Contains("no ultimate combination (s)", StringComparison.Ordinal) ?? false);
     }
 
     private static bool Warns(Design design, string words, string path) =>
-        Calculator.Check(design).Warnings.Any(warning => warning.Path == path && warning.Message.En.Contains(words, StringComparison.Ordinal));
+        Calculator.Check(design)
+            .Warnings.Any(warning => warning.Path == path && warning.Message.En.Contains(words, StringComparison.Ordinal));
 }

@@ -53,7 +53,8 @@ public class ManyCombinationsTests
         var design = Beam(1, 3, Head("g", "G1", -600, 450) + Each(1, bays, i => Head($"q{i}", "E", -each, -0.4 * each), ""))
             .With("{'sections': {'ipe': {'name': 'IPE500', 'material': 'S355'}}, 'structures': {'beam': {'supports': {'N0': 'fixed'}}}}");
 
-        Assert.Equal((force / 11.552 + moment / 1.928) / (355 / 1.05), design.CheckOf("beam/S1", "steel.combined").Utilisation!.Value, 2e-3);
+        Assert.Equal((force / 11.552 + moment / 1.928) / (355 / 1.05), design.CheckOf("beam/S1", "steel.combined").Utilisation!.Value,
+            2e-3);
     }
 
     // A slab with no stirrups carries no shear past a tension of 0.1·fctd·Ac = 35.9 kN. Each case adds tension and takes off shear,
@@ -65,7 +66,8 @@ public class ManyCombinationsTests
             FormattableString.Invariant($"{name}: {{ category: {category}, loads: {{ p: {{ node: N1, fx: {fx}, fz: {fz} }} }} }}, ");
         var design = Beam(1, 1, Tip("g", "G1", 0, -30) + Each(1, 20, i => Tip($"q{i}", "E", 2, 1), "")).With("""
             {'sections': {'ipe': {'shape': 'rectangle', 'name': null, 'material': 'C25/30', 'b': 1000, 'h': 300,
-             'reinforcement': {'axis': 40, 'top': '8φ16', 'bottom': '8φ16'}}}, 'structures': {'beam': {'supports': {'N0': 'fixed', 'N1': null}}}}
+             'reinforcement': {'axis': 40, 'top': '8φ16', 'bottom': '8φ16'}}},
+             'structures': {'beam': {'supports': {'N0': 'fixed', 'N1': null}}}}
             """);
 
         var check = design.CheckOf("beam/S1", "rc.shear-z");
@@ -125,7 +127,8 @@ public class ManyCombinationsTests
             // A check far from its limit is not followed beyond the extreme combinations.
             var tolerance = expected.Utilisation < 0.3 ? 0.03 : 1e-3 * (expected.Utilisation ?? 0);
             Assert.True(
-                (actual?.Status ?? Status.Pass) == expected.Status && Math.Abs((actual?.Utilisation ?? 0) - (expected.Utilisation ?? 0)) <= tolerance,
+                (actual?.Status ?? Status.Pass) == expected.Status
+                    && Math.Abs((actual?.Utilisation ?? 0) - (expected.Utilisation ?? 0)) <= tolerance,
                 $"{element.Key} {expected.Id}: {expected.Utilisation} under {expected.Combination}, "
                 + $"but {actual?.Utilisation} under {actual?.Combination}");
         }));

@@ -110,11 +110,14 @@ public class PatternedLoadTests
     {
         var joists = Enumerable.Range(0, 54).Where(i => i % 3 != 0).ToList();
         var floor = new Structure(
-            Nodes: Map.Of(Enumerable.Range(0, 55).Select(i => ($"N{i}", new Node(2 * i, 0, 0))).Concat(joists.Select(i => ($"W{i}", new Node(2 * i, 4, 0))))),
-            Supports: Map.Of(Enumerable.Range(0, 19).Select(i => ($"N{3 * i}", Support.Pinned)).Concat(joists.Select(i => ($"W{i}", Support.Pinned)))),
+            Nodes: Map.Of(Enumerable.Range(0, 55).Select(i => ($"N{i}", new Node(2 * i, 0, 0)))
+                .Concat(joists.Select(i => ($"W{i}", new Node(2 * i, 4, 0))))),
+            Supports: Map.Of(Enumerable.Range(0, 19).Select(i => ($"N{3 * i}", Support.Pinned))
+                .Concat(joists.Select(i => ($"W{i}", Support.Pinned)))),
             Members: Map.Of(Enumerable.Range(0, 54).Select(i => ($"M{i}", new Member($"N{i}", $"N{i + 1}", "ipe")))
                 .Concat(joists.Select(i => ($"J{i}", new Member($"N{i}", $"W{i}", "ipe"))))),
-            LoadCases: Map.Of(("q", new LoadCase(Category.A, Loads: Map.Of<Load>(("q", new LineLoad(new([.. joists.Select(i => $"J{i}")]), Qz: -5))), Patterned: true))));
+            LoadCases: Map.Of(("q", new LoadCase(Category.A,
+                Loads: Map.Of<Load>(("q", new LineLoad(new([.. joists.Select(i => $"J{i}")]), Qz: -5))), Patterned: true))));
 
         var set = new CombinationSet(Code.Ntc2018, floor);
 
@@ -132,7 +135,8 @@ public class PatternedLoadTests
         string[] beams = [.. whole.Members.Where(member => whole.RoleOf(member.Value) == Role.Beam).Select(member => member.Key)];
         Structure Loaded(Structure structure, IEnumerable<string> members) => structure with
         {
-            LoadCases = Map.Of(("q", new LoadCase(Category.A, Loads: Map.Of<Load>(("q", new LineLoad(new([.. members]), Qz: -5))), Patterned: true))),
+            LoadCases = Map.Of(
+                ("q", new LoadCase(Category.A, Loads: Map.Of<Load>(("q", new LineLoad(new([.. members]), Qz: -5))), Patterned: true))),
         };
         var (random, cut) = (new Random(x), whole);
         foreach (var (id, member) in whole.Members)
@@ -141,7 +145,8 @@ public class PatternedLoadTests
             Member Piece(string a, string b) => random.Next(2) == 0 ? new(a, b, member.Section) : new(b, a, member.Section);
             cut = cut with
             {
-                Nodes = cut.Nodes.With("A" + id, new Node(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share), double.Lerp(from.Z, to.Z, share))),
+                Nodes = cut.Nodes.With("A" + id,
+                    new Node(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share), double.Lerp(from.Z, to.Z, share))),
                 Members = cut.Members.With(id, Piece(member.From, "A" + id)).With("A" + id, Piece("A" + id, member.To)),
             };
         }
@@ -187,5 +192,6 @@ public class PatternedLoadTests
         Assert.Equal(patterned ? 83.66 : 72.6, check.Demand!.Value, 0.1);
     }
 
-    private static Design Spans(int count, string category) => Beam(count, 5, Case("q", category, -10, Each(1, count, i => $"S{i}"), Patterned));
+    private static Design Spans(int count, string category) =>
+        Beam(count, 5, Case("q", category, -10, Each(1, count, i => $"S{i}"), Patterned));
 }

@@ -9,7 +9,8 @@ namespace NtcProjects.Calculation.Tests;
 /// <summary>Small structures under thousands of combinations, loaded to about their resistance and across the steps in the rules.</summary>
 internal static class RandomFrames
 {
-    public static readonly string[] Kinds = ["steel column", "concrete column", "steel beam", "concrete beam", "steel frame", "concrete frame"];
+    public static readonly string[] Kinds =
+        ["steel column", "concrete column", "steel beam", "concrete beam", "steel frame", "concrete frame"];
 
     // The profiles and the girder change class under compression. The slab has no stirrups, and unequal faces.
     private static readonly Design Sections = Read("""
@@ -52,7 +53,8 @@ internal static class RandomFrames
         Map<Load> Loads(double size, double mean) => Map.Of<Load>(
             ("head", new NodeLoad("B", Fz: -force * (mean + size * random.Between(-0.6, 1)), My: my * (mean + size * random.Between(-1, 1)),
                 Mx: isPlane ? 0 : mz * size * random.Between(-1, 1))),
-            ("foot", new NodeLoad("A", My: my * (size + mean) * random.Between(-1, 1), Mx: isPlane ? 0 : mz * size * random.Between(-1, 1))),
+            ("foot", new NodeLoad("A", My: my * (size + mean) * random.Between(-1, 1),
+                Mx: isPlane ? 0 : mz * size * random.Between(-1, 1))),
             ("side", new LineLoad("AB", Qx: random.Next(4) == 0 ? my * size * random.Between(-0.7, 0.7) : 0)));
         return new(
             isPlane ? Plane.Xz : null,
@@ -84,7 +86,8 @@ internal static class RandomFrames
         Node Corner(int i, double z) => new(i is 1 or 2 ? width : 0, i >= 2 ? depth : 0, z);
         Map<Load> Loads(int c) => Map.Of<Load>(
             ("q", new LineLoad($"B{c % 4}", Qz: size * random.Between(-1, 0))),
-            ("f", new NodeLoad($"T{random.Next(4)}", size * random.Between(-1, 1), size * random.Between(-0.5, 0.5), size * random.Between(-12, 2))));
+            ("f", new NodeLoad($"T{random.Next(4)}", size * random.Between(-1, 1), size * random.Between(-0.5, 0.5),
+                size * random.Between(-12, 2))));
         return new(
             null,
             Map.Of(corners.SelectMany(i => new[] { ($"F{i}", Corner(i, 0)), ($"T{i}", Corner(i, 3)) })),
@@ -100,5 +103,6 @@ internal static class RandomFrames
             ? new LoadCase(Variable[random.Next(Variable.Length)], Loads: loads(c))
             : new LoadCase(Category.Wind, Group: "wind", Loads: loads(c))).With("g", new LoadCase(Category.G1, Loads: permanent));
 
-    private static double Between(this Random random, double low, double high) => Math.Round(double.Lerp(low, high, random.NextDouble()), 3);
+    private static double Between(this Random random, double low, double high) =>
+        Math.Round(double.Lerp(low, high, random.NextDouble()), 3);
 }

@@ -34,7 +34,8 @@ public class SearchProperties(ITestOutputHelper output)
                 output.WriteLine($"  {pair}");
         }
         Assert.All(pairs, pair => Assert.True(pair.Plain.Status == (pair.Fast?.Status ?? Status.Pass), pair.ToString()));
-        Assert.All(pairs, pair => Assert.True(pair.Shortfall <= (pair.Plain.Utilisation is >= 0.95 and <= 1 ? 1e-3 : 0.05), pair.ToString()));
+        Assert.All(pairs, pair =>
+            Assert.True(pair.Shortfall <= (pair.Plain.Utilisation is >= 0.95 and <= 1 ? 1e-3 : 0.05), pair.ToString()));
     }
 
     // Combinations that a file gives are all checked, on every member.
@@ -49,7 +50,8 @@ public class SearchProperties(ITestOutputHelper output)
         // A combined check is left out where it is within 2 % of a plain one.
         public double Shortfall => (Plain.Utilisation - Fast?.Utilisation) / Math.Max(1, Plain.Utilisation ?? 1) ?? 0;
 
-        public string Band => Plain.Utilisation switch { < 0.3 => "0 to 0.3", < 0.8 => "0.3 to 0.8", <= 1.25 => "0.8 to 1.25", _ => "above" };
+        public string Band =>
+            Plain.Utilisation switch { < 0.3 => "0 to 0.3", < 0.8 => "0.3 to 0.8", <= 1.25 => "0.8 to 1.25", _ => "above" };
 
         public override string ToString() =>
             $"{Place} {Plain.Id}: {Plain.Utilisation} under {Plain.Combination}, but {Fast?.Utilisation} under {Fast?.Combination}";

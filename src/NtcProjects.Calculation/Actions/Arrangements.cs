@@ -4,8 +4,10 @@ using NtcProjects.Model.Loads;
 
 namespace NtcProjects.Calculation.Actions;
 
-/// <summary>The parts of a patterned load case, each a load case of its own, named <c>Q/A..B</c> or <c>Q/X:10</c>. No id holds a slash.</summary>
-/// <param name="AreSpans">Each is one span, loaded or not on its own. Otherwise each is a whole arrangement, and they exclude each other.</param>
+/// <summary>
+/// The parts of a patterned load case, each a load case of its own, named <c>Q/A..B</c> or <c>Q/X:10</c>. No id holds a slash.
+/// </summary>
+/// <param name="AreSpans">Each part is a span, loaded or not on its own. Otherwise the parts are arrangements, one at a time.</param>
 internal sealed record Arrangements(IReadOnlyList<(string Name, LoadCase Case)> Parts, bool AreSpans)
 {
     /// <summary>Up to this many spans, every arrangement is covered.</summary>

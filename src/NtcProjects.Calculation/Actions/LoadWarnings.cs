@@ -32,7 +32,8 @@ internal static class LoadWarnings
         foreach (var (name, loadCase) in structure.LoadCases.Where(c => c.Value is { Patterned: false } && c.Value.Category.IsImposed()))
         {
             // Alternatives of one category are patterns that the designer has arranged.
-            if (loadCase.Group is not null && structure.LoadCases.Values.Count(c => (c.Group, c.Category) == (loadCase.Group, loadCase.Category)) > 1)
+            if (loadCase.Group is not null
+                && structure.LoadCases.Values.Count(c => (c.Group, c.Category) == (loadCase.Group, loadCase.Category)) > 1)
                 continue;
             if (LoadedOnBothSides(loadCase, spans ??= new(structure)) is not { } node) continue;
             yield return new(JsonPointer.Of("structures", id, "loadCases", name), Phrase.Join(" ",
@@ -53,7 +54,7 @@ internal static class LoadWarnings
         from load in loadCase.Value.Loads.Where(load => PointsUp(load.Value, structure)).Take(1)
         select new Problem(JsonPointer.Of("structures", id, "loadCases", loadCase.Key, "loads", load.Key), Phrase.Of(
             $"Load {load.Key} of case {loadCase.Key} of {id} points up. Z is up, so a weight is negative: check the signs in this case.",
-            $"Il carico {load.Key} del caso {loadCase.Key} di {id} è rivolto in alto. Z è in alto e un peso è negativo: controllare i segni."));
+            $"Il carico {load.Key} del caso {loadCase.Key} di {id} è rivolto in alto. Un peso è negativo: controllare i segni."));
 
     /// <summary>Winds from opposite sides that the generated combinations would add together.</summary>
     private static IEnumerable<Problem> OppositeWinds(string id, SolvedStructure solved)
@@ -70,7 +71,7 @@ internal static class LoadWarnings
                 && (Oppose(wind.Force, other.Force) || Oppose(wind.Force with { Z = 0 }, other.Force with { Z = 0 }))).Take(1)
             select new Problem(JsonPointer.Of("structures", id, "loadCases", wind.Name), Phrase.Of(
                 $"Winds {other.Name} and {wind.Name} of {id} push opposite ways, and are also combined together. Give them the same group.",
-                $"I venti {other.Name} e {wind.Name} di {id} spingono in versi opposti, e sono combinati anche insieme. Dare loro lo stesso group."));
+                $"I venti {other.Name} e {wind.Name} di {id} sono opposti, ma vengono anche sommati. Dare loro lo stesso group."));
     }
 
     // A bearing that a beam is continuous over, with load in the span to either side: its own, or that of the joists it carries.
@@ -89,7 +90,8 @@ internal static class LoadWarnings
             {
                 var node = line.Nodes[at];
                 var isBearing = isMain ? lines.IsGrounded(node) : onMainBeams.Contains(node);
-                since |= loaded.Contains(spans.OfMember(line.Members[at - 1])) || (!isBearing && at < line.Members.Length && joints.Contains(node));
+                since |= loaded.Contains(spans.OfMember(line.Members[at - 1]))
+                    || (!isBearing && at < line.Members.Length && joints.Contains(node));
                 if (before && since) return bearing;
                 if (isBearing && at < line.Members.Length) (before, since, bearing) = (since && lines.IsContinuous(line, at), false, node);
             }

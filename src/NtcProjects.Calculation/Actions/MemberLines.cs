@@ -25,7 +25,8 @@ internal sealed class MemberLines
         this.structure = structure;
         places = structure.Nodes.ToDictionary(node => node.Key, node => new Vec3(node.Value.X, node.Value.Y, node.Value.Z));
         members = structure.Members.ToDictionary(m => m.Key, m => (m.Value.From, m.Value.To, structure.RoleOf(m.Value) == Role.Column));
-        membersAt = members.SelectMany(m => new[] { (m.Value.From, m.Key), (m.Value.To, m.Key) }).ToLookup(end => end.Item1, end => end.Key);
+        membersAt = members.SelectMany(m => new[] { (m.Value.From, m.Key), (m.Value.To, m.Key) })
+            .ToLookup(end => end.Item1, end => end.Key);
         foreach (var joint in membersAt) Pair(joint.Key, [.. joint]);
         var reached = new Stack<string>(structure.Supports.Keys.Where(node => IsSupported(node, isColumn: false)));
         while (reached.TryPop(out var node))
@@ -50,7 +51,8 @@ internal sealed class MemberLines
 
     /// <summary>Whether a line passes its bending moment on through one of its inner nodes.</summary>
     public bool IsContinuous(MemberLine line, int at) => line.Members[(at - 1)..(at + 1)].Select(id => structure.Members[id]).All(member =>
-        !member.Truss && !(member.From == line.Nodes[at] ? member.Releases.Start : member.Releases.End).HasFlag(Model.Structures.Freedoms.Ry));
+        !member.Truss
+            && !(member.From == line.Nodes[at] ? member.Releases.Start : member.Releases.End).HasFlag(Model.Structures.Freedoms.Ry));
 
     private bool IsSupported(string node, bool isColumn) => structure.Supports.Find(node) is { } support && (isColumn || support.Slope != 0
         || support.Restrain.HasFlag(Model.Structures.Freedoms.Uz) || support.Springs.Uz > 0);

@@ -56,10 +56,11 @@ internal sealed class PatternSpans
     public Func<PatternSpan, int>? Numbering(int axis, bool byBay)
     {
         if (numberings.TryGetValue((axis, byBay), out var known)) return known;
-        int? Own(PatternSpan span) => span.Line is null || !(span.Line.IsColumn || AxisOf(span) == axis) ? null : byBay ? span.Bay : span.Place;
+        int? Own(PatternSpan span) =>
+            span.Line is null || !(span.Line.IsColumn || AxisOf(span) == axis) ? null : byBay ? span.Bay : span.Place;
         var nearest = Spread(all.Where(span => !span.Line!.IsColumn && Own(span) is not null), span => Own(span)!.Value);
-        int Number(PatternSpan span) =>
-            Own(span) ?? new[] { span.From, span.To }.Where(nearest.ContainsKey).Select(node => nearest[node]).DefaultIfEmpty().Min().Number;
+        int Number(PatternSpan span) => Own(span)
+            ?? new[] { span.From, span.To }.Where(nearest.ContainsKey).Select(node => nearest[node]).DefaultIfEmpty().Min().Number;
         return numberings[(axis, byBay)] = nearest.Count > 0 || all.TrueForAll(span => span.Line!.IsColumn) ? Number : null;
     }
 
@@ -69,7 +70,8 @@ internal sealed class PatternSpans
     // Dijkstra's search along the spans: each joint takes the number of the nearest source, and of equals the lowest.
     private Dictionary<string, (long Distance, int Number)> Spread(IEnumerable<PatternSpan> sources, Func<PatternSpan, int> number)
     {
-        var across = all.SelectMany(span => new[] { (span.From, span.To), (span.To, span.From) }).ToLookup(end => end.Item1, end => end.Item2);
+        var across = all.SelectMany(span => new[] { (span.From, span.To), (span.To, span.From) })
+            .ToLookup(end => end.Item1, end => end.Item2);
         Dictionary<string, (long Distance, int Number)> found = [];
         PriorityQueue<string, (long Distance, int Number)> queue =
             new(sources.SelectMany(span => new[] { span.From, span.To }.Select(node => (node, (0L, number(span))))));

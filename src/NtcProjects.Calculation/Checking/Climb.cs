@@ -11,7 +11,8 @@ internal sealed class Climb
     private readonly List<FactoredCombination> governing = [];
 
     /// <param name="result">Under the first combinations.</param>
-    public Climb(Func<IReadOnlyList<FactoredCombination>, ElementResult> check, IReadOnlyList<FactoredCombination> first, ElementResult result)
+    public Climb(
+        Func<IReadOnlyList<FactoredCombination>, ElementResult> check, IReadOnlyList<FactoredCombination> first, ElementResult result)
     {
         (this.check, Result) = (check, result);
         Keep(first);
@@ -35,8 +36,9 @@ internal sealed class Climb
     /// <summary>Tries what lies around each check's combination, until nothing new is offered.</summary>
     public void Follow(Func<CheckResult, FactoredCombination, IEnumerable<FactoredCombination>> around)
     {
-        while (Result.Checks.SelectMany(found => Named(governing, found) is { } centre ? around(found, centre) : []).ToList() is [_, ..] fresh)
-            Try(fresh);
+        List<FactoredCombination> Offered() =>
+            [.. Result.Checks.SelectMany(found => Named(governing, found) is { } centre ? around(found, centre) : [])];
+        while (Offered() is [_, ..] fresh) Try(fresh);
     }
 
     private void Keep(IReadOnlyList<FactoredCombination> tried)

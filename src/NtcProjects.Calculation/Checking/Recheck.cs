@@ -33,12 +33,25 @@ internal sealed class Recheck
 
     public static ElementResult Worst(LoadedMember member, Func<Subject, ElementResult> check)
     {
-        var (selection, subject) = (member.Selection, member.Subject);
+        var subject = member.Subject;
         var first = check(subject);
-        if (selection.IsComplete) return first;
+        return Extended(member, subject, first, check) is { } extended ? check(extended) : first;
+    }
+
+    /// <summary>The member under its extreme combinations, and under those that govern its checks.</summary>
+    public static Subject SubjectOf(LoadedMember member, Func<Subject, ElementResult> check)
+    {
+        var subject = member.Subject;
+        return member.Selection.IsComplete ? subject : Extended(member, subject, check(subject), check) ?? subject;
+    }
+
+    // Null where nothing is worse than the first combinations.
+    private static Subject? Extended(LoadedMember member, Subject subject, ElementResult first, Func<Subject, ElementResult> check)
+    {
+        if (member.Selection is not { IsComplete: false } selection) return null;
         var search = new Recheck(selection, combinations => check(member.SubjectUnder(combinations)), first);
         var found = search.Run(state => RuleChange.Of(subject, state)).Except(selection.Combinations).ToList();
-        return found.Count == 0 ? first : search.check([.. selection.Combinations, .. found]);
+        return found.Count == 0 ? null : member.SubjectUnder([.. selection.Combinations, .. found]);
     }
 
     private static bool IsWithin(CheckResult found, double least) => found.Utilisation >= least && found.Utilisation <= Plain;
@@ -48,12 +61,12 @@ internal sealed class Recheck
         var bounds = selection.Bounds(changes);
         Search(selection.Beside(bounds));
         var above = Above(bounds);
-        List<FactoredCombination> near =
-            [.. above.Where(a => a.Check.Utilisation is not < Followed).SelectMany(a => selection.Around(a.Bound, a.Check.Utilisation is not < High))];
-        Search(near);
+        var notable = above.Where(a => a.Check.Utilisation is not < Followed);
+        Search([.. notable.SelectMany(a => selection.Around(a.Bound, isWide: a.Check.Utilisation is not < High))]);
         for (var division = 0; ; division++)
         {
-            List<Bound> doubts = [.. above.Where(a => a.Check.Status > (worst.Result.Find(a.Check.Id)?.Status ?? Status.Pass)).Select(a => a.Bound)];
+            List<Bound> doubts =
+                [.. above.Where(a => a.Check.Status > (worst.Result.Find(a.Check.Id)?.Status ?? Status.Pass)).Select(a => a.Bound)];
             // What could be neither found nor ruled out stands, on the safe side.
             if (doubts.Count == 0 || division == MostDivisions) return [.. worst.Governing, .. doubts.Select(doubt => doubt.Combination)];
             Search([.. doubts.SelectMany(doubt => selection.Rest(doubt.Combination.State, WholeWhenInDoubt) ?? selection.Divide(doubt))]);
@@ -68,8 +81,12 @@ internal sealed class Recheck
         IEnumerable<FactoredCombination> Near(CheckResult found, FactoredCombination centre) =>
             found.Utilisation >= Followed || found.Id == worst.Result.Governing.Id ? selection.Near(centre) : [];
         IEnumerable<FactoredCombination> InDepth(CheckResult found, FactoredCombination centre) =>
-            (IsWithin(found, Close) ? selection.Rest(centre.State, WholeWhenClose) : null)
-            ?? [.. IsWithin(found, High) ? Restart(centre.State) : [], .. IsWithin(found, Close) ? selection.Wide(centre) : [], .. Near(found, centre)];
+            (IsWithin(found, Close) ? selection.Rest(centre.State, WholeWhenClose) : null) ??
+            [
+                .. IsWithin(found, High) ? Restart(centre.State) : [],
+                .. IsWithin(found, Close) ? selection.Wide(centre) : [],
+                .. Near(found, centre),
+            ];
 
         worst.Try(fresh);
         worst.Follow(Near);

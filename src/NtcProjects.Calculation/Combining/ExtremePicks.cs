@@ -70,7 +70,8 @@ internal sealed class ExtremePicks(CombinationFamily[] families, CaseEffects eff
         double[] Row(Quantity force, double[] shape) =>
             [.. effects.Start.Rows[0].Select((_, c) => effects.Whole.Select((point, i) => shape[i] * point.Rows[(int)force][c]).Sum())];
         var axial = Row(Quantity.N, [1, 1, 1]);
-        var (my, mz) = (Array.ConvertAll(Shapes, shape => Row(Quantity.My, shape)), Array.ConvertAll(Shapes, shape => Row(Quantity.Mz, shape)));
+        var (my, mz) =
+            (Array.ConvertAll(Shapes, shape => Row(Quantity.My, shape)), Array.ConvertAll(Shapes, shape => Row(Quantity.Mz, shape)));
         return isBiaxial
             ? my[..4].SelectMany(y => mz[..4].SelectMany(z => Furthest([new(0, [axial, y, z])], [[0, 1, 1], [0, 1, -1], .. WithAxial])))
                 .Concat(my.Concat(mz).SelectMany(m => Furthest([new(0, [axial, m])], [[1, 2], [1, -2], [2, 1], [2, -1]])))

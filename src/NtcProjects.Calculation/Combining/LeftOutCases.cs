@@ -18,7 +18,7 @@ internal static class LeftOutCases
         .Where(name => structure.Combinations.Count > 0 && !Ultimate(structure).Any(given => given.Factors.Find(name) != 0))
         .Select(name => new Problem(JsonPointer.Of("structures", id, "loadCases", name), Phrase.Of(
             $"Load case {name} of {id} is in no ultimate combination, so no resistance check includes it. Give it a factor in one.",
-            $"Il caso di carico {name} di {id} non è in alcuna combinazione ultima: nessuna verifica di resistenza lo include. Assegnargli un coefficiente.")));
+            $"Il caso {name} di {id} non è in alcuna combinazione ultima e le verifiche di resistenza lo escludono. Dargli un coefficiente.")));
 
     /// <summary>The combinations to try; none if no case is forgotten.</summary>
     /// <param name="structure">With the load cases that its site generates.</param>
@@ -59,9 +59,13 @@ internal static class LeftOutCases
     public static Phrase Doubt(Structure structure)
     {
         var list = string.Join(", ", Forgotten(structure));
-        return Phrase.Of(
-            $"It passes only without load cases that are in no ultimate combination ({list}). Give each a factor in one: 0 if it must not act.",
-            $"Verifica solo senza i casi che non sono in alcuna combinazione ultima ({list}). Dare a ciascuno un coefficiente: 0 se non deve agire.");
+        return Phrase.Join(" ",
+        [
+            Phrase.Of(
+                $"It passes only without load cases that are in no ultimate combination ({list}).",
+                $"Verifica solo senza i casi di carico che non sono in alcuna combinazione ultima ({list})."),
+            new("Give each a factor in one: 0 if it must not act.", "Dare a ciascuno un coefficiente: 0 se non deve agire."),
+        ]);
     }
 
     private static IEnumerable<Combination> Ultimate(Structure structure) =>

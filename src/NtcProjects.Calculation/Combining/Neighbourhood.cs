@@ -1,6 +1,8 @@
 namespace NtcProjects.Calculation.Combining;
 
-/// <summary>The combinations of one limit state that differ little from a given one, in the choices that have an effect on a member.</summary>
+/// <summary>
+/// The combinations of one limit state that differ little from a given one, in the choices that have an effect on a member.
+/// </summary>
 internal sealed class Neighbourhood
 {
     // Pairs are made of so many changes, the strongest.
@@ -29,11 +31,13 @@ internal sealed class Neighbourhood
     }
 
     /// <summary>No fewer than <see cref="All"/> gives.</summary>
-    public double Count => families.Sum(family => family.Choices.Aggregate(1.0, (count, choice) => count * (IsIdle(choice) ? 1 : choice.Options.Length)));
+    public double Count =>
+        families.Sum(family => family.Choices.Aggregate(1.0, (count, choice) => count * (IsIdle(choice) ? 1 : choice.Options.Length)));
 
     /// <summary>With one choice changed, or with the same cases under another leading action.</summary>
     public IEnumerable<Pick> Near(Pick centre) =>
-        Changes(centre).Select(change => centre.With(change.Choice, change.Option)).Where(pick => pick.IsLed).Concat(InOtherFamilies(centre));
+        Changes(centre).Select(change => centre.With(change.Choice, change.Option)).Where(pick => pick.IsLed)
+            .Concat(InOtherFamilies(centre));
 
     /// <summary>With up to two such changes.</summary>
     public IEnumerable<Pick> Wide(Pick centre)

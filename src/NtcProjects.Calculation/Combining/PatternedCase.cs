@@ -1,7 +1,7 @@
 namespace NtcProjects.Calculation.Combining;
 
 /// <summary>A patterned load case, with the cases that hold its parts.</summary>
-/// <param name="AreSpans">Each part is a span that switches on its own. Otherwise each is an arrangement, and they exclude each other.</param>
+/// <param name="AreSpans">Each part is a span, loaded or not on its own. Otherwise the parts are arrangements, one at a time.</param>
 internal sealed record PatternedCase(int Case, int[] Parts, bool AreSpans)
 {
     /// <summary>The choices that stand for one in which the case is whole.</summary>
@@ -12,7 +12,8 @@ internal sealed record PatternedCase(int Case, int[] Parts, bool AreSpans)
         if (AreSpans) return Parts.Select(part => new Choice([.. own.Select(option => option with { Case = part })]));
         // A permanent load lies on every span at its lower factor, and the difference is arranged.
         if (own is [{ Factor: not 0 } low, var high])
-            return Spread(new([low with { Factor = 0 }, high with { Factor = Math.Round(high.Factor - low.Factor, 6) }])).Prepend(new([low]));
+            return Spread(new([low with { Factor = 0 }, high with { Factor = Math.Round(high.Factor - low.Factor, 6) }]))
+                .Prepend(new([low]));
         return [new([.. choice.Options, .. Parts.Select(part => own[^1] with { Case = part })])];
     }
 

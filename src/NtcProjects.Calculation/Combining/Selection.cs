@@ -89,7 +89,9 @@ internal sealed class Selection
     public List<FactoredCombination> Around(Bound bound, bool isWide) =>
         More(bound.Combination.State, s => isWide ? s.Neighbourhood.Wide(bound.Beside) : s.Neighbourhood.Near(bound.Beside));
 
-    /// <summary>Lowers a bound: its family is divided by the choice that it takes in part. Gives the extremes of the new families.</summary>
+    /// <summary>
+    /// Lowers a bound: its family is divided by the choice that it takes in part. Gives the extremes of the new families.
+    /// </summary>
     public List<FactoredCombination> Divide(Bound bound) => More(bound.Combination.State, search =>
     {
         var (family, state) = (bound.Beside.Family, bound.Combination.State);

@@ -28,7 +28,8 @@ public sealed record RuleChange(double From, double To, Forces Demand, Forces Dr
         return section switch
         {
             SteelSection steel when SteelShape.Of(subject.Design, steel) is { } shape => [.. OfClass(shape, length)],
-            SolidSection solid when subject.Design.MaterialOf(section.Material) is ConcreteGrade && new RcMember(subject, solid) is var concrete =>
+            SolidSection solid when subject.Design.MaterialOf(section.Material) is ConcreteGrade
+                && new RcMember(subject, solid) is var concrete =>
                 [.. OfShear(concrete, length, state), .. OfSlenderness(concrete, length)],
             _ => [],
         };
@@ -46,8 +47,9 @@ public sealed record RuleChange(double From, double To, Forces Demand, Forces Dr
     {
         var lambdas = BendingPlanes.Both.Where(plane => !member.LengthIn(plane).IsHeld)
             .Select(plane => Slenderness.Lambda(CalcSheet.Silent, member, plane).Value).ToArray();
-        int Slender(Forces f) =>
-            f.N < 0 && Slenderness.Limit(CalcSheet.Silent, member, -f.N, 1).Value is var limit ? lambdas.Count(lambda => lambda > limit) : 0;
+        int Slender(Forces f) => f.N < 0 && Slenderness.Limit(CalcSheet.Silent, member, -f.N, 1).Value is var limit
+            ? lambdas.Count(lambda => lambda > limit)
+            : 0;
         return Slender(member.Envelope.Least) == 0 ? [] : InBending(length, member.Section.Depth / member.Section.Width, Slender);
     }
 
