@@ -77,6 +77,7 @@ public static class Calculator
             analysed.Only((_, structure) => structure.Solved is not null).Convert((_, structure) => Summary(structure, found)),
             [.. doubts],
             [
+                .. analysed.SelectMany(structure => structure.Value.Solved?.Seismic?.Warnings(structure.Key) ?? []),
                 .. examination.UnjoinedNodes,
                 .. part.Structures.Keys.SelectMany(id => LoadWarnings.Of(part, id, analysed[id].Solved).Concat(SiteWarnings.Of(part, id))),
                 .. ConcreteWarnings.Of(part),
@@ -92,7 +93,8 @@ public static class Calculator
             solved.LimitStates,
             combinations.ToMap(combination => combination.Name, combination => combination.ToModel()),
             solved.Set.Generated,
-            [.. analysed.Findings.Select(Kept)]);
+            [.. analysed.Findings.Select(Kept)],
+            solved.Seismic?.Summary());
     }
 
     private static SwayFinding Kept(SwayFinding finding) => finding with

@@ -34,6 +34,8 @@ internal static class Ntc
             StabilityCommand.Create(),
             SizeCommand.Create(),
             SiteCommand.Create(),
+            ModesCommand.Create(),
+            FoundationsCommand.Create(),
             Reporting.ReportCommand.Create(),
             Reporting.ValidationCommand.Create(),
 

@@ -32,9 +32,10 @@ public sealed partial record Design(
     /// <summary>The design before a project's first revision.</summary>
     public static Design Empty { get; } = new();
 
-    /// <summary>Every member (<c>frame/AB</c>), section check and connection.</summary>
+    /// <summary>Every member (<c>frame/AB</c>), storey (<c>frame/storey/first</c>), section check and connection.</summary>
     public IEnumerable<string> Elements() => Structures
         .SelectMany(structure => structure.Value.Members.Keys.Select(member => new MemberId(structure.Key, member).ToString()))
+        .Concat(Structures.SelectMany(structure => StoreyId.FloorsOf(structure.Value).Select(floor => $"{new StoreyId(structure.Key, floor)}")))
         .Concat(SectionChecks.Keys)
         .Concat(Connections.Keys);
 

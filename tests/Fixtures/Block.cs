@@ -46,7 +46,7 @@ internal static class Block
             LoadCases: Map.Of(
                 ("structure", new LoadCase(Category.G1, SelfWeight: true, Loads: Floors(3))),
                 ("finishes", new(Category.G2, Loads: storeys == 1 ? Floors(2.5) : Floors(2.5).With("infills", new LineLoad(edge, Qz: -7)))),
-                ("homes", new(Category.A, Loads: Floors(2))),
+                ("homes", new(Category.A, Loads: Floors(2), Patterned: true)),
                 ("wind+X", Wind(15, 0)), ("wind-X", Wind(-15, 0)), ("wind+Y", Wind(0, 15)), ("wind-Y", Wind(0, -15))),
             Floors: Enumerable.Range(1, storeys).ToMap(k => $"floor-{k}", k => new Floor(Math.Round(3.2 * k, 1))),
             Panels: panels,

@@ -1,7 +1,5 @@
 using NtcProjects.Model;
-using NtcProjects.Model.Json;
 using NtcProjects.Model.Structures;
-using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Actions;
 
@@ -14,10 +12,4 @@ public static class StructureActions
     /// <summary>With the site's snow and wind as load cases on its panels.</summary>
     public static Structure WithClimate(Design design, string id) => GeneratedCase.Of(design, design.Structures[id])
         .Aggregate(design.Structures[id], (structure, made) => structure with { LoadCases = structure.LoadCases.With(made.Name, made.Case) });
-
-    internal static Problem? NotAnalysed(Design design, string id) =>
-        design.Structures[id].Seismic is not null
-            ? new(JsonPointer.Of("structures", id), new Phrase(
-                "This engine does not analyse earthquakes.", "Questo motore non analizza sismi."))
-            : null;
 }

@@ -72,7 +72,7 @@ internal static class ElementChecks
             $"Nessuna verifica copre questa forma in {material.Name}: l'elemento è analizzato, non verificato."),
     };
 
-    private static Phrase? Unaccepted(Map<Omission> omissions)
+    public static Phrase? Unaccepted(Map<Omission> omissions)
     {
         if (omissions.Values.All(omission => omission.Accepted)) return null;
         var list = string.Join(", ", omissions.Where(omission => !omission.Value.Accepted).Select(omission => omission.Key));

@@ -5,6 +5,7 @@ using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
@@ -12,10 +13,11 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Calculation.Checking;
 
 /// <summary>A design ready to have any of its elements checked. Each structure is solved once, when first needed.</summary>
-internal sealed class Examination(Design design, Effort effort)
+/// <param name="masses">The growth of a load case, as far as it changes the seismic masses.</param>
+internal sealed class Examination(Design design, Effort effort, Growth? masses = null)
 {
     private readonly Dictionary<string, Lazy<Analysed>> structures =
-        design.Structures.Keys.ToDictionary(id => id, id => new Lazy<Analysed>(() => Analyse(design, id, effort)));
+        design.Structures.Keys.ToDictionary(id => id, id => new Lazy<Analysed>(() => Analyse(design, id, effort, masses)));
 
     private readonly Dictionary<string, Lazy<NearNodes>> nearNodes =
         design.Structures.ToDictionary(one => one.Key, one => new Lazy<NearNodes>(() => new(one.Key, one.Value)));
@@ -31,8 +33,12 @@ internal sealed class Examination(Design design, Effort effort)
     public static MemberId? SourceOf(Design design, string element) =>
         MemberId.Parse(design.Connections.Find(element)?.At?.Member ?? element);
 
+    /// <summary>The structure that an element belongs to; null for given forces.</summary>
+    public static string? StructureOf(Design design, string element) => StoreyId.Parse(element)?.Structure ?? SourceOf(design, element)?.Structure;
+
     public ElementResult Check(string element, bool explain = false, Growth? growth = null)
     {
+        if (StoreyId.Parse(element) is { } storey) return Check(storey, explain);
         var source = SourceOf(design, element);
         var omissions = source is { } id ? design.Structures[id.Structure].Omissions : design.SectionChecks.Find(element)?.Omissions ?? [];
         ElementResult Run(Subject subject) => ElementChecks.Run(element, subject with { Explain = explain }, omissions);
@@ -41,6 +47,11 @@ internal sealed class Examination(Design design, Effort effort)
         var result = Load(element, member, growth, doubts) is { } loaded
             ? Recheck.Worst(loaded, Run)
             : ElementChecks.NotAnalysed(design.Code, this[member.Structure].Problem!);
+        if (this[member.Structure] is { Loading: not null, Solved: { Seismic: { } seismic } solved })
+        {
+            int? bar = design.Connections.Has(element) ? null : solved.Model.MemberIndex[member.Member];
+            result = result with { Checks = [.. result.Checks, .. seismic.OfMember(bar, explain)] };
+        }
         if (SwayMessages.Worst(doubts) is { } worst)
             result = result with { Checks = [.. result.Checks, CheckKind.FrameStability.Unchecked(design.Code, SwayMessages.Doubt(worst))] };
         return nearNodes[member.Structure].Value.Touching(member.Member) is { } doubt && result.Find(CheckKind.Analysis.Id) is null
@@ -49,8 +60,18 @@ internal sealed class Examination(Design design, Effort effort)
     }
 
     /// <summary>Null where the element's structure gives no forces.</summary>
-    public Subject? SubjectOf(string element) =>
-        SourceOf(design, element) is { } source ? Load(element, source, null, [])?.Subject : UnderGivenForces(element);
+    public Subject? SubjectOf(string element) => StoreyId.Parse(element) is not null ? null
+        : SourceOf(design, element) is { } source ? Load(element, source, null, [])?.Subject : UnderGivenForces(element);
+
+    private ElementResult Check(StoreyId storey, bool explain)
+    {
+        if (this[storey.Structure].Solved?.Seismic is not { } seismic) return ElementChecks.NotAnalysed(design.Code, this[storey.Structure].Problem!);
+        var doubt = ElementChecks.Unaccepted(design.Structures[storey.Structure].Omissions)
+            ?? nearNodes[storey.Structure].Value.Problems.FirstOrDefault()?.Message;
+        List<CheckResult> checks = [.. seismic.OfStorey(storey.Floor, explain)];
+        if (doubt is not null) checks.Add(CheckKind.Analysis.Unchecked(design.Code, doubt));
+        return new([.. checks]);
+    }
 
     /// <param name="doubts">Gets the combinations whose forces are not those that the code asks for, as they come to light.</param>
     private LoadedMember? Load(string element, MemberId source, Growth? growth, HashSet<SwayFinding> doubts)
@@ -82,9 +103,10 @@ internal sealed class Examination(Design design, Effort effort)
     private Subject Given(Map<GivenForces> forces) =>
         new(design, [.. forces.Select(set => new GivenDiagram(set.Key, set.Value))]) { Exhaustive = effort.Exhaustive };
 
-    private static Analysed Analyse(Design design, string id, Effort effort)
+    private static Analysed Analyse(Design design, string id, Effort effort, Growth? masses)
     {
         var (solved, problem) = SolvedStructure.Of(design, id, effort);
+        if (solved is not null) (solved, problem) = solved.WithEarthquake(masses);
         if (solved is null) return new(null, null, problem);
         return solved.Set.LimitPassed(id, solved.Model.Members.Length) is { } tooMany
             ? new(solved, null, tooMany)

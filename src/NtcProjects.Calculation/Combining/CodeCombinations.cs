@@ -25,6 +25,13 @@ internal sealed class CodeCombinations(ActionRules rules, IReadOnlyList<LoadCase
         .. Of(Category.Accidental, Enumerable.Range(0, cases.Count)).Select(Accidental),
     ];
 
+    /// <summary>The quasi-permanent loads, with each of these terms in either sense.</summary>
+    public CombinationFamily Earthquake(IEnumerable<Option> terms) => new(LimitState.Seismic,
+    [
+        .. WithQuasiPermanent(LimitState.Seismic, _ => []).Choices,
+        .. terms.Select(term => new Choice([term with { Factor = -term.Factor }, term])),
+    ]);
+
     private IEnumerable<CombinationFamily> Led(LimitState state, Func<Psi, double> leading, Func<Psi, double> accompanying)
     {
         CombinationFamily LedBy(Category lead) => new(state, Choices(group => Options(state, group, (c, psi) =>

@@ -23,21 +23,27 @@ internal sealed class CombinationSet
     private readonly PatternedCase[] patterned;
     private readonly GivenCombinations given;
 
-    public CombinationSet(Code code, Structure structure)
+    public CombinationSet(Code code, Structure structure, ReversibleActions? reversible = null)
     {
         List<(string Name, LoadCase Case)> cases = [.. structure.LoadCases.OrderBy(c => c.Value.Category).Select(c => (c.Key, c.Value))];
         DeclaredCount = cases.Count;
         patterned = AddParts(cases, structure);
+        Reversible = reversible ?? ReversibleActions.None;
+        cases.AddRange(Reversible.Cases.Select(name => (name, new LoadCase(Category.Seismic))));
         Cases = [.. cases.Select(c => c.Name)];
         LoadCases = [.. cases.Select(c => c.Case)];
         IsPermanent = [.. LoadCases.Select(loadCase => loadCase.Category.IsPermanent())];
         Generated = structure.Combinations.Count == 0;
         given = new(structure.Combinations, Cases, patterned);
         var rules = ActionRules.Of(code);
-        var families = Generated ? new CodeCombinations(rules, LoadCases[..DeclaredCount]).Families() : given.Families(rules, LoadCases);
+        var byCode = new CodeCombinations(rules, LoadCases[..DeclaredCount]);
+        var families = Generated ? byCode.Families() : given.Families(rules, LoadCases);
+        // An earthquake's loads are those of its masses, so they are not patterned.
+        var shaken = Reversible.Families
+            .Select(terms => byCode.Earthquake(terms.Select(term => new Option(Array.IndexOf(Cases, term.Case), term.Factor))));
         // A combination of no load verifies nothing, so it does not count as covering its limit state.
         bool Loads(Option option) => option.Factor != 0 && LoadCases[option.Case] is { SelfWeight: true } or { Loads.Count: > 0 };
-        Families = [.. families.Where(family => family.Choices.Any(choice => choice.Options.Any(Loads))).Select(WithPatterns)];
+        Families = [.. families.Where(family => family.Choices.Any(choice => choice.Options.Any(Loads))).Select(WithPatterns), .. shaken];
         ByState = [.. Families.GroupBy(family => family.State).Select(state => (state.Key, state.ToArray()))];
         IsListed = Families.Sum(family => family.Count) <= Math.Max(MostListed, Generated ? 0 : Families.Length);
         all = new(() => [.. Expand(Families)]);
@@ -51,6 +57,9 @@ internal sealed class CombinationSet
 
     /// <summary>So many of the first cases are the structure's own; the rest are parts of those that are patterned.</summary>
     public int DeclaredCount { get; }
+
+    /// <summary>Their cases come last, and have no loads.</summary>
+    public ReversibleActions Reversible { get; }
 
     public bool[] IsPermanent { get; }
     public bool Generated { get; }
@@ -100,8 +109,9 @@ internal sealed class CombinationSet
             $"Too many combinations: members × given combinations may be {MostGiven:N0}. Give fewer, or none to have the code's generated.",
             $"Troppe combinazioni: aste × combinazioni assegnate può valere {MostGiven:N0}. Darne meno, o nessuna per generare quelle di norma."));
 
-    public FactoredCombination? Find(string name) => (Generated ? CombinationNames.Parse(name, Cases) : given.Find(name)) is var (state, factors)
-        ? new(this, state, factors, Generated ? null : name)
+    public FactoredCombination? Find(string name) =>
+        !Generated && given.Find(name) is var (type, own) ? new(this, type, own, name)
+        : (Generated || Reversible.Cases.Length > 0) && CombinationNames.Parse(name, Cases) is var (state, factors) ? new(this, state, factors)
         : null;
 
     private static PatternedCase[] AddParts(List<(string Name, LoadCase Case)> cases, Structure structure)

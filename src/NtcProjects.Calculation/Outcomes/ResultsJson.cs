@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NtcProjects.Calculation.Earthquake;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Json;
@@ -31,6 +32,7 @@ public static class ResultsJson
             json.WriteCoverage(structure.LimitStates);
             json.WriteBoolean("generated", structure.Generated);
             json.WriteObject("analysis", () => WriteAnalysis(json, structure));
+            if (structure.Seismic is { } seismic) json.WriteSeismic(seismic);
             json.WriteMap("combinations", structure.Combinations, json.WriteCombination);
             json.WriteMap("loadCases", structure.LoadCases, json.WriteCase);
         });

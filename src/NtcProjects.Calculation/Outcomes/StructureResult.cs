@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using NtcProjects.Calculation.Earthquake;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Loads;
 
@@ -8,9 +9,11 @@ namespace NtcProjects.Calculation.Outcomes;
 /// <param name="Combinations">With their factors: all of them, or where they are many, those that govern a check.</param>
 /// <param name="Generated">Whether the combinations are the code's own, and not given in the file.</param>
 /// <param name="Sway">The combinations that were checked at second order, or that needed it and could not be.</param>
+/// <param name="Seismic">Null for a structure with no seismic design.</param>
 [method: JsonConstructor]
 public sealed record StructureResult(
-    Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated, Seq<SwayFinding> Sway = default)
+    Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated, Seq<SwayFinding> Sway = default,
+    SeismicSummary? Seismic = null)
 {
     // The constructor and deconstruction of release 1.0.0.
     public StructureResult(Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated)

@@ -28,7 +28,7 @@ internal sealed class ChangeTrial
     public ChangeTrial(Design before, Design after, string element, List<Change> changes, Effort effort)
     {
         (this.element, this.effort) = (element, effort);
-        structures = [.. new[] { before, after }.Select(design => Examination.SourceOf(design, element)?.Structure)];
+        structures = [.. new[] { before, after }.Select(design => Examination.StructureOf(design, element))];
         sections = [.. new[] { before, after }.SelectMany(design => Part.WithDefinitions(Cut(design), design).Sections.Keys)];
         // Defining or dropping a section changes nothing until something uses it, so both ends hold every definition.
         neutral =

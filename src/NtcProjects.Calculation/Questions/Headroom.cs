@@ -1,7 +1,10 @@
+using NtcProjects.Calculation.Actions;
 using NtcProjects.Calculation.Checking;
+using NtcProjects.Calculation.Combining;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Sites;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Questions;
@@ -15,6 +18,12 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
 {
     public const double MostGrowth = 10;
 
+    /// <summary>
+    /// In place of a load case: the site's ag, at every limit state. Its search starts from almost nothing, so its factor may be less
+    /// than 1, and what is failing or unchecked is so with no earthquake to speak of.
+    /// </summary>
+    public const string Earthquake = "ag";
+
     // The factors are sought in thousandths, on a ladder first, since a check need not worsen steadily.
     private const int Steps = 1000;
     private static readonly int[] Ladder = [1000, 1100, 1250, 1500, 2000, 3000, 5000, (int)(MostGrowth * Steps)];
@@ -24,17 +33,33 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
     /// </summary>
     public double? Factor => Failing.Count == 0 && Order.Count > 0 ? Order[0].Factor : null;
 
+    /// <summary>What can grow: a structure's load cases, those of its site's snow and wind, and its earthquake.</summary>
+    public static IEnumerable<string> CasesOf(Design design, string structure) =>
+        StructureActions.WithClimate(design, structure).LoadCases.Keys.Union(design.Structures[structure].Seismic is null ? [] : [Earthquake]);
+
     public static Headroom Of(Design design, string structure, string loadCase, int most = 20, Effort effort = default)
     {
         var examination = new Examination(design, effort.Share(0, 0.1));
         if (examination[structure].Problem is { } problem) return new([], [], [], problem);
         var quiet = effort with { Progress = null };
-        var elements = design.Elements().Where(id => Examination.SourceOf(design, id)?.Structure == structure).ToList();
-        var now = elements.Zip(quiet.Select(elements, id => examination.Check(id).Status)).ToDictionary();
+        var elements = design.Elements().Where(id => Examination.StructureOf(design, id) == structure).ToList();
+        var isSeismic = design.Structures[structure].Seismic is not null;
+        var isEarthquake = isSeismic && loadCase == Earthquake && !design.Structures[structure].LoadCases.Has(loadCase);
+        int[] ladder = isEarthquake ? [1, 250, 500, 750, .. Ladder] : Ladder;
 
-        CheckResult Governing(string id, int step) => examination.Check(id, growth: new(loadCase, (double)step / Steps)).Governing;
+        // Neither a spectrum nor a period is in proportion to what grows, so each step of a seismic structure is analysed anew.
+        IReadOnlyList<CheckResult> Governing(List<string> ids, int step)
+        {
+            Growth? growth = isEarthquake || step == Steps ? null : new(loadCase, (double)step / Steps);
+            var grown = step == Steps || !isSeismic ? examination
+                : isEarthquake ? new(design with { Site = WithAg(design.Site!, (double)step / Steps) }, quiet)
+                : new Examination(design, quiet, growth);
+            return quiet.Select(ids, id => grown.Check(id, growth: growth).Governing);
+        }
+
+        var now = elements.Zip(Governing(elements, ladder[0]), (id, check) => (id, check.Status)).ToDictionary();
         ILookup<bool, string> Worsened(List<string> ids, int step) =>
-            ids.Zip(quiet.Select(ids, id => Governing(id, step).Status > now[id])).ToLookup(pair => pair.Second, pair => pair.First);
+            ids.Zip(Governing(ids, step)).ToLookup(pair => pair.Second.Status > now[pair.First], pair => pair.First);
 
         // Lazily, so that the search stops once enough have been found.
         IEnumerable<Giving> Between(List<string> ids, int holds, int gives)
@@ -42,7 +67,7 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
             if (ids.Count == 0) yield break;
             if (gives - holds == 1)
             {
-                foreach (var (id, check) in ids.Select(id => (id, Governing(id, gives))))
+                foreach (var (id, check) in ids.Zip(Governing(ids, gives)))
                     yield return new(id, (double)holds / Steps, check.Id, check.Status);
                 yield break;
             }
@@ -54,15 +79,18 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
 
         List<Giving> order = [];
         var standing = elements.FindAll(id => now[id] != Status.Fail);
-        for (var rung = 1; rung < Ladder.Length && order.Count < most; rung++)
+        for (var rung = 1; rung < ladder.Length && order.Count < most; rung++)
         {
-            var split = Worsened(standing, Ladder[rung]);
-            order.AddRange(Between([.. split[true]], Ladder[rung - 1], Ladder[rung]).Take(most - order.Count));
+            var split = Worsened(standing, ladder[rung]);
+            order.AddRange(Between([.. split[true]], ladder[rung - 1], ladder[rung]).Take(most - order.Count));
             standing = [.. split[false]];
-            effort.Progress?.Report((rung + 1.0) / Ladder.Length);
+            effort.Progress?.Report((rung + 1.0) / ladder.Length);
         }
         return new([.. order], [.. elements.Where(id => now[id] == Status.Fail)], [.. elements.Where(id => now[id] == Status.Unchecked)]);
     }
+
+    private static Site WithAg(Site site, double factor) =>
+        site with { Hazard = site.Hazard.Convert((_, hazard) => hazard with { Ag = factor * hazard.Ag }) };
 }
 
 /// <param name="Factor">The last, to a thousandth, under which the element still holds.</param>

@@ -50,6 +50,10 @@ public static class SiteHazard
         "Serve la tabella ministeriale di pericolosità, che non è distribuita con ntc. È l'Allegato B del decreto 14 gennaio 2008, che il "
         + "Ministero delle infrastrutture pubblica come \"Parametri spettrali sismici\" (spettri2008.csv). Indicarla con --grid, o scrivere hazard.");
 
+    /// <summary>It has coordinates, and its hazard is missing, or was looked up for another place or other return periods.</summary>
+    public static bool NeedsLookUp(Site site) =>
+        site.Latitude is not null && (site.Hazard.Count == 0 || (site.HazardAt is not null && Warnings(site).Any()));
+
     /// <summary>Whether the hazard was looked up somewhere else than where the site now is.</summary>
     public static bool HasMoved(Site site) => site is { Latitude: { } latitude, Longitude: { } longitude, HazardAt: { } was }
         && Position.OnGrid(latitude, longitude, site.Datum).DistanceTo(Position.OnGrid(was.Latitude, was.Longitude, was.Datum)) > SamePlace;

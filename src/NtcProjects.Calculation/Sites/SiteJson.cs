@@ -5,11 +5,12 @@ using NtcProjects.Model.Sites;
 
 namespace NtcProjects.Calculation.Sites;
 
-/// <summary>The properties of the JSON of <c>ntc site</c>.</summary>
+/// <summary>The JSON of <c>ntc site</c>.</summary>
 public static class SiteJson
 {
-    public static void WriteProperties(Utf8JsonWriter json, Site site)
+    public static void Write(Utf8JsonWriter json, Site site)
     {
+        json.WriteStartObject();
         json.WriteNumber("VR", ReturnPeriods.Reference(site));
         if (site.HazardAt is { } source)
         {
@@ -36,5 +37,7 @@ public static class SiteJson
             json.WriteObject("wind", () => json.WriteNumbers(
                 ["vb", "qb"], [SiteClimate.BaseSpeed(wind, altitude), SiteClimate.ReferencePressure(wind, altitude)]));
         }
+        json.WriteProblems("problems", SiteHazard.Warnings(site));
+        json.WriteEndObject();
     }
 }

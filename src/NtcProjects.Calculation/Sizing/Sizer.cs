@@ -7,6 +7,7 @@ using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Materials;
 using NtcProjects.Model.Sections;
@@ -48,6 +49,8 @@ public static class Sizer
             return new(element, needs.Required, needs.Working, proposal, proposal is null ? needs.Otherwise : null);
         }
 
+        if (StoreyId.Parse(element) is not null)
+            return None(new("A storey has no section. Size its columns or its braces.", "Un piano non ha una sezione. Dimensionarne i pilastri o i controventi."));
         if (examination.SubjectOf(element) is not { } subject || subject.Ultimate().Count == 0)
             return None(examination.Check(element).Find(CheckKind.Analysis.Id)?.Reason);
         var section = design.SectionOf(element) is { } id ? design.Sections[id] : null;

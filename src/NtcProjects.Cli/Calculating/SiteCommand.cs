@@ -1,5 +1,4 @@
 using System.CommandLine;
-using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Calculation.Sites;
 using NtcProjects.Cli.Exchanging;
 using NtcProjects.Cli.Terminal;
@@ -43,7 +42,7 @@ internal static class SiteCommand
             });
     }
 
-    public static HazardGrid ReadGrid(string path)
+    private static HazardGrid ReadGrid(string path)
     {
         var (grid, problem) = HazardTable.Read(Files.Read(path));
         return grid ?? throw new StopException($"{path} is refused.", Exit.Refused, [problem!], path);
@@ -53,13 +52,7 @@ internal static class SiteCommand
     {
         if (screen.WantsJson)
         {
-            screen.Json(json =>
-            {
-                json.WriteStartObject();
-                SiteJson.WriteProperties(json, site);
-                json.WriteProblems("problems", SiteHazard.Warnings(site));
-                json.WriteEndObject();
-            });
+            screen.Json(json => SiteJson.Write(json, site));
             return;
         }
         if (site.Hazard.Count > 0) PrintHazard(screen, site);

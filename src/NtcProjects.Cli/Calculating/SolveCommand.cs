@@ -19,11 +19,12 @@ internal static class SolveCommand
     public static Command Create()
     {
         var file = Files.ProjectArgument();
-        var only = new Option<string>("--case") { HelpName = "NAME", Description = "One load case or combination, in place of all." };
+        var only = new Option<string>("--case") { HelpName = "NAME", Description = "One load case or combination, in place of all; or a spectrum, as SLV-X." };
         return new Command("solve", "Give a file's reactions, displacements and internal forces.") { file, only }
             .Runs((given, screen, stop) =>
             {
                 var (design, name) = (Files.ReadDesign(given.GetRequiredValue(file)), given.GetValue(only));
+                if (SpectrumCase.Solve(screen, given.GetRequiredValue(file), design, name, stop) is { } exit) return exit;
                 var solutions = Solve(design, name, screen, stop);
                 List<Problem> problems = [.. SolveJson.Problems(solutions, name)];
                 if (screen.WantsJson) screen.Json(json => SolveJson.Write(json, solutions, name));
@@ -129,6 +130,6 @@ internal static class SolveCommand
     // Of six components, a plane frame has the first, the third and the fifth.
     private static T[] InPlane<T>(bool plane, params T[] six) => plane ? [six[0], six[2], six[4]] : six;
 
-    private static string Fixed(double value, int decimals = 2) =>
+    public static string Fixed(double value, int decimals = 2) =>
         (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", Numbers.Format(Language.En));
 }

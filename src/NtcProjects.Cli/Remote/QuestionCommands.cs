@@ -122,7 +122,7 @@ internal static class QuestionCommands
         var (project, revision) = (RemoteCommand.Project(), RemoteCommand.RevisionOption());
         var loadCase = new Argument<string>("CASE")
         {
-            Description = "A load case, as frame/wind, or by its name where only one structure has it.",
+            Description = "A load case, as frame/wind, or by its name where only one structure has it. For the earthquake, ag.",
         };
         var limit = new Option<int?>("--limit", "-n")
         {
@@ -151,6 +151,7 @@ internal static class QuestionCommands
         {
             { Problem: { } problem } => $"{what} gives no answer: {problem}",
             { Failing.Count: > 0 } => $"{what} has no headroom. Failing now: {CellText.Some(room.Failing)}.",
+            { Factor: { } factor, LoadCase: "ag" } => $"{room.Structure}, in revision {room.Revision}, stands {factor:0.000} times its site's ag.",
             { Factor: { } factor } => $"{what} can grow to {factor:0.000} times its present loads.",
             _ => $"{what} makes nothing fail at up to {room.SearchedUpTo} times its present loads.",
         });

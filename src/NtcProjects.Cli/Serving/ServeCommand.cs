@@ -34,13 +34,19 @@ internal static class ServeCommand
             CustomParser = Networks,
         };
         var noCalculate = new Option<bool>("--no-calculate") { Description = "Leave the calculation of revisions to 'ntc worker'." };
-        foreach (var option in new Option[] { demo, user, shared, hosts, proxies, noCalculate })
+        var grid = new Option<string>("--grid")
+        {
+            HelpName = "TABLE",
+            Description = "The ministry's hazard table, to fill in each site's hazard. Give it once: the database keeps it.",
+        };
+        foreach (var option in new Option[] { demo, user, shared, hosts, proxies, noCalculate, grid })
             command.Add(option);
         var backups = new BackupOptions(command);
         var process = new ProcessOptions(command, ServerSettings.DefaultPort, "The port to listen on; 0 takes a free one.");
 
         command.SetAction(given => Running.UntilStopped(given, process.Read(given, database.Read(given)) with
         {
+            HazardTable = given.GetValue(grid),
             Demo = given.GetValue(demo),
             LocalUser = given.GetValue(user) ?? DatabaseOptions.Variable("NTC_USER") ?? Environment.UserName,
             Shared = given.GetValue(shared),

@@ -37,7 +37,7 @@ internal sealed class StructureFigures(DocumentBuilder m, string id)
     /// <summary>Diagrams are not stored, so the stored design is solved again to draw them.</summary>
     public void Solve(Effort effort)
     {
-        solved = SolvedStructure.Of(m.Version.Design, id, effort).Structure;
+        solved = SolvedStructure.AsChecked(m.Version.Design, id, effort).Structure;
         if (solved is not null) return;
         m.Notice(Status.Unchecked, m["This version of the program cannot solve the structure again, so its diagrams are not drawn.",
             "Questa versione del programma non riesce a risolvere di nuovo la struttura: i diagrammi non sono disegnati."]);

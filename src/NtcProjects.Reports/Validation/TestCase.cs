@@ -2,9 +2,12 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using NtcProjects.Calculation;
 using NtcProjects.Calculation.Analysis;
+using NtcProjects.Calculation.Earthquake;
 using NtcProjects.Calculation.Outcomes;
+using NtcProjects.Calculation.Sites;
 using NtcProjects.Calculation.Sizing;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Json;
 
 namespace NtcProjects.Reports.Validation;
@@ -16,12 +19,13 @@ internal sealed record CaseGroup(string Title, IReadOnlyList<TestCase> Cases);
 /// <param name="Source">Where the references come from.</param>
 internal sealed record TestCase(string File, string Source, IReadOnlyList<CaseRun> Runs);
 
-internal enum Verb { Solve, Check, Size }
+internal enum Verb { Solve, Check, Size, Modes, Site }
 
 /// <summary>One command on the case's file, and what its JSON must hold.</summary>
 /// <param name="Tolerance">A share of the reference, for each figure that gives no absolute one.</param>
 internal sealed record CaseRun(
-    Verb Command, double Tolerance, IReadOnlyList<Reference> Figures, string? Element = null, double? Ductility = null)
+    Verb Command, double Tolerance, IReadOnlyList<Reference> Figures, string? Element = null, double? Ductility = null,
+    string? Case = null, int? Count = null)
 {
     /// <summary>What <c>ntc … --json</c> prints.</summary>
     public JsonNode Answer(Design design)
@@ -29,7 +33,12 @@ internal sealed record CaseRun(
         using var bytes = new MemoryStream();
         using (var json = new Utf8JsonWriter(bytes))
         {
-            if (Command == Verb.Solve) SolveJson.Write(json, design.Structures.Convert((id, _) => SolvedStructure.Of(design, id)));
+            if (Command == Verb.Site) SiteJson.Write(json, design.Site ?? new());
+            else if (Command == Verb.Modes)
+                StructureModes.Write(json, design.Structures.Convert((id, _) => StructureModes.Of(design, id, Count).Modes!), []);
+            else if (Command == Verb.Solve && SeismicCases.Parse(Case ?? "") is var (state, axis))
+                SpectrumResponse.Write(json, Case!, design.Structures.Convert((id, _) => SpectrumResponse.Of(design, id, state, axis).Response!), []);
+            else if (Command == Verb.Solve) SolveJson.Write(json, design.Structures.Convert((id, _) => SolvedStructure.Of(design, id)));
             else if (Command == Verb.Check) ResultsJson.Write(json, Calculator.Check(design));
             else if (Element is not null && design.Elements().Contains(Element))
                 SizedJson.Write(json, design, Sizer.Size(design, Element, Ductility));
@@ -50,7 +59,8 @@ internal sealed record Reference(
     private const double Nothing = 1e-6;
 
     public JsonValue? In(JsonNode answer) =>
-        JsonPointer.Steps(Path).Aggregate((JsonNode?)answer, (node, step) => (node as JsonObject)?[step]) as JsonValue;
+        JsonPointer.Steps(Path).Aggregate((JsonNode?)answer, (node, step) =>
+            node is JsonArray list && int.TryParse(step, out var index) ? list.ElementAtOrDefault(index) : (node as JsonObject)?[step]) as JsonValue;
 
     public double Allowed(double tolerance) => Within ?? (Value == 0 ? Nothing : tolerance * Math.Abs(Value ?? 0));
 

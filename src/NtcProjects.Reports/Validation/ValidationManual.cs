@@ -97,7 +97,8 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
 
     private static string CommandOf(TestCase test, CaseRun run) => string.Create(CultureInfo.InvariantCulture,
         $"`ntc {run.Command.Keyword()} "
-        + $"{test.File}{(run.Element is null ? "" : $" {run.Element}")}{(run.Ductility is null ? "" : " --ductility ")}{run.Ductility}`");
+        + $"{test.File}{(run.Element is null ? "" : $" {run.Element}")}{(run.Ductility is null ? "" : " --ductility ")}{run.Ductility}"
+        + $"{(run.Case is null ? "" : " --case ")}{run.Case}{(run.Count is null ? "" : " --count ")}{run.Count}`");
 
     private sealed record Solved(TestCase Case, string Name, IReadOnlyList<Row> Rows);
 

@@ -4,6 +4,7 @@ using NtcProjects.Server.Accounts;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Queue;
+using NtcProjects.Server.Sites;
 
 namespace NtcProjects.Server.Hosting;
 
@@ -26,11 +27,13 @@ internal sealed class NtcServer : IAsyncDisposable
         ServerSettings settings, TextWriter output, Action<IServiceCollection> amend, CancellationToken cancel)
     {
         Vet(settings);
+        var hazardTable = HazardLookup.Read(settings.HazardTable);
         var database = await OpenDatabase.For(settings, asGuest: false, cancel);
         NtcServer? server = null;
         try
         {
             server = new NtcServer(Build(Fitted(settings, database), database, amend), database);
+            await HazardLookup.Keep(hazardTable, server.Services, cancel);
             await server.Run(settings, output, cancel);
             return server;
         }

@@ -41,6 +41,9 @@ internal sealed record ServerSettings
     /// <summary>Null for no scheduled backups.</summary>
     public BackupSchedule? Backups { get; init; }
 
+    /// <summary>A file with the ministry's hazard table, to keep in place of any earlier one.</summary>
+    public string? HazardTable { get; init; }
+
     public bool Demo { get; init; }
 
     public LogLevel LogLevel { get; init; } = LogLevel.Warning;

@@ -1,5 +1,6 @@
 using Npgsql;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Database;
@@ -12,7 +13,9 @@ internal static class ElementLookup
 {
     public static bool Has(this Design design, string element) => MemberId.Parse(element) is { } member
         ? design.FindMember(member) is not null
-        : design.SectionChecks.Has(element) || design.Connections.Has(element);
+        : StoreyId.Parse(element) is { } storey
+            ? design.Structures.Find(storey.Structure) is { } structure && StoreyId.FloorsOf(structure).Contains(storey.Floor)
+            : design.SectionChecks.Has(element) || design.Connections.Has(element);
 
     /// <summary>Null where the design has the element.</summary>
     public static Refusal? Missing(Design design, RevisionInfo revision, string element)

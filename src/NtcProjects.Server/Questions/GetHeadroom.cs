@@ -56,7 +56,7 @@ internal sealed class GetHeadroomUseCase(DesignReader designs, QuestionQueue que
 
         var (revision, design) = found.Value;
         var cases = design.Structures
-            .SelectMany(structure => structure.Value.LoadCases.Keys.Select(
+            .SelectMany(structure => Headroom.CasesOf(design, structure.Key).Select(
                 name => (Structure: structure.Key, Name: name, Id: $"{structure.Key}/{name}")))
             .ToList();
         var matches = cases.FindAll(known => known.Id == request.LoadCase || known.Name == request.LoadCase);

@@ -38,7 +38,7 @@ internal sealed class WhatIfUseCase(DesignReader designs, QuestionQueue question
         var basis = await designs.Of(request.Project, request.Base, cancellationToken);
         if (basis.IsRefused)
             return basis.Refusal;
-        var proposed = request.Proposal.On(basis.Value.Design);
+        var proposed = await designs.WithHazard(request.Proposal.On(basis.Value.Design), cancellationToken);
         if (proposed.IsRefused)
             return proposed.Refusal;
 

@@ -27,6 +27,8 @@ internal sealed class Committer(
                 ? Design.Empty
                 : await designs.Of((await database.Revision(request.Project, request.Base, cancel)).Value, cancel);
             var proposed = request.Proposal.On(before);
+            if (restores is null)
+                proposed = await designs.WithHazard(proposed, cancel);
             if (proposed.IsRefused)
                 return proposed.Refusal;
             if (await TryAppend(request, restores, before, proposed.Value, receipt, cancel) is { } committed)

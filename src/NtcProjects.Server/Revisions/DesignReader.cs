@@ -5,6 +5,7 @@ using NtcProjects.Model.Changes;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Sites;
 
 namespace NtcProjects.Server.Revisions;
 
@@ -21,6 +22,9 @@ internal sealed class DesignReader(NpgsqlDataSource database, IDocumentStore sto
         await using var session = store.QuerySession();
         return recent.Keep(revision.Hash, await At(session, revision.Project, revision.Version, cancel));
     }
+
+    /// <inheritdoc cref="HazardLookup.Fill"/>
+    public Task<Reply<Design>> WithHazard(Reply<Design> proposed, CancellationToken cancel) => HazardLookup.Fill(proposed, database, cancel);
 
     /// <summary>The design after the event of that version.</summary>
     public static async Task<Design> At(IQuerySession session, string project, long version, CancellationToken cancel)

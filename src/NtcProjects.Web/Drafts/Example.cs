@@ -19,6 +19,8 @@ internal sealed class Example(string key, Phrase name, Phrase summary)
             "Steel tubes over 12 m, under snow and wind.", "Tubi in acciaio su 12 m di luce, con neve e vento.")),
         new("building", new("Office building", "Edificio per uffici"), new(
             "A concrete frame of two storeys, in 3D.", "Telaio spaziale in calcestruzzo, di due piani.")),
+        new("seismic-building", new("House in Rome", "Casa a Roma"), new(
+            "From its site: floors, snow, wind and earthquake.", "A partire dal sito: solai, neve, vento e sisma.")),
     ];
 
     public string Key => key;

@@ -44,6 +44,10 @@ internal sealed class TryDraftUseCase(DesignReader designs, QuestionQueue questi
 
     private async Task<Reply<TriedDraft>> Calculate(TryDraft request, Design basis, Design design, CancellationToken cancel)
     {
+        var located = await Designs.WithHazard(design, cancel);
+        if (located.IsRefused) return located.Refusal;
+        design = located.Value;
+
         // No project has an empty key, so a new one finds nobody's stored results.
         var question = new WhatIfQuestion(request.Project ?? "", request.Project is null ? null : basis, design);
         var worked = await questions.Ask(question, design, request.Ticket, cancel);

@@ -41,7 +41,7 @@ internal sealed class DrawElementUseCase(OnDemandRunner runner) : IUseCase<DrawE
         var position = new FigureView(
             new StructureDrawing(design, member.Structure, request.Language).Locate(member.Member),
             "position", Links.ElementPrefix(request.Project, revision.Revision), Height: 300);
-        var solved = hasForces ? SolvedStructure.Of(design, member.Structure, effort).Structure : null;
+        var solved = hasForces ? SolvedStructure.AsChecked(design, member.Structure, effort).Structure : null;
         var ultimate = solved?.LimitStates.Where(state => state.Type.IsUltimate()).Select(state => Effects.EnvelopeOf(solved, state.Type))
             .FirstOrDefault();
         return ultimate is null ? new(details, position, [], null) : new(

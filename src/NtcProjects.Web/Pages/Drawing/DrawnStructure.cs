@@ -119,7 +119,7 @@ internal sealed class DrawnStructure
 
     private FigureView[] Solved(Effort effort)
     {
-        var solution = SolvedStructure.Of(request.Shown.Design, id, effort);
+        var solution = SolvedStructure.AsChecked(request.Shown.Design, id, effort);
         if (solution.Structure is not { LoadCases.Count: > 0 } solved)
         {
             Remark = solution.Problem is { } problem
@@ -132,7 +132,7 @@ internal sealed class DrawnStructure
 
         var key = Offer("under", words["Load case, combination or envelope", "Caso, combinazione o inviluppo"], Actions(solved),
             Choice.Under, UsualAction());
-        var beneath = Before is null ? null : SolvedStructure.Of(Before.Design, id, effort).Structure is { } old
+        var beneath = Before is null ? null : SolvedStructure.AsChecked(Before.Design, id, effort).Structure is { } old
             ? EffectsOf(old, key)
             : null;
         if (request.Earlier is { } earlier && beneath is null)

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using NtcProjects.Calculation.Questions;
 using NtcProjects.Model.Loads;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Questions;
@@ -20,13 +21,12 @@ internal sealed class HeadroomModel : ReviewPage
     protected override async Task<IActionResult> Show()
     {
         (Revision, var design) = await Ask(new GetDesign(Key, Wanted));
-        var cases = design.Structures.SelectMany(structure => structure.Value.LoadCases.Select(loadCase => (
-            Option: new Option(
-                $"{structure.Key}/{loadCase.Key}", design.Structures.Count > 1 ? $"{structure.Key}/{loadCase.Key}" : loadCase.Key),
-            loadCase.Value.Category))).ToList();
+        var cases = design.Structures.SelectMany(structure => Headroom.CasesOf(design, structure.Key).Select(name => (
+            Option: new Option($"{structure.Key}/{name}", design.Structures.Count > 1 ? $"{structure.Key}/{name}" : name),
+            IsPermanent: structure.Value.LoadCases.Find(name)?.Category.IsPermanent() == true))).ToList();
         if (cases.Count == 0) return Page();
 
-        var variable = cases.Find(item => !item.Category.IsPermanent()).Option;
+        var variable = cases.Find(item => !item.IsPermanent).Option;
         Cases = Choices.Of(
             "case", Text["Load case", "Caso di carico"], [.. cases.Select(item => item.Option)], Query("case"), variable?.Key);
         if (IsAskedFor(Part)) Found = await Try(new GetHeadroom(Key, Cases.Chosen.Key, Number, Ticket: Ticket));
