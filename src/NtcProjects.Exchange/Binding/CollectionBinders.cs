@@ -94,10 +94,10 @@ internal sealed class NumbersBinder(string[] names, Func<double[], object> make)
             || Array.Exists(list.Items, item => item is ScalarNode { Text: var text } && text.Contains(';')))
         {
             var cause = list.Items.Length < names.Length && !list.Items.OfType<ScalarNode>().Any(item => item.Text.Contains(';'))
-                ? new Phrase(
-                "", "") : new(
-                " Inside brackets a comma separates values, so decimals need a point.",
-                " Tra parentesi la virgola separa i valori: i decimali vanno scritti con il punto.");
+                ? new Phrase("", "")
+                : new(
+                    " Inside brackets a comma separates values, so decimals need a point.",
+                    " Tra parentesi la virgola separa i valori: i decimali vanno scritti con il punto.");
             return binding.Report(list.Line, Phrase.Of(
                 $"{Quoting.Of(binding.Key)} needs {names.Length} numbers with commas between them, {form}.{cause}",
                 $"{Quoting.Of(binding.Key)} richiede {names.Length} numeri separati da virgole, {form}.{cause}"));

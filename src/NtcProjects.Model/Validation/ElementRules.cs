@@ -49,7 +49,7 @@ internal static class ElementRules
 
     private static void CheckForces(ProblemCollector findings, LazyPath owner, Map<GivenForces> forces) =>
         findings.Each(owner / "forces", forces,
-        (at, f) => findings.AreForces(at, ("n", f.N), ("vy", f.Vy), ("vz", f.Vz), ("t", f.T), ("my", f.My), ("mz", f.Mz)));
+            (at, f) => findings.AreForces(at, ("n", f.N), ("vy", f.Vy), ("vz", f.Vz), ("t", f.T), ("my", f.My), ("mz", f.Mz)));
 
     private static void Check(ProblemCollector findings, LazyPath at, Connection connection)
     {

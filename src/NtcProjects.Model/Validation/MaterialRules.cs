@@ -10,7 +10,9 @@ internal static class MaterialRules
         "Moduli are in MPa: steel has E = 210000.", "I moduli sono in MPa: l'acciaio ha E = 210000.");
 
     public static void Check(ProblemCollector findings) =>
-        findings.Each(LazyPath.Root / "materials", findings.Design.Materials, (at, material) =>
+        findings.Each(LazyPath.Root / "materials", findings.Design.Materials, (at, material) => Check(findings, at, material), 10_000);
+
+    private static void Check(ProblemCollector findings, LazyPath at, Material material)
     {
         var grade = material.Grade is null ? null : Grades.Find(material.Grade);
         if (material.Grade is not null && grade is null)
@@ -25,7 +27,7 @@ internal static class MaterialRules
             CheckConstants(findings, at, material, grade);
             CheckStrengths(findings, at, material, grade);
         }
-    }, 10_000);
+    }
 
     private static void CheckUngraded(ProblemCollector findings, LazyPath at, Material material)
     {
