@@ -50,8 +50,7 @@ internal sealed class LedgerTransaction(
         foreach (var batch in changes.Append<object>(entry).Chunk(Batch))
         {
             await using var session = Session();
-            if (design is not null)
-                session.SetHeader(ProjectStateProjection.DesignHeader, design);
+            ProjectStateProjection.Tell(session, head, design);
             if (stored == 0)
                 session.Events.StartStream(head.Project, batch);
             else

@@ -12,8 +12,12 @@ namespace NtcProjects.Server.Ledger.Projections;
 /// <summary>Folds a project's events into its head, and writes what follows from the head: snapshots, failures and findings.</summary>
 internal sealed class ProjectStateProjection(PartStore parts) : IProjection
 {
-    /// <summary>A writer that holds the design of the link it appends leaves it here, which spares reading it. It is not stored.</summary>
-    public const string DesignHeader = "design";
+    private const string Known = "known";
+
+    /// <summary>Spares reading what the writer of one link holds already. It stays in the session, and is not stored.</summary>
+    /// <param name="head">Before the link.</param>
+    /// <param name="design">Of the link's revision, where the writer has it.</param>
+    public static void Tell(IDocumentSession session, ProjectHead head, Design? design) => session.SetHeader(Known, (head, design));
 
     public async Task ApplyAsync(IDocumentOperations operations, IReadOnlyList<IEvent> events, CancellationToken cancellation)
     {
@@ -23,8 +27,8 @@ internal sealed class ProjectStateProjection(PartStore parts) : IProjection
 
     private async Task Apply(IDocumentOperations session, string project, List<IEvent> events, CancellationToken cancel)
     {
-        var head = await session.Head(project, cancel);
-        var given = (session as IDocumentSession)?.GetHeader(DesignHeader) as Design;
+        var (head, given) = (session as IDocumentSession)?.GetHeader(Known) as (ProjectHead, Design?)?
+            ?? (await session.Head(project, cancel), null);
         var design = given;
         async ValueTask<Design> Current() => design ??= await DesignReader.At(session, project, events[0].Version - 1, cancel);
 
