@@ -15,9 +15,9 @@ public sealed record Part(string Key, Design Design)
 {
     private const int Batch = 1000;
 
-    internal static Part Of(Design design) => new(CanonicalJson.Hash<string[]>([Engine.Version, CanonicalJson.Hash(design)]), design);
+    internal static Part Of(Design design) => new(PartKeys.Key(Engine.Version, CanonicalJson.Hash(design)), design);
 
-    /// <summary>At least one, even of an empty design.</summary>
+    /// <summary>At least one, even of an empty design. See <see cref="PartKeys"/> before changing how it splits.</summary>
     internal static IReadOnlyList<Design> Split(Design design)
     {
         var blank = new Design(Code: design.Code, Settings: design.Settings);

@@ -11,6 +11,7 @@ using NtcProjects.Server.Proof;
 using NtcProjects.Server.Queue;
 using NtcProjects.Server.Reviews;
 using NtcProjects.Server.Revisions;
+using NtcProjects.Server.Signatures;
 
 namespace NtcProjects.Server;
 
@@ -38,6 +39,9 @@ internal static class HistoryFeature
         services.AddSingleton<PartCalculator>();
         services.AddSingleton<RevisionReader>();
         services.AddSingleton<OnDemandRunner>();
+        services.AddSingleton<AuthorReader>();
+        services.AddSingleton<RunDifferences>();
+        services.AddSingleton<TimeStampAuthority>();
         services.AddScoped<Committer>();
         services.AddScoped<ArchiveWriter>();
         services.AddScoped<ReviewWriter>();

@@ -52,8 +52,18 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
         await user.Button("Approve").ClickAsync();
         await Expect(user["[role=alert]"]).ToContainTextAsync("takes a written reason");
         await user["#reason"].FillAsync("The column is propped until it is replaced.");
+        var statement = await Server.Http.GetByteArrayAsync(
+            await user.Link("Download the statement").GetAttributeAsync("href"), CancellationToken.None);
+        await user["#signature"].SetInputFilesAsync(
+            new Microsoft.Playwright.FilePayload
+            {
+                Name = "statement.txt.p7m",
+                MimeType = "application/pkcs7-mime",
+                Buffer = TestCertificates.Issue("Card").Sign(statement),
+            });
         await user.Button("Approve").ClickAsync();
         await Expect(user["#decision"]).ToContainTextAsync("Approved by");
+        await Expect(user["#signed"]).ToContainTextAsync("Digitally signed by Card");
         var approved = (await Server.Send(new GetRevision("review", 2))).Value;
         Assert.Equal(
             (ReviewState.Approved, "The column is propped until it is replaced.", approved.Run!.ResultsHash),
@@ -63,6 +73,20 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
         await user.Open("/projects/review");
         await Expect(user["#standing tr[data-element='frame/BA']"]).ToBeVisibleAsync();
         await Expect(user["#standing tr[data-element='frame/EA']"]).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task One_button_recalculates_what_an_engine_with_known_faults_had_passed()
+    {
+        await using var upgraded = await FaultyEngine.UpgradedOffice();
+        await using var user = await chromium.Visit(upgraded.Url);
+        await user.Open("/projects/portal/revisions/2");
+        await user["#known-faults a"].ClickAsync();
+
+        await user.Button("Recalculate 3 revisions").ClickAsync();
+
+        await Expect(user["#changed"]).ToHaveTextAsync("2");
+        await Expect(user["tbody tr"]).ToContainTextAsync(["frame/BA", "frame/BA"]);
     }
 
     [Fact]
@@ -86,9 +110,13 @@ public sealed class CheckingWalks(Chromium chromium, ServerFixture fixture) : IC
         await user.Link("Controlla").ClickAsync();
         await Expect(user["#newly-failing"]).ToContainTextAsync("1,09");
         await Expect(user.Button("Approva")).ToBeDisabledAsync();
-        await user["#reason"].FillAsync("Il pilastro non regge");
-        await user.Button("Respingi").ClickAsync();
-        await Expect(user["#decision .tag"]).ToHaveTextAsync("Respinta");
+        await Expect(user.Button("Respingi")).ToBeDisabledAsync();
+
+        await user.Open("/projects/own");
+        await user["#issue summary"].ClickAsync();
+        await user["#issue-reason"].FillAsync("Il pilastro è puntellato");
+        await user.Button("Emetti la revisione 2").ClickAsync();
+        await Expect(user[".titleblock"]).ToContainTextAsync("Emessa senza verificatore");
 
         await user.Open("/projects/own/revisions/1");
         await user["#revert summary"].ClickAsync();

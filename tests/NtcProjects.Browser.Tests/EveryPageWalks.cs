@@ -38,10 +38,10 @@ public sealed class EveryPageWalks(Chromium chromium, ServerFixture fixture) : I
 
         string[] pages =
         [
-            "", "?show=my", "/history", "/headroom", "/proof", "/report", "/compare", "/compare?show=deformed",
+            "", "?show=my", "/history", "/headroom", "/proof?recalculate=2", "/report", "/compare", "/compare?show=deformed",
             $"/element?size=yes&id={Uri.EscapeDataString(element)}", $"/element?id={Uri.EscapeDataString(Text)}",
         ];
-        foreach (var address in pages.Select(page => "/projects/città" + page).Concat(["/", "/failing"]))
+        foreach (var address in pages.Select(page => "/projects/città" + page).Concat(["/", "/failing", "/engine"]))
         {
             await user.Open(address);
             await Expect(user["a[data-later]"]).ToHaveCountAsync(0);

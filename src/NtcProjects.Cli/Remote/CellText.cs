@@ -18,6 +18,10 @@ internal static class CellText
 
     public static string Verdict(this RevisionStatus status) => status == RevisionStatus.Fail ? "FAIL" : status.Word();
 
+    /// <summary>With a * where its engine has known faults.</summary>
+    public static string Verdict(this RevisionInfo revision) =>
+        revision.Status.Verdict() + (revision.Run is { KnownFaults: true } ? "*" : "");
+
     /// <summary>What has no results has not passed.</summary>
     public static Status AsStatus(this RevisionStatus status) => status switch
     {

@@ -29,19 +29,33 @@ internal static class LogCommands
                 var table = new TextTable(">Rev", "Date", "Author", "Status", ">Use", "Review", "Hash", "Message");
                 foreach (var r in page.Items)
                 {
-                    var review = r.Labels.Select(label => label.Name).Concat(r.Review == ReviewState.None ? [] : [r.Review.Word()]);
+                    var review = r.Labels.Select(label => label.Name).Concat(r.Review == ReviewState.None ? [] : [Review(r)]);
                     table.Add(r.Status.AsStatus(),
                     [
-                        $"{r.Revision}", r.At.Local(), r.Author, r.Status.Verdict(),
+                        $"{r.Revision}", r.At.Local(), r.Author, r.Verdict(),
                         CellText.Use(r.Utilisation), string.Join(", ", review), r.Hash[..16], r.Message,
                     ]);
                 }
                 table.Print(call.Screen);
+                RecalculateCommand.NoteKnownFaults(call.Screen, page.Items.Select(r => r.Run));
+                foreach (var r in page.Items)
+                {
+                    foreach (var change in r.ReviewSteps.SelectMany(step => step.AccountChanges))
+                        call.Screen.Line($"Before the approval of revision {r.Revision}, on {change.At.Local()}, {change.Describe()}");
+                }
                 PageOptions.PrintNext(call.Screen, page.Next);
             });
             return Exit.Done;
         });
     }
+
+    private static string Review(RevisionInfo revision) => revision.Review.Word() + revision switch
+    {
+        { Review: ReviewState.Approved, Approval: null } or { Review: ReviewState.Issued, Issue: null } => " (older results)",
+        { Review: ReviewState.Approved, Approval.Signer: { } signer } => $" (signed by {signer})",
+        { Review: ReviewState.Issued } => " (no checker)",
+        _ => "",
+    };
 
     private static Command Show()
     {

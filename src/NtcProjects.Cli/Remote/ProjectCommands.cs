@@ -26,7 +26,7 @@ internal static class ProjectCommands
                 {
                     table.Add(latest.Status.AsStatus(),
                     [
-                        key, $"{latest.Revision}", latest.Status.Verdict(), CellText.Use(latest.Utilisation), latest.At.Local(),
+                        key, $"{latest.Revision}", latest.Verdict(), CellText.Use(latest.Utilisation), latest.At.Local(),
                         latest.Author,
                         $"{approved}", $"{submitted}", name,
                     ]);
@@ -34,6 +34,7 @@ internal static class ProjectCommands
                 if (page.Items.Count > 0) table.Print(call.Screen);
                 else call.Screen.Line(
                     call.Value(archived) ? "No project is archived." : "There is no project. Make one with 'ntc push FILE -m MESSAGE'.");
+                RecalculateCommand.NoteKnownFaults(call.Screen, page.Items.Select(listed => listed.Latest.Run));
                 PageOptions.PrintNext(call.Screen, page.Next);
             });
             return Exit.Done;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Cli.Terminal;
 using NtcProjects.Server.Proof;
@@ -7,77 +6,10 @@ using static NtcProjects.Cli.Remote.ServerClient;
 
 namespace NtcProjects.Cli.Remote;
 
-/// <summary>verify, export, backup, restore and rebuild.</summary>
+/// <summary>export, backup, restore and rebuild.</summary>
 internal static class ProofCommands
 {
-    public static IEnumerable<Command> All() => [Verify(), Export(), Backup(), Restore(), Rebuild()];
-
-    private static Command Verify()
-    {
-        var target = new Argument<string>("PROJECT|ARCHIVE")
-        {
-            Description = "A project on the server, or a file from 'ntc export' or 'ntc backup', which needs no server.",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
-        var hash = new Option<string>("--hash")
-        {
-            HelpName = "HASH",
-            Description = "One printed earlier: also finds a rewritten or shortened history.",
-        };
-        return new Command("verify", "Recompute a history's hash chain, and check its stored results.") { target, hash }.Calls(async call =>
-        {
-            var typed = call.Value(target);
-            if (typed is not null && FileOrigin.Of(typed) is null
-                && (File.Exists(typed) || typed.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
-                return await VerifyFile(call, typed, call.Value(hash));
-
-            var found = await call.Server.Get<Verification>(
-                Route(["projects", await call.Project(typed), "verify"], ("hash", call.Value(hash))));
-            return found.Show(call.Screen, verification => Print(call.Screen, verification)).Intact ? Exit.Done : Exit.NotPassed;
-        });
-    }
-
-    private static async Task<int> VerifyFile(RemoteCall call, string path, string? hash)
-    {
-        if (Verification.Vet(hash) is { } malformed)
-            throw new StopException(malformed.Reason.En);
-        await using var file = Files.Open(path);
-        var opened = ArchiveReader.Open(file);
-        if (opened.IsRefused)
-            throw new StopException($"{path}: {opened.Refusal.Reason}");
-
-        var found = await opened.Value.VerifyAll(hash, call.Stop);
-        if (hash is not null && found.Count == 0)
-            throw new StopException($"{path} holds no project, and so not the hash given.", Exit.NotPassed);
-        var intact = found.All(project => project.Intact);
-        if (call.Screen.WantsJson)
-        {
-            var answer = new { Intact = intact, found.FirstOrDefault(project => !project.Intact)?.FirstBroken, Projects = found };
-            call.Screen.Json(json => JsonSerializer.Serialize(json, answer, ApiJson.Options));
-        }
-        else
-        {
-            foreach (var verification in found) Print(call.Screen, verification);
-            var accounts = opened.Value.Accounts is { } held ? $" and {CellText.Count(held.Users.Count, "account")}" : "";
-            call.Screen.Line($"{path} holds {CellText.Count(found.Count, "project")}{accounts}.");
-        }
-        return intact ? Exit.Done : Exit.NotPassed;
-    }
-
-    private static void Print(Screen screen, Verification found)
-    {
-        if (!found.Intact)
-        {
-            screen.Line(
-                $"{found.Project} is BROKEN{(found.FirstBroken is { } revision ? $", first at revision {revision}" : "")}. {found.Reason}",
-                Status.Fail);
-            return;
-        }
-        screen.Line(
-            $"{found.Project} is intact: {CellText.Count(found.Revisions, "revision")}, {CellText.Count(found.Events, "event")}, "
-            + $"hash {found.Hash}");
-        if (found.VouchedUpTo is { } vouched) screen.Line($"The hash given vouches for its history up to revision {vouched}.");
-    }
+    public static IEnumerable<Command> All() => [VerifyCommand.Create(), Export(), Backup(), Restore(), Rebuild()];
 
     private static Command Export()
     {
@@ -116,7 +48,7 @@ internal static class ProofCommands
             content.CopyToAsync(file, call.Stop).GetAwaiter().GetResult();
             ((FileStream)file).Flush(flushToDisk: true);
         }));
-        return await VerifyFile(call, path, null);
+        return await VerifyCommand.VerifyFile(call, path);
     }
 
     private static Command Restore()

@@ -51,7 +51,7 @@ internal static class PullCommand
             var copy = pulled.Design is { } design && design != mine
                 ? Write(path, design, mine, losesValues: pulled.Conflicts.Count > 0)
                 : null;
-            if (pulled.Design is not null) new FileOrigin(key, target.Revision, target.Hash).KeepFor(path);
+            if (pulled.Design is not null) await new FileOrigin(key, target.Revision, target.Hash).KeepFor(call, path);
             Print(call.Screen, pulled, path, new(key, target.Revision, target.Hash), copy, edited: pulled.Design != theirs);
             return pulled is { Design: not null, Problems.Count: 0 } ? Exit.Done : Exit.NotPassed;
         });

@@ -27,15 +27,11 @@ internal static class PushCommand
             var bytes = Files.Read(path);
             var (key, from) = await FileOrigin.Find(call, path, call.Value(project), call.Value(basis));
             var committed = await Commit(call, key, from ?? 0, call.Value(message)!, path, bytes);
-            try
-            {
-                new FileOrigin(key, committed.Revision, committed.Hash).KeepFor(path);
-            }
-            catch (StopException unwritable)
-            {
-                call.Screen.Note($"Warning: {unwritable.Message} Give --base {committed.Revision} at the next push.");
-            }
-            return await Report(call, key, committed);
+            var isKept = await TryKeep(call, key, committed, path);
+            var status = await Report(call, key, committed);
+            // Again, since the chain now ends with the results.
+            if (isKept) await TryKeep(call, key, committed, path);
+            return status;
         });
     }
 
@@ -91,6 +87,20 @@ internal static class PushCommand
             ResultCommands.PrintFaults(screen, whole);
         }
         return compared is null ? Exit.NotPassed : Exit.Of(compared.Value.StatusAfter);
+    }
+
+    private static async Task<bool> TryKeep(RemoteCall call, string project, Committed committed, string path)
+    {
+        try
+        {
+            await new FileOrigin(project, committed.Revision, committed.Hash).KeepFor(call, path);
+            return true;
+        }
+        catch (StopException fault)
+        {
+            call.Screen.Note($"Warning: {fault.Message} Give --base {committed.Revision} if the next push is refused.");
+            return false;
+        }
     }
 
     private static async Task<Committed> Commit(RemoteCall call, string project, int basis, string message, string path, byte[] bytes)

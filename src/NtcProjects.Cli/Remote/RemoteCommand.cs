@@ -26,6 +26,7 @@ internal static class RemoteCommand
     [
         PushCommand.Create(), PullCommand.Create(), .. LogCommands.All(), FailingCommand.Create(), .. ResultCommands.All(),
         .. QuestionCommands.All(), ReviewCommands.Create(), .. ProofCommands.All(), .. ProjectCommands.All(),
+        AccountLogCommand.Create(),
     ];
 
     public static Argument<string> Project(bool optional = false) => new("PROJECT")

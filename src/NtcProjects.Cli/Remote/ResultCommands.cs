@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NtcProjects.Calculation;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Cli.Terminal;
 using NtcProjects.Model.Wording;
@@ -11,7 +12,7 @@ namespace NtcProjects.Cli.Remote;
 /// <summary>results and recalculate.</summary>
 internal static class ResultCommands
 {
-    public static IEnumerable<Command> All() => [Results(), Recalculate()];
+    public static IEnumerable<Command> All() => [Results(), RecalculateCommand.Create()];
 
     /// <summary>What does not pass on the later side of a comparison, where its changes are beside the point.</summary>
     public static void PrintFaults(Screen screen, ComparisonBody comparison)
@@ -56,6 +57,7 @@ internal static class ResultCommands
             $"{project}, revision {results.Revision}, engine {results.Engine}. "
             + $"{results.Status.Word().ToUpperInvariant()} to {results.Code}: {string.Join(", ", counts)}.",
             results.Status);
+        if (KnownFaults.Warning(results.Engine) is { } warning) screen.Line($"{warning} {RecalculateCommand.Cure}", Status.Unchecked);
     }
 
     private static string? Number(double? value) => value is { } number ? Numbers.Significant(number, Language.En) : null;
@@ -73,45 +75,5 @@ internal static class ResultCommands
                 ("engine", call.Value(engine)));
             return Exit.Of(found.Show(call.Screen, results => Print(call.Screen, key, results, failingOnly: false)).Status);
         });
-    }
-
-    private static Command Recalculate()
-    {
-        var (project, revision) = (RemoteCommand.Project(optional: true), RemoteCommand.Revision(otherwise: "latest"));
-        var command = new Command(
-            "recalculate", "Add a run by the server's newer engine, or try a failed calculation again. Old runs are kept.")
-        {
-            project, revision, RemoteCommand.Wait(),
-        };
-        return command.Calls(async call =>
-        {
-            var key = await call.Project(project);
-            var before = await call.Revision(key, call.Value(revision));
-            string[] steps = ["projects", key, "revisions", $"{before.Revision}"];
-            await call.Server.Post<RevisionInfo>(Route([.. steps, "runs"]));
-            await call.Await<ResultsBody>([.. steps, "results"], ("status", "fail"));
-            var after = (await call.Server.Get<RevisionInfo>(Route(steps)))
-                .Show(call.Screen, now => PrintRuns(call.Screen, key, before, now));
-            return after.Failure is null ? Exit.Of(after.Status.AsStatus()) : Exit.NotPassed;
-        });
-    }
-
-    private static void PrintRuns(Screen screen, string project, RevisionInfo before, RevisionInfo now)
-    {
-        var table = new TextTable("Engine", "Date", "Status", ">Use", ">Failing", ">Unchecked", "Results hash");
-        foreach (var run in now.Runs)
-            table.Add(run.Status,
-            [
-                run.Engine, run.At.Local(), run.Status.Verdict(), CellText.Use(run.Status == Status.Unchecked ? null : run.Utilisation),
-                $"{run.Failing}", $"{run.Unchecked}", run.ResultsHash,
-            ]);
-        if (now.Runs.Count > 0) table.Print(screen);
-
-        if (now.Failure is { } failure)
-            screen.Line($"Revision {now.Revision} failed to calculate. {failure}", Status.Unchecked);
-        else if (now.Runs.Count == before.Runs.Count)
-            screen.Line($"Revision {now.Revision} has results from the server's engine already.");
-        else if (now.Runs is [.., var old, _])
-            screen.Line($"To see what the engine changed: ntc diff {project} {now.Revision} {now.Revision} --from-engine {old.Engine}");
     }
 }

@@ -9,14 +9,15 @@ namespace NtcProjects.Cli.Remote;
 
 internal static class ReviewCommands
 {
-    public static Command Create() => new("review", "Label, submit, comment on, approve or return revisions.")
+    public static Command Create() => new("review", "Label, submit, comment on, approve, return or issue revisions.")
     {
-        Waiting(), Label(), Submit(), Comment(), Comments(), Approve(), Return(), Standing(),
+        Waiting(), Label(), Submit(), Comment(), Comments(), DecisionCommands.Statement(), DecisionCommands.Approve(),
+        DecisionCommands.Return(), DecisionCommands.Issue(), Standing(),
     };
 
     private static Command Waiting()
     {
-        var own = new Option<bool>("--own") { Description = "Also list revisions that hold your own work, which you cannot approve." };
+        var own = new Option<bool>("--own") { Description = "Also list revisions that hold your own work, on which you cannot decide." };
         var command = new Command("waiting", "List what waits for your review.") { own };
         var paging = new PageOptions(command);
         return command.Calls(async call =>
@@ -68,37 +69,7 @@ internal static class ReviewCommands
             (_, made) => $"The comment is on {(made.Element is null ? "" : $"{made.Element} in ")}revision {made.Revision}.");
     }
 
-    private static Command Approve()
-    {
-        var reason = RemoteCommand.Message("The reason, needed where anything fails or is unchecked.");
-        var seen = new Option<string>("--results")
-        {
-            HelpName = "HASH",
-            Description = "Refuse unless these are still the revision's results.",
-        };
-        return Step<RevisionInfo>(
-            new("approve", "Approve the submitted revision, binding its design and results.") { reason, seen }, "approve",
-            call => new NewApproval(call.Value(reason), call.Value(seen)),
-            (_, revision) => Approved(revision, revision.ReviewSteps[^1]));
-    }
-
-    private static string Approved(RevisionInfo revision, ReviewStep step) => $"""
-        Revision {revision.Revision} ({revision.Status.Verdict()}) is approved by {step.Author}.
-          design   {step.DesignHash}
-          results  {step.ResultsHash}
-          chain    {step.Hash}
-        """;
-
-    private static Command Return()
-    {
-        var reason = RemoteCommand.Message("Why it is returned.", required: true);
-        return Step<RevisionInfo>(
-            new("return", "Send the submitted revision back to its designers.") { reason },
-            "return", call => new NewReturn(call.Value(reason)),
-            (_, revision) => $"Revision {revision.Revision} is returned.");
-    }
-
-    private static Command Step<T>(
+    public static Command Step<T>(
         Command command, string route, Func<RemoteCall, object> body, Func<RemoteCall, T, string> done, params Argument[] more)
     {
         var (project, revision) = (RemoteCommand.Project(), RemoteCommand.Revision());

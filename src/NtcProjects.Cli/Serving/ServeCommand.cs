@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using NtcProjects.Cli.Terminal;
 using NtcProjects.Server.Hosting;
 
 namespace NtcProjects.Cli.Serving;
@@ -42,9 +43,10 @@ internal static class ServeCommand
         foreach (var option in new Option[] { demo, user, shared, hosts, proxies, noCalculate, grid })
             command.Add(option);
         var backups = new BackupOptions(command);
+        var signatures = new SignatureOptions(command);
         var process = new ProcessOptions(command, ServerSettings.DefaultPort, "The port to listen on; 0 takes a free one.");
 
-        command.SetAction(given => Running.UntilStopped(given, process.Read(given, database.Read(given)) with
+        ServerSettings Settings(ParseResult given) => process.Read(given, signatures.Read(given, database.Read(given))) with
         {
             HazardTable = given.GetValue(grid),
             Demo = given.GetValue(demo),
@@ -54,7 +56,19 @@ internal static class ServeCommand
             Proxies = given.GetValue(proxies) ?? [],
             Calculates = !given.GetValue(noCalculate),
             Backups = backups.Read(given),
-        }));
+        };
+        command.SetAction(async given =>
+        {
+            try
+            {
+                return await Running.UntilStopped(given, Settings(given));
+            }
+            catch (StopException refused)
+            {
+                await given.InvocationConfiguration.Error.WriteLineAsync(Screen.Plain(refused.Message));
+                return Exit.Refused;
+            }
+        });
         return command;
     }
 

@@ -75,7 +75,8 @@ internal static class ChangeReport
                     RichText.Judged(SummaryChapter.Headline(m.Version.Results, m), m.Version.Results.Status)),
             ]),
             TitleBlock.Standing(m.Version, m),
-            TitleBlock.Signatures(m),
+            .. TitleBlock.EngineFaults(m, before, m.Version),
+            TitleBlock.Signatures(m.Version, m),
         ]);
     }
 

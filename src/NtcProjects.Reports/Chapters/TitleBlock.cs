@@ -1,6 +1,8 @@
+using NtcProjects.Calculation;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Json;
+using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Documents;
 using NtcProjects.Reports.Words;
 
@@ -25,12 +27,14 @@ internal static class TitleBlock
                 (t["Outcome", "Esito"], RichText.Judged(SummaryChapter.Headline(version.Results, t), version.Results.Status)),
             ]),
             Standing(version, t),
+            .. EngineFaults(t, version),
         ];
         if (version.History is { } history)
             blocks.Add(
                 new Table(
-                    RevisionsChapter.Columns(t), [.. history.Revisions.TakeLast(RevisionsOnCover).Select(r => RevisionsChapter.Row(Brief(r), t))]));
-        blocks.Add(Signatures(t));
+                    RevisionsChapter.Columns(t),
+                    [.. history.Revisions.TakeLast(RevisionsOnCover).Select(r => RevisionsChapter.Row(Brief(r), t))]));
+        blocks.Add(Signatures(version, t));
         return new(t["Calculation report", "Relazione di calcolo"], NameOf(version, t), subtitle, Stamp(version, t), blocks);
     }
 
@@ -38,10 +42,25 @@ internal static class TitleBlock
         ? version.Design.Name
         : version.History?.Project ?? version.File ?? t["Untitled project", "Progetto senza titolo"];
 
-    public static string Stamp(DesignVersion version, Localiser t) => version.History is { Approval: null } ? t["DRAFT", "BOZZA"] : "";
+    public static string Stamp(DesignVersion version, Localiser t) =>
+        version.History is { Approval: null, Issue: null } ? t["DRAFT", "BOZZA"] : "";
+
+    public static IEnumerable<Notice> EngineFaults(Localiser t, params IEnumerable<DesignVersion> versions) => versions
+        .Select(version => KnownFaults.Warning(version.Results.Engine)).OfType<Phrase>().Distinct()
+        .Select(warning => new Notice(t[warning], Status.Fail));
+
+    /// <summary>The hash that covers the results and the approval, or the issue, with its name; null for a draft.</summary>
+    public static (string Name, string Hash)? ClosingHash(History history, Localiser t) => history switch
+    {
+        { Approval.Hash: { } hash } => (t["Approval hash", "Impronta dell'approvazione"], hash),
+        { Issue.Hash: { } hash } => (t["Issue hash", "Impronta dell'emissione"], hash),
+        _ => null,
+    };
 
     public static string Imprint(DesignVersion version, Localiser t) => version.History is { } history
-        ? $"{history.Project} · {t["revision", "revisione"]} {history.Current.Number} · {history.Current.Hash}"
+        ? $"{history.Project} · {t["revision", "revisione"]} {history.Current.Number} · "
+            + (ClosingHash(history, t)?.Hash ?? history.Current.Hash)
+            + (KnownFaults.In(version.Results.Engine) ? t[" · engine with known faults", " · motore con difetti noti"] : "")
         : $"{version.File ?? t["file", "file"]} · {t["data", "dati"]} {HashOf(version.Design)}";
 
     /// <summary>Of the design's content, however its file was written.</summary>
@@ -59,10 +78,10 @@ internal static class TitleBlock
         yield return (t["Structural designer", "Progettista delle strutture"], options.Designer ?? "");
     }
 
-    public static FillInFields Signatures(Localiser t) => new(
+    public static FillInFields Signatures(DesignVersion version, Localiser t) => new(
         [
             t["The structural designer (stamp and signature)", "Il progettista delle strutture (timbro e firma)"],
-            t["The checker", "Il verificatore"],
+            .. version.History is { Approval: null, Issue: not null } ? [] : new[] { t["The checker", "Il verificatore"] },
         ],
         78);
 
@@ -76,12 +95,21 @@ internal static class TitleBlock
         if (history.Approval is { } approval)
         {
             return new(t[$"Revision {history.Current.Number} was approved by {approval.Author} on {t.Time(approval.At)}.",
-                $"Revisione {history.Current.Number} approvata da {approval.Author} il {t.Time(approval.At)}."], Status.Pass);
+                $"Revisione {history.Current.Number} approvata da {approval.Author} il {t.Time(approval.At)}."]
+                + (history.Signature is { } signature ? $" {t[signature]}" : ""), Status.Pass);
+        }
+        if (history.Issue is { } issue)
+        {
+            return new(t[$"Revision {history.Current.Number} was issued by {issue.Author} on {t.Time(issue.At)}. Nobody else checked it.",
+                $"Revisione {history.Current.Number} emessa da {issue.Author} il {t.Time(issue.At)}. Nessun altro l'ha controllata."],
+                Status.Unchecked);
         }
         var why = history.Current.Reviews switch
         {
             [.., { Decision: Decision.Approved }] => t["was recalculated after its approval, which does not cover these results.",
                 "è stata ricalcolata dopo l'approvazione, che non copre questi risultati."],
+            [.., { Decision: Decision.Issued }] => t["was recalculated after its issue, which does not cover these results.",
+                "è stata ricalcolata dopo l'emissione, che non copre questi risultati."],
             [.., { Decision: Decision.Returned }] =>
                 t["was returned by the checker, and is not approved.", "è stata restituita dal verificatore e non è approvata."],
             _ => t["has not been approved.", "non è stata approvata."],
@@ -99,6 +127,7 @@ internal static class TitleBlock
             yield return (t["Project", "Progetto"], history.Project);
             yield return (t["Revision", "Revisione"], RichText.Strong($"{history.Current.Number}") + labels);
             yield return (t["Revision hash", "Impronta della revisione"], history.Current.Hash);
+            if (ClosingHash(history, t) is { } closing) yield return (closing.Name, closing.Hash);
         }
         else
         {

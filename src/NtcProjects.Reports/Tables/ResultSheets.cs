@@ -108,9 +108,12 @@ internal static class ResultSheets
             Row(t["Project or file", "Progetto o file"], v => v.History?.Project ?? v.File),
             Row(t["Revision", "Revisione"], v => (double?)v.History?.Current.Number),
             Row(t["Hash", "Impronta"], v => v.History?.Current.Hash ?? TitleBlock.HashOf(v.Design)),
+            Row(t["Hash of the approval or issue", "Impronta di approvazione o emissione"],
+                v => v.History is { } history ? TitleBlock.ClosingHash(history, t)?.Hash : null),
             Row(t["Approval", "Approvazione"], v => TitleBlock.Standing(v, t).Text.Plain),
             Row(t["Code", "Normativa"], v => t[Terms.Of(v.Results.Code)]),
-            Row(t["Engine", "Motore di calcolo"], v => $"NtcProjects {v.Results.Engine}"),
+            Row(t["Engine", "Motore di calcolo"], v => $"NtcProjects {v.Results.Engine}"
+                + string.Concat(TitleBlock.EngineFaults(t, v).Select(notice => $". {notice.Text.Plain}"))),
             Row(t["Outcome", "Esito"], v => SummaryChapter.Headline(v.Results, t)),
             Row(t["Scope", "Ambito"], v => Exclusion.Sentence(v.Results.NotCovered()) is { } sentence ? t[sentence] : null),
             .. sides[^1].Version.Results.Problems.Concat(sides[^1].Version.Results.Warnings)

@@ -1,11 +1,13 @@
 using MediatR;
 using Microsoft.AspNetCore.Mvc;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Accounts.People;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Accounts.Tokens;
 using NtcProjects.Server.Accounts.Users;
 using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Accounts;
 
@@ -30,6 +32,7 @@ internal static class AccountRoutes
     {
         var accounts = api.MapGroup("").WithTags("Accounts");
         MapOwn(accounts);
+        MapLog(accounts);
         MapUsers(accounts.MapGroup("/users").BodyNeeds(Role.Admin));
         MapPeople(accounts.MapGroup("/projects/{key}/people").BodyNeeds(Role.Admin));
     }
@@ -61,6 +64,18 @@ internal static class AccountRoutes
                 sender.Send(new RevokeToken(id), cancel).ToHttp(Done))
             .WithName("revokeToken").WithSummary("Revoke one of my API tokens")
             .Produces(StatusCodes.Status204NoContent);
+    }
+
+    private static void MapLog(RouteGroupBuilder api)
+    {
+        api.MapGet("/account-changes", (string? cursor, int? limit, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ListAccountChanges(null, new(cursor, limit)), cancel).ToHttp())
+            .WithName("listAccountChanges").WithSummary("Changes to accounts, passwords and roles, newest first (server admin)")
+            .Produces<Page<AccountChange>>();
+        api.MapGet("/projects/{key}/role-changes", (string key, string? cursor, int? limit, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ListAccountChanges(key, new(cursor, limit)), cancel).ToHttp())
+            .WithName("listRoleChanges").WithSummary("Changes of role on a project, newest first")
+            .Produces<Page<AccountChange>>();
     }
 
     private static void MapUsers(RouteGroupBuilder users)

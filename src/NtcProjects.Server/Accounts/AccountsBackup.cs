@@ -1,13 +1,19 @@
 using Npgsql;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Accounts;
 
 /// <summary>
 /// All accounts, as a backup holds them. Sessions and tokens are left out, so that a restore never revives a revoked one.
 /// </summary>
-internal sealed record AccountsDump(IReadOnlyList<DumpedUser> Users);
+internal sealed record AccountsDump(IReadOnlyList<DumpedUser> Users)
+{
+    /// <summary>The log of accounts, which a backup of release 1.0.0 lacks.</summary>
+    public IReadOnlyList<AccountChange> Changes { get; init; } = [];
+}
 
 /// <summary>An account, with its role on each project by key.</summary>
 internal sealed record DumpedUser(
@@ -31,12 +37,14 @@ internal sealed class AccountsBackupUseCase(NpgsqlDataSource database)
     : IUseCase<DumpAccounts, AccountsDump>, IUseCase<RestoreAccounts, int>
 {
     /// <summary>Null for a dump that can be restored. Ask before storing anything else of the same backup.</summary>
-    public static Refusal? Vet(AccountsDump dump) => dump.Users is not null && dump.Users.All(IsWhole)
+    public static Refusal? Vet(AccountsDump dump) => dump.Users is not null && dump.Users.All(IsWhole) && dump.Changes.All(IsWhole)
         ? null
         : Refusal.Invalid(new("The accounts in the backup are damaged.", "Gli account nel backup sono danneggiati."));
 
-    public async Task<Reply<AccountsDump>> Handle(DumpAccounts request, CancellationToken cancellationToken) => new AccountsDump(
-        await database.Rows(
+    public async Task<Reply<AccountsDump>> Handle(DumpAccounts request, CancellationToken cancellationToken)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancellationToken);
+        var users = await connection.Rows(
             """
             select name, password_hash, server_admin, disabled, created_at,
                 array(select project from accounts.roles where user_name = name order by project),
@@ -47,7 +55,9 @@ internal sealed class AccountsBackupUseCase(NpgsqlDataSource database)
             row => new DumpedUser(
                 row.GetString(0), row.GetString(1), row.GetBoolean(2), row.GetBoolean(3), row.GetFieldValue<DateTimeOffset>(4),
                 row.GetFieldValue<string[]>(5).Zip(row.GetFieldValue<string[]>(6)).ToDictionary()),
-            cancellationToken));
+            cancellationToken);
+        return new AccountsDump(users) { Changes = await AccountLog.Read(connection, "order by at, id", [], cancellationToken) };
+    }
 
     public async Task<Reply<int>> Handle(RestoreAccounts request, CancellationToken cancellationToken)
     {
@@ -72,9 +82,14 @@ internal sealed class AccountsBackupUseCase(NpgsqlDataSource database)
             }
         }
 
+        foreach (var change in request.Dump.Changes)
+            await AccountLog.Insert(connection, change, cancellationToken);
         await transaction.CommitAsync(cancellationToken);
         return added;
     }
+
+    private static bool IsWhole(AccountChange? change) =>
+        change is not null && TextRules.CanBeStored($"{change.By} {change.User} {change.Project}");
 
     private static bool IsWhole(DumpedUser? user) =>
         user is { Name: not null, PasswordHash.Length: > 0, Roles: not null }

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Accounts.Tokens;
 using NtcProjects.Server.Hosting;
@@ -44,6 +45,7 @@ internal static class AccountsFeature
         services.AddSingleton<IPasswordHasher<Passwords>, PasswordHasher<Passwords>>();
         services.AddSingleton<AttemptLimit>();
         services.AddSingleton<Passwords>();
+        services.AddScoped<AccountLog>();
     }
 
     /// <summary>Finds out who is behind each request.</summary>

@@ -34,6 +34,8 @@ internal static class OpenApiDescriptions
         ["case"] = "A load case, as `frame/wind`, or by its name alone where one structure has it.",
         ["ductility"] = "The wanted εs/εyd of a concrete section's tension steel.",
         ["hash"] = "A hash that was printed earlier, which must still be a link of the chain.",
+        ["recalculate"] = "A revision to work again and compare with its stored results, such as `latest`.",
+        ["verdicts"] = "False leaves out the elements, which is quick enough to poll.",
         ["archived"] = "List the archived projects instead.",
         ["own"] = "Also list revisions that hold my own work, which I cannot approve.",
         ["project"] = "One project's key. Default: all.",

@@ -1,6 +1,7 @@
 using MediatR;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.OpenApi;
+using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Proof;
 
@@ -10,9 +11,18 @@ internal static class ProofRoutes
 {
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapGet("/projects/{key}/verify", (string key, string? hash, ISender sender, CancellationToken cancel) =>
-                sender.Send(new VerifyProject(key, hash), cancel).ToHttp())
-            .Says<Verification>("verify", "Recompute the hash chain, and check the stored results against it");
+        api.MapGet("/projects/{key}/verify", (string key, string? hash, string? recalculate, ISender sender, CancellationToken cancel) =>
+                sender.Send(new VerifyProject(key, hash, RouteParameters.Optional(recalculate)), cancel).ToHttp())
+            .Says<Verification>("verify", "Recompute the hash chain, replay the rules of review, and check results and signatures");
+        api.MapGet("/projects/{key}/links/{hash}", (string key, string hash, ISender sender, CancellationToken cancel) =>
+                sender.Send(new FindLink(key, hash), cancel).ToHttp())
+            .Says<FoundLink>("findLink", "Whether the history has a link with this hash", "A look-up, which recomputes nothing.");
+        api.MapGet("/engine-changes", (bool? verdicts, ISender sender, CancellationToken cancel) =>
+                sender.Send(new GetEngineChanges(verdicts ?? true), cancel).ToHttp())
+            .Says<EngineChanges>(
+                "engineChanges", "The latest, approved and issued revisions of an older engine, and the verdicts that changed");
+        api.MapPost("/engine-changes", (ISender sender, CancellationToken cancel) => sender.Send(new RecalculateOffice(), cancel).ToHttp())
+            .Says<EngineChanges>("recalculateOffice", "Queue those revisions for this engine, wherever I am a designer");
         api.MapGet("/projects/{key}/export", (string key, ISender sender, CancellationToken cancel) =>
                 sender.Send(new ExportProject(key), cancel).ToHttp(Download))
             .WithName("export").WithSummary("A project's whole history, results and reviews, as one archive")

@@ -9,6 +9,9 @@ internal sealed record CalculationEngine(string Version, Func<Design, IReadOnlyL
 {
     public static CalculationEngine Current { get; } = new(Engine.Version, Calculator.Parts, Calculator.Check);
 
+    public static bool IsOlder(string version, string than) =>
+        System.Version.TryParse(version, out var one) && System.Version.TryParse(than, out var other) && one < other;
+
     public bool IsNewerThan(string other) =>
         System.Version.TryParse(Version, out var mine) && System.Version.TryParse(other, out var theirs)
         ? mine > theirs

@@ -14,6 +14,8 @@ namespace NtcProjects.Server.Calculations;
 internal sealed record Recalculate(string Project, RevisionRef Revision = default, TimeSpan Wait = default) : IGuardedRequest<RevisionInfo>
 {
     public Access Needs => Access.To(Project, Role.Designer);
+
+    public bool EvenIfArchived { get; init; }
 }
 
 internal sealed class RecalculateUseCase(
@@ -28,18 +30,18 @@ internal sealed class RecalculateUseCase(
             return found.Refusal;
 
         var design = await designs.Of(found.Value, cancellationToken);
-        var queued = await Queue(request.Project, found.Value.Revision, design, cancellationToken);
+        var queued = await Queue(request, found.Value.Revision, design, cancellationToken);
         return queued.IsRefused ? queued : await reader.Settled(queued.Value, request.Wait, cancellationToken);
     }
 
-    private async Task<Reply<RevisionInfo>> Queue(string project, int number, Design design, CancellationToken cancel)
+    private async Task<Reply<RevisionInfo>> Queue(Recalculate request, int number, Design design, CancellationToken cancel)
     {
-        return await ledger.Write<Reply<RevisionInfo>>(project, async (transaction, head) =>
+        return await ledger.Write<Reply<RevisionInfo>>(request.Project, async (transaction, head) =>
         {
             var revision = (await transaction.Connection.Revision(head, number, cancel)).Value;
             if (revision.Status == RevisionStatus.Pending || (revision.Run is { } run && !engine.IsNewerThan(run.Engine)))
                 return revision;
-            if (ArchiveProject.Closed(head) is { } closed)
+            if (!request.EvenIfArchived && ArchiveProject.Closed(head) is { } closed)
                 return closed;
 
             await transaction.Append(head, [], new RecalculationRequested(number, transaction.Now, actor.Name), design, cancel);

@@ -1,5 +1,6 @@
 using System.Net;
 using NtcProjects.Server.Backups;
+using NtcProjects.Server.Signatures;
 
 namespace NtcProjects.Server.Hosting;
 
@@ -43,6 +44,12 @@ internal sealed record ServerSettings
 
     /// <summary>A file with the ministry's hazard table, to keep in place of any earlier one.</summary>
     public string? HazardTable { get; init; }
+
+    /// <summary>What the certificates of signers and of time-stamp authorities are held against.</summary>
+    public TrustRoots TrustRoots { get; init; } = TrustRoots.None;
+
+    /// <summary>The RFC 3161 authority that stamps each signed approval; null for none.</summary>
+    public Uri? TimeStampUrl { get; init; }
 
     public bool Demo { get; init; }
 

@@ -81,7 +81,8 @@ internal static class EventLog
 
     /// <summary>Every project that has events, whatever the read models say.</summary>
     public static Task<List<string>> Streams(this NpgsqlConnection connection, CancellationToken cancel) =>
-        connection.Rows($"select id from ntc.mt_streams where {TombstoneStream.IsProject} order by id", [], row => row.GetString(0), cancel);
+        connection.Rows(
+            $"select id from ntc.mt_streams where {TombstoneStream.IsProject} order by id", [], row => row.GetString(0), cancel);
 
     /// <summary>How many events Marten has counted; 0 where there is no such project.</summary>
     public static async Task<long> StreamVersion(this NpgsqlConnection connection, string project, CancellationToken cancel) =>
@@ -92,4 +93,7 @@ internal static class EventLog
 }
 
 /// <summary>An entry at its place in a project's stream.</summary>
-internal sealed record PlacedEntry(string Project, long Version, LedgerEntry Entry);
+internal sealed record PlacedEntry(string Project, long Version, LedgerEntry Entry)
+{
+    public string Kind => EventKinds.NameOf(Entry);
+}

@@ -1,6 +1,7 @@
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Wording;
+using NtcProjects.Server.Accounts.Changes;
 
 namespace NtcProjects.Server.Ledger;
 
@@ -55,6 +56,23 @@ internal sealed record CommentMade(int Revision, DateTimeOffset At, string Autho
     : LedgerEntry(Revision, At, Hash);
 
 internal sealed record RevisionApproved(
+    int Revision, DateTimeOffset At, string Author, string DesignHash, string ResultsHash, string? Reason = null, string Hash = "")
+    : LedgerEntry(Revision, At, Hash);
+
+/// <summary>What admins had done to the account of whoever gives the approval that follows.</summary>
+internal sealed record AccountChangesNoted(int Revision, DateTimeOffset At, Seq<AccountChange> Changes, string Hash = "")
+    : LedgerEntry(Revision, At, Hash);
+
+/// <summary>The digital signature of the approval that follows.</summary>
+/// <param name="Project">The key that the statement names. A restore may give the project another.</param>
+/// <param name="Signature">CMS signed data, as a .p7m file holds it.</param>
+/// <param name="TimeStamp">An RFC 3161 token for the bytes of <paramref name="Signature"/>.</param>
+internal sealed record StatementSigned(
+    int Revision, DateTimeOffset At, string Project, byte[] Signature, byte[]? TimeStamp = null, string Hash = "")
+    : LedgerEntry(Revision, At, Hash);
+
+/// <summary>Issued with no checker.</summary>
+internal sealed record RevisionIssued(
     int Revision, DateTimeOffset At, string Author, string DesignHash, string ResultsHash, string? Reason = null, string Hash = "")
     : LedgerEntry(Revision, At, Hash);
 

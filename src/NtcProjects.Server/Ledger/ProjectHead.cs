@@ -39,6 +39,7 @@ internal sealed record ProjectHead(
         RevisionSubmitted => this with { Submitted = entry.Revision },
         RevisionApproved => this with { Submitted = null, Approved = entry.Revision },
         RevisionReturned => this with { Submitted = null },
+        RevisionIssued when Submitted == entry.Revision => this with { Submitted = null },
         ProjectArchived => this with { Archived = true },
         ProjectReopened => this with { Archived = false },
         _ => this,

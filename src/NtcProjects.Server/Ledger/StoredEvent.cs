@@ -32,6 +32,9 @@ internal static class EventKinds
         ["comment_made"] = typeof(CommentMade),
         ["revision_approved"] = typeof(RevisionApproved),
         ["revision_returned"] = typeof(RevisionReturned),
+        ["revision_issued"] = typeof(RevisionIssued),
+        ["account_changes_noted"] = typeof(AccountChangesNoted),
+        ["statement_signed"] = typeof(StatementSigned),
         ["project_archived"] = typeof(ProjectArchived),
         ["project_reopened"] = typeof(ProjectReopened),
     };

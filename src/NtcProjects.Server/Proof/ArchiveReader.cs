@@ -11,6 +11,7 @@ using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Revisions;
+using NtcProjects.Server.Signatures;
 
 namespace NtcProjects.Server.Proof;
 
@@ -25,6 +26,9 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
     private readonly int[] folders = [.. manifest.Projects.Index().Where(listed => IsProject(listed.Item)).Select(listed => listed.Index)];
 
     public Manifest Manifest { get; } = manifest with { Projects = [.. manifest.Projects.Where(IsProject)] };
+
+    /// <summary>What verifying holds signatures against.</summary>
+    public TrustRoots Roots { get; set; } = TrustRoots.None;
 
     /// <summary>Only a backup has them.</summary>
     public AccountsDump? Accounts { get; } = accounts;
@@ -65,7 +69,7 @@ internal sealed class ArchiveReader(ZipArchive zip, Manifest manifest, AccountsD
     /// <param name="knownHash">One that was printed earlier, and must be a link of this project.</param>
     public async Task<(Verification Found, HistoryAudit Audit)> Verify(int place, string? knownHash, CancellationToken cancel)
     {
-        var audit = new HistoryAudit(Manifest.Projects[place].Key, hash => Task.FromResult(Part(place, hash)));
+        var audit = new HistoryAudit(Manifest.Projects[place].Key, hash => Task.FromResult(Part(place, hash)), Roots);
         return (await Verification.Of(audit, ToItsEnd(audit, place, cancel), knownHash), audit);
     }
 

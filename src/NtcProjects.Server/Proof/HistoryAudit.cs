@@ -1,10 +1,11 @@
 using System.Text.Json;
 using NtcProjects.Model;
 using NtcProjects.Model.Changes;
-using NtcProjects.Model.Json;
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Ledger;
+using NtcProjects.Server.Revisions;
+using NtcProjects.Server.Signatures;
 
 namespace NtcProjects.Server.Proof;
 
@@ -21,28 +22,31 @@ internal sealed class BrokenHistoryException(Phrase reason, int? revision, long?
 }
 
 /// <summary>Recomputes a history from its events and parts, wherever they are kept, trusting nothing else.</summary>
-/// <param name="findPart">By hash.</param>
-internal sealed class HistoryAudit(string project, Func<string, Task<StoredPart?>> findPart)
+internal sealed class HistoryAudit
 {
     // By revision. Each shares nearly all of itself with the one before.
     private readonly List<Design> designs = [Design.Empty];
-    private readonly Dictionary<int, ResultsRecorded> runs = [];
-    private readonly HashSet<string> parts = [];
-    private readonly HashSet<int> pending = [];
+
+    /// <param name="findPart">By hash.</param>
+    /// <param name="roots">They decide what is said of a signature, never whether the history is sound.</param>
+    public HistoryAudit(string project, Func<string, Task<StoredPart?>> findPart, TrustRoots? roots = null) =>
+        (Head, Results, Reviews) = (new(project), new(findPart), new(designs, roots ?? TrustRoots.None));
 
     /// <summary>After the last sound link.</summary>
-    public ProjectHead Head { get; private set; } = new(project);
+    public ProjectHead Head { get; private set; }
+
+    public ResultsAudit Results { get; }
+
+    public ReviewAudit Reviews { get; }
 
     public IReadOnlyList<Design> Designs => designs;
 
-    /// <summary>The newest run of each revision.</summary>
-    public IReadOnlyDictionary<int, ResultsRecorded> Runs => runs;
-
     /// <summary>The hashes of all the parts that any run names.</summary>
-    public IReadOnlySet<string> Parts => parts;
+    public IReadOnlyCollection<string> Parts => Results.Parts;
 
     /// <summary>The revisions whose calculation has not ended.</summary>
-    public IReadOnlySet<int> Pending => pending;
+    public IEnumerable<int> Pending =>
+        Reviews.Revisions.Where(revision => revision.Status == RevisionStatus.Pending).Select(revision => revision.Revision);
 
     /// <summary>Yields each entry once its link has been found sound.</summary>
     /// <exception cref="BrokenHistoryException">At the first that is not.</exception>
@@ -73,7 +77,7 @@ internal sealed class HistoryAudit(string project, Func<string, Task<StoredPart?
             yield return entry;
         }
 
-        if (changes.Count > 0 || Head.Version == 0)
+        if (changes.Count > 0 || Head.Version == 0 || Reviews.AwaitsApproval)
             throw Missing(Head.Version + changes.Count + 1);
     }
 
@@ -111,41 +115,11 @@ internal sealed class HistoryAudit(string project, Func<string, Task<StoredPart?
                 $"Event {Head.Version + 1} does not follow from those before it.",
                 $"L'evento {Head.Version + 1} non segue dai precedenti."));
 
-        if (entry is RevisionCommitted or RecalculationRequested)
-            pending.Add(entry.Revision);
-        if (entry is ResultsRecorded or CalculationFailed)
-            pending.Remove(entry.Revision);
-        if (entry is ResultsRecorded run)
-            await Follow(run);
-        if (entry is RevisionApproved approval && !Binds(approval))
-        {
-            throw Broken(
-                new(
-                    "The approval does not bind this design and these results.",
-                    "L'approvazione non corrisponde a questo progetto e a questi risultati."),
-                entry.Revision);
-        }
+        var fault = (entry is ResultsRecorded run ? await Results.Fault(run, designs[run.Revision]) : null)
+            ?? Reviews.Follow(Head, new(Head.Project, Head.Version + changes.Count + 1, entry), changes);
+        if (fault is not null)
+            throw Broken(fault, entry.Revision);
     }
-
-    private async Task Follow(ResultsRecorded run)
-    {
-        runs[run.Revision] = run;
-        foreach (var hash in run.Parts.Where(parts.Add))
-        {
-            if ((await findPart(hash))?.Hash != hash)
-            {
-                throw Broken(
-                    new(
-                        $"The results of engine {run.Engine} are missing or altered.",
-                        $"I risultati del motore {run.Engine} mancano o sono alterati."),
-                    run.Revision);
-            }
-        }
-    }
-
-    private bool Binds(RevisionApproved approval) =>
-        runs.GetValueOrDefault(approval.Revision)?.ResultsHash == approval.ResultsHash
-        && CanonicalJson.Hash(designs[approval.Revision]) == approval.DesignHash;
 
     private bool TryApply(List<DesignEvent> changes)
     {

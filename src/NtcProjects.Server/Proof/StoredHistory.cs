@@ -3,14 +3,15 @@ using Npgsql;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Ledger;
+using NtcProjects.Server.Signatures;
 
 namespace NtcProjects.Server.Proof;
 
 /// <summary>A project's history as the database holds it.</summary>
 internal static class StoredHistory
 {
-    public static HistoryAudit Audit(NpgsqlConnection connection, string project, CancellationToken cancel) =>
-        new(project, hash => PartStore.Find(connection, project, hash, cancel));
+    public static HistoryAudit Audit(NpgsqlConnection connection, string project, TrustRoots roots, CancellationToken cancel) =>
+        new(project, hash => PartStore.Find(connection, project, hash, cancel), roots);
 
     /// <summary>The audit's walk, which also finds events cut from the end, and results that no run put there.</summary>
     public static async IAsyncEnumerable<LedgerEntry> WalkStored(
@@ -37,7 +38,7 @@ internal static class StoredHistory
     {
         var connection = transaction.Connection;
         await connection.HoldStream(project, cancel);
-        await Audit(connection, project, cancel).WalkStored(connection, cancel).CountAsync(cancel);
+        await Audit(connection, project, TrustRoots.None, cancel).WalkStored(connection, cancel).CountAsync(cancel);
         await readModels.Rebuild(transaction, project, cancel);
     }
 }

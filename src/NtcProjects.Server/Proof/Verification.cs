@@ -1,6 +1,7 @@
 using NtcProjects.Model.Wording;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Signatures;
 
 namespace NtcProjects.Server.Proof;
 
@@ -13,6 +14,25 @@ internal sealed record Verification(
     string Project, bool Intact, int? FirstBroken, Phrase? Reason, int Revisions, long Events, string? Hash, int? VouchedUpTo)
 {
     public const int ShortestHash = 16;
+    private const int MostListed = 200;
+
+    /// <summary>The links after the hash given, which it does not vouch for: the first 200, oldest first.</summary>
+    public IReadOnlyList<LinkSummary> After { get; init; } = [];
+
+    public int AfterCount { get; init; }
+
+    public IReadOnlyList<SignatureCheck> Signatures { get; init; } = [];
+
+    /// <summary>What a server could have written, but deserves a look.</summary>
+    public IReadOnlyList<Phrase> Warnings { get; init; } = [];
+
+    /// <summary>Null unless it was asked for and the history is sound.</summary>
+    public RecalculationCheck? Recalculation { get; init; }
+
+    /// <summary>Results that their own engine does not give were not calculated from that design.</summary>
+    public Verification With(RecalculationCheck check) => check.Agrees || check.StoredEngine != check.Engine
+        ? this with { Recalculation = check }
+        : this with { Recalculation = check, Intact = false, FirstBroken = check.Revision, Reason = check.Summary, Hash = null };
 
     public static Refusal? Vet(string? hash) => hash is null || (hash.Length is >= ShortestHash and <= 64 && hash.All(char.IsAsciiHexDigit))
         ? null
@@ -27,10 +47,13 @@ internal sealed record Verification(
         HistoryAudit audit, IAsyncEnumerable<LedgerEntry> entries, string? knownHash, Func<long, int?>? locate = null)
     {
         int? vouched = null;
+        var (after, afterCount) = (new List<LinkSummary>(), 0);
         try
         {
             await foreach (var entry in entries)
             {
+                if (vouched is not null && ++afterCount <= MostListed)
+                    after.Add(LinkSummary.Of(entry));
                 if (knownHash is not null && entry.Hash.StartsWith(knownHash, StringComparison.OrdinalIgnoreCase))
                     vouched = audit.Head.Revision;
             }
@@ -47,6 +70,12 @@ internal sealed record Verification(
 
         Verification Found(int? revision, Phrase? fault) => new(
             audit.Head.Project, fault is null, revision, fault, audit.Head.Revision,
-            audit.Head.Version, fault is null ? audit.Head.Hash : null, vouched);
+            audit.Head.Version, fault is null ? audit.Head.Hash : null, vouched)
+        {
+            After = after,
+            AfterCount = afterCount,
+            Signatures = audit.Reviews.Signatures,
+            Warnings = audit.Reviews.Warnings,
+        };
     }
 }

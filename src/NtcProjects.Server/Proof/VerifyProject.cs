@@ -4,9 +4,12 @@ using System.Text.Json;
 using Npgsql;
 using NtcProjects.Model;
 using NtcProjects.Model.Wording;
+using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Database;
+using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Server.Proof;
@@ -16,9 +19,13 @@ namespace NtcProjects.Server.Proof;
 /// are served from.
 /// </summary>
 /// <param name="Hash">One that was printed earlier, which also reveals a history that was rewritten or shortened.</param>
-internal sealed record VerifyProject(string Project, string? Hash = null) : ProjectQuery<Verification>(Project);
+/// <param name="Recalculate">A revision to work again and compare with its stored results.</param>
+internal sealed record VerifyProject(string Project, string? Hash = null, RevisionRef? Recalculate = null)
+    : ProjectQuery<Verification>(Project);
 
-internal sealed class VerifyProjectUseCase(NpgsqlDataSource database) : IUseCase<VerifyProject, Verification>
+internal sealed class VerifyProjectUseCase(
+    NpgsqlDataSource database, ServerSettings settings, QuestionRunner runner, CalculationEngine engine)
+    : IUseCase<VerifyProject, Verification>
 {
     private static readonly Phrase Misprojected = new(
         "The events are sound so far, but the log or a snapshot does not agree with them. 'ntc rebuild' makes those again.",
@@ -28,7 +35,20 @@ internal sealed class VerifyProjectUseCase(NpgsqlDataSource database) : IUseCase
     {
         if (Verification.Vet(request.Hash) is { } malformed)
             return malformed;
+        var wanted = request.Recalculate is { } named ? await database.Revision(request.Project, named, cancellationToken) : null;
+        if (wanted is { IsRefused: true })
+            return wanted.Refusal;
 
+        var (found, stored) = await Audit(request, wanted?.Value.Revision, cancellationToken);
+        return stored is null ? found
+            : stored.IsRefused ? stored.Refusal
+            : await runner.Run(
+                stored.Value.Design, effort => found.With(RecalculationCheck.Of(stored.Value, engine, effort)), cancellationToken);
+    }
+
+    private async Task<(Verification Found, Reply<CalculatedRevision>? Stored)> Audit(
+        VerifyProject request, int? revision, CancellationToken cancellationToken)
+    {
         await using var connection = await database.OpenConnectionAsync(cancellationToken);
         await using var unchanging = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellationToken);
         var log = await connection.Rows(
@@ -37,10 +57,11 @@ internal sealed class VerifyProjectUseCase(NpgsqlDataSource database) : IUseCase
                 row.GetInt64(0), row.GetInt32(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3),
                 row.IsDBNull(4) ? null : row.GetString(4)),
             cancellationToken);
-        var audit = StoredHistory.Audit(connection, request.Project, cancellationToken);
-        return await Verification.Of(
+        var audit = StoredHistory.Audit(connection, request.Project, settings.TrustRoots, cancellationToken);
+        var found = await Verification.Of(
             audit, WithReadModels(connection, audit, log, cancellationToken), request.Hash,
             version => log.Find(row => row.Version >= version)?.Revision);
+        return (found, found.Intact && revision is { } number ? await RecalculationCheck.Stored(audit, number) : null);
     }
 
     private static async IAsyncEnumerable<LedgerEntry> WithReadModels(

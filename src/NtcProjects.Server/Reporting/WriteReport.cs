@@ -5,10 +5,12 @@ using NtcProjects.Model.Json;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports;
 using NtcProjects.Server.Calculations;
+using NtcProjects.Server.Hosting;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Queue.Questions;
 using NtcProjects.Server.Revisions;
+using NtcProjects.Server.Signatures;
 
 namespace NtcProjects.Server.Reporting;
 
@@ -34,12 +36,19 @@ internal sealed record ReportQuestion(string Project, ReportedRun? From, Reporte
 }
 
 /// <param name="ResultsHash">Null where the revision failed to calculate.</param>
-internal sealed record ReportedRun(int Revision, string? ResultsHash, Phrase? Failure)
+internal sealed record ReportedRun(int Revision, string? ResultsHash, Phrase? Failure, Phrase? Signature)
 {
-    public static ReportedRun Of(CalculatedRevision at) => new(at.Revision.Revision, at.Run?.ResultsHash, at.Revision.Failure);
+    /// <param name="roots">The server's: a worker has none.</param>
+    public static ReportedRun Of(CalculatedRevision at, TrustRoots roots)
+    {
+        var (revision, hash) = (at.Revision, at.Run?.ResultsHash);
+        var approval = revision.ReviewSteps.LastOrDefault(step => step.State == ReviewState.Approved && step.ResultsHash == hash);
+        var signature = approval is null ? null : StoredSignature.Of(revision, approval, roots);
+        return new(revision.Revision, hash, revision.Failure, signature?.Check.Summary);
+    }
 }
 
-internal sealed class WriteReportUseCase(RevisionReader reader, QuestionQueue questions)
+internal sealed class WriteReportUseCase(RevisionReader reader, QuestionQueue questions, ServerSettings settings)
     : IUseCase<WriteReport, ReadyOrPending<ReportFile>>, IUseCase<WriteChangeReport, ReadyOrPending<ReportFile>>
 {
     private static readonly Phrase NothingBefore = new(
@@ -69,7 +78,8 @@ internal sealed class WriteReportUseCase(RevisionReader reader, QuestionQueue qu
             return Refusal.BadRequest(fault);
 
         var project = to.Revision.Project;
-        var question = new ReportQuestion(project, from is null ? null : ReportedRun.Of(from), ReportedRun.Of(to), options);
+        var question = new ReportQuestion(
+            project, from is null ? null : ReportedRun.Of(from, settings.TrustRoots), ReportedRun.Of(to, settings.TrustRoots), options);
         var written = await questions.Ask(question, to.Design, ticket, cancel);
         var name = $"{project}{(from is null ? "" : $"-r{from.Revision.Revision}")}-r{to.Revision.Revision}.{options.Format.Keyword()}";
         return written.IsRefused ? written.Refusal : ReadyOrPending.Ready(new ReportFile(name, options.Format, written.Value));
@@ -91,7 +101,7 @@ internal sealed class ReportWriter(NpgsqlDataSource database, RevisionReader rea
         {
             var revision = log[wanted.Revision - 1] with { Failure = wanted.Failure };
             var run = revision.Runs.LastOrDefault(run => run.ResultsHash == wanted.ResultsHash);
-            return VersionOf(await reader.Load(revision, run, cancel), log);
+            return VersionOf(await reader.Load(revision, run, cancel), log, wanted.Signature);
         }
 
         if (question.From is null)
@@ -100,20 +110,29 @@ internal sealed class ReportWriter(NpgsqlDataSource database, RevisionReader rea
         return Report.Of(new DesignChange(await Version(from), await Version(to), steps), question.Options, effort);
     }
 
-    private static DesignVersion VersionOf(CalculatedRevision at, IEnumerable<RevisionInfo> log) => new(at.Design, at.Results, new History(
-        at.Revision.Project, [.. log.Where(revision => revision.Revision <= at.Revision.Revision).Select(EntryOf)], at.Run?.ResultsHash));
+    private static DesignVersion VersionOf(CalculatedRevision at, IEnumerable<RevisionInfo> log, Phrase? signature) => new(
+        at.Design, at.Results,
+        new History(at.Revision.Project, [.. log.Take(at.Revision.Revision).Select(EntryOf)], at.Run?.ResultsHash)
+        {
+            Signature = signature,
+        });
 
     private static RevisionEntry EntryOf(RevisionInfo revision) => new(
         revision.Revision, revision.Author, revision.At, revision.Message, revision.Hash, [.. revision.Labels.Select(label => label.Name)],
-        [
-            .. revision.ReviewSteps.Select(step =>
-                new ReviewEntry(DecisionOf(step.State), step.Author, step.At, step.Text, step.ResultsHash)),
-        ]);
+        [.. revision.ReviewSteps.Select(EntryOf)]);
+
+    private static ReviewEntry EntryOf(ReviewStep step) => new(DecisionOf(step.State), step.Author, step.At, step.Text, step.ResultsHash)
+    {
+        Hash = step.Hash,
+        Signer = step.Signer,
+        AccountChanges = [.. step.AccountChanges.Select(change => (change.At, change.Describe()))],
+    };
 
     private static Decision DecisionOf(ReviewState state) => state switch
     {
         ReviewState.Approved => Decision.Approved,
         ReviewState.Returned => Decision.Returned,
+        ReviewState.Issued => Decision.Issued,
         _ => Decision.Submitted,
     };
 

@@ -49,7 +49,7 @@ internal sealed class GetStandingUseCase(NpgsqlDataSource database, RevisionRead
         var seen = await reader.Load(approved, approved.Runs.First(run => run.ResultsHash == approval.ResultsHash), cancel);
         var standing = Standing.Of(seen.Design, seen.Results, now.Design, now.Results);
         return new SinceApproval(
-            number, approved.Revision, approved.ReviewSteps[^1], standing.AsApproved,
+            number, approved.Revision, approved.ReviewSteps.First(step => step.Hash == approval.Hash), standing.AsApproved,
             [.. standing.Look.Select(
                 look => new Revisit(look.Element, look.Reason, Phrase.Join("; ", look.Why), look.Status, look.Before, look.After))],
             standing.Removed);

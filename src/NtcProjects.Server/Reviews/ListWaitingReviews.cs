@@ -7,17 +7,17 @@ using NtcProjects.Server.Revisions;
 namespace NtcProjects.Server.Reviews;
 
 /// <summary>What waits for my review: submitted revisions in projects where I am a checker, less those that hold my own work.</summary>
-/// <param name="IncludeOwn">Lists those too, although I may only return them.</param>
+/// <param name="IncludeOwn">Lists those too, although I may not decide on them.</param>
 internal sealed record ListWaitingReviews(Paging Paging = default, bool IncludeOwn = false) : IGuardedRequest<Page<WaitingReview>>
 {
     public Access Needs => Access.SignedIn;
 }
 
 /// <param name="Approved">The last approved revision, which is the one to compare with.</param>
-/// <param name="Authors">All who made a revision since then. None of them may approve.</param>
+/// <param name="Authors">All whose unapproved work it holds. None of them may approve or return it.</param>
 internal sealed record WaitingReview(string Project, string Name, RevisionInfo Revision, int? Approved, IReadOnlyList<string> Authors);
 
-internal sealed class ListWaitingReviewsUseCase(NpgsqlDataSource database, Rights rights, CurrentActor actor)
+internal sealed class ListWaitingReviewsUseCase(NpgsqlDataSource database, AuthorReader authorReader, Rights rights, CurrentActor actor)
     : IUseCase<ListWaitingReviews, Page<WaitingReview>>
 {
     public async Task<Reply<Page<WaitingReview>>> Handle(ListWaitingReviews request, CancellationToken cancellationToken)
@@ -26,8 +26,7 @@ internal sealed class ListWaitingReviewsUseCase(NpgsqlDataSource database, Right
             return refusal;
 
         var mine = await rights.VisibleProjects(cancellationToken, Role.Checker);
-        await using var connection = await database.OpenConnectionAsync(cancellationToken);
-        var heads = await connection.Rows(
+        var heads = await database.Rows(
             $"""
             select {ProjectHead.Columns} from history.projects
             where submitted is not null and not archived and ($1::text[] is null or project = any ($1)) and project >= $2 order by project
@@ -37,12 +36,10 @@ internal sealed class ListWaitingReviewsUseCase(NpgsqlDataSource database, Right
         var waiting = new List<WaitingReview>();
         foreach (var head in heads.TakeWhile(_ => waiting.Count <= request.Paging.Size))
         {
-            var authors = await ReviewWriter.AuthorsOf(connection, head, head.Submitted!.Value, cancellationToken);
+            var revision = (await database.Revisions(head, head.Submitted!.Value, head.Submitted.Value, cancellationToken))[0];
+            var authors = await authorReader.Of(revision, cancellationToken);
             if (request.IncludeOwn || !authors.Contains(actor.Name, StringComparer.OrdinalIgnoreCase))
-            {
-                var revision = await connection.Revision(head, head.Submitted.Value, cancellationToken);
-                waiting.Add(new(head.Project, head.Name, revision.Value, head.Approved, authors));
-            }
+                waiting.Add(new(head.Project, head.Name, revision, head.Approved, authors));
         }
         return request.Paging.Of(waiting, review => review.Project);
     }

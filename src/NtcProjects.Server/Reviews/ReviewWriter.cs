@@ -1,5 +1,4 @@
 using Npgsql;
-using NtcProjects.Server.Database;
 using NtcProjects.Server.Ledger;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Projects;
@@ -16,38 +15,40 @@ internal sealed record ReviewContext(ProjectHead Head, RevisionInfo Revision, st
 /// <summary>Stores one step of a review.</summary>
 internal sealed class ReviewWriter(LedgerWriter ledger, CurrentActor actor)
 {
-    /// <summary>All who made a revision after the last approved one, up to this one: the work that approving it would vouch for.</summary>
-    public static Task<List<string>> AuthorsOf(NpgsqlConnection connection, ProjectHead head, int revision, CancellationToken cancel) =>
-        connection.Rows(
-            """
-            select distinct (select data ->> 'author' from ntc.mt_events e where e.stream_id = n.project and e.version = n.version)
-            from history.entries n where project = $1 and kind = 'revision_committed' and revision > $2 and revision <= $3 order by 1
-            """,
-            [head.Project, head.Approved ?? 0, revision], row => row.GetString(0), cancel);
-
-    /// <param name="decide">Gives the entry to append, a refusal, or null where the step has been taken already.</param>
+    /// <param name="decide">Gives the entries to append, which are none where the step has been taken already, or a refusal.</param>
     /// <returns>The revision after the step.</returns>
-    public async Task<Reply<RevisionInfo>> Record(
-        string project, RevisionRef wanted, Func<ReviewContext, Task<Reply<LedgerEntry>?>> decide, CancellationToken cancel)
-    {
-        return await ledger.Write<Reply<RevisionInfo>>(project, async (transaction, head) =>
+    public Task<Reply<RevisionInfo>> RecordAll(
+        string project, RevisionRef wanted, Func<ReviewContext, Task<Reply<List<LedgerEntry>>>> decide, CancellationToken cancel) =>
+        ledger.Write<Reply<RevisionInfo>>(project, async (transaction, head) =>
         {
             if (ArchiveProject.Closed(head) is { } closed)
                 return closed;
 
             var revision = await transaction.Connection.Revision(head, wanted, cancel);
-            if (revision.IsRefused
-                || await decide(new(head, revision.Value, actor.Name, transaction.Now, transaction.Connection)) is not { } step)
+            if (revision.IsRefused)
                 return revision;
+            var step = await decide(new(head, revision.Value, actor.Name, transaction.Now, transaction.Connection));
             if (step.IsRefused)
                 return step.Refusal;
+            if (step.Value.Count == 0)
+                return revision;
 
-            head = await transaction.Append(head, step.Value, cancel);
-            revision = await transaction.Connection.Revision(head, step.Value.Revision, cancel);
+            foreach (var entry in step.Value)
+                head = await transaction.Append(head, entry, cancel);
+            revision = await transaction.Connection.Revision(head, revision.Value.Revision, cancel);
             await transaction.Commit();
             return revision;
         }, cancel);
-    }
+
+    /// <param name="decide">Gives the entry to append, a refusal, or null where the step has been taken already.</param>
+    public Task<Reply<RevisionInfo>> Record(
+        string project, RevisionRef wanted, Func<ReviewContext, Task<Reply<LedgerEntry>?>> decide, CancellationToken cancel) =>
+        RecordAll(project, wanted, async at => await decide(at) switch
+        {
+            null => new List<LedgerEntry>(),
+            { IsRefused: true } refused => refused.Refusal,
+            var step => new List<LedgerEntry> { step.Value },
+        }, cancel);
 
     public Task<Reply<RevisionInfo>> Record(
         string project, RevisionRef wanted, Func<ReviewContext, Reply<LedgerEntry>?> decide, CancellationToken cancel) =>

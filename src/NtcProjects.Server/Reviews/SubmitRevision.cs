@@ -18,18 +18,8 @@ internal sealed class SubmitRevisionUseCase(ReviewWriter reviews) : IUseCase<Sub
 
     private static Reply<LedgerEntry>? Decide(ReviewContext at, string? note)
     {
-        if (at.Head.Approved >= at.Number)
-        {
-            return Refusal.Conflict(new(
-                $"Revision {at.Head.Approved} is approved already. Submit a later one.",
-                $"La revisione {at.Head.Approved} è già approvata. Inviane una successiva."));
-        }
-        if (at.Head.Submitted > at.Number)
-        {
-            return Refusal.Conflict(new(
-                $"Revision {at.Head.Submitted}, which is later, waits for review. A checker must return it first.",
-                $"La revisione {at.Head.Submitted}, successiva, attende la verifica. Un verificatore deve prima respingerla."));
-        }
+        if (ReviewRules.Submit(at.Head, at.Revision) is { } refusal)
+            return refusal;
         if (at.Head.Submitted == at.Number && (note is null || at.Revision.ReviewSteps[^1].Text == note))
             return null;
         return new RevisionSubmitted(at.Number, at.Now, at.Actor, note);

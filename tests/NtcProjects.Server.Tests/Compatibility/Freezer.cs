@@ -99,9 +99,11 @@ public sealed class Freezer
         await portal.Post("revisions/3/runs?wait=60");
         await portal.Post("revisions/3/labels", new { name = "Rev. B", purpose = "issued for tender" });
         await portal.Post("revisions/3/submit", new { note = "Deeper column" });
-        await portal.Through(checker).Post("revisions/3/approve");
+        var statement = await checker.GetByteArrayAsync("/api/projects/portal/revisions/3/statement");
+        await portal.Through(checker).Post("revisions/3/approve", new { signature = TestCertificates.Issue("Checker").Sign(statement) });
         await portal.Post("revisions/1/revert?base=3");
         await portal.Results(4);
+        await portal.Post("revisions/4/issue");
         return (server.Settings, designer.DefaultRequestHeaders.Authorization!.Parameter!);
     }
 

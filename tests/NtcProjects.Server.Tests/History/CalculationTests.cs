@@ -97,16 +97,8 @@ public sealed class CalculationTests
     [Fact]
     public async Task A_newer_engine_adds_a_run_and_a_comparison_tells_it_from_a_change_of_input()
     {
-        // An older engine that took the steel for S355, under which 150 kNm passes.
-        var lenient = new CalculationEngine(
-            "0.9.0",
-            design => [.. Calculator.Parts(design).Select(part => part with { Key = "0.9.0 " + part.Key })],
-            (design, effort) =>
-                Calculator.Check(design with { Sections = design.Sections.Convert((_, s) => s with { Material = "S355" }) }, effort)
-                with
-                { Engine = "0.9.0" });
         string database;
-        await using (var old = await Running(lenient))
+        await using (var old = await Running(FaultyEngine.Of("0.9.0")))
         {
             await (await old.Http.Portal("portal", Side(-60))).Post("revisions/2/submit");
             Assert.False((await old.Send(new Reviews.ApproveRevision("portal", 2), by: "checker")).IsRefused);

@@ -34,7 +34,7 @@ public sealed class LedgerTests(ServerFixture fixture) : IClassFixture<ServerFix
         }
 
         await using var connection = await server.Data().OpenConnectionAsync(Cancel);
-        var fromEvents = StoredHistory.Audit(connection, "random", Cancel);
+        var fromEvents = StoredHistory.Audit(connection, "random", Server.Signatures.TrustRoots.None, Cancel);
         await fromEvents.WalkStored(connection, Cancel).CountAsync(Cancel);
         Assert.Equal(designs, fromEvents.Designs);
 

@@ -51,6 +51,7 @@ public sealed class ReviewTests(SharedServerFixture fixture) : IClassFixture<Sha
 
         (await designer.Post("revisions/3/approve")).Is(HttpStatusCode.Forbidden);
         (await checker.Post("revisions/3/approve")).Is(HttpStatusCode.Forbidden);
+        (await checker.Post("revisions/3/return", new { reason = "Mine" })).Is(HttpStatusCode.Forbidden);
         Assert.Empty(await inbox());
 
         // Once a third person has vouched for it, that work no longer counts against its author.
@@ -58,6 +59,67 @@ public sealed class ReviewTests(SharedServerFixture fixture) : IClassFixture<Sha
         await designer.Commit(Side(-32));
         await designer.Post("revisions/4/submit");
         (await checker.Post("revisions/4/approve")).Is(HttpStatusCode.OK);
+    }
+
+    [Theory]
+    [InlineData("reverted")]
+    [InlineData("retyped")]
+    public async Task Work_that_was_never_approved_is_still_its_authors_when_a_colleague_brings_it_back(string key)
+    {
+        var (designer, author, inbox) = await Office(key);
+        var third = designer.Through(await fixture.Server.As("root"));
+        async Task Submit(int revision, string change)
+        {
+            await designer.Commit(change);
+            await designer.Post($"revisions/{revision}/submit");
+        }
+        await author.Commit(Side(-31));
+        await Submit(3, Side(-30));
+        (await third.Post("revisions/3/approve")).Is(HttpStatusCode.OK);
+
+        if (key == "reverted")
+            await designer.Post("revisions/2/revert?base=3");
+        else
+            await designer.Commit(With("side: { qx: -31 }, roof: { fz: -29 }"));
+        await Submit(5, "name: Renamed");
+
+        Assert.Empty(await inbox());
+        (await author.Post("revisions/5/approve")).Is(HttpStatusCode.Forbidden);
+        (await author.Post("revisions/5/return", new { reason = "Mine" })).Is(HttpStatusCode.Forbidden);
+
+        // Once approved it is nobody's own, however often it comes back.
+        (await third.Post("revisions/5/approve")).Is(HttpStatusCode.OK);
+        await Submit(6, Side(-32));
+        (await author.Post("revisions/6/approve")).Is(HttpStatusCode.OK);
+        await Submit(7, Side(-31));
+        (await author.Post("revisions/7/approve")).Is(HttpStatusCode.OK);
+        Assert.Empty((await author.Get("verify"))["warnings"].AsArray());
+    }
+
+    [Fact]
+    public async Task A_sole_practitioner_issues_a_revision_and_its_report_says_that_nobody_else_checked_it()
+    {
+        var (owner, checker, _) = await Office("alone", Side(-60));
+        using var root = await fixture.Server.As("root");
+        Task<string> Report(int n) => root.GetStringAsync($"/api/projects/alone/revisions/{n}/report?format=html", CancellationToken.None);
+        await owner.Post("revisions/1/submit");
+
+        (await checker.Post("revisions/1/issue")).Is(HttpStatusCode.Forbidden);
+        var issued = (await owner.Post("revisions/1/issue")).Is(HttpStatusCode.OK);
+        Assert.Equal(["submitted", "issued"], (await owner.Post("revisions/1/issue")).Each("reviewSteps", "state"));
+        var report = await Report(1);
+        Assert.All(["Nobody else checked it.", $"{issued["reviewSteps"][1]!["hash"]}"], text => Assert.Contains(text, report));
+        Assert.DoesNotContain("DRAFT", report);
+        (await owner.Get("revisions/approved")).Is(HttpStatusCode.NotFound);
+        (await checker.Post("revisions/1/approve")).Is(HttpStatusCode.Conflict);
+
+        (await owner.Post("revisions/2/issue")).Is(HttpStatusCode.UnprocessableEntity);
+        (await owner.Post("revisions/2/issue", new { reason = "Propped" })).Is(HttpStatusCode.OK);
+        await owner.Post("revisions/2/submit");
+        await checker.Post("revisions/2/return", new { reason = "It fails" });
+        Assert.Contains("DRAFT", await Report(2));
+        (await owner.Post("revisions/2/issue", new { reason = "Propped" })).Is(HttpStatusCode.Conflict);
+        Assert.True((bool)(await owner.Get("verify"))["intact"]);
     }
 
     [Theory]

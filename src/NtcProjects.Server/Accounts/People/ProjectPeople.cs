@@ -1,4 +1,5 @@
 using Npgsql;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Pipeline;
 
@@ -19,7 +20,7 @@ internal sealed record SetRole(string Project, string Name, Role? Role) : IGuard
     public Access Needs => Access.To(Project, Pipeline.Role.Admin);
 }
 
-internal sealed class ProjectPeopleUseCase(CurrentActor current, NpgsqlDataSource database)
+internal sealed class ProjectPeopleUseCase(CurrentActor current, NpgsqlDataSource database, AccountLog log)
     : IUseCase<ListPeople, PeopleList>, IUseCase<SetRole, PeopleList>
 {
     public async Task<Reply<PeopleList>> Handle(ListPeople request, CancellationToken cancellationToken)
@@ -41,12 +42,15 @@ internal sealed class ProjectPeopleUseCase(CurrentActor current, NpgsqlDataSourc
         if (names is not [var name])
             return Credentials.NoSuchUser(request.Name);
 
-        await (request.Role is { } role
+        var changed = await (request.Role is { } role
             ? connection.Execute(
-                "insert into accounts.roles values ($1, $2, $3) on conflict (project, user_name) do update set role = $3",
+                "insert into accounts.roles as r values ($1, $2, $3) "
+                + "on conflict (project, user_name) do update set role = $3 where r.role <> $3",
                 [request.Project, name, role.Name()], cancellationToken)
             : connection.Execute(
                 "delete from accounts.roles where project = $1 and user_name = $2", [request.Project, name], cancellationToken));
+        if (changed > 0)
+            await log.AddRole(connection, name, request.Project, request.Role, cancellationToken);
 
         var people = await People(connection, request.Project, cancellationToken);
         if (current.Actor is not { IsServerAdmin: true } && !people.Items.Any(person => person is { Role: Role.Admin, Disabled: false }))

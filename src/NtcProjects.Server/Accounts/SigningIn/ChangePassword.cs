@@ -1,6 +1,7 @@
 using System.Net;
 using Npgsql;
 using NtcProjects.Model.Wording;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Pipeline;
 
@@ -12,7 +13,7 @@ internal sealed record ChangePassword(string Current, string New, IPAddress? Cli
     public Access Needs => Access.SignedIn;
 }
 
-internal sealed class ChangePasswordUseCase(CurrentActor actor, Passwords passwords, NpgsqlDataSource database)
+internal sealed class ChangePasswordUseCase(CurrentActor actor, Passwords passwords, NpgsqlDataSource database, AccountLog log)
     : IUseCase<ChangePassword, bool>
 {
     private static readonly Refusal WrongCurrent = Credentials.Refuse(
@@ -36,6 +37,7 @@ internal sealed class ChangePasswordUseCase(CurrentActor actor, Passwords passwo
             return WrongCurrent;
 
         await connection.Execute("delete from accounts.sessions where user_name = $1", [proof.Value.Name], cancellationToken);
+        await log.Add(connection, proof.Value.Name, AccountChangeKind.OwnPassword, cancellationToken);
         await transaction.CommitAsync(cancellationToken);
         return true;
     }

@@ -1,6 +1,7 @@
 using System.Net;
 using Npgsql;
 using NtcProjects.Model.Wording;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Pipeline;
@@ -22,7 +23,7 @@ internal sealed record IssueTokenFor(string Name, string Label, int? Days) : IGu
     public Access Needs => Access.ServerAdmin;
 }
 
-internal sealed class IssueTokenUseCase(Passwords passwords, NpgsqlDataSource database, TimeProvider clock)
+internal sealed class IssueTokenUseCase(Passwords passwords, NpgsqlDataSource database, AccountLog log, TimeProvider clock)
     : IUseCase<IssueToken, IssuedToken>, IUseCase<IssueTokenFor, IssuedToken>
 {
     public const int LongestLabel = 100;
@@ -61,13 +62,22 @@ internal sealed class IssueTokenUseCase(Passwords passwords, NpgsqlDataSource da
         var now = clock.GetUtcNow();
         // The prefix lets secret scanners know it.
         var token = new IssuedToken(Guid.NewGuid(), "ntc_" + Credentials.NewSecret(), days is { } span ? now.AddDays(span) : null);
-        var stored = await database.Execute(
+        await using var connection = await database.OpenConnectionAsync(cancel);
+        await using var transaction = await connection.BeginTransactionAsync(cancel);
+        var stored = await connection.Rows(
             """
             insert into accounts.tokens (id, user_name, label, secret_hash, created_at, expires_at)
             select $1, name, $2, $3, $4, $5 from accounts.users
             where folded_name = $6 and not disabled and password_hash = coalesce($7, password_hash) for share
+            returning user_name
             """,
-            [token.Id, label.Trim(), Credentials.Hash(token.Token), now, token.ExpiresAt, Credentials.Fold(name), provenHash], cancel);
-        return stored == 1 ? token : null;
+            [token.Id, label.Trim(), Credentials.Hash(token.Token), now, token.ExpiresAt, Credentials.Fold(name), provenHash],
+            row => row.GetString(0), cancel);
+        if (stored is not [var user])
+            return null;
+        if (provenHash is null)
+            await AccountLog.Insert(connection, log.New(user, AccountChangeKind.Token) with { Id = token.Id }, cancel);
+        await transaction.CommitAsync(cancel);
+        return token;
     }
 }

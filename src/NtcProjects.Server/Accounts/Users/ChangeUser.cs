@@ -1,4 +1,5 @@
 using Npgsql;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Accounts.SigningIn;
 using NtcProjects.Server.Database;
 using NtcProjects.Server.Pipeline;
@@ -14,7 +15,7 @@ internal sealed record ChangeUser(string Name, string? Password = null, bool? Se
     public Access Needs => Access.ServerAdmin;
 }
 
-internal sealed class ChangeUserUseCase(NpgsqlDataSource database, Passwords passwords, AttemptLimit limit)
+internal sealed class ChangeUserUseCase(NpgsqlDataSource database, Passwords passwords, AttemptLimit limit, AccountLog log)
     : IUseCase<ChangeUser, UserSummary>
 {
     public async Task<Reply<UserSummary>> Handle(ChangeUser request, CancellationToken cancellationToken)
@@ -29,6 +30,9 @@ internal sealed class ChangeUserUseCase(NpgsqlDataSource database, Passwords pas
         var admins = await connection.Rows(
             "select name from accounts.users where server_admin and not disabled order by name for no key update", [],
             row => row.GetString(0), cancellationToken);
+        var before = await connection.Rows(
+            $"select {UserSummary.Columns} from accounts.users where folded_name = $1 for no key update", [Credentials.Fold(request.Name)],
+            UserSummary.Read, cancellationToken);
         var changed = await connection.Rows(
             $"""
             update accounts.users
@@ -51,10 +55,22 @@ internal sealed class ChangeUserUseCase(NpgsqlDataSource database, Passwords pas
             await connection.Execute("delete from accounts.tokens where user_name = $1", [user.Name], cancellationToken);
         }
 
+        foreach (var kind in Changes(before[0], user, hash is not null))
+            await log.Add(connection, user.Name, kind, cancellationToken);
         await transaction.CommitAsync(cancellationToken);
         await connection.CloseAsync();
         if (hash is not null)
             await limit.Forgive(user.Name, cancellationToken);
         return user;
+    }
+
+    private static IEnumerable<AccountChangeKind> Changes(UserSummary before, UserSummary after, bool password)
+    {
+        if (password)
+            yield return AccountChangeKind.Password;
+        if (before.ServerAdmin != after.ServerAdmin)
+            yield return after.ServerAdmin ? AccountChangeKind.MadeServerAdmin : AccountChangeKind.NoLongerServerAdmin;
+        if (before.Disabled != after.Disabled)
+            yield return after.Disabled ? AccountChangeKind.Disabled : AccountChangeKind.Enabled;
     }
 }

@@ -1,8 +1,10 @@
 using MediatR;
 using Microsoft.AspNetCore.Mvc;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Accounts.People;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Projects;
+using NtcProjects.Server.Revisions;
 using NtcProjects.Web.Pages.Shared;
 
 namespace NtcProjects.Web.Pages.Accounts;
@@ -22,6 +24,8 @@ internal sealed class PeopleModel(ISender sender, Rights rights, PageText words)
 
     public bool MayChange { get; private set; }
 
+    public Page<AccountChange> Changes { get; private set; } = new([], null);
+
     public Task<IActionResult> OnGetAsync() => Show();
 
     public Task<IActionResult> OnPostAddAsync([FromForm] string? name, [FromForm] Role? role) => Give(AddForm, name, role);
@@ -39,6 +43,11 @@ internal sealed class PeopleModel(ISender sender, Rights rights, PageText words)
         ProjectName = (await sender.Send(new GetProject(Key), Cancel)).Value.Name;
         People = reply.Value.Items;
         MayChange = await rights.RoleOn(Key, Cancel) == Role.Admin;
+        var changes = await sender.Send(new ListAccountChanges(Key, new(Request.Query["cursor"].FirstOrDefault(), Limit: 20)), Cancel);
+        if (changes.IsRefused)
+            return changes.Refusal.ToPage();
+
+        Changes = changes.Value;
         return Page();
     }
 

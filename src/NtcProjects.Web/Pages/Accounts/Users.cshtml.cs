@@ -1,7 +1,9 @@
 using MediatR;
 using Microsoft.AspNetCore.Mvc;
+using NtcProjects.Server.Accounts.Changes;
 using NtcProjects.Server.Accounts.Users;
 using NtcProjects.Server.Pipeline;
+using NtcProjects.Server.Revisions;
 using NtcProjects.Web.Pages.Shared;
 
 namespace NtcProjects.Web.Pages.Accounts;
@@ -14,6 +16,8 @@ internal sealed class UsersModel(ISender sender, PageText words) : AccountsPage(
     public const string ListForm = "list";
 
     public IReadOnlyList<UserSummary> Users { get; private set; } = [];
+
+    public Page<AccountChange> Changes { get; private set; } = new([], null);
 
     public Task<IActionResult> OnGetAsync() => Show();
 
@@ -51,6 +55,11 @@ internal sealed class UsersModel(ISender sender, PageText words) : AccountsPage(
             return reply.Refusal.ToPage();
 
         Users = reply.Value.Items;
+        var changes = await sender.Send(new ListAccountChanges(null, new(Request.Query["cursor"].FirstOrDefault(), Limit: 20)), Cancel);
+        if (changes.IsRefused)
+            return changes.Refusal.ToPage();
+
+        Changes = changes.Value;
         return Page();
     }
 }

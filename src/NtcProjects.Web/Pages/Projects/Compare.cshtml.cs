@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Server.Questions;
 using NtcProjects.Server.Reviews;
 using NtcProjects.Server.Revisions;
+using NtcProjects.Server.Signatures;
 using NtcProjects.Web.Pages.Drawing;
 using NtcProjects.Web.Pages.Shared;
 
@@ -27,8 +28,11 @@ internal sealed class CompareModel : ReviewPage
         [.. Offered.Where(
             revision => revision.Revision > Math.Min(FromNumber, Number) && revision.Revision <= Math.Max(FromNumber, Number))];
 
-    /// <summary>Whether the submitted revision holds the reader's own work, which they may return but not approve.</summary>
+    /// <summary>Whether the submitted revision holds the reader's own work, which they may neither approve nor return.</summary>
     public bool IsOwnWork { get; private set; }
+
+    /// <summary>Null unless the revision has a signed approval.</summary>
+    public SignatureCheck? Signature { get; private set; }
 
     protected override async Task<IActionResult> Show()
     {
@@ -55,6 +59,7 @@ internal sealed class CompareModel : ReviewPage
             .DistinctBy(revision => revision.Revision).OrderByDescending(revision => revision.Revision)];
         IsOwnWork = Revision.Review == ReviewState.Submitted
             && !(await Ask(new ListWaitingReviews(new(Cursor: Key, Limit: 1)))).Items.Any(review => review.Project == Key);
+        if (Revision.ReviewSteps is [.., { Signature: not null }]) Signature = (await Ask(new GetSignature(Key, Number))).Check;
         return Page();
     }
 

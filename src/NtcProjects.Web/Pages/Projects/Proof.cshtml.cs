@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Proof;
+using NtcProjects.Server.Revisions;
 
 namespace NtcProjects.Web.Pages.Projects;
 
@@ -11,8 +12,9 @@ internal sealed class ProofModel : ProjectPage
     protected override async Task<IActionResult> Show()
     {
         // A hash that is copied from paper comes in groups.
+        var hash = Query("hash") is { } typed ? string.Concat(typed.Where(c => !char.IsWhiteSpace(c))) : null;
         Found = await Try(
-            new VerifyProject(Key, Query("hash") is { } typed ? string.Concat(typed.Where(c => !char.IsWhiteSpace(c))) : null));
+            new VerifyProject(Key, hash, Query("recalculate") is { } revision ? new RevisionRef(revision.Trim()) : (RevisionRef?)null));
         return Page();
     }
 }

@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Mvc;
 using NtcProjects.Server.Calculations;
+using NtcProjects.Server.Pipeline;
 using NtcProjects.Server.Reviews;
 using NtcProjects.Server.Revisions;
+using NtcProjects.Server.Signatures;
 using NtcProjects.Web.Pages.Drawing;
 using NtcProjects.Web.Pages.Shared;
 
@@ -33,7 +35,11 @@ internal abstract class ReviewPage : ProjectPage
     /// <summary>The element that a comment is on; null for the whole revision.</summary>
     public virtual string? Element => null;
 
-    public bool CanSubmit => May(Server.Pipeline.Role.Designer) && !(Project.Approved >= Number) && !(Project.Submitted >= Number);
+    public bool CanSubmit => May(Role.Designer) && !(Project.Submitted >= Number)
+        && (!(Project.Approved >= Number) || (Project.Approved == Number && Revision is { Run: not null, Approval: null }));
+
+    public bool CanIssue =>
+        May(Role.Admin) && Revision.Issue is null && ReviewRules.Issue(Revision, reason: "any", seen: null) is null;
 
     public Task<IActionResult> OnPostLabel([FromForm] int number, string? name, string? purpose) => Do(
         new LabelRevision(Key, number, name, purpose),
@@ -43,9 +49,20 @@ internal abstract class ReviewPage : ProjectPage
         new SubmitRevision(Key, number, note),
         _ => (Text[$"Revision {number} waits for a checker.", $"La revisione {number} attende un verificatore."], null));
 
-    public Task<IActionResult> OnPostApprove([FromForm] int number, string? reason, string? seen) => Do(
-        new ApproveRevision(Key, number, reason, seen ?? ""),
-        _ => (Text[$"Revision {number} is approved.", $"La revisione {number} è approvata."], null));
+    public async Task<IActionResult> OnPostApprove([FromForm] int number, string? reason, string? seen, IFormFile? signature)
+    {
+        if (signature?.Length > CadesSignature.LargestFile)
+            return await Refuse(Refusal.Invalid(CadesSignature.TooLarge));
+        using var file = new MemoryStream();
+        if (signature is not null) await signature.CopyToAsync(file, HttpContext.RequestAborted);
+        return await Do(
+            new ApproveRevision(Key, number, reason, seen ?? "", signature is null ? null : file.ToArray()),
+            _ => (Text[$"Revision {number} is approved.", $"La revisione {number} è approvata."], null));
+    }
+
+    public Task<IActionResult> OnPostIssue([FromForm] int number, string? reason, string? seen) => Do(
+        new IssueRevision(Key, number, reason, seen ?? ""),
+        _ => (Text[$"Revision {number} is issued, with no checker.", $"La revisione {number} è emessa, senza verificatore."], null));
 
     public Task<IActionResult> OnPostReturn([FromForm] int number, string? reason) => Do(
         new ReturnRevision(Key, number, reason),

@@ -30,13 +30,14 @@ internal static class DisplayExtensions
         ReviewState.Superseded => words["Superseded", "Superata"],
         ReviewState.Approved => words["Approved", "Approvata"],
         ReviewState.Returned => words["Returned", "Respinta"],
+        ReviewState.Issued => words["Issued, no checker", "Emessa senza verificatore"],
         _ => words["Draft", "Bozza"],
     };
 
     /// <summary>The style's name for its colour.</summary>
     public static string Tone(this ReviewState state) => state switch
     {
-        ReviewState.Submitted => "info",
+        ReviewState.Submitted or ReviewState.Issued => "info",
         ReviewState.Approved => "pass",
         ReviewState.Returned => "warn",
         _ => "",
