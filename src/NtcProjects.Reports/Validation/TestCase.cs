@@ -19,7 +19,7 @@ internal sealed record CaseGroup(string Title, IReadOnlyList<TestCase> Cases);
 /// <param name="Source">Where the references come from.</param>
 internal sealed record TestCase(string File, string Source, IReadOnlyList<CaseRun> Runs);
 
-internal enum Verb { Solve, Check, Size, Modes, Site }
+internal enum Verb { Solve, Check, Size, Modes, Site, Stability }
 
 /// <summary>One command on the case's file, and what its JSON must hold.</summary>
 /// <param name="Tolerance">A share of the reference, for each figure that gives no absolute one.</param>
@@ -39,12 +39,20 @@ internal sealed record CaseRun(
             else if (Command == Verb.Solve && SeismicCases.Parse(Case ?? "") is var (state, axis))
                 SpectrumResponse.Write(json, Case!, design.Structures.Convert((id, _) => SpectrumResponse.Of(design, id, state, axis).Response!), []);
             else if (Command == Verb.Solve) SolveJson.Write(json, design.Structures.Convert((id, _) => SolvedStructure.Of(design, id)));
+            else if (Command == Verb.Stability) WriteStability(json, design);
             else if (Command == Verb.Check) ResultsJson.Write(json, Calculator.Check(design));
             else if (Element is not null && design.Elements().Contains(Element))
                 SizedJson.Write(json, design, Sizer.Size(design, Element, Ductility));
             else throw new JsonException($"A run of size names \"{Element}\", which is no element of \"{design.Name}\".");
         }
         return JsonNode.Parse(bytes.ToArray())!;
+    }
+
+    private static void WriteStability(Utf8JsonWriter json, Design design)
+    {
+        var solutions = design.Structures.Convert((id, _) => SolvedStructure.Of(design, id));
+        StabilityJson.Write(json, solutions, solutions.Only((_, solution) => solution.Structure is not null)
+            .Convert((_, solution) => CriticalLoads.Of(solution.Structure!, CriticalLoads.Names(solution.Structure!))));
     }
 }
 
