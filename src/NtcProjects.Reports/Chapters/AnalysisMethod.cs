@@ -53,6 +53,9 @@ internal static class AnalysisMethod
             + "con 0,4·E_cd, §4.1.2.3.9.2), la combinazione ultima è risolta anche al secondo ordine, con il difetto di verticalità del "
             + "§4.2.3.5 nei due versi e con la rigidezza nominale del §4.1.2.3.9.3 per il calcestruzzo. Il capitolo di ogni struttura "
             + "indica dove ciò è avvenuto.");
+        m.Bullet(
+            "The sway of steel columns is checked in service, and that of concrete ones where a limit is given.",
+            "Lo spostamento laterale in esercizio è verificato per le colonne di acciaio, e per i pilastri dove è assegnato un limite.");
         if (Those(structure => structure.Analysis.Order == AnalysisOrder.Second) is { Length: > 0 } second)
         {
             m.Bullet(

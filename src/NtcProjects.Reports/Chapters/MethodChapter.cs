@@ -80,28 +80,11 @@ internal static class MethodChapter
     private static void Analysis(DocumentBuilder m, Design design)
     {
         m.Lead(m["Analysis", "Analisi strutturale"]);
-        m.Bullet(
-            "Linear elastic static analysis of the first order, by the displacement method, with no redistribution of moments. Each load "
-            + "case is solved once, and the combinations follow by superposition.",
-            "Analisi statica elastica lineare del primo ordine, con il metodo degli spostamenti e senza ridistribuzione dei momenti. Ogni "
-            + "caso di carico è risolto una volta e le combinazioni si ottengono per sovrapposizione degli effetti.");
-        m.Bullet(
-            "Members are straight prismatic beams between their nodes, with axial, bending and torsional stiffness and no shear "
-            + "deformation. They have the stiffness of the gross section unless a factor is listed. There are no rigid joint zones and no "
-            + "floor diaphragms.",
-            "Le aste sono travi rettilinee a sezione costante tra i nodi, con rigidezza assiale, flessionale e torsionale, non "
-            + "deformabili a taglio. La rigidezza è quella della sezione lorda, salvo i coefficienti indicati. Non sono modellate zone "
-            + "rigide di nodo né impalcati rigidi.");
+        AnalysisMethod.Write(m, design);
         m.Bullet(
             "Each check is made along the whole member with the concurrent forces of each combination, and is reported where it governs.",
             "Ogni verifica è condotta lungo tutta l'asta, con le sollecitazioni concomitanti di ciascuna combinazione, ed è riportata "
             + "dove è più gravosa.");
-        m.Bullet(
-            "The frame's global stability, its second-order effects and imperfections, its drift and its vibration are not checked. "
-            + "Buckling lengths are those listed, or else each member's own length.",
-            "Non sono verificati la stabilità globale del telaio, i suoi effetti del secondo ordine e le imperfezioni, gli spostamenti "
-            + "orizzontali e le vibrazioni. Le lunghezze libere di inflessione sono quelle indicate o, in mancanza, pari alla lunghezza "
-            + "dell'asta.");
         if (design.Structures.Values.SelectMany(structure => structure.LoadCases.Values)
             .Any(loadCase => loadCase.Category == Category.Seismic))
         {
