@@ -13,16 +13,17 @@ internal static class BayBowing
     public static double Share(AssembledFrame structure, Bay bay, IReadOnlyList<AxialForce?> forces, double factor)
     {
         // What a bay does between two hinges reaches nothing else.
-        if (IsHinged(structure, bay, 0, bay.Nodes[0]) && IsHinged(structure, bay, bay.Bars.Length - 1, bay.Nodes[^1])) return 0;
+        if (bay.IsStraight && IsHinged(structure, bay, 0, bay.Nodes[0]) && IsHinged(structure, bay, bay.Bars.Length - 1, bay.Nodes[^1]))
+            return 0;
         return Math.Min(1, MostOfEuler / (factor * OverEuler(structure, bay, forces)));
     }
 
-    /// <summary>Leaves each bay the moments at its ends, and between them only those of its loads.</summary>
+    /// <summary>Leaves each straight bay the moments at its ends, and between them only those of its loads.</summary>
     /// <param name="couples">By bar: what its couples add up to, as my and mz.</param>
     public static void Straighten(AssembledFrame structure, IReadOnlyList<Bay> bays, BasicForces[] forces, (double Y, double Z)[] couples)
     {
         for (var bar = 0; bar < forces.Length; bar++) forces[bar] += new BasicForces(0, 0, 0, couples[bar].Y, 0, couples[bar].Z);
-        foreach (var bay in bays.Where(bay => bay.Bars.Length > 1))
+        foreach (var bay in bays.Where(bay => bay.Bars.Length > 1 && bay.IsStraight))
         {
             var bars = bay.Bars.Select((index, i) =>
             {
