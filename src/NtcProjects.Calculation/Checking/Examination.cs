@@ -61,7 +61,9 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
 
     /// <summary>Null where the element's structure gives no forces.</summary>
     public Subject? SubjectOf(string element) => StoreyId.Parse(element) is not null ? null
-        : SourceOf(design, element) is { } source ? Load(element, source, null, [])?.Subject : UnderGivenForces(element);
+        : SourceOf(design, element) is not { } source ? UnderGivenForces(element)
+        : Load(element, source, null, []) is { } loaded ? Recheck.SubjectOf(loaded, subject => ElementChecks.Run(element, subject, []))
+        : null;
 
     private ElementResult Check(StoreyId storey, bool explain)
     {

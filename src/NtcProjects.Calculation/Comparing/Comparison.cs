@@ -26,7 +26,7 @@ public sealed record Comparison(
     public IEnumerable<Shift> this[ShiftKind kind] => Shifts.Where(shift => shift.Kind == kind);
 
     public static Comparison Of(Design designBefore, Results before, Design designAfter, Results after) => new(
-        [.. ChangeWords.Between(designBefore, designAfter)],
+        [.. SeismicChanges.WithBaseShear([.. ChangeWords.Between(designBefore, designAfter)], before, after)],
         [.. after.Elements.Keys.Union(before.Elements.Keys)
             .Select(id => ShiftOf(id, before.Elements.Find(id), after.Elements.Find(id))).OfType<Shift>()
             .OrderBy(shift => shift.Kind).ThenByDescending(shift => shift.After ?? double.PositiveInfinity)],
@@ -34,7 +34,7 @@ public sealed record Comparison(
         after.Status,
         before.Engine,
         after.Engine,
-        [.. after.Problems, .. after.Warnings])
+        [.. after.Problems, .. after.Warnings, .. SeismicChanges.Warnings(designBefore, designAfter)])
     {
         NotCovered = [.. after.NotCovered()],
     };

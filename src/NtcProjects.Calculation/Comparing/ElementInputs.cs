@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
@@ -10,11 +11,12 @@ namespace NtcProjects.Calculation.Comparing;
 
 /// <summary>
 /// An element's own inputs, as a fragment of the design: its definition, sections and materials, and for a member its nodes, their
-/// supports and the loads placed on it. The rest of a structure reaches it through its forces alone.
+/// supports, and the loads placed on it or on the panels that it carries. A storey's are its floor, the seismic design and the site. The
+/// rest of a structure reaches an element through its forces alone.
 /// </summary>
 public sealed class ElementInputs(Design design)
 {
-    private readonly Dictionary<string, ILookup<string, (string Case, string Id, MemberLoad Load)>> loads = [];
+    private readonly Dictionary<string, ILookup<string, (string Case, string Id, Load Load, string? Panel)>> loads = [];
 
     /// <summary>In the shape of a project file; null if the design has no such element.</summary>
     public static JsonObject? Of(Design design, string element) =>
@@ -27,6 +29,12 @@ public sealed class ElementInputs(Design design)
         else if (design.Connections.Find(element) is { } connection) own = own with { Connections = Map.Of((element, connection)) };
         else if (MemberId.Parse(element) is { } id && design.FindMember(id) is { } member)
             own = own with { Structures = Map.Of((id.Structure, Around(id, member))) };
+        else if (StoreyId.Parse(element) is var (name, floor) && design.Structures.Find(name) is { } whole
+            && StoreyId.FloorsOf(whole).Contains(floor))
+        {
+            var storey = new Structure(Floors: Map.Of((floor, whole.Floors[floor])), Seismic: whole.Seismic);
+            own = own with { Site = design.Site! with { Snow = null, Wind = null }, Structures = Map.Of((name, storey)) };
+        }
         else return null;
         own = Part.WithDefinitions(own, design);
         return own.Sections.Values.Any(section => section is SolidSection) ? own with { Settings = design.Settings } : own;
@@ -61,16 +69,31 @@ public sealed class ElementInputs(Design design)
             byMember[id.Member].GroupBy(load => load.Case).ToMap(group => group.Key, group =>
                 structure.LoadCases[group.Key] with
                 {
-                    Loads = group.ToMap(load => load.Id, Load (load) => load.Load with { Member = id.Member }),
+                    Loads = group.GroupBy(load => load.Id).ToMap(load => load.Key, Load (load) => load.First().Load is MemberLoad own
+                        ? own with { Member = id.Member }
+                        : (PanelLoad)load.First().Load with { Panel = new([.. load.Select(on => on.Panel!)]) }),
                 }),
             Omissions: structure.Omissions,
+            Panels: byMember[id.Member].Select(load => load.Panel).OfType<string>().Distinct().ToMap(p => p, p => structure.Panels[p]),
             Analysis: structure.Analysis);
     }
 
-    private static ILookup<string, (string, string, MemberLoad)> LoadsByMember(Structure structure) => (
-        from loadCase in structure.LoadCases
-        from load in loadCase.Value.Loads
-        where load.Value is MemberLoad
-        from member in ((MemberLoad)load.Value).Member.All
-        select (member, load: (loadCase.Key, load.Key, (MemberLoad)load.Value))).ToLookup(pair => pair.member, pair => pair.load);
+    private static ILookup<string, (string, string, Load, string?)> LoadsByMember(Structure structure)
+    {
+        var bearings = structure.Panels.Count > 0 ? new PanelBearings(structure) : null;
+        var carriers = structure.Panels.Convert((_, panel) =>
+            bearings!.Of(PanelShape.Of(structure, panel), panel.Span).Members.Select(share => share.Member).Distinct().ToList());
+        IEnumerable<(string Member, string? Panel)> Targets(Load load) => load switch
+        {
+            MemberLoad on => on.Member.All.Select(member => (member, (string?)null)),
+            PanelLoad on => on.Panel.All.SelectMany(panel => carriers[panel].Select(member => (member, (string?)panel))),
+            _ => [],
+        };
+        return (
+            from loadCase in structure.LoadCases
+            from load in loadCase.Value.Loads
+            from target in Targets(load.Value)
+            select (target.Member, Load: (loadCase.Key, load.Key, load.Value, target.Panel)))
+                .ToLookup(pair => pair.Member, pair => pair.Load);
+    }
 }

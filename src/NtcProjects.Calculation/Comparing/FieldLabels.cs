@@ -37,6 +37,18 @@ internal static class FieldLabels
         ("length", "length", "lunghezza"), ("count", "count", "numero"), ("omissions", "omission", "omissione"),
         ("what", "what", "oggetto"), ("accepted", "accepted", "accettata"), ("nodes", "nodes", "nodi"), ("supports", "supports", "vincoli"),
         ("members", "members", "aste"), ("loadCases", "load cases", "casi di carico"), ("combinations", "combinations", "combinazioni"),
+        ("latitude", "latitude", "latitudine"), ("longitude", "longitude", "longitudine"), ("altitude", "altitude", "quota"),
+        ("soil", "soil", "sottosuolo"), ("topography", "topography", "topografia"), ("nominalLife", "nominal life", "vita nominale"),
+        ("useClass", "use class", "classe d'uso"), ("hazard", "hazard", "pericolosità"), ("TcStar", "TC*", "TC*"),
+        ("hazardAt", "hazard looked up at", "pericolosità ricavata in"), ("snow", "snow", "neve"), ("wind", "wind", "vento"),
+        ("zone", "zone", "zona"), ("returnPeriod", "return period", "periodo di ritorno"), ("layers", "layer", "strato"),
+        ("thickness", "thickness", "spessore"), ("load", "load", "carico"), ("partitions", "partitions", "tramezzi"),
+        ("buildUp", "build-up", "stratigrafia"), ("floors", "floors", "piani"), ("level", "level", "quota"), ("rigid", "rigid", "rigido"),
+        ("infills", "infills", "tamponature"), ("panels", "panels", "pannelli"), ("panel", "panel", "pannello"),
+        ("span", "span", "orditura"), ("surface", "surface", "superficie"), ("parapet", "parapet", "parapetto"),
+        ("seismic", "earthquake", "sisma"), ("modes", "modes", "modi"), ("system", "system", "tipologia"),
+        ("regularInPlan", "regular in plan", "regolare in pianta"), ("regularInHeight", "regular in height", "regolare in altezza"),
+        ("vertical", "vertical component", "componente verticale"),
     }.ToDictionary(word => word.Key, word => new Phrase(word.En, word.It));
 
     public static Phrase Of(string key) => Known.GetValueOrDefault(key) ?? new(key, key);
@@ -44,5 +56,5 @@ internal static class FieldLabels
     public static Phrase Of(string[] steps) =>
         Phrase.Join(" ", steps.Select((step, i) => i > 0 && HoldsIds(steps[i - 1]) ? new(step, step) : Of(step)));
 
-    public static bool HoldsIds(string key) => key is "factors" or "zones" or "forces" or "omissions" or "loads";
+    public static bool HoldsIds(string key) => key is "factors" or "zones" or "forces" or "omissions" or "loads" or "layers";
 }

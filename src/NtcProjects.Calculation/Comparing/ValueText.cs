@@ -28,7 +28,9 @@ internal sealed class ValueText(string[] path)
     private bool HoldsKeyword => path is ["structures", _, "supports", _] or ["settings", _]
         or [.., "role" or "end" or "axes" or "category" or "type" or "method" or "forming" or "shape" or "only" or "order"];
 
-    private string Unit => path switch
+    private Phrase Unit => BuildingValues.Holds(path) ? BuildingValues.Unit(path) : Phrase.Of($"{Symbol}");
+
+    private string Symbol => path switch
     {
         [.., "factors", _] => "",
         ["structures", _, "nodes", _] => " m",
@@ -58,6 +60,7 @@ internal sealed class ValueText(string[] path)
 
     private JsonNode? Default => path is [.., "factors", _] ? 0 : path[^1] switch
     {
+        _ when BuildingValues.Holds(path) => BuildingValues.Default(path),
         _ when path is [.., "springs", "start" or "end", _] => null,
         "start" or "end" when path is [.., "rigidEnds", _] => 0,
         "order" => "auto",
@@ -104,6 +107,7 @@ internal sealed class ValueText(string[] path)
             JsonValueKind.Number => Phrase.Of($"{double.Parse(value.ToJsonString(), System.Globalization.CultureInfo.InvariantCulture)}"),
             JsonValueKind.True => new("yes", "sì"),
             JsonValueKind.False => new("no", "no"),
+            _ when BuildingValues.Holds(path) => BuildingValues.Word(path, $"{value}") ?? new($"{value}", $"{value}"),
             _ => new($"{value}", (HoldsKeyword ? Italian.GetValueOrDefault($"{value}") : null) ?? $"{value}"),
         },
     };
@@ -115,7 +119,7 @@ internal sealed class ValueText(string[] path)
         if (path is [.., "loadCases", _] && value is JsonObject { Count: <= MostItems } loads)
             return Phrase.Join("; ", loads.Select(load => new ValueText([.. path, key, load.Key]).Load(load.Value!.AsObject())));
         return value is not JsonObject thing ? Phrase.Of($"{name} {inner.Whole(value)}")
-            : (path is ["structures", _] && key != "analysis") || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
+            : (path is ["structures", _] && key is not ("analysis" or "seismic")) || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
             : Phrase.Of($"{name} ({inner.Whole(value)})");
     }
 

@@ -16,6 +16,7 @@ internal static class CalculationReport
         BasisChapter.Codes(m);
         BasisChapter.UnitsAndSigns(m);
         SummaryChapter.Write(m, design, results);
+        SiteChapter.Write(m, design);
         MaterialsChapter.Write(m, design);
         SectionsChapter.Write(m, design);
         MethodChapter.Assumptions(m);

@@ -3,6 +3,7 @@ using NtcProjects.Calculation.Comparing;
 using NtcProjects.Calculation.Sizing;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Documents;
@@ -84,7 +85,8 @@ internal static class ChecksChapter
         var (design, element) = (m.Version.Design, choice.Element);
         var stored = m.Version.Results.Elements[element];
         var analysed = stored.Forces is not null;
-        var result = analysed ? Calculator.Explain(design, m.Version.Results, element, effort) : stored;
+        var hasWorking = analysed || StoreyId.Parse(element) is not null;
+        var result = hasWorking ? Calculator.Explain(design, m.Version.Results, element, effort) : stored;
         m.Section(element);
         m.Add(Table.Facts(Facts(m, element)));
         var drawings = ElementDrawings.Of(
@@ -128,6 +130,9 @@ internal static class ChecksChapter
                     m["Section in a zone", "Sezione di zona"],
                     RichText.Strong(zone) + $": {m[SectionWords.Describe(design.Sections[zone])]}");
         }
+        if (StoreyId.Parse(element) is var (name, floor) && m.Exact(design.Structures[name].Floors[floor].Level) is var level)
+            yield return (m["Storey", "Interpiano"],
+                m[$"under floor {floor}, at Z = {level} m", $"sotto il piano {floor}, a Z = {level} m"]);
         if (design.SectionChecks.Find(element) is { } check)
             yield return (m["Under given forces", "Con sollecitazioni assegnate"], SectionsChapter.Particulars(check, m));
         if (design.SectionOf(element) is { } section)

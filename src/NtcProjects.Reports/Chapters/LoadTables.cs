@@ -62,12 +62,20 @@ internal static class LoadTables
                 + "2.5.I. Ogni azione variabile è assunta a turno come dominante, i carichi variabili favorevoli sono omessi e i casi di "
                 + "uno stesso gruppo si escludono.");
             m.Table(
-                m["Combinations examined", "Combinazioni esaminate"],
+                m["Combinations generated", "Combinazioni generate"],
                 [m.Words("Limit state", "Stato limite"), m.Figures("Combinations", "Combinazioni")],
                 (result?.LimitStates ?? []).Select(state => new RichText[] { m[Terms.Of(state.Type)], $"{state.Combinations}" }));
         }
         PatternNotes.Write(m, structure);
         var all = structure.Combinations.Count > 0 || combinations.Count >= result?.LimitStates.Sum(state => state.Combinations);
+        if (!all)
+        {
+            m.Say(
+                "They are too many to check each one. Each member is checked under those that are extreme in its forces, found case by "
+                + "case, and each check that matters is then followed to its worst combination.",
+                "Sono troppe per essere verificate una a una. Ogni asta è verificata con quelle che ne rendono estreme le sollecitazioni, "
+                + "trovate caso per caso; ogni verifica significativa è poi seguita fino alla sua combinazione più gravosa.");
+        }
         m.Listing(
             all
                 ? m[$"Combinations of {id}", $"Combinazioni di {id}"]

@@ -3,7 +3,6 @@ using NtcProjects.Checks;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Json;
-using NtcProjects.Model.Loads;
 using NtcProjects.Model.Materials;
 using NtcProjects.Reports.Documents;
 using NtcProjects.Reports.Words;
@@ -85,14 +84,7 @@ internal static class MethodChapter
             "Each check is made along the whole member with the concurrent forces of each combination, and is reported where it governs.",
             "Ogni verifica è condotta lungo tutta l'asta, con le sollecitazioni concomitanti di ciascuna combinazione, ed è riportata "
             + "dove è più gravosa.");
-        if (design.Structures.Values.SelectMany(structure => structure.LoadCases.Values)
-            .Any(loadCase => loadCase.Category == Category.Seismic))
-        {
-            m.Bullet("The seismic action is a set of static loads given by the designer: no modal or spectral analysis is made.",
-                "L'azione sismica è rappresentata da carichi statici assegnati dal progettista: non è svolta alcuna analisi modale o "
-                + "spettrale.");
-        }
-        else m.Bullet("The model holds no seismic action.", "Il modello non comprende l'azione sismica.");
+        BuildingMethod.Write(m, design);
     }
 
     private static void Concrete(DocumentBuilder m, Settings settings)

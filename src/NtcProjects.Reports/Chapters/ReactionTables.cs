@@ -55,7 +55,8 @@ internal static class ReactionTables
             {
                 [loadCase.Key, m["loads", "carichi"], .. Cells(loadCase.Value.Equilibrium.Loads, plane, m)],
                 ["", m["reactions", "reazioni"], .. Cells(loadCase.Value.Equilibrium.Reactions, plane, m)],
-                ["", RichText.Strong(m["residual", "residuo"]), .. Cells(Residual(loadCase.Value.Equilibrium), plane, m).Select(RichText.Strong)],
+                ["", RichText.Strong(m["residual", "residuo"]),
+                    .. Cells(Residual(loadCase.Value.Equilibrium), plane, m).Select(RichText.Strong)],
             }));
         var off = result.LoadCases.Where(loadCase => !Balances(loadCase.Value.Equilibrium)).Select(loadCase => loadCase.Key).ToList();
         if (off.Count == 0)
@@ -83,7 +84,7 @@ internal static class ReactionTables
         return new(At(0), At(1), At(2), At(3), At(4), At(5));
     }
 
-    private static IEnumerable<TableColumn> Columns(bool plane) =>
+    public static IEnumerable<TableColumn> Columns(bool plane) =>
         Shown(["F_x [kN]", "F_y [kN]", "F_z [kN]", "M_x [kNm]", "M_y [kNm]", "M_z [kNm]"], plane).Select(Localiser.Figures);
 
     private static IEnumerable<RichText> Cells(Resultant resultant, bool plane, Localiser t) =>

@@ -26,11 +26,13 @@ internal static class StructureChapter
         m.Say(Describe(structure, m) + ".");
         figures?.Model();
         ModelTables.Write(m, id, structure);
+        BuildingTables.Model(m, id, structure);
 
         m.Section(m["Loads", "Carichi"]);
         if (structure.LoadCases.Count == 0)
             m.Notice(Status.Unchecked, m["The structure has no load case.", "La struttura non ha casi di carico."]);
-        LoadTables.Cases(m, design.Code, id, structure);
+        LoadTables.Cases(m, design.Code, id, BuildingTables.WithSiteCases(design, structure));
+        BuildingTables.SiteCases(m, design, id);
         figures?.Loads();
 
         m.Section(m["Combinations", "Combinazioni"]);
@@ -46,6 +48,7 @@ internal static class StructureChapter
         m.Section(m["Stability of the frame", "Stabilità del telaio"]);
         StabilitySection.Write(m, id, structure, result);
         figures?.Buckled(effort);
+        if (result.Seismic is { } seismic) EarthquakeSection.Write(m, id, seismic, drawn, effort with { Progress = null });
         m.Section(m["Reactions and equilibrium", "Reazioni vincolari ed equilibrio"]);
         figures?.Reactions();
         ReactionTables.Reactions(m, id, structure, result, figures?.Solved);

@@ -26,7 +26,9 @@ internal sealed class StructureFigures(DocumentBuilder m, string id)
 
     public void Loads()
     {
-        var cases = structure.LoadCases.Where(loadCase => loadCase.Value.Loads.Count > 0).Select(loadCase => loadCase.Key).ToList();
+        // The site's come last, and of those the first of each wind before its variants, such as wind+X-2.
+        var cases = whole.LoadCases.Where(name => structure.LoadCases.Find(name)?.Loads.Count != 0)
+            .OrderBy(name => structure.LoadCases.Has(name) ? 0 : name is [.., '-', > '1' and <= '9'] ? 2 : 1).ToList();
         Add(cases.Take(CasesDrawn).Select(name => whole.Outline(name)));
         if (cases.Count > CasesDrawn)
             m.Note(

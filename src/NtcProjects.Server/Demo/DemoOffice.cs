@@ -4,13 +4,15 @@ using NtcProjects.Server.Hosting;
 namespace NtcProjects.Server.Demo;
 
 /// <summary>
-/// A small office: a beam that is approved, a building in the middle of a review, and a portal that a load has just broken.
+/// A small office: a beam that is approved, a building in the middle of a review, a portal that a load has just broken,
+/// and a house that its soil has.
 /// </summary>
 internal sealed class DemoOffice(IServiceProvider services) : IDemo
 {
     public async Task Run(TextWriter output, CancellationToken cancel)
     {
-        (string Key, Func<DemoProject, TextWriter, Task> Story)[] examples = [("portal", Portal), ("beam", Beam), ("building", Building)];
+        (string Key, Func<DemoProject, TextWriter, Task> Story)[] examples =
+            [("portal", Portal), ("beam", Beam), ("building", Building), ("house", DemoHouse.Tell)];
         foreach (var (key, story) in examples)
         {
             try

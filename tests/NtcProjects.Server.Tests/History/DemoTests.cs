@@ -11,6 +11,8 @@ public sealed class DemoTests
         await using var first = await TestServer.Start(settings => settings with { Demo = true, LocalUser = "checker" });
 
         Assert.Contains("frame/BA now fails in bending: 0.65 → 1.09", first.Output);
+        Assert.Contains("site: soil B → C: base shear +", first.Output);
+        Assert.Equal(["fail", "pass"], (await new ProjectClient(first.Http, "house").Get("revisions")).Each("items", "status"));
         var building = await new ProjectClient(first.Http, "building").Get("revisions");
         Assert.Equal(["pass", "fail", "pass"], building.Each("items", "status"));
         Assert.Equal(["submitted", "returned", "approved"], building.Each("items", "review"));
@@ -30,12 +32,12 @@ public sealed class DemoTests
     public async Task The_demo_leaves_alone_a_project_of_the_users_own_under_one_of_its_keys()
     {
         await using var own = await TestServer.Start();
-        foreach (var key in new[] { "portal", "beam", "building" })
+        foreach (var key in new[] { "portal", "beam", "building", "house" })
             await own.Http.Portal(key);
 
         await using var demo = await TestServer.Start(_ => own.Settings with { Demo = true });
 
         Assert.Contains("portal: the example stops here", demo.Output);
-        Assert.Equal(["1", "1", "1"], await own.Column("select revision from history.projects"));
+        Assert.Equal(["1", "1", "1", "1"], await own.Column("select revision from history.projects"));
     }
 }

@@ -37,7 +37,8 @@ public static class ElementDrawings
     {
         if (design.Connections.Find(element) is { } connection)
             return [JointDrawing.Of(connection, ForcesAt(subject, result.Find("bolt.shear") ?? result.Find("weld.resultant")), language)];
-        var section = design.Sections[design.SectionOf(element)!];
+        if (design.SectionOf(element) is not { } id) return [];
+        var section = design.Sections[id];
         var scenes = (section, design.MaterialOf(section.Material), subject) switch
         {
             (SolidSection solid, ConcreteGrade, not null) => Concrete(subject, solid, result.Find("rc.bending"), language),

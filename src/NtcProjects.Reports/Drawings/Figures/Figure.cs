@@ -25,6 +25,9 @@ public sealed class Figure
     /// <summary>Whether it lies in one plane, so that there is nothing to gain from turning it.</summary>
     public bool IsFlat => Camera.IsFaceOn;
 
+    /// <summary>Whether it shows a vibration, which a page can set in motion.</summary>
+    public bool Swings => Marks.Any(mark => mark is Trace { Rest: not null });
+
     internal Camera Camera { get; }
 
     /// <summary>Lines are painted in order. Notes are placed in order, and one that finds no room is left out.</summary>
@@ -56,7 +59,11 @@ internal abstract record Mark;
 internal sealed record MarkStyle(Pen Pen, Fill Fill = Fill.None, bool Closed = false, double Weight = 1);
 
 /// <summary>A line or an area that grows with the zoom.</summary>
-internal sealed record Trace(MarkStyle Look, IReadOnlyList<Vec3> Points) : Mark;
+internal sealed record Trace(MarkStyle Look, IReadOnlyList<Vec3> Points) : Mark
+{
+    /// <summary>Where the points of a vibrating shape lie at rest.</summary>
+    public IReadOnlyList<Vec3>? Rest { get; init; }
+}
 
 /// <summary>A symbol that keeps its size on the paper. Its x axis follows <paramref name="Toward"/>; seen end on, it points down.</summary>
 internal sealed record Glyph(MarkStyle Look, Vec3 At, Vec3 Toward, IReadOnlyList<IReadOnlyList<Xy>> Runs) : Mark;

@@ -39,6 +39,7 @@ internal static class FigureJson
                 Attributes = Svg.Look(layer.Key.Pen, layer.Key.Fill, layer.Key.Weight).ToDictionary(),
                 layer.Key.Closed,
                 Traces = layer.OfType<Trace>().Select(trace => trace.Points.SelectMany(Point)),
+                Rests = layer.OfType<Trace>().Where(trace => trace.Rest is not null).Select(trace => trace.Rest!.SelectMany(Point)),
                 Glyphs = layer.OfType<Glyph>()
                     .Select(int[] (glyph) => [.. Point(glyph.At), .. Way(glyph.Toward), symbols.IndexOf(glyph.Runs)]),
             }),

@@ -1,4 +1,5 @@
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
@@ -7,7 +8,7 @@ using NtcProjects.Reports.Drawings.Figures;
 namespace NtcProjects.Reports.Drawings.Structures;
 
 /// <summary>
-/// Highlights where two versions of a structure differ in their inputs: members, their loads, supports and loads at nodes.
+/// Highlights where two versions of a structure differ in their inputs: members, panels, their loads, supports and loads at nodes.
 /// </summary>
 internal sealed class ChangeMarks(Design before, VisibleFrame was, Design after, VisibleFrame now)
 {
@@ -30,7 +31,8 @@ internal sealed class ChangeMarks(Design before, VisibleFrame was, Design after,
             .Select(bar => new Trace(new(Pen.Removed), [bar.Start, bar.End]));
         // A line of no length, with a round end, is a spot.
         var nodes = now.Nodes.Select(node => new Trace(new(PenOf(node.Key), Weight: 2.4 * weight), [node.Value, node.Value]));
-        return [.. members.Concat(nodes).Concat(gone).Where(trace => trace.Look.Pen != Pen.None)
+        var panels = now.Panels.Select(panel => new Trace(new(PenOf(panel), Closed: true, Weight: 0.5 * weight), panel.Outline));
+        return [.. members.Concat(panels).Concat(nodes).Concat(gone).Where(trace => trace.Look.Pen != Pen.None)
             .OrderByDescending(trace => trace.Look.Pen)];
     }
 
@@ -38,12 +40,14 @@ internal sealed class ChangeMarks(Design before, VisibleFrame was, Design after,
     private static ILookup<string, object> LoadsOf(Structure structure) => structure.LoadCases
         .SelectMany(loadCase => loadCase.Value.Loads.Values.SelectMany(Targets)
             .Concat(loadCase.Value.SelfWeight ? structure.Members.Keys.Select(id => (On: OnMember(id), Load: (Load?)null)) : [])
-            .Select(item => (item.On, Load: (object)(loadCase.Key, loadCase.Value.Category, loadCase.Value.Group, item.Load))))
+            .Select(item => (item.On, Load: (object)(loadCase.Key, loadCase.Value.Category, loadCase.Value.Group,
+                loadCase.Value.Patterned, item.Load))))
         .ToLookup(item => item.On, item => item.Load);
 
     private static IEnumerable<(string On, Load? Load)> Targets(Load load) => load switch
     {
         MemberLoad on => on.Member.All.Select(id => (OnMember(id), (Load?)(on with { Member = default }))),
+        PanelLoad on => on.Panel.All.Select(id => (OnPanel(id), (Load?)(on with { Panel = default }))),
         NodeLoad on => on.Node.All.Select(id => (id, (Load?)(on with { Node = default }))),
         Settlement on => on.Support.All.Select(id => (id, (Load?)(on with { Support = default }))),
         _ => [],
@@ -51,6 +55,14 @@ internal sealed class ChangeMarks(Design before, VisibleFrame was, Design after,
 
     // No node's id holds a slash.
     private static string OnMember(string id) => "/" + id;
+
+    private static string OnPanel(string id) => "//" + id;
+
+    private Pen PenOf(DrawnPanel panel) =>
+        was.Structure.Panels.Find(panel.Id) is not { } old ? Pen.Added
+        : old != panel.Panel ? Pen.Changed
+        : LoadsDiffer(OnPanel(panel.Id)) ? Pen.Reloaded
+        : Pen.None;
 
     private Pen PenOf(DrawnMember bar) =>
         was.Find(bar.Id) is not { } old ? Pen.Added

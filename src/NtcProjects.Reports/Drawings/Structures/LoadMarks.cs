@@ -36,7 +36,7 @@ internal sealed class LoadMarks
             drawing.prefix = cases.Count > 1 ? $"{FrameMarks.Short(name)}: " : "";
             drawing.Add(load);
         }
-        return drawing.marks;
+        return [.. PanelMarks.Loads(frame, cases, drawing.arrows, language), .. drawing.marks];
     }
 
     private static double Peak(Intensity q) => Math.Max(Math.Abs(q.Start), Math.Abs(q.End));

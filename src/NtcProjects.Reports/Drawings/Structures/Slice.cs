@@ -32,6 +32,9 @@ public sealed record Slice(GlobalAxis Axis, double At)
         ];
     }
 
-    internal bool Holds(DrawnMember bar) =>
-        Math.Abs(bar.Start[(int)Axis] - At) <= Tolerance && Math.Abs(bar.End[(int)Axis] - At) <= Tolerance;
+    internal bool Holds(DrawnMember bar) => Holds(bar.Start) && Holds(bar.End);
+
+    internal bool Holds(DrawnPanel panel) => panel.Shape.Corners.Select(DrawnPanel.Place).All(Holds);
+
+    private bool Holds(Statics.Vec3 point) => Math.Abs(point[(int)Axis] - At) <= Tolerance;
 }

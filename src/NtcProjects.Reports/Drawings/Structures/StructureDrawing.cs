@@ -1,11 +1,14 @@
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Combining;
+using NtcProjects.Calculation.Earthquake;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
+using NtcProjects.Reports.Drawings.Earthquake;
 using NtcProjects.Reports.Drawings.Figures;
 using NtcProjects.Statics;
 
@@ -28,7 +31,7 @@ public sealed class StructureDrawing
     public StructureDrawing(Design design, string structure, Language language, Slice? slice = null)
     {
         (this.design, id, this.language, this.slice) = (design, structure, language, slice);
-        frame = new(design.Structures[structure], slice);
+        frame = new(DrawnPanel.WithAreaLoads(design, structure), slice);
     }
 
     /// <summary>With these, members are coloured by utilisation. Null while the calculation is still to come.</summary>
@@ -36,6 +39,9 @@ public sealed class StructureDrawing
 
     /// <summary>An earlier version, to mark the changes from and to draw beneath.</summary>
     public Earlier? Since { get; init; }
+
+    /// <summary>The structure's own, and those that the site's snow and wind put on it.</summary>
+    public IEnumerable<string> LoadCases => frame.Structure.LoadCases.Keys;
 
     /// <summary>
     /// The load cases to draw unasked: all, where they can be read together; else one, for choice one that changed; none on a large frame
@@ -55,19 +61,21 @@ public sealed class StructureDrawing
     /// <param name="cases">The load cases to draw on it.</param>
     public Figure Outline(params IReadOnlyList<string> cases) => Make(new("Model", "Modello"), LoadCaption(cases), [],
     [
-        .. LoadMarks.Of(frame, cases, language),
+        .. cases.Count == 0 ? PanelMarks.Of(frame, language) : LoadMarks.Of(frame, cases, language),
         .. frame.Members(Pen.Member),
         .. frame.Bars.Where(_ => !frame.IsCrowded)
             .Select(bar => new Note(bar.Middle, frame.Beside(bar), FrameMarks.Short(bar.Id), Pen.Outline)),
     ], isNamed: cases.Count == 0);
 
     /// <summary>The model with one member picked out.</summary>
-    public Figure Locate(string member) => Make(new("Position", "Posizione"), null, [],
-    [
-        .. frame.Bars.Where(bar => bar.Id == member).Select(bar => new Trace(new(Pen.Changed), [bar.Start, bar.End])),
-        .. frame.Members(Pen.Ghost),
-        .. frame.Bars.Where(bar => bar.Id == member).Select(bar => new Trace(new(Pen.Member, Weight: 1.5), [bar.Start, bar.End])),
-    ]);
+    public Figure Locate(string member) => Locate(bar => bar.Id == member);
+
+    /// <summary>The model with the members that lead down from a floor picked out.</summary>
+    public Figure LocateStorey(string floor)
+    {
+        var under = frame.Structure.Floors[floor].Level - Floor.Tolerance;
+        return Locate(bar => bar.Start.Z < under != bar.End.Z < under);
+    }
 
     /// <param name="cases">The load cases to draw on it.</param>
     public Figure Utilisation(params IReadOnlyList<string> cases)
@@ -156,6 +164,27 @@ public sealed class StructureDrawing
             [], [.. frame.Members(Pen.Ghost), .. new DeformedMarks(new(frame, effects), null).Curves()]);
     }
 
+    /// <summary>A mode of vibration, with its period and its shares of the mass.</summary>
+    /// <param name="mode">From 0.</param>
+    public Figure Mode(StructureModes modes, int mode)
+    {
+        var (own, free) = (modes.Modes[mode], modes.FreeMass);
+        var shares = string.Join(", ", new[] { ("X", own.X, free.X), ("Y", own.Y, free.Y), ("Z", own.Z, free.Z) }
+            .Where(axis => axis.Item3 > 0).Select(axis => $"{axis.Item1} {Math.Round(100 * axis.Item2 / axis.Item3):0} %"));
+        var period = Numbers.Significant(own.Period, language, 3);
+        return Make(Phrase.Of($"Mode {mode + 1}", $"Modo {mode + 1}"),
+            Phrase.Of($"T = {period} s. Effective mass: {shares}. Not to scale.",
+                $"T = {period} s. Massa partecipante: {shares}. Non in scala."),
+            [], [.. frame.Members(Pen.Ghost), .. ModeMarks.Of(frame, modes, mode)]);
+    }
+
+    private Figure Locate(Func<DrawnMember, bool> isPicked) => Make(new("Position", "Posizione"), null, [],
+    [
+        .. frame.Bars.Where(isPicked).Select(bar => new Trace(new(Pen.Changed), [bar.Start, bar.End])),
+        .. frame.Members(Pen.Ghost),
+        .. frame.Bars.Where(isPicked).Select(bar => new Trace(new(Pen.Member, Weight: 1.5), [bar.Start, bar.End])),
+    ]);
+
     private Figure Make(
         Phrase subject, Phrase? caption, IEnumerable<(Pen Pen, Phrase Meaning)> legend, IReadOnlyList<Mark> own, bool isNamed = false)
     {
@@ -229,7 +258,7 @@ public sealed class StructureDrawing
 
     private ElementResult? ResultOf(Results? results, DrawnMember bar) => results?.Elements.Find(ElementOf(bar));
 
-    private VisibleFrame EarlierFrame() => new(Since!.Design.Structures.Find(id) ?? new(), slice);
+    private VisibleFrame EarlierFrame() => new(DrawnPanel.WithAreaLoads(Since!.Design, id), slice);
 
     private Loaded? Loaded() => Since?.Effects is { } effects ? new(EarlierFrame(), effects) : null;
 

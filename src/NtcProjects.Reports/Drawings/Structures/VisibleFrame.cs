@@ -16,6 +16,7 @@ internal sealed class VisibleFrame
     {
         Structure = structure;
         Bars = [.. DrawnMember.All(structure).Where(bar => slice?.Holds(bar) != false)];
+        Panels = [.. DrawnPanel.All(structure).Where(panel => slice?.Holds(panel) != false)];
         byId = Bars.ToDictionary(bar => bar.Id);
         leaving = Bars.SelectMany(bar => new[] { (Node: bar.Member.From, Way: bar.Axes.X), (Node: bar.Member.To, Way: -bar.Axes.X) })
             .ToLookup(end => end.Node, end => end.Way);
@@ -33,6 +34,7 @@ internal sealed class VisibleFrame
 
     public Structure Structure { get; }
     public IReadOnlyList<DrawnMember> Bars { get; }
+    public IReadOnlyList<DrawnPanel> Panels { get; }
     public IReadOnlyDictionary<string, Vec3> Nodes { get; }
     public BoundingBox Box { get; }
 

@@ -1,10 +1,13 @@
 using NtcProjects.Calculation;
 using NtcProjects.Calculation.Analysis;
+using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 using NtcProjects.Reports.Drawings;
+using NtcProjects.Reports.Drawings.Earthquake;
 using NtcProjects.Reports.Drawings.Elements;
+using NtcProjects.Reports.Drawings.Figures;
 using NtcProjects.Reports.Drawings.Structures;
 using NtcProjects.Server.Calculations;
 using NtcProjects.Server.Pipeline;
@@ -31,16 +34,22 @@ internal sealed class DrawElementUseCase(OnDemandRunner runner) : IUseCase<DrawE
 
     private static ElementFigures Draw(DrawElement request, Effort effort)
     {
-        var ((revision, design, _, run), element, result) = request.Explained;
+        var ((revision, design, results, run), element, result) = request.Explained;
+        FigureView Position(Figure figure) => new(figure, "position", Links.ElementPrefix(request.Project, revision.Revision), Height: 300);
+        if (StoreyId.Parse(element) is var (structure, floor))
+        {
+            var drifts = new SeismicCharts(design, structure, results, request.Language).Drifts(floor);
+            var storey = new StructureDrawing(design, structure, request.Language).LocateStorey(floor);
+            return new(drifts is null ? [] : [drifts], Position(storey), [], null);
+        }
+
         // What failed to calculate in a worker is not tried again here.
         var hasForces = run is not null && result.Forces is not null;
         var details = ElementDrawings.Of(
             design, element, result, hasForces ? Calculator.SubjectOf(design, element, effort) : null, request.Language);
         if (MemberId.Parse(design.Connections.Find(element)?.At?.Member ?? element) is not { } member) return new(details, null, [], null);
 
-        var position = new FigureView(
-            new StructureDrawing(design, member.Structure, request.Language).Locate(member.Member),
-            "position", Links.ElementPrefix(request.Project, revision.Revision), Height: 300);
+        var position = Position(new StructureDrawing(design, member.Structure, request.Language).Locate(member.Member));
         var solved = hasForces ? SolvedStructure.AsChecked(design, member.Structure, effort).Structure : null;
         var ultimate = solved?.LimitStates.Where(state => state.Type.IsUltimate()).Select(state => Effects.EnvelopeOf(solved, state.Type))
             .FirstOrDefault();

@@ -3,7 +3,7 @@ using NtcProjects.Web.Pages.Shared;
 
 namespace NtcProjects.Web.Pages.Drawing;
 
-internal enum Subject { Utilisation, Model, N, Vy, Vz, T, My, Mz, Reactions, Deformed, Buckled }
+internal enum Subject { Utilisation, Model, N, Vy, Vz, T, My, Mz, Reactions, Deformed, Buckled, Modes, Earthquake }
 
 /// <summary>The drawing that an address asks for. Null leaves the choice to the page.</summary>
 /// <param name="Under">The key of a load case, a combination or an envelope.</param>
@@ -13,7 +13,7 @@ internal sealed record DrawingChoice(string? Structure, Subject Subject, string?
     public const string Part = "drawing";
     public const string Parameters = "structure show under loads slice";
 
-    public bool NeedsSolving => Subject is not (Subject.Utilisation or Subject.Model);
+    public bool NeedsSolving => Subject is not (Subject.Utilisation or Subject.Model or Subject.Earthquake);
 
     public static DrawingChoice Of(UseCasePage page) => new(
         page.Query("structure"), Keywords.Parse<Subject>(page.Query("show") ?? "") ?? Subject.Utilisation,

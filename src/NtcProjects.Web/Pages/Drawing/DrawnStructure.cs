@@ -1,9 +1,13 @@
 using NtcProjects.Calculation;
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Combining;
+using NtcProjects.Calculation.Earthquake;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
 using NtcProjects.Model.Structures;
+using NtcProjects.Model.Wording;
+using NtcProjects.Reports.Drawings;
+using NtcProjects.Reports.Drawings.Earthquake;
 using NtcProjects.Reports.Drawings.Figures;
 using NtcProjects.Reports.Drawings.Structures;
 using NtcProjects.Web.Pages.Shared;
@@ -36,7 +40,7 @@ internal sealed class DrawnStructure
         id = Offer("structure", words["Structure", "Struttura"], [.. structures.Keys.Select(key => new Option(key, key))], Choice.Structure,
             Foremost());
 
-        var slices = Structure.Plane is null ? Slice.Of(Structure) : [];
+        var slices = Structure.Plane is null && Choice.Subject != Subject.Earthquake ? Slice.Of(Structure) : [];
         var sliceKey = Offer("slice", words["Floor or plane", "Impalcato o telaio"],
         [
             new("whole", words["Whole structure", "Intera struttura"]),
@@ -44,7 +48,13 @@ internal sealed class DrawnStructure
                 s.Key, s.Name(words.Language), s.Axis == GlobalAxis.Z ? words["Floors", "Impalcati"] : words["Frames", "Telai"])),
         ], Choice.Slice);
         slice = slices.FirstOrDefault(candidate => candidate.Key == sliceKey);
-        Figures = Choice.NeedsSolving ? Solved(effort) : Unsolved();
+        Figures = Choice.Subject switch
+        {
+            Subject.Earthquake => [],
+            Subject.Modes => Mode(effort),
+            _ => Choice.NeedsSolving ? Solved(effort) : Unsolved(),
+        };
+        Charts = Choice.Subject == Subject.Earthquake ? Earthquake() : [];
     }
 
     public DrawingChoice Choice => request.Choice;
@@ -54,12 +64,18 @@ internal sealed class DrawnStructure
     /// <summary>One, or an earlier and a later side by side; none where there is only a <see cref="Remark"/>.</summary>
     public IReadOnlyList<FigureView> Figures { get; }
 
+    /// <summary>In place of <see cref="Figures"/>, for the earthquake.</summary>
+    public IReadOnlyList<Scene> Charts { get; }
+
     public string? Remark { get; private set; }
 
-    /// <summary>A plane frame has no forces out of its plane.</summary>
-    public IEnumerable<Subject> Subjects =>
-        Enum.GetValues<Subject>().Where(
-            subject => Structure.Plane is null || subject == Choice.Subject || subject is not (Subject.Vy or Subject.T or Subject.Mz));
+    /// <summary>A plane frame has no forces out of its plane, and modes are offered with a seismic design.</summary>
+    public IEnumerable<Subject> Subjects => Enum.GetValues<Subject>().Where(subject => subject == Choice.Subject || subject switch
+    {
+        Subject.Vy or Subject.T or Subject.Mz => Structure.Plane is null,
+        Subject.Modes or Subject.Earthquake => Structure.Seismic is not null,
+        _ => true,
+    });
 
     private Structure Structure => request.Shown.Design.Structures[id];
 
@@ -101,20 +117,20 @@ internal sealed class DrawnStructure
         [
             new("none", words["No loads", "Senza carichi"]),
             .. Structure.LoadCases.Count > 0 ? [new Option("all", words["All loads", "Tutti i carichi"])] : Array.Empty<Option>(),
-            .. Structure.LoadCases.Keys.Select(name => new Option(Named + name, name, words["Load cases", "Casi di carico"])),
+            .. drawing.LoadCases.Select(name => new Option(Named + name, name, words["Load cases", "Casi di carico"])),
         ], Choice.Loads,
         drawing.UsualLoads() switch { [] => "none", [var one] when Structure.LoadCases.Count > 1 => Named + one, _ => "all" });
 
-        Figure Draw(StructureDrawing of, Drawn version)
+        Figure Draw(StructureDrawing of)
         {
-            string[] cases = [.. version.Design.Structures[id].LoadCases.Keys.Where(name => loads == "all" || loads == Named + name)];
+            string[] cases = [.. of.LoadCases.Where(name => loads == "all" || loads == Named + name)];
             return Choice.Subject == Subject.Utilisation ? of.Utilisation(cases) : of.Outline(cases);
         }
 
         return Before is { } before
-            ? [View(Draw(Drawing(before, null), before), before, paired: true),
-                View(Draw(drawing, request.Shown), request.Shown, paired: true)]
-            : [View(Draw(drawing, request.Shown), request.Shown)];
+            ? [View(Draw(Drawing(before, null)), before, paired: true),
+                View(Draw(drawing), request.Shown, paired: true)]
+            : [View(Draw(drawing), request.Shown)];
     }
 
     private FigureView[] Solved(Effort effort)
@@ -158,6 +174,34 @@ internal sealed class DrawnStructure
             Subject.Deformed => drawing.Deformed(effects),
             var force => drawing.Forces(effects, Enum.Parse<Quantity>(force.ToString())),
         }, request.Shown)];
+    }
+
+    private FigureView[] Mode(Effort effort)
+    {
+        var (modes, problem) = StructureModes.Of(request.Shown.Design, id, effort: effort);
+        if (modes is null)
+        {
+            Remark = words[problem!.Message];
+            return [];
+        }
+        Option[] options = [.. modes.Modes.Select((mode, i) =>
+            new Option($"mode:{i + 1}", $"{words["Mode", "Modo"]} {i + 1}: T = {Numbers.Significant(mode.Period, words.Language, 3)} s"))];
+        var key = Offer("under", words["Mode", "Modo"], options, Choice.Under);
+        return [View(Drawing(request.Shown, null).Mode(modes, Array.FindIndex(options, option => option.Key == key)), request.Shown)];
+    }
+
+    private IReadOnlyList<Scene> Earthquake()
+    {
+        var since = Before is { } before ? new Earlier(before.Design, before.Results) : null;
+        var charts = new SeismicCharts(request.Shown.Design, id, request.Shown.Results, words.Language) { Since = since }.All;
+        var summary = request.Shown.Results?.Structures.Find(id)?.Seismic;
+        var shears = string.Join("; ", (summary?.Directions ?? []).Where(direction => direction.BaseShear is not null)
+            .Select(direction => $"{direction.Axis} {Numbers.Significant(direction.BaseShear!.Value, words.Language)} kN"));
+        if (charts.Count == 0)
+            Remark = words["There is no seismic design, or no hazard at SLV.", "Manca il progetto sismico, o la pericolosità allo SLV."];
+        else if (shears.Length > 0 && Numbers.Significant(summary!.Mass, words.Language) is var mass)
+            Remark = words[$"Mass {mass} t. Base shear at SLV: {shears}.", $"Massa {mass} t. Taglio alla base allo SLV: {shears}."];
+        return charts;
     }
 
     private FigureView[] Buckled(SolvedStructure solved, Effort effort)

@@ -10,6 +10,8 @@ const DEGREES_PER_PIXEL = 0.4;
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 40;
 const DRAG_THRESHOLD = 4;
+const SWING_MS = 1500;
+const SWINGS = 3;
 const ANGLES = { front: [0, 0], side: [90, 0], plan: [0, 90] };
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -18,7 +20,7 @@ const views = new Map();
 
 class FigureElement extends HTMLElement {
   #figure; #paper; #picture; #highlight; #tip; #view; #fitted; #projection; #resizes;
-  #width = 0; #height = 0; #chosen = -1; #frame = 0; #rest = 0; #dragged = 0;
+  #width = 0; #height = 0; #chosen = -1; #frame = 0; #rest = 0; #dragged = 0; #swinging = 0;
   #pointers = new Map();
 
   connectedCallback() {
@@ -35,9 +37,11 @@ class FigureElement extends HTMLElement {
     this.#resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#resize()));
     this.#resizes.observe(this);
     if (document.fonts.status !== "loaded") document.fonts.ready.then(() => this.#width && this.#paint(false));
+    if (!matchMedia("(prefers-reduced-motion: reduce)").matches) this.#swing();
   }
 
   disconnectedCallback() {
+    cancelAnimationFrame(this.#swinging);
     this.#resizes.disconnect();
   }
 
@@ -74,6 +78,24 @@ class FigureElement extends HTMLElement {
     clearTimeout(this.#rest);
     if (hurried) this.#rest = setTimeout(() => this.#paint(false), 250);
     this.#choose(this.#chosen);
+  }
+
+  /** Swings a mode's shape about its place at rest a few times, and leaves it as it was drawn. */
+  #swing() {
+    const layers = this.#figure.layers.filter(layer => layer.rests.length > 0);
+    if (layers.length === 0) return;
+    const start = performance.now();
+    const step = now => {
+      const turns = Math.min(SWINGS, (now - start) / SWING_MS), phase = Math.cos(2 * Math.PI * turns);
+      for (const layer of layers) {
+        layer.drawn ??= layer.traces;
+        layer.traces = layer.rests.map((rest, i) => rest.map((at, k) => at + phase * (layer.drawn[i][k] - at)));
+      }
+      if (this.#width) this.#paint(turns < SWINGS);
+      if (turns < SWINGS) this.#swinging = requestAnimationFrame(step);
+    };
+    cancelAnimationFrame(this.#swinging);
+    this.#swinging = requestAnimationFrame(step);
   }
 
   #change(view) {
@@ -119,6 +141,7 @@ class FigureElement extends HTMLElement {
 
   #command(name) {
     if (name === "in" || name === "out") this.#zoom(name === "in" ? ZOOM_STEP : 1 / ZOOM_STEP);
+    else if (name === "swing") this.#swing();
     else this.#change(this.#home(ANGLES[name]));
   }
 
