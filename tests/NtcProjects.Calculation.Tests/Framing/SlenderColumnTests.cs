@@ -50,6 +50,15 @@ public class SlenderColumnTests
         Assert.Equal(568.8, check.Capacity!.Value, 0.1);
     }
 
+    // ACI 318, 9.2.3.1: a restraint every 50 widths, here 10 m.
+    [Theory]
+    [InlineData(9.9, "", null)]
+    [InlineData(10.1, "", Status.Unchecked)]
+    [InlineData(10.1, "buckling: { lt: 0 }", null)]
+    public void A_narrow_beam_that_nothing_holds_sideways_may_tip(double span, string more, Status? expected) => Assert.Equal(expected, Of(
+        Concrete("s", 200, 900, "2φ20", "2φ20"), $"A: [0,0,0], B: [{span},0,0]", "A: pinned, B: [uz]", Members("s", "AB", more),
+        "q: { member: AB, qz: -10 }", InPlane).CheckOf("f/AB", "rc.lateral-stability")?.Status);
+
     // Eq. 4.1.30 with cot θ = 2.5: a1 = 624.4 mm brings M(1.824 m) = 236.2 kNm onto the lighter bars, whether a zone or a member ends there.
     [Fact]
     public void The_moment_is_shifted_from_one_member_to_the_next()

@@ -54,8 +54,8 @@ internal static class ColumnChecks
             : 20;
     }
 
-    /// <summary>NTC has no rule for it, so it is checked only where the file gives a lateral-torsional length.</summary>
-    public static CheckResult? Lateral(RcMember member) => member.Subject.Buckling?.Lt is not (> 0 and var length) ? null
+    /// <summary>NTC has no rule for it. A given lateral-torsional length is held to EN 1992-1-1, and the frame's own to a wider limit.</summary>
+    public static CheckResult? Lateral(RcMember member) => member.Subject.Buckling?.Lt is not (> 0 and var length) ? Unbraced(member)
         : member.Subject.Once(LateralKind, sheet =>
         {
             var face = member.Section.FaceOf(BendingPlane.Z, member.Envelope.Least.My < 0 ? 1 : -1);
@@ -66,6 +66,18 @@ internal static class ColumnChecks
             return slenderness.Value <= limit.Value && h.Value <= 2.5 * b.Value
                 ? Outcome.Compare(slenderness, limit, Unit.None) : Outcome.Unchecked(MayTip);
         });
+
+    // ACI 318, 9.2.3.1, asks for a restraint every 50 widths. A slab that holds the beam is not in the model, so nothing less is doubted.
+    private static CheckResult? Unbraced(RcMember member)
+    {
+        if (member.Subject is not { Buckling: null or { Lt: null }, Context.LateralTorsional: var free } || member.IsColumn) return null;
+        var (section, length) = (member.Section, (free.Free == FreeEnd.None ? 1 : 2) * free.Extent.Length);
+        var width = section.FaceOf(BendingPlane.Z, member.JoinedEnvelope.Most.My > 0 ? -1 : 1).Bt;
+        if (section.Depth <= width || length <= 50 * width || member.JoinedEnvelope.Moment(BendingPlane.Z) == 0) return null;
+        return LateralKind.Unchecked(member.Subject.Design.Code, Phrase.Of(
+            $"Nothing holds the beam sideways over {length / width:0} times its width, so it may tip. If a floor holds it, give buckling lt: 0.",
+            $"Nulla vincola lateralmente la trave per {length / width:0} volte la sua larghezza: può sbandare. Se la vincola un solaio, indicare lt: 0."));
+    }
 
     // The worst way of raising one moment to N·e, or of turning it by N·e to the other side; negative if neither needs it.
     private static (double Utilisation, BendingPlane BendingPlane, Forces Forces) Raised(
