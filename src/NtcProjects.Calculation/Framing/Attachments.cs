@@ -37,8 +37,6 @@ internal static class Attachments
     public static bool ResistTwist(Connectivity frame, MemberChain chain, int node)
     {
         var (at, axis) = (chain.Nodes[node], chain.AxisAt(node, 0));
-        foreach (var own in chain.BarsAt(node))
-            if ((frame.ReleasesAt(own, at) & Freedoms.Rx) != 0) return false;
         return frame.SupportRotationStiffness(at, axis) > 0 || At(frame, chain, node).Any(bar =>
             (frame.Axes[bar].ToLocal(axis), frame.ReleasesAt(bar, at)) is var (local, released)
             && ((Math.Abs(local.Y) > 0.5 && (released & Freedoms.Ry) == 0) || (Math.Abs(local.Z) > 0.5 && (released & Freedoms.Rz) == 0)));

@@ -44,13 +44,16 @@ internal sealed class FrameRestraints
             .ToDictionary(
                 key => key, key => new ChainRestraints(frame, key.chain, key.Axis, Array.ConvertAll(key.chain.Bars, FlangeThrust), false));
 
-        var factorised = new Lazy<FactorisedFrame>(() =>
-            FactorCache.Find(frame.Frame) ?? FactorisedFrame.Of(frame.Frame, null, effort.Threads, effort.Cancellation).Value!);
-        var trials = new Restraints(frame, loads => factorised.Value.Solve(loads, null, effort.Threads, effort.Cancellation).Value);
+        FrameSolution? Solve(IReadOnlyList<IReadOnlyList<FrameLoad>> loads) =>
+            solved.Factorised.Solve(loads, null, effort.Threads, effort.Cancellation).Value;
+        var trials = new Restraints(frame, Solve);
         trials.TryCantilevers([.. flexural.Values, .. lateral.Values]);
         trials.TryTwisting(lateral.Values, bar => peaks[bar].Moment);
         trials.TryInnerNodes([.. flexural.Values, .. lateral.Values]);
+        Twist = new(frame, lateral.Values, Solve);
     }
+
+    public TwistRestraints Twist { get; }
 
     /// <summary>Those along a direction across one of the chain's bars: one, or both if the bar is rolled askew.</summary>
     public ChainRestraints[] Flexural(MemberChain chain, int bar, Vec3 direction) => IsAskew(chain, bar, direction)

@@ -53,8 +53,10 @@ internal sealed class Restraints(Connectivity frame, Func<IReadOnlyList<IReadOnl
         foreach (var restraints in all.Where(restraints => !restraints.LeavesPlane))
         {
             var chain = restraints.Chain;
-            bool MayHold(int node) => restraints.IsHeld[node] || Attachments.ResistTwist(frame, chain, node);
-            foreach (var node in Enumerable.Range(1, chain.Bars.Length - 1).Where(node => Attachments.ResistTwist(frame, chain, node)))
+            bool Resists(int node) => Attachments.ResistTwist(frame, chain, node)
+                && ((frame.YieldsAt(chain.Bars[node - 1], chain.Nodes[node]) | frame.YieldsAt(chain.Bars[node], chain.Nodes[node])) & Freedoms.Rx) == 0;
+            bool MayHold(int node) => restraints.IsHeld[node] || Resists(node);
+            foreach (var node in Enumerable.Range(1, chain.Bars.Length - 1).Where(Resists))
             {
                 var (from, to) = (chain.Around(node - 1, MayHold).From, chain.Around(node, MayHold).To);
                 var (a, b) = (chain.Positions[node] - chain.Positions[from], chain.Positions[to] - chain.Positions[node]);

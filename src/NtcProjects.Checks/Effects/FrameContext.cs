@@ -66,6 +66,12 @@ public sealed record UnbracedLength(Extent Extent, FreeEnd Free, double Length, 
 
     /// <summary>It is straight and of one section, and held at both ends: the shape of its moment diagram can be credited.</summary>
     public bool IsRegular { get; init; } = Free == FreeEnd.None;
+
+    /// <summary>How far, in mm, it is bent away from the line of its restraints, in its plane of bending.</summary>
+    public double Rise { get; init; }
+
+    /// <summary>How much its holding ends twist in the model, together, in rad/(N·mm), and the softer one. Null for forks.</summary>
+    public (double Flexibility, string Node)? Twist { get; init; }
 }
 
 /// <param name="Length">In mm; on plan, if the span is not straight.</param>

@@ -147,6 +147,31 @@ public class RestraintTests
         Assert.Contains("Between nodes A and T, which hold it in this direction. Nothing stiff enough holds it at M.", Said(AboutZ));
     }
 
+    // On forks, Mcr = 102 kNm against 83 kNm. With one end free to twist it is about half: the twist is a quarter wave with no warping.
+    [Theory]
+    [InlineData("B: [uy, uz, rx]", "", Status.Pass)]
+    [InlineData("B: [uy, uz]", "", Status.Unchecked)]
+    [InlineData("B: { restrain: [uy, uz], springs: { rx: 1 } }", "", Status.Unchecked)]
+    [InlineData("B: [uy, uz, rx]", "releases: { end: [rx] }", Status.Unchecked)]
+    [InlineData("B: [uy, uz]", "buckling: { lt: 6 }", Status.Pass)]
+    public void A_beam_whose_end_can_twist_in_the_model_does_not_pass_on_forks(string support, string more, Status expected) =>
+        Assert.Equal(expected, Of(
+            Steel("s", "IPE300"), "A: [0,0,0], B: [6,0,0]", "A: [ux, uy, uz, rx], " + support, Members("s", "AB", more),
+            "q: { member: AB, qz: -18.5 }").CheckOf("f/AB", Lateral).Status);
+
+    // A bar of total bend b buckles at (M + EIz·b/L)·(M + GIt·b/L) = M0² (Timoshenko and Gere, 7.11): 54 kNm, where M0 = 88 kNm.
+    [Fact]
+    public void A_bend_that_nothing_holds_lowers_the_critical_moment() => Assert.InRange(
+        Of(Steel("s", "IPE300"), "A: [0,0,0], B: [3,0,0.5], C: [6,0,0]", "A: [ux, uy, uz, rx], C: [uy, uz, rx]", Members("s", "AB BC"),
+            "p: { node: B, fz: -50 }").CheckOf("f/AB", Lateral).ValueOf("Mcr")!.Value,
+        20, 54);
+
+    // A half sine of twist gives Mcr = M0/√(1 + 2·EIz/(k·L)): 21 kNm, against 50 kNm.
+    [Fact]
+    public void So_does_a_soft_splice() => Assert.Equal(Status.Fail, Of(
+        Steel("s", "IPE300"), "A: [0,0,0], B: [4,0,0], C: [8,0,0]", "A: [ux, uy, uz, rx], C: [uy, uz, rx]",
+        Members("s", "AB") + Members("s", "BC", "springs: { start: { rz: 30 } }"), "q: { member: [AB, BC], qz: -6.27 }").CheckOf("f/AB", Lateral).Status);
+
     // Access Steel SX001a: an IPE330 of 5.7 m, loaded on its top flange, has Mcr = 113.9 kNm.
     [Fact]
     public void Loads_on_the_top_flange_lower_the_critical_moment_as_published() => Assert.InRange(

@@ -12,6 +12,9 @@ internal sealed record BucklingLengths(BucklingLength Y, BucklingLength Z, Buckl
     public BucklingLength Shortest { get; } =
         ((BucklingLength[])[Y, Z, Lt]).MinBy(length => length.IsHeld ? double.PositiveInfinity : length.Unbraced?.OwnSection.Length ?? 0);
 
+    /// <summary>The ends twist as far as the model lets them, and are no forks.</summary>
+    public bool EndsTwist { get; init; }
+
     public BucklingLength About(Axis axis) => axis == Axis.Y ? Y : Z;
 
     public static BucklingLengths Of(Subject subject, SteelShape shape) => Of(
@@ -20,11 +23,16 @@ internal sealed record BucklingLengths(BucklingLength Y, BucklingLength Z, Buckl
         BucklingLength.Of(subject, subject.Buckling?.Lz, frame => frame.AboutZ),
         BucklingLength.Of(subject, subject.Buckling?.Lt, frame => frame.LateralTorsional));
 
-    /// <summary>Given forces that have only one of lz and lt may well need the other, as long. Null for any other element.</summary>
-    public BucklingLengths? Completed(SteelShape shape) => (Z, Lt) switch
+    /// <summary>
+    /// What the element may well have instead; null where there is no doubt. Given forces with only one of lz and lt may need the
+    /// other, as long. A beam's ends may twist as they do in the model.
+    /// </summary>
+    public BucklingLengths? Doubted(SteelShape shape) => (Z, Lt) switch
     {
         ({ Unbraced: null, IsHeld: false, IsGiven: true }, { IsGiven: false }) => Of(shape, Y, Z, Z with { IsGiven = false }),
         ({ IsGiven: false }, { Unbraced: null, IsHeld: false }) => Of(shape, Y, Lt with { IsGiven = false }, Lt),
+        (_, { IsGiven: false, Unbraced.Twist.Flexibility: var flexibility })
+            when flexibility * shape.Grade.G * shape.Gross.It > 0.002 * Lt.Value => this with { EndsTwist = true },
         _ => null,
     };
 

@@ -60,7 +60,9 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var isKnown = lengths.Lt.IsCredited && shape.Form != Form.Angle && moments.Greatest > 0;
         var c1 = Gradient(sheet, between, moments, isKnown, length.Value, keyed ? "C1" : null);
         var drop = Drop(sheet, between, moments, isKnown, c1);
+        if (lengths.Lt.Unbraced?.Rise is > 0 and var rise) drop = drop.Plus(sheet.Let(BendHeight, rise));
         var critical = sheet.Let(ElasticCriticalMoment, CriticalMoment(sheet, shape, length, c1, drop), keyed);
+        if (lengths.EndsTwist) critical = WithTwistingEnds(critical.Value);
         return (critical, Chi(sheet, modulus, critical, keyed));
     }
 
@@ -92,6 +94,14 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         return Outcome.Compare(demand, capacity, Unit.KNm).At(element.Nearest(peaks.MyAt));
     }
 
+    // Dunkerley's sum with the beam turning on its ends as a rigid body, under a uniform moment.
+    private double WithTwistingEnds(double onForks)
+    {
+        var unbraced = lengths.Lt.Unbraced!;
+        var turning = unbraced.Twist!.Value.Flexibility * unbraced.Length / ((IsCantilever ? 1 : 3) * shape.Grade.E * shape.Axes.Iz);
+        return 1 / Math.Sqrt(1 / (onForks * onForks) + turning);
+    }
+
     private double TipMoment(Diagram between) => Math.Abs(between.Stations[lengths.Lt.Unbraced!.Free == FreeEnd.From ? 0 : ^1].Forces.My);
 
     private Term Gradient(CalcSheet sheet, Diagram between, in MomentDiagram moments, bool isKnown, double length, string? key)
@@ -99,7 +109,7 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         if (element.Subject.Buckling?.C1 is { } given) return sheet.Let(GivenC1, given, key);
         if (isKnown) return sheet.Let(DiagramC1, moments.Gradient(sheet, between), key);
         if (lengths.Lt is not { Shape: BucklingShape.Cantilever, IsGiven: false, Unbraced: { } cantilever } || moments.Greatest == 0
-            || shape.Form == Form.Angle || element.Subject.Buckling is { Destabilising: true })
+            || cantilever.Rise > 0 || shape.Form == Form.Angle || element.Subject.Buckling is { Destabilising: true })
         {
             return sheet.Let(UniformC1, 1, key);
         }
