@@ -21,14 +21,18 @@ internal sealed class ChainRestraints
         Thrusts = Array.ConvertAll(thrusts, thrust => double.IsNaN(thrust) ? 0 : thrust);
         var count = chain.Nodes.Length;
         (IsHeld, IsFirm, HingeRatios) = (new bool[count], new bool[count], new double[count]);
+        var isAttached = new bool[count];
         var least = 3 * Enumerable.Range(0, count - 1).Min(Rigidity) / Math.Pow(chain.Length, 3);
         for (var node = 0; node < count; node++)
         {
             var isDeclared = (node > 0 && double.IsNaN(thrusts[node - 1])) || (node < count - 1 && double.IsNaN(thrusts[node]));
             var stiffness = LeavesPlane ? Assumed(node) : Attachments.Stiffness(frame, chain, node, chain.AxisAt(node, axis));
             IsFirm[node] = isDeclared || (double.IsInfinity(stiffness) && !frame.IsOnRigidFloor(chain.Nodes[node]));
+            isAttached[node] = stiffness > 1e-9 * least;
             IsHeld[node] = isDeclared || stiffness >= least || (isFlexural && !LeavesPlane && (IsBend(node) || IsHinge(node)));
         }
+        // However soft, what the chain stands on is its root: a free tip holds nothing.
+        if (!IsHeld.Contains(true)) isAttached.CopyTo(IsHeld, 0);
         if (!IsHeld.Contains(true)) IsHeld[0] = IsHeld[^1] = true;
     }
 
@@ -49,7 +53,7 @@ internal sealed class ChainRestraints
     /// <summary>By node: for a hinge that nothing holds, the thrust over the one at which the chain folds there.</summary>
     public double[] HingeRatios { get; }
 
-    /// <summary>For a free first and last end: what the turning of the root adds to the tip's flexibility, in m/kN.</summary>
+    /// <summary>For a free first and last end: what a root or a splice that turns adds to the tip's rotation, in rad/kN.</summary>
     public double[] RootFlexibilities { get; } = new double[2];
 
     public bool LeavesPlane => frame.Frame.IsPlane && Axis == 1;

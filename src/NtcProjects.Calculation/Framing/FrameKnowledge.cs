@@ -65,7 +65,7 @@ internal sealed class FrameKnowledge
             view.Between(Math.Max(section.From, joints.From), Math.Min(section.To, joints.To)),
             Longest(held.Flexural(chain, index, axes.Z)),
             Longest(held.Flexural(chain, index, axes.Y)),
-            UnbracedLengths.LateralTorsional(Frame, view, held.LateralTorsional(chain, index, axes.Y), held.Twist, section))
+            LateralLengths.Of(Frame, view, held, section))
         {
             SwayHeights = Array.ConvertAll(gauges, gauge => gauge.Height),
             Bay = view.Between(bay),

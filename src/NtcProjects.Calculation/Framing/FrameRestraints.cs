@@ -20,7 +20,7 @@ internal sealed class FrameRestraints
     {
         var members = frame.Model.Members;
         var scale = solved.Set.Scale(growth);
-        var peaks = effort.Select([.. Enumerable.Range(0, members.Length)], bar => UltimatePeaks.Of(solved, bar, scale));
+        var peaks = Peaks = effort.Select([.. Enumerable.Range(0, members.Length)], bar => UltimatePeaks.Of(solved, bar, scale));
         var depths = members.Select(member => member.Section).Distinct()
             .ToDictionary(id => id, id => design.Sections[id] is SteelSection steel ? SteelGeometry.Gross(steel).Depth / Units.MmPerM : null);
 
@@ -54,6 +54,9 @@ internal sealed class FrameRestraints
     }
 
     public TwistRestraints Twist { get; }
+
+    /// <summary>By bar.</summary>
+    public UltimatePeaks[] Peaks { get; }
 
     /// <summary>Those along a direction across one of the chain's bars: one, or both if the bar is rolled askew.</summary>
     public ChainRestraints[] Flexural(MemberChain chain, int bar, Vec3 direction) => IsAskew(chain, bar, direction)

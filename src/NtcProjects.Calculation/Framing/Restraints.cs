@@ -39,8 +39,12 @@ internal sealed class Restraints(Connectivity frame, Func<IReadOnlyList<IReadOnl
             if (share < 0.5) restraints.IsHeld[trial.Nodes[tip]] = true;
             else
             {
-                var flexibility = trial.RatioOfBay(0, solution!.Displacements(loadCase)) * trial.Shape[tip] / (share * trial.Forces[tip]);
-                restraints.RootFlexibilities[tip] = Math.Max(flexibility - OwnFlexibility(restraints, trial.Nodes, tip), 0);
+                // The tip's movement tells of the root even if the tip is hinged; its rotation also weighs a splice in full.
+                var (length, force) = (trial.Shape[tip], share * trial.Forces[tip]);
+                var moved = solution!.Displacements(loadCase);
+                var leaning = trial.RatioOfBay(0, moved) / force - OwnFlexibility(restraints, trial.Nodes, tip, 3) / length;
+                var turning = trial.Rotation(tip, moved) / force - OwnFlexibility(restraints, trial.Nodes, tip, 2);
+                restraints.RootFlexibilities[tip] = Math.Max(Math.Max(leaning, turning), 0);
             }
         }
     }
@@ -132,11 +136,11 @@ internal sealed class Restraints(Connectivity frame, Func<IReadOnlyList<IReadOnl
     private static bool IsColumn(ChainRestraints restraints) =>
         restraints.IsFlexural && restraints.Chain.Axes.All(axes => Math.Abs(axes.X.Z) > 0.9);
 
-    // ∫ x²/EI from the tip.
-    private static double OwnFlexibility(ChainRestraints restraints, int[] ends, int tip)
+    // ∫ x²/EI from the tip for its movement (power 3), and ∫ x/EI for its rotation (power 2).
+    private static double OwnFlexibility(ChainRestraints restraints, int[] ends, int tip, int power)
     {
-        double Cubed(int node) => Math.Pow(restraints.Chain.Positions[node] - restraints.Chain.Positions[ends[tip]], 3);
-        return Enumerable.Range(ends[0], ends[1] - ends[0]).Sum(bar => (Cubed(bar + 1) - Cubed(bar)) / 3 / restraints.Rigidity(bar));
+        double Raised(int node) => Math.Pow(Math.Abs(restraints.Chain.Positions[node] - restraints.Chain.Positions[ends[tip]]), power);
+        return Enumerable.Range(ends[0], ends[1] - ends[0]).Sum(bar => Math.Abs(Raised(bar + 1) - Raised(bar)) / power / restraints.Rigidity(bar));
     }
 
     // One load case for each wave of each family.

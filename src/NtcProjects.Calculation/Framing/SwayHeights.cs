@@ -5,10 +5,10 @@ using NtcProjects.Statics;
 namespace NtcProjects.Calculation.Framing;
 
 /// <summary>Two nodes of the frame whose difference of movement along a global axis is a column's sway.</summary>
-/// <param name="LateralOnly">The foot is part of a truss, which turns its posts as it sags: only horizontal actions count.</param>
+/// <param name="LateralOnly">The foot is on a truss or a beam, which turns it as it sags: only horizontal actions count.</param>
 internal sealed record SwayGauge(SwayHeight Height, int Lower, int Upper, Vec3 Direction, bool LateralOnly);
 
-/// <summary>The storeys of a column that stands on the ground, along X and along Y, for table 4.2.XIII.</summary>
+/// <summary>The storeys of a column, along X and along Y, for table 4.2.XIII.</summary>
 internal static class SwayHeights
 {
     // m. Levels closer than this are the chords of one truss, or a landing: no storey.
@@ -17,7 +17,8 @@ internal static class SwayHeights
     public static IEnumerable<SwayGauge> Of(Connectivity frame, Spans spans, ChainView view)
     {
         var chain = view.Chain;
-        if (!spans.IsColumn(view.Bar) || !spans.IsGrounded(chain.Nodes[view.Index]) || Math.Abs(chain.Axes[view.Index].X.Z) < 0.7) yield break;
+        var isTrussPost = !spans.IsGrounded(chain.Nodes[view.Index]) && frame.Model.Members[view.Bar].Truss;
+        if (!spans.IsColumn(view.Bar) || isTrussPost || Math.Abs(chain.Axes[view.Index].X.Z) < 0.7) yield break;
         var (foot, head) = (0, chain.Bars.Length);
         if (frame.HangsFrom(chain.Bars[0], chain.Nodes[1])) yield break;
         var lateralOnly = Attachments.At(frame, chain, foot).Any();

@@ -70,6 +70,10 @@ internal sealed class TrialShape
     public double RatioOfBay(int i, ReadOnlySpan<Movement> moved) =>
         Math.Abs((Moved(i + 1, i, moved) - Moved(i, i, moved)) / (Shape[i + 1] - Shape[i]));
 
+    /// <summary>How far a node turns, in the plane that it is pushed in.</summary>
+    public double Rotation(int i, ReadOnlySpan<Movement> moved) => Math.Abs(
+        moved[Restraints.Chain.Nodes[Nodes[i]]].Rotation.Dot(Restraints.Chain.AxisAt(Nodes[i], 0).Cross(Restraints.Direction(Nodes[i]))));
+
     /// <summary>The part of the force on a node that the chain's own bars take, and not the rest of the frame.</summary>
     public double OwnShare(int i, Connectivity frame, FrameSolution solution, int loadCase)
     {

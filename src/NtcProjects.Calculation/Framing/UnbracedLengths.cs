@@ -32,53 +32,6 @@ internal static class UnbracedLengths
         Phrase Origin() => Describe(frame, restraints, from, to, weakening > 1.001, buckling / (isFree ? 2 : 1) / length / weakening > 1.01);
     }
 
-    /// <summary>The same, with what else lowers a critical moment: a bend, a soft splice, ends that can twist.</summary>
-    public static UnbracedLength LateralTorsional(
-        Connectivity frame, ChainView view, ChainRestraints restraints, TwistRestraints twist, (int From, int To) ownSection)
-    {
-        var (found, (from, to)) = (Of(frame, view, restraints, ownSection), view.Chain.Around(view.Index, node => restraints.IsHeld[node]));
-        var ((flexibility, node), splices) = (twist.Of(restraints, from, to), Splices(frame, restraints, from, to));
-        return found with
-        {
-            Length = found.Length * splices,
-            IsRegular = found.IsRegular && splices == 1,
-            Origin = splices == 1 ? found.Origin : () => Phrase.Join(" ",
-                [found.Origin(), new("It is lengthened for a joint that yields.", "È maggiorata per un giunto cedevole.")]),
-            Rise = Units.MmPerM * Rise(frame, restraints, from, to),
-            Twist = flexibility > 0 ? (flexibility / 1e6, frame.Model.NodeIds[node]) : null,
-        };
-    }
-
-    // How far the chain leaves the line of its restraints, or of a cantilever's root, in its plane of bending.
-    private static double Rise(Connectivity frame, ChainRestraints restraints, int from, int to)
-    {
-        if (to == from + 1) return 0;
-        var (chain, points, held) = (restraints.Chain, frame.Frame.Nodes, restraints.IsHeld);
-        var (origin, chord) = (points[chain.Nodes[held[from] ? from : to]], points[chain.Nodes[to]] - points[chain.Nodes[from]]);
-        var line = held[from] && held[to] && chord.Length > 0 ? chord / chord.Length : chain.Axes[held[from] ? from : to - 1].X;
-        var normal = line.Cross(chain.Axis(from, restraints.Axis));
-        var rise = chain.Nodes[from..(to + 1)].Max(node => Math.Abs((points[node] - origin).Dot(normal)));
-        return rise < 1e-4 ? 0 : rise;
-    }
-
-    // A joint of stiffness k at the crest of the wave adds 2·EI/(k·L) to the flexibility; a release counts as a tenth of EI/L.
-    private static double Splices(Connectivity frame, ChainRestraints restraints, int from, int to)
-    {
-        var (chain, sideways, twisting) = (restraints.Chain, 1.0, 1.0);
-        var length = chain.Positions[to] - chain.Positions[from];
-        for (var node = from + 1; node < to; node++)
-        {
-            foreach (var bar in chain.BarsAt(node))
-            {
-                var (own, yields) = (frame.Frame.Bars[bar], frame.YieldsAt(bar, chain.Nodes[node]));
-                var springs = own.Start == chain.Nodes[node] ? frame.Model.Members[bar].Springs.Start : frame.Model.Members[bar].Springs.End;
-                if ((yields & Freedoms.Rz) != 0) sideways += 2 * Math.Min(own.EIz / (springs.Rz * length) ?? 10, 10);
-                if ((yields & Freedoms.Rx) != 0) twisting += 2 * Math.Min(own.GIt / (springs.Rx * length) ?? 10, 10);
-            }
-        }
-        return Math.Sqrt(sideways * twisting);
-    }
-
     // How much stiffer the bar is than a uniform member that buckles as its extent does. At least 1.
     private static double Weakening(Connectivity frame, ChainRestraints restraints, int bar, int from, int to)
     {
@@ -100,16 +53,16 @@ internal static class UnbracedLengths
     private static double Cantilever(Connectivity frame, ChainRestraints restraints, int bar, int from, int to, double weakening)
     {
         var (chain, tip) = (restraints.Chain, restraints.IsHeld[from] ? 1 : 0);
-        var own = chain.Positions[to] - chain.Positions[from];
-        var length = own + Projection(frame, chain, tip == 1 ? to : from);
-        var turning = Math.PI * Math.PI * restraints.Rigidity(bar) * restraints.RootFlexibilities[tip] * length / (own * own);
+        var (own, end) = (chain.Positions[to] - chain.Positions[from], tip == 1 ? to : from);
+        var length = own + Projection(frame, chain.Nodes[end], (2 * tip - 1) * chain.AxisAt(end, 0));
+        var turning = Math.PI * Math.PI * restraints.Rigidity(bar) * restraints.RootFlexibilities[tip] * length / own;
         var (behind, square) = (tip == 1 ? from - 1 : to, 4 * length * length * weakening);
         if (behind < 0 || behind == chain.Bars.Length) return Math.Sqrt(square + turning);
-        var (start, end) = chain.Around(behind, node => restraints.IsHeld[node]);
-        if (!restraints.IsHeld[start] || !restraints.IsHeld[end]) return Math.Sqrt(square + turning);
-        var (back, stiffer) = (chain.Positions[end] - chain.Positions[start], restraints.Rigidity(bar) / restraints.Rigidity(behind));
+        var (first, last) = chain.Around(behind, node => restraints.IsHeld[node]);
+        if (!restraints.IsHeld[first] || !restraints.IsHeld[last]) return Math.Sqrt(square + turning);
+        var (back, stiffer) = (chain.Positions[last] - chain.Positions[first], restraints.Rigidity(bar) / restraints.Rigidity(behind));
         if (restraints.LeavesPlane) turning = Math.PI * Math.PI / 3 * length * back * stiffer;
-        return Math.Sqrt(square + turning + back * back * stiffer * Share(restraints.Thrust(start, end), restraints.Thrust(from, to)));
+        return Math.Sqrt(square + turning + back * back * stiffer * Share(restraints.Thrust(first, last), restraints.Thrust(from, to)));
     }
 
     // The same sum, seen from the bay behind a compressed overhang.
@@ -135,10 +88,10 @@ internal static class UnbracedLengths
         new ArraySegment<double>(restraints.HingeRatios, from, to - from).Max() is > 0 and var ratio
             ? Math.Sqrt(12 * restraints.Rigidity(bar) * ratio / restraints.Thrust(from, to)) : 0;
 
-    // How far the brackets and posts on a free end reach beyond it: their loads act that much higher.
-    private static double Projection(Connectivity frame, MemberChain chain, int end)
+    /// <summary>How far the brackets and posts on a node reach along a direction: their loads act that much higher.</summary>
+    public static double Projection(Connectivity frame, int tip, Vec3 outward)
     {
-        var (tip, outward, most) = (chain.Nodes[end], (end == 0 ? -1 : 1) * chain.AxisAt(end, 0), 0.0);
+        var most = 0.0;
         var open = new Stack<int>([tip]);
         while (open.TryPop(out var node))
         {

@@ -23,8 +23,8 @@ internal static class ColumnSway
         "Il pilastro ha un limite di spostamento laterale, ma nessuna combinazione è caratteristica. Aggiungerne una.");
 
     private static readonly Phrase NoStorey = new(
-        "The member has a sway limit, but is no column of a storey that stands on the ground. Remove the limit.",
-        "L'asta ha un limite di spostamento laterale, ma non è un pilastro di un piano che poggia a terra. Togliere il limite.");
+        "The member has a sway limit, but is no column of a storey at least 2.2 m high. Remove the limit.",
+        "L'asta ha un limite di spostamento laterale, ma non è un pilastro di un piano alto almeno 2,2 m. Togliere il limite.");
 
     public static CheckResult? Check(Subject subject, CheckKind kind)
     {

@@ -95,6 +95,27 @@ public class RestraintTests
     public void A_root_that_turns_lengthens_it() => Assert.InRange(
         Post("{ restrain: [ux, uz], springs: { ry: 1938.3 } }").Length("AT", AboutY), Math.PI * 4 / 0.8603, 1.03 * Math.PI * 4 / 0.8603);
 
+    // A rigid post tips at c/h = 500 kN, however its foot slides.
+    [Theory]
+    [InlineData(1000)]
+    [InlineData(100_000)]
+    public void A_soft_foundation_is_still_the_root(double sliding) => Assert.InRange(
+        Post($"{{ restrain: [uz], springs: {{ ux: {sliding}, ry: 2000 }} }}").CheckOf("f/AT", AboutY).ValueOf("Ncr")!.Value, 330, 500);
+
+    // The beam twists under the post, which tips at G·It/(L·h) = 4.07 kN.
+    [Fact]
+    public void A_post_on_a_cantilever_tips_as_that_twists() => Assert.Equal(4.07, Of(
+        Steel("s", "IPE300") + Steel("p", "SHS 150x8"), "A: [0,0,0], B: [4,0,0], C: [4,0,1]", "A: fixed", Members("s", "AB") + Members("p", "BC"),
+        "p: { node: C, fz: -20 }").CheckOf("f/BC", AboutZ).ValueOf("Ncr")!.Value, 0.1);
+
+    // The top metre tips on its spring at k/b = 20 kN.
+    [Fact]
+    public void A_soft_splice_lets_a_post_s_head_tip() => Assert.InRange(
+        Of(Steel("s", "SHS 150x8"), "A: [0,0,0], B: [0,0,6], C: [0,0,7]", "A: fixed",
+            Members("s", "AB") + Members("s", "BC", "springs: { start: { ry: 20 } }"), "p: { node: C, fz: -60 }", InPlane)
+            .CheckOf("f/BC", AboutY).ValueOf("Ncr")!.Value,
+        17, 20);
+
     // Pinned, propped at half its height and free above: tan u = 2u, u = 1.1656, l0 = 2.695 times the overhang.
     [Theory]
     [InlineData("AM")]

@@ -87,6 +87,12 @@ public class SagAndSwayTests
     }
 
     [Fact]
+    public void A_portal_on_a_transfer_beam_sways_too() => Assert.Equal(Status.Fail, Of(
+        Steel("s", "IPE200") + Steel("t", "HEB600"), "S: [-1,0,0], A: [0,0,0], B: [0,0,4], C: [5,0,4], D: [5,0,0], T: [6,0,0]", "S: pinned, T: [uz]",
+        Members("s", "AB DC", "releases: { start: [ry] }") + Members("s", "BC") + Members("t", "SA AD DT"), "p: { node: B, fx: 10 }", InPlane)
+        .CheckOf("f/AB", "steel.sway").Status);
+
+    [Fact]
     public void A_sway_limit_on_a_beam_is_not_dropped() => Assert.Equal(
         Status.Unchecked,
         Portal().With("{'structures': {'f': {'members': {'BC': {'deflection': {'sway': 300}}}}}}").CheckOf("f/BC", "steel.sway").Status);

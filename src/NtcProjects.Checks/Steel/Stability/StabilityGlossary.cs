@@ -90,6 +90,6 @@ internal static class StabilityGlossary
         "M_q", Unit.KNm, "The span's loads, weighed by the twist: L·∫q·sin²(πx/L) dx/π²",
         "Carichi in campata, pesati con la torsione: L·∫q·sin²(πx/L) dx/π²");
     public static readonly Notation BendHeight = new(
-        "z_f", Unit.Mm, "How far the member is bent off the line of its restraints, which counts as a height of its loads",
-        "Scostamento dell'asta piegata dalla linea dei ritegni, che conta come quota dei carichi");
+        "z_f", Unit.Mm, "Height of the loads over the line of the restraints, from a bend or from a post that carries them",
+        "Quota dei carichi sulla linea dei ritegni, dovuta a una piega o a un montante che li porta");
 }
