@@ -22,11 +22,12 @@ internal sealed class ChainRestraints
         var count = chain.Nodes.Length;
         (IsHeld, IsFirm, HingeRatios) = (new bool[count], new bool[count], new double[count]);
         var isAttached = new bool[count];
+        var standsAlone = LeavesPlane && chain.Nodes.Any(frame.IsOnlySupport);
         var least = 3 * Enumerable.Range(0, count - 1).Min(Rigidity) / Math.Pow(chain.Length, 3);
         for (var node = 0; node < count; node++)
         {
             var isDeclared = (node > 0 && double.IsNaN(thrusts[node - 1])) || (node < count - 1 && double.IsNaN(thrusts[node]));
-            var stiffness = LeavesPlane ? Assumed(node) : Attachments.Stiffness(frame, chain, node, chain.AxisAt(node, axis));
+            var stiffness = LeavesPlane ? Assumed(node, standsAlone) : Attachments.Stiffness(frame, chain, node, chain.AxisAt(node, axis));
             IsFirm[node] = isDeclared || (double.IsInfinity(stiffness) && !frame.IsOnRigidFloor(chain.Nodes[node]));
             isAttached[node] = stiffness > 1e-9 * least;
             IsHeld[node] = isDeclared || stiffness >= least || (isFlexural && !LeavesPlane && (IsBend(node) || IsHinge(node)));
@@ -87,9 +88,11 @@ internal sealed class ChainRestraints
         return false;
     }
 
-    // Out of the plane nothing can be asked: a support holds, and so does a joint between members that are not in line.
-    private double Assumed(int node) => frame.SupportAt(Chain.Nodes[node]) is not null || Attachments.At(frame, Chain, node).Any()
-        || (IsInner(node) && !Chain.IsStraight(node - 1, node + 1)) ? double.PositiveInfinity : 0;
+    // Out of the plane nothing can be asked: a support holds, and so does a joint between members that are not in line, unless all
+    // that meets the chain stands on it.
+    private double Assumed(int node, bool standsAlone) => frame.SupportAt(Chain.Nodes[node]) is not null
+        || (!standsAlone && (Attachments.At(frame, Chain, node).Any() || (IsInner(node) && !Chain.IsStraight(node - 1, node + 1))))
+            ? double.PositiveInfinity : 0;
 
     private bool IsBend(int node) => IsInner(node) && !Chain.IsStraight(0, Chain.Bars.Length)
         && Math.Abs((Chain.Axes[node].X - Chain.Axes[node - 1].X).Dot(Direction(node))) > LeastBend;

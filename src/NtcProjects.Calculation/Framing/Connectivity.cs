@@ -11,6 +11,7 @@ internal sealed class Connectivity
 
     private readonly int[][] barsAt;
     private readonly FrameSupport?[] supports;
+    private readonly HashSet<int> onlySupports;
     private readonly HashSet<int> onRigidFloors;
 
     // The far node of each bar that leads to no support, such as a bracket or a hanger; -1 for the other bars.
@@ -27,7 +28,7 @@ internal sealed class Connectivity
         Axes = [.. Enumerable.Range(0, Frame.Bars.Length).Select(model.AxesOf)];
         onRigidFloors = [.. Frame.Floors.Where(nodes => nodes.Length > 1).SelectMany(nodes => nodes)
             .Where(node => barsAt[node].Any(bar => Math.Abs(Axes[bar].X.Z) > 0.01))];
-        tips = FindTips();
+        (tips, onlySupports) = (FindTips(), FindOnlySupports());
     }
 
     public FrameModel Model { get; }
@@ -39,6 +40,9 @@ internal sealed class Connectivity
     public int[] BarsAt(int node) => barsAt[node];
 
     public FrameSupport? SupportAt(int node) => supports[node];
+
+    /// <summary>A part of the frame stands on this node and on no other.</summary>
+    public bool IsOnlySupport(int node) => onlySupports.Contains(node);
 
     public int FarEnd(int bar, int node) => Frame.Bars[bar].Start == node ? Frame.Bars[bar].End : Frame.Bars[bar].Start;
 
@@ -111,6 +115,23 @@ internal sealed class Connectivity
             sum += (rotation ? support.RotationSprings : support.Springs)[axis] * local[axis] * local[axis];
         }
         return sum;
+    }
+
+    private HashSet<int> FindOnlySupports()
+    {
+        var (found, seen) = (new HashSet<int>(), new bool[barsAt.Length]);
+        foreach (var first in Frame.Supports.Select(support => support.Node).Where(node => !seen[node]))
+        {
+            var (open, count) = (new Stack<int>([first]), 0);
+            while (open.TryPop(out var node))
+            {
+                if (seen[node]) continue;
+                (seen[node], count) = (true, count + (supports[node] is null ? 0 : 1));
+                foreach (var bar in barsAt[node]) open.Push(FarEnd(bar, node));
+            }
+            if (count == 1) found.Add(first);
+        }
+        return found;
     }
 
     // Prunes the frame from its free ends inward.

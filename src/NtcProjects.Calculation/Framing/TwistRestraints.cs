@@ -4,7 +4,7 @@ namespace NtcProjects.Calculation.Framing;
 
 /// <summary>
 /// How firmly a space frame keeps its steel beams from twisting at their ends and bearings, where the critical moment takes forks.
-/// A pin-ended bar, a column and a node that only braces a beam sideways are taken to have them. In kN and m.
+/// A pin-ended bar, a column below its head and a node that only braces a beam sideways are taken to have them. In kN and m.
 /// </summary>
 internal sealed class TwistRestraints
 {
@@ -40,12 +40,18 @@ internal sealed class TwistRestraints
         var (chain, held) = (restraints.Chain, restraints.IsHeld);
         if (frame.Frame.IsPlane || !chain.Bars[from..to].All(IsTried)) return default;
         double At(int node, int bar) => held[node] && (!held[from] || !held[to] || IsBearing(chain, node)) ? Flexibility(chain, node, bar) : 0;
-        var (start, end) = (At(from, from), At(to, to - 1));
+        var isColumn = Math.Abs(chain.Axes[from].X.Z) > 0.96;
+        var (start, end) = isColumn ? (0, AtHead(restraints, from, to)) : (At(from, from), At(to, to - 1));
         return (start + end, chain.Nodes[start >= end ? from : to]);
     }
 
-    private bool IsTried(int bar) =>
-        frame.Model.Members[bar] is { Truss: false, Buckling: null or { Lt: null } } && Math.Abs(frame.Axes[bar].X.Z) < 0.96;
+    // A column's chain runs upward. Its head is tried unless a support holds it, and can at most twist the top storey.
+    private double AtHead(ChainRestraints restraints, int from, int to) =>
+        restraints.Chain is var chain && to == chain.Bars.Length && restraints.IsHeld[to] && frame.SupportAt(chain.Nodes[to]) is null
+            ? Math.Min(Flexibility(chain, to, to - 1), (chain.Positions[to] - chain.Positions[from]) / frame.Frame.Bars[chain.Bars[from]].GIt)
+            : 0;
+
+    private bool IsTried(int bar) => frame.Model.Members[bar] is { Truss: false, Buckling: null or { Lt: null } };
 
     private bool IsBearing(MemberChain chain, int node) => node == 0 || node == chain.Bars.Length
         || frame.SupportStiffness(chain.Nodes[node], new(0, 0, 1)) > 0

@@ -180,6 +180,20 @@ public class RestraintTests
             Steel("s", "IPE300"), "A: [0,0,0], B: [6,0,0]", "A: [ux, uy, uz, rx], " + support, Members("s", "AB", more),
             "q: { member: AB, qz: -18.5 }").CheckOf("f/AB", Lateral).Status);
 
+    // With or without the strut, each buckles as a cantilever: near 4.01·√(EIz·GIt)/L = 82 kNm with no warping (Prandtl), against 93 kNm.
+    [Theory]
+    [InlineData("B: [7,0,0], D: [7,2,0]", "fz")]
+    [InlineData("B: [0,0,7], D: [0,2,7]", "fx")]
+    public void Two_cantilevers_do_not_hold_each_other_s_tips(string tips, string force) => Assert.NotEqual(Status.Pass, Of(
+        Steel("s", "IPE300") + Steel("x", "SHS 60x4"), "A: [0,0,0], C: [0,2,0], " + tips, "A: fixed, C: fixed",
+        Members("s", "AB CD") + Members("x", "BD", "truss: true"), $"p: {{ node: [B, D], {force}: -13.25 }}").CheckOf("f/AB", Lateral).Status);
+
+    [Fact]
+    public void A_post_s_own_knee_braced_bracket_does_not_hold_it_out_of_its_plane() => Assert.InRange(
+        Of(Steel("s", "HEA200"), "A: [0,0,0], K: [0,0,3.5], T: [0,0,4], E: [0.5,0,4]", "A: fixed", Members("s", "AK KT TE KE"),
+            "p: { node: T, fz: -100 }", InPlane).Length("AK", AboutZ),
+        8, 8.01);
+
     // A bar of total bend b buckles at (M + EIz·b/L)·(M + GIt·b/L) = M0² (Timoshenko and Gere, 7.11): 54 kNm, where M0 = 88 kNm.
     [Fact]
     public void A_bend_that_nothing_holds_lowers_the_critical_moment() => Assert.InRange(
