@@ -135,6 +135,25 @@ public sealed class ArchiveTests(ServerFixture fixture) : IClassFixture<ServerFi
         (await new ProjectClient(root, "b").Results(1)).Is(HttpStatusCode.OK);
     }
 
+    [Fact]
+    public async Task A_project_whose_rows_cannot_be_read_keeps_no_other_out_of_a_backup()
+    {
+        await using var rotten = await TestServer.Start();
+        await rotten.Http.Portal("unreadable");
+        await rotten.Http.Portal("unspoilt");
+        await TestDatabase.Execute(rotten.Database, """
+            create function rot() returns bytea language plpgsql as $$ begin raise data_corrupted; end $$;
+            alter table history.parts rename to kept;
+            create view history.parts as
+                select project, key, hash, case project when 'unreadable' then rot() else packed end as packed from history.kept
+            """);
+
+        var restoring = await Restore(server.Http, await rotten.Http.GetByteArrayAsync("/api/backup", Cancel));
+
+        Assert.Equal(["unreadable"], restoring.Is(HttpStatusCode.UnprocessableEntity).Each("refused", "key"));
+        Assert.Equal(90, (await new ProjectClient(server.Http, "unspoilt").Results(1)).MomentAtA(), 3);
+    }
+
     internal static Task<Answered> Restore(HttpClient http, byte[] archive, string query = "") =>
         Answered.Of(http.PostAsync($"/api/restore{query}", new ByteArrayContent(archive)
         {

@@ -69,6 +69,24 @@ public sealed class QuestionQueueTests
         await Eventually.Holds(async () => engine.Stopped == 1 && await server.Column("select id from queue.questions") is []);
     }
 
+    [Fact]
+    public async Task A_question_that_no_other_process_attends_to_is_answered_by_the_server_that_was_asked()
+    {
+        await using var server = await TestServer.Start(settings => settings with { Alone = false, Calculates = false });
+        var portal = new ProjectClient(server.Http, "p");
+        await portal.Send(Yaml, 0);
+        await server.Column("""
+            insert into wolverine.wolverine_nodes (id, description, uri, capabilities)
+            values (gen_random_uuid(), 'just died', 'dbcontrol://dead', '{}') returning id
+            """);
+
+        var asked = portal.Post("what-if", ProjectClient.Content(Side(-61)));
+        await Eventually.Holds(async () => asked.IsCompleted || await server.Column(
+            "update queue.questions set seen_at = now() - interval '7 s' where question is not null returning id") is [_]);
+
+        Assert.Equal(["frame/BA"], (await asked).Is(HttpStatusCode.OK).Each("newlyFailing", "element"));
+    }
+
     /// <summary>Once told to, it stops half way until it is cancelled.</summary>
     private sealed class HeldEngine
     {
@@ -93,24 +111,5 @@ public sealed class QuestionQueueTests
                 return CalculationEngine.Current.Check(design, effort);
             },
         });
-    }
-
-    private sealed class HeldSlots : IAsyncDisposable
-    {
-        private readonly TaskCompletionSource<bool> release = new();
-        private readonly List<Task> held = [];
-
-        public HeldSlots(TestServer server)
-        {
-            var runner = server.Services.GetRequiredService<QuestionRunner>();
-            while (runner.HasRoomForSmall)
-                held.Add(runner.InTurn("holder", large: false, _ => release.Task, Cancel));
-        }
-
-        public async ValueTask DisposeAsync()
-        {
-            release.SetResult(true);
-            await Task.WhenAll(held);
-        }
     }
 }

@@ -36,7 +36,7 @@ export const check = onlyLatest(async signal => {
 const calculate = onlyLatest(async (signal, insist = false) => {
   side.ariaBusy = "true";
   const query = { ...drawing, structure: draft.structure ?? "", insist };
-  const html = await withProgress(bar => side.before(bar), (ticket, stop) =>
+  const html = await withProgress(bar => side.append(bar), (ticket, stop) =>
     post("Try", { draft: draft.posted }, { ...query, ticket }, AbortSignal.any([signal, stop])));
   const focused = side.contains(document.activeElement) && document.activeElement.id;
   const parts = parsed(html);
