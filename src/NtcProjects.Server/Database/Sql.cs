@@ -41,7 +41,7 @@ internal static class Sql
         return await All((NpgsqlDataReader)await session.ExecuteReaderAsync(command, cancel), read, cancel);
     }
 
-    /// <summary>Adds a statement to the batch that the session saves. Marten marks each value with a ?, and takes a null for text.</summary>
+    /// <summary>Adds a statement to the session's batch. Marten marks each value with a ?, and takes a null for text.</summary>
     public static void Queue(this IDocumentOperations session, string sql, params object?[] values) =>
         session.QueueSqlCommand(sql, values!);
 

@@ -17,6 +17,7 @@ internal static class TombstoneStream
 
     /// <summary>Null for a key that a new project may take.</summary>
     public static Refusal? VetNewKey(string key) => key == Key
-        ? TextRules.Refuse("key", new($"The key '{Key}' is reserved. Choose another.", $"La chiave '{Key}' è riservata. Scegline un'altra."))
+        ? TextRules.Refuse(
+            "key", new($"The key '{Key}' is reserved. Choose another.", $"La chiave '{Key}' è riservata. Scegline un'altra."))
         : null;
 }

@@ -46,7 +46,8 @@ internal sealed class SilentNodes(NpgsqlDataSource database, WolverineOptions wo
         foreach (var (node, heartbeat) in lagging.Intersect(suspects))
         {
             await database.Execute(
-                "update wolverine.wolverine_nodes set health_check = 'epoch' where id = $1 and health_check = $2", [node, heartbeat], cancel);
+                "update wolverine.wolverine_nodes set health_check = 'epoch' where id = $1 and health_check = $2",
+                [node, heartbeat], cancel);
         }
         return lagging;
     }
