@@ -25,6 +25,7 @@ internal class BarDiagram((BarResponse Response, Cut[] Cuts) bar, FrameState sta
     public override string Combination => state.Combination.Name;
     public override LimitState State => state.Combination.State;
     public override bool IncludesBowing => state.Geometry == Geometry.SwayAndBowing;
+    public override double? SwayFactor => state.SwayFactor;
     public override ReadOnlySpan<Station> Stations => stations ??= FindStations();
 
     protected BarResponse Response => response;

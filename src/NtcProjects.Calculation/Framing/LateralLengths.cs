@@ -21,6 +21,8 @@ internal static class LateralLengths
             Origin = splices == 1 ? found.Origin : () => Phrase.Join(" ",
                 [found.Origin(), new("It is lengthened for a joint that yields.", "È maggiorata per un giunto cedevole.")]),
             Rise = Units.MmPerM * (Rise(frame, restraints, from, to) + PostHeight(frame, restraints, all.Peaks, from, to)),
+            PropsOthers = !restraints.LeavesPlane && Enumerable.Range(from, to - from + 1)
+                .Any(inner => !restraints.IsHeld[inner] && Attachments.At(frame, view.Chain, inner).Any()),
             Twist = flexibility > 0 ? (flexibility / 1e6, frame.Model.NodeIds[node]) : null,
         };
     }

@@ -41,6 +41,9 @@ public abstract class Diagram
 
     /// <summary>The moments already hold what the member's own bowing adds, so the checks of its stability take another diagram.</summary>
     public virtual bool IncludesBowing => false;
+
+    /// <summary>The factor on these forces at which the frame buckles by sway; null where it is 10 or more.</summary>
+    public virtual double? SwayFactor => null;
 }
 
 /// <summary>One set of forces, the same at any point.</summary>

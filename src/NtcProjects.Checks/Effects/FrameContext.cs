@@ -70,6 +70,9 @@ public sealed record UnbracedLength(Extent Extent, FreeEnd Free, double Length, 
     /// <summary>How far, in mm, it is bent away from the line of its restraints, in its plane of bending.</summary>
     public double Rise { get; init; }
 
+    /// <summary>Other members lean on it sideways, at nodes that do not hold it.</summary>
+    public bool PropsOthers { get; init; }
+
     /// <summary>How much its holding ends twist in the model, together, in rad/(N·mm), and the softer one. Null for forks.</summary>
     public (double Flexibility, string Node)? Twist { get; init; }
 }

@@ -194,6 +194,17 @@ public class RestraintTests
             "p: { node: T, fz: -100 }", InPlane).Length("AK", AboutZ),
         8, 8.01);
 
+    // The column takes P/h = 35.75 kN/m of the beam's 48·EIz/L³ = 60.9 kN/m, so Mcr² falls by 1 − 35.75/60.9.
+    [Fact]
+    public void A_beam_that_props_a_leaning_column_has_less_left_for_itself()
+    {
+        double Critical(double load) => Of(
+            Steel("s", "IPE300") + Steel("c", "HEB200"), "A: [0,0,4], M: [5,0,4], B: [10,0,4], H: [5,3,4], F: [5,3,0]",
+            "A: [ux, uy, uz, rx], B: [uy, uz, rx], F: pinned, H: [ux]", Members("s", "AM MB") + Members("c", "MH FH", "truss: true"),
+            $"q: {{ member: [AM, MB], qz: -3 }}, p: {{ node: H, fz: {-load} }}").CheckOf("f/AM", Lateral).ValueOf("Mcr")!.Value;
+        Assert.Equal(Math.Sqrt(1 - 35.75 / 60.9), Critical(143) / Critical(1), 0.02);
+    }
+
     // A bar of total bend b buckles at (M + EIz·b/L)·(M + GIt·b/L) = M0² (Timoshenko and Gere, 7.11): 54 kNm, where M0 = 88 kNm.
     [Fact]
     public void A_bend_that_nothing_holds_lowers_the_critical_moment() => Assert.InRange(

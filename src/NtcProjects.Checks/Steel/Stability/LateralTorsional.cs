@@ -62,6 +62,8 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var drop = Drop(sheet, between, moments, isKnown, c1);
         if (lengths.Lt.Unbraced?.Rise is > 0 and var rise) drop = drop.Plus(sheet.Let(BendHeight, rise));
         var critical = sheet.Let(ElasticCriticalMoment, CriticalMoment(sheet, shape, length, c1, drop), keyed);
+        if (lengths.Lt is { IsGiven: false, Unbraced.PropsOthers: true } && diagram.SwayFactor is > 1 and var sway)
+            critical = sheet.Let(CriticalMomentInSway, critical * Sqrt(1 - 1 / sheet.Number("α_cr", sway)), keyed);
         if (lengths.EndsTwist) critical = WithTwistingEnds(critical.Value);
         return (critical, Chi(sheet, modulus, critical, keyed));
     }

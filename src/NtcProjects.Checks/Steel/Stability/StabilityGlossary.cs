@@ -92,4 +92,7 @@ internal static class StabilityGlossary
     public static readonly Notation BendHeight = new(
         "z_f", Unit.Mm, "Height of the loads over the line of the restraints, from a bend or from a post that carries them",
         "Quota dei carichi sulla linea dei ritegni, dovuta a una piega o a un montante che li porta");
+    public static readonly Notation CriticalMomentInSway = new(
+        "M_cr", Unit.KNm, "What is left of it, since the frame's sway uses the same sideways stiffness",
+        "Quanto ne resta, poiché lo sbandamento del telaio impegna la stessa rigidezza laterale", "Mcr");
 }
