@@ -71,9 +71,9 @@ internal sealed record Picture(IReadOnlyList<Scene> Scenes, string Caption = "")
 internal sealed record HandCalculation(RichText Title, string Clause, IReadOnlyList<WorkedLine> Lines, Conclusion? Conclusion) : Block;
 
 /// <param name="Equation">Null for a remark.</param>
-internal sealed record WorkedLine(RichText Meaning, Notation? Equation);
+internal sealed record WorkedLine(RichText Meaning, EquationNode? Equation);
 
-internal sealed record Conclusion(Notation? Comparison, RichText Verdict, Status Status);
+internal sealed record Conclusion(EquationNode? Comparison, RichText Verdict, Status Status);
 
 /// <summary>Empty boxes side by side, to be filled in by a person: a signature, a judgement.</summary>
 /// <param name="Height">In points.</param>

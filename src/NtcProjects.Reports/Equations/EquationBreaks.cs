@@ -1,4 +1,4 @@
-using static NtcProjects.Reports.Equations.Notation;
+using static NtcProjects.Reports.Equations.EquationNode;
 
 namespace NtcProjects.Reports.Equations;
 
@@ -9,11 +9,11 @@ internal static class EquationBreaks
     /// The equation in pieces that each fit a line: cut at its relations, then as far as needed at sums, then at products. A fraction,
     /// root or bracket that is still too long is written out on the line, and cut in the same way.
     /// </summary>
-    public static IEnumerable<Notation> Pieces(Notation equation, Func<Notation, bool> fits) =>
+    public static IEnumerable<EquationNode> Pieces(EquationNode equation, Func<EquationNode, bool> fits) =>
         Cut(Join(equation).Items, SignRole.Relation).SelectMany(side => Fit(side, fits));
 
     /// <summary>About how wide it is, in em, for writers that cannot measure.</summary>
-    public static double Width(Notation notation) => notation switch
+    public static double Width(EquationNode notation) => notation switch
     {
         Name name => 0.62 * name.Text.Length,
         Number number => 0.52 * number.Text.Length,
@@ -22,11 +22,11 @@ internal static class EquationBreaks
         Row row => row.Items.Sum(Width),
         Fraction fraction => 0.3 + Math.Max(Width(fraction.Above), Width(fraction.Below)),
         Root root => 1 + Width(root.Body),
-        Scripted scripted => Width(scripted.Base) + 0.72 * new[] { scripted.Sub, scripted.Sup }.OfType<Notation>().Max(Width),
+        Scripted scripted => Width(scripted.Base) + 0.72 * new[] { scripted.Sub, scripted.Sup }.OfType<EquationNode>().Max(Width),
         _ => 0.9 + Width(((Fenced)notation).Body),
     };
 
-    private static IEnumerable<Notation> Fit(Row row, Func<Notation, bool> fits)
+    private static IEnumerable<EquationNode> Fit(Row row, Func<EquationNode, bool> fits)
     {
         if (fits(row)) return [row];
         foreach (var role in new[] { SignRole.Separator, SignRole.Sum, SignRole.Product })
@@ -39,9 +39,9 @@ internal static class EquationBreaks
     }
 
     // A sign opens the next line, but a separator closes its own.
-    private static List<Row> Cut(IReadOnlyList<Notation> items, SignRole role)
+    private static List<Row> Cut(IReadOnlyList<EquationNode> items, SignRole role)
     {
-        List<List<Notation>> parts = [[]];
+        List<List<EquationNode>> parts = [[]];
         foreach (var item in items)
         {
             var cuts = item is Sign sign && sign.Role == role;
@@ -52,9 +52,9 @@ internal static class EquationBreaks
         return [.. parts.Where(part => part.Count > 0).Select(part => new Row(part))];
     }
 
-    private static bool CanBeWrittenOut(Notation item) => item is Fraction or Root or Fenced or Scripted { Base: Fenced };
+    private static bool CanBeWrittenOut(EquationNode item) => item is Fraction or Root or Fenced or Scripted { Base: Fenced };
 
-    private static Row WrittenOut(Notation item) => item switch
+    private static Row WrittenOut(EquationNode item) => item switch
     {
         Fraction fraction => Join(Between('[', fraction.Above, ']'), new Sign("/", SignRole.Product), Between('[', fraction.Below, ']')),
         Root root => Join(Tight('√'), Between('[', root.Body, ']')),
@@ -63,7 +63,7 @@ internal static class EquationBreaks
         _ => Join(item),
     };
 
-    private static Row Between(char open, Notation body, char close) => Join(Tight(open), body, Tight(close));
+    private static Row Between(char open, EquationNode body, char close) => Join(Tight(open), body, Tight(close));
 
     private static Sign Tight(char sign) => new($"{sign}", SignRole.Tight);
 }

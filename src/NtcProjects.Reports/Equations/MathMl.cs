@@ -2,7 +2,7 @@ using System.Security;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
-using static NtcProjects.Reports.Equations.Notation;
+using static NtcProjects.Reports.Equations.EquationNode;
 
 namespace NtcProjects.Reports.Equations;
 
@@ -28,11 +28,11 @@ public static class MathMl
     /// <summary>The engine's own words as HTML, with the subscripts of their symbols lowered.</summary>
     public static string Wording(string words) => Documents.Html.HtmlWriter.Of(Documents.RichText.WithSymbols(words));
 
-    internal static string Of(Notation? equation) => equation is null ? "" : string.Join(' ', EquationBreaks
+    internal static string Of(EquationNode? equation) => equation is null ? "" : string.Join(' ', EquationBreaks
         .Pieces(equation, piece => EquationBreaks.Width(piece) <= WidestPiece)
         .Select(piece => $"<math displaystyle=\"true\">{Write(piece)}</math>"));
 
-    private static string Write(Notation notation) => notation switch
+    private static string Write(EquationNode notation) => notation switch
     {
         Name { Italic: true, Text.Length: > 1 } name => $"<mrow><mi>{name.Text[0]}</mi><mtext>{Escape(name.Text[1..])}</mtext></mrow>",
         Name name => $"<mi>{Escape(name.Text)}</mi>",

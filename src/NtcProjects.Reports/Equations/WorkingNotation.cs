@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Checks.Workings;
 using NtcProjects.Model.Wording;
-using static NtcProjects.Reports.Equations.Notation;
+using static NtcProjects.Reports.Equations.EquationNode;
 
 namespace NtcProjects.Reports.Equations;
 
@@ -13,7 +13,7 @@ internal static partial class WorkingNotation
     private static readonly Sign Times = new("·", SignRole.Product);
     private static readonly Sign Slash = new("/", SignRole.Tight);
 
-    public static Notation Of(Formula formula, Language language) => formula switch
+    public static EquationNode Of(Formula formula, Language language) => formula switch
     {
         Symbol symbol => OfName(symbol.Name),
         Constant { Exponent: 0 } constant => Figure(constant.Value, language),
@@ -24,7 +24,7 @@ internal static partial class WorkingNotation
     };
 
     /// <summary>Symbol = formula = numbers = value and unit; null for a remark.</summary>
-    public static Notation? Of(Step step, Language language)
+    public static EquationNode? Of(Step step, Language language)
     {
         if (step.Result is not { } result) return null;
         var formula = step.Formula is Constant || (step.Formula as Symbol)?.Name == result.Name ? null : step.Formula;
@@ -37,12 +37,12 @@ internal static partial class WorkingNotation
     }
 
     /// <summary>The demand held against the capacity; null where the check made no comparison.</summary>
-    public static Notation? Verdict(CheckResult check, Language language)
+    public static EquationNode? Verdict(CheckResult check, Language language)
     {
         if (check is not { Demand: { } demand, Capacity: { } capacity }) return null;
 
         // A symbol's own value is the one that its step shows; the result's would be rounded twice.
-        Notation Side(Formula? formula, double value) => formula switch
+        EquationNode Side(Formula? formula, double value) => formula switch
         {
             null or Constant => Quantity(value, check.Unit, language),
             Symbol symbol when symbol.Unit.Symbol == check.Unit =>
@@ -55,34 +55,34 @@ internal static partial class WorkingNotation
     }
 
     /// <summary>Symbols with their values alone, in a list that may break after any of them.</summary>
-    public static Notation Values(IEnumerable<Symbol> symbols, Language language) => Between(new(";", SignRole.Separator), symbols
+    public static EquationNode Values(IEnumerable<Symbol> symbols, Language language) => Between(new(";", SignRole.Separator), symbols
         .Select(symbol =>
             Join(NameOf(symbol, language), new Word("\u2009=\u2009"), Quantity(symbol.Value, symbol.Unit.Symbol, language))));
 
     /// <summary>An underscore opens a subscript, which runs to the next space, slash, bar or bracket: <c>A_sw/s</c>.</summary>
-    public static Notation OfName(string name)
+    public static EquationNode OfName(string name)
     {
         var parts = NamePart().Matches(name).Select(part =>
         {
             var letters = part.Groups["letters"].Value;
-            if (letters.Length == 0) return part.Value == " " ? new Word("\u2009") : (Notation)new Word(part.Value);
-            Notation stem = new Name(letters.Replace('\'', '′'), Italic: letters.Count(char.IsLetter) == 1);
+            if (letters.Length == 0) return part.Value == " " ? new Word("\u2009") : (EquationNode)new Word(part.Value);
+            EquationNode stem = new Name(letters.Replace('\'', '′'), Italic: letters.Count(char.IsLetter) == 1);
             return part.Groups["sub"].Success ? new Scripted(stem, new Word(part.Groups["sub"].Value), null) : stem;
         }).ToList();
         return parts is [var only] ? only : new Row(parts);
     }
 
     // The one symbol that is a word.
-    private static Notation NameOf(Symbol symbol, Language language) =>
+    private static EquationNode NameOf(Symbol symbol, Language language) =>
         OfName(symbol.Name == "class" && language == Language.It ? "classe" : symbol.Name);
 
-    private static Notation Quantity(double value, string unit, Language language) =>
+    private static EquationNode Quantity(double value, string unit, Language language) =>
         unit == "" ? Figure(value, language) : Join(Figure(value, language), new Word(unit == "°" ? unit : $"\u00A0{unit}"));
 
     private static Number Figure(double value, Language language) =>
         new(Numbers.Significant(value, language, FormulaText.SignificantDigits));
 
-    private static Notation Of(Operation operation, Language language)
+    private static EquationNode Of(Operation operation, Language language)
     {
         var parts = operation.Parts
             .Select((part, i) => operation.Brackets(i, stacked: true) ? Bracketed(Of(part, language)) : Of(part, language)).ToList();
@@ -104,7 +104,7 @@ internal static partial class WorkingNotation
     }
 
     // On the line, and thirds as the code prints them: 2/3, not 0.66667.
-    private static Notation Exponent(Formula power, Notation written) => (power, written) switch
+    private static EquationNode Exponent(Formula power, EquationNode written) => (power, written) switch
     {
         (Constant { Exponent: 0, Value: 1.0 / 3 or 2.0 / 3 } thirds, _) =>
             Join(new Number($"{Math.Round(3 * thirds.Value)}"), Slash, new Number("3")),
@@ -112,17 +112,17 @@ internal static partial class WorkingNotation
         _ => written,
     };
 
-    private static Scripted Raised(Notation stem, Notation power) =>
+    private static Scripted Raised(EquationNode stem, EquationNode power) =>
         stem is Scripted { Sup: null } lowered ? lowered with { Sup = power } : new(Plain(stem), null, power);
 
-    private static Notation Plain(Notation part) => part is Row or Fraction or Root ? Bracketed(part) : part;
+    private static EquationNode Plain(EquationNode part) => part is Row or Fraction or Root ? Bracketed(part) : part;
 
-    private static Fenced Bracketed(Notation body) => new('(', body, ')');
+    private static Fenced Bracketed(EquationNode body) => new('(', body, ')');
 
-    private static Row Function(string name, List<Notation> arguments) =>
+    private static Row Function(string name, List<EquationNode> arguments) =>
         Join(new Name(name, Italic: false), Bracketed(Between(new(";", SignRole.Separator), arguments)));
 
-    private static Row Between(Sign sign, IEnumerable<Notation> parts) => Join(parts.SelectMany(part => new[] { sign, part }).Skip(1));
+    private static Row Between(Sign sign, IEnumerable<EquationNode> parts) => Join(parts.SelectMany(part => new[] { sign, part }).Skip(1));
 
     [GeneratedRegex(@"(?<letters>\p{L}[\p{L}\p{M}'′*]*\d*)(_(?<sub>[^\s/|()·²³]+))?|.")]
     private static partial Regex NamePart();

@@ -1,6 +1,6 @@
 using NtcProjects.Reports.Drawings;
 using NtcProjects.Reports.Equations;
-using static NtcProjects.Reports.Equations.Notation;
+using static NtcProjects.Reports.Equations.EquationNode;
 
 namespace NtcProjects.Reports.Documents.Pdf;
 
@@ -10,7 +10,7 @@ internal static class EquationLayout
     private const double Ascent = 0.78, Descent = 0.24, Axis = 0.31, Bar = 0.055, ScriptSize = 0.72, Smallest = 5;
 
     /// <summary>In as few lines as fit the width. Further lines are indented to the first equals sign, where that is near.</summary>
-    public static List<InlineBox> Lines(Notation equation, double size, double width)
+    public static List<InlineBox> Lines(EquationNode equation, double size, double width)
     {
         var first = Set(EquationBreaks.Pieces(equation, _ => true).First(), size).Width;
         var indent = first <= 5 * size ? first : 2 * size;
@@ -30,11 +30,11 @@ internal static class EquationLayout
         return [.. lines.Select(line => InlineBox.Row(line).Padded(0.2 * size, 0.2 * size))];
     }
 
-    private static InlineBox Set(Notation notation, double size, int depth = 0) => notation switch
+    private static InlineBox Set(EquationNode notation, double size, int depth = 0) => notation switch
     {
         Name name => InlineBox.Row(Glyphs(name.Text, name.Italic ? Typeface.Italic : Typeface.Serif, size), InlineBox.Space(0.03 * size)),
         Number number => Glyphs(number.Text, Typeface.Serif, size),
-        Notation.Word word => Glyphs(word.Text, Typeface.Serif, size),
+        EquationNode.Word word => Glyphs(word.Text, Typeface.Serif, size),
         Sign sign => Spaced(sign, size),
         Row row => InlineBox.Row([.. row.Items.Select(item => Set(item, size, depth))]),
         Fraction fraction => Stacked(fraction, size, depth),

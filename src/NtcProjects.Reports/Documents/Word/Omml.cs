@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using NtcProjects.Reports.Equations;
-using static NtcProjects.Reports.Equations.Notation;
+using static NtcProjects.Reports.Equations.EquationNode;
 
 namespace NtcProjects.Reports.Documents.Word;
 
@@ -13,9 +13,9 @@ internal static class Omml
 
     /// <summary>One paragraph for each line. They are broken here, since not every word processor breaks an equation.</summary>
     /// <param name="width">In points.</param>
-    public static IEnumerable<XElement> Paragraphs(Notation equation, double width)
+    public static IEnumerable<XElement> Paragraphs(EquationNode equation, double width)
     {
-        List<List<Notation>> lines = [[]];
+        List<List<EquationNode>> lines = [[]];
         foreach (var piece in EquationBreaks.Pieces(equation, piece => Em * EquationBreaks.Width(piece) <= width))
         {
             if (lines[^1].Count > 0 && Em * lines[^1].Append(piece).Sum(EquationBreaks.Width) > width) lines.Add([]);
@@ -28,16 +28,16 @@ internal static class Omml
     // LibreOffice shows an error mark for a sign with nothing before or after it.
     private static Row Anchored(Row line) =>
         new([.. line.Items.Select((item, i) => item is Sign sign && (i == 0 || i == line.Items.Count - 1)
-        ? new Notation.Word(sign.Role is SignRole.Tight ? sign.Text : $"{sign.Text} ")
+        ? new EquationNode.Word(sign.Role is SignRole.Tight ? sign.Text : $"{sign.Text} ")
         : item)]);
 
-    private static IEnumerable<XElement> Of(Notation notation) => notation switch
+    private static IEnumerable<XElement> Of(EquationNode notation) => notation switch
     {
         Name { Italic: true } name =>
             [Run(name.Text[..1], null), .. name.Text.Length > 1 ? [Upright(name.Text[1..])] : Array.Empty<XElement>()],
         Name name => [Upright(name.Text)],
         Number number => [Run(number.Text, null)],
-        Notation.Word word => [Upright(word.Text)],
+        EquationNode.Word word => [Upright(word.Text)],
         Sign { Role: SignRole.Tight or SignRole.Separator } sign => [Upright(sign.Role == SignRole.Tight ? sign.Text : $"{sign.Text} ")],
         Sign sign => [Run(sign.Text == "·" ? "⋅" : sign.Text, null)],
         Row row => row.Items.SelectMany(Of),
@@ -54,7 +54,7 @@ internal static class Omml
         _ => throw new NotSupportedException($"No Word equation for {notation.GetType().Name}."),
     };
 
-    private static XElement? Script(string name, Notation? script) => script is null ? null : Tag(name, Of(script));
+    private static XElement? Script(string name, EquationNode? script) => script is null ? null : Tag(name, Of(script));
 
     private static XElement Upright(string text) => Run(text, Tag("rPr", Tag("nor")));
 
