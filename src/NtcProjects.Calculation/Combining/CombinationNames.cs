@@ -14,7 +14,7 @@ public static class CombinationNames
     public static Phrase Label(this LimitState state) => state switch
     {
         LimitState.Uls => new("ULS", "SLU"),
-        LimitState.Characteristic => new("Characteristic", "SLE rara"),
+        LimitState.Characteristic => new("Characteristic", "SLE caratteristica"),
         LimitState.Frequent => new("Frequent", "SLE frequente"),
         LimitState.QuasiPermanent => new("Quasi-permanent", "SLE quasi permanente"),
         LimitState.Seismic => new("Seismic", "Sismica"),

@@ -13,7 +13,7 @@ internal sealed class ValueText(string[] path)
     {
         ("fixed", "incastro"), ("pinned", "cerniera"), ("beam", "trave"), ("column", "pilastro"), ("start", "inizio"), ("end", "fine"),
         ("global", "globali"), ("local", "locali"), ("projected", "in proiezione"), ("none", "nessuna"), ("wind", "vento"),
-        ("snow", "neve"), ("snow-high", "neve oltre 1000 m"), ("thermal", "temperatura"), ("uls", "SLU"), ("characteristic", "rara"),
+        ("snow", "neve"), ("snow-high", "neve oltre 1000 m"), ("thermal", "temperatura"), ("uls", "SLU"), ("characteristic", "caratteristica"),
         ("frequent", "frequente"), ("quasi-permanent", "quasi permanente"), ("seismic", "sismica"), ("accidental", "eccezionale"),
         ("plastic", "plastico"), ("elastic", "elastico"), ("cold", "a freddo"), ("hot", "a caldo"), ("rectangle", "rettangolo"),
         ("tee", "a T"), ("circle", "cerchio"), ("polygon", "poligono"), ("profile", "profilo"), ("welded-i", "a I saldata"),

@@ -167,7 +167,7 @@ internal sealed class BoltChecks
         {
             sheet.Remark(Phrase.Of(
                 $"Bolt {bolt + 1} governs, at x = {at.X}, z = {at.Z} mm.",
-                $"È determinante il bullone {bolt + 1}, in x = {at.X}; z = {at.Z} mm."));
+                $"Il bullone più sollecitato è il {bolt + 1}, in x = {at.X}; z = {at.Z} mm."));
         }
         if (polar.Value > 0) (x, z) = (x - m * sheet.Mm("z_i", arm.Z) / polar, z + m * sheet.Mm("x_i", arm.X) / polar);
         return (

@@ -11,10 +11,10 @@ internal static class BoltGlossary
         "F_v,Rd", Unit.KN, "Shear resistance of one plane, through the thread", "Resistenza a taglio di un piano, sul filetto");
     public static readonly Notation LongJointFactor = new(
         "β_Lf", Unit.None, "Reduction for a long joint, by EN 1993-1-8 §3.8",
-        "Riduzione per giunto lungo, secondo EN 1993-1-8 §3.8", "betaLf");
+        "Riduzione per collegamento lungo, secondo EN 1993-1-8 §3.8", "betaLf");
     public static readonly Notation LongJointResistance = new("F_v,Rd,red", Unit.KN);
     public static readonly Notation PlateTensileStrength = new(
-        "f_tk", Unit.MPa, "Tensile strength of the ply", "Resistenza a rottura del piatto");
+        "f_tk", Unit.MPa, "Tensile strength of the ply", "Tensione di rottura del piatto");
     public static readonly Notation HoleDiameter = new("d_0", Unit.Mm, "Hole", "Diametro del foro");
     public static readonly Notation BearingResistance = new(
         "F_b,Rd", Unit.KN, "Bearing resistance in the direction of the force", "Resistenza a rifollamento nella direzione della forza");
@@ -39,14 +39,14 @@ internal static class BoltGlossary
     public static readonly Notation BoltForceZ = new("F_z", Unit.KN, "Its force along z", "Sua forza lungo z");
     public static readonly Notation BoltResultant = new("F_Ed", Unit.KN, "Resultant on the bolt", "Risultante sul bullone");
     public static readonly Notation BoltTensileStrength = new(
-        "f_tb", Unit.MPa, "Tensile strength of class {0}", "Resistenza a rottura della classe {0}");
+        "f_tb", Unit.MPa, "Tensile strength of class {0}", "Tensione di rottura della classe {0}");
     public static readonly Notation StressArea = new("A_res", Unit.Mm2, "Stress area of an {0}", "Area resistente di un {0}", "Ares");
     public static readonly Notation LeastEdgeAllowed = new("e_min", Unit.Mm, "Least distance allowed", "Distanza minima ammessa");
     public static readonly Notation NearestEdge = new(
         "e", Unit.Mm, "From a hole's centre to the nearest edge", "Dal centro del foro al bordo più vicino");
     public static readonly Notation FarthestEdge = new("e", Unit.Mm, "Greatest edge distance", "Distanza massima dal bordo");
     public static readonly Notation GreatestEdgeAllowed = new(
-        "e_max", Unit.Mm, "Allowed in an exposed joint", "Ammessa in un'unione esposta");
+        "e_max", Unit.Mm, "Allowed in an exposed joint", "Ammessa in un collegamento esposto");
     public static readonly Notation WidestSpacing = new(
         "p", Unit.Mm, "Widest spacing between neighbours", "Interasse massimo tra bulloni adiacenti");
     public static readonly Notation GreatestSpacingAllowed = new("p_max", Unit.Mm, "Greatest spacing allowed", "Interasse massimo ammesso");
@@ -61,7 +61,7 @@ internal static class BoltGlossary
     public static readonly Notation JointShear = new("V_Ed", Unit.KN, "Shear force", "Taglio");
     public static readonly Notation JointMoment = new(
         "M_Ed", Unit.KNm, "Moment at the connection's centroid", "Momento nel baricentro del collegamento");
-    public static readonly Notation MemberTensileStrength = new("f_tk", Unit.MPa, "Tensile strength", "Resistenza a rottura");
+    public static readonly Notation MemberTensileStrength = new("f_tk", Unit.MPa, "Tensile strength", "Tensione di rottura");
     public static readonly Notation ZigzagHoles = new(
         "Σd_0", Unit.Mm, "Holes on the worst zigzag, less s²/4p for each step", "Fori sulla spezzata peggiore, meno s²/4p per ogni tratto");
     public static readonly Notation NetArea = new("A_net", Unit.Mm2, "Net area", "Area netta", "Anet");

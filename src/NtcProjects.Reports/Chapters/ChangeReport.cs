@@ -21,7 +21,7 @@ internal static class ChangeReport
         var comparison = Comparison.Of(before.Design, before.Results, after.Design, after.Results);
         var m = new DocumentBuilder(options.Language, after);
         Overview(m, before, comparison);
-        m.Chapter(m["What changed", "Che cosa è cambiato"]);
+        m.Chapter(m["What changed", "Cosa è cambiato"]);
         if (comparison.Changes.Count == 0) m.Say("The data of the two versions are the same.", "I dati delle due versioni coincidono.");
         m.Listing(m["Changes to the data", "Modifiche ai dati"], [m.Figures("No.", "N."), m.Words("Change", "Modifica")],
             comparison.Changes.Select((changed, i) => new RichText[] { $"{i + 1}", m[changed.Text] }));
@@ -45,8 +45,8 @@ internal static class ChangeReport
 
     public static Phrase NameOf(ShiftKind kind) => kind switch
     {
-        ShiftKind.NewlyFailing => new("newly failing", "non più verificati"),
-        ShiftKind.NewlyUnchecked => new("newly unchecked", "divenuti non verificabili"),
+        ShiftKind.NewlyFailing => new("newly failing", "ora non verificati"),
+        ShiftKind.NewlyUnchecked => new("newly unchecked", "ora non verificabili"),
         ShiftKind.Fixed => new("fixed", "ora verificati"),
         ShiftKind.StillFailing => new("still failing", "ancora non verificati"),
         ShiftKind.Moved => new("changed in utilisation", "con sfruttamento variato"),

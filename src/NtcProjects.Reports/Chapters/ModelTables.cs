@@ -47,14 +47,14 @@ internal static class ModelTables
         if (member.RigidEnds != default)
             yield return $"{t["rigid ends", "tratti rigidi"]} {t.Exact(member.RigidEnds.Start)} + {t.Exact(member.RigidEnds.End)} m";
         if (member.Springs.Start != default)
-            yield return $"{t["springs at the start", "molle iniziali"]} {Describe(member.Springs.Start, t)}";
-        if (member.Springs.End != default) yield return $"{t["springs at the end", "molle finali"]} {Describe(member.Springs.End, t)}";
+            yield return $"{t["springs at the start", "molle all'inizio"]} {Describe(member.Springs.Start, t)}";
+        if (member.Springs.End != default) yield return $"{t["springs at the end", "molle alla fine"]} {Describe(member.Springs.End, t)}";
         if (member.Roll != 0) yield return $"{t["turned by", "ruotata di"]} {t.Exact(member.Roll)}°";
         if (member.Stiffness != 1) yield return $"{t["bending stiffness", "rigidezza flessionale"]} × {t.Exact(member.Stiffness)}";
         foreach (var length in Particulars(member.Buckling, t)) yield return length;
         if (member.Deflection.Total is { } total) yield return $"{t["total deflection", "freccia totale"]} ≤ L/{t.Exact(total)}";
         if (member.Deflection.Variable is { } variable)
-            yield return $"{t["deflection under variable loads", "freccia per carichi variabili"]} ≤ L/{t.Exact(variable)}";
+            yield return $"{t["deflection under variable loads", "freccia per i carichi variabili"]} ≤ L/{t.Exact(variable)}";
         if (member.Deflection.Sway is { } sway) yield return $"{t["sway", "spostamento laterale"]} ≤ h/{t.Exact(sway)}";
         foreach (var zone in member.Zones.Values)
         {

@@ -50,7 +50,7 @@ internal static class RevisionsChapter
         m.Listing(m["Reviews and approvals", "Verifiche e approvazioni"],
             [
                 Localiser.Figures("Rev."), m.Words("Date", "Data"), m.Words("Step", "Passaggio"), m.Words("By", "Da"),
-                m.Words("Reason", "Motivazione"),
+                m.Words("Reason", "Motivo"),
             ],
             revisions.SelectMany(revision => revision.Reviews.Select(review =>
                 new[] { $"{revision.Number}", m.Time(review.At), Word(review.Decision, m), By(review, m), review.Text ?? "" })));
@@ -77,7 +77,7 @@ internal static class RevisionsChapter
     private static RichText Word(Decision decision, Localiser t) => decision switch
     {
         Decision.Approved => RichText.Judged(t["approved", "approvata"], Status.Pass),
-        Decision.Returned => RichText.Judged(t["returned", "restituita"], Status.Fail),
+        Decision.Returned => RichText.Judged(t["returned", "respinta"], Status.Fail),
         Decision.Issued => t["issued with no checker", "emessa senza verificatore"],
         _ => t["submitted", "sottoposta"],
     };

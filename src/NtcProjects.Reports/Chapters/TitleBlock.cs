@@ -111,7 +111,7 @@ internal static class TitleBlock
             [.., { Decision: Decision.Issued }] => t["was recalculated after its issue, which does not cover these results.",
                 "è stata ricalcolata dopo l'emissione, che non copre questi risultati."],
             [.., { Decision: Decision.Returned }] =>
-                t["was returned by the checker, and is not approved.", "è stata restituita dal verificatore e non è approvata."],
+                t["was returned by the checker, and is not approved.", "è stata respinta dal verificatore e non è approvata."],
             _ => t["has not been approved.", "non è stata approvata."],
         };
         return new(

@@ -22,7 +22,7 @@ public static class Terms
     public static Phrase Of(LimitState state) => state switch
     {
         LimitState.Uls => new("ULS, fundamental", "SLU fondamentale"),
-        LimitState.Characteristic => new("SLS, characteristic", "SLE caratteristica (rara)"),
+        LimitState.Characteristic => new("SLS, characteristic", "SLE caratteristica"),
         LimitState.Frequent => new("SLS, frequent", "SLE frequente"),
         LimitState.QuasiPermanent => new("SLS, quasi-permanent", "SLE quasi permanente"),
         LimitState.Seismic => new("seismic", "sismica"),

@@ -17,7 +17,7 @@ internal static class ConcreteDeflection
     public static readonly CheckKind TotalKind = new("rc.deflection", new("deflection", "deformabilità"), "4.1.2.2.2", "4.1.2.2.2");
 
     public static readonly CheckKind VariableKind = new(
-        "rc.deflection-variable", new("deflection under variable loads", "deformabilità sotto i carichi variabili"),
+        "rc.deflection-variable", new("deflection under variable loads", "deformabilità per i carichi variabili"),
         "4.1.2.2.2", "4.1.2.2.2");
 
     private const double UsualLimit = 250;

@@ -17,7 +17,7 @@ internal static class ConcreteDeflectionGlossary
         "inerzia equivalente: ζ/I_II + (1 − ζ)/I_I, mediata lungo la campata con i lavori virtuali");
     public static readonly Notation LongTermSag = new("f", Unit.Mm, "long-term deflection", "freccia a lungo termine");
     public static readonly Notation VariableSag = new(
-        "f", Unit.Mm, "deflection under the variable loads", "freccia sotto i carichi variabili");
+        "f", Unit.Mm, "deflection under the variable loads", "freccia per i carichi variabili");
     public static readonly Notation OverhangCracking = new(
         "Δf_c", Unit.Mm, "what the overhang's real curvatures add, by virtual work",
         "incremento dovuto alle curvature reali dello sbalzo, con i lavori virtuali");

@@ -15,7 +15,7 @@ internal static class ServiceGlossary
         "ε_sm", Unit.PerMille, "mean strain of the bars", "deformazione media delle barre", "epsSm");
     public static readonly Notation CharacteristicCrackWidth = new(
         "w_k", Unit.Mm, "characteristic crack width", "apertura caratteristica delle fessure");
-    public static readonly Notation BarCover = new("c", Unit.Mm, "cover of the bars", "ricoprimento delle barre");
+    public static readonly Notation BarCover = new("c", Unit.Mm, "cover of the bars", "copriferro delle barre");
     public static readonly Notation EquivalentDiameter = new("φ", Unit.Mm, "their equivalent diameter", "loro diametro equivalente");
     public static readonly Notation WideBarSpacing = new(
         "s", Unit.Mm, "the bars are more than 5·(c + φ/2) apart", "le barre distano più di 5·(c + φ/2)");

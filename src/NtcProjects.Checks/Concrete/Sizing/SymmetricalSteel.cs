@@ -60,7 +60,7 @@ internal static class SymmetricalSteel
         {
             var name = CheckKind.NameOf(governing.Id);
             sheet.Remark($"Governed by {name.En}, in combination {governing.Combination}.",
-                $"Governa la verifica a {name.It}, nella combinazione {governing.Combination}.");
+                $"La verifica più gravosa è a {name.It}, nella combinazione {governing.Combination}.");
             sheet.Append(working);
         }
         var all = sheet.Let(TotalSteelNeeded, total);

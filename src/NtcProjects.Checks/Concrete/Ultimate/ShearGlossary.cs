@@ -28,9 +28,9 @@ internal static class ShearGlossary
         "cot θ", Unit.None, "strut angle that gives the most resistance",
         "inclinazione dei puntoni che dà la resistenza massima", "cotTheta");
     public static readonly Notation StirrupShearResistance = new(
-        "V_Rsd", Unit.KN, "resistance of the stirrups", "resistenza a taglio-trazione", "VRsd");
+        "V_Rsd", Unit.KN, "resistance of the stirrups", "resistenza delle staffe", "VRsd");
     public static readonly Notation StrutShearResistance = new(
-        "V_Rcd", Unit.KN, "resistance of the struts", "resistenza a taglio-compressione", "VRcd");
+        "V_Rcd", Unit.KN, "resistance of the struts", "resistenza dei puntoni", "VRcd");
     public static readonly Notation CrossingStirrups = new(
         "A_sw/s", Unit.Mm2PerM, "stirrups that cross the crack", "staffe che attraversano la fessura");
     public static readonly Notation StrutCompressionFactor = new(

@@ -31,7 +31,7 @@ internal static class ElasticStresses
         if (sheet.IsWritten)
         {
             Survey(sheet, shape, written);
-            sheet.Remark(Phrase.Of($"Governing point: {Place(shape, worst)}.", $"Punto determinante: {Place(shape, worst)}."));
+            sheet.Remark(Phrase.Of($"Governing point: {Place(shape, worst)}.", $"Punto più sollecitato: {Place(shape, worst)}."));
         }
         var sigma = sheet.Let(NormalStress, Normal(sheet, shape, written, worst));
         var tau = sheet.Let(ShearStress, Tangential(sheet, shape, written, worst));

@@ -41,11 +41,11 @@ internal sealed class DrawnStructure
             Foremost());
 
         var slices = Structure.Plane is null && Choice.Subject != Subject.Earthquake ? Slice.Of(Structure) : [];
-        var sliceKey = Offer("slice", words["Floor or plane", "Impalcato o telaio"],
+        var sliceKey = Offer("slice", words["Floor or plane", "Piano o telaio"],
         [
             new("whole", words["Whole structure", "Intera struttura"]),
             .. slices.Select(s => new Option(
-                s.Key, s.Name(words.Language), s.Axis == GlobalAxis.Z ? words["Floors", "Impalcati"] : words["Frames", "Telai"])),
+                s.Key, s.Name(words.Language), s.Axis == GlobalAxis.Z ? words["Floors", "Piani"] : words["Frames", "Telai"])),
         ], Choice.Slice);
         slice = slices.FirstOrDefault(candidate => candidate.Key == sliceKey);
         Figures = Choice.Subject switch

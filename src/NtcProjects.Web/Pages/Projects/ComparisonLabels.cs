@@ -11,7 +11,7 @@ internal static class ComparisonLabels
     {
         ShiftKind.NewlyFailing => words["Newly failing", "Ora non verificati"],
         ShiftKind.NewlyUnchecked => words["Newly unchecked", "Ora non verificabili"],
-        ShiftKind.Fixed => words["Fixed", "Risolti"],
+        ShiftKind.Fixed => words["Fixed", "Ora verificati"],
         ShiftKind.StillFailing => words["Still failing", "Ancora non verificati"],
         ShiftKind.Moved => words["Utilisation moved", "Sfruttamento variato"],
         ShiftKind.Added => words["Added", "Aggiunti"],
