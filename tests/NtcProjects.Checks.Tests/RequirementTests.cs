@@ -99,7 +99,10 @@ public class RequirementTests
                 new Loaded(4, Some(20), (Some(40), Some(40)), (Some(10), Some(10)), Some(600), Some(2), state, sag: 3))])
             : Specimens.Given(
                 design, [.. states.Select(state => new GivenForces(state, Some(600), Some(20), Some(80), Some(2), Some(60), Some(10)))]);
-        return subject with { Role = random.One(Role.Beam, Role.Column),
-            Buckling = random.One(null, new Buckling(Length(), Length(), Length())) };
+        return subject with
+        {
+            Role = random.One(Role.Beam, Role.Column),
+            Buckling = random.One(null, new Buckling(Length(), Length(), Length()))
+        };
     }
 }
