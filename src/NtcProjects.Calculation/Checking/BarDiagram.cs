@@ -23,7 +23,7 @@ internal class BarDiagram((BarResponse Response, Cut[] Cuts) bar, FrameState sta
     private Station[]? stations;
 
     public override string Combination => state.Combination.Name;
-    public override LimitState State => state.Combination.State;
+    public override LimitState State { get; } = state.Combination.State;
     public override bool IncludesBowing => state.Geometry == Geometry.SwayAndBowing;
     public override double? SwayFactor => state.SwayFactor;
     public override ReadOnlySpan<Station> Stations => stations ??= FindStations();

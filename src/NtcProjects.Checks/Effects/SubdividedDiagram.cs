@@ -11,13 +11,16 @@ internal sealed class SubdividedDiagram : Diagram
     public SubdividedDiagram(Diagram source, double spacing)
     {
         Source = source;
-        List<Station> all = [];
+        List<Station> all = new(24);
         foreach (var station in source.Stations)
         {
             var from = all.Count == 0 ? station.X : all[^1].X;
             var steps = (int)Math.Ceiling((station.X - from) / spacing - 1e-6);
-            all.AddRange(Enumerable.Range(1, Math.Max(steps - 1, 0)).Select(step => double.Lerp(from, station.X, (double)step / steps))
-                .Select(x => new Station(x, source.At(x))));
+            for (var step = 1; step < steps; step++)
+            {
+                var x = double.Lerp(from, station.X, (double)step / steps);
+                all.Add(new(x, source.At(x)));
+            }
             all.Add(station);
         }
         stations = [.. all];

@@ -12,6 +12,9 @@ internal sealed class SlenderMoments
 {
     private const int Modes = 12, Samples = 48;
 
+    // Each mode at each sample: between two pins, and from a cantilever's root.
+    private static readonly double[][] BetweenPins = Sampled(1), FromRoot = Sampled(2);
+
     private readonly double[] growths = [];
     private readonly double origin, wave, load;
     private readonly int step;
@@ -35,7 +38,8 @@ internal sealed class SlenderMoments
         for (var mode = 0; mode < growths.Length; mode++)
         {
             var (order, part) = (1 + step * mode, 0.0);
-            for (var i = 0; i < Samples; i++) part += 2.0 / Samples * moments[i] * Mode(order, Place(i));
+            var shape = (free == FreeEnd.None ? BetweenPins : FromRoot)[mode];
+            for (var i = 0; i < Samples; i++) part += 2.0 / Samples * moments[i] * shape[free == FreeEnd.To ? Samples - 1 - i : i];
             // The more a cantilever's root turns, the more it tips as a rigid bar, whose root moment grows in full.
             if (mode == 0 && free != FreeEnd.None)
                 part = double.Lerp(moments[free == FreeEnd.To ? 0 : ^1], part, Math.Min(Math.Pow(wave / length.Value, 2), 1));
@@ -56,16 +60,23 @@ internal sealed class SlenderMoments
     /// <summary>With its sign.</summary>
     public double Signed(double x)
     {
-        var sum = 0.0;
-        for (var mode = 0; mode < growths.Length; mode++) sum += growths[mode] * Mode(1 + step * mode, x);
+        if (!HasShape) return 0;
+        // sin((k + s)·θ) = 2·cos(s·θ)·sin(k·θ) − sin((k − s)·θ)
+        var (sin, cos) = Math.SinCos(Angle(x));
+        var (sum, now, before, twice) = step == 1 ? (0.0, sin, 0.0, 2 * cos) : (0.0, sin, -sin, 2 - 4 * sin * sin);
+        foreach (var growth in growths) (sum, now, before) = (sum + growth * now, twice * now - before, now);
         return sum;
     }
 
     /// <summary>What may act either way: the bow's moment, and all the growth where there is no shape.</summary>
     /// <param name="bow">N·e0.</param>
-    public double Unsigned(double x, double bow) => (BowShape(x) * bow + (HasShape ? 0 : Fullness * Greatest * load)) / (1 - load);
+    public double Unsigned(double x, double bow) =>
+        ((bow == 0 ? 0 : BowShape(x) * bow) + (HasShape ? 0 : Fullness * Greatest * load)) / (1 - load);
 
-    public double BowShape(double x) => HasShape ? Mode(1, x) : 1;
+    public double BowShape(double x) => HasShape ? Math.Sin(Angle(x)) : 1;
 
-    private double Mode(int order, double x) => Math.Sin(order * Math.PI * Math.Abs(x - origin) / wave);
+    private static double[][] Sampled(int step) => [.. Enumerable.Range(0, Modes).Select(mode =>
+        Enumerable.Range(0, Samples).Select(i => Math.Sin((1 + step * mode) * Math.PI * (i + 0.5) / (Samples * step))).ToArray())];
+
+    private double Angle(double x) => Math.PI * Math.Abs(x - origin) / wave;
 }
