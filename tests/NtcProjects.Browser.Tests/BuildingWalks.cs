@@ -52,7 +52,7 @@ public sealed class BuildingWalks(Chromium chromium, ServerFixture fixture) : IC
         await Expect(user["#outcome .verdict"]).ToBeVisibleAsync(new() { Timeout = 60_000 });
         await user.Commit("Earthquake");
 
-        await Expect(user["main"]).ToContainTextAsync("building/storey/first");
+        await Expect(user["main"]).ToContainTextAsync("Who and why");
         var design = (await Server.Send(new GetDesign("office"))).Value.Design;
         var building = design.Structures["building"];
         Assert.Equal((Soil.B, new Hazard(0.12, 2.62, 0.3, 475)), (design.Site!.Soil, design.Site.HazardOf(SeismicState.SLV)));

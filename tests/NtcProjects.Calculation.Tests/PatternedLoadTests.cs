@@ -125,6 +125,59 @@ public class PatternedLoadTests
         Assert.Equal(joists.Where(i => i / 3 % 2 == 0).Select(i => $"J{i}"), alternate.Member.All);
     }
 
+    // A Pratt truss of 2 m panels, 2.5 m deep, with 6 kN on each of its lower joints. With the k joints to the left of a panel loaded,
+    // its shear is 6·k·(k + 1)/(2·n); the diagonal takes that times 3.2016/2.5.
+    [Theory]
+    [InlineData(18, "")]
+    [InlineData(16, "group: use,")]
+    public void A_truss_is_loaded_to_one_side_of_each_panel(int panels, string group)
+    {
+        static string Bar(string id, string from, string to) => $"{id}: {{ from: {from}, to: {to}, section: tube, truss: true }}";
+        var truss = Read($$"""
+            format: 1
+            sections: { tube: { shape: chs, material: S275, d: 114.3, t: 5 } }
+            structures:
+              t:
+                plane: xz
+                nodes: { {{Each(0, panels, i => $"L{i}: [{2 * i}, 0, 0], U{i}: [{2 * i}, 0, 2.5]")}} }
+                supports: { L0: pinned, L{{panels}}: [uz] }
+                members: { {{Each(0, panels, i => Bar($"V{i}", $"L{i}", $"U{i}"))}},
+                  {{Each(1, panels, i => $"{Bar($"B{i}", $"L{i - 1}", $"L{i}")}, {Bar($"T{i}", $"U{i - 1}", $"U{i}")}")}},
+                  {{Each(1, panels, i => Bar($"D{i}", $"U{i - 1}", $"L{i}"))}} }
+                loadCases:
+                  q: { category: C, {{Patterned}} {{group}} loads: { p: { node: [{{Each(1, panels - 1, i => $"L{i}")}}], fz: -6 } } }
+            """).Solved();
+
+        Assert.All(Enumerable.Range(1, panels - 1), k => Assert.Equal(
+            -1.5 * 6 * k * (k + 1) / (2 * panels) * Math.Sqrt(10.25) / 2.5,
+            truss.EnvelopeOf(LimitState.Uls)!.Diagram($"D{k + 1}", Statics.Quantity.N)[0].Min, 1e-6));
+    }
+
+    // A parabola on two pins has no moment under its whole load, and qL²/64 at its quarter under half of it.
+    [Theory]
+    [InlineData(12)]
+    [InlineData(24)]
+    public void An_arch_is_loaded_on_one_half(int pieces)
+    {
+        string Node(int i) => FormattableString.Invariant($"N{i}: [{24.0 * i / pieces}, 0, {20.0 * i * (pieces - i) / (pieces * pieces)}]");
+        var arch = Read($$"""
+            format: 1
+            sections: { rib: { shape: profile, name: IPE300, material: S275 } }
+            structures:
+              a:
+                plane: xz
+                nodes: { {{Each(0, pieces, Node)}} }
+                supports: { N0: pinned, N{{pieces}}: pinned }
+                members: { {{Each(1, pieces, i => $"S{i}: {{ from: N{i - 1}, to: N{i}, section: rib }}")}} }
+                loadCases:
+                  q: { category: C, {{Patterned}} loads: { p: { member: [{{Each(1, pieces, i => $"S{i}")}}], qz: -10, axes: projected } } }
+            """).Solved();
+
+        var atQuarter = arch.EnvelopeOf(LimitState.Uls)!.Diagram($"S{pieces / 4}", Statics.Quantity.My)[^1];
+
+        Assert.InRange(atQuarter.Max / (15 * 24 * 24 / 64.0), 0.98, 1.1);
+    }
+
     [Theory]
     [InlineData(2, 1, 2)]
     [InlineData(3, 2, 3)]

@@ -16,6 +16,9 @@ internal sealed record Arrangements(IReadOnlyList<(string Name, LoadCase Case)> 
     // Spans whose levels differ by less, in m, are on one storey.
     private const double Storey = 1.5;
 
+    // Along each axis. If there are more, so many are taken, evenly.
+    private const int MostCuts = 100;
+
     // Loaded or not, span after span: alternate spans, the same chequered from storey to storey, and pairs of adjacent spans.
     private static readonly string[] Usual = ["10", "01", "10-01", "01-10", "110", "011", "101"];
 
@@ -48,24 +51,51 @@ internal sealed record Arrangements(IReadOnlyList<(string Name, LoadCase Case)> 
     private static IEnumerable<(string Name, IEnumerable<Piece> Pieces)> InArrangements(
         List<IGrouping<PatternSpan, Piece>> loaded, PatternSpans spans)
     {
-        var levels = loaded.ConvertAll(span => spans.LevelOf(span.Key));
+        var units = loaded.ConvertAll(span => span.Key);
+        HashSet<string> seen = [new('0', loaded.Count), new('1', loaded.Count)];
+        return Alternating(units, spans).Concat(ToOneSide(units, spans, 0)).Concat(ToOneSide(units, spans, 1))
+            .Where(arrangement => seen.Add(arrangement.Mask))
+            .Select(arrangement => (arrangement.Name, loaded.Where((_, i) => arrangement.Mask[i] == '1').SelectMany(span => span)));
+    }
+
+    // A mask has 1 for each span that is loaded, and 0 for the others.
+    private static IEnumerable<(string Name, string Mask)> Alternating(List<PatternSpan> units, PatternSpans spans)
+    {
+        var levels = units.ConvertAll(spans.LevelOf);
         List<double> floors = [];
         foreach (var level in levels.Order())
             if (floors.Count == 0 || level >= floors[^1] + Storey) floors.Add(level);
         var storeys = levels.ConvertAll(level => floors.FindLastIndex(floor => floor <= level));
-        HashSet<string> seen = [new('0', loaded.Count), new('1', loaded.Count)];
         foreach (var (way, axis, byBay) in new[] { ('X', 0, true), ('Y', 1, true), ('x', 0, false), ('y', 1, false) })
         {
             if (spans.Numbering(axis, byBay) is not { } numbering) continue;
-            var numbers = loaded.ConvertAll(span => numbering(span.Key));
+            var numbers = units.ConvertAll(span => numbering(span));
             foreach (var usual in Usual)
             {
                 var rows = usual.Split('-');
                 // An overhang before the first column is bay −1.
-                var mask = string.Concat(numbers.Select((number, i) => rows[storeys[i] % rows.Length][(number + 6) % rows[0].Length]));
-                if (seen.Add(mask)) yield return ($"{way}:{usual}", loaded.Where((_, i) => mask[i] == '1').SelectMany(span => span));
+                var mask = numbers.Select((number, i) => rows[storeys[i] % rows.Length][(number + 6) % rows[0].Length]);
+                yield return ($"{way}:{usual}", string.Concat(mask));
             }
         }
+    }
+
+    // The influence line of a diagonal, or of shear, changes sign at a section within a bay, and again at each support beyond.
+    private static IEnumerable<(string Name, string Mask)> ToOneSide(List<PatternSpan> units, PatternSpans spans, int axis)
+    {
+        var bayOf = spans.Numbering(axis, byBay: true) ?? (_ => 0);
+        var placed = units.ConvertAll(span => (At: spans.PlaceOf(span, axis), Bay: bayOf(span), IsWithin: spans.IsWithinBay(span)));
+        var rows = placed.GroupBy(unit => unit.At).OrderBy(row => row.Key).ToList();
+        var cuts = rows.Zip(rows.Skip(1)).Where(pair => pair.First.Concat(pair.Second).Any(unit => unit.IsWithin))
+            .Select(pair => (At: Math.Round((pair.First.Key + pair.Second.Key) / 2, 4) + 0.0, Bay: pair.First.Min(unit => unit.Bay)))
+            .ToList();
+        var count = Math.Min(cuts.Count, MostCuts);
+        return
+            from i in Enumerable.Range(0, count)
+            let cut = cuts[i * cuts.Count / count]
+            from side in "<>"
+            select (string.Create(CultureInfo.InvariantCulture, $"{"XY"[axis]}{side}{cut.At}"), string.Concat(
+                placed.Select(unit => (unit.At < cut.At) ^ (side == '>') ^ ((unit.Bay - cut.Bay) % 2 != 0) ? '1' : '0')));
     }
 
     private static LoadCase With(LoadCase whole, IEnumerable<Piece> pieces) => whole with

@@ -13,6 +13,9 @@ internal sealed class MemberLines
     // Where others join, a line turns by up to 30°. Two beams that meet alone may turn by 45° on plan, and 90° in all.
     private const double Straight = 0.866, StraightOnPlan = 0.707;
 
+    // The cosine of 0.3°, which takes in coordinates that were rounded to a millimetre.
+    private const double NoTurn = 0.999986;
+
     private readonly Structure structure;
     private readonly Dictionary<string, Vec3> places;
     private readonly Dictionary<string, (string From, string To, bool IsColumn)> members;
@@ -44,15 +47,18 @@ internal sealed class MemberLines
     /// <summary>On a vertical support, or on columns that stand on one.</summary>
     public bool IsGrounded(string node) => grounded.Contains(node);
 
-    /// <summary>Whether anything meets a line at one of its nodes, besides its own members.</summary>
+    /// <summary>Whether a line turns at one of its nodes, as an arch does, or anything meets it there besides its own members.</summary>
     /// <param name="at">The node's place in the line.</param>
     public bool IsJoint(MemberLine line, int at) => IsSupported(line.Nodes[at], line.IsColumn)
-        || membersAt[line.Nodes[at]].Count() > (at == 0 || at == line.Members.Length ? 1 : 2);
+        || membersAt[line.Nodes[at]].Count() > (at == 0 || at == line.Members.Length ? 1 : 2)
+        || (at > 0 && at < line.Members.Length && Along(line, at - 1).Dot(Along(line, at)) < NoTurn);
 
     /// <summary>Whether a line passes its bending moment on through one of its inner nodes.</summary>
     public bool IsContinuous(MemberLine line, int at) => line.Members[(at - 1)..(at + 1)].Select(id => structure.Members[id]).All(member =>
         !member.Truss
             && !(member.From == line.Nodes[at] ? member.Releases.Start : member.Releases.End).HasFlag(Model.Structures.Freedoms.Ry));
+
+    private Vec3 Along(MemberLine line, int member) => Unit(places[line.Nodes[member + 1]] - places[line.Nodes[member]]);
 
     private bool IsSupported(string node, bool isColumn) => structure.Supports.Find(node) is { } support && (isColumn || support.Slope != 0
         || support.Restrain.HasFlag(Model.Structures.Freedoms.Uz) || support.Springs.Uz > 0);

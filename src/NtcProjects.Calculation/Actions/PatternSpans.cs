@@ -46,6 +46,12 @@ internal sealed class PatternSpans
     /// <summary>The span that a bare node or a free end belongs to; any other node stands for itself.</summary>
     public PatternSpan OfNode(string node) => byNode.GetValueOrDefault(node) ?? new(node, node);
 
+    /// <summary>The coordinate of its middle along X or Y, to a millimetre.</summary>
+    public double PlaceOf(PatternSpan span, int axis) => Math.Round((lines.PlaceOf(span.From)[axis] + lines.PlaceOf(span.To)[axis]) / 2, 3);
+
+    /// <summary>Whether it stops short of a column or a support, as a truss's panel, a joist or a piece of an arch does.</summary>
+    public bool IsWithinBay(PatternSpan span) => !lines.IsGrounded(span.From) || !lines.IsGrounded(span.To);
+
     public double LevelOf(PatternSpan span) => Math.Min(lines.PlaceOf(span.From).Z, lines.PlaceOf(span.To).Z);
 
     /// <summary>
