@@ -41,7 +41,7 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
             .. Preface(folder, solved.Sum(group => group.Cases.Count), rows.Count, misses.Count),
             "| Chapter | Cases | Figures | Within tolerance |",
             "|---|--:|--:|--:|",
-            .. solved.Select(group => $"| [{group.Title}](#{group.Title.ToLowerInvariant().Replace(' ', '-')}) | {group.Cases.Count} "
+            .. solved.Select(group => $"| [{group.Title}](#{AnchorOf(group.Title)}) | {group.Cases.Count} "
                 + $"| {group.Cases.Sum(test => test.Rows.Count)} | {group.Cases.Sum(test => test.Rows.Count(row => row.Agrees))} |"),
             .. solved.SelectMany(group =>
                 (string[])["", $"## {group.Title}", .. group.Cases.SelectMany(test => Section(folder, test, text(test.Case.File)))]),
@@ -134,4 +134,8 @@ public sealed record ValidationManual(string Markdown, int Figures, IReadOnlyLis
             : Numbers.Significant(
                 double.Parse(value.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), Language.En, 6);
     }
+
+    // As GitHub makes it from a heading: punctuation is dropped.
+    private static string AnchorOf(string title) =>
+        string.Concat(title.ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
 }
