@@ -72,23 +72,22 @@ internal sealed class ArchiveWriter(NpgsqlDataSource database, ISender sender, C
 
     private async Task<List<ArchivedProject>> PutProjects(ZipArchive zip, string? only, CancellationToken cancel)
     {
-        await using var connection = await database.OpenConnectionAsync(cancel);
-        await using var unchanging = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
-        var keys = only is null ? await connection.Streams(cancel) : [only];
-        await unchanging.SaveAsync("sound", cancel);
-
+        List<string>? keys = only is null ? null : [only];
         var projects = new List<ArchivedProject>();
-        foreach (var project in keys)
+        while (keys is null || projects.Count < keys.Count)
         {
+            await using var connection = await database.OpenConnectionAsync(cancel);
+            await using var unchanging = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
+            keys ??= await connection.Streams(cancel);
             try
             {
-                projects.Add(await Put(zip, projects.Count, connection, project, cancel));
+                while (projects.Count < keys.Count)
+                    projects.Add(await Put(zip, projects.Count, connection, keys[projects.Count], cancel));
             }
             catch (PostgresException fault) when (fault.SqlState is PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted)
             {
-                // What was read stays in the archive, under an end that no chain has.
-                await unchanging.RollbackAsync("sound", cancel);
-                projects.Add(new(project, 0, "unreadable"));
+                // What was read stays, under an end that no chain has. The fault closes the connection, so the rest are read on a new one.
+                projects.Add(new(keys[projects.Count], 0, "unreadable"));
             }
         }
         return projects;
