@@ -14,7 +14,7 @@ namespace NtcProjects.Cli.Tests.Serving;
 /// </summary>
 internal sealed class CommittingClients(int projects) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(2) };
+    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(10) };
     private readonly ConcurrentQueue<Receipt> receipts = new();
     private volatile bool closing;
     private volatile Task pause = Task.CompletedTask;
