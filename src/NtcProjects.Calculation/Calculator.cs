@@ -94,7 +94,8 @@ public static class Calculator
             combinations.ToMap(combination => combination.Name, combination => combination.ToModel()),
             solved.Set.Generated,
             [.. analysed.Findings.Select(Kept)],
-            solved.Seismic?.Summary());
+            solved.Seismic?.Summary(),
+            analysed.Bracing.Convert((_, force) => Digits.Kept(force)));
     }
 
     private static SwayFinding Kept(SwayFinding finding) => finding with

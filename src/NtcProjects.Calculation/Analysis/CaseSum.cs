@@ -23,10 +23,18 @@ internal sealed record CaseSum(Superposition Cases, double[] Factors)
 
     public BarResponse Response(int bar) => Solution.Bar(bar).Combine(Factors);
 
+    public double MeanAxialForce(int bar)
+    {
+        var sum = 0.0;
+        for (var c = 0; c < Factors.Length; c++)
+            if (Factors[c] != 0) sum += Factors[c] * Solution.MeanAxialForce(c, bar);
+        return sum;
+    }
+
     public CaseSum Less(CaseSum other) => this with { Factors = [.. Factors.Zip(other.Factors, (a, b) => a - b)] };
 
     /// <summary>By one-way member: it carries nothing.</summary>
-    public bool[] Slack() => [.. Cases.OneWay.All.Select((_, i) => Factors.Select((f, c) => f * Cases.Force(c, i)).Sum() < Units.RoundOff)];
+    public bool[] Slack() => Array.ConvertAll(Cases.OneWay.All, one => one.Sense * MeanAxialForce(one.Bar) < Units.RoundOff);
 
     /// <summary>By bar; null for none. A slack member has none and a tension-only one its mean, so neither buckles.</summary>
     public AxialForce?[] AxialForces()

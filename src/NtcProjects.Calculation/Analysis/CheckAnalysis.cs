@@ -19,6 +19,9 @@ internal sealed class CheckAnalysis
     private readonly SwayFinding? worst;
     private readonly bool canSlacken;
 
+    // By bar: the least and then the greatest force from holding others in line. Empty if there are none.
+    private readonly double[][] bracing = [];
+
     public CheckAnalysis(Design design, SolvedStructure solved, SwayBays bays, Growth? growth, Effort effort)
     {
         var (set, scale, order) = (solved.Set, solved.Set.Scale(growth), solved.Model.Structure.Analysis.Order);
@@ -36,9 +39,14 @@ internal sealed class CheckAnalysis
         {
             List<FactoredCombination>? few = isFew || listed?[state].Count() == 1 ? [.. listed![state]] : null;
             var own = effort with { Threads = few is { Count: > 1 } ? 1 : effort.Threads };
-            var analysis = byState[state] = new(solved, families, scale, few, bays, TestFor(design, solved, bays, state, own), own);
+            var heaviest = new Lazy<HeaviestForces>(() => HeaviestForces.Of(solved, families, scale, effort));
+            var analysis = byState[state] = new(solved, state, heaviest, few, bays, TestFor(design, solved, bays, state, own), own);
             var tried = analysis.IsLinear ? [] : listed?[state] ?? Slackest(solved, families, scale).Select(Grown);
             findings.AddRange(effort.Select([.. tried], one => analysis.Of(one).Finding).Prepend(analysis.Common).OfType<SwayFinding>());
+            if (state != LimitState.Uls || solved.Model.Structure.Analysis.Imperfections == false) continue;
+            if (findings.Exists(finding => finding.Outcome == SwayOutcome.Buckles)) continue;
+            var ranges = BracingForces.Of(solved, bays, heaviest.Value.Forces, families, scale, effort);
+            bracing = [Array.ConvertAll(ranges, range => range.Min), Array.ConvertAll(ranges, range => range.Max)];
         }
         Findings = [.. findings.Distinct()];
         (worst, canSlacken) = (SwayMessages.Worst(Findings), solved.OneWay.All.Length > 0);
@@ -48,7 +56,15 @@ internal sealed class CheckAnalysis
     public IReadOnlyList<SwayFinding> Findings { get; }
 
     /// <summary>Every state that a bar must be checked in under a combination, first order first.</summary>
-    public IReadOnlyList<FrameState> StatesOf(FactoredCombination combination) => byState[combination.State].Of(combination).States;
+    public IReadOnlyList<FrameState> StatesOf(FactoredCombination combination, int bar)
+    {
+        var states = byState[combination.State].Of(combination).States;
+        return combination.State != LimitState.Uls || bracing.Length == 0 || BracingOf(bar) == 0 ? states
+            : [.. states, .. bracing.Select(forces => new FrameState(combination, states[0].Sum) { Bracing = forces })];
+    }
+
+    /// <summary>The size of the axial force, in kN, that a bar is also checked for because it holds others in line.</summary>
+    public double BracingOf(int bar) => bracing is [var least, var greatest] ? Math.Max(-least[bar], greatest[bar]) : 0;
 
     /// <summary>The worst of the structure, which touches every element; else any among these, which it may not have tried.</summary>
     public IEnumerable<SwayFinding> DoubtsUnder(IEnumerable<FactoredCombination> combinations) => worst is { IsDoubt: true } ? [worst]

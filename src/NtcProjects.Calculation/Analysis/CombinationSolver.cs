@@ -43,7 +43,7 @@ internal sealed class CombinationSolver(SolvedStructure solved, Effort effort)
         var imperfections = combination.State.IsUltimate() && solved.Model.Structure.Analysis.Imperfections != false
             && !Imperfections.IsOutweighed(direction, resultant) ? new Imperfections(frame, [.. Bay.OfEachBar(frame)]) : null;
         var settled = new SecondOrderSolver(solved, null, null, effort)
-            .Settle(first.AxialForces(), forces => [[.. loads, .. imperfections?.Tilt(direction, forces) ?? []]], [1]);
+            .Settle(first, forces => [[.. loads, .. imperfections?.Tilt(direction, forces) ?? []]]);
         return (settled?.Sum, settled is null ? new(combination.State, SwayOutcome.Buckles, combination.Name) : null);
     }
 }

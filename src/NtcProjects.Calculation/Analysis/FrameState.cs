@@ -34,6 +34,9 @@ internal sealed class FrameState(FactoredCombination combination, CaseSum sum)
     /// <summary>The bars of free cantilevers, whose checks count sway in their length, and the state that they keep.</summary>
     public (bool[] Bars, FrameState State)? Cantilevers { get; init; }
 
+    /// <summary>By bar: an axial force to add, for holding other members in line.</summary>
+    public double[]? Bracing { get; init; }
+
     /// <summary>Where the sum's cases are not the structure's: solves these parts of the combination on the same stiffness.</summary>
     public Func<double[][], Superposition?>? Resolve { get; init; }
 
@@ -42,6 +45,7 @@ internal sealed class FrameState(FactoredCombination combination, CaseSum sum)
     {
         if (Cantilevers is var (bars, state) && bars[bar.Index]) return state.Response(bar);
         var response = bar.In(sum.Solution).Combine(sum.Factors);
+        if (Bracing?[bar.Index] is { } more and not 0) response = response.WithMoreTension(more);
         return sum.Cases.OneWay.Model.Members[bar.Index].Only switch
         {
             AxialSense.Tension when response.Extremes(Quantity.N).Min.Value is < 0 and var least => response.WithMoreTension(-least),

@@ -72,6 +72,8 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
             ?? nearNodes[storey.Structure].Value.Problems.FirstOrDefault()?.Message;
         List<CheckResult> checks = [.. seismic.OfStorey(storey.Floor, explain)];
         if (doubt is not null) checks.Add(CheckKind.Analysis.Unchecked(design.Code, doubt));
+        if (SwayMessages.Worst(this[storey.Structure].Findings) is { IsDoubt: true } worst)
+            checks.Add(CheckKind.FrameStability.Unchecked(design.Code, SwayMessages.Doubt(worst)));
         return new([.. checks]);
     }
 
@@ -119,6 +121,10 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
     internal sealed record Analysed(SolvedStructure? Solved, MemberLoading? Loading, Problem? Problem)
     {
         public IReadOnlyList<SwayFinding> Findings => Loading?.Analyses.Present.Findings ?? [];
+
+        /// <summary>By member: the force, in kN, from holding others in line.</summary>
+        public Map<double> Bracing => Loading is null ? [] : Solved!.Model.MemberIndex
+            .ToMap(member => member.Key, member => Loading.Analyses.Present.BracingOf(member.Value)).Only((_, force) => force > 0);
 
         /// <summary>Why there are no forces, or why those of some combination cannot be relied on.</summary>
         public Problem? Doubt => Problem ?? (SwayMessages.Worst(Findings) is { IsDoubt: true } worst ? Solved!.ProblemOf(worst) : null);

@@ -45,7 +45,8 @@ internal sealed class MemberLoading(Design design, SolvedStructure solved, Frame
         var (bar, context) = (chain.Place.View.Bar, chain.Place.Context);
         var (member, span) = (solved.Model.Members[bar], context.Spans[0]);
         var unbraced = context.AboutY.Length >= context.AboutZ.Length ? context.AboutY : context.AboutZ;
-        return new(design, [.. combinations.SelectMany(analysis.StatesOf).Select(state => new MemberDiagram(chain, state))])
+        var states = combinations.SelectMany(combination => analysis.StatesOf(combination, bar));
+        return new(design, [.. states.Select(state => new MemberDiagram(chain, state))])
         {
             Member = member,
             Role = solved.Model.Structure.RoleOf(member),

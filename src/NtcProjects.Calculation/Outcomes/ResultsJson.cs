@@ -90,6 +90,7 @@ public static class ResultsJson
         var statement = SwayMessages.SecondOrder(structure.Sway);
         json.WriteString("order", statement is null ? "first" : "second");
         if (statement is not null) json.WritePhrase("statement", statement);
+        json.WriteNumbers("bracing", structure.Bracing);
         json.WriteList("sway", structure.Sway, finding =>
         {
             json.WriteString("type", finding.Type.Keyword());

@@ -10,10 +10,11 @@ namespace NtcProjects.Calculation.Outcomes;
 /// <param name="Generated">Whether the combinations are the code's own, and not given in the file.</param>
 /// <param name="Sway">The combinations that were checked at second order, or that needed it and could not be.</param>
 /// <param name="Seismic">Null for a structure with no seismic design.</param>
+/// <param name="Bracing">By member: the axial force, in kN, that it was also checked for because it holds others in line.</param>
 [method: JsonConstructor]
 public sealed record StructureResult(
     Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated, Seq<SwayFinding> Sway = default,
-    SeismicSummary? Seismic = null)
+    SeismicSummary? Seismic = null, Map<double> Bracing = default)
 {
     // The constructor and deconstruction of release 1.0.0.
     public StructureResult(Map<CaseResult> LoadCases, Seq<Coverage> LimitStates, Map<Combination> Combinations, bool Generated)

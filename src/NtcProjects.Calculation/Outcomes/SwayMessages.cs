@@ -1,4 +1,5 @@
 using NtcProjects.Calculation.Combining;
+using NtcProjects.Model.Collections;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Outcomes;
@@ -20,6 +21,23 @@ public static class SwayMessages
     /// <summary>Of several findings, the one to name.</summary>
     public static SwayFinding? Worst(IEnumerable<SwayFinding> findings) =>
         findings.MinBy(finding => (-(int)finding.Outcome, finding.CriticalFactor ?? double.PositiveInfinity));
+
+    /// <summary>What the checks of a structure saw beyond the forces of first order.</summary>
+    public static IEnumerable<Phrase> Of(StructureResult structure) =>
+        new[] { SecondOrder(structure.Sway), Bracing(structure.Bracing) }.OfType<Phrase>();
+
+    /// <summary>Names the members that were checked for holding others in line; null if there are none.</summary>
+    public static Phrase? Bracing(Map<double> forces)
+    {
+        const int MostNamed = 5;
+        if (forces.Count == 0) return null;
+        var (largest, others) = (forces.OrderByDescending(one => one.Value).Take(MostNamed), forces.Count - MostNamed);
+        var named = Phrase.Join(", ", largest.Select(one => Phrase.Of($"{one.Key} {one.Value:0.0#} kN")));
+        var more = others > 0 ? Phrase.Of($" and {others} more", $" e altre {others}") : Nothing;
+        return Phrase.Of(
+            $"Members that hold compressed ones in line are also checked for the axial force that this takes (§4.2.3.5): {named}{more}.",
+            $"Le aste che trattengono quelle compresse sono verificate anche per la forza stabilizzante (§4.2.3.5): {named}{more}.");
+    }
 
     /// <summary>What was done at second order, in a few sentences; null if nothing was.</summary>
     public static Phrase? SecondOrder(IEnumerable<SwayFinding> findings)

@@ -65,7 +65,7 @@ internal static class ResultsText
         {
             var states = structure.LimitStates.Select(state => $"{state.Combinations} {state.Type.Label()}").DefaultIfEmpty("no");
             screen.Line($"{id}: {string.Join(", ", states)} {(structure.Generated ? "generated" : "given")} combinations.");
-            if (SwayMessages.SecondOrder(structure.Sway) is { } statement) screen.Line($"{id}: {statement}");
+            foreach (var statement in SwayMessages.Of(structure)) screen.Line($"{id}: {statement}");
         }
         if (Exclusion.Sentence(results.NotCovered()) is { } notCovered) screen.Line(notCovered.En);
     }

@@ -40,6 +40,8 @@ internal static class StabilitySection
                 + "primo ordine (§4.2.3.4).");
         }
 
+        if (SwayMessages.Bracing(result.Bracing) is { } bracing) m.Say(m[bracing]);
+
         var rows = result.Sway.Where(finding => finding.CriticalFactor is not null).OrderBy(finding => finding.CriticalFactor).ToList();
         if (rows.Count < 2) return;
         m.Listing(m[$"The lowest sway critical factors of {id}", $"I minimi moltiplicatori critici per spostamento laterale di {id}"],

@@ -13,7 +13,7 @@ public sealed record Bay(int[] Nodes, int[] Bars, Vec3[] Directions)
         select new Bay([bar.Item.Start, bar.Item.End], [bar.Index], [direction]);
 
     /// <summary>Within about 3°, in the plane that it bends in. A curved bay is an arch, whose bowing is not that of a strut.</summary>
-    internal bool IsStraight => Array.TrueForAll(Directions, direction => direction.Dot(Directions[0]) > 0.9986);
+    public bool IsStraight => Array.TrueForAll(Directions, direction => direction.Dot(Directions[0]) > 0.9986);
 
     /// <summary>The mean of the directions, square to the line between the bay's ends.</summary>
     public Vec3 Direction(Frame frame)

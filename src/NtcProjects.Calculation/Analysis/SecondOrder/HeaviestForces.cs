@@ -5,7 +5,8 @@ namespace NtcProjects.Calculation.Analysis.SecondOrder;
 
 /// <summary>At every point, the least axial force of any combination of a limit state: no one combination is less stable.</summary>
 /// <param name="Slack">By one-way member: some combination may leave it slack.</param>
-internal sealed record HeaviestForces(AxialForce?[] Forces, bool[] Slack)
+/// <param name="Factors">Of the one combination that puts the most compression on all the members together.</param>
+internal sealed record HeaviestForces(AxialForce?[] Forces, bool[] Slack, double[] Factors)
 {
     /// <param name="scale">A factor on each load case.</param>
     public static HeaviestForces Of(SolvedStructure solved, CombinationFamily[] families, double[] scale, Effort effort)
@@ -22,6 +23,15 @@ internal sealed record HeaviestForces(AxialForce?[] Forces, bool[] Slack)
         });
         bool MaySlacken(int index) =>
             CombinationFamily.Range(families, [.. scale.Select((k, c) => k * solved.FirstOrder.Force(c, index))]).Min < Units.RoundOff;
-        return new(forces, [.. solved.OneWay.All.Select((_, index) => MaySlacken(index))]);
+
+        // Each case's share of Σ N², over the members that are compressed.
+        double[] thrusts =
+        [
+            .. scale.Select((k, c) =>
+                k * forces.Select((force, bar) => Math.Min(force?.Mean ?? 0, 0) * solved.Solution.MeanAxialForce(c, bar)).Sum()),
+        ];
+        var factors = families.Select(family => Pick.Greatest(family, thrusts).Factors(scale.Length))
+            .MaxBy(one => one.Zip(thrusts, (factor, thrust) => factor * thrust).Sum())!;
+        return new(forces, [.. solved.OneWay.All.Select((_, index) => MaySlacken(index))], [.. factors.Zip(scale, (f, k) => f * k)]);
     }
 }

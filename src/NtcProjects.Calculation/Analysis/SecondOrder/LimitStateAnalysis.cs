@@ -30,21 +30,21 @@ internal sealed class LimitStateAnalysis
     /// <param name="test">Null where the code never asks for second order.</param>
     /// <param name="few">All the combinations, if each can be solved on its own.</param>
     public LimitStateAnalysis(
-        SolvedStructure solved, CombinationFamily[] families, double[] scale, IReadOnlyList<FactoredCombination>? few, SwayBays bays,
+        SolvedStructure solved, LimitState state, Lazy<HeaviestForces> heaviest, IReadOnlyList<FactoredCombination>? few, SwayBays bays,
         SwayTest? test, Effort effort)
     {
-        (this.solved, state, this.bays, this.test, this.effort) = (solved, families[0].State, bays, test, effort);
+        (this.solved, this.state, this.bays, this.test, this.effort) = (solved, state, bays, test, effort);
         if (solved.IsSpectral(state) || (test is null && Order != AnalysisOrder.Second)) return;
         isEachOnItsOwn = few is not null;
         if (few is not null && (few.Count <= 2 || Order == AnalysisOrder.Second || solved.OneWay.All.Length > 0)) return;
 
-        var (forces, slack) = HeaviestForces.Of(solved, families, scale, effort);
+        var (forces, slack, factors) = heaviest.Value;
         var mode = test?.Mode(forces, slack);
         if (mode is null && Order != AnalysisOrder.Second) isEachOnItsOwn = false;
         else if (few is null)
         {
             (common, superposed) = AtSecondOrder(null, forces, mode, (solver, imperfections) =>
-                solver.Under(forces, [.. solved.Loads, .. imperfections(forces)]));
+                solver.Superpose(forces, factors, now => [.. solved.Loads, .. imperfections(now)]));
         }
     }
 
@@ -80,7 +80,7 @@ internal sealed class LimitStateAnalysis
         var (loads, resolve) = (solved.LoadsOf(combination.Factors), default(Func<double[][], Superposition?>));
         var (finding, cases) = AtSecondOrder(combination.Name, forces, mode, (solver, imperfections) =>
         {
-            if (solver.Settle(forces, now => [loads, .. imperfections(now)], [1]) is not var (settled, under)) return null;
+            if (solver.Settle(sum, now => [loads, .. imperfections(now)]) is not var (settled, under)) return null;
             resolve = parts => solver.Under(under, Array.ConvertAll(parts, solved.LoadsOf));
             return settled.Cases;
         });

@@ -8,28 +8,32 @@ namespace NtcProjects.Calculation.Analysis.SecondOrder;
 /// of them it is the member's, and their movement is sway.
 /// </summary>
 /// <param name="Cantilevers">By bar: it leads to no support, and keeps its first-order forces.</param>
-internal sealed record SwayBays(IReadOnlyList<Bay> Bays, bool[] Cantilevers)
+/// <param name="Runs">The bays of each chain along each cross axis, in order.</param>
+internal sealed record SwayBays(IReadOnlyList<List<Bay>> Runs, bool[] Cantilevers)
 {
+    public IReadOnlyList<Bay> Bays { get; } = [.. Runs.SelectMany(run => run)];
+
     /// <param name="withCantilevers">Cantilevers get second-order forces too, even those that bear on nothing but a support.</param>
     public static SwayBays Of(Connectivity frame, IEnumerable<MemberChain> chains, FrameRestraints restraints, bool withCantilevers)
     {
         bool[] hangs = [.. frame.Frame.Bars.Select((bar, i) => frame.HangsFrom(i, bar.Start) || frame.HangsFrom(i, bar.End))];
         var apart = withCantilevers ? new bool[hangs.Length] : FreeStanding(frame, hangs);
-        List<Bay> bays = [];
+        List<List<Bay>> runs = [];
         foreach (var (chain, axis) in chains.SelectMany(_ => frame.Frame.IsPlane ? [2] : (int[])[1, 2], (chain, axis) => (chain, axis)))
         {
             var held = restraints.Flexural(chain, 0, chain.Axis(0, axis))[0];
+            runs.Add([]);
             for (int from = 0, to = 1; to <= chain.Bars.Length; to++)
             {
                 if (to < chain.Bars.Length && !Ends(frame, held, to)) continue;
                 var (bars, directions) = (chain.Bars[from..to], chain.Axes[from..to].Select(axes => axis == 1 ? axes.Y : axes.Z).ToArray());
                 var isIdle = bars.Index()
                     .All(bar => apart[bar.Item] || (hangs[bar.Item] && IsSaidHeld(frame, bar.Item, directions[bar.Index])));
-                if (!isIdle) bays.Add(new(chain.Nodes[from..(to + 1)], bars, directions));
+                if (!isIdle) runs[^1].Add(new(chain.Nodes[from..(to + 1)], bars, directions));
                 from = to;
             }
         }
-        return new(bays, withCantilevers ? apart : hangs);
+        return new(runs.FindAll(run => run.Count > 0), withCantilevers ? apart : hangs);
     }
 
     // Where only the file says that a member is held, the model's node has nothing to hold it, and its movement is no sway.
