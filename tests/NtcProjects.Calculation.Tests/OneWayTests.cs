@@ -80,6 +80,17 @@ public class OneWayTests
     }
 
     [Theory]
+    [InlineData(0.1, Status.Unchecked)]
+    [InlineData(5, Status.Pass)]
+    public void A_lone_rod_must_be_taut_enough_to_stand_the_lean(double pull, Status expected)
+    {
+        // 1/200 of 1.3 × 200 kN, times 0.87 for two posts, pushes back with 1.1 kN.
+        var dead = $"dead: {{ category: G1, loads: {{ p: {{ node: [L1, R1], fz: -100 }}, h: {{ node: L1, fx: {pull} }} }} }}";
+
+        Assert.Equal(expected, Calculator.Check(Tower(1, dead).With("{'structures': {'f': {'members': {'down1': null} } } }")).Status);
+    }
+
+    [Theory]
     [InlineData("auto")]
     [InlineData("second")]
     public void Each_member_either_acts_its_way_or_has_room_to_spare(string order)

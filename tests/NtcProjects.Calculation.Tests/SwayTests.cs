@@ -35,7 +35,7 @@ public class SwayTests
               wind: { category: wind, loads: { push: { node: L{{pieces}}, fx: {{push}} } } }
             combinations: { ULS: { type: uls, factors: { dead: 1, wind: 1 } } }
         connections:
-          knee: { type: fillet-weld, at: { member: f/beam, end: start }, material: S275, throat: 20, length: 500, count: 2 }
+          knee: { type: fillet-weld, at: { member: f/beam, end: start }, material: S275, throat: 8, length: 260, count: 2 }
         """);
 
     // Each column is a bar on a pin, held at its head by the beam's 6·EI/L. It leans by M/(6·EI/L), and its head moment M obeys
@@ -234,6 +234,43 @@ public class SwayTests
             """));
 
         Near(100.0 / 200 / (1 - 100.0 / 400), results.Elements["f/link"].Forces!.Max.N, 0.01);
+    }
+
+    [Fact]
+    public void A_softer_part_of_the_frame_does_not_hide_the_mode_of_another()
+    {
+        // As above, twice over and alike, beside a post on a spring that is nearer still to buckling.
+        static string Strut(int i) =>
+            $"s{i}: {{ from: A{i}, to: B{i}, section: tube, truss: true }}, l{i}: {{ from: B{i}, to: C{i}, section: tube, truss: true }}";
+        var results = Calculator.Check(Read($$"""
+            format: 1
+            sections: { tube: { shape: chs, d: 200, t: 10, material: S275 } }
+            structures:
+              f:
+                plane: xz
+                nodes: { P: [9, 0, 0], Q: [9, 0, 4], {{Each(1, 2, i => $"A{i}: [0, 0, {i}], B{i}: [4, 0, {i}], C{i}: [4, 0, {i}.5]")}} }
+                supports:
+                  { P: pinned, Q: { springs: { ux: 30 } },
+                    {{Each(1, 2, i => $"A{i}: pinned, C{i}: {{ restrain: [ux], springs: {{ uz: 50 }} }}")}} }
+                members: { post: { from: P, to: Q, section: tube }, {{Each(1, 2, Strut)}} }
+                loadCases: { G: { category: G1, loads: { push: { node: [B1, B2], fx: -100 }, top: { node: Q, fz: -100 } } } }
+                combinations: { ULS: { type: uls, factors: { G: 1 } } }
+            """));
+
+        Assert.All(["f/l1", "f/l2"], link => Near(100.0 / 200 / (1 - 100.0 / 200), results.Elements[link].Forces!.Max.N, 0.01));
+    }
+
+    [Fact]
+    public void A_post_whose_length_does_not_cover_its_rocking_is_past_the_critical_load()
+    {
+        // It rocks over under less than c/h = 500 kN, though the length that it is given promises 8150.
+        var results = Calculator.Check(Portal(2000, 0).With("""
+            {'connections': null, 'structures': {'f': {
+              'supports': {'L0': {'restrain': ['ux', 'uz'], 'springs': {'ry': 2500} }, 'D': 'fixed'},
+              'members': {'beam': null, 'L1': {'buckling': {'ly': 8, 'lz': 0, 'lt': 0} } } } } }
+            """));
+
+        Assert.Equal(SwayOutcome.Buckles, Assert.Single(results.Structures["f"].Sway).Outcome);
     }
 
     [Fact]

@@ -24,13 +24,20 @@ internal sealed class CheckAnalyses(Design design, SolvedStructure solved, Frame
             if ((analysis = known.Find(one => one.Key == key).Analysis) is null)
             {
                 if (known.Count > MostGrown + 2) known.RemoveAt(known.FindIndex(one => one.Key.Growth is not null));
-                analysis = new(() => new(design, solved, Bays(growth, withCantilevers), growth, effort with { Progress = null }));
-                known.Add((key, analysis));
+                known.Add((key, analysis = new(() => Make(growth, withCantilevers))));
             }
         }
         return analysis.Value;
     }
 
-    private SwayBays Bays(Growth? growth, bool withCantilevers) =>
-        SwayBays.Of(knowledge.Frame, knowledge.Chains, knowledge.RestraintsUnder(growth), withCantilevers);
+    private CheckAnalysis Make(Growth? growth, bool withCantilevers)
+    {
+        var (quiet, restraints) = (effort with { Progress = null }, knowledge.RestraintsUnder(growth));
+        var bays = SwayBays.Of(knowledge.Frame, knowledge.Chains, restraints);
+        if (!withCantilevers) bays = Cantilevers.Apply(solved, knowledge, bays, growth, quiet);
+        var flanges = knowledge.Chains
+            .SelectMany(chain => chain.Bars.Select((bar, i) => restraints.LateralTorsional(chain, i, knowledge.Frame.Axes[bar].Y)))
+            .Where(held => !held.IsFlexural && !held.LeavesPlane).Distinct();
+        return new(design, solved, bays, [.. flanges], growth, quiet);
+    }
 }

@@ -1,5 +1,6 @@
 using NtcProjects.Calculation.Analysis.SecondOrder;
 using NtcProjects.Calculation.Combining;
+using NtcProjects.Calculation.Framing;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks;
 using NtcProjects.Model;
@@ -22,7 +23,8 @@ internal sealed class CheckAnalysis
     // By bar: the least and then the greatest force from holding others in line. Empty if there are none.
     private readonly double[][] bracing = [];
 
-    public CheckAnalysis(Design design, SolvedStructure solved, SwayBays bays, Growth? growth, Effort effort)
+    /// <param name="flanges">What holds the steel chains against lateral-torsional buckling.</param>
+    public CheckAnalysis(Design design, SolvedStructure solved, SwayBays bays, ChainRestraints[] flanges, Growth? growth, Effort effort)
     {
         var (set, scale, order) = (solved.Set, solved.Set.Scale(growth), solved.Model.Structure.Analysis.Order);
         FactoredCombination Grown(FactoredCombination combination) => growth is { } grown ? combination.With(grown) : combination;
@@ -41,12 +43,14 @@ internal sealed class CheckAnalysis
             var own = effort with { Threads = few is { Count: > 1 } ? 1 : effort.Threads };
             var heaviest = new Lazy<HeaviestForces>(() => HeaviestForces.Of(solved, families, scale, effort));
             var analysis = byState[state] = new(solved, state, heaviest, few, bays, TestFor(design, solved, bays, state, own), own);
-            var tried = analysis.IsLinear ? [] : listed?[state] ?? Slackest(solved, families, scale).Select(Grown);
-            findings.AddRange(effort.Select([.. tried], one => analysis.Of(one).Finding).Prepend(analysis.Common).OfType<SwayFinding>());
+            List<FactoredCombination> tried =
+                analysis.IsLinear ? [] : [.. listed?[state] ?? Slackest(solved, families, scale).Select(Grown)];
+            findings.AddRange(effort.Select(tried, one => analysis.Of(one).Finding).Prepend(analysis.Common).OfType<SwayFinding>());
             if (state != LimitState.Uls || solved.Model.Structure.Analysis.Imperfections == false) continue;
             if (findings.Exists(finding => finding.Outcome == SwayOutcome.Buckles)) continue;
-            var ranges = BracingForces.Of(solved, bays, heaviest.Value.Forces, families, scale, effort);
-            bracing = [Array.ConvertAll(ranges, range => range.Min), Array.ConvertAll(ranges, range => range.Max)];
+            if (BracingForces.Of(solved, bays, flanges, heaviest.Value.Forces, effort) is not { } held) continue;
+            bracing = held.Ranges(families, scale);
+            findings.AddRange(held.Mechanisms(tried));
         }
         Findings = [.. findings.Distinct()];
         (worst, canSlacken) = (SwayMessages.Worst(Findings), solved.OneWay.All.Length > 0);

@@ -39,6 +39,10 @@ internal sealed class Superposition
     public static Superposition Of(FrameSolution loads, FrameSolution misfits, OneWayMembers oneWay) =>
         new(misfits.CaseCount == 0 ? loads : loads.Append(misfits, _ => 1), loads.CaseCount, oneWay);
 
+    /// <summary>Some cases on the same stiffness, followed by those of another superposition.</summary>
+    public static Superposition After(FrameSolution loads, Superposition others) =>
+        new(loads.Append(others.Solution, _ => 1), loads.CaseCount + others.LoadCount, others.OneWay);
+
     public static Superposition OfShape(FrameSolution shape, OneWayMembers oneWay) => new(shape, shape.CaseCount, oneWay);
 
     /// <summary>The sum of the cases with the slack that it causes; or null, and the bar whose going slack leaves a mechanism.</summary>

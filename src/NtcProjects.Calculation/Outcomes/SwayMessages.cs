@@ -67,6 +67,9 @@ public static class SwayMessages
         var (under, concrete) = (Under(finding), finding.ReducedConcrete ? Concrete : Nothing);
         return finding switch
         {
+            { Outcome: SwayOutcome.Mechanism, Imperfection: not null } => Phrase.Of(
+                $"The structure is a mechanism {under} if it is slightly out of line (§4.2.3.5): member {finding.Member} goes slack, and nothing takes its place. Add a member that acts the other way.",
+                $"La struttura è labile {under} se ha una lieve imperfezione (§4.2.3.5): l'asta {finding.Member} smette di reagire e nulla la sostituisce. Aggiungere un'asta che lavori nell'altro verso."),
             { Outcome: SwayOutcome.Mechanism } => Phrase.Of(
                 $"The structure is a mechanism {under}: member {finding.Member} goes slack, and nothing takes its place. Add a member that acts the other way, or remove its \"only\".",
                 $"La struttura è labile {under}: l'asta {finding.Member} smette di reagire e nulla la sostituisce. Aggiungere un'asta che lavori nell'altro verso, o toglierle \"only\"."),

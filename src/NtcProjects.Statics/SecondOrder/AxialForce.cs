@@ -49,6 +49,8 @@ public sealed class AxialForce
     /// <summary>The mean, all along the bar.</summary>
     public AxialForce Averaged() => Along(breaks, (_, _) => Mean);
 
+    public AxialForce Times(double factor) => new(breaks, Array.ConvertAll(values, value => factor * value));
+
     internal double At(double x)
     {
         var piece = 0;

@@ -50,7 +50,7 @@ internal sealed class BlockLanczos(int order, Func<List<double[]>, double[][]> a
     }
 
     /// <summary>The largest values, for as long as each has converged, with their vectors in the basis.</summary>
-    public List<(double Value, double[] Vector)> Converged()
+    public List<(double Value, double[] Vector)> Converged(double tolerance = Tolerance)
     {
         var size = images.Count;
         double Entry(int row, int column) => row < images[column].Length ? images[column][row] : 0;
@@ -58,7 +58,7 @@ internal sealed class BlockLanczos(int order, Func<List<double[]>, double[][]> a
             .Select(i => Enumerable.Range(0, size).Select(j => (Entry(i, j) + Entry(j, i)) / 2).ToArray()).ToArray();
         var outside = Enumerable.Range(size, basis.Count - size).Select(i => Enumerable.Range(0, size).Select(j => Entry(i, j)).ToArray()).ToList();
         return [.. SymmetricEigen.Of(projected).TakeWhile(pair => pair.Value > Least * scale
-            && Math.Sqrt(outside.Sum(row => Math.Pow(Dense.Dot(row, pair.Vector), 2))) <= Tolerance * pair.Value + Rounding * scale)];
+            && Math.Sqrt(outside.Sum(row => Math.Pow(Dense.Dot(row, pair.Vector), 2))) <= tolerance * pair.Value + Rounding * scale)];
     }
 
     /// <summary>From the basis to the operator's own space.</summary>

@@ -14,6 +14,11 @@ internal sealed class Imperfections(Frame frame, IReadOnlyList<Bay> bays)
     // A mode that the tilt excites to less than this share of φ gets an imperfection of its own shape.
     private const double WellExcited = 0.6;
 
+    // A mode needs none if its factor is this many times that of another mode of the same members.
+    private const double Outranked = 2.5;
+
+    private const int MostOfModes = 2;
+
     // Columns within this distance of a line, in m, are one row.
     private const double RowWidth = 0.5;
 
@@ -39,40 +44,48 @@ internal sealed class Imperfections(Frame frame, IReadOnlyList<Bay> bays)
         return Math.Clamp(2 / Math.Sqrt(height), 2.0 / 3, 1) * Math.Sqrt(0.5 * (1 + 1.0 / counts.DefaultIfEmpty(1).Min())) / 200;
     }
 
-    public IReadOnlyList<FrameLoad> Tilt(Vec3 direction, IReadOnlyList<AxialForce?> forces)
-    {
-        var angle = Angle(direction, forces);
-        return Loads(node => angle * frame.Nodes[node].Z * direction, forces);
-    }
+    public IReadOnlyList<FrameLoad> Tilt(Vec3 direction, IReadOnlyList<AxialForce?> forces) =>
+        Loads(Leaning(Angle(direction, forces) * direction), forces);
 
     /// <summary>
-    /// For an arch, a twisting storey or a strut that swings sideways: the mode itself, with its steepest bay at φ. Null where a tilt
-    /// already excites it.
+    /// For an arch, a twisting storey or a level strut: the modes that a lean does not excite, each with its steepest bay at φ. Modes of
+    /// different parts of the frame share one imperfection.
     /// </summary>
-    public IReadOnlyList<FrameLoad>? OfMode(BucklingMode mode, IReadOnlyList<AxialForce?> forces)
+    /// <param name="shapes">Lowest first.</param>
+    public List<IReadOnlyList<FrameLoad>> OfModes(IReadOnlyList<SwayShape> shapes, IReadOnlyList<AxialForce?> forces)
     {
-        Vec3 Shape(int node) => mode.Shape.Displacements(0)[node].Translation;
-        var pushed = bays.Select(bay => (Bay: bay, Stiffness: -bay.ChordStiffness(frame, forces), Drift: Drift(bay, Shape)))
-            .Where(one => one.Stiffness > 0).ToList();
-        var energies = pushed.ConvertAll(one => one.Stiffness * one.Drift * one.Drift);
-        if (energies.Sum() == 0) return null;
-        var (least, energy) = (0.01 * energies.Max(), energies.Sum());
-        var steepest = pushed.Where((_, i) => energies[i] >= least).Max(one => Math.Abs(one.Drift) / one.Bay.Length(frame));
-        double Excited(Vec3 direction) =>
-            steepest * pushed.Sum(one => one.Stiffness * one.Drift * Drift(one.Bay, node => frame.Nodes[node].Z * direction)) / energy;
-        if (Math.Sqrt(Directions.Sum(direction => Math.Pow(Excited(direction), 2))) >= WellExcited) return null;
-        var angle = Directions.Max(direction => Angle(direction, forces));
-        return Loads(node => angle / steepest * Shape(node), forces);
+        double[] weights = [.. bays.Select(bay => Math.Max(0, -bay.ChordStiffness(frame, forces)))];
+        double Product(double[] a, double[] b) => weights.Select((weight, i) => weight * a[i] * b[i]).Sum();
+        bool Overlap(double[] a, double[] b) =>
+            weights.Select((weight, i) => weight * Math.Abs(a[i] * b[i])).Sum() > 0.3 * Math.Sqrt(Product(a, a) * Product(b, b));
+
+        var (angle, leans) = (Directions.Max(direction => Angle(direction, forces)), Array.ConvertAll(Directions, Leaning));
+        List<List<double[]>> groups = [];
+        foreach (var (index, (factor, drifts)) in shapes.Index())
+        {
+            if (shapes.Take(index).Any(lower => Outranked * lower.Factor < factor && Overlap(lower.Drifts, drifts))) continue;
+            var least = 0.01 * weights.Select((weight, i) => weight * drifts[i] * drifts[i]).Max();
+            var steepest = drifts.Index().Where(one => weights[one.Index] * one.Item * one.Item >= least)
+                .Max(one => Math.Abs(one.Item) / bays[one.Index].Length(frame));
+            var excited = Math.Sqrt(leans.Sum(lean => Math.Pow(Product(lean, drifts), 2))) * steepest / Product(drifts, drifts);
+            if (excited >= WellExcited) continue;
+            var group = groups.Find(others => !others.Exists(other => Overlap(other, drifts)));
+            if (group is null && groups.Count < MostOfModes) groups.Add(group = []);
+            group?.Add(Array.ConvertAll(drifts, drift => angle / steepest * drift));
+        }
+        return groups.ConvertAll(group => Loads([.. bays.Select((_, i) => group.Sum(drifts => drifts[i]))], forces));
     }
 
-    private double Drift(Bay bay, Func<int, Vec3> offset) => (offset(bay.Nodes[^1]) - offset(bay.Nodes[0])).Dot(bay.Direction(frame));
+    // By bay: its drift when every point moves by its height times this.
+    private double[] Leaning(Vec3 slope) =>
+        [.. bays.Select(bay => (frame.Nodes[bay.Nodes[^1]].Z - frame.Nodes[bay.Nodes[0]].Z) * slope.Dot(bay.Direction(frame)))];
 
-    private List<FrameLoad> Loads(Func<int, Vec3> offset, IReadOnlyList<AxialForce?> forces)
+    private IReadOnlyList<FrameLoad> Loads(double[] drifts, IReadOnlyList<AxialForce?> forces)
     {
         var onNodes = new Vec3[frame.Nodes.Length];
-        foreach (var bay in bays)
+        foreach (var (bay, drift) in bays.Zip(drifts))
         {
-            var force = bay.ChordStiffness(frame, forces) * Drift(bay, offset) * bay.Direction(frame);
+            var force = bay.ChordStiffness(frame, forces) * drift * bay.Direction(frame);
             (onNodes[bay.Nodes[0]], onNodes[bay.Nodes[^1]]) = (onNodes[bay.Nodes[0]] + force, onNodes[bay.Nodes[^1]] - force);
         }
         return [.. onNodes.Select((force, node) => new NodeForce(node, frame.IsPlane ? force with { Y = 0 } : force))];

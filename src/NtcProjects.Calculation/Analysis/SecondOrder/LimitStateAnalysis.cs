@@ -39,11 +39,11 @@ internal sealed class LimitStateAnalysis
         if (few is not null && (few.Count <= 2 || Order == AnalysisOrder.Second || solved.OneWay.All.Length > 0)) return;
 
         var (forces, slack, factors) = heaviest.Value;
-        var mode = test?.Mode(forces, slack);
-        if (mode is null && Order != AnalysisOrder.Second) isEachOnItsOwn = false;
+        var sway = test?.Of(forces, slack);
+        if (sway is null && Order != AnalysisOrder.Second) isEachOnItsOwn = false;
         else if (few is null)
         {
-            (common, superposed) = AtSecondOrder(null, forces, mode, (solver, imperfections) =>
+            (common, superposed) = AtSecondOrder(null, forces, sway, (solver, imperfections) =>
                 solver.Superpose(forces, factors, now => [.. solved.Loads, .. imperfections(now)]));
         }
     }
@@ -75,10 +75,10 @@ internal sealed class LimitStateAnalysis
         if (!isEachOnItsOwn) return Gather(first, common, superposed, combination.Factors, null);
 
         var forces = sum.AxialForces();
-        var mode = test?.Mode(forces, sum.Slack());
-        if (mode is null && Order != AnalysisOrder.Second) return new([first]);
+        var sway = test?.Of(forces, sum.Slack());
+        if (sway is null && Order != AnalysisOrder.Second) return new([first]);
         var (loads, resolve) = (solved.LoadsOf(combination.Factors), default(Func<double[][], Superposition?>));
-        var (finding, cases) = AtSecondOrder(combination.Name, forces, mode, (solver, imperfections) =>
+        var (finding, cases) = AtSecondOrder(combination.Name, forces, sway, (solver, imperfections) =>
         {
             if (solver.Settle(sum, now => [loads, .. imperfections(now)]) is not var (settled, under)) return null;
             resolve = parts => solver.Under(under, Array.ConvertAll(parts, solved.LoadsOf));
@@ -88,18 +88,18 @@ internal sealed class LimitStateAnalysis
     }
 
     private (SwayFinding, SwayCases[]) AtSecondOrder(
-        string? name, AxialForce?[] forces, BucklingMode? mode, Func<SecondOrderSolver, ImperfectionLoads, Superposition?> solve)
+        string? name, AxialForce?[] forces, Sway? sway, Func<SecondOrderSolver, ImperfectionLoads, Superposition?> solve)
     {
         var isReduced = test?.Stiffness.Bars is not null;
-        var finding = new SwayFinding(state, SwayOutcome.SecondOrder, name, mode?.Factor, ReducedConcrete: isReduced);
-        if (mode?.Factor <= 1) return (finding with { Outcome = SwayOutcome.Buckles }, []);
+        var finding = new SwayFinding(state, SwayOutcome.SecondOrder, name, sway?.Factor, ReducedConcrete: isReduced);
+        if (sway?.Factor <= 1) return (finding with { Outcome = SwayOutcome.Buckles }, []);
         if (Order == AnalysisOrder.First) return (finding with { Outcome = SwayOutcome.NotTaken }, []);
 
         var imperfections = new Imperfections(solved.Model.Frame, bays.Bays);
         var tilts = state.IsUltimate() && solved.Model.Structure.Analysis.Imperfections != false ? imperfections.Directions : [];
-        var ofMode = tilts.Length > 0 && mode is not null ? imperfections.OfMode(mode, forces) : null;
+        var ofModes = tilts.Length > 0 && sway is not null ? imperfections.OfModes(sway.Shapes(), forces) : [];
         IReadOnlyList<FrameLoad>[] Loads(IReadOnlyList<AxialForce?> now) =>
-            [.. tilts.Select(direction => imperfections.Tilt(direction, now)), .. ofMode is null ? [] : new[] { ofMode }];
+            [.. tilts.Select(direction => imperfections.Tilt(direction, now)), .. ofModes];
 
         List<(Geometry Geometry, SecondOrderSolver Solver)> solvers = [];
         if (test is not null) solvers.Add((Geometry.Sway, new(solved, test.Stiffness.Bars, bays.Bays, effort)));
@@ -108,7 +108,7 @@ internal sealed class LimitStateAnalysis
         foreach (var (geometry, solver) in solvers)
         {
             if (solve(solver, Loads) is not { } cases) return (finding with { Outcome = SwayOutcome.Buckles }, []);
-            found.Add(new(cases, geometry, tilts, ofMode is not null));
+            found.Add(new(cases, geometry, tilts, ofModes.Count));
         }
         return (finding with { Imperfection = tilts.Max(direction => (double?)imperfections.Angle(direction, forces)) }, [.. found]);
     }

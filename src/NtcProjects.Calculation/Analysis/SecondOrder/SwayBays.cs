@@ -13,11 +13,9 @@ internal sealed record SwayBays(IReadOnlyList<List<Bay>> Runs, bool[] Cantilever
 {
     public IReadOnlyList<Bay> Bays { get; } = [.. Runs.SelectMany(run => run)];
 
-    /// <param name="withCantilevers">Cantilevers get second-order forces too, even those that bear on nothing but a support.</param>
-    public static SwayBays Of(Connectivity frame, IEnumerable<MemberChain> chains, FrameRestraints restraints, bool withCantilevers)
+    /// <summary>With every cantilever among them, and none keeping its first-order forces.</summary>
+    public static SwayBays Of(Connectivity frame, IEnumerable<MemberChain> chains, FrameRestraints restraints)
     {
-        bool[] hangs = [.. frame.Frame.Bars.Select((bar, i) => frame.HangsFrom(i, bar.Start) || frame.HangsFrom(i, bar.End))];
-        var apart = withCantilevers ? new bool[hangs.Length] : FreeStanding(frame, hangs);
         List<List<Bay>> runs = [];
         foreach (var (chain, axis) in chains.SelectMany(_ => frame.Frame.IsPlane ? [2] : (int[])[1, 2], (chain, axis) => (chain, axis)))
         {
@@ -26,15 +24,24 @@ internal sealed record SwayBays(IReadOnlyList<List<Bay>> Runs, bool[] Cantilever
             for (int from = 0, to = 1; to <= chain.Bars.Length; to++)
             {
                 if (to < chain.Bars.Length && !Ends(frame, held, to)) continue;
-                var (bars, directions) = (chain.Bars[from..to], chain.Axes[from..to].Select(axes => axis == 1 ? axes.Y : axes.Z).ToArray());
-                var isIdle = bars.Index()
-                    .All(bar => apart[bar.Item] || (hangs[bar.Item] && IsSaidHeld(frame, bar.Item, directions[bar.Index])));
-                if (!isIdle) runs[^1].Add(new(chain.Nodes[from..(to + 1)], bars, directions));
+                Vec3[] directions = [.. chain.Axes[from..to].Select(axes => axis == 1 ? axes.Y : axes.Z)];
+                var bay = new Bay(chain.Nodes[from..(to + 1)], chain.Bars[from..to], directions);
+                if (!IsProppedByHand(frame, bay)) runs[^1].Add(bay);
                 from = to;
             }
         }
-        return new(runs.FindAll(run => run.Count > 0), withCantilevers ? apart : hangs);
+        return new(runs.FindAll(run => run.Count > 0), new bool[frame.Frame.Bars.Length]);
     }
+
+    /// <param name="cantilevers">By bar: it is to keep its first-order forces.</param>
+    /// <param name="apart">By bar: it bears on nothing but a support, so it is left out.</param>
+    public SwayBays Keeping(bool[] cantilevers, bool[] apart) => new(
+        [.. Runs.Select(run => run.FindAll(bay => !bay.Bars.All(bar => apart[bar]))).Where(run => run.Count > 0)], cantilevers);
+
+    // A cantilever that is given a length well under twice its own is held by something that the model does not have.
+    private static bool IsProppedByHand(Connectivity frame, Bay bay) => bay.Bars.Index().All(bar =>
+        (frame.HangsFrom(bar.Item, bay.Nodes[bar.Index]) || frame.HangsFrom(bar.Item, bay.Nodes[bar.Index + 1]))
+        && GivenLength(frame, bar.Item, bay.Directions[bar.Index]) < 1.5 * bay.Length(frame.Frame));
 
     // Where only the file says that a member is held, the model's node has nothing to hold it, and its movement is no sway.
     private static bool Ends(Connectivity frame, ChainRestraints held, int node)
@@ -47,26 +54,14 @@ internal sealed record SwayBays(IReadOnlyList<List<Bay>> Runs, bool[] Cantilever
             || Attachments.Stiffness(frame, chain, node, direction) > 3 * held.Rigidity(node) / Math.Pow(chain.Length, 3);
     }
 
-    private static bool IsSaidHeld(Connectivity frame, int bar, Vec3 direction)
+    private static bool IsSaidHeld(Connectivity frame, int bar, Vec3 direction) => GivenLength(frame, bar, direction) == 0;
+
+    // The longest that the file gives for buckling along a direction; infinite if it leaves one open.
+    private static double GivenLength(Connectivity frame, int bar, Vec3 direction)
     {
         var (local, lengths) = (frame.Axes[bar].ToLocal(direction), frame.Model.Members[bar].Buckling);
-        return (Math.Abs(local.Y) < 0.1 || lengths?.Lz == 0) && (Math.Abs(local.Z) < 0.1 || lengths?.Ly == 0);
-    }
-
-    private static bool[] FreeStanding(Connectivity frame, bool[] hangs)
-    {
-        var (found, all) = (new bool[hangs.Length], frame.Frame.IsPlane ? Freedoms.Ux | Freedoms.Uz | Freedoms.Ry : Freedoms.All);
-        var open = new Stack<int>(frame.Frame.Supports
-            .Where(support => support.Restrained.HasFlag(all) || frame.BarsAt(support.Node).All(bar => hangs[bar]))
-            .Select(support => support.Node));
-        while (open.TryPop(out var node))
-        {
-            foreach (var bar in frame.BarsAt(node).Where(bar => frame.HangsFrom(bar, node)))
-            {
-                found[bar] = true;
-                open.Push(frame.FarEnd(bar, node));
-            }
-        }
-        return found;
+        return Math.Max(
+            Math.Abs(local.Y) < 0.1 ? 0 : lengths?.Lz ?? double.PositiveInfinity,
+            Math.Abs(local.Z) < 0.1 ? 0 : lengths?.Ly ?? double.PositiveInfinity);
     }
 }

@@ -4,16 +4,16 @@ namespace NtcProjects.Calculation.Analysis.SecondOrder;
 
 /// <summary>Loads solved at second order, followed by a case for each imperfection.</summary>
 /// <param name="Tilts">The directions of the first imperfections.</param>
-/// <param name="HasMode">One more follows them, in the shape of the mode.</param>
-internal sealed record SwayCases(Superposition Cases, Geometry Geometry, Vec3[] Tilts, bool HasMode)
+/// <param name="Modes">So many more follow them, in the shapes of modes.</param>
+internal sealed record SwayCases(Superposition Cases, Geometry Geometry, Vec3[] Tilts, int Modes)
 {
     /// <summary>Each imperfection in each sense, one at a time; an entry is null where slack members leave the frame unstable.</summary>
     /// <param name="factors">On the loads.</param>
     public IEnumerable<CaseSum?> Sums(double[] factors)
     {
         var loads = Cases.Linear(factors).Loads.Force;
-        var taken = Enumerable.Range(0, Tilts.Length + (HasMode ? 1 : 0))
-            .Where(i => i == Tilts.Length || !Imperfections.IsOutweighed(Tilts[i], loads)).ToList();
+        var taken = Enumerable.Range(0, Tilts.Length + Modes)
+            .Where(i => i >= Tilts.Length || !Imperfections.IsOutweighed(Tilts[i], loads)).ToList();
         if (taken.Count == 0) yield return Cases.Balance(factors).Sum;
         foreach (var i in taken)
         {

@@ -3,6 +3,10 @@ using NtcProjects.Statics;
 
 namespace NtcProjects.Calculation.Analysis.SecondOrder;
 
+/// <param name="Factor">The lowest critical one, with the stiffness of the second-order analysis.</param>
+/// <param name="Shapes">Finds all the modes that the code does not let be ignored.</param>
+internal sealed record Sway(double Factor, Func<IReadOnlyList<SwayShape>> Shapes);
+
 /// <summary>Whether the code demands second order under some axial forces (§4.2.3.4, §4.1.2.3.9.2). Thread-safe.</summary>
 /// <param name="deciding">The stiffness that the factor is held against ten with.</param>
 /// <param name="analysed">The stiffness of the second-order analysis.</param>
@@ -15,16 +19,22 @@ internal sealed class SwayTest(
 
     public ConcreteStiffness Stiffness => analysed;
 
-    /// <summary>The lowest sway mode, with the stiffness of the analysis; null where sway may be ignored.</summary>
+    /// <summary>Null where sway may be ignored.</summary>
     /// <param name="slack">By one-way member.</param>
-    public BucklingMode? Mode(IReadOnlyList<AxialForce?> forces, bool[] slack)
+    public Sway? Of(IReadOnlyList<AxialForce?> forces, bool[] slack)
     {
-        // A frame that is softer all over has the modes of the elastic one, which is factorised already.
-        BucklingMode? Lowest(SlackBuckling buckler, ConcreteStiffness stiffness) => buckler.Lowest(slack, frame =>
-            Buckling.LowestSway(frame, new(forces, bays), Negligible / (stiffness.Uniform ?? 1), effort.Threads, effort.Cancellation));
+        var (last, limit) = (solved.Factorised, Negligible);
 
-        if (Lowest(onDeciding, deciding) is not { } mode) return null;
-        return analysed.Uniform is { } share ? mode with { Factor = share * mode.Factor } : Lowest(onAnalysed, analysed) ?? mode;
+        // A frame that is softer all over has the modes of the elastic one, which is factorised already.
+        double? Lowest(SlackBuckling buckler, ConcreteStiffness stiffness) => buckler.Lowest(slack, frame =>
+        {
+            (last, limit) = (frame, Negligible / (stiffness.Uniform ?? 1));
+            return Buckling.LowestSway(frame, new(forces, bays), limit, effort.Threads, effort.Cancellation);
+        })?.Factor;
+
+        if (Lowest(onDeciding, deciding) is not { } factor) return null;
+        factor = analysed.Uniform * factor ?? Lowest(onAnalysed, analysed) ?? factor;
+        return new(factor, () => SwayShapes.Below(last, forces, bays, 1.25 * limit, effort.Cancellation));
     }
 
     private static SlackBuckling Buckler(SolvedStructure solved, ConcreteStiffness stiffness, Effort effort) =>
