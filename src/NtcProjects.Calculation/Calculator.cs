@@ -80,6 +80,7 @@ public static class Calculator
                 .. analysed.SelectMany(structure => structure.Value.Solved?.Seismic?.Warnings(structure.Key) ?? []),
                 .. examination.UnjoinedNodes,
                 .. part.Structures.Keys.SelectMany(id => LoadWarnings.Of(part, id, analysed[id].Solved).Concat(SiteWarnings.Of(part, id))),
+                .. ImperfectionTrial.Warnings(part),
                 .. ConcreteWarnings.Of(part),
             ]);
     }

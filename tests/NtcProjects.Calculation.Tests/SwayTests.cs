@@ -114,6 +114,15 @@ public class SwayTests
     }
 
     [Fact]
+    public void A_frame_next_to_its_critical_load_does_not_pass_for_being_perfect()
+    {
+        var (near, far) = (Calculator.Check(Portal(0.98 * Critical(), 0)), Calculator.Check(Portal(0.2 * Critical(), 0)));
+
+        Assert.Equal((Status.Unchecked, Status.Pass), (near.Elements["f/beam"].Status, far.Elements["f/beam"].Status));
+        Assert.Contains(far.Warnings, warning => warning.Path == "/structures/f/analysis/imperfections");
+    }
+
+    [Fact]
     public void First_order_on_request_leaves_unchecked_what_needs_second()
     {
         var results = Calculator.Check(Portal(520, 10, "order: first"));

@@ -25,6 +25,9 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
     private readonly Dictionary<string, LeftOutTrial> leftOut =
         design.Structures.Keys.ToDictionary(id => id, id => new LeftOutTrial(design, id, effort));
 
+    private readonly Dictionary<string, ImperfectionTrial> imperfections =
+        design.Structures.Keys.ToDictionary(id => id, id => new ImperfectionTrial(design, id, effort));
+
     public IEnumerable<Problem> UnjoinedNodes => nearNodes.Values.SelectMany(near => near.Value.Problems);
 
     public Analysed this[string structure] => structures[structure].Value;
@@ -54,6 +57,7 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
         }
         if (SwayMessages.Worst(doubts) is { } worst)
             result = result with { Checks = [.. result.Checks, CheckKind.FrameStability.Unchecked(design.Code, SwayMessages.Doubt(worst))] };
+        result = imperfections[member.Structure].Judge(element, result, this[member.Structure], growth);
         return nearNodes[member.Structure].Value.Touching(member.Member) is { } doubt && result.Find(CheckKind.Analysis.Id) is null
             ? result with { Checks = [.. result.Checks, CheckKind.Analysis.Unchecked(design.Code, doubt.Message)] }
             : leftOut[member.Structure].Judge(element, result, growth);

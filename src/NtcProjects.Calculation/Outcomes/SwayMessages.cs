@@ -8,8 +8,8 @@ namespace NtcProjects.Calculation.Outcomes;
 public static class SwayMessages
 {
     private static readonly Phrase Concrete = new(
-        " Concrete has the cracked, long-term stiffness of §4.1.2.3.9.3.",
-        " Il calcestruzzo ha la rigidezza fessurata e a lungo termine del §4.1.2.3.9.3.");
+        " Here concrete has the cracked, long-term stiffness of §4.1.2.3.9.3; the elastic factor of 'ntc stability' is higher.",
+        " Qui il calcestruzzo ha la rigidezza fessurata e a lungo termine del §4.1.2.3.9.3; il moltiplicatore elastico è maggiore.");
 
     private static readonly Phrase Nothing = new("", "");
 

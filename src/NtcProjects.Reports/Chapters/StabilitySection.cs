@@ -29,8 +29,6 @@ internal static class StabilitySection
         {
             m.Say(m[statement]);
             if (structure.Analysis.Order != AnalysisOrder.Second) m.Say(m[SwayMessages.DiagramsAreFirstOrder]);
-            if (structure.Analysis.Imperfections == false)
-                m.Say("The designer has left the sway imperfections out.", "Il progettista ha escluso i difetti di verticalità.");
         }
         else if (result.Sway.Count == 0)
         {
@@ -40,6 +38,8 @@ internal static class StabilitySection
                 + "primo ordine (§4.2.3.4).");
         }
 
+        if (structure.Analysis.Imperfections == false)
+            m.Say("The designer has left the imperfections out.", "Il progettista ha escluso le imperfezioni.");
         if (SwayMessages.Bracing(result.Bracing) is { } bracing) m.Say(m[bracing]);
 
         var rows = result.Sway.Where(finding => finding.CriticalFactor is not null).OrderBy(finding => finding.CriticalFactor).ToList();
