@@ -55,8 +55,8 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
             int? bar = design.Connections.Has(element) ? null : solved.Model.MemberIndex[member.Member];
             result = result with { Checks = [.. result.Checks, .. seismic.OfMember(bar, explain)] };
         }
-        if (SwayMessages.Worst(doubts) is { } worst)
-            result = result with { Checks = [.. result.Checks, CheckKind.FrameStability.Unchecked(design.Code, SwayMessages.Doubt(worst))] };
+        if (SwayMessages.Worst(doubts) is { } worst && SwayMessages.Doubt(worst) is var why)
+            result = result with { Checks = [.. result.Checks, CheckKind.FrameStability.Unchecked(design.Code, why)] };
         result = imperfections[member.Structure].Judge(element, result, this[member.Structure], growth);
         return nearNodes[member.Structure].Value.Touching(member.Member) is { } doubt && result.Find(CheckKind.Analysis.Id) is null
             ? result with { Checks = [.. result.Checks, CheckKind.Analysis.Unchecked(design.Code, doubt.Message)] }

@@ -1,6 +1,6 @@
 namespace NtcProjects.Statics;
 
-/// <summary>What a bar may have beyond Euler–Bernoulli bending from node to node. Compliances are inverse stiffnesses: 0 is rigid.</summary>
+/// <summary>What a bar may have beyond Euler–Bernoulli bending from node to node. A compliance of 0 is rigid.</summary>
 /// <param name="RigidStart">The length, in m, that is rigid in bending and shear; it still stretches and twists.</param>
 /// <param name="ShearY">1/(G·Ay) in 1/kN, which goes with vy.</param>
 public sealed record BarDetails(

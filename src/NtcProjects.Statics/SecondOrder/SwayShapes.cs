@@ -22,7 +22,8 @@ public static class SwayShapes
     {
         var pushed = bays.Select((bay, index) => (Index: index, Stiffness: -bay.ChordStiffness(frame.Frame, forces)))
             .Where(one => one.Stiffness > 0)
-            .Select(one => (one.Index, Root: Math.Sqrt(one.Stiffness), Bay: bays[one.Index], Across: bays[one.Index].Direction(frame.Frame)))
+            .Select(one =>
+                (one.Index, Root: Math.Sqrt(one.Stiffness), Bay: bays[one.Index], Across: bays[one.Index].Direction(frame.Frame)))
             .ToArray();
         var lanczos = new BlockLanczos(pushed.Length, Apply);
         lanczos.Grow(Vectors);
