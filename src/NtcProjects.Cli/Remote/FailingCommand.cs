@@ -88,6 +88,7 @@ internal static class FailingCommand
                 screen.Line($"Not calculated, so not known: {CellText.Some(findings.NotCalculated)}.", Status.Unchecked);
             PageOptions.PrintNext(screen, findings.Next);
         });
+        await RecalculateCommand.NoteProjectsInDoubt(call);
         return found.Failing + found.Unchecked + found.NotCalculated.Count == 0 ? Exit.Done : Exit.NotPassed;
     }
 }

@@ -39,6 +39,25 @@ internal static class RecalculateCommand
             screen.Line($"* {Calculation.KnownFaults.Warning(engine)} {Cure}", Status.Unchecked);
     }
 
+    /// <summary>Warns that a list across the office may lack what an engine with known faults passed.</summary>
+    public static async Task NoteProjectsInDoubt(RemoteCall call)
+    {
+        try
+        {
+            var found = await call.Server.Get<EngineChanges>(Route(["engine-changes"], ("verdicts", false)));
+            if (found.Value.ProjectsInDoubt() is [_, ..] projects)
+            {
+                call.Screen.Note(
+                    $"Warning: more may fail in {CellText.Some(projects)}, whose results are from an engine with known faults. "
+                    + "Run 'ntc recalculate --all'.");
+            }
+        }
+        catch (RefusedException absent) when (absent.Status == System.Net.HttpStatusCode.NotFound)
+        {
+            // The server is too old to be asked.
+        }
+    }
+
     public static void PrintDifferences(Screen screen, IReadOnlyList<ResultDifference> differences, string before, string after)
     {
         var table = new TextTable("Element", before, ">Use", after, ">Use", "Check", "");

@@ -28,7 +28,15 @@ internal sealed record GetEngineChanges(bool Verdicts = true) : IGuardedRequest<
 internal enum RecalculationState { NotRecalculated, Pending, Failed, Recalculated }
 
 /// <param name="Engine">This server's.</param>
-internal sealed record EngineChanges(string Engine, IReadOnlyList<EngineChange> Items);
+internal sealed record EngineChanges(string Engine, IReadOnlyList<EngineChange> Items)
+{
+    /// <summary>The open projects whose present verdicts are those of an engine with known faults.</summary>
+    public List<string> ProjectsInDoubt() =>
+    [
+        .. Items.Where(item => item is { Latest: true, Archived: false, State: not RecalculationState.Recalculated })
+            .Where(item => Calculation.KnownFaults.In(item.EngineBefore)).Select(item => item.Project),
+    ];
+}
 
 /// <summary>One revision that an older engine calculated.</summary>
 /// <param name="Accepted">Approved or issued, where the older results were.</param>

@@ -15,6 +15,7 @@ public sealed class ProofCommandTests
             server.Http.GetStringAsync($"/api/projects/portal/revisions/2/report?format=html{query}", Cancel);
         (await user.Run("log", "portal")).Ends(0, "pass*", "engine 1.0.0, which has known faults");
         (await user.Run("results", "portal", "2")).Ends(0, "known faults");
+        (await user.Run("failing")).Ends(0, "more may fail in portal,");
         (await user.Run("verify", "portal", "--recalculate", "-r", "approved")).Ends(1, "is intact", "gives other verdicts", "frame/BA");
         Assert.Contains("known faults", await Report());
 
