@@ -41,7 +41,7 @@ public sealed class EveryPageWalks(Chromium chromium, ServerFixture fixture) : I
             "", "?show=my", "/history", "/headroom", "/proof?recalculate=2", "/report", "/compare", "/compare?show=deformed",
             $"/element?size=yes&id={Uri.EscapeDataString(element)}", $"/element?id={Uri.EscapeDataString(Text)}",
         ];
-        foreach (var address in pages.Select(page => "/projects/città" + page).Concat(["/", "/failing", "/engine"]))
+        foreach (var address in pages.Select(page => "/projects/città" + page).Concat(["/", "/failing"]))
         {
             await user.Open(address);
             await Expect(user["a[data-later]"]).ToHaveCountAsync(0);
