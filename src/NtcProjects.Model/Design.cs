@@ -35,7 +35,8 @@ public sealed partial record Design(
     /// <summary>Every member (<c>frame/AB</c>), storey (<c>frame/storey/first</c>), section check and connection.</summary>
     public IEnumerable<string> Elements() => Structures
         .SelectMany(structure => structure.Value.Members.Keys.Select(member => new MemberId(structure.Key, member).ToString()))
-        .Concat(Structures.SelectMany(structure => StoreyId.FloorsOf(structure.Value).Select(floor => $"{new StoreyId(structure.Key, floor)}")))
+        .Concat(Structures.SelectMany(structure => StoreyId.FloorsOf(structure.Value)
+            .Select(floor => $"{new StoreyId(structure.Key, floor)}")))
         .Concat(SectionChecks.Keys)
         .Concat(Connections.Keys);
 

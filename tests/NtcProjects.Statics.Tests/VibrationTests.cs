@@ -59,6 +59,15 @@ public class VibrationTests
     }
 
     [Fact]
+    public void The_bound_on_the_modes_not_yet_found_holds_and_is_sharper_than_their_sum()
+    {
+        var (few, all) = (Of(Building(3), 5), Of(Building(3), 5).Lowest(200)!);
+        var count = few.Lowest(3)!.Count;
+        var later = all.Skip(count).Select(mode => mode.EffectiveMass(0)).ToList();
+        Assert.InRange(few.MostMassAfter(count, 0), later.Max() * (1 - 1e-9), 0.95 * later.Sum());
+    }
+
+    [Fact]
     public void Masses_on_supports_give_no_mode() => Assert.Empty(Of(Beam(6, Fixed, Fixed), 1).Lowest(3)!);
 
     private static Vibration Of(Frame frame, double mass) =>

@@ -15,7 +15,9 @@ internal static class PressureCoefficients
 
     public static double LeewardWall(double ratio) => ratio <= 1 ? -0.3 - 0.2 * ratio : -0.5 - 0.05 * (ratio - 1);
 
-    /// <summary>A single pitch, or the windward one of several, with the wind across the ridge. From 5° to 45° either sign can act.</summary>
+    /// <summary>
+    /// A single pitch, or the windward one of several, with the wind across the ridge. From 5° to 45° either sign can act.
+    /// </summary>
     public static double Pitch(double slope, bool presses) => slope switch
     {
         > 45 + 1e-9 => 0.6 + (slope - 45) / 150,

@@ -27,9 +27,11 @@ internal static class SnowCases
                 from pitch in cladding.Pitches.Index()
                 from panels in pitch.Item.Panels.GroupBy(id => structure.Panels[id].Parapet)
                 let mu = size * ShapeFactor(pitch.Item.Slope, panels.Key) * (pitch.Index == index - 1 ? 0.5 : 1)
-                select (Id: $"pitch-{pitch.Index + 1}{(panels.Key ? "-parapet" : "")}", pitch.Item.Slope, Mu: mu, Panels: new Ids([.. panels])))
+                select (Id: $"pitch-{pitch.Index + 1}{(panels.Key ? "-parapet" : "")}", pitch.Item.Slope, Mu: mu,
+                    Panels: new Ids([.. panels])))
                 .ToList();
-            var loads = parts.ToMap(p => p.Id, Load (p) => new PanelLoad(p.Panels, Pz: -ground * exposure * p.Mu, Axes: LoadAxes.Projected));
+            var loads =
+                parts.ToMap(p => p.Id, Load (p) => new PanelLoad(p.Panels, Pz: -ground * exposure * p.Mu, Axes: LoadAxes.Projected));
             return new GeneratedCase(name, new(altitude > HighSite ? Category.SnowHigh : Category.Snow, Group: "snow", Loads: loads),
             [
                 head,

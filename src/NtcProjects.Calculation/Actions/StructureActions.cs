@@ -11,5 +11,6 @@ public static class StructureActions
 
     /// <summary>With the site's snow and wind as load cases on its panels.</summary>
     public static Structure WithClimate(Design design, string id) => GeneratedCase.Of(design, design.Structures[id])
-        .Aggregate(design.Structures[id], (structure, made) => structure with { LoadCases = structure.LoadCases.With(made.Name, made.Case) });
+        .Aggregate(
+            design.Structures[id], (structure, made) => structure with { LoadCases = structure.LoadCases.With(made.Name, made.Case) });
 }

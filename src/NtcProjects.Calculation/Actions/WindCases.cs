@@ -81,7 +81,8 @@ internal sealed class WindCases(Wind wind, double altitude, Cladding box, Point3
         Zone Whole(double cpe) => new($"pitch-{number}", name, pitch.Panels, pitch.Up, cpe, height);
         Zone[] Split((double Strip, double Beyond) cpe)
         {
-            var (edge, strip) = (box.StartAlong(way) + StripDepth, Phrase.Of($"{name}, first {StripDepth:0.##} m", $"{name}, primi {StripDepth:0.##} m"));
+            var (edge, strip) =
+                (box.StartAlong(way) + StripDepth, Phrase.Of($"{name}, first {StripDepth:0.##} m", $"{name}, primi {StripDepth:0.##} m"));
             return
             [
                 Whole(cpe.Strip) with { Id = $"pitch-{number}-strip", Name = strip, Part = new(way, edge) },

@@ -10,12 +10,24 @@ internal static class FactorCache
 
     private static readonly List<FactorisedFrame> Recent = [];
 
+    public static (FactorisedFrame? Frame, StaticsFailure? Failure) Of(Frame frame, Effort effort)
+    {
+        if (Find(frame) is not { } factorised)
+        {
+            var outcome = FactorisedFrame.Of(frame, effort.Progress, effort.Threads, effort.Cancellation);
+            if (!outcome.Succeeded) return (null, outcome.Failure);
+            factorised = outcome.Value;
+        }
+        Keep(factorised);
+        return (factorised, null);
+    }
+
     public static FactorisedFrame? Find(Frame frame)
     {
         lock (Recent) return Recent.Find(known => known.Frame == frame);
     }
 
-    public static void Keep(FactorisedFrame factorised)
+    private static void Keep(FactorisedFrame factorised)
     {
         lock (Recent)
         {

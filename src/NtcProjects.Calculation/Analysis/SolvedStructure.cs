@@ -73,13 +73,8 @@ public sealed class SolvedStructure
         var oneWay = new OneWayMembers(model);
         if (!oneWay.IsWithinLimits) return new(null, FailureMessages.TooManyOneWay(structure));
 
-        if (FactorCache.Find(model.Frame) is not { } factorised)
-        {
-            var outcome = FactorisedFrame.Of(model.Frame, effort.Share(0, 0.8).Progress, effort.Threads, effort.Cancellation);
-            if (!outcome.Succeeded) return Failed(outcome.Failure);
-            factorised = outcome.Value;
-        }
-        FactorCache.Keep(factorised);
+        var (factorised, unstable) = FactorCache.Of(model.Frame, effort.Share(0, 0.8));
+        if (factorised is null) return Failed(unstable!);
         var loads = set.LoadCases.Select(model.Loads).ToArray();
         var solved = factorised.Solve(loads, effort.Share(0.8, 1).Progress, effort.Threads, effort.Cancellation);
         if (!solved.Succeeded) return Failed(solved.Failure);
@@ -128,7 +123,9 @@ public sealed class SolvedStructure
             return new(null, SeismicModel.NoModes(id));
         var set = new CombinationSet(design.Code, Model.Structure, combinations.Actions);
         IReadOnlyList<FrameLoad>[] loads = [.. Loads, .. set.Reversible.Cases.Select(_ => Array.Empty<FrameLoad>())];
-        return new(new(design, id, set, Factorised, loads, solution, Superposition.Of(solution, misfits, OneWay), effort) { Seismic = seismic }, null);
+        return new(
+            new(design, id, set, Factorised, loads, solution, Superposition.Of(solution, misfits, OneWay), effort) { Seismic = seismic },
+            null);
     }
 
     /// <summary>Its combinations hold the magnitudes of a spectral analysis, which can only be summed; θ stands for their sway.</summary>

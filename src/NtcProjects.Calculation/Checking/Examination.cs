@@ -3,6 +3,7 @@ using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Framing;
 using NtcProjects.Calculation.Outcomes;
 using NtcProjects.Checks.Effects;
+using NtcProjects.Checks.Storeys;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
 using NtcProjects.Model.Buildings;
@@ -37,7 +38,8 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
         MemberId.Parse(design.Connections.Find(element)?.At?.Member ?? element);
 
     /// <summary>The structure that an element belongs to; null for given forces.</summary>
-    public static string? StructureOf(Design design, string element) => StoreyId.Parse(element)?.Structure ?? SourceOf(design, element)?.Structure;
+    public static string? StructureOf(Design design, string element) =>
+        StoreyId.Parse(element)?.Structure ?? SourceOf(design, element)?.Structure;
 
     public ElementResult Check(string element, bool explain = false, Growth? growth = null)
     {
@@ -71,14 +73,15 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
 
     private ElementResult Check(StoreyId storey, bool explain)
     {
-        if (this[storey.Structure].Solved?.Seismic is not { } seismic) return ElementChecks.NotAnalysed(design.Code, this[storey.Structure].Problem!);
+        if (this[storey.Structure].Solved?.Seismic is not { } seismic)
+            return ElementChecks.NotAnalysed(design.Code, this[storey.Structure].Problem!);
         var doubt = ElementChecks.Unaccepted(design.Structures[storey.Structure].Omissions)
             ?? nearNodes[storey.Structure].Value.Problems.FirstOrDefault()?.Message;
         List<CheckResult> checks = [.. seismic.OfStorey(storey.Floor, explain)];
         if (doubt is not null) checks.Add(CheckKind.Analysis.Unchecked(design.Code, doubt));
         if (SwayMessages.Worst(this[storey.Structure].Findings) is { IsDoubt: true } worst)
             checks.Add(CheckKind.FrameStability.Unchecked(design.Code, SwayMessages.Doubt(worst)));
-        return new([.. checks]);
+        return new([.. checks]) { NotCovered = StoreyChecks.NotCovered };
     }
 
     /// <param name="doubts">Gets the combinations whose forces are not those that the code asks for, as they come to light.</param>

@@ -20,11 +20,13 @@ internal sealed class BehaviourFactor(Design design, SeismicModel model, Regular
 
     public BehaviourLimit Limit(bool inPlan, bool inHeight)
     {
-        var system = model.Options.System ?? Braces() ?? (model.Axes.All(HasFrames) ? StructuralSystem.Frame : StructuralSystem.InvertedPendulum);
+        var system =
+            model.Options.System ?? Braces() ?? (model.Axes.All(HasFrames) ? StructuralSystem.Frame : StructuralSystem.InvertedPendulum);
         if (system == StructuralSystem.Frame && IsConcrete && regularity.TorsionalRatio < 1) system = StructuralSystem.TorsionallyFlexible;
         var ductility = design.Settings.DuctilityClass;
         var (basic, kr) = (Basic(system, ductility == DuctilityClass.A, inPlan), inHeight ? 1 : 0.8);
-        var greatest = Math.Round(ductility != DuctilityClass.None ? basic * kr : design.Code == Code.Ntc2008 ? 1 : Math.Clamp(2 * basic * kr / 3, 1, 1.5), 6);
+        var greatest = Math.Round(
+            ductility != DuctilityClass.None ? basic * kr : design.Code == Code.Ntc2008 ? 1 : Math.Clamp(2 * basic * kr / 3, 1, 1.5), 6);
         var kind = Phrase.Of(
             $"{BuildingTerms.Of(system)}, {(inPlan ? "" : "not ")}regular in plan, {(inHeight ? "" : "not ")}regular in height",
             $"{BuildingTerms.Of(system)}, {(inPlan ? "" : "non ")}regolare in pianta, {(inHeight ? "" : "non ")}regolare in altezza");
@@ -36,7 +38,8 @@ internal sealed class BehaviourFactor(Design design, SeismicModel model, Regular
     private double Basic(StructuralSystem system, bool isClassA, bool isRegularInPlan)
     {
         // αu/α1 of 7.4.3.2 and 7.5.2.2.
-        var r = system == StructuralSystem.EccentricBraces ? 1.2 : model.Storeys.Length <= 1 ? 1.1 : model.Axes.All(HasSeveralBays) ? 1.3 : 1.2;
+        var r = system == StructuralSystem.EccentricBraces ? 1.2 : model.Storeys.Length <= 1 ? 1.1 : model.Axes.All(HasSeveralBays)
+            ? 1.3 : 1.2;
         if (!isRegularInPlan) r = (1 + r) / 2;
         var (a, b) = (system, IsConcrete) switch
         {
@@ -75,7 +78,8 @@ internal sealed class BehaviourFactor(Design design, SeismicModel model, Regular
     {
         var columnBars = columns.SelectMany(column => column.Bars).ToHashSet();
         IEnumerable<int> RigidEnds(FrameBar bar) =>
-            new[] { (bar.Start, bar.Releases.Start), (bar.End, bar.Releases.End) }.Where(end => !end.Item2.HasFlag(Freedoms.Ry)).Select(end => end.Item1);
+            new[] { (bar.Start, bar.Releases.Start), (bar.End, bar.Releases.End) }.Where(end => !end.Item2.HasFlag(Freedoms.Ry))
+                .Select(end => end.Item1);
         var joints = columnBars.SelectMany(bar => RigidEnds(frame.Bars[bar])).Intersect(columns.Select(column => column.Top)).ToHashSet();
         return Lines(axis) > 1 && frame.Bars.Index().Any(bar => !columnBars.Contains(bar.Index) && RigidEnds(bar.Item).Any(joints.Contains)
             && frame.Nodes[bar.Item.End] - frame.Nodes[bar.Item.Start] is var span && Math.Abs(span[axis]) > 0.5 * span.Length);
@@ -93,7 +97,8 @@ internal sealed class BehaviourFactor(Design design, SeismicModel model, Regular
             || -1e3 * gravity.MeanAxialForce(0, bar) <= 0.3 * SolidGeometry.Gross(section).A * 0.85 * concrete.Fck / 1.5);
 
     private (SolidSection Section, ConcreteGrade Concrete)? ConcreteOf(int bar) =>
-        design.Sections[model.Model.Members[bar].Section] is SolidSection solid && design.MaterialOf(solid.Material) is ConcreteGrade concrete
+        design.Sections[model.Model.Members[bar].Section] is SolidSection solid
+            && design.MaterialOf(solid.Material) is ConcreteGrade concrete
             ? (solid, concrete)
             : null;
 }

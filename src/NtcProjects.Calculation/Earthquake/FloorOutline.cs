@@ -27,7 +27,8 @@ internal static class FloorOutline
         return Enumerable.Range(0, Strips).Select(i => double.Lerp(low, high, (i + 0.5) / Strips)).Sum(at =>
         {
             var cuts = lines.Where(l => l.Start[axis] > at != l.End[axis] > at)
-                .Select(l => double.Lerp(l.Start[1 - axis], l.End[1 - axis], (at - l.Start[axis]) / (l.End[axis] - l.Start[axis]))).ToList();
+                .Select(l => double.Lerp(l.Start[1 - axis], l.End[1 - axis], (at - l.Start[axis]) / (l.End[axis] - l.Start[axis])))
+                .ToList();
             return cuts.Count == 0 ? 0 : (cuts.Max() - cuts.Min()) * (high - low) / Strips;
         });
     }

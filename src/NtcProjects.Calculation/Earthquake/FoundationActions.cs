@@ -10,7 +10,9 @@ namespace NtcProjects.Calculation.Earthquake;
 /// <param name="Lead">The direction that acts in full: X, Y or Z.</param>
 public sealed record FoundationAction(string Node, string Lead, Resultant Action);
 
-/// <summary>7.2.5: the seismic weights, with the earthquake at SLV times the overstrength of the ductility class, in every pairing of signs.</summary>
+/// <summary>
+/// 7.2.5: the seismic weights, with the earthquake at SLV times the overstrength of the ductility class, in every pairing of signs.
+/// </summary>
 /// <param name="Overstrength">γRd.</param>
 /// <param name="Doubts">Why the seismic analysis does not hold.</param>
 public sealed record FoundationActions(double Overstrength, IReadOnlyList<FoundationAction> Actions, IReadOnlyList<Phrase> Doubts)
@@ -27,7 +29,8 @@ public sealed record FoundationActions(double Overstrength, IReadOnlyList<Founda
 
         IEnumerable<FoundationAction> Rows(string node)
         {
-            Wrench Reaction(string loadCase) => solved.Solution.Reactions(Array.IndexOf(solved.Set.Cases, loadCase))[solved.Model.NodeIndex[node]];
+            Wrench Reaction(string loadCase) =>
+                solved.Solution.Reactions(Array.IndexOf(solved.Set.Cases, loadCase))[solved.Model.NodeIndex[node]];
             var weights = seismic.Model.Weights.Factors.Aggregate(default(Wrench), (sum, term) => sum + term.Value * Reaction(term.Key));
             return
                 from terms in families

@@ -21,7 +21,8 @@ internal sealed class LateralForces
     {
         (this.model, this.axis, weights) = (model, axis, [.. onNodes]);
         foreach (var support in model.Frame.Supports)
-            if (((int)support.Restrained >> axis & 1) != 0 && (axis == 1 || support.Slope == 0 || support.Restrained.HasFlag(Freedoms.Uz))) weights[support.Node] = 0;
+            if (((int)support.Restrained >> axis & 1) != 0
+                && (axis == 1 || support.Slope == 0 || support.Restrained.HasFlag(Freedoms.Uz))) weights[support.Node] = 0;
         var foot = model.Structure.BaseLevel();
         double[] moments = [.. weights.Select((weight, node) => weight * Math.Max(0, model.Frame.Nodes[node].Z - foot))];
         // What stands no higher than its supports takes its own weight's share.

@@ -26,8 +26,10 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
         {
             double Signed(Func<Wrench, double> part)
             {
-                var inPhase = mixture.Sum(m => m.Factor * m.Component.Shaking.InPhase(c => part(m.Component.Shaking.Solution.Reactions(c)[node])));
-                return Math.CopySign(mixture.Sum(m => m.Factor * m.Component.Magnitude((solution, c) => part(solution.Reactions(c)[node]))), inPhase);
+                var inPhase =
+                    mixture.Sum(m => m.Factor * m.Component.Shaking.InPhase(c => part(m.Component.Shaking.Solution.Reactions(c)[node])));
+                return Math.CopySign(
+                    mixture.Sum(m => m.Factor * m.Component.Magnitude((solution, c) => part(solution.Reactions(c)[node]))), inPhase);
             }
 
             cases[0][node] = new(new(0, 0, Signed(r => r.Force.Z)));
@@ -103,7 +105,9 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
         }
     }
 
-    /// <summary>A force that is straight along the bar in every mode: the covariances of its values at the two ends, and those in phase.</summary>
+    /// <summary>
+    /// A force that is straight along the bar in every mode: the covariances of its values at the two ends, and those in phase.
+    /// </summary>
     private readonly record struct Line(double AtStart, double Between, double AtEnd, double Start, double End)
     {
         public static Line Of(Shaking shaking, BarResponses bar, Quantity force)
@@ -115,7 +119,8 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
             return new(own, shaking.Covariance(start, end), shaking.Covariance(end, end), first, end.Sum());
         }
 
-        public double Magnitude(double s) => Math.Sqrt(Math.Max(0, (1 - s) * (1 - s) * AtStart + 2 * s * (1 - s) * Between + s * s * AtEnd));
+        public double Magnitude(double s) =>
+            Math.Sqrt(Math.Max(0, (1 - s) * (1 - s) * AtStart + 2 * s * (1 - s) * Between + s * s * AtEnd));
     }
 
     private sealed record Sum((Line Line, double Factor)[] Terms)

@@ -62,7 +62,6 @@ internal sealed class ModalAnalysis
         Solution!, [.. Modes.Select(mode => mode.Participation[axis] * spectrum.At(mode.Period) * Spectrum.Gravity)], Correlations,
         (mode, node) => Modes[mode].Inertia[node]);
 
-    // No mode above 5 % can hide among those not found once they hold no more than that together.
     private static IEnumerable<Mode>? Fewest(Vibration vibration, int axes)
     {
         var free = vibration.FreeMass;
@@ -71,7 +70,9 @@ internal sealed class ModalAnalysis
         for (var count = 12; ; count = Math.Min(2 * count, Seismic.MostModes))
         {
             if (vibration.Lowest(count) is not { } modes) return null;
-            if (modes.Count >= count && count < Seismic.MostModes && !Hold(modes, 1 - Significant)) continue;
+            var areAll = Hold(modes, 1 - Significant)
+                || (Hold(modes, Enough) && moving.All(axis => vibration.MostMassAfter(modes.Count, axis) <= Significant * free[axis]));
+            if (!areAll && modes.Count >= count && count < Seismic.MostModes) continue;
             var taken = modes.Index().Where(mode => moving.Any(axis => mode.Item.EffectiveMass(axis) > Significant * free[axis]))
                 .Select(mode => mode.Index + 1).DefaultIfEmpty(1).Max();
             while (taken < modes.Count && (!Hold(modes.Take(taken), Enough) || modes[taken].SharesPeriodWith(modes[taken - 1]))) taken++;

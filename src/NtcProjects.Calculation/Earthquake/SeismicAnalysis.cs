@@ -29,7 +29,8 @@ internal sealed class SeismicAnalysis
     {
         (this.design, site, Model, regularity) = (design, design.Site!, model, new(model));
         var factor = new BehaviourFactor(design, model, regularity, gravity);
-        (behaviour, vertical) = (factor.Limit(regularity.InPlanHolds, regularity.InHeightHolds), VerticalComponent.Reason(site, model, gravity));
+        (behaviour, vertical) =
+            (factor.Limit(regularity.InPlanHolds, regularity.InHeightHolds), VerticalComponent.Reason(site, model, gravity));
         needsRegularity = model.Modal is null || model.Options.Q > factor.Limit(inPlan: false, inHeight: false).Greatest + 1e-6;
         verticalCause = vertical is null ? VerticalComponent.Demanded(site, model, gravity) : null;
 
@@ -39,8 +40,10 @@ internal sealed class SeismicAnalysis
         var (forDrift, ultimate) = (Components(service), Components(SeismicState.SLV));
         storeys = Array.ConvertAll(model.Storeys, storey => new StoreySubject(
             service, storey.Floor.Infills ?? model.Options.Infills,
-            storey.Columns.Length == 0 ? [] : [.. forDrift.Select(component => StoreyDemands.Drift(model, storey, forDrift, component.Axis))],
-            storey.Columns.Length == 0 ? [] : [.. ultimate.Select(c => StoreyDemands.Sway(model, storey, c, SpectrumAt(SeismicState.SLV)!))])
+            storey.Columns.Length == 0
+                ? [] : [.. forDrift.Select(component => StoreyDemands.Drift(model, storey, forDrift, component.Axis))],
+            storey.Columns.Length == 0
+                ? [] : [.. ultimate.Select(c => StoreyDemands.Sway(model, storey, c, SpectrumAt(SeismicState.SLV)!))])
         {
             DriftDoubt = SeismicDoubts.At(service, site, model, behaviour),
             SwayDoubt = SeismicDoubts.At(SeismicState.SLV, site, model, behaviour),
@@ -57,7 +60,7 @@ internal sealed class SeismicAnalysis
         [
             .. strength.Select(state => SeismicDoubts.At(state, site, model, behaviour)),
             SeismicDoubts.OfBehaviour(model.Options, behaviour),
-            SeismicDoubts.OfSway(model.Axes.Select(Theta).DefaultIfEmpty().Max()),
+            SeismicDoubts.OfSway(model.Axes.Select(Theta).DefaultIfEmpty().Max(), model.Model.Structure),
         ];
         Doubts = [.. doubts.OfType<Phrase>().Distinct()];
     }
@@ -78,7 +81,8 @@ internal sealed class SeismicAnalysis
         .. storeysOfBar[bar ?? -1].Take(1).SelectMany(storey => StoreyChecks.Run(design, storeys[storey], explain)),
     ];
 
-    public IEnumerable<Problem> Warnings(string structure) => SeismicWarnings.Of(Model, behaviour, needsRegularity ? regularity.Criteria : [], verticalCause)
+    public IEnumerable<Problem> Warnings(string structure) =>
+        SeismicWarnings.Of(Model, behaviour, needsRegularity ? regularity.Criteria : [], verticalCause)
         .Select(message => new Problem(JsonPointer.Of("structures", structure, "seismic"), message));
 
     public SeismicSummary Summary()
@@ -94,9 +98,11 @@ internal sealed class SeismicAnalysis
                 Kept(ultimate.ElementAtOrDefault(i)?.Shaking.BaseShear(axis)), Digits.Kept(Amplification(axis))))],
             [.. Model.Storeys.Zip(storeys, (storey, demands) => new StoreySummary(
                 storey.Name, storey.Floor.Level, Digits.Kept(storey.Nearest.Sum(node => masses[node])),
-                [.. Model.Axes.Select((axis, i) => (axis, Drift: demands.Drifts.ElementAtOrDefault(i), Sway: demands.Sways.ElementAtOrDefault(i)))
+                [.. Model.Axes.Select(
+                    (axis, i) => (axis, Drift: demands.Drifts.ElementAtOrDefault(i), Sway: demands.Sways.ElementAtOrDefault(i)))
                     .Select(d => new StoreyDirection(
-                        StoreyDemands.AxisName(d.axis), Kept(d.Drift?.Drift), Kept(d.Drift?.Height * StoreyChecks.DriftLimit(design.Code, demands)),
+                        StoreyDemands.AxisName(d.axis), Kept(d.Drift?.Drift),
+                        Kept(d.Drift?.Height * StoreyChecks.DriftLimit(design.Code, demands)),
                         Kept(d.Sway?.Theta), Kept(d.Sway?.Shear / 1e3), Kept(Regularity.Stiffness(Model, storey, d.axis))))]))],
             behaviour, [.. regularity.Criteria], vertical, [.. Doubts]);
     }

@@ -10,12 +10,16 @@ namespace NtcProjects.Calculation.Earthquake;
 /// <param name="Vertical">The share of the seismic weights that acts up or down; 0 where there is no vertical component.</param>
 internal sealed record SeismicAction(SeismicState State, (Component Component, double Amplification)[] Horizontal, double Vertical)
 {
-    /// <summary>The plateau of the vertical spectrum, since masses at the nodes cannot give the periods of the spans between them.</summary>
+    /// <summary>
+    /// The plateau of the vertical spectrum, since masses at the nodes cannot give the periods of the spans between them.
+    /// </summary>
     public static double VerticalShare(Site site, SeismicState state) =>
         Spectrum.Vertical(site, state, Spectrum.VerticalQ) is { } spectrum ? Math.Max(spectrum.At(0), spectrum.At(spectrum.TB)) : 0;
 }
 
-/// <summary>7.3.5: the cases that an earthquake adds to a structure, and the ways they go together, each direction leading in turn.</summary>
+/// <summary>
+/// 7.3.5: the cases that an earthquake adds to a structure, and the ways they go together, each direction leading in turn.
+/// </summary>
 internal sealed class SeismicCombinations
 {
     private readonly SeismicModel model;
@@ -36,7 +40,8 @@ internal sealed class SeismicCombinations
                 families.Add(
                 [
                     .. model.Modal is null ? Static(action, Share) : Modal(action, lead, Share),
-                    .. action.Vertical > 0 ? [(Signed(Name(action, 2), model.Weights.Loads, action.Vertical), Share(2))] : Array.Empty<(string, double)>(),
+                    .. action.Vertical > 0
+                        ? [(Signed(Name(action, 2), model.Weights.Loads, action.Vertical), Share(2))] : Array.Empty<(string, double)>(),
                 ]);
             }
         }
@@ -62,7 +67,8 @@ internal sealed class SeismicCombinations
         {
             var (name, forces) = (Name(action, axis), model.Forces[axis]);
             yield return (Signed(name, forces.Pattern, amplification * shaking.Factors.Sum()), share(axis));
-            if (torque is not null) yield return (Signed($"{name}.torque", forces.Torques(model.Storeys), amplification * torque.Factors.Sum()), share(axis));
+            if (torque is not null) yield return (
+                Signed($"{name}.torque", forces.Torques(model.Storeys), amplification * torque.Factors.Sum()), share(axis));
         }
     }
 

@@ -1,7 +1,9 @@
 using NtcProjects.Calculation.Sites;
 using NtcProjects.Checks.Storeys;
 using NtcProjects.Model.Buildings;
+using NtcProjects.Model.Loads;
 using NtcProjects.Model.Sites;
+using NtcProjects.Model.Structures;
 using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Earthquake;
@@ -17,7 +19,8 @@ internal static class SeismicDoubts
     {
         if (Spectrum.Horizontal(site, state) is null) return NoHazard(state);
         if (SiteHazard.PeriodRatio(site, state) < 1) return SiteHazard.WrongPeriod(site, state);
-        return model.Axes.Select(axis => OfMethod(model, axis, Spectrum.Horizontal(site, SeismicState.SLV) ?? Spectrum.Horizontal(site, state)!, behaviour))
+        return model.Axes.Select(
+            axis => OfMethod(model, axis, Spectrum.Horizontal(site, SeismicState.SLV) ?? Spectrum.Horizontal(site, state)!, behaviour))
             .FirstOrDefault(doubt => doubt is not null);
     }
 
@@ -29,7 +32,14 @@ internal static class SeismicDoubts
         $"q = {options.Q} is more than 7.3.1 allows ({limit.Working}). Lower it, or state the ductility class, the system or the regularity.",
         $"q = {options.Q} supera quanto ammette il 7.3.1 ({limit.Working}). Ridurlo, o dichiarare classe di duttilità, tipologia o regolarità.");
 
-    public static Phrase? OfSway(double theta) => theta <= StoreyChecks.MostLinearTheta ? null : Phrase.Of(
+    public static Phrase? OfSway(double theta, Structure structure) => theta > StoreyChecks.MostLinearTheta ? NonLinear(theta)
+        : theta > StoreyChecks.NegligibleTheta && structure.LoadCases.Values.Any(loadCase => loadCase.Category == Category.Seismic)
+            ? Phrase.Of(
+                $"A storey has θ = {theta:0.000}, and the seismic load cases of the file are not amplified for it. Remove them, or \"seismic\".",
+                $"Un piano ha θ = {theta:0.000}, e i casi di carico sismici del file non sono amplificati. Togliere questi, o \"seismic\".")
+            : null;
+
+    private static Phrase NonLinear(double theta) => Phrase.Of(
         $"A storey has θ = {theta:0.000}, and above {StoreyChecks.MostLinearTheta} a linear analysis does not hold (7.3.1). Stiffen the frame.",
         $"Un piano ha θ = {theta:0.000}, e oltre {StoreyChecks.MostLinearTheta} l'analisi lineare non vale (7.3.1). Irrigidire la struttura.");
 

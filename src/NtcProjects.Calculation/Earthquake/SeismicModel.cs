@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using NtcProjects.Calculation.Actions;
 using NtcProjects.Calculation.Analysis;
 using NtcProjects.Calculation.Combining;
 using NtcProjects.Calculation.Sites;
+using NtcProjects.Model;
 using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Wording;
@@ -27,7 +29,8 @@ internal sealed class SeismicModel
         Options = model.Structure.Seismic ?? new();
         // Of two crossed rods one works at a time, so each counts for half.
         Frame = model.Members.All(member => member.Only is null) ? factorised : Halved.GetValue(factorised, whole => whole.Changed(
-            [.. model.Frame.Bars.Select((bar, i) => bar with { EA = bar.EA / ForceFactor(i) })], null, effort.Threads, effort.Cancellation).Value!);
+            [.. model.Frame.Bars.Select((bar, i) => bar with { EA = bar.EA / ForceFactor(i) })], null, effort.Threads, effort.Cancellation)
+                .Value!);
         Storeys = Storey.Of(model, Weights.Masses);
         Forces = [.. Enumerable.Range(0, model.Frame.IsPlane ? 1 : 2).Select(axis => new LateralForces(model, Weights.OnNodes, axis))];
         lateral = new(() => Solve([.. Forces.SelectMany(forces => new[] { forces.Pattern, forces.Torques(Storeys), forces.Sideways })]));
@@ -48,6 +51,14 @@ internal sealed class SeismicModel
 
     /// <summary>The horizontal axes along which some mass is free.</summary>
     public IEnumerable<int> Axes => Enumerable.Range(0, Forces.Length).Where(axis => Modal?.Moves(axis) ?? Forces[axis].Weight > 0);
+
+    /// <summary>Without solving its load cases.</summary>
+    public static (SeismicModel? Model, Problem? Problem) Of(Design design, string structure, Effort effort)
+    {
+        var model = new FrameModel(design, StructureActions.Of(design, structure));
+        var (frame, failure) = FactorCache.Of(model.Frame, effort);
+        return frame is null ? (null, FailureMessages.Of(failure!, structure, model, [])) : (new(model, frame, null, effort), null);
+    }
 
     public static Problem NoMass(string structure) => new(JsonPointer.Of("structures", structure, "loadCases"), Phrase.Of(
         $"{structure} has no mass that can move. Masses come from the downward loads of G1, G2 and ψ2·Q: add such loads, or selfWeight.",
@@ -74,13 +85,15 @@ internal sealed class SeismicModel
         Frame.Solve(cases, null, effort.Threads, effort.Cancellation).Value;
 
     /// <summary>T1, in s.</summary>
-    public double Period(int axis) => Modal?.MainPeriod(axis) ?? Forces[axis].Period(lateral.Value!.Displacements(PerAxis * axis + Sideways));
+    public double Period(int axis) =>
+        Modal?.MainPeriod(axis) ?? Forces[axis].Period(lateral.Value!.Displacements(PerAxis * axis + Sideways));
 
     public Component Component(Spectrum spectrum, int axis)
     {
         var (period, eccentricity) = (Period(axis), Model.Frame.IsPlane ? 0 : Options.Eccentricity);
         var shear = Forces[axis].BaseShear(spectrum, period);
-        return new(axis, Modal?.Under(spectrum, axis) ?? Pushed(axis, shear), eccentricity > 0 ? Twisted(axis, eccentricity * shear) : null, period);
+        return new(axis, Modal?.Under(spectrum, axis) ?? Pushed(axis, shear), eccentricity > 0
+            ? Twisted(axis, eccentricity * shear) : null, period);
     }
 
     /// <summary>Under the static method's forces, for a base shear in kN.</summary>

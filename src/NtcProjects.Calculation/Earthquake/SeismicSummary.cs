@@ -4,7 +4,9 @@ using NtcProjects.Model.Wording;
 
 namespace NtcProjects.Calculation.Earthquake;
 
-/// <summary>What the earthquake does to a structure as a whole. It is stored with the results: add to these records, never edit them.</summary>
+/// <summary>
+/// What the earthquake does to a structure as a whole. It is stored with the results: add to these records, never edit them.
+/// </summary>
 /// <param name="Mass">t, with what lies on the supports.</param>
 /// <param name="Modes">Empty with the static method.</param>
 /// <param name="Vertical">Why the vertical component acts; null if it does not.</param>

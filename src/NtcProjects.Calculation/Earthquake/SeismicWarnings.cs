@@ -9,7 +9,8 @@ internal static class SeismicWarnings
 
     /// <param name="criteria">Of regularity; none unless q or the static method rests on it.</param>
     /// <param name="verticalCause">What asks for a vertical component that the file turns off.</param>
-    public static IEnumerable<Phrase> Of(SeismicModel model, BehaviourLimit behaviour, IEnumerable<RegularityCriterion> criteria, Phrase? verticalCause)
+    public static IEnumerable<Phrase> Of(
+        SeismicModel model, BehaviourLimit behaviour, IEnumerable<RegularityCriterion> criteria, Phrase? verticalCause)
     {
         var options = model.Options;
         if (model.Model.Frame.IsPlane)

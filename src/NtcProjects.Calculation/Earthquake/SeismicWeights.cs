@@ -18,7 +18,8 @@ internal sealed class SeismicWeights
             let psi = loadCase.Value.Category.IsPermanent() ? 1 : ActionRules.PsiOf(loadCase.Value.Category)?.QuasiPermanent ?? 0
             let factor = psi * (growth?.LoadCase == loadCase.Key ? growth.Value.Factor : 1)
             let loads = psi == 0 ? [] : Weights.Of(model.Frame, model.Loads(loadCase.Value)).Select(load => load.Times(factor)).ToList()
-            group (Id: loadCase.Key, Psi: psi, Loads: loads) by (loadCase.Value.Group, Alone: loadCase.Value.Group is null ? loadCase.Key : "")
+            group (Id: loadCase.Key, Psi: psi, Loads: loads) by (
+                loadCase.Value.Group, Alone: loadCase.Value.Group is null ? loadCase.Key : "")
             into rivals
             select rivals.MaxBy(one => Weights.Lumped(model.Frame, one.Loads).Sum())).Where(one => one.Psi > 0).ToList();
         Factors = counted.ToMap(one => one.Id, one => one.Psi);

@@ -22,19 +22,25 @@ public sealed record SpectrumResponse(
 {
     /// <param name="design">One that has passed validation.</param>
     /// <param name="axis">0, 1 or 2.</param>
-    public static (SpectrumResponse? Response, Problem? Problem) Of(Design design, string structure, SeismicState state, int axis, Effort effort = default)
+    public static (SpectrumResponse? Response, Problem? Problem) Of(
+        Design design, string structure, SeismicState state, int axis, Effort effort = default)
     {
-        var (solved, problem) = SolvedStructure.Of(design, structure, effort);
-        if (solved is null) return (null, problem);
-        var model = new SeismicModel(solved.Model, solved.Factorised, null, effort);
-        var spectrum = axis == 2 ? Spectrum.Vertical(design.Site, state, Spectrum.VerticalQ) : Spectrum.Horizontal(design.Site, state, model.Options.Q);
+        var (model, problem) = SeismicModel.Of(design, structure, effort);
+        if (model is null) return (null, problem);
+        var spectrum = axis == 2
+            ? Spectrum.Vertical(design.Site, state, Spectrum.VerticalQ) : Spectrum.Horizontal(design.Site, state, model.Options.Q);
         if (spectrum is null) return (null, new("/site/hazard", SeismicDoubts.NoHazard(state)));
-        if (axis == 1 && solved.Model.Frame.IsPlane)
-            return (null, new(JsonPointer.Of("structures", structure, "plane"), new("A plane frame does not move along Y.", "Un telaio piano non si muove secondo Y.")));
-        if (axis < 2) return model.Fault(structure) is { } fault ? (null, fault) : (Of(model, model.Component(spectrum, axis).Shaking, axis, model.Modal is null), null);
-        return model.Modes(model.Options.Modes, axes: 3) is { Solution: not null } modal
-            ? (Of(model, modal.Under(spectrum, axis), axis, isSigned: false), null)
-            : (null, SeismicModel.NoModes(structure));
+        if (axis == 1 && model.Model.Frame.IsPlane)
+            return (null, new(JsonPointer.Of("structures", structure, "plane"),
+                new("A plane frame does not move along Y.", "Un telaio piano non si muove secondo Y.")));
+        if (axis < 2) return model.Fault(structure) is { } fault
+            ? (null, fault) : (Of(model, model.Component(spectrum, axis).Shaking, axis, model.Modal is null), null);
+        return model.Modes(model.Options.Modes, axes: 3) switch
+        {
+            { Modes.Count: 0 } => (null, SeismicModel.NoMass(structure)),
+            { Solution: not null } modal => (Of(model, modal.Under(spectrum, axis), axis, isSigned: false), null),
+            _ => (null, SeismicModel.NoModes(structure)),
+        };
     }
 
     /// <summary>As the JSON of <c>ntc solve</c>.</summary>
@@ -46,8 +52,10 @@ public sealed record SpectrumResponse(
         {
             json.WriteNumber("baseShear", response.BaseShear);
             json.WriteBoolean("signed", response.IsSigned);
-            json.WriteMap("reactions", response.Reactions, r => json.WriteNumbers(["fx", "fy", "fz", "mx", "my", "mz"], [r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz]));
-            json.WriteMap("displacements", response.Displacements, u => json.WriteNumbers(["ux", "uy", "uz", "rx", "ry", "rz"], [u.Ux, u.Uy, u.Uz, u.Rx, u.Ry, u.Rz]));
+            json.WriteMap("reactions", response.Reactions, r =>
+                json.WriteNumbers(["fx", "fy", "fz", "mx", "my", "mz"], [r.Fx, r.Fy, r.Fz, r.Mx, r.My, r.Mz]));
+            json.WriteMap("displacements", response.Displacements, u =>
+                json.WriteNumbers(["ux", "uy", "uz", "rx", "ry", "rz"], [u.Ux, u.Uy, u.Uz, u.Rx, u.Ry, u.Rz]));
             json.WriteMap("members", response.Members, ends =>
             {
                 json.WriteObject("start", () => Forces(ends.Start));
@@ -62,7 +70,8 @@ public sealed record SpectrumResponse(
     {
         var (model, solution) = (seismic.Model, shaking.Solution);
         double[] Six(Func<int, int, double> effect) => [.. Enumerable.Range(0, 6).Select(k =>
-            isSigned ? shaking.InPhase(c => effect(c, k)) : shaking.Magnitude(c => effect(c, k))).Select(value => Math.Abs(value) < 1e-13 ? 0 : value)];
+            isSigned ? shaking.InPhase(c => effect(c, k)) : shaking.Magnitude(c => effect(c, k)))
+                .Select(value => Math.Abs(value) < 1e-13 ? 0 : value)];
         InternalForces Forces(BarResponses bar, double x) =>
             Six((c, k) => bar.Case(c).At((Quantity)k, x)) is var f ? new(f[0], f[1], f[2], f[3], f[4], f[5]) : default;
         return new(
@@ -75,7 +84,8 @@ public sealed record SpectrumResponse(
             }),
             model.Structure.Nodes.Convert((node, _) =>
             {
-                var u = Six((c, k) => solution.Displacements(c)[model.NodeIndex[node]] is var m && k < 3 ? Units.MmPerM * m.Translation[k] : m.Rotation[k - 3]);
+                var u = Six((c, k) => solution.Displacements(c)[model.NodeIndex[node]] is var m && k < 3
+                    ? Units.MmPerM * m.Translation[k] : m.Rotation[k - 3]);
                 return new Displacement(u[0], u[1], u[2], u[3], u[4], u[5]);
             }),
             model.Structure.Members.Convert((id, _) =>

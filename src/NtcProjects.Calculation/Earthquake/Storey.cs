@@ -34,11 +34,21 @@ internal sealed record Storey(string? Name, Floor Floor, int[] Nodes, int[] Near
         List<(string? Name, Floor Floor)> floors = [.. StoreyId.FloorsOf(structure).Select(id => ((string?)id, structure.Floors[id]))];
         bool IsOn(Floor floor, int node) => floor.Holds(new(0, 0, nodes[node].Z));
         var levels = all.Where(node => nodes[node].Z > foot + Floor.Tolerance).GroupBy(node => Math.Round(nodes[node].Z, 3))
-            .Select(level => (Z: level.Key, Mass: level.Sum(node => masses[node]), IsBorne: level.Any(node => downward[node].Any(d => d.IsColumn))))
-            .ToList();
-        var heaviest = levels.Select(level => level.Mass).DefaultIfEmpty().Max();
-        foreach (var level in levels.Where(level => level.IsBorne && level.Mass > 0 && level.Mass >= FloorShare * heaviest))
-            if (!floors.Exists(other => Math.Abs(other.Floor.Level - level.Z) < 3 * Floor.Tolerance)) floors.Add((null, new(level.Z, Rigid: false)));
+            .OrderByDescending(level => level.Key).ToList();
+        var (least, above) = (FloorShare * levels.Select(level => level.Sum(node => masses[node])).DefaultIfEmpty().Max(), 0.0);
+        var continued = downward.SelectMany(steps => steps).Where(step => step.IsColumn).Select(step => step.Lower).ToHashSet();
+        foreach (var level in levels)
+        {
+            var (own, columns) =
+                (level.Sum(node => masses[node]), level.SelectMany(node => downward[node]).Where(d => d.IsColumn).ToList());
+            var isNamed = floors.Exists(other => Math.Abs(other.Floor.Level - level.Key) < 3 * Floor.Tolerance);
+            // The heads of columns also carry the roof that rises above them, as far as the next storey.
+            var areHeads = columns.Exists(step => !continued.Contains(step.Upper) && !model.Members[step.Bar].Truss);
+            var mass = areHeads ? above + own : own;
+            var isStorey = columns.Count > 0 && mass > 0 && mass >= least;
+            if (isStorey && !isNamed) floors.Add((null, new(level.Key, Rigid: false)));
+            above = isNamed || (isStorey && areHeads) ? 0 : above + own;
+        }
         floors.Sort((a, b) => a.Floor.Level.CompareTo(b.Floor.Level));
 
         var isEnd = all.ConvertAll(node => structure.Supports.Has(model.NodeIds[node]) || floors.Exists(floor => IsOn(floor.Floor, node)));
@@ -49,7 +59,8 @@ internal sealed record Storey(string? Name, Floor Floor, int[] Nodes, int[] Near
             int[] own = [.. all.Where(node => IsOn(floor.Floor, node))];
             // A floor that stands on sloping members alone has those for its columns.
             var hasColumns = own.Any(node => downward[node].Any(step => step.IsColumn));
-            return new Storey(floor.Name, floor.Floor, own, [.. nearest[index]], [.. own.Select(top => Column(top, hasColumns)).OfType<StoreyColumn>()]);
+            return new Storey(
+                floor.Name, floor.Floor, own, [.. nearest[index]], [.. own.Select(top => Column(top, hasColumns)).OfType<StoreyColumn>()]);
         })];
 
         StoreyColumn? Column(int top, bool columnsOnly)
@@ -70,7 +81,8 @@ internal sealed record Storey(string? Name, Floor Floor, int[] Nodes, int[] Near
         Columns.Average(column => column.Drift(solution, loadCase, axis) / column.Height);
 
     /// <summary>The nodes on its floor and above it.</summary>
-    public int[] Carried(Frame frame) => [.. Enumerable.Range(0, frame.Nodes.Length).Where(node => frame.Nodes[node].Z >= Floor.Level - Floor.Tolerance)];
+    public int[] Carried(Frame frame) =>
+        [.. Enumerable.Range(0, frame.Nodes.Length).Where(node => frame.Nodes[node].Z >= Floor.Level - Floor.Tolerance)];
 
     /// <summary>The members that lead down from each node, the steepest first.</summary>
     public static ILookup<int, Step> Downward(FrameModel model) => (
@@ -79,7 +91,8 @@ internal sealed record Storey(string? Name, Floor Floor, int[] Nodes, int[] Near
         where Math.Abs(span.Z) > 2 * Floor.Tolerance
         orderby Math.Abs(span.Z) / span.Length descending
         let isColumn = model.Structure.RoleOf(model.Members[bar.Index]) == Role.Column || Math.Abs(span.Z) > 0.97 * span.Length
-        select span.Z > 0 ? new Step(bar.Index, bar.Item.End, bar.Item.Start, isColumn) : new(bar.Index, bar.Item.Start, bar.Item.End, isColumn))
+        select span.Z > 0
+            ? new Step(bar.Index, bar.Item.End, bar.Item.Start, isColumn) : new(bar.Index, bar.Item.Start, bar.Item.End, isColumn))
         .ToLookup(step => step.Upper);
 
     internal sealed record Step(int Bar, int Upper, int Lower, bool IsColumn);

@@ -26,23 +26,24 @@ public sealed class StructureModes
     /// <param name="count">By default, those that the seismic design uses.</param>
     public static (StructureModes? Modes, Problem? Problem) Of(Design design, string structure, int? count = null, Effort effort = default)
     {
-        var (solved, problem) = SolvedStructure.Of(design, structure, effort);
-        if (solved is null) return (null, problem);
-        var model = new SeismicModel(solved.Model, solved.Factorised, null, effort);
+        var (model, problem) = SeismicModel.Of(design, structure, effort);
+        if (model is null) return (null, problem);
         return model.Modes(count ?? model.Options.Modes) switch
         {
             null => (null, SeismicModel.NoModes(structure)),
             { Modes.Count: 0 } => (null, SeismicModel.NoMass(structure)),
-            var modal => (new(solved.Model, modal), null),
+            var modal => (new(model.Model, modal), null),
         };
     }
 
     /// <summary>A mode's shape along a member, of no particular size. Null where it cannot be drawn.</summary>
     /// <param name="mode">From 0.</param>
-    public MemberResponse? Shape(int mode, string member) => modal.Solution is { } solution ? new(solution.Bar(model.MemberIndex[member]).Case(mode)) : null;
+    public MemberResponse? Shape(int mode, string member) =>
+        modal.Solution is { } solution ? new(solution.Bar(model.MemberIndex[member]).Case(mode)) : null;
 
     /// <summary>The same at a node, to the same scale.</summary>
-    public Vec3 ShapeAt(int mode, string node) => Units.MmPerM * (modal.Solution?.Displacements(mode)[model.NodeIndex[node]].Translation ?? default);
+    public Vec3 ShapeAt(int mode, string node) =>
+        Units.MmPerM * (modal.Solution?.Displacements(mode)[model.NodeIndex[node]].Translation ?? default);
 
     /// <summary>The JSON of <c>ntc modes</c>.</summary>
     public static void Write(Utf8JsonWriter json, Map<StructureModes> structures, IEnumerable<Problem> problems)

@@ -26,23 +26,28 @@ internal static class VerticalComponent
     {
         if (!(site.HazardOf(SeismicState.SLV)?.Ag >= LeastAg)) return null;
         var (frame, ids) = (model.Model.Frame, model.Model.MemberIds);
-        var steps = Storey.Downward(model.Model).SelectMany(down => down).Where(step => step.IsColumn).OrderBy(step => frame.Nodes[step.Lower].Z).ToList();
-        var borne = frame.Supports.Where(s => s.Restrained.HasFlag(Freedoms.Uz) || s.Springs.Z > 0).Select(support => support.Node).ToHashSet();
+        var steps = Storey.Downward(model.Model).SelectMany(down => down).Where(step => step.IsColumn)
+            .OrderBy(step => frame.Nodes[step.Lower].Z).ToList();
+        var borne =
+            frame.Supports.Where(s => s.Restrained.HasFlag(Freedoms.Uz) || s.Springs.Z > 0).Select(support => support.Node).ToHashSet();
         foreach (var step in steps.Where(step => borne.Contains(step.Lower))) borne.Add(step.Upper);
         var onFloors = model.Storeys.Where(storey => storey.Name is not null).SelectMany(storey => storey.Nodes).ToHashSet();
-        if (steps.Find(step => !borne.Contains(step.Lower) && (!model.Model.Members[step.Bar].Truss || (onFloors.Contains(step.Upper) && onFloors.Contains(step.Lower)))) is { } planted)
+        if (steps.Find(step => !borne.Contains(step.Lower)
+            && (!model.Model.Members[step.Bar].Truss || (onFloors.Contains(step.Upper) && onFloors.Contains(step.Lower)))) is { } planted)
             return Phrase.Of($"{ids[planted.Bar]} stands on a beam, or hangs", $"{ids[planted.Bar]} è in falso, o sospeso");
 
         var reach = Distances(frame, borne);
         foreach (var (index, bar) in frame.Bars.Index().Where(bar => model.Model.Members[bar.Index].Only is null))
         {
             if (reach[bar.Start] + reach[bar.End] + OnPlan(frame, bar) > LongSpan + 1e-6)
-                return Phrase.Of($"{ids[index]} is part of a span over {LongSpan} m", $"{ids[index]} fa parte di una luce oltre {LongSpan} m");
+                return Phrase.Of(
+                    $"{ids[index]} is part of a span over {LongSpan} m", $"{ids[index]} fa parte di una luce oltre {LongSpan} m");
         }
         if (Overhanging(frame, borne).Cast<int?>().FirstOrDefault(node => reach[node!.Value] > LongCantilever + 1e-6) is { } tip)
         {
             var node = model.Model.NodeIds[tip];
-            return Phrase.Of($"node {node} overhangs by more than {LongCantilever} m", $"il nodo {node} è a sbalzo per più di {LongCantilever} m");
+            return Phrase.Of(
+                $"node {node} overhangs by more than {LongCantilever} m", $"il nodo {node} è a sbalzo per più di {LongCantilever} m");
         }
         var reactions = frame.Supports.Select(support => gravity.Reactions(0)[support.Node].Force).ToList();
         return reactions.Sum(r => double.Hypot(r.X, r.Y)) > Thrust * reactions.Sum(r => r.Z)
@@ -73,7 +78,8 @@ internal static class VerticalComponent
         var around = Around(frame);
         double[] low = [.. Enumerable.Range(0, 2).Select(axis => borne.Select(node => frame.Nodes[node][axis]).DefaultIfEmpty().Min())];
         double[] high = [.. Enumerable.Range(0, 2).Select(axis => borne.Select(node => frame.Nodes[node][axis]).DefaultIfEmpty().Max())];
-        return Enumerable.Range(0, frame.Nodes.Length).Where(node => !borne.Contains(node) && (around[node].Count() == 1 || Enumerable.Range(0, 2)
+        return Enumerable.Range(0, frame.Nodes.Length)
+            .Where(node => !borne.Contains(node) && (around[node].Count() == 1 || Enumerable.Range(0, 2)
             .Any(axis => Math.Max(low[axis] - frame.Nodes[node][axis], frame.Nodes[node][axis] - high[axis]) > LongCantilever)));
     }
 

@@ -100,5 +100,6 @@ internal sealed class ChangeTrial
     private Design WithUsedSections(Design design) => design with { Sections = design.Sections.Only((id, _) => sections.Contains(id)) };
 
     private static bool IsDefinition(string path) =>
-        JsonPointer.Steps(path) is [var kind, var id] && (kind is "sections" or "buildUps" || (kind == "materials" && Definitions.IsDefinition(id)));
+        JsonPointer.Steps(path) is [var kind, var id]
+        && (kind is "sections" or "buildUps" || (kind == "materials" && Definitions.IsDefinition(id)));
 }

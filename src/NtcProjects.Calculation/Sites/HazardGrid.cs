@@ -19,7 +19,9 @@ public sealed class HazardGrid(IEnumerable<GridNode> nodes)
 
     public int Count => byId.Count;
 
-    /// <summary>The corners of the cell that holds a point, each with its share: the inverse of its distance. Empty outside the grid.</summary>
+    /// <summary>
+    /// The corners of the cell that holds a point, each with its share: the inverse of its distance. Empty outside the grid.
+    /// </summary>
     internal IReadOnlyList<(GridNode Node, double Weight)> Around(Position point)
     {
         var near = byId.Values.OrderBy(node => node.At.DistanceTo(point)).ThenBy(node => node.Id).Take(3).ToList();

@@ -37,7 +37,8 @@ public static class SiteHazard
             Hazard = Enum.GetValues<SeismicState>().ToMap(state => state.Keyword(), state =>
             {
                 var period = ReturnPeriods.Of(site, state);
-                double Mean(Func<Hazard, double> p) => Math.Round(sources.Sum(s => s.Weight * p(ReturnPeriods.Interpolate(s.Tabulated, period))), 6);
+                double Mean(Func<Hazard, double> p) =>
+                    Math.Round(sources.Sum(s => s.Weight * p(ReturnPeriods.Interpolate(s.Tabulated, period))), 6);
                 return new Hazard(Mean(h => h.Ag), Mean(h => h.F0), Mean(h => h.TcStar), Math.Round(period, 1));
             }),
             HazardAt = new(latitude, longitude, site.Datum, from),
@@ -46,9 +47,11 @@ public static class SiteHazard
 
     public static Phrase NoTable { get; } = new(
         "The ministry's hazard table is needed, and is not shipped with ntc. It is Allegato B of the decree of 14 January 2008, which the "
-        + "Ministry of Infrastructure publishes as \"Parametri spettrali sismici\" (spettri2008.csv). Give it with --grid, or type the hazard.",
+        + "Ministry of Infrastructure publishes as \"Parametri spettrali sismici\" (spettri2008.csv). "
+        + "Give it with --grid, or type the hazard.",
         "Serve la tabella ministeriale di pericolosità, che non è distribuita con ntc. È l'Allegato B del decreto 14 gennaio 2008, che il "
-        + "Ministero delle infrastrutture pubblica come \"Parametri spettrali sismici\" (spettri2008.csv). Indicarla con --grid, o scrivere hazard.");
+        + "Ministero delle infrastrutture pubblica come \"Parametri spettrali sismici\" (spettri2008.csv). "
+        + "Indicarla con --grid, o scrivere hazard.");
 
     /// <summary>It has coordinates, and its hazard is missing, or was looked up for another place or other return periods.</summary>
     public static bool NeedsLookUp(Site site) =>
@@ -58,7 +61,9 @@ public static class SiteHazard
     public static bool HasMoved(Site site) => site is { Latitude: { } latitude, Longitude: { } longitude, HazardAt: { } was }
         && Position.OnGrid(latitude, longitude, site.Datum).DistanceTo(Position.OnGrid(was.Latitude, was.Longitude, was.Datum)) > SamePlace;
 
-    /// <summary>The stored return period over the one that the life and the use class ask for; 1 where they agree or none is stored.</summary>
+    /// <summary>
+    /// The stored return period over the one that the life and the use class ask for; 1 where they agree or none is stored.
+    /// </summary>
     public static double PeriodRatio(Site site, SeismicState state) =>
         site.HazardOf(state)?.ReturnPeriod is { } stored && ReturnPeriods.Held(stored) / ReturnPeriods.Of(site, state) is var ratio
         && Math.Abs(ratio - 1) > SamePeriod ? ratio : 1;

@@ -50,7 +50,8 @@ public static class Sizer
         }
 
         if (StoreyId.Parse(element) is not null)
-            return None(new("A storey has no section. Size its columns or its braces.", "Un piano non ha una sezione. Dimensionarne i pilastri o i controventi."));
+            return None(new("A storey has no section. Size its columns or its braces.",
+                "Un piano non ha una sezione. Dimensionarne i pilastri o i controventi."));
         if (examination.SubjectOf(element) is not { } subject || subject.Ultimate().Count == 0)
             return None(examination.Check(element).Find(CheckKind.Analysis.Id)?.Reason);
         var section = design.SectionOf(element) is { } id ? design.Sections[id] : null;

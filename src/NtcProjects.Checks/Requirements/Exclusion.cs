@@ -13,6 +13,13 @@ public sealed record Exclusion(string Id, Phrase Name, string Clause)
     internal static readonly Exclusion Fatigue = Of("fatigue", "fatigue and vibration", "fatica e vibrazioni", "2.2.1-2");
     internal static readonly Exclusion Foundations = Of("foundations", "foundations", "fondazioni", "6.4");
 
+    internal static readonly Exclusion Slabs = Of(
+        "slabs", "the strength of slabs and walls, and of floors as diaphragms", "resistenza di solai e pareti, e degli impalcati nel loro piano",
+        "7.3.6.1");
+
+    internal static readonly Exclusion Infills = Of(
+        "infills", "infills, plant and pounding under earthquake", "tamponature, impianti e martellamento sotto sisma", "7.2.3-4");
+
     internal static readonly Exclusion WebLoads = Of(
         "web-loads", "webs under concentrated loads", "anime sotto carichi concentrati", "4.2.4.1.3.4");
 
@@ -48,7 +55,8 @@ public sealed record Exclusion(string Id, Phrase Name, string Clause)
     /// <summary>In the order in which they are named: first what the file leaves out, then what no file can give.</summary>
     public static IReadOnlyList<Exclusion> All { get; } =
     [
-        Earthquake, Buckling, Stresses, Cracks, Deflection, ConcreteJoints, Joints, JoinedParts, WebLoads, Anchorage, Foundations,
+        Earthquake, Buckling, Stresses, Cracks, Deflection, ConcreteJoints, Joints, JoinedParts, WebLoads, Slabs, Infills,
+        Anchorage, Foundations,
         Corrosion, Fatigue, Fire,
     ];
 

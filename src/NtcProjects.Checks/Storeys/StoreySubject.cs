@@ -6,7 +6,8 @@ namespace NtcProjects.Checks.Storeys;
 
 /// <summary>A storey under the earthquake, with a drift and a sway for each direction. N and mm.</summary>
 /// <param name="DriftState">SLD, or SLO for use classes III and IV.</param>
-public sealed record StoreySubject(SeismicState DriftState, Infills Infills, IReadOnlyList<StoreyDrift> Drifts, IReadOnlyList<StoreySway> Sways)
+public sealed record StoreySubject(
+    SeismicState DriftState, Infills Infills, IReadOnlyList<StoreyDrift> Drifts, IReadOnlyList<StoreySway> Sways)
 {
     /// <summary>Why its drifts verify nothing.</summary>
     public Phrase? DriftDoubt { get; init; }

@@ -34,10 +34,12 @@ internal static class FoundationsCommand
                 List<Problem> problems =
                 [
                     .. found.Values.Select(one => one.Problem).OfType<Problem>(),
-                    .. solved.SelectMany(one => one.Value.Doubts.Select(doubt => new Problem(JsonPointer.Of("structures", one.Key, "seismic"), doubt))),
+                    .. solved.SelectMany(
+                        one => one.Value.Doubts.Select(doubt => new Problem(JsonPointer.Of("structures", one.Key, "seismic"), doubt))),
                 ];
                 if (target is not null && solved.Count > 0)
-                    Files.Write(target, stream => FoundationTable.WriteCsv(solved, given.GetValue(language) == "it" ? Language.It : Language.En, stream));
+                    Files.Write(target, stream =>
+                        FoundationTable.WriteCsv(solved, given.GetValue(language) == "it" ? Language.It : Language.En, stream));
                 if (screen.WantsJson) screen.Json(json => Write(json, solved, problems));
                 else Print(screen, path, solved, problems, target);
                 return problems.Count == 0 ? Exit.Done : Exit.NotPassed;
@@ -50,7 +52,8 @@ internal static class FoundationsCommand
     {
         foreach (var (id, actions) in solved)
         {
-            screen.Line($"{id}: what the supports pass to the footings at SLV, with γRd = {actions.Overstrength}. These extremes are not concurrent.");
+            screen.Line($"{id}: what the supports pass to the footings at SLV, with γRd = {actions.Overstrength}. "
+                + "These extremes are not concurrent.");
             var table = new TextTable("Node", "", ">fx kN", ">fy kN", ">fz kN", ">mx kNm", ">my kNm", ">mz kNm");
             foreach (var rows in actions.Actions.GroupBy(row => row.Node, row => Parts(row.Action)))
             {

@@ -13,7 +13,8 @@ internal static class ModesCommand
     public static Command Create()
     {
         var file = Files.ProjectArgument();
-        var count = new Option<int?>("--count") { HelpName = "N", Description = "How many; by default, those that the seismic design uses." };
+        var count =
+            new Option<int?>("--count") { HelpName = "N", Description = "How many; by default, those that the seismic design uses." };
         return new Command("modes", "Give a file's natural periods and effective masses.") { file, count }.Runs((given, screen, stop) =>
         {
             var (path, wanted) = (given.GetRequiredValue(file), given.GetValue(count));
@@ -37,8 +38,10 @@ internal static class ModesCommand
             string[] Masses(params double[] masses) =>
                 [.. masses.SelectMany((mass, axis) => new[] { $"{mass:0.00}", free[axis] > 1e-9 ? $"{100 * mass / free[axis]:0.0}" : "" })];
             var table = new TextTable(">Mode", ">T s", ">Mass X t", ">%", ">Mass Y t", ">%", ">Mass Z t", ">%");
-            foreach (var (i, mode) in modes.Modes.Index()) table.Add([$"{i + 1}", $"{mode.Period:0.0000}", .. Masses(mode.X, mode.Y, mode.Z)]);
-            table.Add(["Σ", "", .. Masses(modes.Modes.Sum(mode => mode.X), modes.Modes.Sum(mode => mode.Y), modes.Modes.Sum(mode => mode.Z))]);
+            foreach (var (i, mode) in modes.Modes.Index()) table.Add(
+                [$"{i + 1}", $"{mode.Period:0.0000}", .. Masses(mode.X, mode.Y, mode.Z)]);
+            table.Add(
+                ["Σ", "", .. Masses(modes.Modes.Sum(mode => mode.X), modes.Modes.Sum(mode => mode.Y), modes.Modes.Sum(mode => mode.Z))]);
             screen.Line($"{id}: the free mass is {free.X:0.00} t along X, {free.Y:0.00} t along Y and {free.Z:0.00} t along Z.");
             screen.Line();
             table.Print(screen);

@@ -26,7 +26,8 @@ internal static class SiteCommand
             {
                 var (path, target) = (given.GetRequiredValue(file), given.GetValue(output));
                 var design = Files.ReadDesign(path);
-                var site = design.Site ?? throw new StopException($"{path} has no site. Add \"site\", with its latitude, longitude and soil.");
+                var site =
+                    design.Site ?? throw new StopException($"{path} has no site. Add \"site\", with its latitude, longitude and soil.");
                 if (given.GetValue(grid) is not null || target is not null || site is { Hazard.Count: 0, Latitude: not null })
                 {
                     var table = given.GetValue(grid) ?? Environment.GetEnvironmentVariable(GridVariable);

@@ -19,7 +19,11 @@ internal static class SolveCommand
     public static Command Create()
     {
         var file = Files.ProjectArgument();
-        var only = new Option<string>("--case") { HelpName = "NAME", Description = "One load case or combination, in place of all; or a spectrum, as SLV-X." };
+        var only = new Option<string>("--case")
+        {
+            HelpName = "NAME",
+            Description = "One load case or combination, in place of all; or a spectrum, as SLV-X.",
+        };
         return new Command("solve", "Give a file's reactions, displacements and internal forces.") { file, only }
             .Runs((given, screen, stop) =>
             {

@@ -31,7 +31,8 @@ internal static class SpectrumCase
     private static void Print(Screen screen, string title, SpectrumResponse response)
     {
         screen.Line($"{title}: base shear {response.BaseShear:0.00} kN. "
-            + (response.IsSigned ? "Static method" : "CQC magnitudes") + ", with no accidental eccentricity; displacements are not times μd.");
+            + (response.IsSigned ? "Static method" : "CQC magnitudes")
+            + ", with no accidental eccentricity; displacements are not times μd.");
         Table(["Reaction", "fx kN", "fy kN", "fz kN", "mx kNm", "my kNm", "mz kNm"], 2,
             response.Reactions.Select(r => (r.Key, new[] { r.Value.Fx, r.Value.Fy, r.Value.Fz, r.Value.Mx, r.Value.My, r.Value.Mz })));
         Table(["Node", "ux mm", "uy mm", "uz mm", "rx rad", "ry rad", "rz rad"], 6,
@@ -45,7 +46,8 @@ internal static class SpectrumCase
         void Table(string[] headings, int lastDecimals, IEnumerable<(string Name, double[] Values)> rows)
         {
             var table = new TextTable([headings[0], .. headings[1..].Select(heading => ">" + heading)]);
-            foreach (var (name, values) in rows) table.Add([name, .. values.Select((value, i) => SolveCommand.Fixed(value, i < 3 ? 2 : lastDecimals))]);
+            foreach (var (name, values) in rows) table.Add(
+                [name, .. values.Select((value, i) => SolveCommand.Fixed(value, i < 3 ? 2 : lastDecimals))]);
             screen.Line();
             table.Print(screen);
         }

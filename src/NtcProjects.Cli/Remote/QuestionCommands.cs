@@ -151,7 +151,8 @@ internal static class QuestionCommands
         {
             { Problem: { } problem } => $"{what} gives no answer: {problem}",
             { Failing.Count: > 0 } => $"{what} has no headroom. Failing now: {CellText.Some(room.Failing)}.",
-            { Factor: { } factor, LoadCase: "ag" } => $"{room.Structure}, in revision {room.Revision}, stands {factor:0.000} times its site's ag.",
+            { Factor: { } factor, LoadCase: "ag" } =>
+                $"{room.Structure}, in revision {room.Revision}, stands {factor:0.000} times its site's ag.",
             { Factor: { } factor } => $"{what} can grow to {factor:0.000} times its present loads.",
             _ => $"{what} makes nothing fail at up to {room.SearchedUpTo} times its present loads.",
         });

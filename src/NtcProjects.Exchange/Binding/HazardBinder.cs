@@ -38,7 +38,8 @@ internal sealed class HazardBinder : ValueBinder
             else if (TypedNumber.Parse(word.Replace(',', '.'), out var value) == NumberFault.None) rows[^1].Values.Add(value);
             else return null;
         }
-        if (rows.Count == 0 || rows.Exists(row => row.Values.Count is not (3 or 4)) || rows.DistinctBy(row => row.State).Count() < rows.Count)
+        if (rows.Count == 0 || rows.Exists(row => row.Values.Count is not (3 or 4))
+            || rows.DistinctBy(row => row.State).Count() < rows.Count)
             return null;
         return rows.ToMap(row => row.State.Keyword(),
             row => new Hazard(row.Values[^3], row.Values[^2], row.Values[^1], row.Values.Count == 4 ? row.Values[0] : null));

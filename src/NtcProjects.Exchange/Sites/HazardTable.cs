@@ -54,7 +54,8 @@ public static class HazardTable
             // The workbook's heading takes two rows.
             else if (nodes.Count == 0 && row[first].IsBlank) continue;
             else if (Node(row, first) is var node && !nodes.TryAdd(node.Id, node))
-                throw new RefusalException(Phrase.Of($"Node {node.Id} is listed twice.", $"Il nodo {node.Id} è elencato due volte."), row.Line);
+                throw new RefusalException(
+                    Phrase.Of($"Node {node.Id} is listed twice.", $"Il nodo {node.Id} è elencato due volte."), row.Line);
         }
         if (nodes.Count == 0) throw new RefusalException(NotTheTable);
         // No node of the table is below 0.03 g at 475 years, and none reaches 0.3 g.
@@ -73,7 +74,8 @@ public static class HazardTable
         {
             var cell = row[first + column];
             var value = cell.Number;
-            if ((cell.IsNumber || TypedNumber.Parse(cell.Text.Replace(',', '.'), out value) == NumberFault.None) && value >= least && value <= most)
+            if ((cell.IsNumber || TypedNumber.Parse(cell.Text.Replace(',', '.'), out value) == NumberFault.None) && value >= least
+                && value <= most)
                 return value;
             throw new RefusalException(Phrase.Of(
                 $"Column {first + column + 1} should hold a number from {least} to {most}. The table is damaged or cut short: fetch it again.",
@@ -82,6 +84,7 @@ public static class HazardTable
         }
 
         return new((int)At(0, 1, 1e6), new(At(2, 35, 48), At(1, 6, 19)),
-            [.. ReturnPeriods.Tabulated.Select((_, i) => new Hazard(At(3 + 3 * i, 0.01, 10) / 10, At(4 + 3 * i, 2, 4), At(5 + 3 * i, 0.05, 1)))]);
+            [.. ReturnPeriods.Tabulated.Select(
+                (_, i) => new Hazard(At(3 + 3 * i, 0.01, 10) / 10, At(4 + 3 * i, 2, 4), At(5 + 3 * i, 0.05, 1)))]);
     }
 }

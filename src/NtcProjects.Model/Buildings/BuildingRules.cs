@@ -18,7 +18,8 @@ internal static class BuildingRules
         findings.Within(at, "partitions", buildUp.Partitions, 0, BuildUp.HeaviestPartitions, "kN/m", new(
             "Heavier partitions are line loads where they stand.", "I tramezzi più pesanti sono carichi lineari dove si trovano."));
         if (buildUp is { Layers.Count: 0, Partitions: 0 } && findings.IsWhole(at / "layers"))
-            findings.Add(at, $"Build-up {at.Name} weighs nothing. Give it layers.", $"La stratigrafia {at.Name} non ha peso. Indicare gli strati.");
+            findings.Add(
+                at, $"Build-up {at.Name} weighs nothing. Give it layers.", $"La stratigrafia {at.Name} non ha peso. Indicare gli strati.");
     }, 10_000);
 
     /// <returns>The names of the load cases that the site's snow and wind add; null where a fault keeps them from being known.</returns>
@@ -33,7 +34,8 @@ internal static class BuildingRules
     {
         if (!findings.IsIntact(at)) return;
         findings.Within(at, "thickness", layer.Thickness, 0.5, 5000, "mm", new("It is in mm, not in m.", "È in mm, non in m."));
-        findings.Within(at, "weight", layer.Weight, 0.01, 200, "kN/m³", new("It is in kN/m³, not in kg/m³.", "È in kN/m³, non in kg/m³."));
+        findings.Within(at, "weight", layer.Weight, 0.01, 200, "kN/m³",
+            new("It is in kN/m³, not in kg/m³.", "È in kN/m³, non in kg/m³."));
         findings.Within(at, "load", layer.Load, 0, 100, "kN/m²", new("A weight is positive.", "Un peso è positivo."));
         if (layer is ({ }, { }, null) or (_, null, { })) return;
         findings.Add(at, $"Give layer {at.Name} either \"thickness\" in mm and \"weight\" in kN/m³, or \"load\" in kN/m².",
@@ -83,7 +85,8 @@ internal static class BuildingRules
         static bool HasMass(LoadCase c) => c.Category is < Category.H or Category.SnowHigh && (c.SelfWeight || c.Loads.Count > 0);
         findings.Within(at, "q", seismic.Q, 1, 8);
         findings.Within(at, "modes", seismic.Modes, 1, Seismic.MostModes);
-        findings.Within(at, "eccentricity", seismic.Eccentricity, 0, 0.3, "", new Phrase("Write 0.05 for 5 %.", "Scrivere 0.05 per il 5 %."));
+        findings.Within(
+            at, "eccentricity", seismic.Eccentricity, 0, 0.3, "", new Phrase("Write 0.05 for 5 %.", "Scrivere 0.05 per il 5 %."));
         if (seismic is { Method: SeismicMethod.Static, Modes: not null })
         {
             findings.Add(at / "modes", new(

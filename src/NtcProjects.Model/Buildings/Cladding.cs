@@ -96,7 +96,8 @@ public sealed class Cladding
         {
             var corners = Shapes.GetValueOrDefault(id)?.Corners ?? [.. panel.Nodes.All.Select(node => Point3.Of(structure.Nodes[node]))];
             if (corners.Any(p => Pitches.Any(pitch => p.Z > pitch.HeightAt(p) + 2 * Slack + fall * (p - pitch.Point).OnPlan.Length)))
-                return (id, new("it rises above another part of the roof, making a step or a valley", "supera un'altra parte della copertura, formando un gradino o un compluvio"));
+                return (id, new("it rises above another part of the roof, making a step or a valley",
+                    "supera un'altra parte della copertura, formando un gradino o un compluvio"));
         }
         return null;
     }
@@ -113,7 +114,8 @@ public sealed class Cladding
         }
         var plan = Pitches.Sum(pitch => pitch.Panels.Sum(id => Shapes[id].Area * Math.Abs(Shapes[id].Normal.Z)));
         if (!(Math.Abs(plan / (SizeAlong(Point3.UnitX) * SizeAlong(Point3.UnitY)) - 1) <= 0.02))
-            return (any, new("the roof panels do not cover a rectangle along X and Y", "i pannelli di copertura non coprono un rettangolo secondo X e Y"));
+            return (any, new("the roof panels do not cover a rectangle along X and Y",
+                "i pannelli di copertura non coprono un rettangolo secondo X e Y"));
         if (!IsFlat && Pitches.FirstOrDefault(IsOdd) is { } odd)
         {
             return (odd.Panels[0], new("each pitch must fall along X or Y, one to a side, at 5° to 75°",
@@ -129,10 +131,12 @@ public sealed class Cladding
                 return (any, Phrase.Of($"the face towards {name[4..]} has {FaceArea(way):0.#} m², and its wall panels {clad:0.#} m²",
                     $"la faccia verso {name[4..]} misura {FaceArea(way):0.#} m², e i suoi pannelli di parete {clad:0.#} m²"));
             }
-            if (Height > 5 * SizeAlong(way)) return (any, new("the building is over five times as high as it is deep", "l'edificio è alto più di cinque volte la sua profondità"));
+            if (Height > 5 * SizeAlong(way)) return (any,
+                new("the building is over five times as high as it is deep", "l'edificio è alto più di cinque volte la sua profondità"));
         }
         return Height > 200 ? (any, new("the building is over 200 m high", "l'edificio supera i 200 m"))
-            : Height > 80 && wind.Cd is null ? (any, new("above 80 m the site's wind needs \"cd\"", "oltre gli 80 m il vento del sito richiede \"cd\""))
+            : Height > 80 && wind.Cd is null
+                ? (any, new("above 80 m the site's wind needs \"cd\"", "oltre gli 80 m il vento del sito richiede \"cd\""))
             : null;
 
         bool IsOdd(Pitch pitch) => pitch.Slope is < FlatSlope - 1e-9 or > 75
@@ -146,6 +150,7 @@ public sealed class Cladding
         var across = Point3.UnitZ.Cross(outward);
         var corner = -StartAlong(-1 * outward) * outward + StartAlong(across) * across;
         var step = SizeAlong(across) / steps;
-        return Enumerable.Range(0, steps).Sum(i => step * (Pitches.Min(pitch => pitch.HeightAt(corner + (i + 0.5) * step * across)) - Low.Z));
+        return Enumerable.Range(0, steps)
+            .Sum(i => step * (Pitches.Min(pitch => pitch.HeightAt(corner + (i + 0.5) * step * across)) - Low.Z));
     }
 }

@@ -99,7 +99,8 @@ public sealed class PanelBearings
             var length = (Bar.End - Bar.Start).Length;
             double Own(double s) => length * Math.Clamp((s - Start) / (End - Start), 0, 1);
             var ratio = Math.Abs(End - Start) / length;
-            return Start < End ? new(Bar.Id, Own(from), Own(to), ratio * a, ratio * b) : new(Bar.Id, Own(to), Own(from), ratio * b, ratio * a);
+            return Start < End
+                ? new(Bar.Id, Own(from), Own(to), ratio * a, ratio * b) : new(Bar.Id, Own(to), Own(from), ratio * b, ratio * a);
         }
     }
 }

@@ -65,7 +65,8 @@ internal sealed class PanelRules(ProblemCollector findings, LazyPath structureAt
             return null;
         }
         List<string> cases = [.. cladding.Cases(site)];
-        foreach (var name in structure.LoadCases.Keys.Concat(structure.Combinations.Keys).Intersect(cases, StringComparer.OrdinalIgnoreCase))
+        foreach (
+            var name in structure.LoadCases.Keys.Concat(structure.Combinations.Keys).Intersect(cases, StringComparer.OrdinalIgnoreCase))
         {
             findings.Add(structureAt / (structure.LoadCases.Has(name) ? "loadCases" : "combinations") / name,
                 $"{Quoting.Of(name)} is the name of a case generated from the site. Rename yours, or remove it.",
@@ -76,7 +77,7 @@ internal sealed class PanelRules(ProblemCollector findings, LazyPath structureAt
 
     private bool IsSound(LazyPath at, Panel panel)
     {
-        var hasNodes = panel.Nodes.All.Take(MostNodes).Count(node => !findings.Refers(at, "nodes", node, nodes, structure.Nodes)) == 0;
+        var hasNodes = panel.Nodes.All.Take(MostNodes).All(node => findings.Refers(at, "nodes", node, nodes, structure.Nodes));
         if (!hasNodes || !findings.IsIntact(at)) return false;
         if (panel.Nodes.All.Count is < 3 or > MostNodes || panel.Nodes.All.Distinct().Count() < panel.Nodes.All.Count)
         {

@@ -181,7 +181,8 @@ internal sealed class Tributary
     private void Balance()
     {
         var scale = shape.Area / (Strips.Sum(strip => strip.Area) + Corners.Sum(corner => corner.Area));
-        foreach (ref var strip in Strips.AsSpan()) strip = strip with { StartWidth = scale * strip.StartWidth, EndWidth = scale * strip.EndWidth };
+        foreach (ref var strip in Strips.AsSpan()) strip =
+            strip with { StartWidth = scale * strip.StartWidth, EndWidth = scale * strip.EndWidth };
         foreach (ref var corner in Corners.AsSpan()) corner.Area *= scale;
     }
 }

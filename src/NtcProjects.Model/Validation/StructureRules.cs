@@ -81,7 +81,8 @@ internal static class StructureRules
     }
 
     private static void CheckFactors(
-        ProblemCollector findings, LazyPath at, Combination combination, LazyPath structureAt, Structure structure, IReadOnlyList<string>? generated)
+        ProblemCollector findings, LazyPath at, Combination combination, LazyPath structureAt, Structure structure,
+        IReadOnlyList<string>? generated)
     {
         if (combination.Factors.Count == 0 && findings.IsIntact(at) && findings.IsWhole(at / "factors"))
         {

@@ -115,7 +115,8 @@ internal static class LoadTables
         LineLoad q => (t["distributed", "distribuito"], q.Member, [.. Intensities(q, t), .. Stretch(q, t), .. Axes(q.Axes, t)]),
         TemperatureLoad heat =>
             (t["temperature", "termico"], heat.Member, ModelTables.Components(t, ("ΔT", heat.DT, "°C"), ("ΔTz", heat.DTz, "°C"))),
-        PanelLoad { BuildUp: { } buildUp } p => (t["on panels", "su pannelli"], p.Panel, [t[$"build-up {buildUp}", $"stratigrafia {buildUp}"]]),
+        PanelLoad { BuildUp: { } buildUp } p =>
+            (t["on panels", "su pannelli"], p.Panel, [t[$"build-up {buildUp}", $"stratigrafia {buildUp}"]]),
         PanelLoad p => (t["on panels", "su pannelli"], p.Panel,
             [.. ModelTables.Components(t, ("px", p.Px, "kN/m²"), ("py", p.Py, "kN/m²"), ("pz", p.Pz, "kN/m²")), .. Axes(p.Axes, t)]),
         Settlement s => (t["settlement", "cedimento"], s.Support, ModelTables.Components(t,

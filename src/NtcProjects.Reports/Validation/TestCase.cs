@@ -37,7 +37,8 @@ internal sealed record CaseRun(
             else if (Command == Verb.Modes)
                 StructureModes.Write(json, design.Structures.Convert((id, _) => StructureModes.Of(design, id, Count).Modes!), []);
             else if (Command == Verb.Solve && SeismicCases.Parse(Case ?? "") is var (state, axis))
-                SpectrumResponse.Write(json, Case!, design.Structures.Convert((id, _) => SpectrumResponse.Of(design, id, state, axis).Response!), []);
+                SpectrumResponse.Write(
+                    json, Case!, design.Structures.Convert((id, _) => SpectrumResponse.Of(design, id, state, axis).Response!), []);
             else if (Command == Verb.Solve) SolveJson.Write(json, design.Structures.Convert((id, _) => SolvedStructure.Of(design, id)));
             else if (Command == Verb.Stability) WriteStability(json, design);
             else if (Command == Verb.Check) ResultsJson.Write(json, Calculator.Check(design));
@@ -68,7 +69,9 @@ internal sealed record Reference(
 
     public JsonValue? In(JsonNode answer) =>
         JsonPointer.Steps(Path).Aggregate((JsonNode?)answer, (node, step) =>
-            node is JsonArray list && int.TryParse(step, out var index) ? list.ElementAtOrDefault(index) : (node as JsonObject)?[step]) as JsonValue;
+            node is JsonArray list && int.TryParse(step, out var index)
+                ? list.ElementAtOrDefault(index)
+                : (node as JsonObject)?[step]) as JsonValue;
 
     public double Allowed(double tolerance) => Within ?? (Value == 0 ? Nothing : tolerance * Math.Abs(Value ?? 0));
 

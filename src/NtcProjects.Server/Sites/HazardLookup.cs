@@ -47,7 +47,8 @@ internal static class HazardLookup
         return found is not null ? proposed.Value with { Site = found }
             : grid is null ? proposed
             : Refusal.Invalid(
-                new("The site's hazard cannot be looked up. Nothing was stored.", "La pericolosità del sito non è ricavabile. Non è stato salvato nulla."),
+                new("The site's hazard cannot be looked up. Nothing was stored.",
+                    "La pericolosità del sito non è ricavabile. Non è stato salvato nulla."),
                 [problem!]);
     }
 }

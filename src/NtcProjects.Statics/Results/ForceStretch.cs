@@ -21,6 +21,7 @@ public readonly record struct ForceStretch(int Case, double From, double To, Int
             Add(c[CoefficientLayout.Mz..], start.Mz, rise.Mz);
         }
 
-        static void Add(Span<double> polynomial, double start, double rise) => (polynomial[0], polynomial[1]) = (polynomial[0] + start, polynomial[1] + rise);
+        static void Add(Span<double> polynomial, double start, double rise) =>
+            (polynomial[0], polynomial[1]) = (polynomial[0] + start, polynomial[1] + rise);
     }
 }

@@ -3,7 +3,9 @@ using NtcProjects.Statics.Sparse;
 
 namespace NtcProjects.Statics;
 
-/// <summary>Tᵀ·K·T: from a matrix over the nodes' freedoms to one over those that are their own, followed by each floor's unknowns.</summary>
+/// <summary>
+/// Tᵀ·K·T: from a matrix over the nodes' freedoms to one over those that are their own, followed by each floor's unknowns.
+/// </summary>
 internal static class FloorReduction
 {
     public static BlockMatrix Of(BlockMatrix nodal, Joint[] joints, RigidFloor[] floors)

@@ -53,12 +53,20 @@ internal sealed class BlockLanczos(int order, Func<List<double[]>, double[][]> a
     public List<(double Value, double[] Vector)> Converged(double tolerance = Tolerance)
     {
         var size = images.Count;
-        double Entry(int row, int column) => row < images[column].Length ? images[column][row] : 0;
-        var projected = Enumerable.Range(0, size)
-            .Select(i => Enumerable.Range(0, size).Select(j => (Entry(i, j) + Entry(j, i)) / 2).ToArray()).ToArray();
-        var outside = Enumerable.Range(size, basis.Count - size).Select(i => Enumerable.Range(0, size).Select(j => Entry(i, j)).ToArray()).ToList();
-        return [.. SymmetricEigen.Of(projected).TakeWhile(pair => pair.Value > Least * scale
+        var outside =
+            Enumerable.Range(size, basis.Count - size).Select(i => Enumerable.Range(0, size).Select(j => Entry(i, j)).ToArray()).ToList();
+        return [.. RitzPairs().TakeWhile(pair => pair.Value > Least * scale
             && Math.Sqrt(outside.Sum(row => Math.Pow(Dense.Dot(row, pair.Vector), 2))) <= tolerance * pair.Value + Rounding * scale)];
+    }
+
+    /// <summary>
+    /// In place of any other use: the weights of the Gauss rule for a vector's spectrum, by falling value. They sum to 1.
+    /// </summary>
+    public double[] Quadrature(double[] start, int points)
+    {
+        Append(start, 0);
+        while (images.Count < Math.Min(points, basis.Count)) Grow(images.Count + 1);
+        return Array.ConvertAll(RitzPairs(), pair => pair.Vector[0] * pair.Vector[0]);
     }
 
     /// <summary>From the basis to the operator's own space.</summary>
@@ -68,6 +76,11 @@ internal sealed class BlockLanczos(int order, Func<List<double[]>, double[][]> a
         for (var i = 0; i < inBasis.Length; i++) Dense.Add(inBasis[i], basis[i], vector);
         return vector;
     }
+
+    private double Entry(int row, int column) => row < images[column].Length ? images[column][row] : 0;
+
+    private (double Value, double[] Vector)[] RitzPairs() =>
+        SymmetricEigen.Of([.. images.Select((_, i) => images.Select((_, j) => (Entry(i, j) + Entry(j, i)) / 2).ToArray())]);
 
     // Returns the vector's coordinates in the basis, which takes in what is left of it unless that is negligible.
     private double[] Append(double[] vector, double negligible)

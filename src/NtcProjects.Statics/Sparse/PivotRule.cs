@@ -9,7 +9,9 @@ internal readonly record struct PivotRule(double Least, double Substitute, bool 
 {
     public static PivotRule LostInRounding => new(1e-15, 1, IsRelative: true);
 
-    /// <summary>For a matrix that may be indefinite: A = L·S·Lᵀ, and the weak pivots are the negative ones. Its factor solves nothing.</summary>
+    /// <summary>
+    /// For a matrix that may be indefinite: A = L·S·Lᵀ, and the weak pivots are the negative ones. Its factor solves nothing.
+    /// </summary>
     public static PivotRule Signed => new(1e-15, 1e-15, IsRelative: true) { KeepsSigns = true };
 
     public bool KeepsSigns { get; private init; }

@@ -22,7 +22,8 @@ public sealed class Vibration
         (this.frame, this.masses, work) = (frame, [.. masses], FactorisedFrame.Work(threads, null, cancellation));
         massed = [.. Enumerable.Range(0, masses.Count).Where(node => masses[node] > 0)];
         lanczos = new(3 * massed.Length, Apply);
-        FreeMass = new(FreeAlong(0), FreeAlong(1), FreeAlong(2));
+        double Free(int axis) => FreeShift(axis).Sum(part => part * part);
+        FreeMass = new(Free(0), Free(1), Free(2));
     }
 
     /// <summary>t along X, Y and Z that the supports leave free to move: the sum of the effective masses of all the modes.</summary>
@@ -52,6 +53,21 @@ public sealed class Vibration
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// t that no effective mass along an axis exceeds, among the modes after those that <see cref="Lowest"/> gave. Lanczos from what they
+    /// leave of a translation is a Gauss quadrature of those masses, and none can exceed two neighbouring weights (Markov, Stieltjes).
+    /// </summary>
+    public double MostMassAfter(int count, int axis)
+    {
+        var left = FreeShift(axis);
+        foreach (var shape in found.Take(count).Select(pair => lanczos.Expand(pair.Vector))) Dense.Add(
+            -Dense.Dot(shape, left), shape, left);
+        var mass = Dense.Dot(left, left);
+        if (mass <= 1e-9 * FreeMass[axis]) return mass;
+        var weights = new BlockLanczos(left.Length, Apply).Quadrature(left, 24);
+        return mass * weights.Zip(weights.Skip(1).Append(0), (one, next) => one + next).Max();
     }
 
     private int CountBelow(double omegaSquared) => Cholesky
@@ -100,9 +116,11 @@ public sealed class Vibration
         return new(period, sign * p, [.. inertia]);
     }
 
-    private Vec3 Participation(double[] shape) => Enumerable.Range(0, massed.Length).Aggregate(default(Vec3), (sum, i) => sum + Inertia(shape, i));
+    private Vec3 Participation(double[] shape) =>
+        Enumerable.Range(0, massed.Length).Aggregate(default(Vec3), (sum, i) => sum + Inertia(shape, i));
 
-    private Vec3 Inertia(double[] shape, int i) => Math.Sqrt(masses[massed[i]]) * new Vec3(shape[3 * i], shape[3 * i + 1], shape[3 * i + 2]);
+    private Vec3 Inertia(double[] shape, int i) =>
+        Math.Sqrt(masses[massed[i]]) * new Vec3(shape[3 * i], shape[3 * i + 1], shape[3 * i + 2]);
 
     private double[][] Apply(List<double[]> block)
     {
@@ -127,27 +145,33 @@ public sealed class Vibration
         return images;
     }
 
-    // The part of a unit translation that the unknowns can follow, measured by the masses.
-    private double FreeAlong(int axis)
+    // M^½ times the part of a unit translation that the unknowns can follow.
+    private double[] FreeShift(int axis)
     {
-        var free = massed.Sum(node => masses[node] * Enumerable.Range(0, 3)
-            .Where(freedom => Joint.Has(frame.Structure.Joints[node].Own, freedom))
-            .Sum(freedom => Math.Pow(frame.Structure.Joints[node].Axes[freedom][axis], 2)));
+        var shift = new double[3 * massed.Length];
+        foreach (var (i, joint) in massed.Select(node => frame.Structure.Joints[node]).Index())
+        {
+            (shift[3 * i], shift[3 * i + 1], shift[3 * i + 2]) = Math.Sqrt(masses[massed[i]]) * Enumerable.Range(0, 3)
+                .Where(freedom => Joint.Has(joint.Own, freedom))
+                .Aggregate(default(Vec3), (sum, freedom) => sum + joint.Axes[freedom][axis] * joint.Axes[freedom]);
+        }
+
         foreach (var floor in frame.Structure.Floors)
         {
-            var ties = floor.Ties.ToArray().Where(tie => tie.Freedom < 3).ToList();
-            double[] Weighed(Func<RigidFloor.Tie, double> shift) => [.. ties.Select(tie => Math.Sqrt(masses[tie.Node]) * shift(tie))];
+            var ties = floor.Ties.ToArray().Where(tie => tie.Freedom < 3 && masses[tie.Node] > 0).ToList();
+            double[] Weighed(Func<RigidFloor.Tie, double> moved) => [.. ties.Select(tie => Math.Sqrt(masses[tie.Node]) * moved(tie))];
             var (translation, least) = (Weighed(tie => tie.Freedom == axis ? 1 : 0), 1e-14 * ties.Sum(tie => masses[tie.Node]));
             List<double[]> done = [];
             foreach (var shape in floor.Free.Select(way => Weighed(tie => tie.Row.Dot(way))))
             {
                 foreach (var earlier in done) Dense.Add(-Dense.Dot(earlier, shape) / Dense.Dot(earlier, earlier), earlier, shape);
-                if (Dense.Dot(shape, shape) > least) done.Add(shape);
+                if (!(Dense.Dot(shape, shape) > least)) continue;
+                done.Add(shape);
+                var share = Dense.Dot(shape, translation) / Dense.Dot(shape, shape);
+                foreach (var (k, tie) in ties.Index()) shift[3 * Array.BinarySearch(massed, tie.Node) + tie.Freedom] += share * shape[k];
             }
-
-            free += done.Sum(shape => Math.Pow(Dense.Dot(shape, translation), 2) / Dense.Dot(shape, shape));
         }
 
-        return free;
+        return shift;
     }
 }

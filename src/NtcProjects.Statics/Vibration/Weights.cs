@@ -14,9 +14,11 @@ public static class Weights
             var axes = Triad.OfBar(frame.Nodes[bar.Start], frame.Nodes[bar.End], bar.Roll);
             Vec3 Vertical(Vec3 q, LoadBasis basis) => new(0, 0, LocalLoads.InGlobal(q, basis, axes).Z);
             if (load is BarForce point)
-                yield return new BarForce(point.Bar, point.At, Vertical(point.Force, point.Basis == LoadBasis.Local ? point.Basis : LoadBasis.Global));
+                yield return new BarForce(
+                    point.Bar, point.At, Vertical(point.Force, point.Basis == LoadBasis.Local ? point.Basis : LoadBasis.Global));
             if (load is BarLineLoad line)
-                yield return line with { AtFrom = Vertical(line.AtFrom, line.Basis), AtTo = Vertical(line.AtTo, line.Basis), Basis = LoadBasis.Global };
+                yield return line with { AtFrom = Vertical(line.AtFrom, line.Basis), AtTo = Vertical(line.AtTo, line.Basis), Basis =
+                    LoadBasis.Global };
         }
     }
 

@@ -10,7 +10,8 @@ namespace NtcProjects.Calculation.Tests.Buildings;
 /// <summary>Unless said, the figures are those of the office spreadsheets in Davidemen/PortaleStrutture (neve.md, vento.md).</summary>
 public class ClimateTests
 {
-    private const string Milan = "altitude: 120, wind: { zone: 1, exposure: II, cf: 0 }", Mapello = "altitude: 250, snow: { zone: I-Alpina }";
+    private const string Milan = "altitude: 120, wind: { zone: 1, exposure: II, cf: 0 }", Mapello =
+        "altitude: 250, snow: { zone: I-Alpina }";
 
     // samdalvai/snowload-calculator, at 500 m.
     [Theory]
@@ -25,7 +26,8 @@ public class ClimateTests
     [InlineData(35, 1.03595)]
     [InlineData(50, 0.414379)]
     public void Snow_lies_on_the_plan_of_the_roof(double slope, double qs) =>
-        Assert.Equal(-qs * 12 * 15, Shed(Mapello, 6 * Math.Tan(double.DegreesToRadians(slope))).Solved().Under("snow")!.Equilibrium.Loads.Fz, 2e-3);
+        Assert.Equal(
+            -qs * 12 * 15, Shed(Mapello, 6 * Math.Tan(double.DegreesToRadians(slope))).Solved().Under("snow")!.Equilibrium.Loads.Fz, 2e-3);
 
     [Fact]
     public void Two_pitches_have_three_cases_that_exclude_each_other()
@@ -100,7 +102,8 @@ public class ClimateTests
                 nodes: { A0: [0, 0, 0], B0: [12, 0, 0], C0: [12, 15, 0], D0: [0, 15, 0], A1: [0, 0, 9], B1: [12, 0, 9], C1: [12, 15, 9],
                          D1: [0, 15, 9], R: [6, 0, {{9 + rise}}], S: [6, 15, {{9 + rise}}] }
                 supports: { {{string.Join(", ", nodes.Select(node => $"{node}: fixed"))}} }
-                members: { {{string.Join(", ", bars.Select((bar, i) => $"M{i}: {{ from: {Node(bar[0])}, to: {Node(bar[1])}, section: bar }}"))}} }
+                members: { {{string.Join(
+                    ", ", bars.Select((bar, i) => $"M{i}: {{ from: {Node(bar[0])}, to: {Node(bar[1])}, section: bar }}"))}} }
                 panels:
                   {{Panel("left", "aRSd", "x", Surface.Roof)}}
                   {{Panel("right", "RScb", "y", Surface.Roof)}}

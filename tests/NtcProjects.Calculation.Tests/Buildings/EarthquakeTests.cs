@@ -23,7 +23,8 @@ public class EarthquakeTests
     private static readonly Design Hall = Designs.Read("""
         site:
           soil: A
-          hazard: { SLO: { ag: 0.04, F0: 2.5, TcStar: 0.6 }, SLD: { ag: 0.05, F0: 2.5, TcStar: 0.6 }, SLV: { ag: 0.2, F0: 2.5, TcStar: 0.6 } }
+          hazard: { SLO: { ag: 0.04, F0: 2.5, TcStar: 0.6 }, SLD: { ag: 0.05, F0: 2.5, TcStar: 0.6 },
+              SLV: { ag: 0.2, F0: 2.5, TcStar: 0.6 } }
         sections: { tube: { shape: chs, d: 400, t: 16, material: S355 } }
         structures:
           hall:
@@ -76,7 +77,8 @@ public class EarthquakeTests
     [Fact]
     public void A_moment_keeps_its_double_curvature_and_vanishes_where_the_modes_do()
     {
-        var guided = Hall.With("{'structures': {'hall': {'supports': {'A': ['rx', 'ry'], 'B': ['rx', 'ry'], 'C': ['rx', 'ry'], 'D': ['rx', 'ry']}}}}");
+        var guided = Hall.With(
+            "{'structures': {'hall': {'supports': {'A': ['rx', 'ry'], 'B': ['rx', 'ry'], 'C': ['rx', 'ry'], 'D': ['rx', 'ry']}}}}");
         Assert.All(Calculator.SubjectOf(guided, Column)!.Under(LimitState.Seismic), diagram =>
         {
             Assert.Equal(-diagram.At(0).My, diagram.At(4000).My, 1.0);
@@ -104,7 +106,8 @@ public class EarthquakeTests
     public void Theta_amplifies_the_effects_and_then_ends_the_linear_analysis(double theta, Status status, double amplification)
     {
         var weight = theta * K * 4;
-        var results = Calculator.Check(Hall.With($"{{'structures': {{'hall': {{'loadCases': {{'dead': {{'loads': {{'roof': {{'fz': {-weight}}}}}}}}}}}}}}}"));
+        var results = Calculator.Check(
+            Hall.With($"{{'structures': {{'hall': {{'loadCases': {{'dead': {{'loads': {{'roof': {{'fz': {-weight}}}}}}}}}}}}}}}"));
         var check = results.Elements[Storey].Find("storey.theta")!;
         Assert.Equal((status, theta), (check.Status, Math.Round(check.Demand!.Value, 5)));
         Assert.Equal(status != Status.Pass, results.Elements[Column].Find("seismic.action") is not null);
@@ -133,6 +136,82 @@ public class EarthquakeTests
         var bare = Hall.With("{'structures': {'hall': {'floors': null}}}");
         Assert.DoesNotContain(Storey, bare.Elements());
         Assert.Equal(12_500 / K, bare.CheckOf(Column, "storey.drift").Demand!.Value, 1e-4);
+    }
+
+    [Fact]
+    public void The_eaves_are_a_storey_though_the_mass_lies_on_the_roof_above_them()
+    {
+        var pitched = Hall.With("""
+            {'structures': {'hall': {'floors': null, 'nodes': {'R': [3, 3, 5]}, 'loadCases': {'dead': {'loads': {'roof': {'node': 'R'}}}},
+                'members': {'RA': {'from': 'A', 'to': 'R', 'section': 'tube'}, 'RB': {'from': 'B', 'to': 'R', 'section': 'tube'},
+                            'RC': {'from': 'C', 'to': 'R', 'section': 'tube'}, 'RD': {'from': 'D', 'to': 'R', 'section': 'tube'}}}}}
+            """);
+        Assert.Equal(100, pitched.CheckOf(Column, "storey.theta").ValueOf("P"));
+    }
+
+    // The expected values are those of solve, which the benchmark and the validation manual hold against other programs.
+    [Fact]
+    public void The_combinations_bound_each_force_by_its_magnitudes_at_the_ends_and_in_between()
+    {
+        var block = Block.Of(2, 1, 3).With("""
+            {'structures': {'block': {'seismic': {'q': 1.5, 'eccentricity': 0},
+                'loadCases': {'homes': null, 'finishes': {'loads': {'tank': {'node': 'N0-0-3', 'fz': -300}}}}}}}
+            """);
+        const string Id = "C2-1-2";
+        var cut = block.With("""
+            {'structures': {'block': {'nodes': {'M': [10, 4.5, 4.4]},
+                'members': {'C2-1-2': {'to': 'M'}, 'upper': {'from': 'M', 'to': 'N2-1-2', 'section': 'column-450'}},
+                'loadCases': {'structure': {'selfWeight': false}}}}}
+            """);
+        block = block.With("{'structures': {'block': {'loadCases': {'structure': {'selfWeight': false}}}}}");
+        var (x, y) = (Under(0), Under(1));
+        var diagrams = Calculator.SubjectOf(block, $"block/{Id}")!.Under(LimitState.Seismic);
+        double Half(Func<Checks.Effects.Forces, double> force, double at) =>
+            (diagrams.Max(diagram => force(diagram.At(at))) - diagrams.Min(diagram => force(diagram.At(at)))) / 2;
+        double Worst(double a, double b) => Math.Max(a + 0.3 * b, 0.3 * a + b);
+
+        Assert.Equal(Worst(x.Start.N, y.Start.N), Half(f => f.N, 0) / 1e3, 1e-4);
+        Assert.Equal(Worst(x.Start.Vy, y.Start.Vy), Half(f => f.Vy, 0) / 1e3, 1e-4);
+        Assert.Equal(Worst(x.Start.My, y.Start.My), Half(f => f.My, 0) / 1e6, 1e-4);
+        // A bend may lie 0.06 of the length off the least moment. In double curvature that is 0.12 of the moment at the end.
+        Assert.InRange(Half(f => f.My, 1200) / 1e6 - Worst(x.End.My, y.End.My), -1e-6, 0.12 * x.Start.My);
+        Assert.InRange(Half(f => f.Mz, 1200) / 1e6 - Worst(x.End.Mz, y.End.Mz), -1e-6, 0.12 * y.Start.Mz);
+
+        EndForces Under(int axis) => SpectrumResponse.Of(cut, "block", SeismicState.SLV, axis).Response!.Members[Id];
+    }
+
+    [Theory]
+    [InlineData("modal")]
+    [InlineData("static")]
+    public void Of_two_crossed_rods_each_is_checked_for_the_whole_shear_and_never_in_compression(string method)
+    {
+        // 200 kN at 0.5 g, on a rod whose cosine is 0.8.
+        var bay = Hall.With("""
+            {'sections': {'rod': {'shape': 'chs', 'd': 60, 't': 4, 'material': 'S355'}}, 'structures': {'hall': null, 'bay': {
+                'plane': 'xz', 'nodes': {'A': [0, 0, 0], 'B': [0, 0, 3], 'C': [4, 0, 3], 'D': [4, 0, 0]},
+                'supports': {'A': 'pinned', 'D': 'pinned', 'B': ['uz'], 'C': ['uz']}, 'floors': {'roof': {'level': 3}},
+                'members': {'AB': {'from': 'A', 'to': 'B', 'section': 'tube', 'truss': true},
+                            'DC': {'from': 'D', 'to': 'C', 'section': 'tube', 'truss': true},
+                            'AC': {'from': 'A', 'to': 'C', 'section': 'rod', 'truss': true, 'only': 'tension'},
+                            'DB': {'from': 'D', 'to': 'B', 'section': 'rod', 'truss': true, 'only': 'tension'}},
+                'loadCases': {'dead': {'category': 'G1', 'loads': {'roof': {'node': ['B', 'C'], 'fz': -100}}}},
+            """ + $"'seismic': {{'method': '{method}'}}}}}}}}");
+        var rod = Calculator.CheckElement(bay, "bay/AC");
+        Assert.Equal((Status.Pass, 0, 125), (rod.Status, rod.Forces!.Min.N, rod.Forces.Max.N));
+    }
+
+    // A leaning post weakens the floor by P/h.
+    [Fact]
+    public void A_rigid_floor_holds_a_leaning_post_in_second_order()
+    {
+        var leaning = Hall.With("""
+            {'structures': {'hall': {'seismic': null, 'analysis': {'order': 'second', 'imperfections': false},
+                'nodes': {'P0': [3, 3, 0], 'P': [3, 3, 4]}, 'supports': {'P0': 'pinned'},
+                'members': {'P': {'from': 'P0', 'to': 'P', 'section': 'tube', 'truss': true}},
+                'loadCases': {'dead': {'loads': {'roof': {'node': 'P', 'fz': -10000, 'fx': 100}}}},
+                'combinations': {'ULS': {'type': 'uls', 'factors': {'dead': 1}}}}}}
+            """);
+        Assert.Equal(100_000 / (4 * K - 10_000 / 4.0), leaning.Solved().Under("ULS")!.DisplacementOf("C").Ux, 1e-4);
     }
 
     [Fact]
@@ -174,7 +253,8 @@ public class EarthquakeTests
     [Fact]
     public void The_foundations_take_the_earthquake_times_the_overstrength()
     {
-        var rows = FoundationActions.Of(Hall.With("{'settings': {'ductilityClass': 'A'}}"), "hall").Actions!.Actions.Where(row => row.Node == "A0").ToList();
+        var rows = FoundationActions.Of(Hall.With("{'settings': {'ductilityClass': 'A'}}"), "hall")
+            .Actions!.Actions.Where(row => row.Node == "A0").ToList();
         Assert.Equal(1.3 * 200, rows.Max(row => row.Action.My), 1e-6);
         Assert.All(rows, row => Assert.Equal((-100, 0), (Math.Round(row.Action.Fz, 6), Math.Round(row.Action.My - 4 * row.Action.Fx, 6))));
     }
@@ -188,7 +268,8 @@ public class EarthquakeTests
 
     [Fact]
     public void A_load_that_grows_is_also_more_mass() => Assert.Equal(
-        Calculator.CheckElement(Hall.With("{'structures': {'hall': {'loadCases': {'dead': {'loads': {'roof': {'fz': -130}}}}}}}"), Column).Utilisation!.Value,
+        Calculator.CheckElement(Hall.With("{'structures': {'hall': {'loadCases': {'dead': {'loads': {'roof': {'fz': -130}}}}}}}"), Column)
+            .Utilisation!.Value,
         new Checking.Examination(Hall, default, new("dead", 1.3)).Check(Column, growth: new("dead", 1.3)).Utilisation!.Value, 1e-5);
 
     [Fact]

@@ -1,4 +1,6 @@
 using NtcProjects.Calculation.Actions;
+using NtcProjects.Exchange.Importing;
+using NtcProjects.Exchange.Saf;
 using NtcProjects.Model;
 using NtcProjects.Model.Buildings;
 using NtcProjects.Model.Collections;
@@ -53,10 +55,12 @@ public class PanelTests
         for (var trial = 0; trial < 40; trial++)
         {
             var count = random.Next(4, 10);
-            var corners = Enumerable.Range(0, count).Select(i => (Turn: 2 * (i + 0.8 * random.NextDouble()) / count, R: 2 + 5 * random.NextDouble()))
+            var corners =
+                Enumerable.Range(0, count).Select(i => (Turn: 2 * (i + 0.8 * random.NextDouble()) / count, R: 2 + 5 * random.NextDouble()))
                 .Select(c => new Point3(c.R * double.CosPi(c.Turn), c.R * double.SinPi(c.Turn), 0)).ToArray();
             // The shoelace formulas.
-            var edges = corners.Select((a, i) => (A: a, B: corners[(i + 1) % count])).Select(e => (Twice: e.A.Cross(e.B).Z, Sum: e.A + e.B)).ToList();
+            var edges = corners.Select((a, i) => (A: a, B: corners[(i + 1) % count])).Select(e => (Twice: e.A.Cross(e.B).Z, Sum: e.A + e.B))
+                .ToList();
             var area = edges.Sum(e => e.Twice) / 2;
             var total = Panel(trial % 2 == 0 ? corners : [.. corners.Reverse()], span, "pz: -1").Solved().Under("load")!.Equilibrium.Loads;
             Assert.Equal(-area, total.Fz, 1e-7 * area);
@@ -113,8 +117,22 @@ public class PanelTests
     }
 
     [Fact]
+    public void A_member_of_a_rigid_floor_cannot_be_heated() =>
+        Assert.Equal("/structures/s/loadCases/load/loads/sun/dT", Panel(Oblong, "y", "pz: -5")
+        .Refusal("{'structures': {'s': {'floors': {'f': {'level': 0}}, 'loadCases': {'load': {'loads': {'sun': {'member': 'E0', 'dT': 20}}}}}}}")
+        .Path);
+
+    [Fact]
+    public void A_building_comes_back_from_its_workbook_with_its_panels_and_no_copy_of_its_snow_and_wind()
+    {
+        var house = Designs.Example("seismic-building");
+        Assert.Equal(house, Importer.Import(SafFile.Write(house, null).Bytes, new() { Into = house }).Design);
+    }
+
+    [Fact]
     public void An_edge_along_the_span_needs_no_member() => Assert.Equal(
-        -120, Panel(Oblong, "y", "pz: -5").With("{'structures': {'s': {'members': {'E1': null}}}}").Solved().Under("load")!.Equilibrium.Loads.Fz, 6);
+        -120, Panel(Oblong, "y", "pz: -5").With("{'structures': {'s': {'members': {'E1': null}}}}").Solved()
+            .Under("load")!.Equilibrium.Loads.Fz, 6);
 
     private static Design Panel(Point3[] corners, string span, string load)
     {

@@ -86,8 +86,10 @@ public class SiteTests
     {
         var site = SiteHazard.LookUp(new(42.3499, 13.3995), Grid).Site!;
         Assert.Empty(SiteHazard.Warnings(site));
-        Assert.Contains("coordinates", Assert.Single(SiteHazard.Warnings(site with { Latitude = 42.36 })).Message.En, StringComparison.Ordinal);
-        Assert.Contains("use class", Assert.Single(SiteHazard.Warnings(site with { UseClass = UseClass.III })).Message.En, StringComparison.Ordinal);
+        Assert.Contains(
+            "coordinates", Assert.Single(SiteHazard.Warnings(site with { Latitude = 42.36 })).Message.En, StringComparison.Ordinal);
+        Assert.Contains(
+            "use class", Assert.Single(SiteHazard.Warnings(site with { UseClass = UseClass.III })).Message.En, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -100,6 +102,7 @@ public class SiteTests
     [Fact]
     public void The_workbooks_rows_can_be_pasted() => Assert.Equal(
         Map.Of(("SLD", new Hazard(0.104, 2.332, 0.281, 50)), ("SLV", new(0.261, 2.364, 0.347, 475))),
-        Designs.Read("site:\n  hazard: |\n    STATO LIMITE\tTR [anni]\tag [g]\n    SLD\t50\t0,104\t2,332\t0,281\n    SLV\t475\t0,261\t2,364\t0,347\n")
+        Designs.Read("site:\n  hazard: |\n    STATO LIMITE\tTR [anni]\tag [g]\n"
+            + "    SLD\t50\t0,104\t2,332\t0,281\n    SLV\t475\t0,261\t2,364\t0,347\n")
             .Site!.Hazard);
 }

@@ -26,7 +26,8 @@ internal static class BuildingTables
         .. Grouped("Snow", "Neve",
             Keyword<SnowZone>("site/snow/zone", "Zone", "Zona"),
             Choice<SnowExposure>("site/snow/exposure", "Exposure", "Esposizione", BuildingTerms.Of),
-            Symbol("site/snow/qsk", "qsk", "kN/m²", "From local data. Empty: the zone's.", "Da dati locali. Vuoto: quello della zona.").Extra),
+            Symbol("site/snow/qsk", "qsk", "kN/m²", "From local data. Empty: the zone's.", "Da dati locali. Vuoto: quello della zona.")
+                .Extra),
         .. Grouped("Wind", "Vento",
             Number("site/wind/zone", "Zone", "Zona").Means("1 to 9.", "Da 1 a 9."),
             Keyword<WindExposure>("site/wind/exposure", "Exposure category", "Categoria di esposizione"),
@@ -34,7 +35,8 @@ internal static class BuildingTables
             Symbol("site/wind/vb", "vb", "m/s", "From local data. Empty: the zone's.", "Da dati locali. Vuoto: quella della zona.").Extra,
             Symbol("site/wind/ct", "ct", null, "Factor of topography.", "Coefficiente di topografia.").Extra,
             Symbol("site/wind/cd", "cd", null, "Dynamic factor. Empty: 1.", "Coefficiente dinamico. Vuoto: 1.").Extra,
-            Symbol("site/wind/cf", "cf", null, "Friction: 0.01 smooth to 0.04 ribbed.", "Attrito: da 0,01 (liscia) a 0,04 (ondulata).").Extra),
+            Symbol("site/wind/cf", "cf", null, "Friction: 0.01 smooth to 0.04 ribbed.", "Attrito: da 0,01 (liscia) a 0,04 (ondulata).")
+                .Extra),
         .. Grouped("Where the hazard was looked up", "Dove è stata ricavata la pericolosità",
             Number("site/hazardAt/latitude", "Latitude", "Latitudine", "°").Extra,
             Number("site/hazardAt/longitude", "Longitude", "Longitudine", "°").Extra,
@@ -42,7 +44,8 @@ internal static class BuildingTables
             Text("site/hazardAt/from", "Nodes or island", "Nodi o isola").Extra),
     ];
 
-    public static GridTable Hazard { get; } = new("hazard", "site/hazard/{id}", new("Seismic hazard", "Pericolosità sismica"), typeof(Hazard),
+    public static GridTable Hazard { get; } =
+        new("hazard", "site/hazard/{id}", new("Seismic hazard", "Pericolosità sismica"), typeof(Hazard),
     [
         Id("Limit state", "Stato limite") with { Options = CellOption.Of(Enum.GetNames<SeismicState>()) },
         Symbol("TR", "TR", null, "Return period, in years.", "Periodo di ritorno, in anni."),
