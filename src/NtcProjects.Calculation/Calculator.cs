@@ -33,7 +33,7 @@ public static class Calculator
 
     /// <summary>One element alone, with its working.</summary>
     public static ElementResult CheckElement(Design design, string element, Effort effort = default) =>
-        new Examination(design, effort).Check(element, explain: true);
+        new DesignChecker(design, effort).Check(element, explain: true);
 
     /// <summary>
     /// An element's stored results with their working. Where that was not kept it is worked again, and given only for the checks
@@ -56,19 +56,19 @@ public static class Calculator
 
     /// <summary>The forces that an element is checked under; null if its structure gives none.</summary>
     public static Subject? SubjectOf(Design design, string element, Effort effort = default) =>
-        new Examination(design, effort).SubjectOf(element);
+        new DesignChecker(design, effort).SubjectOf(element);
 
     private static Results CheckPart(Design part, Effort effort)
     {
-        var examination = new Examination(part, effort.Share(0, Solving));
-        var analysed = part.Structures.Convert((id, _) => examination[id]);
+        var checker = new DesignChecker(part, effort.Share(0, Solving));
+        var analysed = part.Structures.Convert((id, _) => checker[id]);
         var doubts = analysed.Values.Select(structure => structure.Doubt).OfType<Problem>().ToList();
         var ids = part.Elements().ToList();
         var few = ids.Count <= WorkingsKept;
-        var found = effort.Share(Solving, 1).Select(ids, id => examination.Check(id, explain: few));
+        var found = effort.Share(Solving, 1).Select(ids, id => checker.Check(id, explain: few));
         var worst = few ? [] : found.Index().OrderByDescending(element => element.Item.Severity).Take(WorkingsKept).ToList();
         foreach (var (i, explained) in (effort with { Progress = null })
-            .Select(worst, e => (e.Index, examination.Check(ids[e.Index], explain: true))))
+            .Select(worst, e => (e.Index, checker.Check(ids[e.Index], explain: true))))
             found[i] = explained;
         return new(
             part.Code,
@@ -78,14 +78,14 @@ public static class Calculator
             [.. doubts],
             [
                 .. analysed.SelectMany(structure => structure.Value.Solved?.Seismic?.Warnings(structure.Key) ?? []),
-                .. examination.UnjoinedNodes,
+                .. checker.UnjoinedNodes,
                 .. part.Structures.Keys.SelectMany(id => LoadWarnings.Of(part, id, analysed[id].Solved).Concat(SiteWarnings.Of(part, id))),
                 .. ImperfectionTrial.Warnings(part),
                 .. ConcreteWarnings.Of(part),
             ]);
     }
 
-    private static StructureResult Summary(Examination.Analysed analysed, IEnumerable<ElementResult> elements)
+    private static StructureResult Summary(DesignChecker.Analysed analysed, IEnumerable<ElementResult> elements)
     {
         var solved = analysed.Solved!;
         var combinations = solved.Set.Reported(elements.SelectMany(element => element.Checks).Select(c => c.Combination).OfType<string>());

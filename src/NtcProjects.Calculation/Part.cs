@@ -21,7 +21,7 @@ public sealed record Part(string Key, Design Design)
     internal static IReadOnlyList<Design> Split(Design design)
     {
         var blank = new Design(Code: design.Code, Settings: design.Settings);
-        var connections = design.Connections.ToLookup(connection => Examination.SourceOf(design, connection.Key)?.Structure);
+        var connections = design.Connections.ToLookup(connection => DesignChecker.SourceOf(design, connection.Key)?.Structure);
         var batches = BitOperations.RoundUpToPowerOf2((uint)(design.SectionChecks.Count / Batch + 1));
         List<Design> parts =
         [

@@ -22,7 +22,7 @@ internal sealed class ImperfectionTrial(Design design, string structure, Effort 
         "È verificato solo perché i difetti di verticalità sono esclusi, e il telaio richiede il secondo ordine. Togliere "
         + "\"imperfections: false\", o inserire forze di imperfezione in ogni combinazione ultima.");
 
-    private readonly Lazy<Examination> trial = new(() => new(
+    private readonly Lazy<DesignChecker> trial = new(() => new(
         design with
         {
             Structures = design.Structures.With(structure, given => given with { Analysis = given.Analysis with { Imperfections = null } }),
@@ -36,7 +36,7 @@ internal sealed class ImperfectionTrial(Design design, string structure, Effort 
             $"The imperfections of §4.2.3.5 are left out of {structure.Key}: no lean at second order, and no force on bracing.",
             $"Le imperfezioni del §4.2.3.5 sono escluse in {structure.Key}: nessun difetto di verticalità né forza sui controventi."));
 
-    public ElementResult Judge(string element, ElementResult result, Examination.Analysed analysed, Growth? growth)
+    public ElementResult Judge(string element, ElementResult result, DesignChecker.Analysed analysed, Growth? growth)
     {
         if (result.Status != Status.Pass || design.Structures[structure].Analysis.Imperfections != false) return result;
         var findings = analysed.Loading!.Analyses.Under(growth, withCantilevers: false).Findings;

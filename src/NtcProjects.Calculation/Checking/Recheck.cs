@@ -25,7 +25,7 @@ internal sealed class Recheck
 
     private readonly Selection selection;
     private readonly Func<IReadOnlyList<FactoredCombination>, ElementResult> check;
-    private readonly Climb worst;
+    private readonly WorstCombinationSearch worst;
     private readonly HashSet<LimitState> restarted = [];
 
     private Recheck(Selection selection, Func<IReadOnlyList<FactoredCombination>, ElementResult> check, ElementResult first) =>
@@ -102,7 +102,7 @@ internal sealed class Recheck
         List<FactoredCombination> peaks = [];
         foreach (var share in starts.Chunk(Math.Max(1, (starts.Count + Starts - 1) / Starts)))
         {
-            var climb = new Climb(check, share, check(share));
+            var climb = new WorstCombinationSearch(check, share, check(share));
             climb.Follow((found, centre) =>
                 worst.Result.Find(found.Id) is { } best && IsWithin(best, High) && found.Utilisation >= best.Utilisation - Promising
                     ? selection.Near(centre)
@@ -120,7 +120,7 @@ internal sealed class Recheck
         return
         [
             .. from found in check([.. worst.Governing, .. combinations]).Checks
-               let combination = Climb.Named([.. worst.Governing, .. combinations], found)
+               let combination = WorstCombinationSearch.Named([.. worst.Governing, .. combinations], found)
                where combination is not null && !worst.Governing.Contains(combination)
                select (found, bounds[combinations.IndexOf(combination)]),
         ];

@@ -50,11 +50,11 @@ internal sealed class Selection
 
     /// <summary>Those that differ from this one in one choice.</summary>
     public List<FactoredCombination> Near(FactoredCombination centre) =>
-        visited.Add((centre, false)) ? More(centre.State, s => s.Neighbourhood.Near(picks[centre])) : [];
+        visited.Add((centre, false)) ? More(centre.State, s => s.NearbyCombinations.Near(picks[centre])) : [];
 
     /// <summary>Those that differ from this one in up to two choices.</summary>
     public List<FactoredCombination> Wide(FactoredCombination centre) =>
-        visited.Add((centre, true)) ? More(centre.State, s => s.Neighbourhood.Wide(picks[centre])) : [];
+        visited.Add((centre, true)) ? More(centre.State, s => s.NearbyCombinations.Wide(picks[centre])) : [];
 
     /// <summary>The extremes in many more directions; null where the limit state has been taken whole.</summary>
     public List<FactoredCombination>? Finer(LimitState state) =>
@@ -64,9 +64,9 @@ internal sealed class Selection
     public List<FactoredCombination>? Rest(LimitState state, int most)
     {
         if (!searched.TryGetValue(state, out var search)) return [];
-        if (search.Neighbourhood.Count > most) return null;
+        if (search.NearbyCombinations.Count > most) return null;
         searched.Remove(state);
-        return Offer(search.Neighbourhood.All());
+        return Offer(search.NearbyCombinations.All());
     }
 
     /// <summary>What bounds the combinations on each side of these steps.</summary>
@@ -75,7 +75,7 @@ internal sealed class Selection
         .. from search in searched
            where search.Key.IsUltimate()
            from change in changes(search.Key)
-           from crossing in new Crossings(change).In(search.Value.Families, search.Value.Effects)
+           from crossing in new RuleStepCrossings(change).In(search.Value.Families, search.Value.Effects)
            from isPast in (bool[])[false, true]
            let combination = set.Combine(crossing.Before.Family, crossing.Factors(set.Cases.Length, isPast))
            where combination is not null
@@ -87,7 +87,7 @@ internal sealed class Selection
 
     /// <summary>Those that differ from the one next to a bound in one choice; if wide, in up to two.</summary>
     public List<FactoredCombination> Around(Bound bound, bool isWide) =>
-        More(bound.Combination.State, s => isWide ? s.Neighbourhood.Wide(bound.Beside) : s.Neighbourhood.Near(bound.Beside));
+        More(bound.Combination.State, s => isWide ? s.NearbyCombinations.Wide(bound.Beside) : s.NearbyCombinations.Near(bound.Beside));
 
     /// <summary>
     /// Lowers a bound: its family is divided by the choice that it takes in part. Gives the extremes of the new families.
@@ -119,7 +119,7 @@ internal sealed class Selection
 
     private FactoredCombination Grown(FactoredCombination combination) => growth is { } grown ? combination.With(grown) : combination;
 
-    private sealed record Searched(CombinationFamily[] Families, CaseEffects Effects, Neighbourhood Neighbourhood);
+    private sealed record Searched(CombinationFamily[] Families, CaseEffects Effects, NearbyCombinations NearbyCombinations);
 }
 
 /// <summary>A combination with one choice taken in part, which brings a member's forces just to a step in a rule.</summary>

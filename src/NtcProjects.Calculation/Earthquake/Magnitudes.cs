@@ -27,7 +27,7 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
             double Signed(Func<Wrench, double> part)
             {
                 var inPhase =
-                    mixture.Sum(m => m.Factor * m.Component.Shaking.InPhase(c => part(m.Component.Shaking.Solution.Reactions(c)[node])));
+                    mixture.Sum(m => m.Factor * m.Component.DirectionResponse.InPhase(c => part(m.Component.DirectionResponse.Solution.Reactions(c)[node])));
                 return Math.CopySign(
                     mixture.Sum(m => m.Factor * m.Component.Magnitude((solution, c) => part(solution.Reactions(c)[node]))), inPhase);
             }
@@ -45,8 +45,8 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
     private List<ForceStretch> Find(int bar)
     {
         Dictionary<FrameSolution, BarResponses> responses = [];
-        Dictionary<Shaking, Line[]> lines = new(ReferenceEqualityComparer.Instance);
-        Line[] LinesOf(Shaking shaking)
+        Dictionary<DirectionResponse, Line[]> lines = new(ReferenceEqualityComparer.Instance);
+        Line[] LinesOf(DirectionResponse shaking)
         {
             if (lines.TryGetValue(shaking, out var found)) return found;
             if (!responses.TryGetValue(shaking.Solution, out var own)) own = responses[shaking.Solution] = shaking.Solution.Bar(bar);
@@ -57,7 +57,7 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
         var sums = mixtures.Select(mixture => Enumerable.Range(0, 6).Select(force => new Sum(
         [
             .. from part in mixture
-               from shaking in new[] { part.Component.Shaking, part.Component.Torque }.OfType<Shaking>()
+               from shaking in new[] { part.Component.DirectionResponse, part.Component.Torque }.OfType<DirectionResponse>()
                select (LinesOf(shaking)[force], part.Factor),
         ])).ToArray()).ToList();
         var (length, cuts) = (responses.Values.First().Length, Cuts([.. sums.SelectMany(forces => forces[(int)Quantity.My..])]));
@@ -110,7 +110,7 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
     /// </summary>
     private readonly record struct Line(double AtStart, double Between, double AtEnd, double Start, double End)
     {
-        public static Line Of(Shaking shaking, BarResponses bar, Quantity force)
+        public static Line Of(DirectionResponse shaking, BarResponses bar, Quantity force)
         {
             var start = shaking.Values(c => bar.Case(c).At(force, 0));
             var (own, first) = (shaking.Covariance(start, start), start.Sum());

@@ -58,7 +58,7 @@ internal sealed class ModalAnalysis
     /// <summary>That of the mode with the most mass along an axis.</summary>
     public double MainPeriod(int axis) => Modes.MaxBy(mode => Math.Round(mode.EffectiveMass(axis) / FreeMass.Length, 9))!.Period;
 
-    public Shaking Under(Spectrum spectrum, int axis) => new(
+    public DirectionResponse Under(Spectrum spectrum, int axis) => new(
         Solution!, [.. Modes.Select(mode => mode.Participation[axis] * spectrum.At(mode.Period) * Spectrum.Gravity)], Correlations,
         (mode, node) => Modes[mode].Inertia[node]);
 

@@ -95,7 +95,7 @@ internal sealed class SeismicAnalysis
             [.. Model.Axes.Select((axis, i) => new DirectionSummary(
                 StoreyDemands.AxisName(axis), Digits.Kept(Model.Period(axis)),
                 Digits.Kept(modal?.FreeMass[axis] ?? Model.Forces[axis].Weight / Spectrum.Gravity), Digits.Kept(modal?.Share(axis) ?? 1),
-                Kept(ultimate.ElementAtOrDefault(i)?.Shaking.BaseShear(axis)), Digits.Kept(Amplification(axis))))],
+                Kept(ultimate.ElementAtOrDefault(i)?.DirectionResponse.BaseShear(axis)), Digits.Kept(Amplification(axis))))],
             [.. Model.Storeys.Zip(storeys, (storey, demands) => new StoreySummary(
                 storey.Name, storey.Floor.Level, Digits.Kept(storey.Nearest.Sum(node => masses[node])),
                 [.. Model.Axes.Select(

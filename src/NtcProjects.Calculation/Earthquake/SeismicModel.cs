@@ -97,12 +97,12 @@ internal sealed class SeismicModel
     }
 
     /// <summary>Under the static method's forces, for a base shear in kN.</summary>
-    public Shaking Pushed(int axis, double shear) => Single(PerAxis * axis + Pattern, shear, Forces[axis].ForceOn);
+    public DirectionResponse Pushed(int axis, double shear) => Single(PerAxis * axis + Pattern, shear, Forces[axis].ForceOn);
 
     /// <summary>Under <see cref="LateralForces.Torques"/>, times a factor.</summary>
-    public Shaking Twisted(int axis, double factor) => Single(PerAxis * axis + Torques, factor, _ => default);
+    public DirectionResponse Twisted(int axis, double factor) => Single(PerAxis * axis + Torques, factor, _ => default);
 
-    private Shaking Single(int own, double factor, Func<int, Vec3> forceOn)
+    private DirectionResponse Single(int own, double factor, Func<int, Vec3> forceOn)
     {
         var cases = Enumerable.Range(0, lateral.Value!.CaseCount).ToList();
         return new(lateral.Value, [.. cases.Select(c => c == own ? factor : 0)], [.. cases.Select(_ => cases.Select(_ => 1.0).ToArray())],

@@ -34,7 +34,7 @@ public sealed record SpectrumResponse(
             return (null, new(JsonPointer.Of("structures", structure, "plane"),
                 new("A plane frame does not move along Y.", "Un telaio piano non si muove secondo Y.")));
         if (axis < 2) return model.Fault(structure) is { } fault
-            ? (null, fault) : (Of(model, model.Component(spectrum, axis).Shaking, axis, model.Modal is null), null);
+            ? (null, fault) : (Of(model, model.Component(spectrum, axis).DirectionResponse, axis, model.Modal is null), null);
         return model.Modes(model.Options.Modes, axes: 3) switch
         {
             { Modes.Count: 0 } => (null, SeismicModel.NoMass(structure)),
@@ -66,7 +66,7 @@ public sealed record SpectrumResponse(
         json.WriteEndObject();
     }
 
-    private static SpectrumResponse Of(SeismicModel seismic, Shaking shaking, int axis, bool isSigned)
+    private static SpectrumResponse Of(SeismicModel seismic, DirectionResponse shaking, int axis, bool isSigned)
     {
         var (model, solution) = (seismic.Model, shaking.Solution);
         double[] Six(Func<int, int, double> effect) => [.. Enumerable.Range(0, 6).Select(k =>

@@ -16,7 +16,7 @@ internal static class StoreyDemands
 
     public static StoreySway Sway(SeismicModel model, Storey storey, Component component, Spectrum spectrum)
     {
-        var (axis, shaking, carried) = (component.Axis, component.Shaking, storey.Carried(model.Model.Frame));
+        var (axis, shaking, carried) = (component.Axis, component.DirectionResponse, storey.Carried(model.Model.Frame));
         return new(
             AxisName(axis),
             1e3 * carried.Sum(node => model.Weights.OnNodes[node]),

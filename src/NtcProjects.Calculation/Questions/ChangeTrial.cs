@@ -28,7 +28,7 @@ internal sealed class ChangeTrial
     public ChangeTrial(Design before, Design after, string element, List<Change> changes, Effort effort)
     {
         (this.element, this.effort) = (element, effort);
-        structures = [.. new[] { before, after }.Select(design => Examination.StructureOf(design, element))];
+        structures = [.. new[] { before, after }.Select(design => DesignChecker.StructureOf(design, element))];
         sections = [.. new[] { before, after }.SelectMany(design => Part.WithDefinitions(Cut(design), design).Sections.Keys)];
         // Defining or dropping a section changes nothing until something uses it, so both ends hold every definition.
         neutral =
@@ -79,7 +79,7 @@ internal sealed class ChangeTrial
     }
 
     private ElementResult? Recalculate(Design design) => design.Elements().Contains(element) && Validator.Problems(design).Count == 0
-        ? new Examination(design, effort with { Progress = null }).Check(element)
+        ? new DesignChecker(design, effort with { Progress = null }).Check(element)
         : null;
 
     // An element that is not there, or that this check does not apply to, uses none of it.

@@ -39,10 +39,10 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
 
     public static Headroom Of(Design design, string structure, string loadCase, int most = 20, Effort effort = default)
     {
-        var examination = new Examination(design, effort.Share(0, 0.1));
-        if (examination[structure].Problem is { } problem) return new([], [], [], problem);
+        var checker = new DesignChecker(design, effort.Share(0, 0.1));
+        if (checker[structure].Problem is { } problem) return new([], [], [], problem);
         var quiet = effort with { Progress = null };
-        var elements = design.Elements().Where(id => Examination.StructureOf(design, id) == structure).ToList();
+        var elements = design.Elements().Where(id => DesignChecker.StructureOf(design, id) == structure).ToList();
         var isSeismic = design.Structures[structure].Seismic is not null;
         var isEarthquake = isSeismic && loadCase == Earthquake && !design.Structures[structure].LoadCases.Has(loadCase);
         int[] ladder = isEarthquake ? [1, 250, 500, 750, .. Ladder] : Ladder;
@@ -51,9 +51,9 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
         IReadOnlyList<CheckResult> Governing(List<string> ids, int step)
         {
             Growth? growth = isEarthquake || step == Steps ? null : new(loadCase, (double)step / Steps);
-            var grown = step == Steps || !isSeismic ? examination
+            var grown = step == Steps || !isSeismic ? checker
                 : isEarthquake ? new(design with { Site = WithAg(design.Site!, (double)step / Steps) }, quiet)
-                : new Examination(design, quiet, growth);
+                : new DesignChecker(design, quiet, growth);
             return quiet.Select(ids, id => grown.Check(id, growth: growth).Governing);
         }
 

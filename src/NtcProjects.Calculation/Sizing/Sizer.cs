@@ -38,12 +38,12 @@ public static class Sizer
     /// <param name="ductility">The wanted εs/εyd of a concrete section's tension steel.</param>
     public static Sized Size(Design design, string element, double? ductility = null, Effort effort = default)
     {
-        var examination = new Examination(design, effort);
+        var checker = new DesignChecker(design, effort);
         Sized None(Phrase? why) => new(element, [], new([]), null, why);
         Sized First<T>(Needs<T> needs, Func<T, Design> propose)
         {
             var proposal = needs.Candidates.Select(propose)
-                .Select(changed => new Proposal(changed, new Examination(changed, effort with { Progress = null }).Check(element)))
+                .Select(changed => new Proposal(changed, new DesignChecker(changed, effort with { Progress = null }).Check(element)))
                 .FirstOrDefault(tried => tried.Result.Forces is not null
                     && tried.Result.Checks.All(c => c.Status == Status.Pass || BeyondSizing.Contains(c.Id)));
             return new(element, needs.Required, needs.Working, proposal, proposal is null ? needs.Otherwise : null);
@@ -52,8 +52,8 @@ public static class Sizer
         if (StoreyId.Parse(element) is not null)
             return None(new("A storey has no section. Size its columns or its braces.",
                 "Un piano non ha una sezione. Dimensionarne i pilastri o i controventi."));
-        if (examination.SubjectOf(element) is not { } subject || subject.Ultimate().Count == 0)
-            return None(examination.Check(element).Find(CheckKind.Analysis.Id)?.Reason);
+        if (checker.SubjectOf(element) is not { } subject || subject.Ultimate().Count == 0)
+            return None(checker.Check(element).Find(CheckKind.Analysis.Id)?.Reason);
         var section = design.SectionOf(element) is { } id ? design.Sections[id] : null;
         return (section, section is null ? null : design.MaterialOf(section.Material)) switch
         {

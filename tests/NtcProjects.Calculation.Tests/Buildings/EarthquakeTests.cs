@@ -270,7 +270,7 @@ public class EarthquakeTests
     public void A_load_that_grows_is_also_more_mass() => Assert.Equal(
         Calculator.CheckElement(Hall.With("{'structures': {'hall': {'loadCases': {'dead': {'loads': {'roof': {'fz': -130}}}}}}}"), Column)
             .Utilisation!.Value,
-        new Checking.Examination(Hall, default, new("dead", 1.3)).Check(Column, growth: new("dead", 1.3)).Utilisation!.Value, 1e-5);
+        new Checking.DesignChecker(Hall, default, new("dead", 1.3)).Check(Column, growth: new("dead", 1.3)).Utilisation!.Value, 1e-5);
 
     [Fact]
     public void A_change_of_soil_is_blamed_for_a_storey_and_the_summary_is_stored()

@@ -8,7 +8,7 @@ import { setup } from "./layout.js";
 import { offerMerge } from "./merge.js";
 import { mention, say, unsay } from "./messages.js";
 import { get, post, Refusal, report } from "./server.js";
-import { shelve } from "./shelf.js";
+import { shelve } from "./draft-storage.js";
 import { errorCount, goTo, goToNextFault } from "./tabs.js";
 import { check } from "./what-if.js";
 

@@ -7,7 +7,7 @@ import { el } from "./dom.js";
 import { draft } from "./draft.js";
 import { write } from "./edits.js";
 import { faults } from "./faults.js";
-import { noteTyping } from "./shelf.js";
+import { noteTyping } from "./draft-storage.js";
 import { closeSuggestions, stepSuggestions, suggest, takeSuggestion } from "./suggestions.js";
 
 export class RowForm {

@@ -10,7 +10,7 @@ import { draft } from "./draft.js";
 import { remove, write } from "./edits.js";
 import { GridView, ROW_HEIGHT } from "./grid-view.js";
 import { mention, say, unsay } from "./messages.js";
-import { noteTyping } from "./shelf.js";
+import { noteTyping } from "./draft-storage.js";
 import { hasSuggestions } from "./suggestions.js";
 
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };

@@ -9,7 +9,7 @@ import { setup, tableNamed } from "./layout.js";
 import { mention } from "./messages.js";
 import { readNumber } from "./numbers.js";
 import { get, report } from "./server.js";
-import { interruptedTyping, noteTyping, takeDown, whenShelvedElsewhere } from "./shelf.js";
+import { interruptedTyping, noteTyping, takeDown, whenShelvedElsewhere } from "./draft-storage.js";
 import { goToElement, openTab, startTabs } from "./tabs.js";
 import { startUpload } from "./upload.js";
 import { size, startWhatIf } from "./what-if.js";

@@ -5,13 +5,13 @@ using NtcProjects.Checks.Verdicts;
 namespace NtcProjects.Calculation.Checking;
 
 /// <summary>A member's result under the worst combinations tried so far. Only those that have governed a check are kept.</summary>
-internal sealed class Climb
+internal sealed class WorstCombinationSearch
 {
     private readonly Func<IReadOnlyList<FactoredCombination>, ElementResult> check;
     private readonly List<FactoredCombination> governing = [];
 
     /// <param name="result">Under the first combinations.</param>
-    public Climb(
+    public WorstCombinationSearch(
         Func<IReadOnlyList<FactoredCombination>, ElementResult> check, IReadOnlyList<FactoredCombination> first, ElementResult result)
     {
         (this.check, Result) = (check, result);

@@ -7,9 +7,9 @@ using NtcProjects.Model;
 namespace NtcProjects.Calculation.Checking;
 
 /// <summary>Takes the pass from an element that owes it to load cases which its structure's given combinations forget.</summary>
-internal sealed class LeftOutTrial(Design design, string structure, Effort effort)
+internal sealed class OmittedCaseCheck(Design design, string structure, Effort effort)
 {
-    private readonly Lazy<Examination?> trial = new(() =>
+    private readonly Lazy<DesignChecker?> trial = new(() =>
         design.Structures[structure].Combinations.Count > 0
         && LeftOutCases.Trials(design.Code, StructureActions.WithClimate(design, structure)) is { Count: > 0 } trials
             ? new(

@@ -5,7 +5,7 @@ namespace NtcProjects.Calculation.Earthquake;
 /// <summary>A frame's response to one spectrum along one axis: its modes, or the static method's forces as a single one.</summary>
 /// <param name="Factors">On each case of the solution.</param>
 /// <param name="ForceOn">The load of a case on a node.</param>
-internal sealed record Shaking(FrameSolution Solution, double[] Factors, double[][] Correlations, Func<int, int, Vec3> ForceOn)
+internal sealed record DirectionResponse(FrameSolution Solution, double[] Factors, double[][] Correlations, Func<int, int, Vec3> ForceOn)
 {
     /// <summary>The CQC of an effect, given by case.</summary>
     public double Magnitude(Func<int, double> effect)
@@ -42,13 +42,13 @@ internal sealed record Shaking(FrameSolution Solution, double[] Factors, double[
 /// <summary>One horizontal component of the earthquake at one limit state.</summary>
 /// <param name="Torque">The accidental eccentricity, which acts in either sense; null where there is none.</param>
 /// <param name="Period">T1, in s.</param>
-internal sealed record Component(int Axis, Shaking Shaking, Shaking? Torque, double Period)
+internal sealed record Component(int Axis, DirectionResponse DirectionResponse, DirectionResponse? Torque, double Period)
 {
     /// <summary>7.3.5: the share of each component that goes with another.</summary>
     public const double Accompanying = 0.3;
 
     public double Magnitude(Func<FrameSolution, int, double> effect) =>
-        Shaking.Magnitude(c => effect(Shaking.Solution, c)) + (Torque?.Magnitude(c => effect(Torque.Solution, c)) ?? 0);
+        DirectionResponse.Magnitude(c => effect(DirectionResponse.Solution, c)) + (Torque?.Magnitude(c => effect(Torque.Solution, c)) ?? 0);
 
     /// <summary>Each component leading in turn, the worst.</summary>
     public static double Worst(IReadOnlyList<Component> components, Func<FrameSolution, int, double> effect)

@@ -15,7 +15,7 @@ namespace NtcProjects.Calculation.Checking;
 
 /// <summary>A design ready to have any of its elements checked. Each structure is solved once, when first needed.</summary>
 /// <param name="masses">The growth of a load case, as far as it changes the seismic masses.</param>
-internal sealed class Examination(Design design, Effort effort, Growth? masses = null)
+internal sealed class DesignChecker(Design design, Effort effort, Growth? masses = null)
 {
     private readonly Dictionary<string, Lazy<Analysed>> structures =
         design.Structures.Keys.ToDictionary(id => id, id => new Lazy<Analysed>(() => Analyse(design, id, effort, masses)));
@@ -23,8 +23,8 @@ internal sealed class Examination(Design design, Effort effort, Growth? masses =
     private readonly Dictionary<string, Lazy<NearNodes>> nearNodes =
         design.Structures.ToDictionary(one => one.Key, one => new Lazy<NearNodes>(() => new(one.Key, one.Value)));
 
-    private readonly Dictionary<string, LeftOutTrial> leftOut =
-        design.Structures.Keys.ToDictionary(id => id, id => new LeftOutTrial(design, id, effort));
+    private readonly Dictionary<string, OmittedCaseCheck> leftOut =
+        design.Structures.Keys.ToDictionary(id => id, id => new OmittedCaseCheck(design, id, effort));
 
     private readonly Dictionary<string, ImperfectionTrial> imperfections =
         design.Structures.Keys.ToDictionary(id => id, id => new ImperfectionTrial(design, id, effort));

@@ -21,7 +21,7 @@ internal sealed record Crossing(Pick Before, Pick After, int Choice, int Thousan
 /// one choice. On either side of the step the rule is convex, so nothing is worse than the polygon's corners and the points where its
 /// sides cross the step.
 /// </summary>
-internal sealed class Crossings(RuleChange change)
+internal sealed class RuleStepCrossings(RuleChange change)
 {
     // Leans the driver toward the demand, so that no side of the polygon is upright.
     private const double Lean = 1e-6;

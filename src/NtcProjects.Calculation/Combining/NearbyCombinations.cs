@@ -3,7 +3,7 @@ namespace NtcProjects.Calculation.Combining;
 /// <summary>
 /// The combinations of one limit state that differ little from a given one, in the choices that have an effect on a member.
 /// </summary>
-internal sealed class Neighbourhood
+internal sealed class NearbyCombinations
 {
     // Pairs are made of so many changes, the strongest.
     private const int MostPaired = 32;
@@ -13,7 +13,7 @@ internal sealed class Neighbourhood
     // For each load case, its greatest share of any effect on the run.
     private readonly double[] influence;
 
-    public Neighbourhood(CombinationFamily[] families, CaseEffects effects)
+    public NearbyCombinations(CombinationFamily[] families, CaseEffects effects)
     {
         (this.families, influence) = (families, new double[effects.Start.Rows[0].Length]);
         EffectPoint[] forces = [.. effects.Segments.SelectMany(segment => segment), .. effects.Others];
