@@ -47,7 +47,8 @@ public class CalculatorTests
     {
         // A sharp 100 × 100 × 10 angle, as two rectangles: I = 1 800 044 and Iyz = −1 065 789 mm⁴.
         const double Inertia = 1_800_044 - 1_065_789.0 * 1_065_789 / 1_800_044;
-        var design = Beam(1, 3, Case("g", "G1", -2)).With("{'sections': {'ipe': {'shape': 'angle', 'name': null, 'h': 100, 'b': 100, 't': 10}}}");
+        var design = Beam(1, 3, Case("g", "G1", -2))
+            .With("{'sections': {'ipe': {'shape': 'angle', 'name': null, 'h': 100, 'b': 100, 't': 10}}}");
         var sag = design.Solved().Under("g")!.Of("S1").Extremes(Statics.Quantity.Dz).Min.Value;
         Assert.Equal(-5 * 2 * Math.Pow(3000, 4) / (384 * 210_000 * Inertia), sag, 1e-3);
     }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace NtcProjects.Model.Tests;
 
-/// <summary>One thing has one Italian name in the workings, the pages and the reports. Their sources are read for pairs of phrases.</summary>
+/// <summary>
+/// One thing has one Italian name in the workings, the pages and the reports. Their sources are read for pairs of phrases.
+/// </summary>
 public partial class ItalianTermTests
 {
     // A label that is just one of these English terms holds this Italian one.

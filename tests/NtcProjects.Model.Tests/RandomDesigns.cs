@@ -61,7 +61,8 @@ internal static class RandomDesigns
                 Floors = nodes.Convert((_, node) => new Floor(node.X, node.X > 0, node.X < 0 ? Infills.Ductile : null)),
                 Panels = members.Convert((_, member) => new Panel(new(["B", member.From, "A"]), (PanelSpan)(cases.Count % 4))),
                 Seismic = (supports.Count % 3) switch { 0 => null, 1 => new(), _ => new(Q: 3.9, Modes: 9, RegularInPlan: false) },
-                Analysis = new((AnalysisOrder)(nodes.Count % 3), members.Count > 1 ? members.Count > 2 : null, cases.Count > 1, [.. nodes.Keys.Skip(2)]),
+                Analysis = new((AnalysisOrder)(nodes.Count % 3), members.Count > 1
+                    ? members.Count > 2 : null, cases.Count > 1, [.. nodes.Keys.Skip(2)]),
             });
 
     private static readonly Gen<Map<GivenForces>> Forces =
@@ -74,7 +75,8 @@ internal static class RandomDesigns
     public static Gen<Design> Any { get; } = Gen.Select(
         Id,
         Gen.Enum<Code>(),
-        Gen.Select(Gen.Enum<ConcreteLaw>(), Gen.Enum<DuctilityClass>(), Gen.Enum<Exposure>(), (law, cd, x) => new Settings(law, cd, x, Sway: cd == DuctilityClass.A ? 300 : null)),
+        Gen.Select(Gen.Enum<ConcreteLaw>(), Gen.Enum<DuctilityClass>(), Gen.Enum<Exposure>(), (law, cd, x) =>
+            new Settings(law, cd, x, Sway: cd == DuctilityClass.A ? 300 : null)),
         MapOf(Optional.Select(e => new Material("S275", e))),
         MapOf(Section),
         MapOf(Structure),

@@ -141,7 +141,8 @@ public sealed class SolvedStructure
 
     // A name that can only be of a seismic combination starts the seismic analysis.
     private SolvedStructure? Holding(string name) =>
-        Seismic is null && Model.Structure.Seismic is not null && name.Split(' ').Any(SeismicCases.IsReserved) ? shaken.Value.Structure : null;
+        Seismic is null && Model.Structure.Seismic is not null && name.Split(' ').Any(SeismicCases.IsReserved)
+            ? shaken.Value.Structure : null;
 
     internal Problem ProblemOf(SwayFinding finding) => new(
         finding.Combination is { } name && Model.Structure.Combinations.Has(name)

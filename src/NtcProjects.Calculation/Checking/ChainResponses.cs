@@ -4,7 +4,9 @@ using NtcProjects.Statics;
 
 namespace NtcProjects.Calculation.Checking;
 
-/// <summary>The bars that one member's checks read: its own and those that continue it, by their index in the chain. For one thread.</summary>
+/// <summary>
+/// The bars that one member's checks read: its own and those that continue it, by their index in the chain. For one thread.
+/// </summary>
 internal sealed class ChainResponses(Connectivity frame, BarInFrame place, CaseKinds kinds)
 {
     private readonly Dictionary<int, (BarForces Forces, double[] ZoneLimits)> bars = [];

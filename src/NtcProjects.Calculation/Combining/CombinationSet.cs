@@ -72,7 +72,9 @@ internal sealed class CombinationSet
     /// <summary>Only for a set that is listed, or in tests.</summary>
     public IReadOnlyList<FactoredCombination> All => all.Value;
 
-    /// <summary>Those that the file gives, even of no load, with every span loaded; or the generated ones, if they are few enough.</summary>
+    /// <summary>
+    /// Those that the file gives, even of no load, with every span loaded; or the generated ones, if they are few enough.
+    /// </summary>
     public IEnumerable<FactoredCombination> Listed => !Generated ? given.Names.Select(name => Find(name)!) : IsListed ? All : [];
 
     /// <summary>The listed ones, and of the rest those that govern a check.</summary>
@@ -111,7 +113,8 @@ internal sealed class CombinationSet
 
     public FactoredCombination? Find(string name) =>
         !Generated && given.Find(name) is var (type, own) ? new(this, type, own, name)
-        : (Generated || Reversible.Cases.Length > 0) && CombinationNames.Parse(name, Cases) is var (state, factors) ? new(this, state, factors)
+        : (Generated || Reversible.Cases.Length > 0) && CombinationNames.Parse(name, Cases) is var (state, factors)
+            ? new(this, state, factors)
         : null;
 
     private static PatternedCase[] AddParts(List<(string Name, LoadCase Case)> cases, Structure structure)
@@ -128,5 +131,6 @@ internal sealed class CombinationSet
     }
 
     private CombinationFamily WithPatterns(CombinationFamily family) => new(
-        family.State, [.. patterned.Aggregate(family.Choices.AsEnumerable(), (choices, one) => choices.SelectMany(one.Spread))], family.Name);
+        family.State, [.. patterned.Aggregate(family.Choices.AsEnumerable(), (choices, one) => choices.SelectMany(one.Spread))],
+        family.Name);
 }

@@ -13,7 +13,8 @@ internal sealed class ValueText(string[] path)
     {
         ("fixed", "incastro"), ("pinned", "cerniera"), ("beam", "trave"), ("column", "pilastro"), ("start", "inizio"), ("end", "fine"),
         ("global", "globali"), ("local", "locali"), ("projected", "in proiezione"), ("none", "nessuna"), ("wind", "vento"),
-        ("snow", "neve"), ("snow-high", "neve oltre 1000 m"), ("thermal", "temperatura"), ("uls", "SLU"), ("characteristic", "caratteristica"),
+        ("snow", "neve"), ("snow-high", "neve oltre 1000 m"), ("thermal", "temperatura"), ("uls", "SLU"),
+        ("characteristic", "caratteristica"),
         ("frequent", "frequente"), ("quasi-permanent", "quasi permanente"), ("seismic", "sismica"), ("accidental", "eccezionale"),
         ("plastic", "plastico"), ("elastic", "elastico"), ("cold", "a freddo"), ("hot", "a caldo"), ("rectangle", "rettangolo"),
         ("tee", "a T"), ("circle", "cerchio"), ("polygon", "poligono"), ("profile", "profilo"), ("welded-i", "a I saldata"),
@@ -119,7 +120,8 @@ internal sealed class ValueText(string[] path)
         if (path is [.., "loadCases", _] && value is JsonObject { Count: <= MostItems } loads)
             return Phrase.Join("; ", loads.Select(load => new ValueText([.. path, key, load.Key]).Load(load.Value!.AsObject())));
         return value is not JsonObject thing ? Phrase.Of($"{name} {inner.Whole(value)}")
-            : (path is ["structures", _] && key is not ("analysis" or "seismic")) || thing.Count > MostItems ? Phrase.Of($"{name} ×{thing.Count}")
+            : (path is ["structures", _] && key is not ("analysis" or "seismic")) || thing.Count > MostItems
+                ? Phrase.Of($"{name} ×{thing.Count}")
             : Phrase.Of($"{name} ({inner.Whole(value)})");
     }
 

@@ -27,7 +27,8 @@ internal sealed class Magnitudes(SeismicModel model, IReadOnlyList<(Component Co
             double Signed(Func<Wrench, double> part)
             {
                 var inPhase =
-                    mixture.Sum(m => m.Factor * m.Component.DirectionResponse.InPhase(c => part(m.Component.DirectionResponse.Solution.Reactions(c)[node])));
+                    mixture.Sum(m => m.Factor * m.Component.DirectionResponse.InPhase(
+                        c => part(m.Component.DirectionResponse.Solution.Reactions(c)[node])));
                 return Math.CopySign(
                     mixture.Sum(m => m.Factor * m.Component.Magnitude((solution, c) => part(solution.Reactions(c)[node]))), inPhase);
             }

@@ -49,7 +49,8 @@ internal sealed class Bracing
     private bool IsAxial(int bar)
     {
         var responses = solved.Solution.Bar(bar);
-        var ends = Enumerable.Range(0, responses.CaseCount).SelectMany(c => new[] { responses.Case(c).Start, responses.Case(c).End }).ToList();
+        var ends = Enumerable.Range(0, responses.CaseCount).SelectMany(c => new[] { responses.Case(c).Start, responses.Case(c).End })
+            .ToList();
         return ends.Count > 0 && ends.Max(forces => Math.Abs(forces.N)) > 5 * ends.Max(forces => double.Hypot(forces.Vy, forces.Vz));
     }
 }

@@ -81,7 +81,9 @@ internal sealed class Connectivity
         && Toward(one, node).Dot(Toward(other, node)) < -InLine
         && (YieldsAt(one, node) | YieldsAt(other, node)) == Freedoms.None;
 
-    /// <summary>A rigid floor holds a column or a brace there. It is not taken to hold its own beams, whether or not they are cut.</summary>
+    /// <summary>
+    /// A rigid floor holds a column or a brace there. It is not taken to hold its own beams, whether or not they are cut.
+    /// </summary>
     public bool IsOnRigidFloor(int node) => onRigidFloors.Contains(node);
 
     /// <summary>Follows a bar through bare nodes to the other end of the member that it is a piece of.</summary>

@@ -89,7 +89,8 @@ internal sealed class FrameKnowledge
         var (root, behind) = span.ToIsFree ? (span.From, span.From - 1) : (span.To, span.To);
         var across = chain.AxisAt(root, 0).Cross(new(0, 0, 1));
         if (double.IsInfinity(Frame.SupportRotationStiffness(chain.Nodes[root], across))) return plain;
-        var back = behind >= 0 && behind < chain.Bars.Length && !IsReleased(chain, root) ? spans.Of(new(chain, behind))[0] : (ChainSpan?)null;
+        var back = behind >= 0 && behind < chain.Bars.Length && !IsReleased(chain, root)
+            ? spans.Of(new(chain, behind))[0] : (ChainSpan?)null;
         return plain with
         {
             BackSpan = back is { IsCantilever: false } other ? view.Between(other.From, other.To) : null,
@@ -98,16 +99,19 @@ internal sealed class FrameKnowledge
     };
 
     private bool IsReleased(MemberChain chain, int node) =>
-        (Frame.ReleasesAt(chain.Bars[node - 1], chain.Nodes[node]) | Frame.ReleasesAt(chain.Bars[node], chain.Nodes[node])) != Freedoms.None;
+        (Frame.ReleasesAt(chain.Bars[node - 1], chain.Nodes[node]) | Frame.ReleasesAt(
+            chain.Bars[node], chain.Nodes[node])) != Freedoms.None;
 
     // Concrete sections of one outline are alike, whatever their bars.
     private bool IsAlike(ChainView view, int other)
     {
         var (one, two) = (Frame.Model.Members[view.Bar], Frame.Model.Members[view.Chain.Bars[other]]);
         if (other == view.Index) return true;
-        return Math.Abs(Turn(view, other)) > Connectivity.InLine && (one.Section == two.Section || (design.Sections[one.Section], design.Sections[two.Section]) switch
+        return Math.Abs(Turn(view, other)) > Connectivity.InLine
+            && (one.Section == two.Section || (design.Sections[one.Section], design.Sections[two.Section]) switch
         {
-            (SolidSection a, SolidSection b) => a with { Reinforcement = null, Exposure = null } == b with { Reinforcement = null, Exposure = null },
+            (SolidSection a, SolidSection b) =>
+                a with { Reinforcement = null, Exposure = null } == b with { Reinforcement = null, Exposure = null },
             var (a, b) => a == b,
         });
     }

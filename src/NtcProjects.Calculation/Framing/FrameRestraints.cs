@@ -7,7 +7,9 @@ using NtcProjects.Statics;
 
 namespace NtcProjects.Calculation.Framing;
 
-/// <summary>What holds every chain of a frame under its ultimate loads: along each cross axis, and against lateral-torsional buckling.</summary>
+/// <summary>
+/// What holds every chain of a frame under its ultimate loads: along each cross axis, and against lateral-torsional buckling.
+/// </summary>
 internal sealed class FrameRestraints
 {
     // Cracked, concrete has a third of the stiffness of the analysis: 0.4·Ecm/1.2, as in EN 1992-1-1, 5.8.3.3.
@@ -22,7 +24,8 @@ internal sealed class FrameRestraints
         var scale = solved.Set.Scale(growth);
         var peaks = Peaks = effort.Select([.. Enumerable.Range(0, members.Length)], bar => UltimatePeaks.Of(solved, bar, scale));
         var depths = members.Select(member => member.Section).Distinct()
-            .ToDictionary(id => id, id => design.Sections[id] is SteelSection steel ? SteelGeometry.Gross(steel).Depth / Units.MmPerM : null);
+            .ToDictionary(id => id, id => design.Sections[id] is SteelSection steel
+                ? SteelGeometry.Gross(steel).Depth / Units.MmPerM : null);
 
         double Thrust(MemberChain chain, int i, int axis)
         {

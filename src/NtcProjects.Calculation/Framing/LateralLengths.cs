@@ -63,7 +63,8 @@ internal static class LateralLengths
             foreach (var bar in chain.BarsAt(node))
             {
                 var (own, yields) = (frame.Frame.Bars[bar], frame.YieldsAt(bar, chain.Nodes[node]));
-                var springs = own.Start == chain.Nodes[node] ? frame.Model.Members[bar].Springs.Start : frame.Model.Members[bar].Springs.End;
+                var springs = own.Start == chain.Nodes[node] ? frame.Model.Members[bar].Springs.Start
+                    : frame.Model.Members[bar].Springs.End;
                 if ((yields & Freedoms.Rz) != 0) sideways += 2 * Math.Min(own.EIz / (springs.Rz * length) ?? 10, 10);
                 if ((yields & Freedoms.Rx) != 0) twisting += 2 * Math.Min(own.GIt / (springs.Rx * length) ?? 10, 10);
             }

@@ -34,7 +34,9 @@ internal sealed class MemberChain
     /// <summary>By node, along the chain.</summary>
     public double[] Positions { get; }
 
-    /// <summary>By bar: x along the chain, with y and z carried round each bend without twisting. In a plane frame, y is global Y.</summary>
+    /// <summary>
+    /// By bar: x along the chain, with y and z carried round each bend without twisting. In a plane frame, y is global Y.
+    /// </summary>
     public Triad[] Axes { get; }
 
     public double Length => Positions[^1];

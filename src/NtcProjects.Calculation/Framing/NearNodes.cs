@@ -34,7 +34,8 @@ internal sealed class NearNodes
             foreach (var node in search.Near(start, end, Tolerance))
             {
                 if (node == member.From || node == member.To || apart.Contains(node)) continue;
-                var twin = (points[node] - start).Length <= Tolerance ? member.From : (points[node] - end).Length <= Tolerance ? member.To : null;
+                var twin = (points[node] - start).Length <= Tolerance ? member.From : (points[node] - end).Length <= Tolerance
+                    ? member.To : null;
                 if (joined.Contains((node, member.From)) || joined.Contains((node, member.To))) continue;
                 if (twin is null) Add(node, "/" + name, OnMember(id, node, name), [name, .. membersAt[node]]);
                 else if (!apart.Contains(twin) && !found.ContainsKey((twin, node)))

@@ -49,7 +49,9 @@ internal sealed class Restraints(Connectivity frame, Func<IReadOnlyList<IReadOnl
         }
     }
 
-    /// <summary>Makes firm the nodes that are held against twisting: 2.4·a·M²/(0.75·EIz) is needed (AISC 360, A-6-11), and twice that.</summary>
+    /// <summary>
+    /// Makes firm the nodes that are held against twisting: 2.4·a·M²/(0.75·EIz) is needed (AISC 360, A-6-11), and twice that.
+    /// </summary>
     /// <param name="moments">By bar of the frame, kNm.</param>
     public void TryTwisting(IEnumerable<ChainRestraints> all, Func<int, double> moments)
     {
@@ -58,7 +60,8 @@ internal sealed class Restraints(Connectivity frame, Func<IReadOnlyList<IReadOnl
         {
             var chain = restraints.Chain;
             bool Resists(int node) => Attachments.ResistTwist(frame, chain, node)
-                && ((frame.YieldsAt(chain.Bars[node - 1], chain.Nodes[node]) | frame.YieldsAt(chain.Bars[node], chain.Nodes[node])) & Freedoms.Rx) == 0;
+                && ((frame.YieldsAt(chain.Bars[node - 1], chain.Nodes[node]) | frame.YieldsAt(
+                    chain.Bars[node], chain.Nodes[node])) & Freedoms.Rx) == 0;
             bool MayHold(int node) => restraints.IsHeld[node] || Resists(node);
             foreach (var node in Enumerable.Range(1, chain.Bars.Length - 1).Where(Resists))
             {
@@ -140,7 +143,8 @@ internal sealed class Restraints(Connectivity frame, Func<IReadOnlyList<IReadOnl
     private static double OwnFlexibility(ChainRestraints restraints, int[] ends, int tip, int power)
     {
         double Raised(int node) => Math.Pow(Math.Abs(restraints.Chain.Positions[node] - restraints.Chain.Positions[ends[tip]]), power);
-        return Enumerable.Range(ends[0], ends[1] - ends[0]).Sum(bar => Math.Abs(Raised(bar + 1) - Raised(bar)) / power / restraints.Rigidity(bar));
+        return Enumerable.Range(ends[0], ends[1] - ends[0])
+            .Sum(bar => Math.Abs(Raised(bar + 1) - Raised(bar)) / power / restraints.Rigidity(bar));
     }
 
     // One load case for each wave of each family.

@@ -36,7 +36,8 @@ internal static class SwayHeights
                 // A parapet or a mast is no storey of the building under it.
                 if (levels.Count == 1 && frame.HangsFrom(chain.Bars[node], chain.Nodes[node]) && Attachments.At(frame, chain, node).Any())
                     levels[0] = node;
-                else if (IsFloor(frame, chain, node, direction) && Math.Min(Level(levels[^1]) - Level(node), Level(node) - Level(foot)) >= LeastStorey)
+                else if (IsFloor(frame, chain, node, direction)
+                    && Math.Min(Level(levels[^1]) - Level(node), Level(node) - Level(foot)) >= LeastStorey)
                     levels.Add(node);
             }
             levels.Add(foot);
@@ -51,5 +52,6 @@ internal static class SwayHeights
 
     // A beam that spans this way meets the column there. Side rails and knee braces make no floor.
     private static bool IsFloor(Connectivity frame, MemberChain chain, int node, Vec3 direction) => frame.IsOnRigidFloor(chain.Nodes[node])
-        || Attachments.At(frame, chain, node).Any(bar => Math.Abs(frame.Axes[bar].X.Dot(direction)) > 0.5 && Math.Abs(frame.Axes[bar].X.Z) < 0.26);
+        || Attachments.At(frame, chain, node)
+            .Any(bar => Math.Abs(frame.Axes[bar].X.Dot(direction)) > 0.5 && Math.Abs(frame.Axes[bar].X.Z) < 0.26);
 }

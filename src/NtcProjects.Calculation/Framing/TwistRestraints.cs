@@ -30,7 +30,8 @@ internal sealed class TwistRestraints
         foreach (var (loadCase, family) in families.Index())
         {
             foreach (var (chain, node) in family)
-                flexibilities[(chain, node)] = Math.Abs(solution.Displacements(loadCase)[chain.Nodes[node]].Rotation.Dot(chain.AxisAt(node, 0)));
+                flexibilities[(chain, node)] =
+                    Math.Abs(solution.Displacements(loadCase)[chain.Nodes[node]].Rotation.Dot(chain.AxisAt(node, 0)));
         }
     }
 
@@ -39,7 +40,8 @@ internal sealed class TwistRestraints
     {
         var (chain, held) = (restraints.Chain, restraints.IsHeld);
         if (frame.Frame.IsPlane || !chain.Bars[from..to].All(IsTried)) return default;
-        double At(int node, int bar) => held[node] && (!held[from] || !held[to] || IsBearing(chain, node)) ? Flexibility(chain, node, bar) : 0;
+        double At(int node, int bar) =>
+            held[node] && (!held[from] || !held[to] || IsBearing(chain, node)) ? Flexibility(chain, node, bar) : 0;
         var isColumn = Math.Abs(chain.Axes[from].X.Z) > 0.96;
         var (start, end) = isColumn ? (0, AtHead(restraints, from, to)) : (At(from, from), At(to, to - 1));
         return (start + end, chain.Nodes[start >= end ? from : to]);
@@ -48,7 +50,8 @@ internal sealed class TwistRestraints
     // A column's chain runs upward. Its head is tried unless a support holds it, and can at most twist the top storey.
     private double AtHead(ChainRestraints restraints, int from, int to) =>
         restraints.Chain is var chain && to == chain.Bars.Length && restraints.IsHeld[to] && frame.SupportAt(chain.Nodes[to]) is null
-            ? Math.Min(Flexibility(chain, to, to - 1), (chain.Positions[to] - chain.Positions[from]) / frame.Frame.Bars[chain.Bars[from]].GIt)
+            ? Math.Min(
+                Flexibility(chain, to, to - 1), (chain.Positions[to] - chain.Positions[from]) / frame.Frame.Bars[chain.Bars[from]].GIt)
             : 0;
 
     private bool IsTried(int bar) => frame.Model.Members[bar] is { Truss: false, Buckling: null or { Lt: null } };
@@ -60,12 +63,14 @@ internal sealed class TwistRestraints
     private double Flexibility(MemberChain chain, int node, int bar)
     {
         var (index, at) = (chain.Bars[bar], chain.Nodes[node]);
-        var springs = frame.Frame.Bars[index].Start == at ? frame.Model.Members[index].Springs.Start : frame.Model.Members[index].Springs.End;
+        var springs = frame.Frame.Bars[index].Start == at ? frame.Model.Members[index].Springs.Start
+            : frame.Model.Members[index].Springs.End;
         var isJoined = (frame.ReleasesAt(index, at) & Freedoms.Rx) == 0;
         // The beam's own torsion carries the twist to the nearest node that holds it.
         var own = Enumerable.Range(0, chain.Nodes.Length)
             .Where(other => other != node && (isJoined || other > node == (bar == node)) && flexibilities.ContainsKey((chain, other)))
-            .Select(other => Math.Abs(chain.Positions[other] - chain.Positions[node]) / frame.Frame.Bars[index].GIt + flexibilities[(chain, other)])
+            .Select(other =>
+                Math.Abs(chain.Positions[other] - chain.Positions[node]) / frame.Frame.Bars[index].GIt + flexibilities[(chain, other)])
             .DefaultIfEmpty(Unheld * chain.Length / frame.Frame.Bars[index].GIt).Min();
         return isJoined && flexibilities.TryGetValue((chain, node), out var found) ? found + Math.Min(1 / springs.Rx ?? 0, own) : own;
     }

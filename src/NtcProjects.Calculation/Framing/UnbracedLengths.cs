@@ -29,7 +29,8 @@ internal static class UnbracedLengths
             IsRegular = !isFree && isUniform && chain.IsStraight(from, to),
         };
 
-        Phrase Origin() => Describe(frame, restraints, from, to, weakening > 1.001, buckling / (isFree ? 2 : 1) / length / weakening > 1.01);
+        Phrase Origin() =>
+            Describe(frame, restraints, from, to, weakening > 1.001, buckling / (isFree ? 2 : 1) / length / weakening > 1.01);
     }
 
     // How much stiffer the bar is than a uniform member that buckles as its extent does. At least 1.

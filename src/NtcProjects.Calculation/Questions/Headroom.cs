@@ -35,7 +35,8 @@ public sealed record Headroom(Seq<Giving> Order, Seq<string> Failing, Seq<string
 
     /// <summary>What can grow: a structure's load cases, those of its site's snow and wind, and its earthquake.</summary>
     public static IEnumerable<string> CasesOf(Design design, string structure) =>
-        StructureActions.WithClimate(design, structure).LoadCases.Keys.Union(design.Structures[structure].Seismic is null ? [] : [Earthquake]);
+        StructureActions.WithClimate(design, structure).LoadCases.Keys.Union(design.Structures[structure].Seismic is null
+            ? [] : [Earthquake]);
 
     public static Headroom Of(Design design, string structure, string loadCase, int most = 20, Effort effort = default)
     {

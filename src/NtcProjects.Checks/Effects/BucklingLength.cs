@@ -33,7 +33,8 @@ internal readonly record struct BucklingLength(double Value, bool IsGiven, Buckl
     /// <summary>The shape of the moment diagram between its restraints can be credited.</summary>
     public bool IsCredited => Shape == BucklingShape.BetweenEnds && Unbraced!.IsRegular;
 
-    /// <param name="given">In m. It wins; where it equals the length of the member or of its extent, it says that those ends are held.</param>
+    /// <param name="given">In m. It wins; where it equals the length of the member or of its extent, it says that those ends are
+    /// held.</param>
     public static BucklingLength Of(Subject subject, double? given, Func<FrameContext, UnbracedLength> mode)
     {
         if (subject.Context is not { } context) return new(given * 1e3 ?? 0, given is not null, BucklingShape.Unknown, null);

@@ -14,7 +14,8 @@ public sealed record Exclusion(string Id, Phrase Name, string Clause)
     internal static readonly Exclusion Foundations = Of("foundations", "foundations", "fondazioni", "6.4");
 
     internal static readonly Exclusion Slabs = Of(
-        "slabs", "the strength of slabs and walls, and of floors as diaphragms", "resistenza di solai e pareti, e degli impalcati nel loro piano",
+        "slabs", "the strength of slabs and walls, and of floors as diaphragms",
+        "resistenza di solai e pareti, e degli impalcati nel loro piano",
         "7.3.6.1");
 
     internal static readonly Exclusion Infills = Of(

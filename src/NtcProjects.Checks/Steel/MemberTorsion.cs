@@ -25,7 +25,8 @@ internal readonly record struct MemberTorsion(double Bimoment, double Twist, dou
             var change = element.EccentricTorque(new(Vy: here.Vy - before.Vy, Vz: here.Vz - before.Vz));
             if (length > 0) spread = Math.Max(spread, change / length);
             else steps += change;
-            integral += (Math.Abs(here.T) + Math.Abs(before.T) + element.EccentricTorque(here) + element.EccentricTorque(before)) / 2 * length;
+            integral += (Math.Abs(here.T) + Math.Abs(before.T) + element.EccentricTorque(here)
+                + element.EccentricTorque(before)) / 2 * length;
         }
         var (a, extent) = (shape.WarpingLength, stations[^1].X - stations[0].X);
         var (isFree, span) = (lateral.Unbraced?.Free is FreeEnd.From or FreeEnd.To, Math.Max(extent, lateral.IsGiven ? lateral.Value : 0));

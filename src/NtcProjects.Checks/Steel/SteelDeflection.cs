@@ -34,7 +34,8 @@ internal static class SteelDeflection
         var diagrams = subject.Under(LimitState.Characteristic);
         if (diagrams.Count == 0) return own is null ? null : kind.Unchecked(subject.Design.Code, NoCombination);
         var limit = own ?? (variableOnly ? rules.VariableSag : rules.TotalSag);
-        Outcome In(CalcSheet sheet, Diagram diagram, SagSpan span) => Under(sheet, diagram, span, variableOnly, limit, isOwn: own is not null);
+        Outcome In(CalcSheet sheet, Diagram diagram, SagSpan span) =>
+            Under(sheet, diagram, span, variableOnly, limit, isOwn: own is not null);
         return subject.Over(kind, diagrams, spans, In);
     }
 

@@ -40,7 +40,8 @@ internal static class ColumnSway
     private static Outcome Under(CalcSheet sheet, Diagram diagram, SwayHeight height, double? given)
     {
         if (diagram.Sway(height) is not (> 1e-6 and var sway)) return Outcome.NotApplicable;
-        var demand = sheet.Let(sheet.IsWritten ? Movement.Of(height.Direction, $"{height.LowerNode} – {height.UpperNode}") : Movement, sway);
+        var demand =
+            sheet.Let(sheet.IsWritten ? Movement.Of(height.Direction, $"{height.LowerNode} – {height.UpperNode}") : Movement, sway);
         var (isWhole, length) = (height.Kind == SwayKind.WholeBuilding, sheet.Let(Height, height.Height));
         var ratio = given is { } own
             ? isWhole ? sheet.Let(GivenBuildingRatio, own * Building / Storey) : sheet.Let(GivenRatio, own)

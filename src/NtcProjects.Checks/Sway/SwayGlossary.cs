@@ -8,7 +8,8 @@ internal static class SwayGlossary
     public static readonly Notation Movement = new(
         "δ", Unit.Mm, "Sway along {0}, between nodes {1}", "Spostamento laterale lungo {0}, tra i nodi {1}");
     public static readonly Notation Height = new("h", Unit.M, "Height between those nodes", "Altezza tra tali nodi", "h");
-    public static readonly Notation GivenRatio = new("k", Unit.None, "The sway limit, as given", "Limite di spostamento, assegnato", "limit");
+    public static readonly Notation GivenRatio =
+        new("k", Unit.None, "The sway limit, as given", "Limite di spostamento, assegnato", "limit");
     public static readonly Notation GivenBuildingRatio = new(
         "k", Unit.None, "For the whole height, 5/3 of the given limit", "Per l'intera altezza, 5/3 del limite assegnato", "limit");
     public static readonly Notation ShedRatio = new(

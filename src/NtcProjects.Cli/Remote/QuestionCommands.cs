@@ -100,7 +100,8 @@ internal static class QuestionCommands
                 ["projects", await call.Project(project), "history"], [("element", call.Text(element)), .. paging.Query(call)]);
             (await call.Server.Get<Page<ElementMoment>>(route)).Show(call.Screen, page =>
             {
-                var table = new TextTable(">Rev", "Date", "Author", "Status", ">Use", "Check", "Section", "Message, and changes to its inputs");
+                var table =
+                    new TextTable(">Rev", "Date", "Author", "Status", ">Use", "Check", "Section", "Message, and changes to its inputs");
                 foreach (var m in page.Items)
                 {
                     table.Add(m.Status?.AsStatus(),

@@ -8,7 +8,8 @@ namespace NtcProjects.Model.Structures;
 /// <param name="Shear">Whether members deform in shear.</param>
 /// <param name="Apart">Nodes that touch another node or a member, and are meant not to be joined to it.</param>
 [method: JsonConstructor]
-public readonly record struct AnalysisOptions(AnalysisOrder Order = AnalysisOrder.Auto, bool? Imperfections = null, bool Shear = false, Seq<string> Apart = default);
+public readonly record struct AnalysisOptions(
+    AnalysisOrder Order = AnalysisOrder.Auto, bool? Imperfections = null, bool Shear = false, Seq<string> Apart = default);
 
 public enum AnalysisOrder
 {

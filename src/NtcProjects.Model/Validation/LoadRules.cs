@@ -10,7 +10,8 @@ using NtcProjects.Model.Wording;
 namespace NtcProjects.Model.Validation;
 
 /// <summary>Loads that the structure cannot take, and that would otherwise be dropped.</summary>
-internal sealed class LoadRules(ProblemCollector findings, LazyPath structureAt, Structure structure, Dictionary<string, MemberExtent> spans)
+internal sealed class LoadRules(
+    ProblemCollector findings, LazyPath structureAt, Structure structure, Dictionary<string, MemberExtent> spans)
 {
     private readonly LazyPath nodes = structureAt / "nodes", members = structureAt / "members", supports = structureAt / "supports";
     private readonly HashSet<string> listed = [];

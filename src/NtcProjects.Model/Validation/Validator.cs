@@ -26,7 +26,8 @@ public static class Validator
         findings.Within(LazyPath.Root / "settings", "modularRatio", design.Settings.ModularRatio, 1, 50);
         findings.Within(LazyPath.Root / "settings", "creep", design.Settings.Creep, 0, 10);
         findings.Within(LazyPath.Root / "settings", "curvatureDuctility", design.Settings.CurvatureDuctility, 1, 50);
-        findings.Within(LazyPath.Root / "settings", "sway", design.Settings.Sway, 10, 10_000, "", new("Write 300 for h/300.", "Scrivere 300 per h/300."));
+        findings.Within(LazyPath.Root / "settings", "sway", design.Settings.Sway, 10, 10_000, "",
+            new("Write 300 for h/300.", "Scrivere 300 per h/300."));
         MaterialRules.Check(findings);
         SectionRules.Check(findings);
         SiteRules.Check(findings);

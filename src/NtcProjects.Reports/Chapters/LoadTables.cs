@@ -82,7 +82,8 @@ internal static class LoadTables
                 : m[$"Combinations of {id} that govern a check", $"Combinazioni di {id} che governano una verifica"],
             [m.Words("Combination", "Combinazione"), m.Words("Limit state", "Stato limite"), m.Words("Factors", "Coefficienti")],
             CombinationKeys.InOrder(combinations).Select(combination =>
-                new RichText[] { m.Combinations.Key(id, combination.Key), m[Terms.Of(combination.Value.Type)], Sum(combination.Value, m) }));
+                new RichText[] { m.Combinations.Key(id, combination.Key), m[Terms.Of(combination.Value.Type)],
+                Sum(combination.Value, m) }));
     }
 
     /// <summary>1.3 · dead + 1.5 · snow</summary>

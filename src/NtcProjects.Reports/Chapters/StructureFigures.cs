@@ -20,7 +20,8 @@ internal sealed class StructureFigures(DocumentBuilder m, string id)
     private readonly StructureDrawing whole = new(m.Version.Design, id, m.Language) { Results = m.Version.Results };
     private SolvedStructure? solved;
 
-    public static void Add(DocumentBuilder m, Figure figure) => m.Figure(CaptionOf(figure), figure.Project(Width, figure.IsFlat ? 370 : 390));
+    public static void Add(DocumentBuilder m, Figure figure) =>
+        m.Figure(CaptionOf(figure), figure.Project(Width, figure.IsFlat ? 370 : 390));
 
     public void Model() => Add(m, whole.Outline());
 
@@ -139,7 +140,8 @@ internal sealed class StructureFigures(DocumentBuilder m, string id)
     private List<StructureDrawing> Views()
     {
         if (structure.Plane is not null || structure.Members.Count <= MembersInOneView) return [whole];
-        var worst = DrawnMember.All(structure).MaxBy(bar => m.Version.Results.Elements.Find(new MemberId(id, bar.Id).ToString())?.Severity)!;
+        var worst = DrawnMember.All(structure)
+            .MaxBy(bar => m.Version.Results.Elements.Find(new MemberId(id, bar.Id).ToString())?.Severity)!;
         var planes = Slice.Of(structure).Where(slice => slice.Holds(worst))
             .OrderBy(slice => (slice.Axis != GlobalAxis.Y, slice.Axis)).ToList();
         return planes.Count == 0

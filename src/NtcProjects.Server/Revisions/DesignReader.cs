@@ -24,7 +24,8 @@ internal sealed class DesignReader(NpgsqlDataSource database, IDocumentStore sto
     }
 
     /// <inheritdoc cref="HazardLookup.Fill"/>
-    public Task<Reply<Design>> WithHazard(Reply<Design> proposed, CancellationToken cancel) => HazardLookup.Fill(proposed, database, cancel);
+    public Task<Reply<Design>> WithHazard(Reply<Design> proposed, CancellationToken cancel) =>
+        HazardLookup.Fill(proposed, database, cancel);
 
     /// <summary>The design after the event of that version.</summary>
     public static async Task<Design> At(IQuerySession session, string project, long version, CancellationToken cancel)

@@ -3,7 +3,9 @@ using NtcProjects.Statics.Sparse;
 
 namespace NtcProjects.Statics;
 
-/// <summary>A valid frame, made ready for the equations. The unknowns are numbered node by node, ux to rz, and then floor by floor.</summary>
+/// <summary>
+/// A valid frame, made ready for the equations. The unknowns are numbered node by node, ux to rz, and then floor by floor.
+/// </summary>
 internal sealed class AssembledFrame
 {
     public AssembledFrame(Frame frame, CancellationToken cancellation = default)

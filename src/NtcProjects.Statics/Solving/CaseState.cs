@@ -55,7 +55,8 @@ internal sealed class CaseState
             springForces[node] = joint.SpringForce(new(shift, turn));
         }
 
-        foreach (var floor in loading.Settlements.Count > 0 ? structure.Floors : []) TornFloorNode = floor.Follow(LastStep) ?? TornFloorNode;
+        foreach (var floor in loading.Settlements.Count > 0 ? structure.Floors : [])
+            TornFloorNode = floor.Follow(LastStep) ?? TornFloorNode;
         start?.CopyTo(LastStep, 0);
         Advance();
     }

@@ -82,7 +82,8 @@ internal sealed class Elimination(BlockMatrix matrix, SymbolicFactor pattern, Pi
         {
             var count = Math.Min(Step, width - first);
             var place = places.AsSpan(first..rows.Length);
-            if (first > 0) update.Subtract(target.AsSpan(first * width), width, first, count, place, target, width, Negative(rows[0], first));
+            if (first > 0)
+                update.Subtract(target.AsSpan(first * width), width, first, count, place, target, width, Negative(rows[0], first));
             Eliminate(panel, target, first, diagonal.AsSpan(first, count));
         }
 

@@ -285,7 +285,8 @@ public class EarthquakeTests
 
     [Fact]
     public void A_structure_with_no_mass_is_refused() => Assert.Contains(
-        "no mass", Hall.Refusal("{'structures': {'hall': {'loadCases': {'dead': {'category': 'wind'}}}}}").Message.En, StringComparison.Ordinal);
+        "no mass", Hall.Refusal("{'structures': {'hall': {'loadCases': {'dead': {'category': 'wind'}}}}}").Message.En,
+        StringComparison.Ordinal);
 
     private static Design Seismic(string keys) => Hall.With("{'structures': {'hall': {'seismic': {" + keys + "}}}}");
 }

@@ -119,7 +119,8 @@ public class PanelTests
     [Fact]
     public void A_member_of_a_rigid_floor_cannot_be_heated() =>
         Assert.Equal("/structures/s/loadCases/load/loads/sun/dT", Panel(Oblong, "y", "pz: -5")
-        .Refusal("{'structures': {'s': {'floors': {'f': {'level': 0}}, 'loadCases': {'load': {'loads': {'sun': {'member': 'E0', 'dT': 20}}}}}}}")
+        .Refusal(
+            "{'structures': {'s': {'floors': {'f': {'level': 0}}, 'loadCases': {'load': {'loads': {'sun': {'member': 'E0', 'dT': 20}}}}}}}")
         .Path);
 
     [Fact]

@@ -28,7 +28,8 @@ public class CuttingProperties
         ("A: [0,0,0], B: [0,0,3.5], C: [1.5,0,3.5]", "A: fixed", "AB", "BC", true),
         ("A: [0,0,0], B: [1.5,0,0], C: [4.5,0,1.8], D: [6,0,1.8]", "A: pinned, D: [uz]", "", "AB BC CD", true),
         ("A: [0,0,0], B: [0,0,3], C: [0,0,6], D: [5,0,0], E: [5,0,3], F: [5,0,6]", "A: fixed, D: fixed", "AB BC DE EF", "BE CF", true),
-        ("A: [0,0,0], B: [0,0,4], C: [5,0,4], D: [0,4,4], E: [0,0,7]", "A: fixed, C: fixed, D: pinned, E: [ux, uy]", "AB BE", "BC DB", false),
+        ("A: [0,0,0], B: [0,0,4], C: [5,0,4], D: [0,4,4], E: [0,0,7]", "A: fixed, C: fixed, D: pinned, E: [ux, uy]",
+            "AB BE", "BC DB", false),
     ];
 
     [Fact]
@@ -73,13 +74,16 @@ public class CuttingProperties
         .GroupBy(found => found.Key, found => found.Check)
         .ToDictionary(pieces => pieces.Key, pieces => pieces.MaxBy(check => (check.Status, check.Utilisation ?? double.MaxValue))!);
 
-    private static Design Draw(Random random, (string Nodes, string Supports, string Columns, string Beams, bool IsPlane) layout, bool isConcrete)
+    private static Design Draw(
+        Random random, (string Nodes, string Supports, string Columns, string Beams, bool IsPlane) layout, bool isConcrete)
     {
         var (beams, head) = (layout.Beams.Split(' '), layout.Columns.Length > 0 ? layout.Columns[^1] : 'B');
-        string[] extras = isConcrete ? ["", "zones: { z: { from: 0.1, to: 1.1, section: light } }"] : ["", "", "buckling: { lz: 0.7, lt: 0.7 }"];
+        string[] extras = isConcrete ? ["", "zones: { z: { from: 0.1, to: 1.1, section: light } }"]
+            : ["", "", "buckling: { lz: 0.7, lt: 0.7 }"];
         var design = Of(
             isConcrete ? Concretes : Steels[random.Next(Steels.Length)], layout.Nodes, layout.Supports,
-            (layout.Columns.Length > 0 ? Members("c", layout.Columns) : "") + string.Concat(beams.Select(id => Members("b", id, extras[random.Next(extras.Length)]))),
+            (layout.Columns.Length > 0 ? Members("c", layout.Columns) : "")
+                + string.Concat(beams.Select(id => Members("b", id, extras[random.Next(extras.Length)]))),
             $"q: {{ member: [{string.Join(", ", beams)}], qz: {-random.Next(4, 25)} }}, "
             + $"p: {{ member: {beams[0]}, at: 1.2, fz: {-random.Next(40)} }}, n: {{ node: {head}, fx: {-random.Next(15)}, fz: {-random.Next(250)} }}",
             layout.IsPlane ? InPlane : "");
@@ -98,7 +102,8 @@ public class CuttingProperties
             for (var i = 1; i < shares.Length; i++)
             {
                 var s = shares[i];
-                if (s < 1) nodes = nodes.With(Name(i), new Node(double.Lerp(a.X, b.X, s), double.Lerp(a.Y, b.Y, s), double.Lerp(a.Z, b.Z, s)));
+                if (s < 1)
+                    nodes = nodes.With(Name(i), new Node(double.Lerp(a.X, b.X, s), double.Lerp(a.Y, b.Y, s), double.Lerp(a.Z, b.Z, s)));
                 var (from, to, isReversed) = (shares[i - 1] * length, s * length, random.Next(2) == 0);
                 var zones = member.Zones.Only((_, zone) => zone.From < to && zone.To > from).Convert((_, zone) => isReversed
                     ? zone with { From = to - Math.Min(zone.To, to), To = to - Math.Max(zone.From, from) }
@@ -111,11 +116,13 @@ public class CuttingProperties
         {
             PointLoad point when members.Find(piece => piece.Whole == point.Member.All[0] && piece.To > point.At) is var piece =>
                 point with { Member = piece.Id, At = piece.IsReversed ? piece.To - point.At : point.At - piece.From },
-            LineLoad line => line with { Member = new([.. members.Where(piece => line.Member.All.Contains(piece.Whole)).Select(piece => piece.Id)]) },
+            LineLoad line =>
+                line with { Member = new([.. members.Where(piece => line.Member.All.Contains(piece.Whole)).Select(piece => piece.Id)]) },
             _ => load,
         };
 
-        var loadCases = frame.LoadCases.Convert((_, loadCase) => loadCase with { Loads = loadCase.Loads.Convert((_, load) => Moved(load)) });
+        var loadCases =
+            frame.LoadCases.Convert((_, loadCase) => loadCase with { Loads = loadCase.Loads.Convert((_, load) => Moved(load)) });
         var pieces = members.ToMap(piece => piece.Id, piece => piece.Member);
         return design with { Structures = Map.Of(("f", frame with { Nodes = nodes, Members = pieces, LoadCases = loadCases })) };
     }

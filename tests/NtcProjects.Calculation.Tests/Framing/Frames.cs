@@ -34,5 +34,6 @@ internal static class Frames
     public static string Members(string section, string ids, string more = "") =>
         string.Concat(ids.Split(' ').Select(id => $"{id}: {{ from: {id[0]}, to: {id[1]}, section: {section}, {more} }}, "));
 
-    public static double Length(this Design design, string member, string check) => design.CheckOf("f/" + member, check).ValueOf("l0")!.Value;
+    public static double Length(this Design design, string member, string check) =>
+        design.CheckOf("f/" + member, check).ValueOf("l0")!.Value;
 }

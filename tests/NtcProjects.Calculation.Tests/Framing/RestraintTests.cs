@@ -105,7 +105,8 @@ public class RestraintTests
     // The beam twists under the post, which tips at G·It/(L·h) = 4.07 kN.
     [Fact]
     public void A_post_on_a_cantilever_tips_as_that_twists() => Assert.Equal(4.07, Of(
-        Steel("s", "IPE300") + Steel("p", "SHS 150x8"), "A: [0,0,0], B: [4,0,0], C: [4,0,1]", "A: fixed", Members("s", "AB") + Members("p", "BC"),
+        Steel("s", "IPE300") + Steel("p", "SHS 150x8"), "A: [0,0,0], B: [4,0,0], C: [4,0,1]", "A: fixed",
+        Members("s", "AB") + Members("p", "BC"),
         "p: { node: C, fz: -20 }").CheckOf("f/BC", AboutZ).ValueOf("Ncr")!.Value, 0.1);
 
     // The top metre tips on its spring at k/b = 20 kN.
@@ -123,7 +124,8 @@ public class RestraintTests
     public void A_compressed_overhang_lengthens_itself_and_the_bay_behind(string member)
     {
         var design = Of(
-            Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,3], T: [0,0,6]", "A: pinned, M: [ux]", Members("s", "AM MT"), "p: { node: T, fz: -100 }", InPlane);
+            Steel("s", "HEA200"), "A: [0,0,0], M: [0,0,3], T: [0,0,6]", "A: pinned, M: [ux]",
+            Members("s", "AM MT"), "p: { node: T, fz: -100 }", InPlane);
         Assert.All([AboutY, AboutZ], check => Assert.InRange(design.Length(member, check), 2.695 * 3, 2.9 * 3));
     }
 
@@ -186,7 +188,8 @@ public class RestraintTests
     [InlineData("B: [0,0,7], D: [0,2,7]", "fx")]
     public void Two_cantilevers_do_not_hold_each_other_s_tips(string tips, string force) => Assert.NotEqual(Status.Pass, Of(
         Steel("s", "IPE300") + Steel("x", "SHS 60x4"), "A: [0,0,0], C: [0,2,0], " + tips, "A: fixed, C: fixed",
-        Members("s", "AB CD") + Members("x", "BD", "truss: true"), $"p: {{ node: [B, D], {force}: -13.25 }}").CheckOf("f/AB", Lateral).Status);
+        Members("s", "AB CD") + Members("x", "BD", "truss: true"), $"p: {{ node: [B, D], {force}: -13.25 }}")
+            .CheckOf("f/AB", Lateral).Status);
 
     [Fact]
     public void A_post_s_own_knee_braced_bracket_does_not_hold_it_out_of_its_plane() => Assert.InRange(
@@ -216,7 +219,8 @@ public class RestraintTests
     [Fact]
     public void So_does_a_soft_splice() => Assert.Equal(Status.Fail, Of(
         Steel("s", "IPE300"), "A: [0,0,0], B: [4,0,0], C: [8,0,0]", "A: [ux, uy, uz, rx], C: [uy, uz, rx]",
-        Members("s", "AB") + Members("s", "BC", "springs: { start: { rz: 30 } }"), "q: { member: [AB, BC], qz: -6.27 }").CheckOf("f/AB", Lateral).Status);
+        Members("s", "AB") + Members("s", "BC", "springs: { start: { rz: 30 } }"), "q: { member: [AB, BC], qz: -6.27 }")
+            .CheckOf("f/AB", Lateral).Status);
 
     // Access Steel SX001a: an IPE330 of 5.7 m, loaded on its top flange, has Mcr = 113.9 kNm.
     [Fact]

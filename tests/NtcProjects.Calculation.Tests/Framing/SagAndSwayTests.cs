@@ -14,7 +14,8 @@ public class SagAndSwayTests
     public void A_stair_sags_as_one_span_and_its_landings_are_no_cantilevers()
     {
         var design = Of(
-            Steel("s", "IPE160"), "A: [0,0,0], B: [1.5,0,0], C: [4.5,0,1.8], D: [6,0,1.8]", "A: pinned, D: [uz]", Members("s", "AB BC CD", Held),
+            Steel("s", "IPE160"), "A: [0,0,0], B: [1.5,0,0], C: [4.5,0,1.8], D: [6,0,1.8]",
+            "A: pinned, D: [uz]", Members("s", "AB BC CD", Held),
             "q: { member: [AB, BC, CD], qz: -2, axes: projected }", InPlane);
         var check = design.CheckOf("f/BC", Sag);
         Assert.Equal(21.1, check.Demand!.Value, 0.15);
@@ -52,7 +53,8 @@ public class SagAndSwayTests
     [InlineData("truss: true, deflection: { total: 250 }", Status.Fail)]
     public void A_tie_has_no_limit_on_the_sag_of_its_own_weight_unless_it_is_given_one(string more, Status? expected)
     {
-        var design = Of(Steel("s", "L 50x5"), "A: [0,0,0], B: [5.6,0,0]", "A: pinned, B: [uz]", Members("s", "AB", more), "p: { node: B, fx: 15 }", InPlane)
+        var design = Of(Steel("s", "L 50x5"), "A: [0,0,0], B: [5.6,0,0]", "A: pinned, B: [uz]",
+            Members("s", "AB", more), "p: { node: B, fx: 15 }", InPlane)
             .With("{'structures': {'f': {'loadCases': {'g': {'selfWeight': true}}}}}");
         Assert.Equal(expected, design.CheckOf("f/AB", Sag)?.Status);
     }
@@ -69,7 +71,8 @@ public class SagAndSwayTests
     {
         var check = Of(
             Concrete("span", 300, 400, "4φ16", "2φ14") + Concrete("tip", 300, 400, "5φ20", "2φ14"), "A: [0,0,0], B: [6,0,0], C: [7.5,0,0]",
-            "A: pinned, B: [uz]", Members("span", "AB") + Members("tip", "BC"), "p: { node: C, fz: -30 }", InPlane).CheckOf("f/BC", "rc.deflection");
+            "A: pinned, B: [uz]", Members("span", "AB") + Members("tip", "BC"), "p: { node: C, fz: -30 }", InPlane)
+                .CheckOf("f/BC", "rc.deflection");
         Assert.InRange(check.Demand!.Value, 13.28, 1.03 * 13.28);
         Assert.Equal((12, Status.Fail), (check.Capacity, check.Status));
     }
@@ -88,8 +91,10 @@ public class SagAndSwayTests
 
     [Fact]
     public void A_portal_on_a_transfer_beam_sways_too() => Assert.Equal(Status.Fail, Of(
-        Steel("s", "IPE200") + Steel("t", "HEB600"), "S: [-1,0,0], A: [0,0,0], B: [0,0,4], C: [5,0,4], D: [5,0,0], T: [6,0,0]", "S: pinned, T: [uz]",
-        Members("s", "AB DC", "releases: { start: [ry] }") + Members("s", "BC") + Members("t", "SA AD DT"), "p: { node: B, fx: 10 }", InPlane)
+        Steel("s", "IPE200") + Steel("t", "HEB600"), "S: [-1,0,0], A: [0,0,0], B: [0,0,4], C: [5,0,4], D: [5,0,0], T: [6,0,0]",
+        "S: pinned, T: [uz]",
+        Members("s", "AB DC", "releases: { start: [ry] }") + Members("s", "BC") + Members("t", "SA AD DT"),
+        "p: { node: B, fx: 10 }", InPlane)
         .CheckOf("f/AB", "steel.sway").Status);
 
     [Fact]
@@ -103,7 +108,8 @@ public class SagAndSwayTests
         var design = Of(
             Steel("c", "HEB200") + Steel("b", "IPE600"), "A: [0,0,0], B: [0,0,3], C: [0,0,6], D: [6,0,0], E: [6,0,3], F: [6,0,6]",
             "A: fixed, D: fixed", Members("c", "AB BC DE EF") + Members("b", "BE CF", Held), "p: { node: C, fx: 20 }", InPlane);
-        Assert.Equal((3000 / 300.0, 6000 / 500.0), (design.CheckOf("f/AB", "steel.sway").Capacity, design.CheckOf("f/BC", "steel.sway").Capacity));
+        Assert.Equal(
+            (3000 / 300.0, 6000 / 500.0), (design.CheckOf("f/AB", "steel.sway").Capacity, design.CheckOf("f/BC", "steel.sway").Capacity));
     }
 
     private static Design Portal() => Of(

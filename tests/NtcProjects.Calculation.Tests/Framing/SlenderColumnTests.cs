@@ -31,10 +31,12 @@ public class SlenderColumnTests
     public void A_cantilever_gets_the_real_moment_at_its_root()
     {
         var design = Of(
-            Section, "A: [0,0,0], B: [0,0,3]", "A: fixed", Members("s", "AB", "buckling: { lz: 0 }"), "p: { node: B, fz: -200, fx: 10 }", InPlane);
+            Section, "A: [0,0,0], B: [0,0,3]", "A: fixed", Members("s", "AB", "buckling: { lz: 0 }"),
+            "p: { node: B, fz: -200, fx: 10 }", InPlane);
         var rigidity = 0.3 / 2.25 * 22_000 * Math.Pow(3.3, 0.3) / 1.2 * 1e3 * Math.Pow(0.3, 4) / 12;
         var (k, critical) = (Math.Sqrt(200 / rigidity), Math.PI * Math.PI * rigidity / 36);
-        Assert.Equal(10 * Math.Tan(3 * k) / k + 200 * 6.0 / 300 / (1 - 200 / critical), design.CheckOf("f/AB", SecondOrder).Demand!.Value, 0.1);
+        Assert.Equal(
+            10 * Math.Tan(3 * k) / k + 200 * 6.0 / 300 / (1 - 200 / critical), design.CheckOf("f/AB", SecondOrder).Demand!.Value, 0.1);
     }
 
     // Along Y it spans 6.4 m, where Ncr = 568.8 kN.
@@ -59,7 +61,8 @@ public class SlenderColumnTests
         Concrete("s", 200, 900, "2φ20", "2φ20"), $"A: [0,0,0], B: [{span},0,0]", "A: pinned, B: [uz]", Members("s", "AB", more),
         "q: { member: AB, qz: -10 }", InPlane).CheckOf("f/AB", "rc.lateral-stability")?.Status);
 
-    // Eq. 4.1.30 with cot θ = 2.5: a1 = 624.4 mm brings M(1.824 m) = 236.2 kNm onto the lighter bars, whether a zone or a member ends there.
+    // Eq. 4.1.30 with cot θ = 2.5: a1 = 624.4 mm brings M(1.824 m) = 236.2 kNm onto the lighter bars, whether a zone or a member
+    // ends there.
     [Fact]
     public void The_moment_is_shifted_from_one_member_to_the_next()
     {

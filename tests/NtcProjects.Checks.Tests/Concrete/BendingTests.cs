@@ -108,7 +108,8 @@ public class BendingTests
         Near(critical, check.ValueOf("Ncr"));
         // The beam-column under one end moment, M·sin k(L − x)/sin kL, with its bow (Timoshenko and Gere, 1.8 and 1.12).
         var k = Math.PI * Math.Sqrt(400 / critical);
-        double Moment(double s) => 30 * Math.Sin(k * (1 - s)) / Math.Sin(k) + 400 * 5.0 / 300 * Math.Sin(Math.PI * s) / (1 - 400 / critical);
+        double Moment(double s) =>
+            30 * Math.Sin(k * (1 - s)) / Math.Sin(k) + 400 * 5.0 / 300 * Math.Sin(Math.PI * s) / (1 - 400 / critical);
         Near(Enumerable.Range(0, 501).Max(i => Moment(i / 500.0)), check.Demand);
     }
 

@@ -61,7 +61,8 @@ internal static class ConcreteDeflection
             var (sag, elastic) = (In(sheet, isSideways ? BendingPlane.Y : BendingPlane.Z), isSideways ? y : z);
             if (!double.IsFinite(sag.Value)) return Outcome.NoResistance(elastic.Value, Unit.Mm, NoStiffness).At(elastic.X);
             var length = sheet.Use("L", span.Length, Unit.Mm);
-            var allowed = span.Free == FreeEnd.None ? sheet.Let(SagLimit, length / Limit) : sheet.Let(CantileverSagLimit, 2 * length / Limit);
+            var allowed = span.Free == FreeEnd.None ? sheet.Let(SagLimit, length / Limit)
+                : sheet.Let(CantileverSagLimit, 2 * length / Limit);
             return Outcome.Compare(sag, allowed, Unit.Mm).At(elastic.X);
         }
 
@@ -99,9 +100,11 @@ internal static class ConcreteDeflection
             Term At(CalcSheet on, double x)
             {
                 var (root, isLateral) = (span.Free == FreeEnd.To ? span.Extent.From : span.Extent.To, plane == BendingPlane.Y);
-                var slices = CrackedCurvature.Along(Member, diagram.Between(span.Extent), new(Math.Min(root, x), Math.Max(root, x)), plane, IsLasting);
+                var slices = CrackedCurvature.Along(
+                    Member, diagram.Between(span.Extent), new(Math.Min(root, x), Math.Max(root, x)), plane, IsLasting);
                 var bending = slices.Sum(slice => slice.Elastic * Math.Abs(x - slice.X) * slice.Width);
-                var elastic = diagram.DeflectionAt(span, x, !IsLasting) is var (y, z) ? isLateral ? y : z : Math.CopySign(greatest.Value, bending);
+                var elastic = diagram.DeflectionAt(span, x, !IsLasting) is var (y, z) ? isLateral
+                    ? y : z : Math.CopySign(greatest.Value, bending);
                 // The variable loads are a part of those that crack it.
                 var part = IsLasting || diagram.DeflectionAt(span, x, false) is not var (allY, allZ) || (isLateral ? allY : allZ) == 0
                     ? 1 : Math.Clamp(elastic / (isLateral ? allY : allZ), 0, 1);

@@ -54,7 +54,9 @@ internal static class ColumnChecks
             : 20;
     }
 
-    /// <summary>NTC has no rule for it. A given lateral-torsional length is held to EN 1992-1-1, and the frame's own to a wider limit.</summary>
+    /// <summary>
+    /// NTC has no rule for it. A given lateral-torsional length is held to EN 1992-1-1, and the frame's own to a wider limit.
+    /// </summary>
     public static CheckResult? Lateral(RcMember member) => member.Subject.Buckling?.Lt is not (> 0 and var length) ? Unbraced(member)
         : member.Subject.Once(LateralKind, sheet =>
         {

@@ -34,7 +34,9 @@ internal static class SecondOrderGlossary
     public static readonly Notation GrowthHere = new(
         "M_II", Unit.KNm, "what the member's deflection adds here: each buckling mode's part of the diagram, times N/(N_i − N)",
         "incremento dovuto qui all'inflessione: la quota del diagramma in ogni modo di instabilità, per N/(N_i − N)");
-    public static readonly Notation BowHere = new("s", Unit.None, "share of the bow at this section", "quota del difetto in questa sezione");
+    public static readonly Notation BowHere =
+        new("s", Unit.None, "share of the bow at this section", "quota del difetto in questa sezione");
     public static readonly Notation Fullness = new(
-        "β", Unit.None, "for the diagram's shape, up to 4/π for a uniform moment", "per la forma del diagramma, fino a 4/π a momento uniforme");
+        "β", Unit.None, "for the diagram's shape, up to 4/π for a uniform moment",
+        "per la forma del diagramma, fino a 4/π a momento uniforme");
 }

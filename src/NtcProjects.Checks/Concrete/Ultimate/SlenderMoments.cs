@@ -28,12 +28,14 @@ internal sealed class SlenderMoments
         var moments = new double[Samples];
         for (var i = 0; i < Samples; i++) moments[i] = whole.At(Place(i)).Moment(plane);
         // A length above half the extent comes from end restraints, and one below it from restraints along the way.
-        if (free == FreeEnd.None ? length.Shape == BucklingShape.Sway || length.Value <= 0.5 * extent.Length : length.Value < 1.9 * extent.Length)
+        if (free == FreeEnd.None ? length.Shape == BucklingShape.Sway || length.Value <= 0.5 * extent.Length
+            : length.Value < 1.9 * extent.Length)
         {
             if (Greatest > 0) Fullness = Math.Max(1, 4 / Math.PI * moments.Average(Math.Abs) / Greatest);
             return;
         }
-        (origin, wave, step) = (free == FreeEnd.To ? extent.To : extent.From, (free == FreeEnd.None ? 1 : 2) * extent.Length, free == FreeEnd.None ? 1 : 2);
+        (origin, wave, step) =
+            (free == FreeEnd.To ? extent.To : extent.From, (free == FreeEnd.None ? 1 : 2) * extent.Length, free == FreeEnd.None ? 1 : 2);
         growths = new double[Modes];
         for (var mode = 0; mode < growths.Length; mode++)
         {

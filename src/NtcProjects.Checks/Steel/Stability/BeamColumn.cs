@@ -59,7 +59,8 @@ internal sealed class BeamColumn(SteelElement element, BucklingLengths lengths, 
         var shareZ = mz.Value == 0 ? 0 : sheet.Let(
             shape.About(sheet, MinorMomentShare, Axis.Z), mz / (shape.LetModulus(sheet, Axis.Z, sectionClass) * fd));
         var isTwisted = torsion.Bimoment > 0 || torsion.Twist * my.Value > 0;
-        if (isTwisted && my.Value >= critical.Value) return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(element.Nearest(peaks.MyAt));
+        if (isTwisted && my.Value >= critical.Value)
+            return Outcome.NoResistance(my, Unit.KNm, PastCritical).At(element.Nearest(peaks.MyAt));
         var shareT = isTwisted ? Torsion(sheet, torsion, my, critical, sectionClass, fd) : 0;
 
         var shares = new Shares(force, area * fd, y, z, twist, shareY, shareZ, shareT);

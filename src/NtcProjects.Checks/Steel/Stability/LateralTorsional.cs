@@ -56,7 +56,8 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var length = lengths.Lt.Let(sheet, "l_LT", keyed ? "l0" : null);
         // A moment at a cantilever's tip doubles its length.
         if (IsCantilever && !lengths.Lt.IsGiven && moments.Greatest > 0 && TipMoment(between) is > 0 and var tip)
-            length = sheet.Let(LengthUnderTipMoment, length * (1 + sheet.Use("M_tip", tip, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm)));
+            length = sheet.Let(
+                LengthUnderTipMoment, length * (1 + sheet.Use("M_tip", tip, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm)));
         var isKnown = lengths.Lt.IsCredited && shape.Form != Form.Angle && moments.Greatest > 0;
         var c1 = Gradient(sheet, between, moments, isKnown, length.Value, keyed ? "C1" : null);
         var drop = Drop(sheet, between, moments, isKnown, c1);

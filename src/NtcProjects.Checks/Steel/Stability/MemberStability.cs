@@ -48,7 +48,8 @@ internal static class MemberStability
         $"It also passes {Taken(subject, doubted)}, with a utilisation of {utilisation:0.00}.",
         $"Verifica anche {Taken(subject, doubted)}, con sfruttamento {utilisation:0.00}.");
 
-    private static Phrase Taken(Subject subject, BucklingLengths doubted) => doubted is { EndsTwist: true, Lt.Unbraced.Twist.Node: var node }
+    private static Phrase Taken(Subject subject, BucklingLengths doubted) =>
+        doubted is { EndsTwist: true, Lt.Unbraced.Twist.Node: var node }
         ? Phrase.Of($"if it twists at node {node} as the model lets it", $"se nel nodo {node} si torce quanto il modello consente")
         : subject.Buckling?.Lz is null
             ? new("if it can bend about z over the length lt", "se può inflettersi attorno a z sulla lunghezza lt")

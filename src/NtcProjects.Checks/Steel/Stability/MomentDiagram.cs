@@ -72,7 +72,8 @@ internal readonly record struct MomentDiagram(
         for (var i = 1; i + 1 < stations.Length; i++)
         {
             var isPeak = stations[i].Forces.Vz == 0 || stations[i].Forces.Vz * stations[i + 1].Forces.Vz < 0;
-            if (isPeak && Math.Abs((stations[i].X - from) / length - share) <= 0.125) size = Math.Max(size, Math.Abs(stations[i].Forces.My));
+            if (isPeak && Math.Abs((stations[i].X - from) / length - share) <= 0.125)
+                size = Math.Max(size, Math.Abs(stations[i].Forces.My));
         }
         return size;
     }

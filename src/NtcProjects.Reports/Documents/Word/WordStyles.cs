@@ -18,7 +18,8 @@ internal static class WordStyles
         Tag("style", With("type", "paragraph"), With("default", 1), With("styleId", "Normal"), Val("name", "Normal"), Tag("qFormat")),
         Style("BodyText", "Body Text", [Spaced(7, 3)]),
         Style(
-            "Title", "Title", [Tag("pBdr", Border("top", PageStyle.Accent, 3, 14)), Spacing(46, 6)], Tag("b"), Colour(PageStyle.Accent), Size(28)),
+            "Title", "Title", [Tag("pBdr", Border("top", PageStyle.Accent, 3, 14)), Spacing(46, 6)],
+            Tag("b"), Colour(PageStyle.Accent), Size(28)),
         Style("Subtitle", "Subtitle", [Spacing(4, 4)], Size(18)),
         HeadingStyle(1, 14, 26),
         HeadingStyle(2, 11.5, 18),

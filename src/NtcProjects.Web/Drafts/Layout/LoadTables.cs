@@ -54,7 +54,8 @@ internal static class LoadTables
     public static GridTable OnPanels { get; } = Loads<PanelLoad>("panel-loads", new("Loads on panels", "Carichi sui pannelli"), "p",
         [Targets("panel", IdKind.Panel, "Panels", "Pannelli"), .. BuildingTables.LoadColumns]);
 
-    public static GridTable Temperature { get; } = Loads<TemperatureLoad>("temperature-loads", new("Temperature", "Variazioni termiche"), "T",
+    public static GridTable Temperature { get; } =
+        Loads<TemperatureLoad>("temperature-loads", new("Temperature", "Variazioni termiche"), "T",
     [
         Members(),
         Symbol("dT", "ΔT", "°C", "Uniform change.", "Variazione uniforme.") with { IsMagnitude = true },

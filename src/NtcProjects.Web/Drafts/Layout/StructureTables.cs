@@ -24,7 +24,8 @@ internal static class StructureTables
                 "Sway imperfections in ultimate combinations of second order. Empty: yes.",
                 "Difetto di verticalità nelle combinazioni ultime del secondo ordine. Vuoto: sì."),
             Flag("analysis/shear", "Shear", "Taglio").Means("Members deform in shear.", "Le aste si deformano a taglio."),
-            (new GridColumn("analysis/apart", CellKind.Names, new("Nodes kept apart", "Nodi tenuti separati")) { Refers = IdKind.Node }).Means(
+            (new GridColumn("analysis/apart", CellKind.Names, new("Nodes kept apart", "Nodi tenuti separati")) { Refers = IdKind.Node })
+                .Means(
                 "Nodes that touch another node or a member, and are meant not to be joined to it.",
                 "Nodi che toccano un altro nodo o un'asta, e che di proposito non vi sono uniti.")),
     ])
