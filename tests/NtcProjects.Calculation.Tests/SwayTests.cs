@@ -92,15 +92,15 @@ public class SwayTests
     }
 
     [Theory]
-    [InlineData(0, true)]
-    [InlineData(-20, true)]
-    [InlineData(160, false)]
-    public void The_imperfection_leans_either_way_unless_the_push_outweighs_it(double push, bool leans)
+    [InlineData(0)]
+    [InlineData(-20)]
+    [InlineData(160)]
+    public void The_imperfection_leans_either_way_whatever_the_push(double push)
     {
         // C4.2.3.5, with h = 5 m and two columns.
         var tilt = 2 / Math.Sqrt(Height) * Math.Sqrt(0.75) / 200;
 
-        Near(Knee(500, Math.Abs(push) + (leans ? tilt * 1000 : 0)), Moment(Calculator.Check(Portal(500, push, "")), "f/beam"), 0.015);
+        Near(Knee(500, Math.Abs(push) + tilt * 1000), Moment(Calculator.Check(Portal(500, push, "")), "f/beam"), 0.015);
     }
 
     [Fact]

@@ -4,6 +4,7 @@ using NtcProjects.Checks.Effects;
 using NtcProjects.Checks.Requirements;
 using NtcProjects.Checks.Steel;
 using NtcProjects.Checks.Steel.Shapes;
+using NtcProjects.Checks.Storeys;
 using NtcProjects.Checks.Tests.Concrete;
 using NtcProjects.Checks.Verdicts;
 using NtcProjects.Model;
@@ -38,7 +39,8 @@ public class RequirementTests
     {
         Assert.All(All, requirement => Assert.NotEqual(requirement.Checks.Length > 0, requirement.Exclusion is not null));
         Assert.Empty(Listed().Except(CheckKind.All.Select(kind => kind.Id)));
-        Assert.Equal(Exclusion.All.Select(one => one.Id).Order(), All.Select(one => one.Exclusion?.Id).OfType<string>().Distinct().Order());
+        var named = All.Select(one => one.Exclusion?.Id).OfType<string>().Union(StoreyChecks.NotCovered);
+        Assert.Equal(Exclusion.All.Select(one => one.Id).Order(), named.Order());
     }
 
     [Fact]

@@ -10,7 +10,7 @@ internal sealed record MemberLine(string[] Nodes, string[] Members, bool IsColum
 /// <summary>A structure as lines of members. It goes by geometry alone, since loads are arranged before anything is solved.</summary>
 internal sealed class MemberLines
 {
-    // Where others join, a line turns by up to 30°. Two beams that meet alone may turn by 45° on plan, and 90° in all.
+    // A line turns by up to 30°. Beams that meet alone, or as rafters do, may turn by 90° in all: on plan, by 45° and by 30°.
     private const double Straight = 0.866, StraightOnPlan = 0.707;
 
     // The cosine of 0.3°, which takes in coordinates that were rounded to a millimetre.
@@ -72,8 +72,9 @@ internal sealed class MemberLines
             from j in Enumerable.Range(0, i)
             let isColumn = members[here[i]].IsColumn
             let straightness = -away[i].Dot(away[j])
-            where isColumn == members[here[j]].IsColumn && (straightness > Straight || (areAlone && !isColumn && straightness > 0
-                && -Unit(away[i] with { Z = 0 }).Dot(Unit(away[j] with { Z = 0 })) > StraightOnPlan))
+            let mayTurn = areAlone || !(structure.Members[here[i]].Truss || structure.Members[here[j]].Truss)
+            where isColumn == members[here[j]].IsColumn && (straightness > Straight || (mayTurn && !isColumn && straightness > 0
+                && -Unit(away[i] with { Z = 0 }).Dot(Unit(away[j] with { Z = 0 })) > (areAlone ? StraightOnPlan : Straight)))
             orderby straightness descending
             select (here[i], here[j]);
         foreach (var (one, other) in pairs)

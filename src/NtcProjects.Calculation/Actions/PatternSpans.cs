@@ -5,7 +5,8 @@ namespace NtcProjects.Calculation.Actions;
 /// <summary>What a pattern loads or leaves as one: a line of members from one joint to the next, or a joint itself.</summary>
 /// <param name="Line">Null for a joint.</param>
 /// <param name="Place">How many of its line's spans come before it.</param>
-/// <param name="Bay">How many columns or supports its line has passed, less one; null where the line stands on fewer than two.</param>
+/// <param name="Bay">How many columns, supports or girders its line has passed, less one; null where the line stands on fewer than
+/// two.</param>
 internal sealed record PatternSpan(string From, string To, MemberLine? Line = null, int Place = 0, int? Bay = null)
 {
     public string Name => Line is null ? From : $"{From}..{To}";
@@ -22,13 +23,18 @@ internal sealed class PatternSpans
     public PatternSpans(Structure structure)
     {
         lines = new(structure);
+        bool IsGirder(MemberLine line) => !line.IsColumn && line.Nodes.Count(lines.IsGrounded) >= 2;
+        var onGirders = lines.All.Where(IsGirder).SelectMany(line => line.Nodes).ToHashSet();
         foreach (var line in lines.All)
         {
-            var hasBays = !line.IsColumn && line.Nodes.Count(lines.IsGrounded) >= 2;
+            // A beam that runs on over girders has its bays between them.
+            var isOnGirders = !line.IsColumn && !IsGirder(line) && line.Nodes[1..^1].Any(onGirders.Contains);
+            bool IsBearing(string node) => lines.IsGrounded(node) || (isOnGirders && onGirders.Contains(node));
+            var hasBays = !line.IsColumn && line.Nodes.Count(IsBearing) >= 2;
             for (int from = 0, to = 1, place = 0, bay = -1; to < line.Nodes.Length; to++)
             {
                 if (to < line.Members.Length && !lines.IsJoint(line, to)) continue;
-                if (lines.IsGrounded(line.Nodes[from])) bay++;
+                if (IsBearing(line.Nodes[from])) bay++;
                 var span = new PatternSpan(line.Nodes[from], line.Nodes[to], line, place++, hasBays ? bay : null);
                 all.Add(span);
                 foreach (var member in line.Members[from..to]) byMember[member] = span;

@@ -4,6 +4,7 @@ using NtcProjects.Model;
 using NtcProjects.Model.Sections;
 using NtcProjects.Model.Steel;
 using NtcProjects.Statics;
+using AxialSense = NtcProjects.Model.Structures.AxialSense;
 
 namespace NtcProjects.Calculation.Framing;
 
@@ -52,7 +53,9 @@ internal sealed class FrameRestraints
         var trials = new Restraints(frame, Solve);
         trials.TryCantilevers([.. flexural.Values, .. lateral.Values]);
         trials.TryTwisting(lateral.Values, bar => peaks[bar].Moment);
-        trials.TryInnerNodes([.. flexural.Values, .. lateral.Values]);
+        trials.TryInnerNodes(flexural.Values);
+        // The analysis finds a column's one-way brace going slack, but sees nothing of a compressed flange.
+        new Restraints(frame, loads => WithoutLoneOneWayBars(solved, loads, effort)).TryInnerNodes(lateral.Values);
         Twist = new(frame, lateral.Values, Solve);
     }
 
@@ -69,6 +72,30 @@ internal sealed class FrameRestraints
     /// <summary>A member that is not of steel has its flexural restraints.</summary>
     public ChainRestraints LateralTorsional(MemberChain chain, int bar, Vec3 sideways) =>
         lateral.GetValueOrDefault((chain, NearestAxis(chain, bar, sideways))) ?? flexural[(chain, NearestAxis(chain, bar, sideways))];
+
+    // A trial stands for both senses, so one-way bars that would all go slack together count for nothing.
+    private static FrameSolution? WithoutLoneOneWayBars(
+        SolvedStructure solved, IReadOnlyList<IReadOnlyList<FrameLoad>> loads, Effort effort)
+    {
+        var (members, solution) = (solved.Model.Members, solved.Factorised.Solve(loads, null, effort.Threads, effort.Cancellation).Value);
+        if (solution is null) return null;
+        var oneWay = members.Index().Where(member => member.Item.Only is not null)
+            .Select(member =>
+                (Bar: member.Index, Sense: member.Item.Only == AxialSense.Tension ? 1 : -1, Forces: solution.Bar(member.Index)))
+            .ToList();
+        HashSet<int> lone = [];
+        for (var c = 0; c < loads.Count && oneWay.Count > 0; c++)
+        {
+            var least = 0.1 * loads[c].OfType<NodeForce>().Max(load => load.Force.Length);
+            var working = oneWay.Select(one => (one.Bar, Force: one.Sense * one.Forces.Case(c).Start.N))
+                .Where(one => Math.Abs(one.Force) > least).ToList();
+            if (working.All(one => one.Force > 0) || working.All(one => one.Force < 0)) lone.UnionWith(working.Select(one => one.Bar));
+        }
+        if (lone.Count == 0) return solution;
+        var slack = solved.Model.Frame.Bars.Select((bar, i) => lone.Contains(i) ? bar with { EA = 1e-5 * bar.EA } : bar);
+        return solved.Factorised.Changed([.. slack], null, effort.Threads, effort.Cancellation).Value
+            ?.Solve(loads, null, effort.Threads, effort.Cancellation).Value;
+    }
 
     private static int NearestAxis(MemberChain chain, int bar, Vec3 direction) =>
         Math.Abs(direction.Dot(chain.Axes[bar].Y)) >= Math.Abs(direction.Dot(chain.Axes[bar].Z)) ? 1 : 2;

@@ -35,13 +35,14 @@ internal sealed class Restraints(Connectivity frame, Func<IReadOnlyList<IReadOnl
         foreach (var (trial, solution, loadCase) in Solve([.. trials]))
         {
             var (restraints, tip) = (trial.Restraints, trial.Shape[0] == 0 ? 1 : 0);
-            var share = solution is null ? 0 : trial.OwnShare(tip, frame, solution, loadCase);
+            if (solution is null) continue;
+            var share = trial.OwnShare(tip, frame, solution, loadCase);
             if (share < 0.5) restraints.IsHeld[trial.Nodes[tip]] = true;
             else
             {
                 // The tip's movement tells of the root even if the tip is hinged; its rotation also weighs a splice in full.
                 var (length, force) = (trial.Shape[tip], share * trial.Forces[tip]);
-                var moved = solution!.Displacements(loadCase);
+                var moved = solution.Displacements(loadCase);
                 var leaning = trial.RatioOfBay(0, moved) / force - OwnFlexibility(restraints, trial.Nodes, tip, 3) / length;
                 var turning = trial.Rotation(tip, moved) / force - OwnFlexibility(restraints, trial.Nodes, tip, 2);
                 restraints.RootFlexibilities[tip] = Math.Max(Math.Max(leaning, turning), 0);

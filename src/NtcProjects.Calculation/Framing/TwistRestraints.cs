@@ -72,6 +72,11 @@ internal sealed class TwistRestraints
             .Select(other =>
                 Math.Abs(chain.Positions[other] - chain.Positions[node]) / frame.Frame.Bars[index].GIt + flexibilities[(chain, other)])
             .DefaultIfEmpty(Unheld * chain.Length / frame.Frame.Bars[index].GIt).Min();
-        return isJoined && flexibilities.TryGetValue((chain, node), out var found) ? found + Math.Min(1 / springs.Rx ?? 0, own) : own;
+        if (!isJoined || !flexibilities.TryGetValue((chain, node), out var found)) return own;
+        // A bare knee that twists nearly as the beam itself does holds nothing, not even sideways.
+        var alone = chain.Length / frame.Frame.Bars[index].GIt;
+        return frame.BarsAt(at).Length == 2 && frame.SupportAt(at) is null && found > 0.25 * alone
+            ? Unheld * alone
+            : found + Math.Min(1 / springs.Rx ?? 0, own);
     }
 }

@@ -12,7 +12,7 @@ internal static class ConcreteRequirements
 {
     public static Requirement[] Of(SolidSection section)
     {
-        var bars = section.Bars().Count();
+        var bars = section.Bars().Count;
         return
         [
             Checked(e => e.HasAxialForce, "rc.axial"),

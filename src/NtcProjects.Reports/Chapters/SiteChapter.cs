@@ -11,6 +11,8 @@ namespace NtcProjects.Reports.Chapters;
 /// <summary>The site with its earthquake, snow and wind, and the analysis of loads of the build-ups.</summary>
 internal static class SiteChapter
 {
+    private static readonly string[] SpectrumHeadings = ["a_g [g]", "F_0", "T_C * [s]", "S", "T_B [s]", "T_C [s]", "T_D [s]"];
+
     public static void Write(DocumentBuilder m, Design design)
     {
         if (design is { Site: null, BuildUps.Count: 0 }) return;
@@ -67,7 +69,7 @@ internal static class SiteChapter
         m.Table(m["Hazard and horizontal elastic spectra (§3.2.3)", "Pericolosità e spettri elastici orizzontali (§3.2.3)"],
             [
                 m.Words("Limit state", "Stato limite"), m.Figures("T_R [years]", "T_R [anni]"),
-                .. new[] { "a_g [g]", "F_0", "T_C * [s]", "S", "T_B [s]", "T_C [s]", "T_D [s]" }.Select(Localiser.Figures),
+                .. SpectrumHeadings.Select(Localiser.Figures),
             ],
             from state in Enum.GetValues<SeismicState>()
             let hazard = site.HazardOf(state)

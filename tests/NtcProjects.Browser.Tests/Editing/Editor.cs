@@ -14,7 +14,12 @@ internal static class Editor
 
     public static Task Ready(this Visitor user) => Expect(user["#editor:not([aria-busy])"]).ToBeVisibleAsync();
 
-    public static Task Tab(this Visitor user, string name) => user[$"#tab-{name}"].ClickAsync();
+    /// <summary>By the keyboard, since a count of errors that arrives during a click moves the tabs.</summary>
+    public static async Task Tab(this Visitor user, string name)
+    {
+        await user[$"#tab-{name}"].PressAsync("Enter");
+        await Expect(user[$"#tab-{name}"]).ToHaveAttributeAsync("aria-selected", "true");
+    }
 
     public static ILocator Cell(this Visitor user, string table, int row, int column) =>
         user[$"#table-{table} tr[aria-rowindex='{row + 2}'] > td:nth-of-type({column + 1})"];

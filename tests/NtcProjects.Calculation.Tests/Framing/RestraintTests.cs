@@ -52,6 +52,16 @@ public class RestraintTests
         Assert.Equal(length, Column(nodes, supports, Members("s", rods, "truss: true, only: tension")).Length("AM", AboutZ));
     }
 
+    [Theory]
+    [InlineData("HV", "V: fixed", "V: [5,6,0]", 10)]
+    [InlineData("HV HW", "V: fixed, W: fixed", "V: [5,6,0], W: [5,1,-2]", 5)]
+    public void Nor_does_it_hold_a_flange_through_a_strut(string rods, string anchors, string nodes, double length) =>
+        Assert.Equal(length, Of(
+        Steel("s", "IPE300") + Steel("x", "SHS 60x4"), "A: [0,0,0], M: [5,0,0], B: [10,0,0], H: [5,3,0], " + nodes,
+        "A: [ux, uy, uz, rx], B: [uy, uz, rx], H: [ux, uz], " + anchors,
+        Members("s", "AM MB") + Members("x", "MH", "truss: true") + Members("x", rods, "truss: true, only: tension"),
+        "q: { member: [AM, MB], qz: -7 }").Length("AM", Lateral));
+
     // Winter's ideal brace is 2N/a = 300 kN/m, and AISC 360 (appendix 6) asks 2/0.75 times that: 800 kN/m.
     [Theory]
     [InlineData(10, 8)]
@@ -207,6 +217,19 @@ public class RestraintTests
             $"q: {{ member: [AM, MB], qz: -3 }}, p: {{ node: H, fz: {-load} }}").CheckOf("f/AM", Lateral).ValueOf("Mcr")!.Value;
         Assert.Equal(Math.Sqrt(1 - 35.75 / 60.9), Critical(143) / Critical(1), 0.02);
     }
+
+    // With no warping, a moment that grows linearly from the root buckles it at 2.12·√(EIz·GIt)/L = 14.4 kNm; warping adds a tenth.
+    [Fact]
+    public void A_cantilever_whose_moment_lies_near_its_tip_buckles_sooner() => Assert.InRange(
+        Of(Steel("s", "IPE200"), "A: [0,0,0], B: [6,0,0]", "A: fixed", Members("s", "AB"), "p: { node: B, fz: 3, my: 18 }")
+            .CheckOf("f/AB", Lateral).ValueOf("Mcr")!.Value,
+        12, 15.5);
+
+    // Even straight, 10 m on forks buckle under a central load at 1.35·π·√(EIz·GIt)/L·1.07 = 65 kNm; the step lowers that.
+    [Fact]
+    public void The_knees_of_a_stepped_beam_are_no_forks() => Assert.Equal(Status.Unchecked, Of(
+        Steel("s", "IPE300"), "A: [0,0,0], B: [5,0,0], C: [5,0,0.6], D: [10,0,0.6]", "A: [ux, uy, uz, rx], D: [uy, uz, rx]",
+        Members("s", "AB BC CD"), "p: { node: C, fz: -15 }").CheckOf("f/AB", Lateral).Status);
 
     // A bar of total bend b buckles at (M + EIz·b/L)·(M + GIt·b/L) = M0² (Timoshenko and Gere, 7.11): 54 kNm, where M0 = 88 kNm.
     [Fact]

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
+using NtcProjects.Model.Collections;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;
@@ -93,7 +94,8 @@ public sealed class LayoutTests
     private static IEnumerable<Leaf> LeavesOf(Type type, string path, Type[] owners)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        if (type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(Ids) || type == typeof(BarRow))
+        if (type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(Ids) || type == typeof(BarRow)
+            || type == typeof(Seq<string>))
             return [new(path, type, owners)];
         if (type.IsGenericType)
             return LeavesOf(type.GetGenericArguments()[0], $"{path}/*", owners);

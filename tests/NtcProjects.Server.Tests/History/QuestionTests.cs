@@ -141,7 +141,10 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
         Assert.Equal(all.Each("items", "project"), paged);
 
         Assert.Equal(["b"], (await Office("above=2")).Each("items", "project").Distinct());
-        Assert.Equal(all.Each("items", "element"), (await Office("check=steel.bending-y&section=I250")).Each("items", "element"));
+        // Under 200 kN/m the bracket fails too, but by buckling with its prop's 337.5 kN, not in bending.
+        Assert.Equal(
+            all.Each("items", "element").Where(element => element != "frame/EA"),
+            (await Office("check=steel.bending-y&section=I250")).Each("items", "element"));
         Assert.Empty((await Office("check=rc.shear-z")).Each("items", "element"));
         Assert.Empty((await Office("section=deep")).Each("items", "element"));
         Assert.Equal(["d", "d", "d", "d"], (await Office("status=unchecked")).Each("items", "project"));

@@ -11,11 +11,9 @@ internal sealed record SwayCases(Superposition Cases, Geometry Geometry, Vec3[] 
     /// <param name="factors">On the loads.</param>
     public IEnumerable<CaseSum?> Sums(double[] factors)
     {
-        var loads = Cases.Linear(factors).Loads.Force;
-        var taken = Enumerable.Range(0, Tilts.Length + Modes)
-            .Where(i => i >= Tilts.Length || !Imperfections.IsOutweighed(Tilts[i], loads)).ToList();
-        if (taken.Count == 0) yield return Cases.Balance(factors).Sum;
-        foreach (var i in taken)
+        // No direction is skipped for its horizontal loads: they may all act below the storey that sways.
+        if (Tilts.Length + Modes == 0) yield return Cases.Balance(factors).Sum;
+        for (var i = 0; i < Tilts.Length + Modes; i++)
         {
             yield return Cases.Balance([.. factors, .. new double[i], 1]).Sum;
             yield return Cases.Balance([.. factors, .. new double[i], -1]).Sum;

@@ -54,10 +54,12 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var between = lengths.Lt.Between(diagram);
         var moments = element.Subject.Length is null ? default : MomentDiagram.Of(between, Axis.Y);
         var length = lengths.Lt.Let(sheet, "l_LT", keyed ? "l0" : null);
-        // A moment at a cantilever's tip doubles its length.
-        if (IsCantilever && !lengths.Lt.IsGiven && moments.Greatest > 0 && TipMoment(between) is > 0 and var tip)
-            length = sheet.Let(
-                LengthUnderTipMoment, length * (1 + sheet.Use("M_tip", tip, Unit.KNm) / sheet.Use("M_max", moments.Greatest, Unit.KNm)));
+        // The length suits a load at the tip. A diagram that is fuller toward the tip needs more, up to twice for a uniform moment.
+        if (IsCantilever && !lengths.Lt.IsGiven && moments.Greatest > 0
+            && Math.Sqrt(12) / moments.CantileverFactor(between, lengths.Lt.Unbraced!.Free) is > 1.005 and var fullness)
+        {
+            length = sheet.Let(LengthForFullDiagram, length * Math.Min(fullness, 2));
+        }
         var isKnown = lengths.Lt.IsCredited && shape.Form != Form.Angle && moments.Greatest > 0;
         var c1 = Gradient(sheet, between, moments, isKnown, length.Value, keyed ? "C1" : null);
         var drop = Drop(sheet, between, moments, isKnown, c1);
@@ -104,8 +106,6 @@ internal sealed class LateralTorsional(SteelElement element, BucklingLengths len
         var turning = unbraced.Twist!.Value.Flexibility * unbraced.Length / ((IsCantilever ? 1 : 3) * shape.Grade.E * shape.Axes.Iz);
         return 1 / Math.Sqrt(1 / (onForks * onForks) + turning);
     }
-
-    private double TipMoment(Diagram between) => Math.Abs(between.Stations[lengths.Lt.Unbraced!.Free == FreeEnd.From ? 0 : ^1].Forces.My);
 
     private Term Gradient(CalcSheet sheet, Diagram between, in MomentDiagram moments, bool isKnown, double length, string? key)
     {

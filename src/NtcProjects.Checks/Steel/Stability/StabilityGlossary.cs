@@ -84,8 +84,8 @@ internal static class StabilityGlossary
         "α_m", Unit.None, "The moment is taken as uniform between restraints", "Il momento è assunto uniforme tra i ritegni");
     public static readonly Notation ImperfectionFactor = new(
         "α", Unit.None, "Imperfection factor of curve {0}", "Fattore di imperfezione della curva {0}");
-    public static readonly Notation LengthUnderTipMoment = new(
-        "l_LT", Unit.M, "Lengthened for the moment at the free end", "Maggiorata per il momento all'estremo libero");
+    public static readonly Notation LengthForFullDiagram = new(
+        "l_LT", Unit.M, "Lengthened for the moments near the free end", "Maggiorata per i momenti presso l'estremo libero");
     public static readonly Notation SpanLoadWork = new(
         "M_q", Unit.KNm, "The span's loads, weighed by the twist: L·∫q·sin²(πx/L) dx/π²",
         "Carichi in campata, pesati con la torsione: L·∫q·sin²(πx/L) dx/π²");

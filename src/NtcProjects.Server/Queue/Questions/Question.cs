@@ -58,7 +58,7 @@ internal abstract record Question<T>(string Project) : Question(Project)
     public sealed override async Task<byte[]> WriteAnswer(IServiceProvider services, Effort effort) =>
         JsonSerializer.SerializeToUtf8Bytes(new Outcome<T>(await Answer(services, effort), null), Json);
 
-    public Reply<T> ReadAnswer(byte[] bytes) => JsonSerializer.Deserialize<Outcome<T>>(bytes, Json)! switch
+    public static Reply<T> ReadAnswer(byte[] bytes) => JsonSerializer.Deserialize<Outcome<T>>(bytes, Json)! switch
     {
         { Refused: { } reason } => Refusal.Invalid(reason),
         var outcome => new Reply<T>(outcome.Answer!),

@@ -59,7 +59,7 @@ internal sealed class QuestionQueue(
         var (answer, cancelled, _) = await signals.Until(
             question.Project, () => row.Poll(cancel), state => state.Answer is not null || state.Cancelled || state.Unattended,
             TimeSpan.MaxValue, cancel);
-        return cancelled ? Cancelled : answer is null ? (Reply<T>?)null : question.ReadAnswer(answer);
+        return cancelled ? Cancelled : answer is null ? (Reply<T>?)null : Question<T>.ReadAnswer(answer);
     }
 
     private async Task<Reply<T>> Here<T>(Question<T> question, bool large, QuestionRow? row, CancellationToken cancel)
