@@ -1,7 +1,6 @@
 using System.Text.Json;
 using NtcProjects.Model;
 using NtcProjects.Model.Collections;
-using NtcProjects.Model.Collections;
 using NtcProjects.Model.Connections;
 using NtcProjects.Model.Json;
 using NtcProjects.Model.Loads;

@@ -141,7 +141,7 @@ public sealed class QuestionTests(ServerFixture fixture) : IClassFixture<ServerF
         Assert.Equal(all.Each("items", "project"), paged);
 
         Assert.Equal(["b"], (await Office("above=2")).Each("items", "project").Distinct());
-        // Under 200 kN/m the bracket fails too, but by buckling with its prop's 337.5 kN, not in bending.
+        // Under 200 kN/m the bracket fails too, but by buckling under its prop's 507.5 kN, not in bending.
         Assert.Equal(
             all.Each("items", "element").Where(element => element != "frame/EA"),
             (await Office("check=steel.bending-y&section=I250")).Each("items", "element"));
