@@ -47,7 +47,11 @@ internal static class RandomFrames
     {
         var (force, my, mz) = section switch
         {
-            "ipe300" => (420, 80, 8), "ipe500" => (850, 280, 18), "girder" => (500, 260, 22), "box" => (450, 70, 35), _ => (700, 100, 50),
+            "ipe300" => (420, 80, 8),
+            "ipe500" => (850, 280, 18),
+            "girder" => (500, 260, 22),
+            "box" => (450, 70, 35),
+            _ => (700, 100, 50),
         };
         var (isPlane, spread) = (random.Next(3) == 0, random.Between(0.08, 0.25));
         Map<Load> Loads(double size, double mean) => Map.Of<Load>(

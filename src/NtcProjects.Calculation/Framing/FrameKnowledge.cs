@@ -109,11 +109,11 @@ internal sealed class FrameKnowledge
         if (other == view.Index) return true;
         return Math.Abs(Turn(view, other)) > Connectivity.InLine
             && (one.Section == two.Section || (design.Sections[one.Section], design.Sections[two.Section]) switch
-        {
-            (SolidSection a, SolidSection b) =>
-                a with { Reinforcement = null, Exposure = null } == b with { Reinforcement = null, Exposure = null },
-            var (a, b) => a == b,
-        });
+            {
+                (SolidSection a, SolidSection b) =>
+                    a with { Reinforcement = null, Exposure = null } == b with { Reinforcement = null, Exposure = null },
+                var (a, b) => a == b,
+            });
     }
 
     // The cosine between this bar's z and another's, once that is carried round the chain's bends.

@@ -63,7 +63,8 @@ public static class Revising
         {
             LoadCases = s.LoadCases.With(
                 e.Id, (s.LoadCases.Find(e.Id)
-                    ?? new(e.Category)) with { Category = e.Category, SelfWeight = e.SelfWeight, Group = e.Group }),
+                    ?? new(e.Category)) with
+                { Category = e.Category, SelfWeight = e.SelfWeight, Group = e.Group }),
         },
         PatterningSet e => s with { LoadCases = s.LoadCases.With(e.Case, c => c with { Patterned = e.Patterned }) },
         LoadCaseRemoved e => s with { LoadCases = s.LoadCases.Without(e.Id) },

@@ -17,8 +17,13 @@ public static class Weights
                 yield return new BarForce(
                     point.Bar, point.At, Vertical(point.Force, point.Basis == LoadBasis.Local ? point.Basis : LoadBasis.Global));
             if (load is BarLineLoad line)
-                yield return line with { AtFrom = Vertical(line.AtFrom, line.Basis), AtTo = Vertical(line.AtTo, line.Basis), Basis =
-                    LoadBasis.Global };
+                yield return line with
+                {
+                    AtFrom = Vertical(line.AtFrom, line.Basis),
+                    AtTo = Vertical(line.AtTo, line.Basis),
+                    Basis =
+                    LoadBasis.Global
+                };
         }
     }
 

@@ -34,8 +34,11 @@ public sealed class BuildingReportTests
         var load = new PanelLoad(structure.Panels.Keys.First(), BuildUp: "floor");
         var design = Building.Design with
         {
-            Structures = Map.Of((id, structure with { LoadCases = Map.Of(
-                ("g", new Model.Loads.LoadCase(default, Loads: Map.Of<Model.Loads.Load>(("p", load))))) })),
+            Structures = Map.Of((id, structure with
+            {
+                LoadCases = Map.Of(
+                ("g", new Model.Loads.LoadCase(default, Loads: Map.Of<Model.Loads.Load>(("p", load)))))
+            })),
         };
 
         var scene = new StructureDrawing(design, id, Language.En).Outline("g").Project(700, 500);

@@ -22,6 +22,7 @@ internal static class ModeMarks
         var scale = largest > 0 ? Math.Max(frame.Unit, frame.Box.Size / 16) / largest : 0;
         return curves.Select(curve =>
             new Trace(new(Pen.Curve, Weight: frame.Weight),
-                [.. curve.Still.Zip(curve.By, (at, by) => at + scale * by)]) { Rest = curve.Still });
+                [.. curve.Still.Zip(curve.By, (at, by) => at + scale * by)])
+            { Rest = curve.Still });
     }
 }

@@ -53,12 +53,12 @@ internal static class BuildingTables
         Number("F0", "F0", "F0"),
         Number("TcStar", "TC*", "TC*", "s"),
     ])
-    {
-        IsExtra = true,
-        Hint = new(
+        {
+            IsExtra = true,
+            Hint = new(
             "Paste the four rows from the ministry's workbook. A server that has the hazard table fills them in from the coordinates.",
             "Incolla le quattro righe dal foglio ministeriale. Un server che ha la tabella di pericolosità le ricava dalle coordinate."),
-    };
+        };
 
     public static GridTable Seismic { get; } =
         new("seismic", "structures/{structure}/seismic", new("Earthquake", "Sisma"), typeof(Seismic),
@@ -75,9 +75,9 @@ internal static class BuildingTables
         YesOrNo("regularInHeight", "Regular in height", "Regolare in altezza").Means("Empty: as measured.", "Vuoto: come misurato.").Extra,
         YesOrNo("vertical", "Vertical", "Verticale").Means("Empty: where 7.2.2 asks.", "Vuoto: dove lo richiede il 7.2.2.").Extra,
     ])
-    {
-        Hint = new("A row here checks the structure for the site's earthquake.", "Una riga qui verifica la struttura al sisma del sito."),
-    };
+        {
+            Hint = new("A row here checks the structure for the site's earthquake.", "Una riga qui verifica la struttura al sisma del sito."),
+        };
 
     public static GridTable Floors { get; } = new("floors", "structures/{structure}/floors/{id}", new("Floors", "Piani"), typeof(Floor),
     [

@@ -97,7 +97,7 @@ internal static class ElementTables
                 Symbol("eccentricity", "e", "mm", "Eccentricity: adds Vz·e to My.", "Eccentricità: aggiunge Vz·e a My.")),
             .. columns,
         ])
-    { Tag = "type", Defines = IdKind.Connection };
+        { Tag = "type", Defines = IdKind.Connection };
 
     private static GridTable Forces(string name, string path, GridColumn owner) =>
         new(name, path, new("Forces", "Sollecitazioni"), typeof(GivenForces),
